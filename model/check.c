@@ -1,0 +1,162 @@
+#include "model/check.h"
+
+#define BROKEN(error, ...) FAIL(error, SUBDEG_CHECK_FAILED, __VA_ARGS__)
+#define NAME(vertex) problem_vertex_name(problem, vertex).text
+
+/* Sets position[v] to the place of v in `list`, counted from 1; absent vertices keep 0. */
+static subdeg_status index_list(const Problem *problem, const Ints *list, const char *what,
+                                int *position, subdeg_error *error) {
+  for (size_t i = 0; i < list->count; i++) {
+    int vertex = list->at[i];
+    if (vertex < 0 || vertex >= problem->graph.vertices)
+      return BROKEN(error, "the %s holds a vertex that the graph lacks", what);
+    if (position[vertex])
+      return BROKEN(error, "the %s lists '%s' twice", what, NAME(vertex));
+    position[vertex] = (int)i + 1;
+  }
+  return SUBDEG_OK;
+}
+
+static subdeg_status report_outside(const Problem *problem, const int *position, int vertex,
+                                    subdeg_error *error) {
+  int earlier_free = 0, later_fixed = 0;
+  for (int other = 0; other < problem->graph.vertices; other++) {
+    if (!graph_vertices_adjacent(&problem->graph, vertex, other))
+      continue;
+    if (!problem_is_fixed(problem, other) && position[other] < position[vertex])
+      earlier_free = other;
+    if (problem_is_fixed(problem, other) && position[other] > position[vertex])
+      later_fixed = other;
+  }
+  return BROKEN(error,
+                "the ordering is not in S': '%s' follows its free neighbour '%s' but precedes its "
+                "fixed neighbour '%s'",
+                NAME(vertex), NAME(earlier_free), NAME(later_fixed));
+}
+
+subdeg_status check_ordering(const Problem *problem, const Ints *ordering, int *value, int *earlier,
+                             subdeg_error *error) {
+  const Graph *graph = &problem->graph;
+  SCOPED(pool_free) Pool scratch = {0};
+  int *position = POOL_ARRAY(&scratch, int, graph->vertices);
+  int *placed = POOL_ARRAY(&scratch, int, graph->nodes);
+  TRY(MEMORY_STATUS(scratch, error));
+  TRY(index_list(problem, ordering, "ordering", position, error));
+  for (int vertex = 0; vertex < graph->vertices; vertex++)
+    if (!position[vertex])
+      return BROKEN(error, "the ordering lacks '%s'", NAME(vertex));
+  *value = 0;
+  for (size_t i = 0; i < ordering->count; i++) {
+    int vertex = ordering->at[i], node = graph_node(graph, vertex);
+    int free_before = placed[node]++, fixed_before = 0, fixed_total = 0;
+    if (problem->fixed[node])
+      continue;
+    FOR_NEIGHBOURS (other, graph->adjacent, node) {
+      if (problem->fixed[other]) {
+        fixed_before += placed[other];
+        fixed_total += graph_size(graph, other);
+      } else {
+        free_before += placed[other];
+      }
+    }
+    if (free_before && fixed_before < fixed_total)
+      return report_outside(problem, position, vertex, error);
+    if (earlier)
+      earlier[vertex] = free_before + fixed_before;
+    *value = max_int(*value, free_before + fixed_before);
+  }
+  return SUBDEG_OK;
+}
+
+subdeg_status check_witness(const Problem *problem, const Ints *witness, int claimed, int *value,
+                            subdeg_error *error) {
+  const Graph *graph = &problem->graph;
+  SCOPED(pool_free) Pool scratch = {0};
+  int *position = POOL_ARRAY(&scratch, int, graph->vertices);
+  int *members = POOL_ARRAY(&scratch, int, graph->nodes);
+  TRY(MEMORY_STATUS(scratch, error));
+  TRY(index_list(problem, witness, "witness", position, error));
+  if (witness->count == 0 && claimed > 0)
+    return BROKEN(error, "the witness is empty, which proves no lower bound above 0");
+  for (size_t i = 0; i < witness->count; i++) {
+    if (problem_is_fixed(problem, witness->at[i]))
+      return BROKEN(error, "the witness holds '%s', which is fixed", NAME(witness->at[i]));
+    members[graph_node(graph, witness->at[i])]++;
+  }
+  *value = witness->count ? graph->vertices : 0;
+  for (int vertex = 0; vertex < graph->vertices; vertex++) {
+    if (!position[vertex])
+      continue;
+    int node = graph_node(graph, vertex), inside = members[node] - 1, fixed = 0;
+    FOR_NEIGHBOURS (other, graph->adjacent, node) {
+      inside += members[other];
+      fixed += problem->fixed[other] ? graph_size(graph, other) : 0;
+    }
+    if (inside == 0)
+      return BROKEN(error, "'%s' has no neighbour in the witness", NAME(vertex));
+    if (inside + fixed < claimed)
+      return BROKEN(error, "'%s' has %d neighbours in the witness and F, but needs %d",
+                    NAME(vertex), inside + fixed, claimed);
+    *value = min_int(*value, inside + fixed);
+  }
+  return SUBDEG_OK;
+}
+
+subdeg_status check_certificate(const Problem *problem, const Certificate *certificate,
+                                subdeg_error *error) {
+  SCOPED(ints_free) Ints earlier = {0};
+  int upper, lower;
+  TRY(ints_reset(&earlier, (size_t)problem->graph.vertices, error));
+  TRY(check_ordering(problem, &certificate->ordering, &upper, earlier.at, error));
+  if (certificate->value < 0)
+    return BROKEN(error, "the claimed value %d is negative", certificate->value);
+  for (int vertex = 0; upper > certificate->value && vertex < problem->graph.vertices; vertex++)
+    if (earlier.at[vertex] == upper)
+      return BROKEN(error, "'%s' has %d earlier neighbours, more than the claimed %d", NAME(vertex),
+                    upper, certificate->value);
+  return check_witness(problem, &certificate->witness, certificate->value, &lower, error);
+}
+
+void certificate_free(Certificate *certificate) {
+  ints_free(&certificate->ordering);
+  ints_free(&certificate->witness);
+}
+
+static subdeg_status check_placement(const Instance *instance, int event, int slot,
+                                     subdeg_error *error) {
+  if (slot < 0)
+    return BROKEN(error, "'%s' is not placed", vertex_name(instance, event).text);
+  if (slot >= instance->slots ||
+      !instance_is_available(instance, graph_node(&instance->conflicts, event), slot))
+    return BROKEN(error, "'%s' is in slot %lld, which is unavailable to it",
+                  vertex_name(instance, event).text, (long long)slot + instance->slot_base);
+  return SUBDEG_OK;
+}
+
+static subdeg_status report_clash(const Instance *instance, int event, int other, int slot,
+                                  subdeg_error *error) {
+  return BROKEN(error, "'%s' and '%s' clash in slot %d", vertex_name(instance, event).text,
+                vertex_name(instance, other).text, slot + instance->slot_base);
+}
+
+subdeg_status check_timetable(const Instance *instance, const int *slot_of, subdeg_error *error) {
+  const Graph *graph = &instance->conflicts;
+  for (int event = 0; event < graph->vertices; event++)
+    TRY(check_placement(instance, event, slot_of[event], error));
+  SCOPED(ints_free) Ints holder = {0}; /* by slot: the latest event seen there, plus one */
+  TRY(ints_reset(&holder, (size_t)instance->slots, error));
+  for (int course = 0; course < graph->nodes; course++) {
+    int first = graph_first(graph, course);
+    for (int event = first; event < first + graph_size(graph, course); event++) {
+      if (holder.at[slot_of[event]] > first)
+        return report_clash(instance, holder.at[slot_of[event]] - 1, event, slot_of[event], error);
+      holder.at[slot_of[event]] = event + 1;
+    }
+    FOR_NEIGHBOURS (other, graph->adjacent, course)
+      for (int event = graph_first(graph, other); event < graph_first(graph, other + 1); event++)
+        if (holder.at[slot_of[event]] > first)
+          return report_clash(instance, holder.at[slot_of[event]] - 1, event, slot_of[event],
+                              error);
+  }
+  return SUBDEG_OK;
+}

@@ -1,0 +1,13 @@
+/* A SHA-256 of what an instance means, not of its file; docs/certificates.md defines it. */
+#ifndef MODEL_DIGEST_H
+#define MODEL_DIGEST_H
+
+#include "model/instance.h"
+
+typedef struct {
+  char text[sizeof "sha256:" + 64];
+} Digest;
+
+Digest instance_digest(const Instance *instance);
+
+#endif

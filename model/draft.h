@@ -1,0 +1,31 @@
+/* An instance under construction. Readers, generators and tests fill one and then finish it.
+ * Starts as {0}. */
+#ifndef MODEL_DRAFT_H
+#define MODEL_DRAFT_H
+
+#include "model/instance.h"
+
+typedef struct {
+  Instance instance; /* set the slots and the naming fields here */
+  int courses;       /* set directly when courses are numbered single events */
+  int events;        /* of the courses in `sizes` */
+  Ints sizes;
+  Ints conflicts;   /* (course, course); loops and repeats are dropped */
+  Ints memberships; /* (group, course); the courses of a group all conflict */
+  int groups;
+  Ints unavailable; /* (course, slot) */
+} Draft;
+
+/* Adds a course of at least one lecture. `label` is NULL for all courses or for none. */
+subdeg_status draft_add_course(Draft *draft, const char *label, int lectures, subdeg_error *error);
+
+static inline void draft_add_member(Draft *draft, int group, int course) {
+  ints_push_pair(&draft->memberships, group, course);
+  draft->groups = max_int(draft->groups, group + 1);
+}
+
+/* Moves the result into `instance`, which must be {0}. The draft still needs draft_free. */
+subdeg_status draft_finish(Draft *draft, Instance *instance, subdeg_error *error);
+void draft_free(Draft *draft);
+
+#endif

@@ -1,0 +1,110 @@
+/* graph6 and sparse6, the formats of nauty: one graph a line, six bits a character.
+ * nauty's own reader exits on a bad line, which a library must not. */
+#include "model/formats/formats.h"
+
+#include <string.h>
+
+enum { FIRST_CHARACTER = 63, LAST_CHARACTER = 126, LONGEST_QUOTED = 200 };
+
+typedef struct {
+  const char *text;
+  long long next, count;
+} Bits;
+
+static long long take(Bits *bits, int width) {
+  long long value = 0;
+  for (int i = 0; i < width; i++, bits->next++)
+    value =
+        2 * value + (((bits->text[bits->next / 6] - FIRST_CHARACTER) >> (5 - bits->next % 6)) & 1);
+  return value;
+}
+
+static bool in_alphabet(const char *text, size_t length) {
+  for (size_t i = 0; i < length; i++)
+    if (text[i] < FIRST_CHARACTER || text[i] > LAST_CHARACTER)
+      return false;
+  return true;
+}
+
+/* Returns -1 if the line ends inside the count. */
+static long long take_vertex_count(Bits *bits) {
+  int escapes = 0;
+  while (escapes < 2 && 6 * escapes < bits->count && bits->text[escapes] == LAST_CHARACTER)
+    escapes++;
+  int width = escapes ? 18 * escapes : 6;
+  bits->next = 6 * escapes;
+  return bits->next + width <= bits->count ? take(bits, width) : -1;
+}
+
+static bool has_dense_length(const Bits *bits, long long vertices) {
+  return (vertices * (vertices - 1) / 2 + 5) / 6 == (bits->count - bits->next) / 6;
+}
+
+bool looks_like_graph6(const char *line, size_t length) {
+  bool sparse = *line == ':';
+  Bits bits = {line + sparse, 0, 6 * (long long)(length - sparse)};
+  if (!in_alphabet(bits.text, length - sparse))
+    return false;
+  long long vertices = take_vertex_count(&bits);
+  return vertices >= 0 && (sparse || (vertices <= MAX_EVENTS && has_dense_length(&bits, vertices)));
+}
+
+static void read_dense(Bits *bits, Draft *draft) {
+  for (int v = 1; v < draft->courses; v++)
+    for (int u = 0; u < v; u++)
+      if (take(bits, 1))
+        ints_push_pair(&draft->conflicts, u, v);
+}
+
+static void read_sparse(Bits *bits, Draft *draft) {
+  int width = 0;
+  while ((1LL << width) < draft->courses)
+    width++;
+  long long v = 0, loops = 0;
+  while (bits->next + 1 + width <= bits->count) {
+    v += take(bits, 1);
+    long long u = take(bits, width);
+    if (u > v) {
+      v = u;
+    } else if (v < draft->courses) {
+      loops += u == v;
+      ints_push_pair(&draft->conflicts, (int)u, (int)v);
+    }
+  }
+  if (loops)
+    text_printf(&draft->instance.warnings, "dropped %lld self-loop(s)\n", loops);
+}
+
+subdeg_status parse_graph6(Source *source, const ReadOptions *options, Draft *draft,
+                           subdeg_error *error) {
+  (void)options;
+  char *line;
+  do {
+    TRY(source_line(source, &line, error));
+    if (!line)
+      return SOURCE_FAIL(source, error, "no graph follows the header");
+    if (starts_with(line, ">>graph6<<") || starts_with(line, ">>sparse6<<"))
+      line = strchr(line, '<') + 2;
+  } while (!*line);
+  if (*line == '&' || *line == ';')
+    return SOURCE_FAIL(source, error, "digraph6 and incremental sparse6 are not supported");
+  bool sparse = *line == ':';
+  size_t length = strlen(line + sparse);
+  if (!in_alphabet(line + sparse, length))
+    return SOURCE_FAIL(source, error, "graph6 allows only the characters '?' to '~'");
+  Bits bits = {line + sparse, 0, 6 * (long long)length};
+  long long vertices = take_vertex_count(&bits);
+  if (vertices < 0)
+    return SOURCE_FAIL(source, error, "the line is truncated inside the number of vertices");
+  if (vertices > MAX_EVENTS)
+    return SOURCE_FAIL(source, error, "%lld vertices are more than the limit of %d", vertices,
+                       MAX_EVENTS);
+  if (!sparse && !has_dense_length(&bits, vertices))
+    return SOURCE_FAIL(source, error, "the line is truncated or too long for %lld vertices",
+                       vertices);
+  draft->courses = (int)vertices;
+  (sparse ? read_sparse : read_dense)(&bits, draft);
+  if (length <= LONGEST_QUOTED)
+    text_printf(&draft->instance.parameters, "graph6=%s", line);
+  return SUBDEG_OK;
+}

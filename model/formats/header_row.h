@@ -1,0 +1,23 @@
+/* Tells whether the first row of an edge list is a header or an edge. */
+#ifndef MODEL_FORMATS_HEADER_ROW_H
+#define MODEL_FORMATS_HEADER_ROW_H
+
+#include "model/formats/formats.h"
+
+typedef struct {
+  Name ends[2];
+  bool has_text_weight; /* a third field that is not a number */
+  long long line;
+} FirstRow;
+
+/* The rows after the first. */
+typedef struct {
+  const Ints *codes; /* see labels.h */
+  const Names *texts;
+  bool has_numeric_weights;
+} LaterRows;
+
+/* HEADER_AUTO means that it could be either. */
+HeaderRow judge_first_row(const FirstRow *first, const LaterRows *later);
+
+#endif

@@ -1,0 +1,101 @@
+#include "model/formats/name_list.h"
+
+#include "model/formats/words.h"
+
+#include <string.h>
+
+typedef subdeg_status LineParser(const Instance *, char *, Ints *, subdeg_error *);
+
+static subdeg_status add_vertex(const Instance *instance, const char *name, Ints *vertices,
+                                subdeg_error *error) {
+  int vertex = find_vertex(instance, name);
+  if (vertex < 0 && instance->has_lectures && find_course(instance, name) >= 0)
+    return FAIL(error, SUBDEG_BAD_INPUT, "'%s' is a course; name a lecture, such as '%s#1'", name,
+                name);
+  if (vertex < 0)
+    return FAIL(error, SUBDEG_BAD_INPUT, "unknown vertex '%s'", name);
+  ints_push(vertices, vertex);
+  return MEMORY_STATUS(*vertices, error);
+}
+
+/* A piece between commas is one name if the instance has it, and else words. */
+static subdeg_status add_piece(const Instance *instance, char *piece, Ints *vertices,
+                               subdeg_error *error) {
+  if (find_vertex(instance, piece) >= 0)
+    return add_vertex(instance, piece, vertices, error);
+  for (const char *name; (name = next_field(&piece, " \t"));)
+    TRY(add_vertex(instance, name, vertices, error));
+  return SUBDEG_OK;
+}
+
+subdeg_status parse_vertex_names(const Instance *instance, char *text, Ints *vertices,
+                                 subdeg_error *error) {
+  if (find_vertex(instance, text) >= 0)
+    return add_vertex(instance, text, vertices, error);
+  bool quoted = strchr(text, '"') != NULL;
+  for (char *piece; (piece = next_field(&text, quoted ? ",; \t" : ",;\t"));)
+    TRY((quoted ? add_vertex(instance, piece, vertices, error)
+                : add_piece(instance, piece, vertices, error)));
+  return SUBDEG_OK;
+}
+
+/* Names may hold the separator themselves, so each place is tried. */
+static int split_in_two(const Instance *instance, char *text, int pair[2]) {
+  int readings = 0;
+  for (char *cut = text; (cut = strpbrk(cut, ":<")); cut++) {
+    char separator = *cut;
+    *cut = '\0';
+    int before = find_vertex(instance, text), after = find_vertex(instance, cut + 1);
+    *cut = separator;
+    if (before >= 0 && after >= 0) {
+      pair[0] = before;
+      pair[1] = after;
+      readings++;
+    }
+  }
+  return readings;
+}
+
+subdeg_status parse_precedence(const Instance *instance, char *text, Ints *pairs,
+                               subdeg_error *error) {
+  int pair[2] = {0}, readings = split_in_two(instance, text, pair);
+  if (readings > 1)
+    return FAIL(error, SUBDEG_BAD_INPUT, "'%s' splits in several ways; put the names in quotes",
+                text);
+  if (readings == 1) {
+    ints_push_pair(pairs, pair[0], pair[1]);
+    return MEMORY_STATUS(*pairs, error);
+  }
+  size_t before = pairs->count;
+  bool quoted = strchr(text, '"') != NULL;
+  for (char *piece; (piece = next_field(&text, quoted ? ":<,; \t" : ":<,;\t"));)
+    TRY(add_piece(instance, piece, pairs, error));
+  if (pairs->count != before + 2)
+    return FAIL(error, SUBDEG_BAD_INPUT, "a precedence is two vertices, as in A:B; found %zu",
+                pairs->count - before);
+  return SUBDEG_OK;
+}
+
+static subdeg_status read_lines(const Instance *instance, const char *path, LineParser *parse,
+                                Ints *vertices, subdeg_error *error) {
+  SCOPED(source_close) Source source = {0};
+  TRY(source_open(&source, path, 0, error));
+  for (;;) {
+    char *line;
+    TRY(source_line(&source, &line, error));
+    if (!line)
+      return SUBDEG_OK;
+    if (!is_comment(line) || find_vertex(instance, line) >= 0)
+      TRY(source_locate(&source, parse(instance, line, vertices, error), error));
+  }
+}
+
+subdeg_status read_vertex_names(const Instance *instance, const char *path, Ints *vertices,
+                                subdeg_error *error) {
+  return read_lines(instance, path, parse_vertex_names, vertices, error);
+}
+
+subdeg_status read_precedences(const Instance *instance, const char *path, Ints *pairs,
+                               subdeg_error *error) {
+  return read_lines(instance, path, parse_precedence, pairs, error);
+}

@@ -1,0 +1,22 @@
+/* Lists of vertex names, as in a fixed set or an ordering. */
+#ifndef MODEL_FORMATS_NAME_LIST_H
+#define MODEL_FORMATS_NAME_LIST_H
+
+#include "model/instance.h"
+
+/* Appends the vertices of H_G named in `text`, which it overwrites. Commas, semicolons or spaces
+ * separate names; double quotes protect them. */
+subdeg_status parse_vertex_names(const Instance *instance, char *text, Ints *vertices,
+                                 subdeg_error *error);
+
+/* The same for each line of a file that is not a comment. */
+subdeg_status read_vertex_names(const Instance *instance, const char *path, Ints *vertices,
+                                subdeg_error *error);
+
+/* Appends the pair "A:B", "A<B", "A,B" or "A B". */
+subdeg_status parse_precedence(const Instance *instance, char *text, Ints *pairs,
+                               subdeg_error *error);
+subdeg_status read_precedences(const Instance *instance, const char *path, Ints *pairs,
+                               subdeg_error *error);
+
+#endif

@@ -1,0 +1,39 @@
+/* Reads instances in any format. A graph6 file or the output of `generate` holds many. */
+#ifndef MODEL_FORMATS_READER_H
+#define MODEL_FORMATS_READER_H
+
+#include "model/formats/source.h"
+#include "model/instance.h"
+
+typedef enum { HEADER_AUTO, HEADER_YES, HEADER_NO } HeaderRow;
+
+/* {0} is the default for each field. */
+typedef struct {
+  InputFormat format;
+  int timeslots;
+  HeaderRow header;     /* edge lists */
+  const char *crs_path; /* Toronto; by default the .crs beside the .stu */
+  long long max_bytes;
+} ReadOptions;
+
+typedef struct {
+  Source source;
+  ReadOptions options;
+  long long delivered;
+  bool has_more;     /* another instance follows the one delivered */
+  double share_read; /* of the file, from 0 to 1; stays 0 for a pipe */
+} Reader;
+
+/* `path` "-" is standard input; it must outlive the reader, which starts as {0}. */
+subdeg_status reader_open(Reader *reader, const char *path, const ReadOptions *options,
+                          subdeg_error *error);
+
+/* Fills `instance`, which must be {0}; `found` is false after the last one. */
+subdeg_status reader_next(Reader *reader, Instance *instance, bool *found, subdeg_error *error);
+void reader_close(Reader *reader);
+
+/* Reads a file that must hold exactly one instance. */
+subdeg_status instance_read(const char *path, const ReadOptions *options, Instance *instance,
+                            subdeg_error *error);
+
+#endif

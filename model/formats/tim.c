@@ -1,0 +1,77 @@
+/* Post-enrolment timetabling: .tim, with or without the availability and precedence matrices. */
+#include "model/formats/formats.h"
+
+#include <limits.h>
+
+enum { TIM_SLOTS = 45 };
+
+/* The format is a run of numbers; where the lines break does not matter. */
+typedef struct {
+  Source *source;
+  char *cursor; /* NULL after the last number */
+} Numbers;
+
+static subdeg_status advance(Numbers *numbers, subdeg_error *error) {
+  if (numbers->cursor && *numbers->cursor)
+    return SUBDEG_OK;
+  return source_line(numbers->source, &numbers->cursor, error);
+}
+
+static subdeg_status next_number(Numbers *numbers, const char *what, int low, int high, int *value,
+                                 subdeg_error *error) {
+  TRY(advance(numbers, error));
+  if (!numbers->cursor)
+    return SOURCE_FAIL(numbers->source, error,
+                       "the file is truncated or its counts are wrong: it ends before the next %s",
+                       what);
+  return next_int(numbers->source, &numbers->cursor, what, low, high, value, error);
+}
+
+static subdeg_status skip_numbers(Numbers *numbers, long long count, const char *what, int low,
+                                  int high, subdeg_error *error) {
+  int value;
+  for (long long i = 0; i < count; i++)
+    TRY(next_number(numbers, what, low, high, &value, error));
+  return SUBDEG_OK;
+}
+
+/* Appends (row, column) for each entry of a 0/1 matrix that equals `wanted`. */
+static subdeg_status read_matrix(Numbers *numbers, int rows, int columns, const char *what,
+                                 int wanted, Ints *entries, subdeg_error *error) {
+  int value;
+  for (int row = 0; columns && row < rows; row++)
+    for (int column = 0; column < columns; column++) {
+      TRY(next_number(numbers, what, 0, 1, &value, error));
+      if (value == wanted)
+        ints_push_pair(entries, row, column);
+    }
+  return SUBDEG_OK;
+}
+
+subdeg_status parse_tim(Source *source, const ReadOptions *options, Draft *draft,
+                        subdeg_error *error) {
+  (void)options;
+  Numbers numbers = {source, NULL};
+  int events, rooms, features, students;
+  TRY(next_number(&numbers, "number of events", 0, MAX_EVENTS, &events, error));
+  TRY(next_number(&numbers, "number of rooms", 0, MAX_EVENTS, &rooms, error));
+  TRY(next_number(&numbers, "number of features", 0, MAX_EVENTS, &features, error));
+  TRY(next_number(&numbers, "number of students", 0, MAX_EVENTS, &students, error));
+  TRY(skip_numbers(&numbers, rooms, "room size", 0, INT_MAX, error));
+  TRY(read_matrix(&numbers, students, events, "attendance entry", 1, &draft->memberships, error));
+  TRY(skip_numbers(&numbers, (long long)rooms * features, "room feature", 0, 1, error));
+  TRY(skip_numbers(&numbers, (long long)events * features, "event feature", 0, 1, error));
+  draft->courses = events;
+  draft->groups = events ? students : 0;
+  draft->instance.slots = TIM_SLOTS;
+  TRY(advance(&numbers, error));
+  if (!numbers.cursor)
+    return SUBDEG_OK;
+  TRY(read_matrix(&numbers, events, TIM_SLOTS, "availability entry", 0, &draft->unavailable,
+                  error));
+  TRY(skip_numbers(&numbers, (long long)events * events, "precedence entry", -1, 1, error));
+  TRY(advance(&numbers, error));
+  if (numbers.cursor)
+    return SOURCE_FAIL(source, error, "more numbers than the counts in the first line allow");
+  return SUBDEG_OK;
+}

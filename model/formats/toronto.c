@@ -1,0 +1,117 @@
+/* Toronto examinations: a .stu line lists one student's exams, and the .crs lists the exams with
+ * their enrolments. Those totals are what shows that a .stu is complete. */
+#include "model/formats/formats.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+typedef struct {
+  Draft *draft;
+  Names numbers; /* exam numbers without padding, by exam */
+  Ints declared; /* (students, line) by exam, from the .crs */
+} Toronto;
+
+static void toronto_free(Toronto *toronto) {
+  names_free(&toronto->numbers);
+  ints_free(&toronto->declared);
+}
+
+void find_crs_beside(const char *stu_path, Text *crs_path) {
+  static const char *const endings[] = {".crs", ".CRS", ".Crs", ".crs.gz", ".CRS.GZ", ".CRS.gz"};
+  const char *slash = strrchr(stu_path, '/');
+  int folder_length = slash ? (int)(slash + 1 - stu_path) : 0;
+  for (size_t i = 0; i < COUNT_OF(endings); i++) {
+    text_printf(crs_path, "%.*s%s%s", folder_length, stu_path, split_file_name(stu_path).stem.text,
+                endings[i]);
+    if (access(text_string(crs_path), F_OK) == 0)
+      return;
+    text_clear(crs_path);
+  }
+}
+
+static subdeg_status find_exam(Toronto *toronto, const Source *source, const char *word,
+                               bool may_add, int *exam, subdeg_error *error) {
+  int number;
+  char unpadded[16];
+  TRY(word_to_int(source, word, "exam number", 0, 999999999, &number, error));
+  snprintf(unpadded, sizeof unpadded, "%d", number);
+  *exam = names_find(&toronto->numbers, unpadded);
+  if (*exam >= 0)
+    return SUBDEG_OK;
+  if (!may_add)
+    return SOURCE_FAIL(source, error, "unknown exam '%s': the .crs file does not list it", word);
+  TRY(names_intern(&toronto->numbers, unpadded, exam, error));
+  return source_locate(source, draft_add_course(toronto->draft, word, 1, error), error);
+}
+
+static subdeg_status read_exams(Toronto *toronto, const char *path, long long max_bytes,
+                                subdeg_error *error) {
+  SCOPED(source_close) Source source = {0};
+  TRY(source_open(&source, path, max_bytes, error));
+  for (;;) {
+    char *line;
+    int known = toronto->draft->courses, exam, students;
+    TRY(source_line(&source, &line, error));
+    if (!line)
+      return MEMORY_STATUS(toronto->declared, error);
+    const char *word = next_word(&line);
+    TRY(find_exam(toronto, &source, word, true, &exam, error));
+    if (exam < known)
+      return SOURCE_FAIL(&source, error, "exam '%s' is listed twice", word);
+    TRY(next_int(&source, &line, "number of students", 0, MAX_EVENTS, &students, error));
+    TRY(expect_line_end(&source, &line, error));
+    ints_push_pair(&toronto->declared, students, (int)source.line);
+  }
+}
+
+static subdeg_status read_students(Toronto *toronto, Source *source, bool has_crs,
+                                   subdeg_error *error) {
+  for (int student = 0; student < MAX_EVENTS; student++) {
+    char *line;
+    TRY(source_line(source, &line, error));
+    if (!line)
+      return SUBDEG_OK;
+    for (const char *word; (word = next_word(&line));) {
+      int exam;
+      TRY(find_exam(toronto, source, word, !has_crs, &exam, error));
+      draft_add_member(toronto->draft, student, exam);
+    }
+  }
+  return SOURCE_FAIL(source, error, "more students than the limit of %d", MAX_EVENTS);
+}
+
+static subdeg_status check_enrolments(const Toronto *toronto, const char *crs_path,
+                                      const char *stu_path, subdeg_error *error) {
+  const Draft *draft = toronto->draft;
+  SCOPED(pool_free) Pool scratch = {0};
+  long long *enrolled = POOL_ARRAY(&scratch, long long, draft->courses);
+  TRY(MEMORY_STATUS(scratch, error));
+  TRY(MEMORY_STATUS(draft->memberships, error));
+  for (size_t i = 1; i < draft->memberships.count; i += 2)
+    enrolled[draft->memberships.at[i]]++;
+  for (size_t exam = 0; 2 * exam < toronto->declared.count; exam++)
+    if (enrolled[exam] != toronto->declared.at[2 * exam])
+      return FAIL(error, SUBDEG_BAD_INPUT,
+                  "%s:%d: exam '%s' has %d students here but %lld in %s; is a file truncated?",
+                  crs_path, toronto->declared.at[2 * exam + 1],
+                  names_at(&draft->instance.labels, (int)exam), toronto->declared.at[2 * exam],
+                  enrolled[exam], stu_path);
+  return SUBDEG_OK;
+}
+
+subdeg_status parse_toronto(Source *source, const ReadOptions *options, Draft *draft,
+                            subdeg_error *error) {
+  SCOPED(toronto_free) Toronto toronto = {.draft = draft};
+  SCOPED(text_free) Text beside = {0};
+  find_crs_beside(source->name, &beside);
+  TRY(MEMORY_STATUS(beside, error));
+  const char *crs_path = options->crs_path ? options->crs_path : text_string(&beside);
+  if (*crs_path)
+    TRY(read_exams(&toronto, crs_path, options->max_bytes, error));
+  else
+    text_printf(&draft->instance.warnings,
+                "no .crs file (see --crs): exams without students, or lost lines, go unnoticed\n");
+  TRY(read_students(&toronto, source, *crs_path, error));
+  return check_enrolments(&toronto, crs_path, source->name, error);
+}

@@ -1,0 +1,74 @@
+/* A timetabling instance, or a plain graph when it has no timeslots.
+ *
+ * Courses are the nodes of `conflicts` and events are its vertices. In formats without courses
+ * each event is a course of its own. Inside the library events and slots count from 0; only names
+ * carry the input's numbering. In H_G, vertex `events + s` is slot s. */
+#ifndef MODEL_INSTANCE_H
+#define MODEL_INSTANCE_H
+
+#include "model/graph.h"
+#include "model/limits.h"
+#include "model/names.h"
+
+typedef enum {
+  FORMAT_AUTO,
+  FORMAT_CTT, /* .ctt and .ectt */
+  FORMAT_TIM,
+  FORMAT_DIMACS,
+  FORMAT_TORONTO,
+  FORMAT_EDGES,
+  FORMAT_GRAPH6 /* graph6 and sparse6 */
+} InputFormat;
+
+typedef struct subdeg_instance {
+  Graph conflicts;
+  int slots;
+  Lists unavailable; /* slots, by course */
+  bool *chosen;      /* by course: put in F by the user; NULL if none is */
+
+  Names labels;        /* by course; empty when courses are numbered from label_base */
+  int label_base;      /* the input's number for the first course */
+  int slot_base;       /* the input's number for the first slot */
+  int slot_marks;      /* further @ signs in slot names, to keep them apart from labels */
+  bool has_lectures;   /* events are named course#1, course#2, ... */
+  int periods_per_day; /* CB-CTT only, else 0 */
+
+  InputFormat format;
+  Text name;
+  Text parameters; /* "key=value" words that a generator left in the file */
+  Text warnings;   /* one a line */
+} Instance;
+
+/* Releases the contents and leaves {0}. */
+void instance_free(Instance *instance);
+
+static inline int instance_events(const Instance *instance) {
+  return instance->conflicts.vertices;
+}
+
+static inline int instance_available_count(const Instance *instance, int course) {
+  return instance->slots - lists_length(&instance->unavailable, course);
+}
+
+static inline bool instance_is_available(const Instance *instance, int course, int slot) {
+  return lists_find(&instance->unavailable, course, slot) < 0;
+}
+
+/* Returned by value, so that one printf can take several. */
+typedef struct {
+  char text[NAME_CAPACITY];
+} Name;
+
+Name course_name(const Instance *instance, int course);
+
+/* Takes a vertex of H_G: an event, or a slot, which is named like slot@3. */
+Name vertex_name(const Instance *instance, int vertex);
+
+/* The inverses of the two functions above; -1 for an unknown name. */
+int find_course(const Instance *instance, const char *name);
+int find_vertex(const Instance *instance, const char *name);
+
+/* Adds a vertex to F. Refused for lectures, whose F follows from availability. */
+subdeg_status instance_fix(Instance *instance, int vertex, subdeg_error *error);
+
+#endif

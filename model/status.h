@@ -1,0 +1,31 @@
+/* Error reporting. Every fallible function returns a status and takes `error` last. */
+#ifndef MODEL_STATUS_H
+#define MODEL_STATUS_H
+
+#include "include/subdeg.h"
+
+#define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
+
+void error_set(subdeg_error *error, subdeg_status status, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+
+/* Puts "context: " before the message already in `error`. */
+void error_add_context(subdeg_error *error, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* A macro, so that static analysis sees which status comes back. */
+#define FAIL(error, status, ...) (error_set(error, status, __VA_ARGS__), (subdeg_status)(status))
+#define FAIL_NO_MEMORY(error) FAIL(error, SUBDEG_NO_MEMORY, "out of memory")
+
+#define TRY(call)                                                                                  \
+  do {                                                                                             \
+    subdeg_status try_status = (call);                                                             \
+    if (try_status != SUBDEG_OK)                                                                   \
+      return try_status;                                                                           \
+  } while (0)
+
+/* Calls `release(&variable)` when the variable leaves scope, so TRY cannot leak. */
+#define SCOPED(release) __attribute__((cleanup(release), unused))
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+#endif
