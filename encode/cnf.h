@@ -1,0 +1,48 @@
+/* A formula in conjunctive normal form, with DIMACS literals. Starts as {0}. */
+#ifndef ENCODE_CNF_H
+#define ENCODE_CNF_H
+
+#include "model/memory.h"
+
+typedef struct {
+  int variables;
+  long long clauses;
+  Ints literals;   /* each clause ends with 0 */
+  bool count_only; /* measures a formula without storing it */
+} Cnf;
+
+static inline int cnf_variable(Cnf *cnf) {
+  return ++cnf->variables;
+}
+
+/* Adds a literal to the open clause. 0 stands for false and adds nothing. */
+static inline void cnf_literal(Cnf *cnf, int literal) {
+  if (literal && !cnf->count_only)
+    ints_push(&cnf->literals, literal);
+}
+
+static inline void cnf_end_clause(Cnf *cnf) {
+  cnf->clauses++;
+  if (!cnf->count_only)
+    ints_push(&cnf->literals, 0);
+}
+
+/* A clause of up to three literals; pass 0 for the rest. */
+static inline void cnf_clause(Cnf *cnf, int a, int b, int c) {
+  cnf_literal(cnf, a);
+  cnf_literal(cnf, b);
+  cnf_literal(cnf, c);
+  cnf_end_clause(cnf);
+}
+
+static inline void cnf_free(Cnf *cnf) {
+  ints_free(&cnf->literals);
+  *cnf = (Cnf){0};
+}
+
+/* `values` is indexed by variable. */
+static inline bool literal_holds(const bool *values, int literal) {
+  return literal > 0 ? values[literal] : !values[-literal];
+}
+
+#endif

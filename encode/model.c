@@ -1,0 +1,75 @@
+#include "encode/model.h"
+
+const char *const ENCODING_NAMES[] = {"auto", "order", "core", NULL};
+const char *const CARDINALITY_NAMES[] = {"network", "sequential", NULL};
+
+int model_add_variable(Model *model, int a, int b) {
+  ints_push_pair(&model->meaning, a, b);
+  return cnf_variable(&model->cnf);
+}
+
+void model_begin_limit(Model *model, int condition, int at_most) {
+  model->limits[model->limit_count++] = (WeightLimit){condition, at_most, 0, model->next_term};
+}
+
+void model_add_term(Model *model, int literal, int weight) {
+  *model->next_term++ = (Term){literal, weight};
+  model->limits[model->limit_count - 1].count++;
+}
+
+static subdeg_status find_classes(const Problem *problem, Model *model, subdeg_error *error) {
+  if (!model->options.plain)
+    return twins_find(problem, true, &model->twins, error);
+  const size_t bytes_per_clause = 20;
+  SCOPED(problem_free) Problem expanded = {0};
+  TRY(problem_expand(problem, (size_t)model->options.max_clauses * bytes_per_clause, &expanded,
+                     error));
+  return twins_find(&expanded, false, &model->twins, error);
+}
+
+subdeg_status model_build(const Problem *problem, const ModelOptions *options, Model *model,
+                          subdeg_error *error) {
+  model->options = *options;
+  TRY(find_classes(problem, model, error));
+  const Problem *classes = &model->twins.classes;
+  size_t terms = classes->graph.adjacent.start[classes->graph.nodes];
+  if ((long long)terms / 4 > options->max_clauses)
+    return FAIL(error, SUBDEG_LIMIT, "%zu edges are too many for a model; see --memory-limit",
+                terms / 2);
+  model->limits = POOL_ARRAY(&model->pool, WeightLimit, classes->graph.nodes);
+  model->next_term = POOL_ARRAY(&model->pool, Term, terms);
+  TRY(MEMORY_STATUS(model->pool, error));
+  for (int node = 0; node < classes->graph.nodes; node++)
+    if (!classes->fixed[node])
+      model->largest_value = max_int(model->largest_value, graph_degree(&classes->graph, node));
+  TRY((options->encoding == ENCODING_ORDER ? encode_order : encode_core)(model, error));
+  model->cnf.variables = max_int(model->cnf.variables, 1);
+  TRY(MEMORY_STATUS(model->meaning, error));
+  return MEMORY_STATUS(model->cnf.literals, error);
+}
+
+void model_free(Model *model) {
+  twins_free(&model->twins);
+  cnf_free(&model->cnf);
+  ints_free(&model->meaning);
+  pool_free(&model->pool);
+  *model = (Model){0};
+}
+
+static subdeg_status add_limits(const Model *model, Cnf *cnf, subdeg_error *error) {
+  cnf->variables = model->cnf.variables;
+  cnf->clauses = model->cnf.clauses;
+  for (const WeightLimit *limit = model->limits; limit < model->limits + model->limit_count;
+       limit++)
+    TRY(add_at_most(cnf, model->options.cardinality, limit->terms, limit->count, limit->at_most,
+                    limit->condition, model->options.max_clauses, error));
+  return SUBDEG_OK;
+}
+
+subdeg_status model_to_cnf(const Model *model, Cnf *cnf, subdeg_error *error) {
+  TRY(add_limits(model, &(Cnf){.count_only = true}, error));
+  for (size_t i = 0; i < model->cnf.literals.count; i++)
+    ints_push(&cnf->literals, model->cnf.literals.at[i]);
+  TRY(MEMORY_STATUS(cnf->literals, error));
+  return add_limits(model, cnf, error);
+}

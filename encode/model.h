@@ -1,0 +1,70 @@
+/* The question "subdeg <= bound" as clauses and weight limits over 0/1 variables. The linked
+ * solvers and the exported files both come from this one model. See docs/encodings.md. */
+#ifndef ENCODE_MODEL_H
+#define ENCODE_MODEL_H
+
+#include "encode/cardinality.h"
+#include "model/twins.h"
+
+typedef enum {
+  ENCODING_AUTO,
+  ENCODING_ORDER, /* a solution is an ordering, and shows subdeg <= bound */
+  ENCODING_CORE   /* a solution is a witness, and shows subdeg > bound */
+} Encoding;
+
+extern const char *const ENCODING_NAMES[];    /* ends with NULL */
+extern const char *const CARDINALITY_NAMES[]; /* ends with NULL */
+
+enum { NO_BOUND = -1 };
+
+typedef struct {
+  Encoding encoding;
+  int bound;  /* NO_BOUND makes the value itself an integer variable, z */
+  bool plain; /* the definition, without reductions */
+  Cardinality cardinality;
+  long long max_clauses; /* a larger model is refused with SUBDEG_LIMIT before it is built */
+} ModelOptions;
+
+/* If `condition` holds (0 for always), the true terms weigh at most `at_most`. Without a bound,
+ * that is at_most + z in `order` and at_most - z in `core`. */
+typedef struct {
+  int condition, at_most, count;
+  const Term *terms;
+} WeightLimit;
+
+typedef struct {
+  ModelOptions options;
+  Twins twins;
+  Cnf cnf;
+  /* Variable i + 1 is described at [2i] and [2i + 1]: (a, b) means "class a before class b", and
+   * (a, -1) means "class a is in the witness". */
+  Ints meaning;
+  WeightLimit *limits;
+  int limit_count;
+  Term *next_term;
+  int largest_value; /* of z */
+  Pool pool;
+} Model;
+
+/* `model` starts as {0}. It always has a variable and never an empty clause, as some solvers'
+ * readers demand. */
+subdeg_status model_build(const Problem *problem, const ModelOptions *options, Model *model,
+                          subdeg_error *error);
+void model_free(Model *model);
+
+/* Measures first, so that a formula over the limit takes no memory. */
+subdeg_status model_to_cnf(const Model *model, Cnf *cnf, subdeg_error *error);
+
+/* Turns a solution, indexed by variable, into an ordering or a witness of `problem`, and checks
+ * that against the definition and the bound. `value` is what the checker found. */
+subdeg_status model_decode(const Problem *problem, const Model *model, const bool *values,
+                           Ints *vertices, int *value, subdeg_error *error);
+
+/* For the encoders. */
+subdeg_status encode_order(Model *model, subdeg_error *error);
+subdeg_status encode_core(Model *model, subdeg_error *error);
+int model_add_variable(Model *model, int a, int b);
+void model_begin_limit(Model *model, int condition, int at_most);
+void model_add_term(Model *model, int literal, int weight);
+
+#endif

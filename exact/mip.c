@@ -1,0 +1,131 @@
+#include "exact/mip.h"
+
+#include "model/clock.h"
+
+#include <glpk.h>
+#include <limits.h>
+#include <setjmp.h>
+#include <stdio.h>
+#include <string.h>
+
+typedef struct {
+  const Ilp *ilp;
+  double deadline;
+  int *row_columns; /* GLPK's arrays count from 1 */
+  double *row_values;
+  bool *values;
+  Answer answer;
+  int failure; /* a GLPK return code that is neither an answer nor the time limit */
+  char last_words[256];
+  jmp_buf escape;
+} Run;
+
+/* Keeps GLPK silent, and remembers the line before "Error detected in file ...". */
+static int swallow_output(void *run, const char *text) {
+  char *last_words = ((Run *)run)->last_words;
+  if (strncmp(text, "Error detected", strlen("Error detected")) != 0)
+    snprintf(last_words, sizeof((Run *)run)->last_words, "%.*s", (int)strcspn(text, "\n"), text);
+  return 1;
+}
+
+/* GLPK aborts when this returns. */
+static void escape_abort(void *run) {
+  longjmp(((Run *)run)->escape, 1);
+}
+
+static int milliseconds_left(const Run *run) {
+  return (int)fmin(fmax(1000 * (run->deadline - clock_seconds()), 0), INT_MAX);
+}
+
+static void load(const Run *run, glp_prob *program) {
+  const Ilp *ilp = run->ilp;
+  glp_add_cols(program, ilp_column_count(ilp));
+  for (int column = 1; column <= ilp->binaries; column++) {
+    glp_set_col_kind(program, column, GLP_BV);
+    glp_set_obj_coef(program, column, ilp->binary_cost);
+  }
+  if (ilp->z_column) {
+    glp_set_col_kind(program, ilp->z_column, GLP_IV);
+    glp_set_col_bnds(program, ilp->z_column, ilp->z_largest ? GLP_DB : GLP_FX, 0, ilp->z_largest);
+    glp_set_obj_coef(program, ilp->z_column, ilp->z_cost);
+  }
+  glp_add_rows(program, (int)ilp->lower.count);
+  for (size_t row = 0; row < ilp->lower.count; row++) {
+    int length = 0;
+    for (int entry = ilp_row_start(ilp, row); entry < ilp->row_end.at[row]; entry++) {
+      run->row_columns[++length] = ilp->columns.at[entry];
+      run->row_values[length] = ilp->coefficients.at[entry];
+    }
+    glp_set_row_bnds(program, (int)row + 1, GLP_LO, ilp->lower.at[row], 0);
+    glp_set_mat_row(program, (int)row + 1, length, run->row_columns, run->row_values);
+  }
+}
+
+/* No presolver: it ignores tm_lim, and is slower on dense `core` models. */
+static int optimise(Run *run, glp_prob *program) {
+  glp_smcp simplex;
+  glp_init_smcp(&simplex);
+  simplex.msg_lev = GLP_MSG_OFF;
+  simplex.meth = GLP_DUALP;
+  simplex.tm_lim = milliseconds_left(run);
+  int code = simplex.tm_lim ? glp_simplex(program, &simplex) : GLP_ETMLIM;
+  if (code != 0)
+    return code;
+  if (glp_get_status(program) == GLP_NOFEAS) {
+    run->answer = ANSWER_UNSATISFIABLE;
+    return 0;
+  }
+  glp_iocp search;
+  glp_init_iocp(&search);
+  search.msg_lev = GLP_MSG_OFF;
+  search.tm_lim = milliseconds_left(run);
+  code = glp_intopt(program, &search);
+  int status = glp_mip_status(program);
+  if (status == GLP_OPT || (status == GLP_FEAS && !run->ilp->z_column))
+    run->answer = ANSWER_SATISFIABLE;
+  else if (status == GLP_NOFEAS && code == 0)
+    run->answer = ANSWER_UNSATISFIABLE;
+  return code;
+}
+
+static bool run_guarded(Run *run) {
+  if (setjmp(run->escape)) {
+    glp_free_env();
+    return false;
+  }
+  glp_term_hook(swallow_output, run);
+  glp_error_hook(escape_abort, run);
+  glp_prob *program = glp_create_prob();
+  load(run, program);
+  int code = optimise(run, program);
+  run->failure = code == GLP_ETMLIM ? 0 : code;
+  for (int column = 1; run->answer == ANSWER_SATISFIABLE && column <= run->ilp->binaries; column++)
+    run->values[column] = glp_mip_col_val(program, column) > 0.5;
+  glp_delete_prob(program);
+  glp_error_hook(NULL, NULL);
+  glp_term_hook(NULL, NULL);
+  return true;
+}
+
+subdeg_status mip_solve(const Ilp *ilp, double deadline, Answer *answer, bool *values,
+                        subdeg_error *error) {
+  SCOPED(pool_free) Pool scratch = {0};
+  Run run = {.ilp = ilp, .deadline = deadline, .values = values};
+  size_t longest_row = 0;
+  for (size_t row = 0; row < ilp->lower.count; row++)
+    longest_row = (size_t)max_int((int)longest_row, ilp->row_end.at[row] - ilp_row_start(ilp, row));
+  run.row_columns = POOL_ARRAY(&scratch, int, longest_row + 1);
+  run.row_values = POOL_ARRAY(&scratch, double, longest_row + 1);
+  TRY(MEMORY_STATUS(scratch, error));
+  if (!run_guarded(&run))
+    return FAIL(error, strstr(run.last_words, "memory") ? SUBDEG_NO_MEMORY : SUBDEG_SOLVER_ERROR,
+                "GLPK stopped: %s", run.last_words);
+  if (run.failure)
+    return FAIL(error, SUBDEG_SOLVER_ERROR, "GLPK failed with code %d", run.failure);
+  *answer = run.answer;
+  return SUBDEG_OK;
+}
+
+const char *mip_version(void) {
+  return glp_version();
+}

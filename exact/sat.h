@@ -1,0 +1,30 @@
+/* A SAT solver behind IPASIR: CaDiCaL, unless the build links another. */
+#ifndef EXACT_SAT_H
+#define EXACT_SAT_H
+
+#include "encode/cnf.h"
+#include "exact/answer.h"
+
+#define SAT_BYTES_PER_CLAUSE 200
+
+/* Starts as {.deadline = ...} and must not move afterwards. */
+typedef struct {
+  double deadline;
+  void *solver;
+  size_t literals_added;
+} Sat;
+
+/* Hands over the clauses that `cnf` gained since the last call, and solves under `assumptions`,
+ * which may be NULL. ANSWER_UNKNOWN means that the deadline passed. */
+subdeg_status sat_solve(Sat *sat, const Cnf *cnf, const Ints *assumptions, Answer *answer,
+                        subdeg_error *error);
+
+/* After ANSWER_SATISFIABLE. */
+bool sat_holds(const Sat *sat, int literal);
+
+/* After ANSWER_UNSATISFIABLE: whether the proof used this assumption. */
+bool sat_needed(const Sat *sat, int assumption);
+void sat_close(Sat *sat);
+const char *sat_signature(void);
+
+#endif
