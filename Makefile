@@ -1,0 +1,67 @@
+# `make help` lists the targets.
+
+BUILD ?= build
+CFLAGS ?= -O2 -g
+# Any IPASIR solver can take CaDiCaL's place: make IPASIR_LIBS='/path/libsolver.a -lstdc++'
+IPASIR_LIBS ?= -lcadical -lstdc++
+# A folder of public benchmark files; see docs/benchmarks.md.
+DATA ?=
+
+VERSION := $(shell sed -n 's/^\#define SUBDEG_VERSION "\(.*\)"/\1/p' include/subdeg.h)
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wformat=2 \
+	-Wno-format-nonliteral -Wstrict-prototypes -Wmissing-prototypes -Wvla -Wundef
+LANGUAGE := -std=c11 -D_GNU_SOURCE -I. $(if $(findstring cadical,$(IPASIR_LIBS)),-DSUBDEG_CADICAL)
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
+LIBS = $(IPASIR_LIBS) -lglpk -ljansson -lnettle -lz -lm
+JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+# Builds in parallel, unless the caller has chosen a job count.
+SUBMAKE_FLAGS = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
+
+SCRIPT = SUBDEG=$(abspath $(BUILD)/subdeg) python3 -B tests/bench
+
+LIBRARY_SOURCES := $(wildcard model/*.c model/formats/*.c heuristic/*.c encode/*.c exact/*.c kempe/*.c)
+CLI_SOURCES := $(filter-out cli/main.c,$(wildcard cli/*.c))
+objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
+LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES))
+CLI_OBJECTS := $(call objects,$(CLI_SOURCES))
+# With `make -j deps demo`, nothing may start before the packages are there.
+AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
+
+.PHONY: all command help deps demo reproduce clean FORCE
+.DELETE_ON_ERROR:
+
+all: $(BUILD)/subdeg ## build the command
+
+help: ## list these targets
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1 \2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | \
+		while read -r target text; do printf '  %-12s %s\n' "$$target" "$$text"; done
+
+deps: ## install what the other named targets need, such as `make deps test`
+	@tests/deps.sh $(MAKECMDGOALS)
+
+command: $(AFTER_DEPS)
+	@$(MAKE) $(SUBMAKE_FLAGS) -s $(BUILD)/subdeg
+
+demo: command ## compare the bundled examples
+	$(BUILD)/subdeg compare instances
+
+reproduce: command ## set our figures beside the paper's tables; needs DATA=folder
+	@$(SCRIPT)/reproduce.py "$(DATA)"
+
+clean: ## remove everything built
+	rm -rf $(BUILD)
+
+# Changes when the flags do, so that objects are never stale.
+$(BUILD)/flags: FORCE | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	@echo '$(COMPILE) $(LDFLAGS) $(LIBS)' | cmp -s - $@ || echo '$(COMPILE) $(LDFLAGS) $(LIBS)' > $@
+
+$(BUILD)/%.o: %.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(COMPILE) -MMD -MP -c $< -o $@
+
+$(BUILD)/subdeg: $(BUILD)/cli/main.o $(CLI_OBJECTS) $(LIBRARY_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
+
+include tests/tests.mk
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)

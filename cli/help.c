@@ -1,0 +1,48 @@
+#include "cli/help.h"
+
+#include "cli/console.h"
+#include "exact/mip.h"
+#include "exact/sat.h"
+
+enum { HELP_COLUMN = 26 };
+
+void print_overview(FILE *out) {
+  fputs("Usage: subdeg COMMAND [OPTIONS] ARGUMENTS\n\n"
+        "Subdegeneracy and Kempe connectedness of timetabling instances and graphs.\n\nCommands:\n",
+        out);
+  for (const Command *command = COMMANDS; command->name; command++)
+    fprintf(out, "  %-14s%s\n", command->name, command->summary);
+  fprintf(out,
+          "\nExample:\n  %s\n\n"
+          "'subdeg COMMAND --help' lists a command's options; --version names the solvers.\n"
+          "Exit status: 0 answered; 1 a check failed; 2 bad usage or input; 3 a limit was met.\n",
+          COMMANDS[0].example);
+}
+
+static void print_option(const Option *option) {
+  SCOPED(text_free) Text synopsis = {0};
+  if (option->letter)
+    text_printf(&synopsis, "-%c, ", option->letter);
+  text_printf(&synopsis, "--%s%s", option->name, option->kind == OPTION_FLAG ? "" : " ");
+  describe_value(option, &synopsis);
+  int column = printf("  %s", text_string(&synopsis));
+  if (column + 2 > HELP_COLUMN) {
+    putchar('\n');
+    column = 0;
+  }
+  printf("%*s", HELP_COLUMN - column, "");
+  print_wrapped(option->help, HELP_COLUMN, HELP_COLUMN);
+}
+
+void print_command_help(const Command *command) {
+  printf("Usage: subdeg %s %s [OPTIONS]\n\n", command->name, command->usage);
+  print_wrapped(command->details, 0, 0);
+  printf("\nExample:\n  %s\n\nOptions (defaults in brackets):\n", command->example);
+  for (const Option *option = OPTIONS; option->name; option++)
+    if (option->commands & command->bit)
+      print_option(option);
+}
+
+void print_version(void) {
+  printf("subdeg %s\nSAT: %s\nILP: GLPK %s\n", SUBDEG_VERSION, sat_signature(), mip_version());
+}

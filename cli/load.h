@@ -1,0 +1,24 @@
+/* Reads instances as the command-line options say. */
+#ifndef CLI_LOAD_H
+#define CLI_LOAD_H
+
+#include "cli/options.h"
+#include "model/formats/reader.h"
+
+ReadOptions read_options(const Options *options);
+
+/* Applies --fixed and --fixed-file to an instance read from `path`, and prints its warnings. */
+subdeg_status complete_instance(const Options *options, const char *path, Instance *instance,
+                                subdeg_error *error);
+
+/* Reads and completes the one instance in the first argument. */
+subdeg_status load_instance(const Options *options, Instance *instance, subdeg_error *error);
+
+/* Puts the name of a file before the message of a failed `status`, and returns the status. */
+static inline subdeg_status in_file(const char *path, subdeg_status status, subdeg_error *error) {
+  if (status != SUBDEG_OK)
+    error_add_context(error, "%s", path[0] == '-' && !path[1] ? "stdin" : path);
+  return status;
+}
+
+#endif

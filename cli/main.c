@@ -1,0 +1,5 @@
+#include "cli/command.h"
+
+int main(int argc, char **argv) {
+  return run_command_line(argc - 1, argv + 1);
+}

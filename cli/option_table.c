@@ -1,0 +1,64 @@
+#include "cli/options.h"
+#include "cli/table.h"
+#include "exact/exact.h"
+
+#include <limits.h>
+#include <stddef.h>
+
+enum {
+  EVERY = (RECONFIGURE << 1) - 1,
+  READING = EVERY & ~(GENERATE | REPORT),
+  BATCH = COMPARE | CONNECTIVITY,
+  SOLVING = BATCH | SOLVE | FEASIBLE | RECONFIGURE | VERIFY,
+  WITH_F = READING & ~(CONNECTIVITY | RECONFIGURE),
+};
+
+static const char *const INPUT_FORMATS[] = {"auto",    "ctt",   "tim",    "dimacs",
+                                            "toronto", "edges", "graph6", NULL};
+static const char *const HEADER_ROWS[] = {"auto", "yes", "no", NULL};
+
+#define STORED(kind_, field) .kind = OPTION_##kind_, .offset = offsetof(Options, field)
+
+const Option OPTIONS[] = {
+    {"solver", NULL, COMPARE | SOLVE, STORED(CHOICES, solvers), .choices = SOLVER_NAMES,
+     .help = "exact methods to run (compare: sat,ilp; solve: linear)"},
+    {"encoding", NULL, COMPARE | SOLVE | EXPORT, STORED(CHOICE, encoding),
+     .choices = ENCODING_NAMES,
+     .help = "auto solves order while it is small, else core; it exports order"},
+    {"cardinality", NULL, COMPARE | SOLVE | EXPORT, STORED(CHOICE, cardinality),
+     .choices = CARDINALITY_NAMES, .help = "how a CNF counts neighbours (network)"},
+
+    {"fixed", "A,B,...", WITH_F, STORED(TEXTS, fixed),
+     .help = "the set F of a plain graph, by its own vertex names"},
+    {"fixed-file", "FILE", WITH_F, STORED(TEXT, fixed_file),
+     .help = "read those names from a file"},
+    {"timeslots", "P", READING, STORED(COUNT, timeslots), .low = 1, .high = MAX_SLOTS,
+     .help = "the number of timeslots or colours"},
+    {"input-format", NULL, READING, STORED(INPUT_FORMAT, input_format), .choices = INPUT_FORMATS,
+     .help = "the format, where content and extension leave it open"},
+    {"header", NULL, READING, STORED(CHOICE, header), .choices = HEADER_ROWS,
+     .help = "whether an edge list starts with a header row"},
+    {"crs", "FILE", READING, STORED(TEXT, crs),
+     .help = "the .crs file of a Toronto instance (the one beside the .stu)"},
+    {"max-input-size", "SIZE", READING, STORED(SIZE, max_input_size),
+     .help = "the most to read from a file, after decompression (8G)"},
+
+    {"time-limit", "SECONDS", SOLVING, STORED(SECONDS, time_limit), .tolerated = true,
+     .help = "per instance and solver; 0 for none (60)"},
+    {"memory-limit", "SIZE", SOLVING | EXPORT | DECODE, STORED(SIZE, memory_limit),
+     .tolerated = true, .help = "per solver, such as 500M or 8G; a bare number is MiB (4G)"},
+    {"jobs", "N", BATCH, STORED(COUNT, jobs), .low = 1, .high = 512, .letter = 'j',
+     .tolerated = true, .help = "worker processes to run at once (1)"},
+
+    {"json", NULL, EVERY & ~(EXPORT | GENERATE), STORED(FLAG, json),
+     .help = "print one JSON object a line"},
+    {"format", NULL, BATCH | REPORT, STORED(CHOICE, format), .choices = TABLE_FORMAT_NAMES,
+     .help = "the style of the table"},
+    {"progress", NULL, BATCH, STORED(FLAG, progress),
+     .help = "show progress even if standard error is no terminal"},
+    {"quiet", NULL, EVERY, STORED(FLAG, quiet), .letter = 'q',
+     .help = "no warnings, progress or summary"},
+    {"verbose", NULL, EVERY, STORED(FLAG, verbose), .letter = 'v', .help = "more detail"},
+    {"help", NULL, EVERY, STORED(FLAG, help), .letter = 'h', .help = "show this help"},
+    {0},
+};

@@ -1,0 +1,66 @@
+#!/bin/sh
+# Installs the packages that the given make targets need. Does nothing when all are present.
+set -eu
+
+missing=
+header() {
+  printf '#include <%s>\n' "$2" | ${CC:-cc} -E - >/dev/null 2>&1 || missing="$missing $1"
+}
+program() {
+  command -v "$2" >/dev/null 2>&1 || missing="$missing $1"
+}
+archive() {
+  case $(${CC:-cc} -print-file-name="$2" 2>/dev/null) in
+  /*) ;;
+  *) missing="$missing $1" ;;
+  esac
+}
+
+need_build() {
+  program gcc "${CC:-cc}"
+  header libc6-dev stdio.h
+  archive g++ libstdc++.so
+  case ${IPASIR_LIBS:--lcadical} in
+  -lcadical*) archive libcadical-dev libcadical.a ;;
+  esac
+  header libglpk-dev glpk.h
+  header libjansson-dev jansson.h
+  header nettle-dev nettle/sha2.h
+  header zlib1g-dev zlib.h
+}
+
+need_test() {
+  header check check.h
+  program pkg-config pkg-config
+  program python3 python3
+}
+
+need_lint() {
+  program clang-format clang-format
+  program clang-tidy clang-tidy
+  program shellcheck shellcheck
+  program flake8 flake8
+  program mypy mypy
+}
+
+need_build
+for target in "$@"; do
+  case $target in
+  test | check | sanitize) need_test ;;
+  lint) need_test && need_lint ;;
+  reproduce) program python3 python3 ;;
+  esac
+done
+
+[ -n "$missing" ] || exit 0
+missing=$(echo "$missing" | tr ' ' '\n' | sort -u | xargs)
+if ! command -v apt-get >/dev/null 2>&1; then
+  echo "Please install your system's equivalent of these Debian packages: $missing" >&2
+  exit 1
+fi
+as_root=
+[ "$(id -u)" -eq 0 ] || as_root=sudo
+echo "Installing: $missing"
+$as_root apt-get update -qq
+# shellcheck disable=SC2086 # one word for each package
+$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing

@@ -1,0 +1,40 @@
+# Tests and static checks. Included by the Makefile.
+
+SANITIZERS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+TEST_SOURCES := $(wildcard $(addprefix tests/,support/*.c model/*.c heuristic/*.c encode/*.c exact/*.c kempe/*.c))
+C_FILES := $(sort $(wildcard $(foreach folder,cli kempe exact encode heuristic model model/formats include docs tests/*,$(folder)/*.[ch])))
+SCRIPTS := $(wildcard docs/*.py tests/bench/*.py) tests/cli/run.py
+WRAPPED := -Wl,--wrap=calloc,--wrap=realloc
+
+.PHONY: test check sanitize run-tests lint format
+
+test: check ## run every test, plainly and under ASan and UBSan
+	@$(MAKE) --no-print-directory sanitize
+
+check: $(AFTER_DEPS) ## run the tests without sanitizers
+	@$(MAKE) $(SUBMAKE_FLAGS) -s run-tests
+
+sanitize: $(AFTER_DEPS) ## run the tests under ASan and UBSan
+	@ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 SUBDEG_SANITIZED=1 \
+		$(MAKE) $(SUBMAKE_FLAGS) -s run-tests BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZERS)'
+
+run-tests: $(BUILD)/unit-tests $(BUILD)/subdeg
+	$(BUILD)/unit-tests
+	SUBDEG=$(abspath $(BUILD)/subdeg) SUBDEG_DATA="$(DATA)" python3 -B tests/cli/run.py
+
+$(BUILD)/unit-tests: $(call objects,$(TEST_SOURCES)) $(LIBRARY_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) $(WRAPPED) $^ $(LIBS) $$(pkg-config --libs check) -o $@
+
+lint: $(AFTER_DEPS) ## run the formatter's check, the linters and the compiler's strict warnings
+	clang-format --dry-run --Werror $(C_FILES)
+	$(MAKE) $(SUBMAKE_FLAGS) -s all BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror'
+	@echo clang-tidy
+	@printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P $(JOBS) -n 8 sh -c \
+		'out=$$(clang-tidy --quiet "$$@" -- $(LANGUAGE) -idirafter include -isystem /usr/include/igraph 2>&1) || \
+		{ echo "$$out" | grep "error:"; exit 1; }' clang-tidy
+	shellcheck .ci/run $(wildcard tests/*.sh tests/*/*.sh cli/*.bash)
+	flake8 --max-line-length 100 tests docs
+	mypy --strict --cache-dir $(BUILD)/mypy $(SCRIPTS)
+
+format: ## format the C files
+	@clang-format -i $(C_FILES)
