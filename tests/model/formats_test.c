@@ -1,0 +1,124 @@
+#include "model/digest.h"
+#include "model/formats/reader.h"
+#include "tests/support/allocation.h"
+#include "tests/support/sample.h"
+#include "tests/support/test.h"
+
+#define CTT_HEAD(courses, curricula, constraints)                                                  \
+  "Name: x\nCourses: " #courses "\nRooms: 0\nDays: 1\nPeriods_per_day: 2\nCurricula: " #curricula  \
+  "\nConstraints: " #constraints "\nCOURSES:\n"
+
+/* File name, content, and the end of the file's path with the message. */
+static const char *const BAD_FILES[][3] = {
+    {"a.ctt", "", "a.ctt:1: the input is empty"},
+    {"a.ctt", CTT_HEAD(1, 0, 0) "c t 1 1 1\n", "a.ctt:9: the file is truncated"},
+    {"a.ctt", CTT_HEAD(2, 0, 0) "c t 1 1 1\nEND.\n", "a.ctt:10: the header declares 2 lines"},
+    {"a.ctt", CTT_HEAD(2, 0, 0) "c t 1 1 1\nc t 1 1 1\n", "a.ctt:10: course 'c' is defined twice"},
+    {"a.ctt", CTT_HEAD(1, 0, 0) "c t x 1 1\n", "a.ctt:9: expected a whole number"},
+    {"a.ctt", CTT_HEAD(1, 0, 0) "c t -1 1 1\n", "a.ctt:9: number of lectures -1 is out of range"},
+    {"a.ctt", CTT_HEAD(1, 1, 0) "c t 1 1 1\nCURRICULA:\nq 1 d\n", "a.ctt:11: unknown course 'd'"},
+    {"a.ctt", CTT_HEAD(1, 1, 0) "c t 1 1 1\nCURRICULA:\nq 2 c\n",
+     "a.ctt:11: the curriculum declares 2"},
+    {"a.ctt", CTT_HEAD(1, 1, 0) "c t 1 1 1\nCURRICULA:\nq 0 c\n",
+     "a.ctt:11: the curriculum declares 0"},
+    {"a.ctt", CTT_HEAD(1, 0, 1) "c t 1 1 1\nUNAVAILABILITY_CONSTRAINTS:\nc 0 2\n",
+     "a.ctt:11: period 2 is out of range 0..1"},
+    {"a.ctt", CTT_HEAD(0, 0, 0) "END.\nmore\n", "a.ctt:10: unexpected 'more'"},
+    {"a.ctt", "Name: x\nCOURSES:\n", "a.ctt:2: the header lacks 'Courses:'"},
+    {"a.tim", "2 0 0 1\n1\n", "a.tim:2: the file is truncated"},
+    {"a.tim", "2 0 0 1\n1\n2\n", "a.tim:3: attendance entry 2 is out of range"},
+    {"a.tim", "2 0 0 1\n1\n1\n1\n", "a.tim:4: the file is truncated"},
+    {"a.tim", "0 0 0 0\n1\n", "a.tim:2: more numbers"},
+    {"a.col", "e 1 2\n", "a.col:1: expected 'p edge"},
+    {"a.col", "c only\n", "a.col:1: the file has no 'p edge"},
+    {"a.col", "p edge 2 1\ne 1 3\n", "a.col:2: vertex 3 is out of range 1..2"},
+    {"a.col", "p edge 2 1\ne 0 1\n", "a.col:2: vertex 0 is out of range"},
+    {"a.col", "p edge 2 1\ne 1\n", "a.col:2: the line ends before the vertex"},
+    {"a.col", "p edge 3 2\ne 1 2\n", "a.col:1: the 'p' line declares 2 edges but there are 1"},
+    {"a.col", "p edge 3 1\ne 1 2\ne 2 3\n",
+     "a.col:1: the 'p' line declares 1 edges but there are 2"},
+    {"a.col", "p edge 2 0\nf 1 0\n", "a.col:2: colour 0 is out of range"},
+    {"a.col", "p edge 2 0\np edge 2 0\n", "a.col:2: a second 'p' line"},
+    {"a.col", "p cnf 2 0\n", "a.col:1: this is a CNF formula"},
+    {"a.col", "p edge 2 0\nq\n", "a.col:2: a line starts with 'q'"},
+    {"a.stu", "1 2\n3 x\n", "a.stu:2: expected a whole number for the exam number"},
+    {"a.crs", "1 2\n", "a.crs:1: a .crs file lists only exams"},
+    {"a.edges", "1 2\n3", "a.edges:2: an edge needs two labels"},
+    {"a.edges", "1,2\n3,", "a.edges:2: an edge needs two labels"},
+    {"a.edges", "# none\n", "a.edges:1: the input holds no edge"},
+    {"a.edges", "a b\nlinear algebra logic\n", "a.edges:2: the third field is not a weight"},
+    {"a.edges", "a b\n\x1b[2J c\n", "a.edges:2: found control character 27"},
+    {"a.edges", "u v\nx y\n",
+     "a.edges:1: 'u v' could be a header or an edge; choose with --header"},
+    {"a.edges", "3 2\n0 1\n1 2\n", "a.edges:1: '3 2' could be a header"},
+    {"a.txt", "1 2 3 4\n2 5\n", "choose with --input-format"},
+    {"a.g6", "Ihe\n", "a.g6:1: the line is truncated"},
+    {"a.g6", "~?\n", "a.g6:1: the line is truncated inside"},
+    {"a.g6", "A 1\n", "a.g6:1: graph6 allows only"},
+    {"a.g6", "&AO\n", "a.g6:1: digraph6"},
+    {"a.g6", "A_\nA_\n", "a.g6:2: a second instance"},
+};
+
+TEST(bad_input_gets_file_line_and_cause) {
+  for (size_t i = 0; i < COUNT_OF(BAD_FILES); i++) {
+    SCOPED(instance_free) Instance instance = {0};
+    FAILS(instance_from_text(BAD_FILES[i][0], BAD_FILES[i][1], &instance, &error), SUBDEG_BAD_INPUT,
+          BAD_FILES[i][2]);
+  }
+}
+
+static const struct {
+  const char *name, *text;
+  int events, conflicts, slots;
+} GOOD_FILES[] = {
+    {"a.ctt", CTT_HEAD(3, 0, 0) "a t 2 1 1\nb t 1 1 1\nc u 1 1 1\nEND.", 4, 3, 2},
+    {"a.ctt", CTT_HEAD(2, 1, 0) "a t 0 1 1\nb u 1 1 1\nCURRICULA:\nq 2 a b\nEND.", 1, 0, 2},
+    {"a.tim", "3 0 0 1\n1 0 1\n", 3, 1, 45},
+    {"a.col", "p edge 5 1\ne 1 2\n", 5, 1, 0},
+    {"a.col", "p edges 2 1\ne 1 2\ne 2 1\n", 2, 1, 0},
+    {"a.col", "p band 2 2\ne 1 1 7\ne 1 2 3\nn 1 4\nf 2 3\n", 2, 1, 3},
+    {"a.col", "p col 0 0\n", 0, 0, 0},
+    {"a.stu", "0001 0002 0003\n\n2 4\n", 4, 4, 0},
+    {"a.edges", "u v\nv w\n", 3, 2, 0},
+    {"a.edges", "7 07\n", 2, 1, 0},
+    {"a.g6", ">>graph6<<@\n", 1, 0, 0},
+    {"a.g6", "?\n", 0, 0, 0},
+    {"a", "@", 1, 0, 0},
+    {"a", ">>sparse6<<:Fa@x^\n", 7, 4, 0},
+};
+
+TEST(each_format_gives_its_events_conflicts_and_slots) {
+  for (size_t i = 0; i < COUNT_OF(GOOD_FILES); i++) {
+    SCOPED(instance_free) Instance instance = {0};
+    OK(instance_from_text(GOOD_FILES[i].name, GOOD_FILES[i].text, &instance, &error));
+    REQUIRE(instance_events(&instance) == GOOD_FILES[i].events &&
+                graph_edge_count(&instance.conflicts) == GOOD_FILES[i].conflicts &&
+                instance.slots == GOOD_FILES[i].slots,
+            "misread: %s", GOOD_FILES[i].text);
+  }
+}
+
+typedef struct {
+  const char *path;
+  Digest digest;
+} Example;
+
+static subdeg_status read_example(const void *argument, subdeg_error *error) {
+  const Example *example = argument;
+  SCOPED(instance_free) Instance instance = {0};
+  TRY(instance_read(example->path, &(ReadOptions){0}, &instance, error));
+  EXPECT(strcmp(instance_digest(&instance).text, example->digest.text) == 0);
+  return SUBDEG_OK;
+}
+
+TEST(readers_survive_allocation_failures) {
+  static const char *const paths[] = {"instances/guest.ectt", "instances/availability.tim",
+                                      "instances/lists.col",  "instances/star.col",
+                                      "instances/exams.stu",  "instances/subjects.edges",
+                                      "instances/petersen.g6"};
+  for (size_t i = 0; i < COUNT_OF(paths); i++) {
+    SCOPED(instance_free) Instance instance = {0};
+    OK(instance_read(paths[i], &(ReadOptions){0}, &instance, &error));
+    survive_allocation_failures(read_example, &(Example){paths[i], instance_digest(&instance)});
+  }
+}
