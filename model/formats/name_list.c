@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-typedef subdeg_status LineParser(const Instance *, char *, Ints *, subdeg_error *);
-
 static subdeg_status add_vertex(const Instance *instance, const char *name, Ints *vertices,
                                 subdeg_error *error) {
   int vertex = find_vertex(instance, name);
@@ -76,7 +74,7 @@ subdeg_status parse_precedence(const Instance *instance, char *text, Ints *pairs
   return SUBDEG_OK;
 }
 
-static subdeg_status read_lines(const Instance *instance, const char *path, LineParser *parse,
+static subdeg_status read_lines(const Instance *instance, const char *path, NameParser *parse,
                                 Ints *vertices, subdeg_error *error) {
   SCOPED(source_close) Source source = {0};
   TRY(source_open(&source, path, 0, error));

@@ -4,6 +4,8 @@
 
 #include "model/instance.h"
 
+typedef subdeg_status NameParser(const Instance *, char *, Ints *, subdeg_error *);
+
 /* Appends the vertices of H_G named in `text`, which it overwrites. Commas, semicolons or spaces
  * separate names; double quotes protect them. */
 subdeg_status parse_vertex_names(const Instance *instance, char *text, Ints *vertices,

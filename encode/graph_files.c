@@ -1,0 +1,86 @@
+#include "encode/graph_files.h"
+
+#include "encode/writers.h"
+#include "model/digest.h"
+#include "model/formats/formats.h"
+
+subdeg_status write_col(FILE *out, const Problem *problem, size_t memory_bytes,
+                        subdeg_error *error) {
+  const Instance *instance = problem->instance;
+  SCOPED(problem_free) Problem expanded = {0};
+  SCOPED(text_free) Text name = {0};
+  TRY(problem_expand(problem, memory_bytes, &expanded, error));
+  const Graph *graph = &expanded.graph;
+  long long edges =
+      graph_edge_count(graph) + (long long)instance->slots * (instance->slots - 1) / 2;
+  if (edges > MAX_STORED_PAIRS)
+    return FAIL(error, SUBDEG_LIMIT, "H_G has %lld edges, more than the limit of %lld", edges,
+                MAX_STORED_PAIRS);
+  fprintf(out, "c %s of the instance with digest %s\n", instance->slots ? "H_G" : "The graph",
+          instance_digest(instance).text);
+  for (int vertex = 0; vertex < graph->vertices; vertex++) {
+    text_clear(&name);
+    append_quoted(&name, vertex_name(instance, vertex).text);
+    TRY(MEMORY_STATUS(name, error));
+    fprintf(out, "c vertex %d %s\n", vertex + 1, name.at);
+  }
+  fprintf(out, "p edge %d %lld\n", graph->vertices, edges);
+  for (int vertex = 0; vertex < graph->vertices; vertex++)
+    if (expanded.fixed[vertex])
+      fprintf(out, "c " FIXED_MARK " %d\n", vertex + 1);
+  for (int u = 0; u < graph->vertices && !ferror(out); u++) {
+    FOR_NEIGHBOURS (v, graph->adjacent, u)
+      if (u < v)
+        fprintf(out, "e %d %d\n", u + 1, v + 1);
+    for (int v = u + 1; u >= instance_events(instance) && v < graph->vertices; v++)
+      fprintf(out, "e %d %d\n", u + 1, v + 1);
+  }
+  return SUBDEG_OK;
+}
+
+void write_dot_text(FILE *out, const char *text) {
+  for (; *text; text++) {
+    if (*text == '&')
+      fputs("&amp;", out);
+    else
+      fprintf(out, *text == '"' || *text == '\\' ? "\\%c" : "%c", *text);
+  }
+}
+
+subdeg_status write_dot(FILE *out, const Problem *problem, const Certificate *certificate,
+                        size_t memory_bytes, subdeg_error *error) {
+  const Ints *ordering = &certificate->ordering;
+  SCOPED(problem_free) Problem expanded = {0};
+  SCOPED(pool_free) Pool scratch = {0};
+  int *earlier = POOL_ARRAY(&scratch, int, ordering->count), value;
+  bool *in_witness = POOL_ARRAY(&scratch, bool, ordering->count);
+  bool *placed = POOL_ARRAY(&scratch, bool, ordering->count);
+  TRY(MEMORY_STATUS(scratch, error));
+  TRY(problem_expand(problem, memory_bytes, &expanded, error));
+  TRY(check_ordering(problem, ordering, &value, earlier, error));
+  for (size_t i = 0; i < certificate->witness.count; i++)
+    in_witness[certificate->witness.at[i]] = true;
+  fputs("digraph subdeg {\n  label=\"", out);
+  write_dot_text(out, text_string(&problem->instance->name));
+  fprintf(out,
+          ": subdeg = %d\\nBoxes are F; red is the lower witness. Edges follow the ordering; "
+          "those inside F are left out.\";\n  node [style=filled, fillcolor=white];\n  edge "
+          "[color=gray60];\n",
+          value);
+  for (size_t i = 0; i < ordering->count && !ferror(out); i++) {
+    int vertex = ordering->at[i];
+    fprintf(out, "  v%d [label=\"", vertex + 1);
+    write_dot_text(out, problem_vertex_name(problem, vertex).text);
+    if (expanded.fixed[vertex])
+      fprintf(out, "\\nposition %zu\", shape=box, fillcolor=gray90];\n", i + 1);
+    else
+      fprintf(out, "\\nposition %zu, %d earlier\"%s];\n", i + 1, earlier[vertex],
+              in_witness[vertex] ? ", color=red3, fillcolor=mistyrose, penwidth=2" : "");
+    FOR_NEIGHBOURS (other, expanded.graph.adjacent, vertex)
+      if (placed[other] && !(expanded.fixed[vertex] && expanded.fixed[other]))
+        fprintf(out, "  v%d -> v%d;\n", other + 1, vertex + 1);
+    placed[vertex] = true;
+  }
+  fputs("}\n", out);
+  return SUBDEG_OK;
+}

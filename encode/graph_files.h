@@ -1,0 +1,20 @@
+/* H_G for other graph tools. */
+#ifndef ENCODE_GRAPH_FILES_H
+#define ENCODE_GRAPH_FILES_H
+
+#include "model/check.h"
+
+#include <stdio.h>
+
+/* DIMACS, timeslot clique included, with F and the vertex names in comments. */
+subdeg_status write_col(FILE *out, const Problem *problem, size_t memory_bytes,
+                        subdeg_error *error);
+
+/* Graphviz: F is boxed, the witness is red, and each edge points along the ordering. */
+subdeg_status write_dot(FILE *out, const Problem *problem, const Certificate *certificate,
+                        size_t memory_bytes, subdeg_error *error);
+
+/* For use between the double quotes of a DOT string. */
+void write_dot_text(FILE *out, const char *text);
+
+#endif

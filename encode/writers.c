@@ -1,0 +1,118 @@
+#include "encode/writers.h"
+
+#include "model/document.h"
+
+#include <string.h>
+
+enum { TERMS_PER_LINE = 10, COMMENT_WIDTH = 96, LONGEST_COMMENT_WORD = 200 };
+
+void write_dimacs_cnf(FILE *out, const Cnf *cnf) {
+  fprintf(out, "p cnf %d %lld\n", cnf->variables, cnf->clauses);
+  for (size_t i = 0; i < cnf->literals.count && !ferror(out); i++)
+    fprintf(out, cnf->literals.at[i] ? "%d " : "%d\n", cnf->literals.at[i]);
+}
+
+typedef struct {
+  char text[16];
+} ColumnName;
+
+static ColumnName column_name(const Ilp *ilp, int column) {
+  ColumnName name = {"z"};
+  if (column != ilp->z_column)
+    snprintf(name.text, sizeof name.text, "x%d", column);
+  return name;
+}
+
+static int cost_of(const Ilp *ilp, int column) {
+  return column == ilp->z_column ? ilp->z_cost : ilp->binary_cost;
+}
+
+static void write_term(FILE *out, const Ilp *ilp, int place, int coefficient, int column) {
+  fprintf(out, "%s %c %d %s", place > 0 && place % TERMS_PER_LINE == 0 ? "\n" : "",
+          coefficient < 0 ? '-' : '+', abs(coefficient), column_name(ilp, column).text);
+}
+
+void write_lp(FILE *out, const Ilp *ilp) {
+  /* Readers number columns as they meet them, so the objective lists all, in order. */
+  fputs("Minimize\n cost:", out);
+  for (int column = 1; column <= ilp_column_count(ilp); column++)
+    write_term(out, ilp, column - 1, cost_of(ilp, column), column);
+  fputs("\nSubject To\n", out);
+  for (size_t row = 0; row < ilp->lower.count && !ferror(out); row++) {
+    fprintf(out, " r%zu:", row + 1);
+    for (int entry = ilp_row_start(ilp, row); entry < ilp->row_end.at[row]; entry++)
+      write_term(out, ilp, entry - ilp_row_start(ilp, row), ilp->coefficients.at[entry],
+                 ilp->columns.at[entry]);
+    fprintf(out, " >= %d\n", ilp->lower.at[row]);
+  }
+  if (ilp->z_column)
+    fprintf(out, "Bounds\n 0 <= z <= %d\nGenerals\n z\n", ilp->z_largest);
+  fputs("Binaries\n", out);
+  for (int column = 1; column <= ilp->binaries; column++)
+    fprintf(out, " x%d%s", column, column % TERMS_PER_LINE && column < ilp->binaries ? "" : "\n");
+  fputs("End\n", out);
+}
+
+static subdeg_status write_mps_columns(FILE *out, const Ilp *ilp, subdeg_error *error) {
+  SCOPED(ints_free) Ints pairs = {0};
+  SCOPED(ints_free) Ints row_of = {0};
+  SCOPED(lists_free) Lists entries_of = {0};
+  TRY(ints_reset(&row_of, ilp->columns.count, error));
+  for (size_t row = 0; row < ilp->lower.count; row++)
+    for (int entry = ilp_row_start(ilp, row); entry < ilp->row_end.at[row]; entry++) {
+      row_of.at[entry] = (int)row + 1;
+      ints_push_pair(&pairs, ilp->columns.at[entry], entry);
+    }
+  TRY(lists_from_pairs(ilp_column_count(ilp) + 1, &pairs, &entries_of, error));
+  fputs("COLUMNS\n M1 'MARKER' 'INTORG'\n", out);
+  for (int column = 1; column <= ilp_column_count(ilp) && !ferror(out); column++) {
+    ColumnName name = column_name(ilp, column);
+    fprintf(out, " %s cost %d\n", name.text,
+            cost_of(ilp, column)); /* declares an unused column too */
+    FOR_NEIGHBOURS (entry, entries_of, column)
+      fprintf(out, " %s r%d %d\n", name.text, row_of.at[entry], ilp->coefficients.at[entry]);
+  }
+  fputs(" M2 'MARKER' 'INTEND'\n", out);
+  return SUBDEG_OK;
+}
+
+subdeg_status write_mps(FILE *out, const Ilp *ilp, subdeg_error *error) {
+  fputs("NAME subdeg FREE\nROWS\n N cost\n", out); /* cbc needs the word FREE */
+  for (size_t row = 1; row <= ilp->lower.count; row++)
+    fprintf(out, " G r%zu\n", row);
+  TRY(write_mps_columns(out, ilp, error));
+  fputs("RHS\n", out);
+  for (size_t row = 0; row < ilp->lower.count; row++)
+    if (ilp->lower.at[row] || row == 0)
+      fprintf(out, " rhs r%zu %d\n", row + 1, ilp->lower.at[row]);
+  fputs("BOUNDS\n", out);
+  for (int column = 1; column <= ilp_column_count(ilp); column++)
+    fprintf(out, " UP bound %s %d\n", column_name(ilp, column).text,
+            column == ilp->z_column ? ilp->z_largest : 1);
+  fputs("ENDATA\n", out);
+  return SUBDEG_OK;
+}
+
+void write_comment(FILE *out, const char *prefix, const char *text) {
+  int column = fprintf(out, "%s", prefix), start = column;
+  while (*text) {
+    int length = min_int((int)strcspn(text, " \n"), LONGEST_COMMENT_WORD);
+    if (column > start && column + 1 + length > COMMENT_WIDTH)
+      column = fprintf(out, "\n%s   >", prefix); /* the mark keeps a name from starting a comment */
+    column += fprintf(out, " %.*s", length, text);
+    text += length;
+    if (*text == '\n')
+      start = column = fprintf(out, "\n%s", prefix);
+    text += *text == ' ' || *text == '\n';
+  }
+  fputc('\n', out);
+}
+
+void append_quoted(Text *out, const char *text) {
+  SCOPED(json_release) json_t *string = json_text(text);
+  char *quoted = json_dumps(string, JSON_ENCODE_ANY | JSON_ENSURE_ASCII);
+  if (quoted)
+    text_append(out, quoted, strlen(quoted));
+  out->failed |= !quoted;
+  free(quoted);
+}
