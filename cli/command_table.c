@@ -9,5 +9,29 @@ const Command COMMANDS[] = {
      "alone (lambda), the paper's full heuristic, what each solver proved, both gaps, and whether "
      "p > subdeg certifies that the search space is connected.",
      "subdeg compare instances/ --solver sat,ilp --time-limit 20"},
+    {"solve", SOLVE, run_solve, "INPUT", 1, 1,
+     "one instance: the value, an ordering and a lower witness",
+     "Finds the subdegeneracy, with an ordering that reaches it and a set of vertices that rules "
+     "out anything less. Both are checked before they are shown.",
+     "subdeg solve instances/toy.ctt --explain --certificate toy.json"},
+    {"verify", VERIFY, run_verify, "INPUT CERTIFICATE", 2, 2, "check a certificate or a move list",
+     "Checks any certificate or move list that subdeg writes, and names what breaks. Give the same "
+     "--fixed and --timeslots as when it was written.",
+     "subdeg verify instances/toy.ctt toy.json"},
+    {"feasible", FEASIBLE, run_feasible, "INPUT", 1, 1,
+     "is there an ordering in S' with these precedences?",
+     "Decides by 2-SAT, and by the SAT solver with acyclicity where the 2-SAT model is cyclic. Yes "
+     "comes with an ordering, no with the precedences that conflict.",
+     "subdeg feasible instances/star.col --before 1:2"},
+    {"export", EXPORT, run_export, "INPUT --to KIND [-o FILE]", 1, 1,
+     "write CNF, LP, MPS, .col or DOT for other tools",
+     "Writes the question subdeg <= K for another solver; LP and MPS without --bound ask for the "
+     "value itself. The file's header says what its answer means.",
+     "subdeg export instances/toy.ctt --to cnf --bound 11 -o toy.cnf"},
+    {"decode", DECODE, run_decode, "INPUT MODEL ANSWER", 3, 3,
+     "turn another solver's answer into a checked witness",
+     "Reads what cadical, minisat, cryptominisat, glpsol or cbc said about an exported MODEL. A "
+     "solution is checked; unsatisfiable is reported as that solver's claim.",
+     "cadical toy.cnf | subdeg decode instances/toy.ctt toy.cnf -"},
     {0},
 };

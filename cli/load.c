@@ -10,14 +10,21 @@ ReadOptions read_options(const Options *options) {
                        (HeaderRow)options->header, options->crs, options->max_input_size};
 }
 
+/* The parsers overwrite their text, and a batch needs it again for the next instance. */
+static subdeg_status parse_each(const char *option, const Words *values, NameParser *parse,
+                                const Instance *instance, Ints *vertices, subdeg_error *error) {
+  for (int i = 0; i < values->count; i++) {
+    SCOPED(text_free) Text copy = {0};
+    text_printf(&copy, "%s", values->at[i]);
+    TRY(MEMORY_STATUS(copy, error));
+    TRY(in_file(option, parse(instance, copy.at, vertices, error), error));
+  }
+  return SUBDEG_OK;
+}
+
 static subdeg_status apply_fixed(const Options *options, Instance *instance, subdeg_error *error) {
   SCOPED(ints_free) Ints fixed = {0};
-  for (int i = 0; i < options->fixed.count; i++) {
-    SCOPED(text_free) Text names = {0};
-    text_printf(&names, "%s", options->fixed.at[i]);
-    TRY(MEMORY_STATUS(names, error));
-    TRY(in_file("--fixed", parse_vertex_names(instance, names.at, &fixed, error), error));
-  }
+  TRY(parse_each("--fixed", &options->fixed, parse_vertex_names, instance, &fixed, error));
   if (options->fixed_file)
     TRY(read_vertex_names(instance, options->fixed_file, &fixed, error));
   for (size_t i = 0; i < fixed.count; i++)
@@ -37,4 +44,17 @@ subdeg_status load_instance(const Options *options, Instance *instance, subdeg_e
   ReadOptions reading = read_options(options);
   TRY(instance_read(path, &reading, instance, error));
   return complete_instance(options, path, instance, error);
+}
+
+subdeg_status load_problem(const Options *options, Instance *instance, Problem *problem,
+                           subdeg_error *error) {
+  TRY(load_instance(options, instance, error));
+  return problem_from_instance(instance, problem, error);
+}
+
+subdeg_status load_precedences(const Options *options, const Instance *instance, Ints *pairs,
+                               subdeg_error *error) {
+  TRY(parse_each("--before", &options->before, parse_precedence, instance, pairs, error));
+  return options->before_file ? read_precedences(instance, options->before_file, pairs, error)
+                              : SUBDEG_OK;
 }

@@ -4,6 +4,7 @@
 
 #include "cli/options.h"
 #include "model/formats/reader.h"
+#include "model/problem.h"
 
 ReadOptions read_options(const Options *options);
 
@@ -13,6 +14,14 @@ subdeg_status complete_instance(const Options *options, const char *path, Instan
 
 /* Reads and completes the one instance in the first argument. */
 subdeg_status load_instance(const Options *options, Instance *instance, subdeg_error *error);
+
+/* The same, with its H_G and F. */
+subdeg_status load_problem(const Options *options, Instance *instance, Problem *problem,
+                           subdeg_error *error);
+
+/* Appends the pairs of --before and --before-file. */
+subdeg_status load_precedences(const Options *options, const Instance *instance, Ints *pairs,
+                               subdeg_error *error);
 
 /* Puts the name of a file before the message of a failed `status`, and returns the status. */
 static inline subdeg_status in_file(const char *path, subdeg_status status, subdeg_error *error) {

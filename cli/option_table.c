@@ -1,5 +1,6 @@
 #include "cli/options.h"
 #include "cli/table.h"
+#include "encode/export.h"
 #include "exact/exact.h"
 
 #include <limits.h>
@@ -20,6 +21,21 @@ static const char *const HEADER_ROWS[] = {"auto", "yes", "no", NULL};
 #define STORED(kind_, field) .kind = OPTION_##kind_, .offset = offsetof(Options, field)
 
 const Option OPTIONS[] = {
+    {"certificate", "FILE", SOLVE | CONNECTIVITY, STORED(TEXT, certificate),
+     .help = "write a certificate that 'subdeg verify' checks"},
+    {"explain", NULL, SOLVE, STORED(FLAG, explain), .help = "give the argument in words"},
+    {"before", "A:B", FEASIBLE | EXPORT, STORED(TEXTS, before),
+     .help = "require vertex A before vertex B; may be repeated"},
+    {"before-file", "FILE", FEASIBLE | EXPORT, STORED(TEXT, before_file),
+     .help = "read such pairs, one a line"},
+    {"to", NULL, EXPORT, STORED(CHOICE, to), .choices = TARGET_NAMES,
+     .help = "what to write (the extension of the output file)"},
+    {"bound", "K", EXPORT, STORED(COUNT, bound), .high = 2 * MAX_EVENTS,
+     .help = "the K in subdeg <= K"},
+    {"plain", NULL, EXPORT, STORED(FLAG, plain), .help = "write the definition with no reductions"},
+    {"output", "FILE", EXPORT | RECONFIGURE, STORED(TEXT, output), .letter = 'o',
+     .help = "the file to write (standard output)"},
+
     {"solver", NULL, COMPARE | SOLVE, STORED(CHOICES, solvers), .choices = SOLVER_NAMES,
      .help = "exact methods to run (compare: sat,ilp; solve: linear)"},
     {"encoding", NULL, COMPARE | SOLVE | EXPORT, STORED(CHOICE, encoding),

@@ -53,12 +53,16 @@ static subdeg_status open_temporary(OutputFile *file, mode_t mode, subdeg_error 
   return cannot_write(file->name, error);
 }
 
+bool is_standard_output(const char *path) {
+  return path && (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0);
+}
+
 subdeg_status output_open(OutputFile *file, const Options *options, const char *path,
                           subdeg_error *error) {
   struct stat target;
   file->name = path;
   bool exists = path && stat(path, &target) == 0;
-  if (!path || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0) {
+  if (!path || is_standard_output(path)) {
     file->stream = stdout;
     return SUBDEG_OK;
   }

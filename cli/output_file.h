@@ -13,6 +13,9 @@ typedef struct {
   Text target, temporary; /* both empty when writing to a pipe or a device */
 } OutputFile;
 
+/* True for "-". */
+bool is_standard_output(const char *path);
+
 /* `path` NULL or "-" is standard output. Refuses to replace one of the command's inputs. */
 subdeg_status output_open(OutputFile *file, const Options *options, const char *path,
                           subdeg_error *error);

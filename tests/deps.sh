@@ -33,6 +33,12 @@ need_test() {
   header check check.h
   program pkg-config pkg-config
   program python3 python3
+  program cadical cadical
+  program minisat minisat
+  program cryptominisat cryptominisat5
+  program glpk-utils glpsol
+  program coinor-cbc cbc
+  program graphviz dot
 }
 
 need_lint() {
