@@ -27,7 +27,7 @@ CLI_OBJECTS := $(call objects,$(CLI_SOURCES))
 # With `make -j deps demo`, nothing may start before the packages are there.
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 
-.PHONY: all command help deps demo reproduce clean FORCE
+.PHONY: all command help deps demo reproduce study clean FORCE
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/subdeg ## build the command
@@ -47,6 +47,9 @@ demo: command ## compare the bundled examples
 
 reproduce: command ## set our figures beside the paper's tables; needs DATA=folder
 	@$(SCRIPT)/reproduce.py "$(DATA)"
+
+study: command ## regenerate docs/heuristics.md and its figures; DATA=folder adds the public sets
+	@$(SCRIPT)/study.py $(BUILD)/study $(JOBS) "$(DATA)"
 
 clean: ## remove everything built
 	rm -rf $(BUILD)

@@ -33,5 +33,18 @@ const Command COMMANDS[] = {
      "Reads what cadical, minisat, cryptominisat, glpsol or cbc said about an exported MODEL. A "
      "solution is checked; unsatisfiable is reported as that solver's claim.",
      "cadical toy.cnf | subdeg decode instances/toy.ctt toy.cnf -"},
+    {"score", SCORE, run_score, "INPUT ORDERING", 2, 2, "the value and gap of your own ordering",
+     "ORDERING lists vertex names, first to last; fixed vertices that it leaves out go first. Says "
+     "whether it is in S', its value, its gap, and which vertices set the value.",
+     "echo 2 3 1 4 5 6 | subdeg score instances/star.col -"},
+    {"generate", GENERATE, run_generate, "FAMILY --seed N", 1, 1, "seeded instances for studies",
+     "FAMILY is gnp (a random graph with a fixed set), lists (random list colouring), curriculum "
+     "(CB-CTT) or star (lambda's gap grows without bound). VALUES is a number, a list such as "
+     "10,20, or a range FROM:TO:STEP; every combination is written.",
+     "subdeg generate gnp --seed 1 --density 0.1:0.5:0.1 --count 20 -o graphs/"},
+    {"report", REPORT, run_report, "RESULTS... [-o FILE]", 1, INT_MAX,
+     "summary and plots from compare --json",
+     "Merges result files or shards and prints a summary. Plots need gnuplot.",
+     "subdeg compare graphs/ --heuristics all --json | subdeg report - -o study.html"},
     {0},
 };

@@ -45,3 +45,8 @@ void write_latex_text(FILE *out, const char *text) {
       fprintf(out, strchr("&%$#_{}", byte) ? "\\%c" : "%c", byte);
   }
 }
+
+void write_html_text(FILE *out, const char *text) {
+  for (; *text; text++)
+    fprintf(out, strchr("<>&\"'", *text) ? "&#%d;" : "%c", *text);
+}

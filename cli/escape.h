@@ -7,5 +7,6 @@
 void write_csv_text(FILE *out, const char *text);
 void write_markdown_text(FILE *out, const char *text);
 void write_latex_text(FILE *out, const char *text);
+void write_html_text(FILE *out, const char *text);
 
 #endif

@@ -29,8 +29,7 @@ typedef struct {
   Words arguments;
   bool help, quiet, verbose, json, progress, explain, plain, explore;
   int input_format, timeslots, header;
-  const char *crs, *fixed_file, *before_file, *output, *certificate, *resume, *sweep, *dot,
-      *cnf_folder;
+  const char *crs, *fixed_file, *before_file, *output, *certificate, *resume, *dot, *cnf_folder;
   Words fixed, before;
   Words parameters;             /* name, value, name, value, ... */
   unsigned solvers, heuristics; /* a bit for each choice; `solvers` is 0 by default */

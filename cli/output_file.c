@@ -113,6 +113,11 @@ subdeg_status write_json_file(const Options *options, const char *path, const js
   return output_commit(&file, error);
 }
 
+bool names_folder(const char *path) {
+  struct stat status;
+  return path[strlen(path) - 1] == '/' || (stat(path, &status) == 0 && S_ISDIR(status.st_mode));
+}
+
 subdeg_status make_folder(const char *path, subdeg_error *error) {
   return mkdir(path, 0777) == 0 || errno == EEXIST ? SUBDEG_OK : cannot_write(path, error);
 }

@@ -21,8 +21,9 @@ static bool could_start_row(const char *line) {
   return starts_with(line, start) || starts_with(start, line);
 }
 
-subdeg_status read_rows(const char *path, const char *format, bool may_be_torn, json_t *rows,
-                        subdeg_error *error) {
+/* With `may_be_torn`, drops a last line that a killed run left half-written. */
+static subdeg_status read_lines(const char *path, const char *format, RowCheck *check,
+                                bool may_be_torn, json_t *rows, subdeg_error *error) {
   SCOPED(source_close) Source source = {0};
   TRY(source_open(&source, path, 0, error));
   for (;;) {
@@ -40,9 +41,16 @@ subdeg_status read_rows(const char *path, const char *format, bool may_be_torn, 
       return is_torn ? SUBDEG_OK : status;
     }
     TRY(source_locate(&source, check_row(row, format, error), error));
+    if (check)
+      TRY(source_locate(&source, check(row, error), error));
     if (json_array_append(rows, row) != 0)
       return FAIL_NO_MEMORY(error);
   }
+}
+
+subdeg_status read_rows(const char *path, const char *format, RowCheck *check, json_t *rows,
+                        subdeg_error *error) {
+  return read_lines(path, format, check, false, rows, error);
 }
 
 typedef struct {
@@ -73,7 +81,7 @@ subdeg_status write_rows(const Options *options, const char *path, const json_t 
   return output_commit(&file, error);
 }
 
-static Name index_key(const json_t *row) {
+Name row_index_key(const json_t *row) {
   Name key;
   snprintf(key.text, sizeof key.text, "%lld", json_number_at(row, "index"));
   return key;
@@ -88,10 +96,10 @@ subdeg_status journal_open(Journal *journal, const Options *options, const char 
   if (strcmp(path, "-") == 0)
     return FAIL(error, SUBDEG_BAD_INPUT, "--resume needs a file");
   if (access(path, F_OK) == 0)
-    TRY(read_rows(path, format, true, journal->rows, error));
+    TRY(read_lines(path, format, NULL, true, journal->rows, error));
   for (size_t i = 0; i < json_array_size(journal->rows); i++) {
     json_t *row = json_array_get(journal->rows, i);
-    TRY(json_put(journal->by_index, index_key(row).text, json_incref(row), error));
+    TRY(json_put(journal->by_index, row_index_key(row).text, json_incref(row), error));
   }
   TRY(write_rows(options, path, journal->rows, error)); /* now without a torn line */
   journal->appending = fopen(path, "a");
@@ -102,7 +110,7 @@ subdeg_status journal_open(Journal *journal, const Options *options, const char 
 
 subdeg_status journal_find(const Journal *journal, const json_t *row, json_t **kept,
                            subdeg_error *error) {
-  *kept = journal->rows ? json_object_get(journal->by_index, index_key(row).text) : NULL;
+  *kept = journal->rows ? json_object_get(journal->by_index, row_index_key(row).text) : NULL;
   if (!*kept)
     return SUBDEG_OK;
   if (strcmp(json_text_at(row, "digest"), json_text_at(*kept, "digest")) != 0)

@@ -3,14 +3,19 @@
 #define CLI_RESULTS_FILE_H
 
 #include "cli/options.h"
+#include "model/instance.h"
 
 #include <jansson.h>
 #include <stdio.h>
 
-/* Appends the rows of a file to the array `rows`. With `may_be_torn`, a last line that a killed
- * run left half-written is dropped. */
-subdeg_status read_rows(const char *path, const char *format, bool may_be_torn, json_t *rows,
+typedef subdeg_status RowCheck(const json_t *row, subdeg_error *error);
+
+/* Appends the rows of a file to the array `rows`. */
+subdeg_status read_rows(const char *path, const char *format, RowCheck *check, json_t *rows,
                         subdeg_error *error);
+
+/* The "index" of a row, as a key. */
+Name row_index_key(const json_t *row);
 
 /* Writes the rows by "index", whole or not at all. */
 subdeg_status write_rows(const Options *options, const char *path, const json_t *rows,

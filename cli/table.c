@@ -18,6 +18,7 @@ static const struct {
     [TABLE_CSV] = {"", ",", "\n", write_csv_text},
     [TABLE_MARKDOWN] = {"| ", " | ", " |\n", write_markdown_text},
     [TABLE_LATEX] = {"", " & ", " \\\\\n", write_latex_text},
+    [TABLE_HTML] = {"<tr>", "", "\n", write_html_text},
 };
 
 static int display_width(const char *text) {
@@ -75,6 +76,9 @@ static void write_cell(const Table *table, int index, const char *text) {
     return;
   }
   fputs(index == 0 ? STYLES[table->format].begin : "", table->out);
+  if (table->format == TABLE_HTML)
+    fprintf(table->out, "<%s%s>", table->has_head ? "td" : "th",
+            column->is_text ? " class=\"text\"" : "");
   if (table->format == TABLE_CSV && !column->is_text)
     fputs(text, table->out);
   else
@@ -83,6 +87,8 @@ static void write_cell(const Table *table, int index, const char *text) {
 }
 
 static void write_head(const Table *table) {
+  if (table->format == TABLE_HTML)
+    fputs("<table>\n", table->out);
   if (table->format == TABLE_LATEX) {
     fputs("\\begin{tabular}{", table->out);
     for (int i = 0; i < table->column_count; i++)
@@ -121,6 +127,8 @@ subdeg_status table_end_row(Table *table, subdeg_error *error) {
 
 void table_finish(Table *table) {
   table_flush(table);
+  if (table->has_head && table->format == TABLE_HTML)
+    fputs("</table>\n", table->out);
   if (table->has_head && table->format == TABLE_LATEX)
     fputs("\\hline\n\\end{tabular}\n", table->out);
 }

@@ -1,7 +1,6 @@
 #include "model/document.h"
 
 #include "model/digest.h"
-#include "model/formats/source.h"
 #include "model/formats/unicode.h"
 
 #include <limits.h>
@@ -35,16 +34,14 @@ json_t *document_new(const char *format, const Instance *instance) {
                    instance_digest(instance).text);
 }
 
-subdeg_status document_read(const char *path, json_t **document, subdeg_error *error) {
-  SCOPED(source_close) Source source = {0};
+subdeg_status document_parse(Source *source, json_t **document, subdeg_error *error) {
   SCOPED(text_free) Text text = {0};
-  TRY(source_open(&source, path, 0, error));
   for (long long lines = 1;;) {
     char *line;
-    TRY(source_line(&source, &line, error));
+    TRY(source_line(source, &line, error));
     if (!line)
       break;
-    for (; lines < source.line; lines++) /* keeps the parser's line numbers true */
+    for (; lines < source->line; lines++) /* keeps the parser's line numbers true */
       text_append(&text, "\n", 1);
     text_append(&text, line, strlen(line));
   }
@@ -52,11 +49,23 @@ subdeg_status document_read(const char *path, json_t **document, subdeg_error *e
   json_error_t problem;
   *document = json_loadb(text_string(&text), text.length, JSON_REJECT_DUPLICATES, &problem);
   if (!*document)
-    return FAIL(error, SUBDEG_BAD_INPUT, "%s:%d: not valid JSON: %s", source.name,
+    return FAIL(error, SUBDEG_BAD_INPUT, "%s:%d: not valid JSON: %s", source->name,
                 max_int(problem.line, 1), problem.text);
   if (!json_is_object(*document))
-    return FAIL(error, SUBDEG_BAD_INPUT, "%s:1: expected a JSON object", source.name);
+    return FAIL(error, SUBDEG_BAD_INPUT, "%s:1: expected a JSON object", source->name);
   return SUBDEG_OK;
+}
+
+subdeg_status document_read(const char *path, json_t **document, subdeg_error *error) {
+  SCOPED(source_close) Source source = {0};
+  TRY(source_open(&source, path, 0, error));
+  return document_parse(&source, document, error);
+}
+
+bool source_starts_json(const Source *source) {
+  const char *text = source_peek(source);
+  text += strspn(text, " \t\r\n");
+  return text[0] == '{' && text[1 + strspn(text + 1, " \t\r\n")] == '"';
 }
 
 const char *document_format(const json_t *document) {

@@ -3,6 +3,7 @@
 #ifndef MODEL_DOCUMENT_H
 #define MODEL_DOCUMENT_H
 
+#include "model/formats/source.h"
 #include "model/instance.h"
 
 #include <jansson.h>
@@ -29,6 +30,10 @@ json_t *document_new(const char *format, const Instance *instance);
 
 /* Reads one JSON object from a file in any encoding that instance files may have. */
 subdeg_status document_read(const char *path, json_t **document, subdeg_error *error);
+subdeg_status document_parse(Source *source, json_t **document, subdeg_error *error);
+
+/* True if the unread text opens a JSON object. */
+bool source_starts_json(const Source *source);
 
 /* The "format" of a document, or "" if it has none. */
 const char *document_format(const json_t *document);

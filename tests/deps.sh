@@ -39,6 +39,9 @@ need_test() {
   program glpk-utils glpsol
   program coinor-cbc cbc
   program graphviz dot
+  program gnuplot-nox gnuplot
+  program nauty nauty-geng
+  program parallel parallel
 }
 
 need_lint() {
@@ -55,6 +58,7 @@ for target in "$@"; do
   test | check | sanitize) need_test ;;
   lint) need_test && need_lint ;;
   reproduce) program python3 python3 ;;
+  study) program python3 python3 && program gnuplot-nox gnuplot ;;
   esac
 done
 

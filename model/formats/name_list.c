@@ -1,5 +1,6 @@
 #include "model/formats/name_list.h"
 
+#include "model/document.h"
 #include "model/formats/words.h"
 
 #include <string.h>
@@ -74,18 +75,24 @@ subdeg_status parse_precedence(const Instance *instance, char *text, Ints *pairs
   return SUBDEG_OK;
 }
 
+/* Parses the next line that is no comment; `found` is false at the end. */
+static subdeg_status read_line(const Instance *instance, Source *source, NameParser *parse,
+                               Ints *vertices, bool *found, subdeg_error *error) {
+  char *line;
+  do
+    TRY(source_line(source, &line, error));
+  while (line && is_comment(line) && find_vertex(instance, line) < 0);
+  *found = line != NULL;
+  return line ? source_locate(source, parse(instance, line, vertices, error), error) : SUBDEG_OK;
+}
+
 static subdeg_status read_lines(const Instance *instance, const char *path, NameParser *parse,
                                 Ints *vertices, subdeg_error *error) {
   SCOPED(source_close) Source source = {0};
   TRY(source_open(&source, path, 0, error));
-  for (;;) {
-    char *line;
-    TRY(source_line(&source, &line, error));
-    if (!line)
-      return SUBDEG_OK;
-    if (!is_comment(line) || find_vertex(instance, line) >= 0)
-      TRY(source_locate(&source, parse(instance, line, vertices, error), error));
-  }
+  for (bool found = true; found;)
+    TRY(read_line(instance, &source, parse, vertices, &found, error));
+  return SUBDEG_OK;
 }
 
 subdeg_status read_vertex_names(const Instance *instance, const char *path, Ints *vertices,
@@ -96,4 +103,31 @@ subdeg_status read_vertex_names(const Instance *instance, const char *path, Ints
 subdeg_status read_precedences(const Instance *instance, const char *path, Ints *pairs,
                                subdeg_error *error) {
   return read_lines(instance, path, parse_precedence, pairs, error);
+}
+
+static subdeg_status read_json_ordering(const Instance *instance, Source *source, Ints *ordering,
+                                        subdeg_error *error) {
+  SCOPED(json_release) json_t *document = NULL;
+  TRY(document_parse(source, &document, error));
+  subdeg_status status = document_vertices(document, "ordering", instance, ordering, error);
+  return source_locate(source, status == SUBDEG_CHECK_FAILED ? SUBDEG_BAD_INPUT : status, error);
+}
+
+subdeg_status read_ordering(const Instance *instance, const char *path, Ints *ordering,
+                            subdeg_error *error) {
+  SCOPED(source_close) Source source = {0};
+  SCOPED(ints_free) Ints seen = {0};
+  TRY(source_open(&source, path, 0, error));
+  if (source_starts_json(&source))
+    return read_json_ordering(instance, &source, ordering, error);
+  TRY(ints_reset(&seen, (size_t)instance_events(instance) + (size_t)instance->slots, error));
+  size_t checked = 0;
+  for (bool found = true; found;) {
+    TRY(read_line(instance, &source, parse_vertex_names, ordering, &found, error));
+    for (; checked < ordering->count; checked++)
+      if (seen.at[ordering->at[checked]]++)
+        return SOURCE_FAIL(&source, error, "the ordering lists '%s' twice",
+                           vertex_name(instance, ordering->at[checked]).text);
+  }
+  return SUBDEG_OK;
 }

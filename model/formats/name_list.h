@@ -15,6 +15,10 @@ subdeg_status parse_vertex_names(const Instance *instance, char *text, Ints *ver
 subdeg_status read_vertex_names(const Instance *instance, const char *path, Ints *vertices,
                                 subdeg_error *error);
 
+/* Reads names that may not repeat, or the "ordering" of a JSON object such as a certificate. */
+subdeg_status read_ordering(const Instance *instance, const char *path, Ints *ordering,
+                            subdeg_error *error);
+
 /* Appends the pair "A:B", "A<B", "A,B" or "A B". */
 subdeg_status parse_precedence(const Instance *instance, char *text, Ints *pairs,
                                subdeg_error *error);

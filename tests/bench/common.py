@@ -36,3 +36,18 @@ def find_instance(data: Path, stem: str) -> Path | None:
         for path in sorted(data.rglob(stem + suffix)):
             return path
     return None
+
+
+def markdown_table(head: list[str], rows: list[list[object]]) -> str:
+    lines = [head, ["---"] * len(head), *rows]
+    return "".join("| " + " | ".join(map(str, line)) + " |\n" for line in lines)
+
+
+def update_page(name: str, section: str, text: str) -> None:
+    """Replaces what stands between the two marks of a section in a page under docs/."""
+    page = ROOT / "docs" / name
+    begin, end = f"<!-- {section} -->\n", f"<!-- end {section} -->\n"
+    before, rest = page.read_text(encoding="utf-8").split(begin)
+    draft = page.with_suffix(".new")
+    draft.write_text(before + begin + text + end + rest.split(end)[1], encoding="utf-8")
+    draft.replace(page)
