@@ -1,5 +1,7 @@
 #include "encode/cardinality.h"
 
+#include <limits.h>
+
 /* Both encodings add up unary numbers. Digit i is a literal that must hold when the number exceeds
  * i; only that direction is needed for an upper limit. A term is the number whose `weight` digits
  * all equal its literal. Digits live in one growing list, so a number is a strided view of it. */
@@ -142,4 +144,12 @@ subdeg_status add_at_most(Cnf *cnf, Cardinality kind, const Term *terms, int cou
                 max_clauses);
   TRY(MEMORY_STATUS(adder.digits, error));
   return MEMORY_STATUS(cnf->literals, error);
+}
+
+subdeg_status add_exactly(Cnf *cnf, Term *terms, int count, int wanted, subdeg_error *error) {
+  TRY(add_at_most(cnf, CARDINALITY_SEQUENTIAL, terms, count, wanted, 0, LLONG_MAX, error));
+  for (int i = 0; i < count; i++)
+    terms[i].literal = -terms[i].literal;
+  return add_at_most(cnf, CARDINALITY_SEQUENTIAL, terms, count, count - wanted, 0, LLONG_MAX,
+                     error);
 }

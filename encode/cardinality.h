@@ -18,4 +18,7 @@ typedef struct {
 subdeg_status add_at_most(Cnf *cnf, Cardinality kind, const Term *terms, int count, int at_most,
                           int condition, long long max_clauses, subdeg_error *error);
 
+/* Adds: exactly `wanted` of these terms of weight 1 hold. Leaves the terms negated. */
+subdeg_status add_exactly(Cnf *cnf, Term *terms, int count, int wanted, subdeg_error *error);
+
 #endif

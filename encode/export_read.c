@@ -121,13 +121,9 @@ subdeg_status export_read(Export *export, const Problem *problem, const char *pa
   TRY(source_open(&source, path, 0, error));
   TRY(read_header(&source, export, error));
   TRY(source_locate(&source, export_build(export, problem, memory_bytes, error), error));
-  FILE *memory = open_memstream(&expected.at, &expected.length);
+  FILE *memory = text_stream(&expected);
   if (!memory)
     return FAIL_NO_MEMORY(error);
-  subdeg_status status = export_write(export, memory, error);
-  expected.failed = ferror(memory);
-  expected.failed |= fclose(memory) != 0 || !expected.at;
-  TRY(status);
-  TRY(MEMORY_STATUS(expected, error));
+  TRY(text_stream_close(&expected, memory, export_write(export, memory, error), error));
   return compare_body(&source, expected.at, error);
 }

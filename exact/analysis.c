@@ -55,10 +55,8 @@ static subdeg_status place_greedily(const Instance *instance, Analysis *analysis
   int events = instance_events(instance);
   SCOPED(ints_free) Ints closed_for = {0};
   TRY(ints_reset(&closed_for, (size_t)instance->slots, error));
-  TRY(ints_reset(&analysis->timetable, (size_t)events, error));
+  TRY(timetable_unplaced(instance, &analysis->timetable, error));
   int *slot_of = analysis->timetable.at;
-  for (int event = 0; event < events; event++)
-    slot_of[event] = -1;
   for (int pass = 0; pass < (enough_slots ? 2 : 1); pass++)
     for (size_t i = 0; i < ordering->count; i++) {
       int event = ordering->at[i];

@@ -18,8 +18,13 @@ void ccadical_set_option(void *solver, const char *name, int value);
 
 enum { IPASIR_SATISFIABLE = 10, IPASIR_UNSATISFIABLE = 20, LITERALS_BETWEEN_CLOCKS = 1 << 16 };
 
-static int is_late(void *sat) {
-  return clock_seconds() > ((const Sat *)sat)->deadline;
+static bool is_late(const Sat *sat) {
+  return clock_seconds() > sat->deadline;
+}
+
+static int should_stop(void *state) {
+  Sat *sat = state;
+  return (++sat->effort > sat->max_effort && sat->max_effort) || is_late(sat);
 }
 
 static subdeg_status start(Sat *sat, subdeg_error *error) {
@@ -29,7 +34,7 @@ static subdeg_status start(Sat *sat, subdeg_error *error) {
 #ifdef SUBDEG_CADICAL
   ccadical_set_option(sat->solver, "quiet", 1); /* or it prints when a new clause is false */
 #endif
-  ipasir_set_terminate(sat->solver, sat, is_late);
+  ipasir_set_terminate(sat->solver, sat, should_stop);
   return SUBDEG_OK;
 }
 

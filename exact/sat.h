@@ -10,12 +10,13 @@
 /* Starts as {.deadline = ...} and must not move afterwards. */
 typedef struct {
   double deadline;
+  long long effort, max_effort; /* in polls by the solver, which repeat exactly; 0 is no limit */
   void *solver;
   size_t literals_added;
 } Sat;
 
 /* Hands over the clauses that `cnf` gained since the last call, and solves under `assumptions`,
- * which may be NULL. ANSWER_UNKNOWN means that the deadline passed. */
+ * which may be NULL. ANSWER_UNKNOWN means that a limit was met. */
 subdeg_status sat_solve(Sat *sat, const Cnf *cnf, const Ints *assumptions, Answer *answer,
                         subdeg_error *error);
 

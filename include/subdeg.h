@@ -23,4 +23,11 @@ typedef struct subdeg_error {
 
 typedef struct subdeg_instance subdeg_instance;
 
+typedef enum subdeg_verdict {
+  SUBDEG_UNKNOWN,
+  SUBDEG_CONNECTED,
+  SUBDEG_DISCONNECTED,
+  SUBDEG_INFEASIBLE
+} subdeg_verdict;
+
 #endif

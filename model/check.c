@@ -134,29 +134,37 @@ static subdeg_status check_placement(const Instance *instance, int event, int sl
 }
 
 static subdeg_status report_clash(const Instance *instance, int event, int other, int slot,
-                                  subdeg_error *error) {
+                                  int *culprit, subdeg_error *error) {
+  *culprit = other;
   return BROKEN(error, "'%s' and '%s' clash in slot %d", vertex_name(instance, event).text,
                 vertex_name(instance, other).text, slot + instance->slot_base);
 }
 
-subdeg_status check_timetable(const Instance *instance, const int *slot_of, subdeg_error *error) {
+subdeg_status find_timetable_fault(const Instance *instance, const int *slot_of, int *culprit,
+                                   subdeg_error *error) {
   const Graph *graph = &instance->conflicts;
-  for (int event = 0; event < graph->vertices; event++)
-    TRY(check_placement(instance, event, slot_of[event], error));
+  for (*culprit = 0; *culprit < graph->vertices; ++*culprit)
+    TRY(check_placement(instance, *culprit, slot_of[*culprit], error));
   SCOPED(ints_free) Ints holder = {0}; /* by slot: the latest event seen there, plus one */
   TRY(ints_reset(&holder, (size_t)instance->slots, error));
   for (int course = 0; course < graph->nodes; course++) {
     int first = graph_first(graph, course);
     for (int event = first; event < first + graph_size(graph, course); event++) {
       if (holder.at[slot_of[event]] > first)
-        return report_clash(instance, holder.at[slot_of[event]] - 1, event, slot_of[event], error);
+        return report_clash(instance, holder.at[slot_of[event]] - 1, event, slot_of[event], culprit,
+                            error);
       holder.at[slot_of[event]] = event + 1;
     }
     FOR_NEIGHBOURS (other, graph->adjacent, course)
       for (int event = graph_first(graph, other); event < graph_first(graph, other + 1); event++)
         if (holder.at[slot_of[event]] > first)
           return report_clash(instance, holder.at[slot_of[event]] - 1, event, slot_of[event],
-                              error);
+                              culprit, error);
   }
   return SUBDEG_OK;
+}
+
+subdeg_status check_timetable(const Instance *instance, const int *slot_of, subdeg_error *error) {
+  int culprit;
+  return find_timetable_fault(instance, slot_of, &culprit, error);
 }

@@ -30,4 +30,8 @@ void certificate_free(Certificate *certificate);
 /* Checks that `slot_of` gives each event an available slot, without a clash; -1 is unplaced. */
 subdeg_status check_timetable(const Instance *instance, const int *slot_of, subdeg_error *error);
 
+/* The same, with the event that a failed check blames. */
+subdeg_status find_timetable_fault(const Instance *instance, const int *slot_of, int *culprit,
+                                   subdeg_error *error);
+
 #endif

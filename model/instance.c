@@ -14,6 +14,13 @@ void instance_free(Instance *instance) {
   *instance = (Instance){0};
 }
 
+subdeg_status timetable_unplaced(const Instance *instance, Ints *slot_of, subdeg_error *error) {
+  TRY(ints_reset(slot_of, (size_t)instance_events(instance), error));
+  for (size_t event = 0; event < slot_of->count; event++)
+    slot_of->at[event] = -1;
+  return SUBDEG_OK;
+}
+
 Name course_name(const Instance *instance, int course) {
   Name name;
   if (instance->labels.count)

@@ -54,6 +54,9 @@ static inline bool instance_is_available(const Instance *instance, int course, i
   return lists_find(&instance->unavailable, course, slot) < 0;
 }
 
+/* Makes a timetable, a slot for each event, in which none is placed yet. */
+subdeg_status timetable_unplaced(const Instance *instance, Ints *slot_of, subdeg_error *error);
+
 /* Returned by value, so that one printf can take several. */
 typedef struct {
   char text[NAME_CAPACITY];

@@ -122,3 +122,14 @@ void text_free(Text *text) {
   free(text->at);
   *text = (Text){0};
 }
+
+FILE *text_stream(Text *text) {
+  return open_memstream(&text->at, &text->length);
+}
+
+subdeg_status text_stream_close(Text *text, FILE *stream, subdeg_status status,
+                                subdeg_error *error) {
+  text->failed = ferror(stream);
+  text->failed |= fclose(stream) != 0 || !text->at;
+  return status != SUBDEG_OK ? status : MEMORY_STATUS(*text, error);
+}

@@ -7,6 +7,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 /* Zeroed; NULL only on failure, even for a count of 0. Release with free(). */
@@ -59,6 +60,13 @@ void text_append(Text *text, const char *bytes, size_t length);
 void text_printf(Text *text, const char *format, ...) PRINTF_LIKE(2, 3);
 void text_clear(Text *text);
 void text_free(Text *text);
+
+/* A stream that fills an empty `text`; NULL without memory. */
+FILE *text_stream(Text *text);
+
+/* Closes it. Returns `status`, or SUBDEG_NO_MEMORY if the text is incomplete. */
+subdeg_status text_stream_close(Text *text, FILE *stream, subdeg_status status,
+                                subdeg_error *error);
 
 static inline const char *text_string(const Text *text) {
   return text->at ? text->at : "";

@@ -55,7 +55,7 @@ need_lint() {
 need_build
 for target in "$@"; do
   case $target in
-  test | check | sanitize) need_test ;;
+  test | check | sanitize | mutants) need_test ;;
   lint) need_test && need_lint ;;
   reproduce) program python3 python3 ;;
   study) program python3 python3 && program gnuplot-nox gnuplot ;;

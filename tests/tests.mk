@@ -3,10 +3,10 @@
 SANITIZERS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 TEST_SOURCES := $(wildcard $(addprefix tests/,support/*.c model/*.c heuristic/*.c encode/*.c exact/*.c kempe/*.c))
 C_FILES := $(sort $(wildcard $(foreach folder,cli kempe exact encode heuristic model model/formats include docs tests/*,$(folder)/*.[ch])))
-SCRIPTS := $(wildcard docs/*.py tests/bench/*.py) tests/cli/run.py
+SCRIPTS := $(wildcard docs/*.py tests/bench/*.py) tests/cli/run.py tests/kempe/mutants.py
 WRAPPED := -Wl,--wrap=calloc,--wrap=realloc
 
-.PHONY: test check sanitize run-tests lint format
+.PHONY: test check sanitize run-tests mutants lint format
 
 test: check ## run every test, plainly and under ASan and UBSan
 	@$(MAKE) --no-print-directory sanitize
@@ -24,6 +24,9 @@ run-tests: $(BUILD)/unit-tests $(BUILD)/subdeg
 
 $(BUILD)/unit-tests: $(call objects,$(TEST_SOURCES)) $(LIBRARY_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) $(WRAPPED) $^ $(LIBS) $$(pkg-config --libs check) -o $@
+
+mutants: $(AFTER_DEPS) ## check that weakening any connectivity rule fails a test
+	python3 -B tests/kempe/mutants.py
 
 lint: $(AFTER_DEPS) ## run the formatter's check, the linters and the compiler's strict warnings
 	clang-format --dry-run --Werror $(C_FILES)

@@ -110,7 +110,7 @@ static subdeg_status read_json_ordering(const Instance *instance, Source *source
   SCOPED(json_release) json_t *document = NULL;
   TRY(document_parse(source, &document, error));
   subdeg_status status = document_vertices(document, "ordering", instance, ordering, error);
-  return source_locate(source, status == SUBDEG_CHECK_FAILED ? SUBDEG_BAD_INPUT : status, error);
+  return source_locate(source, as_bad_input(status, error), error);
 }
 
 subdeg_status read_ordering(const Instance *instance, const char *path, Ints *ordering,

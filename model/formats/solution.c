@@ -1,0 +1,195 @@
+#include "model/formats/solution.h"
+
+#include "model/check.h"
+#include "model/formats/words.h"
+#include "model/timetable_json.h"
+
+#include <limits.h>
+#include <string.h>
+#include <strings.h>
+
+enum { MOST_FIELDS = 4 };
+
+typedef struct {
+  const Instance *instance;
+  Source source;
+  SolutionLayout layout;
+  int *slot_of;
+  Ints placed;  /* by course: the lectures that lines without a lecture number have taken */
+  Ints line_of; /* by event; 0 until a line names it */
+  Ints rows;    /* .tim only: (line, first number, second number) */
+} Solution;
+
+static void solution_free(Solution *solution) {
+  source_close(&solution->source);
+  ints_free(&solution->placed);
+  ints_free(&solution->line_of);
+  ints_free(&solution->rows);
+}
+
+static subdeg_status place(Solution *solution, int event, int slot, subdeg_error *error) {
+  if (solution->line_of.at[event])
+    return SOURCE_FAIL(&solution->source, error, "'%s' was already placed in line %d",
+                       vertex_name(solution->instance, event).text, solution->line_of.at[event]);
+  solution->line_of.at[event] = (int)solution->source.line;
+  solution->slot_of[event] = slot;
+  return SUBDEG_OK;
+}
+
+/* A course's name stands for its next lecture. */
+static subdeg_status place_named(Solution *solution, const char *name, bool is_course, int slot,
+                                 subdeg_error *error) {
+  const Instance *instance = solution->instance;
+  int event = is_course ? -1 : find_vertex(instance, name), course = find_course(instance, name);
+  if (event >= 0 && event < instance_events(instance))
+    return place(solution, event, slot, error);
+  if (course < 0)
+    return SOURCE_FAIL(&solution->source, error, "unknown %s '%s'", is_course ? "course" : "event",
+                       name);
+  if (solution->placed.at[course] == graph_size(&instance->conflicts, course))
+    return SOURCE_FAIL(&solution->source, error, "'%s' has only %d lecture(s)", name,
+                       solution->placed.at[course]);
+  return place(solution, graph_first(&instance->conflicts, course) + solution->placed.at[course]++,
+               slot, error);
+}
+
+static subdeg_status read_row(Solution *solution, char *fields[], int count, subdeg_error *error) {
+  const Instance *instance = solution->instance;
+  const Source *source = &solution->source;
+  int first, second, periods = instance->periods_per_day;
+  if (count == 4 && periods) {
+    TRY(word_to_int(source, fields[2], "day", 0, (instance->slots - 1) / periods, &first, error));
+    TRY(word_to_int(source, fields[3], "period", 0, periods - 1, &second, error));
+    return place_named(solution, fields[0], true, first * periods + second, error);
+  }
+  if (count != 2)
+    return SOURCE_FAIL(source, error, "expected %s'event slot'",
+                       periods                          ? "'course room day period' or "
+                       : instance->format == FORMAT_TIM ? "'slot room' or "
+                                                        : "");
+  if (instance->format == FORMAT_TIM && solution->layout != SOLUTION_EVENT_SLOT) {
+    TRY(word_to_int(source, fields[0], "first number", -1, INT_MAX, &first, error));
+    TRY(word_to_int(source, fields[1], "second number", -1, INT_MAX, &second, error));
+    ints_push(&solution->rows, (int)source->line);
+    ints_push_pair(&solution->rows, first, second);
+    return MEMORY_STATUS(solution->rows, error);
+  }
+  if (strcmp(fields[1], "-1") == 0)
+    return place_named(solution, fields[0], false, -1, error);
+  TRY(word_to_int(source, fields[1], "slot", instance->slot_base,
+                  instance->slot_base + instance->slots - 1, &second, error));
+  return place_named(solution, fields[0], false, second - instance->slot_base, error);
+}
+
+static bool is_header(char *fields[], int count) {
+  static const char *const last_titles[] = {"slot", "timeslot", "period",
+                                            "room", "colour",   "color"};
+  for (size_t i = 0; count > 1 && i < COUNT_OF(last_titles); i++)
+    if (strcasecmp(fields[count - 1], last_titles[i]) == 0)
+      return true;
+  return false;
+}
+
+/* Names may hold commas or spaces, so the separator is the one before the last number. */
+static const char *separators_of(const char *line) {
+  const char *end = line + strlen(line);
+  while (end > line && !strchr(",; \t", end[-1]))
+    end--;
+  bool has_tab = end > line && end[-1] == '\t';
+  while (end > line && strchr(" \t", end[-1]))
+    end--;
+  if (end > line && (end[-1] == ',' || end[-1] == ';'))
+    return end[-1] == ',' ? "," : ";";
+  return has_tab && !strstr(line, "\t\t") && strchr(line, '\t') == strrchr(line, '\t') ? "\t"
+                                                                                       : " \t";
+}
+
+static subdeg_status read_rows(Solution *solution, subdeg_error *error) {
+  for (bool is_first = true;;) {
+    char *line, *fields[MOST_FIELDS + 1];
+    TRY(source_line(&solution->source, &line, error));
+    if (!line)
+      return SUBDEG_OK;
+    bool looks_like_comment = is_comment(line);
+    const char *separators = separators_of(line);
+    int count = 0;
+    while (count <= MOST_FIELDS && (fields[count] = next_field(&line, separators)))
+      count++;
+    if (count == 0 || !*fields[0] ||
+        (looks_like_comment && find_course(solution->instance, fields[0]) < 0 &&
+         find_vertex(solution->instance, fields[0]) < 0))
+      continue;
+    if (!is_first || !is_header(fields, count))
+      TRY(read_row(solution, fields, count, error));
+    else if (solution->layout == SOLUTION_AUTO)
+      solution->layout =
+          strcasecmp(fields[count - 1], "room") == 0 ? SOLUTION_SLOT_ROOM : SOLUTION_EVENT_SLOT;
+    is_first = false;
+  }
+}
+
+/* Event numbers never repeat, and slot numbers stay below the number of slots. */
+static subdeg_status guess_layout(Solution *solution, subdeg_error *error) {
+  SCOPED(ints_free) Ints seen = {0};
+  int events = instance_events(solution->instance);
+  bool could_be_events = true, could_be_slots = true;
+  TRY(ints_reset(&seen, (size_t)events, error));
+  for (size_t i = 0; i < solution->rows.count; i += 3) {
+    int first = solution->rows.at[i + 1];
+    could_be_events &= first >= 0 && first < events && !seen.at[first]++;
+    could_be_slots &= first < solution->instance->slots;
+  }
+  if (could_be_events && could_be_slots && solution->rows.count)
+    return SOURCE_FAIL(
+        &solution->source, error,
+        "the lines could be 'event slot' or 'slot room'; choose with --solution-format");
+  solution->layout = could_be_events ? SOLUTION_EVENT_SLOT : SOLUTION_SLOT_ROOM;
+  return SUBDEG_OK;
+}
+
+static subdeg_status place_numbered_rows(Solution *solution, subdeg_error *error) {
+  if (solution->layout == SOLUTION_AUTO)
+    TRY(guess_layout(solution, error));
+  for (size_t i = 0; i < solution->rows.count; i += 3) {
+    const int *row = solution->rows.at + i;
+    bool names_event = solution->layout == SOLUTION_EVENT_SLOT;
+    int event = names_event ? row[1] : (int)(i / 3), slot = row[1 + names_event];
+    solution->source.line = row[0];
+    if (event < 0 || event >= instance_events(solution->instance))
+      return SOURCE_FAIL(&solution->source, error, "the instance has only %d events",
+                         instance_events(solution->instance));
+    if (slot >= solution->instance->slots)
+      return SOURCE_FAIL(&solution->source, error, "slot %d is out of range 0..%d", slot,
+                         solution->instance->slots - 1);
+    TRY(place(solution, event, slot, error));
+  }
+  return SUBDEG_OK;
+}
+
+static subdeg_status read_json_solution(Solution *solution, Ints *slot_of, subdeg_error *error) {
+  SCOPED(json_release) json_t *document = NULL;
+  TRY(document_parse(&solution->source, &document, error));
+  const json_t *inner = json_object_get(document, "timetable");
+  subdeg_status status = timetable_from_json(
+      solution->instance, json_is_object(inner) ? inner : document, slot_of, error);
+  return in_context(solution->source.name, as_bad_input(status, error), error);
+}
+
+subdeg_status read_solution(const Instance *instance, const char *path, SolutionLayout layout,
+                            Ints *slot_of, subdeg_error *error) {
+  SCOPED(solution_free) Solution solution = {.instance = instance, .layout = layout};
+  TRY(source_open(&solution.source, path, 0, error));
+  if (source_starts_json(&solution.source))
+    return read_json_solution(&solution, slot_of, error);
+  TRY(timetable_unplaced(instance, slot_of, error));
+  TRY(ints_reset(&solution.placed, (size_t)instance->conflicts.nodes, error));
+  TRY(ints_reset(&solution.line_of, slot_of->count, error));
+  solution.slot_of = slot_of->at;
+  TRY(read_rows(&solution, error));
+  TRY(place_numbered_rows(&solution, error));
+  int culprit;
+  subdeg_status status = find_timetable_fault(instance, slot_of->at, &culprit, error);
+  if (status == SUBDEG_CHECK_FAILED && solution.line_of.at[culprit])
+    solution.source.line = solution.line_of.at[culprit];
+  return source_locate(&solution.source, as_bad_input(status, error), error);
+}

@@ -1,0 +1,15 @@
+/* Timetables, as solvers write them. */
+#ifndef MODEL_FORMATS_SOLUTION_H
+#define MODEL_FORMATS_SOLUTION_H
+
+#include "model/instance.h"
+
+/* Two numbers a line can mean two things for a .tim instance. */
+typedef enum { SOLUTION_AUTO, SOLUTION_EVENT_SLOT, SOLUTION_SLOT_ROOM } SolutionLayout;
+
+/* Gives each event its slot. Reads "course room day period", "slot room" for each event of a .tim,
+ * "event slot", or JSON with a "timetable". An invalid timetable is SUBDEG_BAD_INPUT. */
+subdeg_status read_solution(const Instance *instance, const char *path, SolutionLayout layout,
+                            Ints *slot_of, subdeg_error *error);
+
+#endif

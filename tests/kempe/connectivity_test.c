@@ -1,0 +1,224 @@
+#include "kempe/explore.h"
+#include "kempe/lift.h"
+#include "kempe/proof_json.h"
+#include "kempe/reconfigure.h"
+#include "tests/kempe/oracle.h"
+#include "tests/support/allocation.h"
+#include "tests/support/test.h"
+
+#include <math.h>
+
+static const SearchLimits AMPLE = {200000, INFINITY};
+
+static subdeg_status decide(const Instance *instance, SearchLimits limits, Connectivity *result,
+                            subdeg_error *error) {
+  SCOPED(analysis_free) Analysis analysis = {0};
+  SCOPED(json_release) json_t *document = NULL;
+  TRY(analyse(instance, &analysis, error));
+  TRY(decide_and_check(&analysis, limits, result, &document, error));
+  return verify_proof(instance, document, &(ProofReplay){.deadline = INFINITY}, error);
+}
+
+static void expect_separation(const Connectivity *result, const Space *space, int seed) {
+  SCOPED(ints_free) Ints events = {0};
+  SCOPED(space_free) Space induced = {0};
+  OK(list_separating_events(&result->remainder, result->split_course, &events, &error));
+  Tiny tiny = {.events = (int)events.count, .slots = space->tiny.slots};
+  int restricted[2][TINY_MAX];
+  for (int i = 0; i < tiny.events; i++) {
+    tiny.list[i] = space->tiny.list[events.at[i]];
+    for (int j = 0; j < tiny.events; j++)
+      tiny.adjacent[i] |= (space->tiny.adjacent[events.at[i]] >> events.at[j] & 1) << j;
+    restricted[0][i] = result->timetables[0].at[events.at[i]];
+    restricted[1][i] = result->timetables[1].at[events.at[i]];
+  }
+  EXPECT(space_build(&induced, tiny, SIZE_MAX));
+  REQUIRE(space_component_of(&induced, restricted[0]) !=
+              space_component_of(&induced, restricted[1]),
+          "seed %d", seed);
+}
+
+static void expect_advice_is_enough(const Instance *instance, const Advice *advice) {
+  Tiny widened = tiny_from_instance(instance), lifted = widened;
+  widened.slots += advice->extra_slots;
+  for (int event = 0; event < widened.events; event++) {
+    widened.list[event] |= (1U << widened.slots) - (1U << instance->slots);
+    for (size_t i = 0; i < advice->lifts.count; i += 2)
+      lifted.list[event] |= (unsigned)(advice->lifts.at[i] == lifted.course[event])
+                            << advice->lifts.at[i + 1];
+  }
+  EXPECT(advice->extra_slots > 0);
+  for (int change = 0; change < (advice->lifts.count ? 2 : 1); change++) {
+    SCOPED(space_free) Space space = {0};
+    EXPECT(!space_build(&space, change ? lifted : widened, 1500) || space.components == 1);
+  }
+}
+
+static void replay_with_oracle(const Space *space, int *slot_of, const int *target,
+                               const Ints *moves) {
+  unsigned reached[TINY_MAX] = {0}, wanted[TINY_MAX] = {0};
+  for (size_t i = 0; i < moves->count; i += 3)
+    EXPECT(slot_of[moves->at[i]] == moves->at[i + 1] &&
+           tiny_exchange(&space->tiny, slot_of, moves->at[i], moves->at[i + 2]));
+  for (int event = 0; event < space->tiny.events; event++) {
+    reached[space->tiny.course[event]] |= 1U << slot_of[event];
+    wanted[space->tiny.course[event]] |= 1U << target[event];
+  }
+  EXPECT(memcmp(reached, wanted, sizeof wanted) == 0);
+}
+
+static void pick_two(const Space *space, Random *random, int *from, int *to) {
+  space_timetable(space, (size_t)random_below(random, (int)space->count), from);
+  space_timetable(space, (size_t)random_below(random, (int)space->count), to);
+}
+
+TEST(small_instances_get_the_true_verdict_and_moves_where_they_exist) {
+  int verdicts[SUBDEG_INFEASIBLE + 1] = {0};
+  for (int seed = 0; seed < 6000; seed++) {
+    SCOPED(instance_free) Instance instance = {0};
+    SCOPED(space_free) Space space = {0};
+    SCOPED(connectivity_free) Connectivity result = {0};
+    SCOPED(ints_free) Ints moves = {0};
+    int from[TINY_MAX], to[TINY_MAX];
+    PartVerdict path;
+    tight_instance(seed, 9, &instance);
+    EXPECT(space_build(&space, tiny_from_instance(&instance), SIZE_MAX));
+    OK(decide(&instance, AMPLE, &result, &error));
+    REQUIRE(result.verdict == space_verdict(&space), "seed %d", seed);
+    verdicts[result.verdict]++;
+    if (result.verdict == SUBDEG_DISCONNECTED) {
+      expect_separation(&result, &space, seed);
+      expect_advice_is_enough(&instance, &result.advice);
+    }
+    if (result.verdict == SUBDEG_INFEASIBLE || seed % 3)
+      continue;
+    pick_two(&space, &(Random){(uint64_t)seed}, from, to);
+    OK(reconfigure(&instance, from, to, AMPLE, 1000, &path, &moves, &error));
+    EXPECT((path == PART_CONNECTED) ==
+           (space_component_of(&space, from) == space_component_of(&space, to)));
+    if (path == PART_CONNECTED)
+      replay_with_oracle(&space, from, to, &moves);
+  }
+  REQUIRE(verdicts[SUBDEG_DISCONNECTED] > 300, "%d disconnected", verdicts[SUBDEG_DISCONNECTED]);
+}
+
+/* With hardly any enumeration allowed, pins have to do the work. */
+TEST(every_connected_verdict_is_true_and_yields_moves) {
+  int steps[STEP_ENUMERATED + 1] = {0}, with_learned_ways = 0;
+  for (int seed = 0; seed < 3000; seed++) {
+    SCOPED(instance_free) Instance instance = {0};
+    SCOPED(space_free) Space space = {0};
+    SCOPED(connectivity_free) Connectivity result = {0};
+    Random random = {(uint64_t)seed};
+    tight_instance(seed, 10, &instance);
+    if (!space_build(&space, tiny_from_instance(&instance), 3000))
+      continue;
+    OK(decide(&instance, (SearchLimits){seed % 2 ? 1 : 30, INFINITY}, &result, &error));
+    REQUIRE(result.verdict == SUBDEG_UNKNOWN || result.verdict == space_verdict(&space), "seed %d",
+            seed);
+    if (result.verdict != SUBDEG_CONNECTED || !result.remainder.step_count)
+      continue;
+    for (const Step *step = result.remainder.steps;
+         step < result.remainder.steps + result.remainder.step_count; step++) {
+      steps[step->kind]++;
+      with_learned_ways += step->kind == STEP_PIN && step->data.count > 10;
+    }
+    for (int round = 0; round < 8; round++) {
+      SCOPED(ints_free) Ints moves = {0};
+      int from[TINY_MAX], to[TINY_MAX];
+      PartVerdict path;
+      pick_two(&space, &random, from, to);
+      OK(lift_moves(&result.remainder, from, to,
+                    &(LiftOptions){.max_moves = 10000, .deadline = INFINITY}, &path, &moves,
+                    &error));
+      OK(name_moved_events(&instance, from, &moves, &error));
+      replay_with_oracle(&space, from, to, &moves);
+    }
+  }
+  for (int kind = 0; kind <= STEP_ENUMERATED; kind++)
+    REQUIRE(steps[kind] > 30, "%d steps of kind %d", steps[kind], kind);
+  REQUIRE(with_learned_ways > 30, "%d", with_learned_ways);
+}
+
+TEST(the_move_checker_accepts_exactly_the_legal_exchanges) {
+  for (int seed = 0; seed < 2000; seed++) {
+    SCOPED(instance_free) Instance instance = {0};
+    SCOPED(space_free) Space space = {0};
+    Random random = {(uint64_t)seed};
+    int from[TINY_MAX], to[TINY_MAX], other[TINY_MAX];
+    tight_instance(seed, 7, &instance);
+    space_build(&space, tiny_from_instance(&instance), 50);
+    if (!space.count)
+      continue;
+    pick_two(&space, &random, from, other);
+    memcpy(to, from, sizeof to);
+    int event = random_below(&random, space.tiny.events),
+        move[] = {event, from[event], random_below(&random, instance.slots)};
+    bool legal = move[2] != move[1] && tiny_exchange(&space.tiny, to, event, move[2]);
+    subdeg_error error = {0};
+    EXPECT((check_moves(&instance, from, to, &(Ints){.at = move, .count = 3}, &error) ==
+            SUBDEG_OK) == legal);
+    EXPECT(legal || strstr(error.message, "move 1"));
+  }
+}
+
+/* The paper's Theorems 2 and 3. The second fails for one or two events, where its factor is 0. */
+TEST(exploration_matches_the_oracle_and_the_list_graph) {
+  int counterexamples = 0, disconnected = 0;
+  for (int seed = 0; seed < 1500; seed++) {
+    SCOPED(instance_free) Instance instance = {0};
+    SCOPED(space_free) Space space = {0};
+    SCOPED(exploration_free) Exploration own = {0};
+    SCOPED(exploration_free) Exploration list_graph = {0};
+    tight_instance(seed, 4 + seed % 4, &instance);
+    if (instance.slots > 4 || !space_build(&space, tiny_from_instance(&instance), 60))
+      continue;
+    OK(explore(&instance, &(ExploreOptions){.limits = AMPLE}, &own, &error));
+    OK(explore(&instance, &(ExploreOptions){.of_list_graph = true, .limits = AMPLE}, &list_graph,
+               &error));
+    EXPECT(own.states.count == (int)space.count && own.components == space.components);
+    EXPECT(list_graph.components == own.components);
+    disconnected += own.components > 1;
+    bool holds =
+        own.components != 1 || own.diameter <= (space.tiny.events - 1) / 2 * list_graph.diameter;
+    REQUIRE(holds || space.tiny.events <= 2, "seed %d breaks the diameter bound", seed);
+    counterexamples += !holds;
+  }
+  EXPECT(counterexamples > 0 && disconnected > 5);
+}
+
+static subdeg_status decide_and_move(const void *argument, subdeg_error *error) {
+  const Space *space = ((const void *const *)argument)[1];
+  const Instance *instance = ((const void *const *)argument)[0];
+  SCOPED(connectivity_free) Connectivity result = {0};
+  SCOPED(ints_free) Ints moves = {0};
+  SCOPED(exploration_free) Exploration all = {0};
+  int from[TINY_MAX], to[TINY_MAX];
+  PartVerdict path;
+  TRY(decide(instance, (SearchLimits){8, INFINITY}, &result, error));
+  EXPECT(result.verdict == space_verdict(space));
+  space_timetable(space, 0, from);
+  space_timetable(space, space->count - 1, to);
+  if (result.verdict == SUBDEG_CONNECTED)
+    TRY(lift_moves(&result.remainder, from, to,
+                   &(LiftOptions){.max_moves = 10000, .deadline = INFINITY}, &path, &moves, error));
+  TRY(reconfigure(instance, from, to, AMPLE, 1000, &path, &moves, error));
+  return explore(instance, &(ExploreOptions){.limits = AMPLE}, &all, error);
+}
+
+TEST(verdicts_and_moves_survive_allocation_failures) {
+  bool seen[SUBDEG_INFEASIBLE + 1] = {false};
+  for (int seed = 0; !seen[SUBDEG_CONNECTED] || !seen[SUBDEG_DISCONNECTED]; seed++) {
+    SCOPED(instance_free) Instance instance = {0};
+    SCOPED(space_free) Space space = {0};
+    SCOPED(connectivity_free) Connectivity result = {0};
+    tight_instance(seed, 7, &instance);
+    OK(decide(&instance, (SearchLimits){8, INFINITY}, &result, &error));
+    if (seen[result.verdict] ||
+        (result.argument != ARGUMENT_PINS && result.verdict != SUBDEG_DISCONNECTED) ||
+        !space_build(&space, tiny_from_instance(&instance), 60))
+      continue;
+    seen[result.verdict] = true;
+    survive_allocation_failures(decide_and_move, (const void *[]){&instance, &space});
+  }
+}

@@ -1,0 +1,170 @@
+#include "tests/kempe/oracle.h"
+
+#include "tests/support/sample.h"
+#include "tests/support/test.h"
+
+static void draw_instance(Random *random, int events, int slots, double density, double gaps,
+                          double lectures, Instance *instance) {
+  SCOPED(draft_free) Draft draft = {.instance = {.slots = slots, .has_lectures = true}};
+  for (int course = 0; draft.events < events; course++) {
+    OK(draft_add_course(
+        &draft, NULL, min_int(1 + random_chance(random, lectures), events - draft.events), &error));
+    for (int other = 0; other < course; other++)
+      if (random_chance(random, density))
+        ints_push_pair(&draft.conflicts, course, other);
+    int order[TINY_MAX], kept = random_chance(random, 0.05) ? 1 : draft.sizes.at[course] + 1;
+    first_permutation(order, slots);
+    random_shuffle(random, order, slots);
+    for (int i = kept; i < slots; i++)
+      if (random_chance(random, gaps))
+        ints_push_pair(&draft.unavailable, course, order[i]);
+  }
+  OK(draft_finish(&draft, instance, &error));
+}
+
+void tight_instance(int seed, int max_events, Instance *instance) {
+  Random random = {(uint64_t)seed};
+  int events = max_events - random_below(&random, 4), slots = 3 + random_below(&random, 4);
+  draw_instance(&random, events, slots, 0.05 + 0.1 * slots + 0.05 * (seed % 4),
+                0.5 + 0.2 * (seed % 3), seed % 5 ? 0 : 0.3, instance);
+}
+
+void sparse_instance(int seed, Instance *instance) {
+  Random random = {(uint64_t)seed};
+  int slots = 3 + seed % 3;
+  draw_instance(&random, TINY_MAX - seed % 5, slots, 0.08 * slots + 0.02 * (seed % 4),
+                0.1 * (1 + seed % 4), seed % 2 ? 0 : 0.25, instance);
+}
+
+static Tiny expand(const Instance *instance, const int *lectures, const SlotSets *allowed) {
+  Tiny tiny = {.slots = instance->slots};
+  for (int course = 0; course < instance->conflicts.nodes; course++)
+    for (int i = 0; i < (lectures ? lectures[course] : graph_size(&instance->conflicts, course));
+         i++) {
+      int event = tiny.events++;
+      tiny.course[event] = course;
+      for (int slot = 0; slot < tiny.slots; slot++)
+        tiny.list[event] |= (unsigned)(allowed ? has_slot(allowed, course, slot)
+                                               : instance_is_available(instance, course, slot))
+                            << slot;
+      for (int other = 0; other < event; other++)
+        if (tiny.course[other] == course ||
+            lists_find(&instance->conflicts.adjacent, course, tiny.course[other]) >= 0) {
+          tiny.adjacent[event] |= 1U << other;
+          tiny.adjacent[other] |= 1U << event;
+        }
+    }
+  return tiny;
+}
+
+Tiny tiny_from_instance(const Instance *instance) {
+  return expand(instance, NULL, NULL);
+}
+
+Tiny tiny_from_remainder(const Remainder *remainder) {
+  return expand(remainder->instance, remainder->lectures, &remainder->allowed);
+}
+
+static uint64_t pack(const Tiny *tiny, const int *slot_of) {
+  uint64_t code = 0;
+  for (int event = 0; event < tiny->events; event++)
+    code = code << 4 | (uint64_t)slot_of[event];
+  return code;
+}
+
+void space_timetable(const Space *space, size_t number, int *slot_of) {
+  uint64_t code = space->timetables[number];
+  for (int event = space->tiny.events; event-- > 0; code >>= 4)
+    slot_of[event] = (int)(code & 15);
+}
+
+static size_t number_of(const Space *space, const int *slot_of) {
+  uint64_t code = pack(&space->tiny, slot_of);
+  size_t low = 0;
+  for (size_t high = space->count; low + 1 < high;)
+    *(space->timetables[(low + high) / 2] <= code ? &low : &high) = (low + high) / 2;
+  EXPECT(space->count && space->timetables[low] == code);
+  return low;
+}
+
+int space_component_of(const Space *space, const int *slot_of) {
+  return space->component[number_of(space, slot_of)];
+}
+
+static void list_timetables(Space *space, int *slot_of, int event, size_t max_count) {
+  const Tiny *tiny = &space->tiny;
+  if (event == tiny->events) {
+    space->timetables =
+        array_grow(space->timetables, &space->capacity, space->count + 1, sizeof(uint64_t));
+    space->timetables[space->count++] = pack(tiny, slot_of);
+    return;
+  }
+  for (slot_of[event] = 0; slot_of[event] < tiny->slots && space->count <= max_count;
+       slot_of[event]++) {
+    bool fits = tiny->list[event] >> slot_of[event] & 1;
+    for (int other = 0; other < event; other++)
+      fits &= !(tiny->adjacent[event] >> other & 1) || slot_of[other] != slot_of[event];
+    if (fits)
+      list_timetables(space, slot_of, event + 1, max_count);
+  }
+}
+
+bool tiny_exchange(const Tiny *tiny, int *slot_of, int event, int to) {
+  int from = slot_of[event];
+  unsigned pair = 0, chain = 1U << event;
+  for (int other = 0; other < tiny->events; other++)
+    pair |= (unsigned)(slot_of[other] == from || slot_of[other] == to) << other;
+  for (unsigned done = 0; done != chain;) {
+    int member = __builtin_ctz(chain & ~done);
+    if (!(tiny->list[member] >> (from + to - slot_of[member]) & 1))
+      return false;
+    done |= 1U << member;
+    chain |= tiny->adjacent[member] & pair;
+  }
+  for (; chain; chain &= chain - 1)
+    slot_of[__builtin_ctz(chain)] = from + to - slot_of[__builtin_ctz(chain)];
+  return true;
+}
+
+static void flood(Space *space, size_t root, Ints *stack) {
+  space->component[root] = ++space->components;
+  for (ints_push(stack, (int)root); stack->count;) {
+    int slot_of[TINY_MAX] = {0};
+    space_timetable(space, (size_t)stack->at[--stack->count], slot_of);
+    for (int event = 0; event < space->tiny.events; event++)
+      for (int to = 0, from = slot_of[event]; to < space->tiny.slots; to++) {
+        if (to == from || !tiny_exchange(&space->tiny, slot_of, event, to))
+          continue;
+        size_t next = number_of(space, slot_of);
+        if (!space->component[next])
+          ints_push(stack, (int)next);
+        space->component[next] = space->components;
+        tiny_exchange(&space->tiny, slot_of, event, from);
+      }
+  }
+}
+
+bool space_build(Space *space, Tiny tiny, size_t max_count) {
+  SCOPED(ints_free) Ints stack = {0};
+  int slot_of[TINY_MAX] = {0};
+  space->tiny = tiny;
+  list_timetables(space, slot_of, 0, max_count);
+  if (space->count > max_count)
+    return false;
+  space->component = NEW_ARRAY(int, space->count);
+  for (size_t root = 0; root < space->count; root++)
+    if (!space->component[root])
+      flood(space, root, &stack);
+  return true;
+}
+
+void space_free(Space *space) {
+  free(space->timetables);
+  free(space->component);
+}
+
+subdeg_verdict space_verdict(const Space *space) {
+  return space->components == 0   ? SUBDEG_INFEASIBLE
+         : space->components == 1 ? SUBDEG_CONNECTED
+                                  : SUBDEG_DISCONNECTED;
+}

@@ -1,0 +1,43 @@
+/* Full enumeration of tiny instances, event by event, sharing no code with kempe/. */
+#ifndef TESTS_KEMPE_ORACLE_H
+#define TESTS_KEMPE_ORACLE_H
+
+#include "kempe/remainder.h"
+#include "model/random.h"
+
+enum { TINY_MAX = 16 };
+
+typedef struct {
+  int events, slots;
+  int course[TINY_MAX];
+  unsigned adjacent[TINY_MAX], list[TINY_MAX];
+} Tiny;
+
+/* Tight enough that many are disconnected or infeasible. */
+void tight_instance(int seed, int max_events, Instance *instance);
+
+/* Larger and sparser, so that Kempe chains are long. */
+void sparse_instance(int seed, Instance *instance);
+Tiny tiny_from_instance(const Instance *instance);
+Tiny tiny_from_remainder(const Remainder *remainder);
+
+/* Starts as {0}. */
+typedef struct {
+  Tiny tiny;
+  uint64_t *timetables; /* four bits an event, in increasing order */
+  size_t count, capacity;
+  int *component;
+  int components;
+} Space;
+
+/* False if there are more than `max_count` timetables. */
+bool space_build(Space *space, Tiny tiny, size_t max_count);
+void space_free(Space *space);
+subdeg_verdict space_verdict(const Space *space);
+void space_timetable(const Space *space, size_t number, int *slot_of);
+int space_component_of(const Space *space, const int *slot_of);
+
+/* Makes the exchange if it is legal. */
+bool tiny_exchange(const Tiny *tiny, int *slot_of, int event, int to);
+
+#endif

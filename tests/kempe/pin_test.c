@@ -1,0 +1,229 @@
+#include "exact/sat.h"
+#include "kempe/layouts.h"
+#include "kempe/pin_proof.h"
+#include "kempe/way_search.h"
+#include "tests/kempe/oracle.h"
+#include "tests/support/sample.h"
+#include "tests/support/test.h"
+
+#include <math.h>
+
+typedef struct {
+  Instance instance;
+  Remainder remainder;
+  Part part;
+  Pin pin;
+  Layout layout;
+  Random random;
+} Scene;
+
+static void scene_free(Scene *scene) {
+  remainder_free(&scene->remainder);
+  instance_free(&scene->instance);
+}
+
+static bool keep_first(const Layout *layout, void *scene) {
+  ((Scene *)scene)->layout = *layout;
+  return false;
+}
+
+/* The part around course 0, with a timetable, and a random pin with a random ranking. */
+static bool scene_start(Scene *scene, int seed, bool sparse) {
+  bool fits;
+  int ranking[PART_MAX];
+  *scene = (Scene){.random = {(uint64_t)seed + 1}};
+  if (sparse)
+    sparse_instance(seed, &scene->instance);
+  else
+    tight_instance(seed, 9, &scene->instance);
+  OK(remainder_init(&scene->remainder, &scene->instance, 0, &error));
+  OK(part_around(&scene->remainder, 0, &scene->part, &fits, &error));
+  int slot = random_below(&scene->random, scene->part.slots);
+  first_permutation(ranking, scene->part.courses);
+  random_shuffle(&scene->random, ranking, scene->part.courses);
+  scene->pin = make_pin(&scene->part, first_of(scene->part.can_use[slot]), slot, ranking);
+  EqualSlots equal = part_equal_slots(&scene->part, -1);
+  return !visit_layouts(&scene->part, &equal, 1LL << 40, INFINITY, keep_first, scene);
+}
+
+/* A few random exchanges. `downhill` takes none that brings the pin further off. */
+static void wander(Scene *scene, bool downhill) {
+  for (int i = 0; i < 30; i++) {
+    const CourseSet *holders = scene->layout.holders;
+    int course = random_below(&scene->random, scene->part.courses);
+    int from = random_below(&scene->random, scene->part.slots),
+        to = random_below(&scene->random, scene->part.slots);
+    if (!((holders[from] ^ holders[to]) & only(course)))
+      continue;
+    Layout next = scene->layout;
+    Exchange exchange = part_chain(&scene->part, &next, course, from, to);
+    apply_exchange(&next, exchange);
+    CourseSet after = next.holders[scene->pin.slot];
+    if (!exchange_violators(&scene->part, exchange) &&
+        (!downhill || ((after & pin_rivals(&scene->part, &scene->pin)) &&
+                       !pin_is_nearer(&scene->pin, after, holders[scene->pin.slot]))))
+      scene->layout = next;
+  }
+}
+
+static CourseSet with_a_free_slot(const Scene *scene) {
+  CourseSet mobile = 0;
+  for (int slot = 0; slot < scene->part.slots; slot++)
+    if (slot != scene->pin.slot)
+      mobile |= scene->part.can_use[slot] & ~scene->layout.holders[slot] &
+                ~part_neighbours(&scene->part, scene->layout.holders[slot]);
+  return mobile;
+}
+
+/* The two built-in ways, straight from their description. */
+static bool has_built_in_way(const Scene *scene) {
+  const Part *part = &scene->part;
+  CourseSet mobile = with_a_free_slot(scene), holders = scene->layout.holders[scene->pin.slot];
+  FOR_COURSES (rival, holders & pin_rivals(part, &scene->pin))
+    for (int target = 0; target < part->slots; target++) {
+      Layout cleared = scene->layout;
+      cleared.holders[target] &= ~mobile;
+      Exchange exchange = part_chain(part, &cleared, rival, scene->pin.slot, target);
+      if (!(scene->layout.holders[target] & only(rival)) && !exchange_violators(part, exchange) &&
+          pin_is_nearer(&scene->pin, holders, holders ^ exchange.leaving ^ exchange.entering))
+        return true;
+    }
+  return (holders & mobile) != 0;
+}
+
+static bool formula_admits(Sat *sat, const Cnf *cnf, const Part *part, const Layout *layout) {
+  SCOPED(ints_free) Ints assumptions = {0};
+  Answer answer;
+  for (int slot = 0; slot < part->slots; slot++)
+    FOR_COURSES (course, layout->holders[slot])
+      ints_push(&assumptions, holds_variable(part, course, slot));
+  OK(sat_solve(sat, cnf, &assumptions, &answer, &error));
+  return answer == ANSWER_SATISFIABLE;
+}
+
+/* The hidden danger of a pin is a formula that leaves out a stuck timetable. */
+TEST(the_formula_admits_every_timetable_without_a_built_in_way) {
+  int stuck = 0, excluded = 0;
+  for (int seed = 0; seed < 2500; seed++) {
+    SCOPED(scene_free) Scene scene;
+    SCOPED(cnf_free) Cnf cnf = {0};
+    SCOPED(sat_close) Sat sat = {.deadline = INFINITY};
+    if (!scene_start(&scene, seed, seed % 4 != 0) || !pin_rivals(&scene.part, &scene.pin))
+      continue;
+    OK(encode_stuck_timetable(&scene.part, &scene.pin, &cnf, &error));
+    EqualSlots equal = part_equal_slots(&scene.part, scene.pin.slot);
+    for (int round = 0; round < 40; round++) {
+      int origin[PART_MAX];
+      wander(&scene, round % 4 != 0);
+      if (!(scene.layout.holders[scene.pin.slot] & pin_rivals(&scene.part, &scene.pin)) ||
+          (round > 0 && has_built_in_way(&scene)))
+        continue;
+      Layout sorted = sort_layout(&scene.part, &equal, &scene.layout, origin);
+      bool admitted = formula_admits(&sat, &cnf, &scene.part, &sorted);
+      REQUIRE(admitted || has_built_in_way(&scene), "seed %d, round %d", seed, round);
+      stuck += admitted;
+      excluded += !admitted;
+    }
+  }
+  REQUIRE(stuck > 3000 && excluded > 200, "%d stuck, %d excluded", stuck, excluded);
+}
+
+/* Carries a way out chain by chain. */
+static void expect_way_works(const Scene *scene, const Way *way, int seed) {
+  const Part *part = &scene->part;
+  Layout layout = scene->layout;
+  for (const Exchange *exchange = way->exchanges; exchange < way->exchanges + way->length;
+       exchange++) {
+    Layout claimed = layout;
+    apply_exchange(&claimed, *exchange);
+    for (CourseSet rest = exchange->leaving | exchange->entering; rest;) {
+      Exchange chain = part_chain(part, &layout, first_of(rest), exchange->from, exchange->to);
+      REQUIRE(!exchange_violators(part, chain) &&
+                  ((chain.leaving ^ chain.entering) & only(first_of(rest))),
+              "seed %d: illegal", seed);
+      apply_exchange(&layout, chain);
+      rest &= ~(chain.leaving | chain.entering);
+    }
+    REQUIRE(memcmp(&layout, &claimed, sizeof layout) == 0, "seed %d: not whole chains", seed);
+  }
+  CourseSet after = layout.holders[scene->pin.slot],
+            before = scene->layout.holders[scene->pin.slot];
+  long long value = 0;
+  FOR_COURSES (course, before ^ after)
+    value += (after & only(course) ? 1 : -1) * (1LL << size_of(scene->pin.below[course]));
+  REQUIRE((after & only(scene->pin.course)) || value < 0, "seed %d: no nearer", seed);
+}
+
+static void damage(Scene *scene, Way *way) {
+  Exchange *exchange = &way->exchanges[random_below(&scene->random, way->length)];
+  CourseSet course = only(random_below(&scene->random, scene->part.courses));
+  int choice = random_below(&scene->random, 6);
+  exchange->leaving ^= choice == 0 ? course : 0;
+  exchange->entering ^= choice == 1 ? course : 0;
+  exchange->to = choice == 2 ? random_below(&scene->random, scene->part.slots) : exchange->to;
+  way->length -= choice == 3;
+}
+
+TEST(a_way_works_wherever_its_clause_excludes_a_timetable) {
+  int longer_ways = 0;
+  for (int seed = 0; seed < 3000; seed++) {
+    SCOPED(scene_free) Scene scene;
+    if (!scene_start(&scene, seed, seed % 2))
+      continue;
+    for (int round = 0; round < 12; round++) {
+      SCOPED(cnf_free) Cnf clause = {0};
+      Way way;
+      long long effort = 2000;
+      wander(&scene, true);
+      if (!find_ways(&scene.part, &scene.pin, &scene.layout, &effort, &way, 1))
+        continue;
+      damage(&scene, &way);
+      if (exclude_way(&scene.part, &scene.pin, &way, &clause, NULL) != SUBDEG_OK)
+        continue;
+      for (int visit = 0; visit < 4; visit++, wander(&scene, false)) {
+        bool satisfied = false;
+        for (const int *literal = clause.literals.at; *literal; literal++) {
+          int course = (abs(*literal) - 1) / scene.part.slots,
+              slot = (abs(*literal) - 1) % scene.part.slots;
+          satisfied |= (*literal > 0) == (bool)(scene.layout.holders[slot] & only(course));
+        }
+        if (!satisfied)
+          expect_way_works(&scene, &way, seed);
+        longer_ways += !satisfied && way.length > 1;
+      }
+    }
+  }
+  REQUIRE(longer_ways > 300, "%d", longer_ways);
+}
+
+static bool every_component_reaches(const Space *space, int course, int slot) {
+  SCOPED(ints_free) Ints reaches = {0};
+  int slot_of[TINY_MAX] = {0}, reaching = 0;
+  OK(ints_reset(&reaches, (size_t)space->components + 1, &error));
+  for (size_t number = 0; number < space->count; number++) {
+    space_timetable(space, number, slot_of);
+    for (int event = 0; event < space->tiny.events; event++)
+      if (space->tiny.course[event] == course && slot_of[event] == slot)
+        reaching += !reaches.at[space->component[number]]++;
+  }
+  return reaching == space->components;
+}
+
+TEST(a_proved_pin_is_true) {
+  int proved = 0, false_pins = 0;
+  for (int seed = 0; seed < 3000; seed++) {
+    SCOPED(scene_free) Scene scene;
+    SCOPED(space_free) Space space = {0};
+    SCOPED(pin_proof_free) PinProof proof = {0};
+    if (!scene_start(&scene, seed, false) ||
+        !space_build(&space, tiny_from_instance(&scene.instance), 400))
+      continue;
+    bool is_true = every_component_reaches(&space, scene.part.course[scene.pin.course],
+                                           scene.part.slot[scene.pin.slot]);
+    OK(prove_pin(&scene.part, scene.pin.course, scene.pin.slot, 100000, INFINITY, &proof, &error));
+    REQUIRE(is_true || proof.outcome != PIN_PROVED, "seed %d", seed);
+    proved += proof.outcome == PIN_PROVED;
+    false_pins += !is_true;
+  }
+  REQUIRE(proved > 300 && false_pins > 150, "%d proved, %d false", proved, false_pins);
+}
