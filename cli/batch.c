@@ -114,6 +114,8 @@ static subdeg_status begin_row(Batch *batch, const char *path, Instance *instanc
   SCOPED(analysis_free) Analysis analysis = {0};
   subdeg_error cause;
   if (complete_instance(batch->options, path, instance, &cause) != SUBDEG_OK ||
+      (batch->command->admit &&
+       in_file(path, batch->command->admit(instance, &cause), &cause) != SUBDEG_OK) ||
       in_file(path, analyse(instance, &analysis, &cause), &cause) != SUBDEG_OK) {
     sink_bad_file(&batch->sink, &cause);
     return SUBDEG_OK;

@@ -28,6 +28,8 @@ typedef struct {
   void (*summarise)(const void *tally, Text *summary);
   void *tally;
   json_t *settings; /* the options that a resumed run must share; may be NULL */
+                    /* If set, may refuse an instance, which then counts as a bad file. */
+  subdeg_status (*admit)(const Instance *instance, subdeg_error *error);
 } BatchCommand;
 
 /* Waits for an idle worker and starts it. `result` is part of the row that is being begun. */

@@ -46,5 +46,18 @@ const Command COMMANDS[] = {
      "summary and plots from compare --json",
      "Merges result files or shards and prints a summary. Plots need gnuplot.",
      "subdeg compare graphs/ --heuristics all --json | subdeg report - -o study.html"},
+    {"connectivity", CONNECTIVITY, run_connectivity, "INPUT...", 1, INT_MAX,
+     "connected, disconnected, infeasible or unknown",
+     "Decides whether Kempe exchanges connect all clash-free timetables: by the paper's "
+     "corollaries, then reduction rules, then pins proved by the SAT solver, and enumeration. With "
+     "several instances, --certificate and --output name a folder. Rooms and precedences are "
+     "outside the model.",
+     "subdeg connectivity instances/prism.col --certificate prism.json"},
+    {"reconfigure", RECONFIGURE, run_reconfigure, "INPUT FROM TO", 3, 3,
+     "Kempe exchanges from one timetable to another",
+     "FROM and TO are solution files of the instance's format, or 'event slot' lines. A move names "
+     "an event and two slots; the event's whole Kempe chain swaps them. Lectures of one course "
+     "count as interchangeable.",
+     "subdeg reconfigure instances/toy.ctt instances/toy-a.sol instances/toy-b.sol"},
     {0},
 };

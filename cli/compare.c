@@ -101,7 +101,8 @@ subdeg_status run_compare(const Options *options, subdeg_error *error) {
   CompareTally tally = {0};
   if (!settings)
     return FAIL_NO_MEMORY(error);
-  BatchCommand command = {COMPARE_FORMAT,    begin,  finish,  count_compare_row, show_compare_row,
-                          summarise_compare, &tally, settings};
+  BatchCommand command = {
+      COMPARE_FORMAT, begin,    finish, count_compare_row, show_compare_row, summarise_compare,
+      &tally,         settings, NULL};
   return run_batch(options, &command, error);
 }

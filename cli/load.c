@@ -58,3 +58,9 @@ subdeg_status load_precedences(const Options *options, const Instance *instance,
   return options->before_file ? read_precedences(instance, options->before_file, pairs, error)
                               : SUBDEG_OK;
 }
+
+subdeg_status require_timeslots(const Instance *instance, subdeg_error *error) {
+  return instance->slots ? SUBDEG_OK
+                         : FAIL(error, SUBDEG_BAD_INPUT,
+                                "the file gives no timeslots; give their number with --timeslots");
+}

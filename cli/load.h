@@ -19,15 +19,15 @@ subdeg_status load_instance(const Options *options, Instance *instance, subdeg_e
 subdeg_status load_problem(const Options *options, Instance *instance, Problem *problem,
                            subdeg_error *error);
 
+subdeg_status require_timeslots(const Instance *instance, subdeg_error *error);
+
 /* Appends the pairs of --before and --before-file. */
 subdeg_status load_precedences(const Options *options, const Instance *instance, Ints *pairs,
                                subdeg_error *error);
 
 /* Puts the name of a file before the message of a failed `status`, and returns the status. */
 static inline subdeg_status in_file(const char *path, subdeg_status status, subdeg_error *error) {
-  if (status != SUBDEG_OK)
-    error_add_context(error, "%s", path[0] == '-' && !path[1] ? "stdin" : path);
-  return status;
+  return in_context(path[0] == '-' && !path[1] ? "stdin" : path, status, error);
 }
 
 #endif

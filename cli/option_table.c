@@ -11,11 +11,13 @@ enum {
   READING = EVERY & ~(GENERATE | REPORT),
   BATCH = COMPARE | CONNECTIVITY,
   SOLVING = BATCH | SOLVE | FEASIBLE | RECONFIGURE | VERIFY,
-  WITH_F = READING & ~(CONNECTIVITY | RECONFIGURE),
+  WITH_F = READING & ~CONNECTIVITY,
 };
 
 static const char *const INPUT_FORMATS[] = {"auto",    "ctt",   "tim",    "dimacs",
                                             "toronto", "edges", "graph6", NULL};
+static const char *const MOVE_KINDS[] = {"kempe", "single", NULL};
+static const char *const SOLUTION_LAYOUTS[] = {"auto", "event-slot", "slot-room", NULL};
 static const char *const HEADER_ROWS[] = {"auto", "yes", "no", NULL};
 
 #define STORED(kind_, field) .kind = OPTION_##kind_, .offset = offsetof(Options, field)
@@ -33,7 +35,7 @@ const Option OPTIONS[] = {
     {"bound", "K", EXPORT, STORED(COUNT, bound), .high = 2 * MAX_EVENTS,
      .help = "the K in subdeg <= K"},
     {"plain", NULL, EXPORT, STORED(FLAG, plain), .help = "write the definition with no reductions"},
-    {"output", "FILE", EXPORT | RECONFIGURE, STORED(TEXT, output), .letter = 'o',
+    {"output", "FILE", EXPORT, STORED(TEXT, output), .letter = 'o',
      .help = "the file to write (standard output)"},
 
     {"output", "PATH", GENERATE, STORED(TEXT, output), .letter = 'o',
@@ -65,6 +67,24 @@ const Option OPTIONS[] = {
      .help = "star: the number of fixed leaves (10)"},
     {"heuristics", NULL, COMPARE, STORED(HEURISTICS, heuristics),
      .help = "also rate these, or all, with and without the prefix step"},
+
+    {"explore", NULL, CONNECTIVITY, STORED(FLAG, explore),
+     .help = "visit every timetable of a tiny instance: counts, components, diameter"},
+    {"moves", NULL, CONNECTIVITY, STORED(CHOICE, moves), .choices = MOVE_KINDS,
+     .help = "explore Kempe exchanges or single recolourings (kempe)"},
+    {"output", "FILE", CONNECTIVITY, STORED(TEXT, output), .letter = 'o',
+     .help = "write the explored graph as DOT"},
+    {"output", "FILE", RECONFIGURE, STORED(TEXT, output), .letter = 'o',
+     .help = "write a move list that 'subdeg verify' replays"},
+    {"certificate", "FILE", RECONFIGURE, STORED(TEXT, output), .help = "the same as --output"},
+    {"max-moves", "N", RECONFIGURE, STORED(COUNT, max_moves), .high = INT_MAX / 4,
+     .help = "the longest list of moves (100000)"},
+    {"max-states", "N", CONNECTIVITY | RECONFIGURE, STORED(COUNT, max_states), .low = 1,
+     .high = INT_MAX / 4, .help = "the most timetables to enumerate (200000)"},
+    {"solution-format", NULL, RECONFIGURE, STORED(CHOICE, solution_format),
+     .choices = SOLUTION_LAYOUTS, .help = "what two numbers a line mean for a .tim instance"},
+    {"write-cnf", "FOLDER", VERIFY, STORED(TEXT, cnf_folder),
+     .help = "write each formula that a connectivity certificate needs unsatisfiable"},
 
     {"solver", NULL, COMPARE | SOLVE, STORED(CHOICES, solvers), .choices = SOLVER_NAMES,
      .help = "exact methods to run (compare: sat,ilp; solve: linear)"},

@@ -29,11 +29,11 @@ typedef struct {
   Words arguments;
   bool help, quiet, verbose, json, progress, explain, plain, explore;
   int input_format, timeslots, header;
-  const char *crs, *fixed_file, *before_file, *output, *certificate, *resume, *dot, *cnf_folder;
+  const char *crs, *fixed_file, *before_file, *output, *certificate, *resume, *cnf_folder;
   Words fixed, before;
   Words parameters;             /* name, value, name, value, ... */
   unsigned solvers, heuristics; /* a bit for each choice; `solvers` is 0 by default */
-  int encoding, cardinality, format, to, moves;
+  int encoding, cardinality, format, to, moves, solution_format;
   int jobs, bound, count, max_moves, max_states;
   int shard[2]; /* I and N */
   long long seed, memory_limit, max_input_size;

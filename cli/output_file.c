@@ -113,6 +113,14 @@ subdeg_status write_json_file(const Options *options, const char *path, const js
   return output_commit(&file, error);
 }
 
+subdeg_status write_text_file(const Options *options, const char *path, const char *text,
+                              subdeg_error *error) {
+  SCOPED(output_discard) OutputFile file = {0};
+  TRY(output_open(&file, options, path, error));
+  fputs(text, file.stream);
+  return output_commit(&file, error);
+}
+
 bool names_folder(const char *path) {
   struct stat status;
   return path[strlen(path) - 1] == '/' || (stat(path, &status) == 0 && S_ISDIR(status.st_mode));

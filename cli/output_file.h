@@ -27,6 +27,9 @@ void output_discard(OutputFile *file);
 subdeg_status write_json_file(const Options *options, const char *path, const json_t *document,
                               subdeg_error *error);
 
+subdeg_status write_text_file(const Options *options, const char *path, const char *text,
+                              subdeg_error *error);
+
 /* True for an existing folder, or a path that ends in a slash. */
 bool names_folder(const char *path);
 

@@ -49,7 +49,6 @@ static subdeg_status write_drawings(const Options *options, const Plots *plots, 
     TRY(make_folder(output, error));
   for (int i = 0; i < plots->count; i++) {
     SCOPED(text_free) Text path = {0};
-    SCOPED(output_discard) OutputFile file = {0};
     if (into_folder)
       text_printf(&path, "%s%s%s.svg", output, output[strlen(output) - 1] == '/' ? "" : "/",
                   plots->at[i].name);
@@ -59,9 +58,7 @@ static subdeg_status write_drawings(const Options *options, const Plots *plots, 
       text_printf(&path, "%.*s-%s.svg", (int)(strlen(output) - strlen(".svg")), output,
                   plots->at[i].name);
     TRY(MEMORY_STATUS(path, error));
-    TRY(output_open(&file, options, path.at, error));
-    fputs(text_string(&plots->at[i].svg), file.stream);
-    TRY(output_commit(&file, error));
+    TRY(write_text_file(options, path.at, text_string(&plots->at[i].svg), error));
     print_note(options, "wrote %s", path.at);
   }
   return SUBDEG_OK;

@@ -59,14 +59,12 @@ static subdeg_status adopt_from_solvers(Solving *solving, const char *key, Ints 
 static subdeg_status json_explanation(const Options *options, const Analysis *analysis, json_t *row,
                                       subdeg_error *error) {
   SCOPED(text_free) Text text = {0};
-  FILE *memory = open_memstream(&text.at, &text.length);
+  FILE *memory = text_stream(&text);
   if (!memory)
     return FAIL_NO_MEMORY(error);
   subdeg_status status =
       write_explanation(memory, options, &analysis->problem, &analysis->certificate, error);
-  text.failed = fclose(memory) != 0;
-  TRY(status);
-  TRY(MEMORY_STATUS(text, error));
+  TRY(text_stream_close(&text, memory, status, error));
   return json_put(row, "explanation", json_text(text_string(&text)), error);
 }
 

@@ -1,8 +1,14 @@
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/load.h"
+#include "cli/output_file.h"
+#include "cli/verdict_text.h"
 #include "cli/worker.h"
+#include "encode/writers.h"
+#include "kempe/proof_json.h"
 #include "model/certificate_json.h"
+#include "model/clock.h"
+#include "model/timetable_json.h"
 
 #include <string.h>
 
@@ -26,11 +32,66 @@ static subdeg_status verify_value(const Options *options, const Instance *instan
   return json_put(row, "subdegeneracy", json_integer(certificate.value), error);
 }
 
+static subdeg_status save_formula(const Cnf *cnf, size_t step, void *listener,
+                                  subdeg_error *error) {
+  const Options *options = listener;
+  SCOPED(text_free) Text path = {0};
+  SCOPED(output_discard) OutputFile file = {0};
+  text_printf(&path, step ? "%s/step-%zu.cnf" : "%s/timetable.cnf", options->cnf_folder, step);
+  TRY(MEMORY_STATUS(path, error));
+  TRY(make_folder(options->cnf_folder, error));
+  TRY(output_open(&file, options, path.at, error));
+  fprintf(file.stream,
+          "c Satisfiable means that a timetable %s.\nc The certificate needs this formula to be "
+          "unsatisfiable.\n",
+          step ? "is stuck short of this step's pin" : "exists");
+  write_dimacs_cnf(file.stream, cnf);
+  return output_commit(&file, error);
+}
+
+static subdeg_status verify_verdict(const Options *options, const Instance *instance,
+                                    const json_t *document, Text *text, json_t *row,
+                                    subdeg_error *error) {
+  ProofReplay replay = {.deadline = clock_seconds() + options->time_limit,
+                        .on_formula = options->cnf_folder ? save_formula : NULL,
+                        .listener = (void *)options};
+  TRY(verify_proof(instance, document, &replay, error));
+  text_printf(text, "%s%s.\n", VERDICT_NAMES[replay.verdict],
+              replay.verdict == SUBDEG_UNKNOWN ? ", which claims nothing beyond its steps" : "");
+  if (json_object_get(document, "ordering"))
+    text_printf(text, "The ordering and the timetable were checked with no search.\n");
+  else
+    text_printf(text, "%zu step(s) were replayed with no search.\n", replay.replayed);
+  if (replay.solved)
+    text_printf(text, "%zu formula(s) were rebuilt and solved again; each is unsatisfiable.\n",
+                replay.solved);
+  if (replay.enumerated)
+    text_printf(text, "%zu part(s) were searched again.\n", replay.enumerated);
+  text_printf(text, MODEL_NOTE "\n");
+  json_t *counts =
+      json_pack("{s:s, s:I, s:I, s:I}", "verdict", VERDICT_NAMES[replay.verdict], "replayed",
+                (json_int_t)replay.replayed, "solved_again", (json_int_t)replay.solved,
+                "enumerated_again", (json_int_t)replay.enumerated);
+  return json_object_update_new(row, counts) == 0 ? SUBDEG_OK : FAIL_NO_MEMORY(error);
+}
+
+static subdeg_status verify_move_list(const Options *options, const Instance *instance,
+                                      const json_t *document, Text *text, json_t *row,
+                                      subdeg_error *error) {
+  (void)options;
+  size_t count;
+  TRY(verify_moves(instance, document, &count, error));
+  text_printf(text, "%zu Kempe exchange(s) lead from the start to the target.\n", count);
+  return json_put(row, "moves", json_integer((json_int_t)count), error);
+}
+
 static const struct {
   const char *format;
   Verifier *verify;
 } VERIFIERS[] = {
     {CERTIFICATE_FORMAT, verify_value},
+    {CONNECTIVITY_FORMAT, verify_verdict},
+    {MOVES_FORMAT, verify_move_list},
 };
 
 static subdeg_status verify_document(const Options *options, const Instance *instance,

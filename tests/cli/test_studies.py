@@ -49,7 +49,7 @@ class Generate(Case):
                             self.subdeg("generate", "gnp", "--seed", 7).stdout[100:])
 
     def test_parameters_travel_through_pipes_and_folders(self):
-        for family, key in [("gnp", "density"), ("lists", "density"), ("curriculum", "unavailable")]:
+        for family, key in dict(gnp="density", lists="density", curriculum="unavailable").items():
             command = ["generate", family, f"--{key}", "0.1:0.3:0.1", "--count", 2, "--seed", 5]
             piped = self.rows("compare", "-", "--solver", "linear",
                               stdin=self.subdeg(*command).stdout)
@@ -106,8 +106,8 @@ class Report(Case):
         rows = self.subdeg("compare", STAR, "small.col", TOY, "hard.col", "--solver", "ilp",
                            "--encoding", "order", "--time-limit", 1, "--json", status=3).stdout
         summary = self.row("report", "-", stdin=rows)
-        self.assertHas(summary["heuristics"][0], name="elimination", solved=3, unsolved=1, optimal=1,
-                       mean_gap=2, largest_gap=5, smallest_with_gap="small")
+        self.assertHas(summary["heuristics"][0], name="elimination", solved=3, unsolved=1,
+                       optimal=1, mean_gap=2, largest_gap=5, smallest_with_gap="small")
         self.assertHas(summary["solvers"][0], name="ilp order", runs=4, solved=3, timeouts=1)
         second = self.subdeg("compare", "hard.col", "--encoding", "core", "--json").stdout
         self.assertHas(self.row("report", "-", stdin=rows + second), instances=4, unsolved=0)
