@@ -1,5 +1,7 @@
 #include "model/check.h"
 
+#include <stdint.h>
+
 #define BROKEN(error, ...) FAIL(error, SUBDEG_CHECK_FAILED, __VA_ARGS__)
 #define NAME(vertex) problem_vertex_name(problem, vertex).text
 
@@ -34,32 +36,77 @@ static subdeg_status report_outside(const Problem *problem, const int *position,
                 NAME(vertex), NAME(earlier_free), NAME(later_fixed));
 }
 
+/* A subset of the vertices, counted by node. Where nodes are vertices a bit each is enough, and
+ * on a large graph that is what keeps it in the cache. */
+typedef struct {
+  int *counts;
+  uint64_t *bits;
+} Tally;
+
+static Tally tally_new(const Graph *graph, Pool *pool) {
+  return graph->first ? (Tally){.counts = POOL_ARRAY(pool, int, graph->nodes)}
+                      : (Tally){.bits = POOL_ARRAY(pool, uint64_t, graph->nodes / 64 + 1)};
+}
+
+static void tally_add(Tally tally, int node) {
+  if (tally.counts)
+    tally.counts[node]++;
+  else
+    tally.bits[node / 64] |= (uint64_t)1 << node % 64;
+}
+
+static inline int tally_of(Tally tally, int node) {
+  return tally.counts ? tally.counts[node]
+                      : (int)(tally.bits[(unsigned)node / 64] >> (unsigned)node % 64 & 1);
+}
+
+/* How many vertices of the subset lie in the nodes adjacent to `node`. */
+static inline int tally_around(const Graph *graph, Tally tally, int node) {
+  int count = 0;
+  FOR_NEIGHBOURS (other, graph->adjacent, node)
+    count += tally_of(tally, other);
+  return count;
+}
+
+static Tally tally_fixed(const Problem *problem, Pool *pool) {
+  Tally fixed = tally_new(&problem->graph, pool);
+  for (int vertex = 0; !pool->failed && vertex < problem->graph.vertices; vertex++)
+    if (problem_is_fixed(problem, vertex))
+      tally_add(fixed, graph_node(&problem->graph, vertex));
+  return fixed;
+}
+
 subdeg_status check_ordering(const Problem *problem, const Ints *ordering, int *value, int *earlier,
                              subdeg_error *error) {
   const Graph *graph = &problem->graph;
   SCOPED(pool_free) Pool scratch = {0};
   int *position = POOL_ARRAY(&scratch, int, graph->vertices);
-  int *placed = POOL_ARRAY(&scratch, int, graph->nodes);
+  Tally placed_free = tally_new(graph, &scratch), placed_fixed = tally_new(graph, &scratch),
+        fixed = tally_fixed(problem, &scratch);
   TRY(MEMORY_STATUS(scratch, error));
   TRY(index_list(problem, ordering, "ordering", position, error));
   for (int vertex = 0; vertex < graph->vertices; vertex++)
     if (!position[vertex])
       return BROKEN(error, "the ordering lacks '%s'", NAME(vertex));
+  int fixed_to_come = graph->vertices - problem_free_vertex_count(problem);
+  bool has_fixed = fixed_to_come > 0;
   *value = 0;
   for (size_t i = 0; i < ordering->count; i++) {
-    int vertex = ordering->at[i], node = graph_node(graph, vertex);
-    int free_before = placed[node]++, fixed_before = 0, fixed_total = 0;
-    if (problem->fixed[node])
-      continue;
-    FOR_NEIGHBOURS (other, graph->adjacent, node) {
-      if (problem->fixed[other]) {
-        fixed_before += placed[other];
-        fixed_total += graph_size(graph, other);
-      } else {
-        free_before += placed[other];
-      }
+    if (i + 2 * (size_t)PREFETCH_DISTANCE < ordering->count) {
+      const int *coming = ordering->at + i + PREFETCH_DISTANCE;
+      __builtin_prefetch(graph->adjacent.start + graph_node(graph, coming[PREFETCH_DISTANCE]));
+      lists_prefetch_row(&graph->adjacent, graph_node(graph, *coming));
     }
-    if (free_before && fixed_before < fixed_total)
+    int vertex = ordering->at[i], node = graph_node(graph, vertex);
+    if (problem->fixed[node]) {
+      tally_add(placed_fixed, node);
+      fixed_to_come--;
+      continue;
+    }
+    int free_before = tally_of(placed_free, node) + tally_around(graph, placed_free, node);
+    int fixed_before = has_fixed ? tally_around(graph, placed_fixed, node) : 0;
+    tally_add(placed_free, node);
+    if (free_before && fixed_to_come && fixed_before < tally_around(graph, fixed, node))
       return report_outside(problem, position, vertex, error);
     if (earlier)
       earlier[vertex] = free_before + fixed_before;
@@ -73,7 +120,7 @@ subdeg_status check_witness(const Problem *problem, const Ints *witness, int cla
   const Graph *graph = &problem->graph;
   SCOPED(pool_free) Pool scratch = {0};
   int *position = POOL_ARRAY(&scratch, int, graph->vertices);
-  int *members = POOL_ARRAY(&scratch, int, graph->nodes);
+  Tally members = tally_new(graph, &scratch), all_fixed = tally_fixed(problem, &scratch);
   TRY(MEMORY_STATUS(scratch, error));
   TRY(index_list(problem, witness, "witness", position, error));
   if (witness->count == 0 && claimed > 0)
@@ -81,17 +128,14 @@ subdeg_status check_witness(const Problem *problem, const Ints *witness, int cla
   for (size_t i = 0; i < witness->count; i++) {
     if (problem_is_fixed(problem, witness->at[i]))
       return BROKEN(error, "the witness holds '%s', which is fixed", NAME(witness->at[i]));
-    members[graph_node(graph, witness->at[i])]++;
+    tally_add(members, graph_node(graph, witness->at[i]));
   }
   *value = witness->count ? graph->vertices : 0;
   for (int vertex = 0; vertex < graph->vertices; vertex++) {
     if (!position[vertex])
       continue;
-    int node = graph_node(graph, vertex), inside = members[node] - 1, fixed = 0;
-    FOR_NEIGHBOURS (other, graph->adjacent, node) {
-      inside += members[other];
-      fixed += problem->fixed[other] ? graph_size(graph, other) : 0;
-    }
+    int node = graph_node(graph, vertex), fixed = tally_around(graph, all_fixed, node);
+    int inside = tally_of(members, node) - 1 + tally_around(graph, members, node);
     if (inside == 0)
       return BROKEN(error, "'%s' has no neighbour in the witness", NAME(vertex));
     if (inside + fixed < claimed)

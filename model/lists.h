@@ -24,6 +24,16 @@ static inline int lists_length(const Lists *lists, int row) {
   return (int)(lists->start[row + 1] - lists->start[row]);
 }
 
+/* How many steps ahead a loop over a large graph asks for the memory that it will need. */
+enum { PREFETCH_DISTANCE = 16 };
+
+/* Forced inline, or GCC finds no effect in it and drops the call. */
+static inline __attribute__((always_inline)) void lists_prefetch_row(const Lists *lists, int row) {
+  __builtin_prefetch(lists->items + lists->start[row]);
+  __builtin_prefetch(lists->items + (lists->start[row] + lists->start[row + 1]) / 2);
+  __builtin_prefetch(lists->items + lists->start[row + 1]);
+}
+
 /* Declares `item` and runs the next statement for each entry of the row. */
 /* NOLINTBEGIN(bugprone-macro-parentheses): `item` is a declarator */
 #define FOR_NEIGHBOURS(item, lists, row)                                                           \

@@ -4,11 +4,24 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/mman.h>
+
+/* Random access to a large array is bound by address translation, which huge pages relieve. */
+static void *prefer_huge_pages(void *items, size_t bytes) {
+#ifdef MADV_HUGEPAGE
+  const size_t page = 4096, huge_page = 2 << 20;
+  if (items && bytes >= huge_page) {
+    size_t into_page = (uintptr_t)items % page;
+    madvise((char *)items - into_page, bytes + into_page, MADV_HUGEPAGE);
+  }
+#endif
+  return items;
+}
 
 void *array_new(size_t count, size_t item_size) {
   if (count > PTRDIFF_MAX / item_size)
     return NULL;
-  return calloc(count ? count : 1, item_size);
+  return prefer_huge_pages(calloc(count ? count : 1, item_size), count * item_size);
 }
 
 void *array_grow(void *items, size_t *capacity, size_t needed, size_t item_size) {
@@ -19,7 +32,7 @@ void *array_grow(void *items, size_t *capacity, size_t needed, size_t item_size)
   size_t grown = *capacity < 8 ? 16 : 2 * *capacity;
   if (grown < needed)
     grown = needed;
-  void *moved = realloc(items, grown * item_size);
+  void *moved = prefer_huge_pages(realloc(items, grown * item_size), grown * item_size);
   if (moved)
     *capacity = grown;
   return moved;

@@ -41,7 +41,7 @@ static void observe_line(Shape *shape, const char *line, size_t length, bool who
   int words = 0;
   for (const char *word = line; word < line + length; words++) {
     size_t size = strcspn(word, " \t\r\n");
-    shape->all_digits &= strspn(word, "0123456789") == size;
+    shape->all_digits &= strspn(word, "-0123456789") == size;
     shape->zero_padded |= size > 1 && *word == '0';
     word += size + strspn(word + size, " \t");
   }

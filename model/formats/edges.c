@@ -4,18 +4,21 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
+
+enum { MOST_COLUMNS = 16 };
 
 typedef struct {
   Source *source;
   Ints *codes;
   Names texts;
   const char *separators;
+  int columns[2]; /* of the two labels */
   bool has_numeric_weights;
 } EdgeList;
 
 typedef struct {
-  char *ends[2], *weight;
+  char *fields[MOST_COLUMNS], *ends[2], *weight;
+  int count;
 } Row;
 
 static void edge_list_free(EdgeList *list) {
@@ -59,13 +62,18 @@ static bool is_decimal(const char *field) {
   return *field && !field[strspn(field, "0123456789+-.,eE")] && strpbrk(field, "0123456789");
 }
 
-static subdeg_status split_row(EdgeList *list, char *line, Row *row, subdeg_error *error) {
-  const char *separators = list->separators;
-  if (*separators == ' ' && is_tab_separated(line))
-    separators = "\t";
-  row->ends[0] = next_field(&line, separators);
-  row->ends[1] = next_field(&line, separators);
-  row->weight = next_field(&line, separators);
+static void split_fields(const EdgeList *list, char *line, Row *row) {
+  const char *separators =
+      *list->separators == ' ' && is_tab_separated(line) ? "\t" : list->separators;
+  *row = (Row){.count = 0};
+  while (row->count < MOST_COLUMNS && (row->fields[row->count] = next_field(&line, separators)))
+    row->count++;
+}
+
+static subdeg_status pick_ends(const EdgeList *list, Row *row, subdeg_error *error) {
+  row->ends[0] = row->fields[list->columns[0]];
+  row->ends[1] = row->fields[list->columns[1]];
+  row->weight = list->columns[1] == 1 ? row->fields[2] : NULL;
   if (!row->ends[0] || !row->ends[1] || !*row->ends[0] || !*row->ends[1])
     return SOURCE_FAIL(list->source, error,
                        "an edge needs two labels; the file is truncated, or it is not an edge list "
@@ -75,12 +83,11 @@ static subdeg_status split_row(EdgeList *list, char *line, Row *row, subdeg_erro
   return SUBDEG_OK;
 }
 
-/* Skips comments, and the empty rows and "sep=" line of a spreadsheet. */
+/* Skips comments, and the empty rows of a spreadsheet. */
 static subdeg_status next_row(EdgeList *list, char **line, subdeg_error *error) {
   do
     TRY(source_line(list->source, line, error));
-  while (*line && (is_comment(*line) || !(*line)[strspn(*line, ",; \t")] ||
-                   (strncasecmp(*line, "sep=", 4) == 0 && strlen(*line) <= 5)));
+  while (*line && (is_comment(*line) || !(*line)[strspn(*line, ",; \t")]));
   return SUBDEG_OK;
 }
 
@@ -103,7 +110,7 @@ static const char *scan_code(const char *text, int *code) {
   return digits >= 1 && digits <= MAX_CODE_DIGITS && (*text != '0' || digits == 1) ? digit : NULL;
 }
 
-/* Takes rows of two plain numbers straight from the buffer, and leaves all else to split_row. */
+/* Takes rows of two plain numbers straight from the buffer, and leaves all else to split_fields. */
 static void read_plain_rows(EdgeList *list) {
   Source *source = list->source;
   const char *row = source_peek(source);
@@ -134,7 +141,8 @@ static subdeg_status read_later_rows(EdgeList *list, subdeg_error *error) {
   for (;;) {
     char *line;
     Row row;
-    read_plain_rows(list);
+    if (list->columns[1] == 1)
+      read_plain_rows(list);
     TRY(MEMORY_STATUS(*list->codes, error));
     if (list->codes->count / 2 > MAX_STORED_PAIRS)
       return SOURCE_FAIL(list->source, error, "more edges than the limit of %lld",
@@ -142,9 +150,10 @@ static subdeg_status read_later_rows(EdgeList *list, subdeg_error *error) {
     TRY(next_row(list, &line, error));
     if (!line)
       return SUBDEG_OK;
-    if (!list->separators[0])
+    if (!*list->separators)
       list->separators = choose_separators(line);
-    TRY(split_row(list, line, &row, error));
+    split_fields(list, line, &row);
+    TRY(pick_ends(list, &row, error));
     list->has_numeric_weights |= row.weight && is_decimal(row.weight);
     if (row.weight && *list->separators == ' ' && !is_decimal(row.weight))
       return refuse_text_weight(list, list->source->line, error);
@@ -152,7 +161,7 @@ static subdeg_status read_later_rows(EdgeList *list, subdeg_error *error) {
   }
 }
 
-static subdeg_status read_first_row(EdgeList *list, HeaderRow header, FirstRow *first,
+static subdeg_status read_first_row(EdgeList *list, HeaderRow *header, FirstRow *first,
                                     subdeg_error *error) {
   char *line;
   Row row;
@@ -160,10 +169,16 @@ static subdeg_status read_first_row(EdgeList *list, HeaderRow header, FirstRow *
   if (!line)
     return SOURCE_FAIL(list->source, error, "the input holds no edge");
   first->line = list->source->line;
-  if (header == HEADER_YES)
-    return SUBDEG_OK;
   list->separators = choose_separators(line);
-  TRY(split_row(list, line, &row, error));
+  split_fields(list, line, &row);
+  if (*header != HEADER_NO && row.count > 2 &&
+      find_titled_columns(row.fields, row.count, list->columns))
+    *header = HEADER_YES;
+  else if (*header == HEADER_YES)
+    list->separators = ""; /* a title need not look like the rows */
+  if (*header == HEADER_YES)
+    return SUBDEG_OK;
+  TRY(pick_ends(list, &row, error));
   for (int end = 0; end < 2; end++)
     snprintf(first->ends[end].text, sizeof first->ends[end].text, "%s", row.ends[end]);
   first->has_text_weight = row.weight && !is_decimal(row.weight);
@@ -173,10 +188,11 @@ static subdeg_status read_first_row(EdgeList *list, HeaderRow header, FirstRow *
 subdeg_status parse_edges(Source *source, const ReadOptions *options, Draft *draft,
                           subdeg_error *error) {
   SCOPED(edge_list_free)
-  EdgeList list = {.source = source, .codes = &draft->conflicts, .separators = ""};
+  EdgeList list = {
+      .source = source, .codes = &draft->conflicts, .separators = "", .columns = {0, 1}};
   FirstRow first = {0};
   HeaderRow header = options->header;
-  TRY(read_first_row(&list, header, &first, error));
+  TRY(read_first_row(&list, &header, &first, error));
   TRY(read_later_rows(&list, error));
   if (header == HEADER_AUTO)
     header =

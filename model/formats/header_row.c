@@ -24,7 +24,7 @@ static bool matches(const char *label, const char *title) {
   return !*title;
 }
 
-static HeaderRow judge_titles(const FirstRow *first) {
+static HeaderRow judge_titles(const char *left, const char *right) {
   static const struct {
     const char *left, *right;
     HeaderRow verdict; /* HEADER_AUTO where the titles are also common vertex names */
@@ -49,10 +49,20 @@ static HeaderRow judge_titles(const FirstRow *first) {
       {"v1", "v2", HEADER_AUTO},
   };
   for (size_t i = 0; i < COUNT_OF(titles); i++)
-    if (matches(first->ends[0].text, titles[i].left) &&
-        matches(first->ends[1].text, titles[i].right))
+    if (matches(left, titles[i].left) && matches(right, titles[i].right))
       return titles[i].verdict;
   return HEADER_NO;
+}
+
+bool find_titled_columns(char *const *fields, int count, int columns[2]) {
+  for (int left = 0; left < count; left++)
+    for (int right = 0; right < count; right++)
+      if (judge_titles(fields[left], fields[right]) == HEADER_YES) {
+        columns[0] = min_int(left, right);
+        columns[1] = max_int(left, right);
+        return true;
+      }
+  return false;
 }
 
 /* "VERTICES EDGES" that fits the rest, and that as an edge would bring a vertex of its own. */
@@ -76,5 +86,5 @@ HeaderRow judge_first_row(const FirstRow *first, const LaterRows *later) {
     return HEADER_YES;
   if (names_find(later->texts, left) >= 0 || names_find(later->texts, right) >= 0)
     return HEADER_NO;
-  return all_numbers(later) ? HEADER_YES : judge_titles(first);
+  return all_numbers(later) ? HEADER_YES : judge_titles(left, right);
 }

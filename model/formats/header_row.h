@@ -17,6 +17,9 @@ typedef struct {
   bool has_numeric_weights;
 } LaterRows;
 
+/* Looks for a pair of titles such as "source" and "target", in any columns. */
+bool find_titled_columns(char *const *fields, int count, int columns[2]);
+
 /* HEADER_AUTO means that it could be either. */
 HeaderRow judge_first_row(const FirstRow *first, const LaterRows *later);
 

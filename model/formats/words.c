@@ -66,7 +66,8 @@ bool starts_with(const char *text, const char *prefix) {
 }
 
 bool is_comment(const char *line) {
-  return *line == '#' || *line == '%' || starts_with(line, "//");
+  return *line == '#' || *line == '%' || starts_with(line, "//") ||
+         (starts_with(line, "sep=") && strlen(line) <= strlen("sep=;"));
 }
 
 subdeg_status word_to_int(const Source *source, const char *word, const char *what, int low,

@@ -16,7 +16,7 @@ bool parse_integer(const char *word, long long *number);
 
 bool starts_with(const char *text, const char *prefix);
 
-/* True for a line that starts with #, % or //. */
+/* True for a line that starts with #, % or //, and for the "sep=;" of a spreadsheet. */
 bool is_comment(const char *line);
 
 /* Reads `word`, which may be NULL, as a number in low .. high. `what` names it in the error. */
