@@ -6,7 +6,9 @@ CFLAGS ?= -O2 -g
 IPASIR_LIBS ?= -lcadical -lstdc++
 # A folder of public benchmark files; see docs/benchmarks.md.
 DATA ?=
+OBJCOPY ?= objcopy
 
+SONAME := libsubdeg.so.0
 VERSION := $(shell sed -n 's/^\#define SUBDEG_VERSION "\(.*\)"/\1/p' include/subdeg.h)
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wformat=2 \
 	-Wno-format-nonliteral -Wstrict-prototypes -Wmissing-prototypes -Wvla -Wundef
@@ -27,10 +29,10 @@ CLI_OBJECTS := $(call objects,$(CLI_SOURCES))
 # With `make -j deps demo`, nothing may start before the packages are there.
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 
-.PHONY: all command help deps demo reproduce study clean FORCE
+.PHONY: all command help deps demo reproduce study verdicts bench clean FORCE
 .DELETE_ON_ERROR:
 
-all: $(BUILD)/subdeg ## build the command
+all: $(BUILD)/subdeg $(BUILD)/libsubdeg.a $(BUILD)/libsubdeg.so ## build the command and the libraries
 
 help: ## list these targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1 \2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | \
@@ -51,6 +53,15 @@ reproduce: command ## set our figures beside the paper's tables; needs DATA=fold
 study: command ## regenerate docs/heuristics.md and its figures; DATA=folder adds the public sets
 	@$(SCRIPT)/study.py $(BUILD)/study $(JOBS) "$(DATA)"
 
+verdicts: command ## regenerate docs/verdicts.md; needs DATA=folder
+	@$(SCRIPT)/verdicts.py $(JOBS) "$(DATA)"
+
+bench: command $(BUILD)/peer ## measure the ratios in docs/benchmarks.md; PARTS= picks some
+	@$(SCRIPT)/bench.py $(BUILD) "$(DATA)" $(PARTS)
+
+$(BUILD)/peer: tests/bench/peer.c $(LIBRARY_OBJECTS)
+	$(COMPILE) $(LDFLAGS) $^ $(LIBS) -ligraph -o $@
+
 clean: ## remove everything built
 	rm -rf $(BUILD)
 
@@ -66,5 +77,21 @@ $(BUILD)/%.o: %.c $(BUILD)/flags
 $(BUILD)/subdeg: $(BUILD)/cli/main.o $(CLI_OBJECTS) $(LIBRARY_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
 
+# One object with only the public symbols, so that a program's own names cannot collide with ours.
+$(BUILD)/libsubdeg.a: $(LIBRARY_OBJECTS)
+	$(LD) -r $^ -o $(BUILD)/libsubdeg.o
+	$(OBJCOPY) --localize-hidden $(BUILD)/libsubdeg.o
+	rm -f $@
+	$(AR) rcs $@ $(BUILD)/libsubdeg.o
+
+$(BUILD)/libsubdeg.so: $(LIBRARY_OBJECTS)
+	echo '{ global: subdeg_*; local: *; };' > $(BUILD)/exports.map
+	$(CC) -shared $(CFLAGS) $(LDFLAGS) -Wl,-soname,$(SONAME),--version-script,$(BUILD)/exports.map \
+		-Wl,--exclude-libs,ALL $^ $(LIBS) -o $@
+
+$(BUILD)/subdeg.1: $(BUILD)/subdeg
+	$< --man-page > $@
+
+include install.mk
 include tests/tests.mk
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)

@@ -57,6 +57,10 @@ static subdeg_status dispatch(int count, char **words, subdeg_error *error) {
     print_version();
     return SUBDEG_OK;
   }
+  if (has_word(1, words, "--man-page")) {
+    print_man_page();
+    return SUBDEG_OK;
+  }
   bool wants_help =
       has_word(1, words, "help") || has_word(1, words, "--help") || has_word(1, words, "-h");
   if (wants_help && count == 1) {

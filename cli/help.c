@@ -19,12 +19,16 @@ void print_overview(FILE *out) {
           COMMANDS[0].example);
 }
 
+void describe_option(const Option *option, Text *synopsis) {
+  if (option->letter)
+    text_printf(synopsis, "-%c, ", option->letter);
+  text_printf(synopsis, "--%s%s", option->name, option->kind == OPTION_FLAG ? "" : " ");
+  describe_value(option, synopsis);
+}
+
 static void print_option(const Option *option) {
   SCOPED(text_free) Text synopsis = {0};
-  if (option->letter)
-    text_printf(&synopsis, "-%c, ", option->letter);
-  text_printf(&synopsis, "--%s%s", option->name, option->kind == OPTION_FLAG ? "" : " ");
-  describe_value(option, &synopsis);
+  describe_option(option, &synopsis);
   int column = printf("  %s", text_string(&synopsis));
   if (column + 2 > HELP_COLUMN) {
     putchar('\n');

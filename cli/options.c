@@ -13,9 +13,8 @@ static const Options DEFAULTS = {.time_limit = 60,
                                  .count = 1,
                                  .seed = 1,
                                  .max_moves = 100000,
-                                 .max_states = 200000,
+                                 .max_states = DEFAULT_MAX_STATES,
                                  .shard = {1, 1}};
-static const long long DEFAULT_MEMORY_LIMIT = 4LL << 30;
 
 static subdeg_status find_option(CommandBit command, const char *command_name, const char *word,
                                  const Option **found, subdeg_error *error) {
@@ -88,7 +87,7 @@ subdeg_status options_parse(CommandBit command, const char *command_name, int co
   }
   options->memory_limit_given = options->memory_limit != 0;
   if (!options->memory_limit)
-    options->memory_limit = DEFAULT_MEMORY_LIMIT;
+    options->memory_limit = DEFAULT_MEMORY_BYTES;
   return SUBDEG_OK;
 }
 

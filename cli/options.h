@@ -1,4 +1,4 @@
-/* The command line. One table drives parsing, --help, the man page and completion. */
+/* The command line. One table drives parsing, --help and the man page. */
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 

@@ -19,8 +19,11 @@ static subdeg_status check_compare_row(const json_t *row, subdeg_error *error) {
     least = value < least ? value : least;
     most = value > most ? value : most;
   }
-  if (least < 0 || least < optimum || most > 2 * MAX_EVENTS ||
-      !json_is_array(json_object_get(row, "exact")))
+  const json_t *entries = json_object_get(row, "exact");
+  bool has_times = json_is_array(entries);
+  for (size_t i = 0; i < json_array_size(entries); i++)
+    has_times &= json_is_number(json_object_get(json_array_get(entries, i), "seconds"));
+  if (least < 0 || least < optimum || most > 2 * MAX_EVENTS || !has_times)
     return FAIL(error, SUBDEG_BAD_INPUT,
                 "the row is damaged: its heuristics or solver runs make no sense");
   return SUBDEG_OK;

@@ -42,6 +42,8 @@ need_test() {
   program gnuplot-nox gnuplot
   program nauty nauty-geng
   program parallel parallel
+  program mandoc mandoc
+  program git git
 }
 
 need_lint() {
@@ -50,6 +52,15 @@ need_lint() {
   program shellcheck shellcheck
   program flake8 flake8
   program mypy mypy
+  header libigraph-dev igraph/igraph.h
+}
+
+need_fuzz() {
+  program clang clang
+  case $(ls "$(clang -print-resource-dir 2>/dev/null)"/lib/*/ 2>/dev/null) in
+  *fuzzer*) ;;
+  *) missing="$missing libclang-rt-dev" ;;
+  esac
 }
 
 need_build
@@ -57,7 +68,9 @@ for target in "$@"; do
   case $target in
   test | check | sanitize | mutants) need_test ;;
   lint) need_test && need_lint ;;
-  reproduce) program python3 python3 ;;
+  bench) need_test && header libigraph-dev igraph/igraph.h ;;
+  fuzz) need_fuzz ;;
+  reproduce | verdicts) program python3 python3 ;;
   study) program python3 python3 && program gnuplot-nox gnuplot ;;
   esac
 done

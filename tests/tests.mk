@@ -6,7 +6,7 @@ C_FILES := $(sort $(wildcard $(foreach folder,cli kempe exact encode heuristic m
 SCRIPTS := $(wildcard docs/*.py tests/bench/*.py) tests/cli/run.py tests/kempe/mutants.py
 WRAPPED := -Wl,--wrap=calloc,--wrap=realloc
 
-.PHONY: test check sanitize run-tests mutants lint format
+.PHONY: test check sanitize run-tests mutants fuzz lint format
 
 test: check ## run every test, plainly and under ASan and UBSan
 	@$(MAKE) --no-print-directory sanitize
@@ -28,12 +28,22 @@ $(BUILD)/unit-tests: $(call objects,$(TEST_SOURCES)) $(LIBRARY_OBJECTS)
 mutants: $(AFTER_DEPS) ## check that weakening any connectivity rule fails a test
 	python3 -B tests/kempe/mutants.py
 
+FUZZ_SECONDS ?= 120
+FUZZ_FLAGS := $(SANITIZERS) -fsanitize=fuzzer-no-link -DMAX_EVENTS=20000 -DMAX_SLOTS=200 -DMAX_STORED_PAIRS=1000000LL
+
+fuzz: command ## fuzz each parser for FUZZ_SECONDS; FUZZ_TARGETS= picks some
+	@$(MAKE) $(SUBMAKE_FLAGS) -s $(BUILD)/fuzz/fuzzer BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(FUZZ_FLAGS)'
+	tests/fuzz/run.sh $(BUILD) $(FUZZ_SECONDS) $(JOBS) $(FUZZ_TARGETS)
+
+$(BUILD)/fuzzer: $(BUILD)/tests/fuzz/targets.o $(CLI_OBJECTS) $(LIBRARY_OBJECTS)
+	$(CC) $(CFLAGS) -fsanitize=fuzzer $^ $(LIBS) -o $@
+
 lint: $(AFTER_DEPS) ## run the formatter's check, the linters and the compiler's strict warnings
 	clang-format --dry-run --Werror $(C_FILES)
 	$(MAKE) $(SUBMAKE_FLAGS) -s all BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror'
 	@echo clang-tidy
 	@printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P $(JOBS) -n 8 sh -c \
-		'out=$$(clang-tidy --quiet "$$@" -- $(LANGUAGE) -idirafter include -isystem /usr/include/igraph 2>&1) || \
+		'out=$$(clang-tidy --quiet "$$@" -- $(LANGUAGE) -idirafter include  2>&1) || \
 		{ echo "$$out" | grep "error:"; exit 1; }' clang-tidy
 	shellcheck .ci/run $(wildcard tests/*.sh tests/*/*.sh cli/*.bash)
 	flake8 --max-line-length 100 tests docs

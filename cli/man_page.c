@@ -1,0 +1,61 @@
+/* The man page, from the same tables as --help. */
+#include "cli/help.h"
+
+static void print_roff(const char *text) {
+  fputs("\\&", stdout);
+  for (; *text; text++)
+    printf(*text == '-' ? "\\-" : *text == '\'' ? "\\(aq" : "%c", *text);
+  putchar('\n');
+}
+
+static void print_command(const Command *command) {
+  printf(".SS subdeg %s\n", command->name);
+  print_roff(command->usage);
+  puts(".PP");
+  print_roff(command->details);
+  puts(".PP\n.EX");
+  print_roff(command->example);
+  puts(".EE");
+}
+
+static void print_option(const Option *option) {
+  SCOPED(text_free) Text synopsis = {0};
+  describe_option(option, &synopsis);
+  puts(".TP");
+  print_roff(text_string(&synopsis));
+  print_roff(option->help);
+  const char *between = ".br\nFor ";
+  for (const Command *command = COMMANDS; command->name; command++)
+    if (option->commands & command->bit) {
+      printf("%s%s", between, command->name);
+      between = ", ";
+    }
+  puts(".");
+}
+
+void print_man_page(void) {
+  puts(".TH SUBDEG 1 2026-12-19 \"subdeg " SUBDEG_VERSION "\"\n"
+       ".SH NAME\nsubdeg \\- subdegeneracy and Kempe connectedness of timetabling instances\n"
+       ".SH SYNOPSIS\n.B subdeg\n.I command\n.RI [ options ]\n.I arguments\n"
+       ".SH DESCRIPTION\nLocal search moves between timetables by Kempe exchanges.\n"
+       "It can reach every clash-free timetable when there are more timeslots than the "
+       "subdegeneracy of the conflict graph.\n"
+       "subdeg computes and certifies that number, measures heuristics against it, and decides "
+       "connectedness where it can.\n"
+       "It reads CB-CTT, .tim, DIMACS, Toronto, edge lists and graph6, also gzipped or from "
+       "standard input.\n"
+       ".SH COMMANDS");
+  for (const Command *command = COMMANDS; command->name; command++)
+    print_command(command);
+  puts(".SH OPTIONS\nDefaults are in brackets.");
+  for (const Option *option = OPTIONS; option->name; option++)
+    print_option(option);
+  puts(
+      ".SH EXIT STATUS\n.TP\n0\nAnswered, whatever the answer.\n.TP\n1\nA check failed, or solvers "
+      "disagree.\n"
+      ".TP\n2\nBad usage or input, or a failed write.\n.TP\n3\nA limit left something unanswered.\n"
+      ".SH SEE ALSO\nThe manual and the examples are in share/doc/subdeg, under the installation "
+      "prefix.\n.PP\n"
+      "M. M\\(:uhlenthaler and R. Wanka, On the Connectedness of Clash-free Timetables, "
+      "arXiv:1507.02805.");
+}

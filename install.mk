@@ -1,0 +1,47 @@
+# Installation and the source archive. Included by the Makefile.
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+SHAREDIR ?= $(PREFIX)/share
+
+ARCHIVE := subdeg-$(VERSION)
+SHIPPED := .ci .clang-format .clang-tidy .gitignore CITATION.cff CONTRIBUTING.md LICENSE Makefile README.md \
+	install.mk cli docs encode exact heuristic include instances kempe model tests
+# Lets programs find the new shared library, where this is an installation for the whole system.
+REFRESH_LINKER = if [ -z "$(DESTDIR)" ] && [ "$$(id -u)" = 0 ] && [ "$(PREFIX)" = /usr/local ]; then ldconfig || true; fi
+
+.PHONY: install uninstall dist
+
+install: $(AFTER_DEPS) ## install under PREFIX (/usr/local), inside DESTDIR if that is set
+	@$(MAKE) $(SUBMAKE_FLAGS) -s all $(BUILD)/subdeg.1
+	install -D -m 755 $(BUILD)/subdeg "$(DESTDIR)$(BINDIR)/subdeg"
+	install -D -m 644 include/subdeg.h "$(DESTDIR)$(INCLUDEDIR)/subdeg.h"
+	install -D -m 644 $(BUILD)/libsubdeg.a "$(DESTDIR)$(LIBDIR)/libsubdeg.a"
+	install -m 755 $(BUILD)/libsubdeg.so "$(DESTDIR)$(LIBDIR)/libsubdeg.so.$(VERSION)"
+	ln -sf libsubdeg.so.$(VERSION) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
+	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libsubdeg.so"
+	printf '%s\n' 'Name: subdeg' 'Description: Subdegeneracy and Kempe connectedness of timetables' \
+		'Version: $(VERSION)' 'Cflags: -I"$(INCLUDEDIR)"' 'Libs: -L"$(LIBDIR)" -lsubdeg' \
+		'Libs.private: $(LIBS)' | install -D -m 644 /dev/stdin "$(DESTDIR)$(LIBDIR)/pkgconfig/subdeg.pc"
+	install -D -m 644 $(BUILD)/subdeg.1 "$(DESTDIR)$(SHAREDIR)/man/man1/subdeg.1"
+	install -D -m 644 cli/subdeg.bash "$(DESTDIR)$(SHAREDIR)/bash-completion/completions/subdeg"
+	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg" README.md CONTRIBUTING.md LICENSE CITATION.cff
+	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg/docs" $(wildcard docs/*.*)
+	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg/docs/figures" $(wildcard docs/figures/*)
+	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg/instances" $(wildcard instances/*)
+	@$(REFRESH_LINKER)
+
+uninstall: ## remove what install put there
+	rm -f "$(DESTDIR)$(BINDIR)/subdeg" "$(DESTDIR)$(INCLUDEDIR)/subdeg.h" \
+		$(foreach file,libsubdeg.a libsubdeg.so $(SONAME) libsubdeg.so.$(VERSION) pkgconfig/subdeg.pc,"$(DESTDIR)$(LIBDIR)/$(file)") \
+		"$(DESTDIR)$(SHAREDIR)/man/man1/subdeg.1" "$(DESTDIR)$(SHAREDIR)/bash-completion/completions/subdeg"
+	rm -rf "$(DESTDIR)$(SHAREDIR)/doc/subdeg"
+	@$(REFRESH_LINKER)
+
+dist: ## build the source archive
+	@mkdir -p $(BUILD)
+	tar --sort=name --owner=0 --group=0 --numeric-owner --exclude=__pycache__ \
+		--transform 's,^,$(ARCHIVE)/,' -czf $(BUILD)/$(ARCHIVE).part $(SHIPPED)
+	mv $(BUILD)/$(ARCHIVE).part $(BUILD)/$(ARCHIVE).tar.gz
