@@ -1,0 +1,95 @@
+"""Installation, and the examples that the documentation gives."""
+
+import os
+import re
+import shutil
+import unittest
+from pathlib import Path
+
+from harness import INSTANCES, ROOT, SUBDEG, TOY, Case, plain_build_only
+
+# A fresh build, whatever make runs these tests with.
+PLAIN_ENVIRONMENT = {key: value for key, value in os.environ.items()
+                     if key not in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "BUILD", "CFLAGS")}
+
+
+@plain_build_only
+class Install(Case):
+    def make(self, folder, *arguments):
+        self.execute("make", "-s", "-C", folder, "CFLAGS=-O0", *arguments, env=PLAIN_ENVIRONMENT)
+
+    def install_and_use(self, source):
+        prefix, stage = self.folder / "prefix", self.folder / "stage"
+        self.make(source, "install", f"DESTDIR={stage}", "PREFIX=/usr")
+        self.assertTrue((stage / "usr/share/bash-completion/completions/subdeg").exists())
+        self.make(source, "uninstall", f"DESTDIR={stage}", "PREFIX=/usr")
+        self.assertEqual([path for path in stage.rglob("*") if not path.is_dir()], [])
+        self.make(source, "install", f"PREFIX={prefix}")
+        shutil.rmtree(source)
+
+        documents = prefix / "share/doc/subdeg"
+        self.assertIn("1 of 1 instance(s) solved", self.execute(
+            prefix / "bin/subdeg", "compare", documents / "instances/toy.ctt").stdout)
+        self.execute("mandoc", "-T", "lint", "-W", "warning", prefix / "share/man/man1/subdeg.1")
+        for library, table in (("libsubdeg.so", "-D"), ("libsubdeg.a", "-g")):
+            listing = self.execute("nm", table, "--defined-only", prefix / "lib" / library).stdout
+            self.assertEqual(set(re.findall(r"^\w+ \w (\w*?_)", listing, re.M)), {"subdeg_"})
+        environment = {**os.environ, "PKG_CONFIG_PATH": f"{prefix}/lib/pkgconfig",
+                       "LD_LIBRARY_PATH": f"{prefix}/lib"}
+        for linkage in ("", "--static"):
+            output = self.execute("sh", "-c", f"cc -Wall -Werror {documents}/docs/example.c "
+                                  f"$(pkg-config --cflags --libs {linkage} subdeg) && ./a.out",
+                                  env=environment).stdout
+            self.assertRegex(output, r"^subdegeneracy 3\nconnected\n(\w+#\d: \d -> \d\n)+$")
+            for shared in prefix.glob("lib/libsubdeg.so*"):
+                shared.unlink()
+
+    def test_from_the_source_archive(self):
+        self.make(ROOT, "dist", f"BUILD={self.folder}")
+        (archive,) = self.folder.glob("subdeg-*.tar.gz")
+        self.execute("tar", "xf", archive)
+        self.install_and_use(self.folder / archive.name[:-len(".tar.gz")])
+
+    @unittest.skipUnless((ROOT / ".git").exists(), "needs a git checkout")
+    def test_from_a_git_clone(self):
+        self.execute("git", "clone", "-q", ROOT, "clone")
+        self.install_and_use(self.folder / "clone")
+
+
+class Examples(Case):
+    def shell(self, script):
+        (self.folder / "instances").symlink_to(INSTANCES)
+        path = f"{Path(SUBDEG).parent}:{os.environ['PATH']}"
+        return self.execute("bash", "-e", "-c", script, env={**os.environ, "PATH": path}).stdout
+
+    def test_the_example_in_each_help_runs(self):
+        commands = re.findall(r"^  (\w+)  ", self.subdeg("--help").stdout, re.M)
+        self.assertEqual(len(commands), 11)
+        self.shell("\n".join(re.search("Example:\n(.*)", self.subdeg(command, "--help").stdout)[1]
+                             for command in commands))
+
+    def test_the_commands_in_the_documentation_run(self):
+        pages = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+        blocks = [block for page in pages
+                  for block in re.findall("```sh\n(.*?)```", page.read_text(), re.S)]
+        self.assertGreater(len(blocks), 5)
+        (self.folder / "docs").symlink_to(ROOT / "docs")
+        self.shell("\n".join(blocks))
+
+    def test_bash_completion(self):
+        self.assertEqual(self.shell(f"""source {ROOT}/cli/subdeg.bash
+            try() {{ COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)); _subdeg $1; echo ${{COMPREPLY[*]}}; }}
+            try subdeg co; try subdeg compare --jo; try subdeg export --encoding c"""),
+                         "compare connectivity\n--jobs\ncore\n")
+
+
+class StoredFiles(Case):
+    """What users kept from format version 1 must open in every later release."""
+
+    def test_version_1(self):
+        stored = ROOT / "tests/cli/version-1"
+        for instance, name in [(TOY, "value"), (TOY, "moves"), (TOY, "corollary"),
+                               (INSTANCES / "pinned.ctt", "pins"),
+                               (INSTANCES / "prism.col", "disconnected")]:
+            self.assertHas(self.row("verify", instance, stored / f"{name}.json"), valid=True)
+        self.assertHas(self.row("report", stored / "results.jsonl"), instances=2, unsolved=0)

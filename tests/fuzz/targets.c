@@ -1,0 +1,165 @@
+/* libFuzzer targets, one for each parser. SUBDEG_FUZZ_TARGET picks one; see run.sh. */
+#include "cli/study_tables.h"
+#include "encode/export.h"
+#include "encode/outside_answer.h"
+#include "exact/analysis.h"
+#include "kempe/verify.h"
+#include "model/clock.h"
+#include "model/digest.h"
+#include "model/formats/name_list.h"
+#include "model/formats/reader.h"
+#include "model/formats/solution.h"
+
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+/* A failure is fine; a crash or a failed check is not. */
+typedef void FuzzTarget(const char *path, int argument);
+
+static void read_and_analyse(const char *path, ReadOptions options) {
+  SCOPED(reader_close) Reader reader = {0};
+  subdeg_error error;
+  options.max_bytes = 1 << 20;
+  bool found = reader_open(&reader, path, &options, &error) == SUBDEG_OK;
+  for (int count = 0; found && count < 8; count++) {
+    SCOPED(instance_free) Instance instance = {0};
+    SCOPED(analysis_free) Analysis analysis = {0};
+    if (reader_next(&reader, &instance, &found, &error) != SUBDEG_OK || !found)
+      return;
+    if (analyse(&instance, &analysis, &error) != SUBDEG_OK || !instance_digest(&instance).text[0])
+      abort();
+    int last = analysis.problem.graph.vertices - 1;
+    if (last >= 0 && find_vertex(&instance, vertex_name(&instance, last).text) != last)
+      abort();
+  }
+}
+
+static void fuzz_instance(const char *path, int format) {
+  read_and_analyse(path, (ReadOptions){.format = (InputFormat)format});
+}
+
+static void fuzz_crs(const char *path, int format) {
+  read_and_analyse("instances/exams.stu",
+                   (ReadOptions){.format = (InputFormat)format, .crs_path = path});
+}
+
+enum { TOY, PRISM, PINNED, ENROLMENT, EXAMPLES };
+
+static const Analysis *example(int number) {
+  static const char *const paths[] = {"instances/toy.ctt", "instances/prism.col",
+                                      "instances/pinned.ctt", "instances/enrolment.tim"};
+  static Instance instances[EXAMPLES];
+  static Analysis analyses[EXAMPLES];
+  if (!analyses[number].problem.instance &&
+      (instance_read(paths[number], &(ReadOptions){0}, &instances[number], NULL) ||
+       analyse(&instances[number], &analyses[number], NULL)))
+    abort();
+  return &analyses[number];
+}
+
+static void fuzz_names(const char *path, int number) {
+  SCOPED(ints_free) Ints ordering = {0};
+  SCOPED(ints_free) Ints pairs = {0};
+  subdeg_error error;
+  read_ordering(example(number)->problem.instance, path, &ordering, &error);
+  if (read_precedences(example(number)->problem.instance, path, &pairs, &error) == SUBDEG_OK &&
+      pairs.count % 2)
+    abort();
+}
+
+static void fuzz_solution(const char *path, int examples) {
+  for (int number = 0; number < examples; number++) {
+    SCOPED(ints_free) Ints slot_of = {0};
+    subdeg_error error;
+    read_solution(example(number)->problem.instance, path, SOLUTION_AUTO, &slot_of, &error);
+  }
+}
+
+/* No certificate may prove something false. */
+static void fuzz_certificate(const char *path, int examples) {
+  SCOPED(json_release) json_t *document = NULL;
+  subdeg_error error;
+  if (document_read(path, &document, &error) != SUBDEG_OK)
+    return;
+  for (int number = 0; number < examples; number++) {
+    Verified verified = {.replay.deadline = clock_seconds() + 0.05};
+    if (verify_document(example(number)->problem.instance, document, &verified, &error) !=
+        SUBDEG_OK)
+      continue;
+    subdeg_verdict verdict = verified.replay.verdict;
+    if (verified.kind == VERIFIED_VALUE && verified.value != example(number)->certificate.value)
+      abort();
+    if (verdict != SUBDEG_UNKNOWN &&
+        verdict != (number == PRISM ? SUBDEG_DISCONNECTED : SUBDEG_CONNECTED))
+      abort();
+  }
+}
+
+static void fuzz_model(const char *path, int number) {
+  SCOPED(export_free) Export export = {0};
+  subdeg_error error;
+  export_read(&export, &example(number)->problem, path, 1 << 24, &error);
+}
+
+static void fuzz_answer(const char *path, int variables) {
+  SCOPED(pool_free) Pool scratch = {0};
+  subdeg_error error;
+  read_outside_answer(path,
+                      &(OutsideAnswer){.variables = variables,
+                                       .has_z = true,
+                                       .values = POOL_ARRAY(&scratch, bool, variables + 1)},
+                      &error);
+}
+
+static void fuzz_results(const char *path, int format) {
+  SCOPED(study_free) Study study = {0};
+  SCOPED(text_free) Text text = {0};
+  subdeg_error error;
+  if (study_merge(&(Options){.arguments = {(char *[]){(char *)path}, 1}}, &study, &error) !=
+          SUBDEG_OK ||
+      study_summarise(&study, &error) != SUBDEG_OK)
+    return;
+  FILE *out = text_stream(&text);
+  write_heuristic_table(&study, out, (TableFormat)format, &error);
+  write_solver_table(&study, out, (TableFormat)format, &error);
+  text_stream_close(&text, out, write_study_json(&study, out, &error), &error);
+}
+
+static const struct {
+  const char *name;
+  FuzzTarget *run;
+  int argument;
+} TARGETS[] = {
+    {"ctt", fuzz_instance, FORMAT_CTT},
+    {"tim", fuzz_instance, FORMAT_TIM},
+    {"dimacs", fuzz_instance, FORMAT_DIMACS},
+    {"stu", fuzz_instance, FORMAT_TORONTO},
+    {"crs", fuzz_crs, FORMAT_TORONTO},
+    {"edges", fuzz_instance, FORMAT_EDGES},
+    {"graph6", fuzz_instance, FORMAT_GRAPH6},
+    {"detect", fuzz_instance, FORMAT_AUTO},
+    {"names", fuzz_names, TOY},
+    {"solution", fuzz_solution, EXAMPLES},
+    {"certificate", fuzz_certificate, EXAMPLES},
+    {"model", fuzz_model, PRISM},
+    {"answer", fuzz_answer, 200},
+    {"results", fuzz_results, TABLE_PLAIN},
+};
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  const char *wanted = getenv("SUBDEG_FUZZ_TARGET");
+  size_t target = 0;
+  while (target < COUNT_OF(TARGETS) && (!wanted || strcmp(wanted, TARGETS[target].name) != 0))
+    target++;
+  int file = memfd_create("input", 0);
+  if (target == COUNT_OF(TARGETS) || write(file, data, size) != (ssize_t)size)
+    abort();
+  char path[64];
+  snprintf(path, sizeof path, "/proc/self/fd/%d", file);
+  TARGETS[target].run(path, TARGETS[target].argument);
+  close(file);
+  return 0;
+}
