@@ -23,6 +23,14 @@ static const char *const HEADER_ROWS[] = {"auto", "yes", "no", NULL};
 #define STORED(kind_, field) .kind = OPTION_##kind_, .offset = offsetof(Options, field)
 
 const Option OPTIONS[] = {
+    {"solver", NULL, COMPARE | SOLVE, STORED(CHOICES, solvers), .choices = SOLVER_NAMES,
+     .help = "exact methods to run (compare: sat,ilp; solve: linear)"},
+    {"encoding", NULL, COMPARE | SOLVE | EXPORT, STORED(CHOICE, encoding),
+     .choices = ENCODING_NAMES,
+     .help = "auto solves order while it is small, else core; it exports order"},
+    {"cardinality", NULL, COMPARE | SOLVE | EXPORT, STORED(CHOICE, cardinality),
+     .choices = CARDINALITY_NAMES, .help = "how a CNF counts neighbours (network)"},
+
     {"certificate", "FILE", SOLVE | CONNECTIVITY, STORED(TEXT, certificate),
      .help = "write a certificate that 'subdeg verify' checks"},
     {"explain", NULL, SOLVE, STORED(FLAG, explain), .help = "give the argument in words"},
@@ -85,14 +93,6 @@ const Option OPTIONS[] = {
      .choices = SOLUTION_LAYOUTS, .help = "what two numbers a line mean for a .tim instance"},
     {"write-cnf", "FOLDER", VERIFY, STORED(TEXT, cnf_folder),
      .help = "write each formula that a connectivity certificate needs unsatisfiable"},
-
-    {"solver", NULL, COMPARE | SOLVE, STORED(CHOICES, solvers), .choices = SOLVER_NAMES,
-     .help = "exact methods to run (compare: sat,ilp; solve: linear)"},
-    {"encoding", NULL, COMPARE | SOLVE | EXPORT, STORED(CHOICE, encoding),
-     .choices = ENCODING_NAMES,
-     .help = "auto solves order while it is small, else core; it exports order"},
-    {"cardinality", NULL, COMPARE | SOLVE | EXPORT, STORED(CHOICE, cardinality),
-     .choices = CARDINALITY_NAMES, .help = "how a CNF counts neighbours (network)"},
 
     {"fixed", "A,B,...", WITH_F, STORED(TEXTS, fixed),
      .help = "the set F of a plain graph, by its own vertex names"},

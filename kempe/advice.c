@@ -83,6 +83,11 @@ static subdeg_status add_lift(const Remainder *remainder, Ints *lifts, subdeg_er
   return MEMORY_STATUS(*lifts, error);
 }
 
+static int compare_lifts(const void *left, const void *right) {
+  const int *a = left, *b = right;
+  return a[0] != b[0] ? a[0] - b[0] : a[1] - b[1];
+}
+
 static subdeg_status find_lifts(const Instance *instance, double deadline, Ints *lifts,
                                 subdeg_error *error) {
   SCOPED(remainder_free) Remainder remainder = {0};
@@ -105,6 +110,8 @@ static subdeg_status find_lifts(const Instance *instance, double deadline, Ints 
     if (!remainder_is_empty(&remainder))
       ints_push_pair(lifts, course, slot);
   }
+  if (lifts->count)
+    qsort(lifts->at, lifts->count / 2, 2 * sizeof(int), compare_lifts);
   return SUBDEG_OK;
 }
 

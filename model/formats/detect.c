@@ -98,6 +98,9 @@ subdeg_status detect_format(const Source *source, const ReadOptions *options, In
     return SUBDEG_OK;
   if (strcasecmp(name.extension.text, "crs") == 0)
     return SOURCE_FAIL(source, error, "a .crs file lists only exams; give the .stu file instead");
+  if (strcasecmp(name.extension.text, "sol") == 0 || strcasecmp(name.extension.text, "sln") == 0)
+    return SOURCE_FAIL(source, error,
+                       "this looks like a timetable, not an instance; see --input-format");
   if (shape.graph6_first)
     *format = FORMAT_GRAPH6;
   else if (shape.lines > 0 && shape.all_digits)

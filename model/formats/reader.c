@@ -9,8 +9,12 @@ subdeg_status reader_open(Reader *reader, const char *path, const ReadOptions *o
                           subdeg_error *error) {
   reader->options = *options;
   TRY(source_open(&reader->source, path, options->max_bytes, error));
-  if (options->format == FORMAT_AUTO)
-    TRY(detect_format(&reader->source, options, &reader->options.format, error));
+  if (options->format != FORMAT_AUTO)
+    return SUBDEG_OK;
+  TRY(detect_format(&reader->source, options, &reader->options.format, error));
+  FileName name = split_file_name(path);
+  reader->is_guess = reader->options.format == FORMAT_EDGES && name.extension.text[0] &&
+                     !format_from_word(name.extension.text);
   return SUBDEG_OK;
 }
 
@@ -60,6 +64,8 @@ subdeg_status reader_next(Reader *reader, Instance *instance, bool *found, subde
   reader->has_more = line != NULL;
   reader->share_read = stream_share_before(source->stream, source->end - source->next);
   choose_name(reader, first_line, &draft.instance);
+  if (reader->is_guess && draft.instance.labels.count) /* nearly any text passes as names */
+    text_printf(&draft.instance.warnings, "read as an edge list; --input-format overrides that\n");
   if (source->saw_latin1 && draft.instance.labels.count)
     text_printf(&draft.instance.warnings, "the file is not UTF-8; read it as Latin-1\n");
   TRY(source_locate(source, draft_finish(&draft, instance, error), error));

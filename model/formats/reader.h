@@ -19,6 +19,7 @@ typedef struct {
 typedef struct {
   Source source;
   ReadOptions options;
+  bool is_guess; /* an edge list only because nothing else fits */
   long long delivered;
   bool has_more;     /* another instance follows the one delivered */
   double share_read; /* of the file, from 0 to 1; stays 0 for a pipe */

@@ -90,6 +90,9 @@ class Forms(Case):
         self.refuses("'art' and 'Art' count as two", "solve", "-", stdin="a b\nart Art\n", status=0)
         self.refuses("'1' and '1.0' count as two", "solve", "-", stdin="1 2\n2 1.0\n", status=0)
 
+    def test_a_guessed_format_gets_a_warning(self):
+        self.refuses("read as an edge list", "solve", self.write("a.log", "no errors\n"), status=0)
+
     def test_a_line_end_may_fall_between_two_blocks(self):
         for padding in range(65528, 65545):
             self.refuses("stdin:4: an edge needs two", "solve", "-", "--input-format", "edges",

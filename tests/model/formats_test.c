@@ -43,6 +43,7 @@ static const char *const BAD_FILES[][3] = {
     {"a.col", "p edge 2 0\nq\n", "a.col:2: a line starts with 'q'"},
     {"a.stu", "1 2\n3 x\n", "a.stu:2: expected a whole number for the exam number"},
     {"a.crs", "1 2\n", "a.crs:1: a .crs file lists only exams"},
+    {"a.sol", "c r 0 1\n", "a.sol:1: this looks like a timetable"},
     {"a.edges", "1 2\n3", "a.edges:2: an edge needs two labels"},
     {"a.edges", "1,2\n3,", "a.edges:2: an edge needs two labels"},
     {"a.edges", "# none\n", "a.edges:1: the input holds no edge"},
