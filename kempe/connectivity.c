@@ -10,8 +10,6 @@ const char *const VERDICT_NAMES[] = {"unknown", "connected", "disconnected", "in
 const char *const ARGUMENT_NAMES[] = {"none",        "degeneracy", "subdegeneracy", "rules", "pins",
                                       "enumeration", "overfull",   "sat",           NULL};
 
-/* A timetable is worth little effort where a part is too large to be settled anyway. */
-enum { EFFORT_WHEN_HOPELESS = 20000 };
 static const double SHARE_FOR_PROOF = 0.85, SHARE_FOR_ADVICE = 0.97;
 
 /* Appends (size, first course) for each part. */
@@ -74,6 +72,7 @@ static subdeg_status conclude(Connectivity *result, subdeg_verdict verdict, Argu
   return SUBDEG_OK;
 }
 
+/* Where no part is small enough to be settled, only "infeasible" could come of it. */
 static subdeg_status look_for_timetable(const Remainder *remainder, double deadline, Answer *answer,
                                         SlotSets *timetable, subdeg_error *error) {
   SCOPED(ints_free) Ints parts = {0};
@@ -82,9 +81,9 @@ static subdeg_status look_for_timetable(const Remainder *remainder, double deadl
   for (size_t i = 0; i < parts.count; i += 2)
     has_small_part |= parts.at[i] <= PART_MAX;
   *answer = ANSWER_SATISFIABLE;
-  return parts.count ? find_timetable(remainder, has_small_part ? 0 : EFFORT_WHEN_HOPELESS,
-                                      deadline, answer, timetable, error)
-                     : SUBDEG_OK;
+  return parts.count
+             ? find_timetable(remainder, !has_small_part, deadline, answer, timetable, error)
+             : SUBDEG_OK;
 }
 
 static subdeg_status reduce(const Instance *instance, SearchLimits limits, Connectivity *result,

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-static const long long MAX_CLAUSES = 10000000;
+enum { MAX_CLAUSES = 10000000, BRIEF_CLAUSES = 500000, BRIEF_EFFORT = 20000 };
 
 subdeg_status sets_from_slots(const Instance *instance, const int *slot_of, SlotSets *sets,
                               subdeg_error *error) {
@@ -29,21 +29,26 @@ static void encode_clashes(const Remainder *remainder, const int *first_variable
   }
 }
 
+static double estimate_clauses(const Remainder *remainder) {
+  double estimate = 0;
+  for (int course = 0; course < remainder->courses; course++)
+    if (remainder->lectures[course])
+      estimate += count_slots(&remainder->allowed, course) *
+                  (4.0 * remainder->lectures[course] +
+                   lists_length(&remainder->instance->conflicts.adjacent, course) / 2.0);
+  return estimate;
+}
+
 subdeg_status encode_timetable(const Remainder *remainder, Cnf *cnf, subdeg_error *error) {
   SCOPED(pool_free) Pool scratch = {0};
   int *first_variable = POOL_ARRAY(&scratch, int, remainder->courses);
   Term *terms = POOL_ARRAY(&scratch, Term, remainder->slots);
   TRY(MEMORY_STATUS(scratch, error));
-  double estimate = 0;
+  if (estimate_clauses(remainder) > MAX_CLAUSES)
+    return FAIL(error, SUBDEG_LIMIT, "finding a timetable needs more than %d clauses", MAX_CLAUSES);
   for (int course = 0; course < remainder->courses; course++) {
-    int slots = remainder->lectures[course] ? count_slots(&remainder->allowed, course) : 0;
-    estimate += slots * (4.0 * remainder->lectures[course] +
-                         lists_length(&remainder->instance->conflicts.adjacent, course) / 2.0);
-    if (estimate > (double)MAX_CLAUSES)
-      return FAIL(error, SUBDEG_LIMIT, "finding a timetable needs more than %lld clauses",
-                  MAX_CLAUSES);
     first_variable[course] = cnf->variables + 1;
-    cnf->variables += slots;
+    cnf->variables += remainder->lectures[course] ? count_slots(&remainder->allowed, course) : 0;
   }
   for (int course = 0; course < remainder->courses; course++) {
     if (!remainder->lectures[course])
@@ -59,14 +64,14 @@ subdeg_status encode_timetable(const Remainder *remainder, Cnf *cnf, subdeg_erro
   return MEMORY_STATUS(cnf->literals, error);
 }
 
-subdeg_status find_timetable(const Remainder *remainder, long long effort, double deadline,
+subdeg_status find_timetable(const Remainder *remainder, bool briefly, double deadline,
                              Answer *answer, SlotSets *timetable, subdeg_error *error) {
   SCOPED(cnf_free) Cnf cnf = {0};
-  SCOPED(sat_close) Sat sat = {.deadline = deadline, .max_effort = effort};
+  SCOPED(sat_close) Sat sat = {.deadline = deadline, .max_effort = briefly ? BRIEF_EFFORT : 0};
   *answer = ANSWER_UNKNOWN;
-  subdeg_status status = encode_timetable(remainder, &cnf, error);
-  if (status != SUBDEG_OK)
-    return status == SUBDEG_LIMIT ? SUBDEG_OK : status;
+  if (estimate_clauses(remainder) > (briefly ? BRIEF_CLAUSES : MAX_CLAUSES))
+    return SUBDEG_OK;
+  TRY(encode_timetable(remainder, &cnf, error));
   TRY(sat_solve(&sat, &cnf, NULL, answer, error));
   for (int course = 0, variable = 0; *answer == ANSWER_SATISFIABLE && course < remainder->courses;
        course++)

@@ -13,8 +13,9 @@ subdeg_status sets_from_slots(const Instance *instance, const int *slot_of, Slot
 /* "The remainder has a timetable". The first variables are its (course, allowed slot) pairs. */
 subdeg_status encode_timetable(const Remainder *remainder, Cnf *cnf, subdeg_error *error);
 
-/* Asks the SAT solver, and on ANSWER_SATISFIABLE fills the remaining courses of `timetable`. */
-subdeg_status find_timetable(const Remainder *remainder, long long effort, double deadline,
+/* Asks the SAT solver, and on ANSWER_SATISFIABLE fills the remaining courses of `timetable`.
+ * `briefly` gives up on all but an easy formula. */
+subdeg_status find_timetable(const Remainder *remainder, bool briefly, double deadline,
                              Answer *answer, SlotSets *timetable, subdeg_error *error);
 
 /* Extends a timetable of the remainder after its first `steps` steps, which are combinatorial, to
