@@ -114,32 +114,32 @@ static subdeg_status read_named_column(Parse *parse, char *line, subdeg_error *e
 /* The words that start a status line, with * for any one word. */
 static const struct {
   const char *words;
-  Claim claim;
   LineReader *read_line;
+  Claim claim;
   bool has_end_mark;
 } STATUS_LINES[] = {
-    {"s SATISFIABLE", CLAIM_SOLUTION, read_literals, true},
-    {"s UNSATISFIABLE", CLAIM_UNSATISFIABLE, read_literals, false},
-    {"s UNKNOWN", CLAIM_UNKNOWN, read_literals, false},
-    {"s INDETERMINATE", CLAIM_UNKNOWN, read_literals, false},
-    {"c UNKNOWN", CLAIM_UNKNOWN, read_literals, false},
-    {"SAT", CLAIM_SOLUTION, read_literals, true},
-    {"UNSAT", CLAIM_UNSATISFIABLE, read_literals, false},
-    {"INDET", CLAIM_UNKNOWN, read_literals, false},
-    {"s mip * * o", CLAIM_OPTIMUM, read_glpsol_raw, true},
-    {"s mip * * f", CLAIM_SOLUTION, read_glpsol_raw, true},
-    {"s mip * * n", CLAIM_UNSATISFIABLE, read_glpsol_raw, false},
-    {"s mip * * u", CLAIM_UNKNOWN, read_glpsol_raw, false},
-    {"Status: INTEGER OPTIMAL", CLAIM_OPTIMUM, read_named_column, true},
-    {"Status: INTEGER NON-OPTIMAL", CLAIM_SOLUTION, read_named_column, true},
-    {"Status: INTEGER EMPTY", CLAIM_UNSATISFIABLE, read_named_column, false},
-    {"Status: INTEGER UNDEFINED", CLAIM_UNKNOWN, read_named_column, false},
-    {"Optimal - objective value", CLAIM_OPTIMUM, read_named_column, false},
-    {"Optimal (within gap tolerance)", CLAIM_SOLUTION, read_named_column, false},
-    {"Infeasible - objective value", CLAIM_UNSATISFIABLE, read_named_column, false},
-    {"Integer infeasible - objective value", CLAIM_UNSATISFIABLE, read_named_column, false},
-    {"Stopped on * - objective value", CLAIM_SOLUTION, read_named_column, false},
-    {"Stopped on", CLAIM_UNKNOWN, read_named_column, false},
+    {"s SATISFIABLE", read_literals, CLAIM_SOLUTION, true},
+    {"s UNSATISFIABLE", read_literals, CLAIM_UNSATISFIABLE, false},
+    {"s UNKNOWN", read_literals, CLAIM_UNKNOWN, false},
+    {"s INDETERMINATE", read_literals, CLAIM_UNKNOWN, false},
+    {"c UNKNOWN", read_literals, CLAIM_UNKNOWN, false},
+    {"SAT", read_literals, CLAIM_SOLUTION, true},
+    {"UNSAT", read_literals, CLAIM_UNSATISFIABLE, false},
+    {"INDET", read_literals, CLAIM_UNKNOWN, false},
+    {"s mip * * o", read_glpsol_raw, CLAIM_OPTIMUM, true},
+    {"s mip * * f", read_glpsol_raw, CLAIM_SOLUTION, true},
+    {"s mip * * n", read_glpsol_raw, CLAIM_UNSATISFIABLE, false},
+    {"s mip * * u", read_glpsol_raw, CLAIM_UNKNOWN, false},
+    {"Status: INTEGER OPTIMAL", read_named_column, CLAIM_OPTIMUM, true},
+    {"Status: INTEGER NON-OPTIMAL", read_named_column, CLAIM_SOLUTION, true},
+    {"Status: INTEGER EMPTY", read_named_column, CLAIM_UNSATISFIABLE, false},
+    {"Status: INTEGER UNDEFINED", read_named_column, CLAIM_UNKNOWN, false},
+    {"Optimal - objective value", read_named_column, CLAIM_OPTIMUM, false},
+    {"Optimal (within gap tolerance)", read_named_column, CLAIM_SOLUTION, false},
+    {"Infeasible - objective value", read_named_column, CLAIM_UNSATISFIABLE, false},
+    {"Integer infeasible - objective value", read_named_column, CLAIM_UNSATISFIABLE, false},
+    {"Stopped on * - objective value", read_named_column, CLAIM_SOLUTION, false},
+    {"Stopped on", read_named_column, CLAIM_UNKNOWN, false},
 };
 
 static bool starts_with_words(const char *line, const char *words) {

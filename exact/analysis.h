@@ -12,9 +12,9 @@ typedef struct {
   double seconds; /* for the certificate */
 
   /* With timeslots, and F from availability alone: */
+  Ints timetable; /* a slot for each event, if certified */
   bool can_certify;
   bool certified;        /* p > subdeg, and `timetable` shows that this is not vacuous */
-  Ints timetable;        /* a slot for each event, if certified */
   bool infeasible;       /* certainly no timetable; false leaves it open */
   subdeg_error obstacle; /* why it is infeasible */
 } Analysis;

@@ -36,6 +36,7 @@ static void forbid_cycle(CycleSearch *search, const Ints *switches, const Ints *
     size_t arc = (size_t)cycle->at[i];
     int from = arcs->at[2 * arc], to = arcs->at[2 * arc + 1];
     if (arc < switches->count)
+      /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): the list is not empty here */
       cnf_literal(&search->cnf, -switches->at[arc]);
     else
       cnf_literal(&search->cnf, search->problem->fixed[from] ? -(to + 1) : from + 1);

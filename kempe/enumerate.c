@@ -140,6 +140,7 @@ subdeg_status find_path_in_part(const Part *part, const Layout *from, const Layo
     return SUBDEG_OK;
   Layout layout = *from;
   for (; state > 0; state = orbit.parent.at[state])
+    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): each state has a parent entry */
     step_to(&orbit, orbit.parent.at[state], &layout, moves);
   swap_equal_slots(part, to, &layout, moves);
   return MEMORY_STATUS(*moves, error);

@@ -19,9 +19,11 @@ subdeg_status part_around(const Remainder *remainder, int course, Part *part, bo
     part->lectures[part->courses] = remainder->lectures[courses.at[part->courses]];
   }
   for (int i = 0; i < part->courses; i++)
-    FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, part->course[i])
-      if (remainder_linked(remainder, part->course[i], other))
-        part->adjacent[i] |= only(part_index(part->course, part->courses, other));
+    for (int j = 0; j < part->courses; j++)
+      if (remainder_linked(remainder, part->course[i], part->course[j]) &&
+          lists_find(&remainder->instance->conflicts.adjacent, part->course[i], part->course[j]) >=
+              0)
+        part->adjacent[i] |= only(j);
   for (int slot = 0; slot < remainder->slots; slot++) {
     CourseSet users = 0;
     for (int i = 0; i < part->courses; i++)

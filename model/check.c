@@ -39,25 +39,25 @@ static subdeg_status report_outside(const Problem *problem, const int *position,
 /* A subset of the vertices, counted by node. Where nodes are vertices a bit each is enough, and
  * on a large graph that is what keeps it in the cache. */
 typedef struct {
-  int *counts;
-  uint64_t *bits;
+  uint32_t *words;
+  bool is_bits;
 } Tally;
 
 static Tally tally_new(const Graph *graph, Pool *pool) {
-  return graph->first ? (Tally){.counts = POOL_ARRAY(pool, int, graph->nodes)}
-                      : (Tally){.bits = POOL_ARRAY(pool, uint64_t, graph->nodes / 64 + 1)};
+  return (Tally){POOL_ARRAY(pool, uint32_t, graph->first ? graph->nodes : graph->nodes / 32 + 1),
+                 !graph->first};
 }
 
 static void tally_add(Tally tally, int node) {
-  if (tally.counts)
-    tally.counts[node]++;
+  if (tally.is_bits)
+    tally.words[node / 32] |= 1U << node % 32;
   else
-    tally.bits[node / 64] |= (uint64_t)1 << node % 64;
+    tally.words[node]++;
 }
 
 static inline int tally_of(Tally tally, int node) {
-  return tally.counts ? tally.counts[node]
-                      : (int)(tally.bits[(unsigned)node / 64] >> (unsigned)node % 64 & 1);
+  return (int)(tally.is_bits ? tally.words[(unsigned)node / 32] >> (unsigned)node % 32 & 1
+                             : tally.words[node]);
 }
 
 /* How many vertices of the subset lie in the nodes adjacent to `node`. */
