@@ -45,7 +45,8 @@ def measure(*command: object) -> Run:
 def ratio_row(label: str, theirs: list[float], ours: list[float], unit: str,
               target: str) -> list[object]:
     first, second = statistics.median(theirs), statistics.median(ours)
-    return [label, f"{first:.3g} {unit}", f"{second:.3g} {unit}", f"**{first / second:.1f}**", target]
+    return [label, f"{first:.3g} {unit}", f"{second:.3g} {unit}", f"**{first / second:.1f}**",
+            target]
 
 
 def large_graph(setup: Setup) -> str:

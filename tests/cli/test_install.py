@@ -78,7 +78,9 @@ class Examples(Case):
 
     def test_bash_completion(self):
         self.assertEqual(self.shell(f"""source {ROOT}/cli/subdeg.bash
-            try() {{ COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)); _subdeg $1; echo ${{COMPREPLY[*]}}; }}
+            try() {{
+              COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)); _subdeg $1; echo ${{COMPREPLY[*]}}
+            }}
             try subdeg co; try subdeg compare --jo; try subdeg export --encoding c"""),
                          "compare connectivity\n--jobs\ncore\n")
 
