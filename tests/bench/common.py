@@ -39,7 +39,7 @@ def find_instance(data: Path, stem: str) -> Path | None:
 
 
 def markdown_table(head: list[str], rows: list[list[object]]) -> str:
-    lines = [head, ["---"] * len(head), *rows]
+    lines: list[list[object]] = [[*head], ["---"] * len(head), *rows]
     return "".join("| " + " | ".join(map(str, line)) + " |\n" for line in lines)
 
 
