@@ -7,8 +7,6 @@
 #include <limits.h>
 #include <string.h>
 
-#define INVALID(error, ...) FAIL(error, SUBDEG_CHECK_FAILED, __VA_ARGS__)
-
 static subdeg_status check_one_timetable(const Instance *instance, const json_t *document,
                                          subdeg_error *error) {
   SCOPED(ints_free) Ints slot_of = {0};
@@ -31,8 +29,8 @@ static subdeg_status check_corollary(const Instance *instance, const json_t *doc
   TRY(document_vertices(document, "ordering", instance, &ordering, error));
   TRY(check_ordering(&problem, &ordering, &value, NULL, error));
   if (value >= instance->slots)
-    return INVALID(error, "the ordering has value %d, which is not below the %d timeslots", value,
-                   instance->slots);
+    return FAIL_CHECK(error, "the ordering has value %d, which is not below the %d timeslots",
+                      value, instance->slots);
   return check_one_timetable(instance, document, error);
 }
 
@@ -55,7 +53,8 @@ static subdeg_status check_infeasible(const Remainder *remainder, const json_t *
   TRY(read_courses(remainder, json_object_get(document, "overfull"), &courses, error));
   return is_overfull(remainder, &courses)
              ? SUBDEG_OK
-             : INVALID(error, "the \"overfull\" courses do not all conflict, or have enough slots");
+             : FAIL_CHECK(error,
+                          "the \"overfull\" courses do not all conflict, or have enough slots");
 }
 
 /* The timetable of the remainder that one of the instance stands for. */
@@ -82,7 +81,7 @@ static subdeg_status check_separating(const Remainder *remainder, const json_t *
   sort_ints(claimed.at, claimed.count);
   if (claimed.count != events.count ||
       memcmp(claimed.at, events.at, events.count * sizeof(int)) != 0)
-    return INVALID(error, "\"separating\" is not the part with the forced events around it");
+    return FAIL_CHECK(error, "\"separating\" is not the part with the forced events around it");
   return SUBDEG_OK;
 }
 
@@ -95,7 +94,8 @@ static subdeg_status check_disconnected(const Remainder *remainder, const json_t
   int course;
   for (size_t i = 0; i < remainder->step_count; i++)
     if (remainder->steps[i].kind == STEP_PIN)
-      return INVALID(error, "step %zu is a pin, which does not preserve disconnectedness", i + 1);
+      return FAIL_CHECK(error, "step %zu is a pin, which does not preserve disconnectedness",
+                        i + 1);
   TRY(remaining_course(remainder, json_object_get(document, "part"), &course, error));
   TRY(small_part(remainder, course, &part, error));
   TRY(check_separating(remainder, document, course, error));
@@ -110,7 +110,7 @@ static subdeg_status check_disconnected(const Remainder *remainder, const json_t
     return FAIL(error, SUBDEG_LIMIT, "the time limit was met");
   return verdict == PART_SPLIT
              ? SUBDEG_OK
-             : INVALID(error, "exchanges do join the two timetables on the separating events");
+             : FAIL_CHECK(error, "exchanges do join the two timetables on the separating events");
 }
 
 static subdeg_status check_remaining(const Remainder *remainder, const json_t *names,
@@ -121,8 +121,8 @@ static subdeg_status check_remaining(const Remainder *remainder, const json_t *n
   size_t next = 0;
   for (int course = 0; course < remainder->courses; course++)
     if (remainder->lectures[course] && (next == claimed.count || claimed.at[next++] != course))
-      return INVALID(error, "'%s' remains after the last step",
-                     course_name(remainder->instance, course).text);
+      return FAIL_CHECK(error, "'%s' remains after the last step",
+                        course_name(remainder->instance, course).text);
   return SUBDEG_OK;
 }
 
@@ -133,7 +133,7 @@ subdeg_status verify_proof(const Instance *instance, const json_t *document, Pro
   TRY(document_check(document, CONNECTIVITY_FORMAT, instance, error));
   TRY(document_choice(document, "verdict", VERDICT_NAMES, &verdict, error));
   if (!instance->slots)
-    return INVALID(error, "a graph without timeslots has no verdict");
+    return FAIL_CHECK(error, "a graph without timeslots has no verdict");
   replay->verdict = (subdeg_verdict)verdict;
   if (verdict == SUBDEG_CONNECTED && json_object_get(document, "ordering"))
     return check_corollary(instance, document, error);

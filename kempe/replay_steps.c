@@ -8,8 +8,6 @@
 
 #include <string.h>
 
-#define INVALID(error, ...) FAIL(error, SUBDEG_CHECK_FAILED, __VA_ARGS__)
-
 subdeg_status document_choice(const json_t *object, const char *key, const char *const *names,
                               int *choice, subdeg_error *error) {
   const char *word = json_string_value(json_object_get(object, key));
@@ -25,7 +23,7 @@ subdeg_status remaining_course(const Remainder *remainder, const json_t *name, i
     return FAIL(error, SUBDEG_BAD_INPUT, "a course is missing or not a string");
   *course = find_course(remainder->instance, json_string_value(name));
   if (*course < 0 || !remainder->lectures[*course])
-    return INVALID(error, "'%s' is not among the courses that remain", json_string_value(name));
+    return FAIL_CHECK(error, "'%s' is not among the courses that remain", json_string_value(name));
   return SUBDEG_OK;
 }
 
@@ -33,8 +31,8 @@ subdeg_status small_part(const Remainder *remainder, int course, Part *part, sub
   bool fits;
   TRY(part_around(remainder, course, part, &fits, error));
   return fits ? SUBDEG_OK
-              : INVALID(error, "the part around '%s' has more than %d courses or slots",
-                        course_name(remainder->instance, course).text, PART_MAX);
+              : FAIL_CHECK(error, "the part around '%s' has more than %d courses or slots",
+                           course_name(remainder->instance, course).text, PART_MAX);
 }
 
 subdeg_status refute_formula(const Cnf *cnf, size_t step, ProofReplay *replay,
@@ -50,8 +48,8 @@ subdeg_status refute_formula(const Cnf *cnf, size_t step, ProofReplay *replay,
     return FAIL(error, SUBDEG_LIMIT, "the time limit was met");
   return answer == ANSWER_UNSATISFIABLE
              ? SUBDEG_OK
-             : INVALID(error, "the formula is satisfiable: there is a %stimetable",
-                       step ? "stuck " : "");
+             : FAIL_CHECK(error, "the formula is satisfiable: there is a %stimetable",
+                          step ? "stuck " : "");
 }
 
 static subdeg_status read_member(const Remainder *remainder, const Part *part, const json_t *name,
@@ -60,7 +58,7 @@ static subdeg_status read_member(const Remainder *remainder, const Part *part, c
   TRY(remaining_course(remainder, name, &course, error));
   *member = part_index(part->course, part->courses, course);
   return *member >= 0 ? SUBDEG_OK
-                      : INVALID(error, "'%s' belongs to another part", json_string_value(name));
+                      : FAIL_CHECK(error, "'%s' belongs to another part", json_string_value(name));
 }
 
 static subdeg_status read_part_slot(const Remainder *remainder, const Part *part,
@@ -69,14 +67,14 @@ static subdeg_status read_part_slot(const Remainder *remainder, const Part *part
   TRY(slot_from_json(remainder->instance, number, &slot, error));
   *index = part_index(part->slot, part->slots, slot);
   return *index >= 0 ? SUBDEG_OK
-                     : INVALID(error, "no course of the part can use slot %d",
-                               slot + remainder->instance->slot_base);
+                     : FAIL_CHECK(error, "no course of the part can use slot %d",
+                                  slot + remainder->instance->slot_base);
 }
 
 static subdeg_status read_way(const Remainder *remainder, const Part *part, const json_t *list,
                               Way *way, subdeg_error *error) {
   if (json_array_size(list) > LONGEST_WAY)
-    return INVALID(error, "a way has more than %d exchanges", LONGEST_WAY);
+    return FAIL_CHECK(error, "a way has more than %d exchanges", LONGEST_WAY);
   for (*way = (Way){0}; way->length < (int)json_array_size(list); way->length++) {
     const json_t *fields = json_array_get(list, (size_t)way->length);
     Exchange *exchange = &way->exchanges[way->length];
@@ -105,7 +103,7 @@ static subdeg_status read_pin_data(const Remainder *remainder, const Part *part,
     ints_push(data, member);
   }
   if (size_of(ranked) != part->courses || json_array_size(ranking) != (size_t)part->courses)
-    return INVALID(error, "the ranking must list each course of the part once");
+    return FAIL_CHECK(error, "the ranking must list each course of the part once");
   for (size_t i = 0; i < json_array_size(ways); i++) {
     Way way;
     TRY(read_way(remainder, part, json_array_get(ways, i), &way, error));
@@ -121,7 +119,7 @@ static subdeg_status check_pin(const Remainder *remainder, const json_t *step, i
   Part part;
   TRY(slot_from_json(remainder->instance, json_object_get(step, "slot"), slot, error));
   if (!has_slot(&remainder->allowed, course, *slot))
-    return INVALID(error, "the pinned slot is not available to the course");
+    return FAIL_CHECK(error, "the pinned slot is not available to the course");
   TRY(small_part(remainder, course, &part, error));
   TRY(read_pin_data(remainder, &part, step, &data, error));
   TRY(rebuild_pin_formula(&part, part_index(part.course, part.courses, course),
@@ -145,7 +143,8 @@ static subdeg_status check_enumerated(const Remainder *remainder, const json_t *
   if (found.verdict == PART_UNDECIDED && clock_seconds() > replay->deadline)
     return FAIL(error, SUBDEG_LIMIT, "the time limit was met");
   if (found.verdict != PART_CONNECTED || found.states != claimed)
-    return INVALID(error, "its part does not have exactly %d timetables, all connected", claimed);
+    return FAIL_CHECK(error, "its part does not have exactly %d timetables, all connected",
+                      claimed);
   return SUBDEG_OK;
 }
 
@@ -158,8 +157,9 @@ static subdeg_status check_unblockable(const Remainder *remainder, const json_t 
     TRY(slot_from_json(remainder->instance, json_array_get(list, i), &slots.at[i], error));
   return is_unblockable(remainder, course, &slots)
              ? SUBDEG_OK
-             : INVALID(error, "the slots are not its own, in order, or its neighbours could leave "
-                              "it too few of them");
+             : FAIL_CHECK(error,
+                          "the slots are not its own, in order, or its neighbours could leave "
+                          "it too few of them");
 }
 
 static subdeg_status check_step(const Remainder *remainder, const json_t *step, StepKind kind,
@@ -169,14 +169,14 @@ static subdeg_status check_step(const Remainder *remainder, const json_t *step, 
   case STEP_FORCED:
     return is_forced(remainder, course)
                ? SUBDEG_OK
-               : INVALID(error, "it does not have exactly as many slots as lectures");
+               : FAIL_CHECK(error, "it does not have exactly as many slots as lectures");
   case STEP_UNBLOCKABLE:
     return check_unblockable(remainder, step, course, error);
   case STEP_MERGE:
     TRY(remaining_course(remainder, json_object_get(step, "twin"), other, error));
     return are_twin_courses(remainder, course, *other)
                ? SUBDEG_OK
-               : INVALID(error, "the two courses are not twins");
+               : FAIL_CHECK(error, "the two courses are not twins");
   case STEP_PIN:
     return check_pin(remainder, step, course, other, replay, error);
   default:

@@ -2,7 +2,6 @@
 
 #include <stdint.h>
 
-#define BROKEN(error, ...) FAIL(error, SUBDEG_CHECK_FAILED, __VA_ARGS__)
 #define NAME(vertex) problem_vertex_name(problem, vertex).text
 
 /* Sets position[v] to the place of v in `list`, counted from 1; absent vertices keep 0. */
@@ -11,9 +10,9 @@ static subdeg_status index_list(const Problem *problem, const Ints *list, const 
   for (size_t i = 0; i < list->count; i++) {
     int vertex = list->at[i];
     if (vertex < 0 || vertex >= problem->graph.vertices)
-      return BROKEN(error, "the %s holds a vertex that the graph lacks", what);
+      return FAIL_CHECK(error, "the %s holds a vertex that the graph lacks", what);
     if (position[vertex])
-      return BROKEN(error, "the %s lists '%s' twice", what, NAME(vertex));
+      return FAIL_CHECK(error, "the %s lists '%s' twice", what, NAME(vertex));
     position[vertex] = (int)i + 1;
   }
   return SUBDEG_OK;
@@ -30,10 +29,11 @@ static subdeg_status report_outside(const Problem *problem, const int *position,
     if (problem_is_fixed(problem, other) && position[other] > position[vertex])
       later_fixed = other;
   }
-  return BROKEN(error,
-                "the ordering is not in S': '%s' follows its free neighbour '%s' but precedes its "
-                "fixed neighbour '%s'",
-                NAME(vertex), NAME(earlier_free), NAME(later_fixed));
+  return FAIL_CHECK(
+      error,
+      "the ordering is not in S': '%s' follows its free neighbour '%s' but precedes its "
+      "fixed neighbour '%s'",
+      NAME(vertex), NAME(earlier_free), NAME(later_fixed));
 }
 
 /* A subset of the vertices, counted by node. Where nodes are vertices a bit each is enough, and
@@ -87,7 +87,7 @@ subdeg_status check_ordering(const Problem *problem, const Ints *ordering, int *
   TRY(index_list(problem, ordering, "ordering", position, error));
   for (int vertex = 0; vertex < graph->vertices; vertex++)
     if (!position[vertex])
-      return BROKEN(error, "the ordering lacks '%s'", NAME(vertex));
+      return FAIL_CHECK(error, "the ordering lacks '%s'", NAME(vertex));
   int fixed_to_come = graph->vertices - problem_free_vertex_count(problem);
   bool has_fixed = fixed_to_come > 0;
   *value = 0;
@@ -124,10 +124,10 @@ subdeg_status check_witness(const Problem *problem, const Ints *witness, int cla
   TRY(MEMORY_STATUS(scratch, error));
   TRY(index_list(problem, witness, "witness", position, error));
   if (witness->count == 0 && claimed > 0)
-    return BROKEN(error, "the witness is empty, which proves no lower bound above 0");
+    return FAIL_CHECK(error, "the witness is empty, which proves no lower bound above 0");
   for (size_t i = 0; i < witness->count; i++) {
     if (problem_is_fixed(problem, witness->at[i]))
-      return BROKEN(error, "the witness holds '%s', which is fixed", NAME(witness->at[i]));
+      return FAIL_CHECK(error, "the witness holds '%s', which is fixed", NAME(witness->at[i]));
     tally_add(members, graph_node(graph, witness->at[i]));
   }
   *value = witness->count ? graph->vertices : 0;
@@ -137,10 +137,10 @@ subdeg_status check_witness(const Problem *problem, const Ints *witness, int cla
     int node = graph_node(graph, vertex), fixed = tally_around(graph, all_fixed, node);
     int inside = tally_of(members, node) - 1 + tally_around(graph, members, node);
     if (inside == 0)
-      return BROKEN(error, "'%s' has no neighbour in the witness", NAME(vertex));
+      return FAIL_CHECK(error, "'%s' has no neighbour in the witness", NAME(vertex));
     if (inside + fixed < claimed)
-      return BROKEN(error, "'%s' has %d neighbours in the witness and F, but needs %d",
-                    NAME(vertex), inside + fixed, claimed);
+      return FAIL_CHECK(error, "'%s' has %d neighbours in the witness and F, but needs %d",
+                        NAME(vertex), inside + fixed, claimed);
     *value = min_int(*value, inside + fixed);
   }
   return SUBDEG_OK;
@@ -153,11 +153,11 @@ subdeg_status check_certificate(const Problem *problem, const Certificate *certi
   TRY(ints_reset(&earlier, (size_t)problem->graph.vertices, error));
   TRY(check_ordering(problem, &certificate->ordering, &upper, earlier.at, error));
   if (certificate->value < 0)
-    return BROKEN(error, "the claimed value %d is negative", certificate->value);
+    return FAIL_CHECK(error, "the claimed value %d is negative", certificate->value);
   for (int vertex = 0; upper > certificate->value && vertex < problem->graph.vertices; vertex++)
     if (earlier.at[vertex] == upper)
-      return BROKEN(error, "'%s' has %d earlier neighbours, more than the claimed %d", NAME(vertex),
-                    upper, certificate->value);
+      return FAIL_CHECK(error, "'%s' has %d earlier neighbours, more than the claimed %d",
+                        NAME(vertex), upper, certificate->value);
   return check_witness(problem, &certificate->witness, certificate->value, &lower, error);
 }
 
@@ -169,19 +169,19 @@ void certificate_free(Certificate *certificate) {
 static subdeg_status check_placement(const Instance *instance, int event, int slot,
                                      subdeg_error *error) {
   if (slot < 0)
-    return BROKEN(error, "'%s' is not placed", vertex_name(instance, event).text);
+    return FAIL_CHECK(error, "'%s' is not placed", vertex_name(instance, event).text);
   if (slot >= instance->slots ||
       !instance_is_available(instance, graph_node(&instance->conflicts, event), slot))
-    return BROKEN(error, "'%s' is in slot %lld, which is unavailable to it",
-                  vertex_name(instance, event).text, (long long)slot + instance->slot_base);
+    return FAIL_CHECK(error, "'%s' is in slot %lld, which is unavailable to it",
+                      vertex_name(instance, event).text, (long long)slot + instance->slot_base);
   return SUBDEG_OK;
 }
 
 static subdeg_status report_clash(const Instance *instance, int event, int other, int slot,
                                   int *culprit, subdeg_error *error) {
   *culprit = other;
-  return BROKEN(error, "'%s' and '%s' clash in slot %d", vertex_name(instance, event).text,
-                vertex_name(instance, other).text, slot + instance->slot_base);
+  return FAIL_CHECK(error, "'%s' and '%s' clash in slot %d", vertex_name(instance, event).text,
+                    vertex_name(instance, other).text, slot + instance->slot_base);
 }
 
 subdeg_status find_timetable_fault(const Instance *instance, const int *slot_of, int *culprit,

@@ -41,6 +41,7 @@ static inline subdeg_status as_bad_input(subdeg_status status, subdeg_error *err
 /* A macro, so that static analysis sees which status comes back. */
 #define FAIL(error, status, ...) (error_set(error, status, __VA_ARGS__), (subdeg_status)(status))
 #define FAIL_NO_MEMORY(error) FAIL(error, SUBDEG_NO_MEMORY, "out of memory")
+#define FAIL_CHECK(error, ...) FAIL(error, SUBDEG_CHECK_FAILED, __VA_ARGS__)
 
 #define TRY(call)                                                                                  \
   do {                                                                                             \
