@@ -19,10 +19,11 @@ JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 # Builds in parallel, unless the caller has chosen a job count.
 SUBMAKE_FLAGS = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
-SCRIPT = SUBDEG=$(abspath $(BUILD)/subdeg) python3 -B tests/bench
+SCRIPT = SUBDEG=$(abspath $(BUILD)/subdeg) python3 -B tools/bench
 
-LIBRARY_SOURCES := $(wildcard model/*.c model/formats/*.c heuristic/*.c encode/*.c exact/*.c kempe/*.c)
-CLI_SOURCES := $(filter-out cli/main.c,$(wildcard cli/*.c))
+below = $(sort $(shell find $(wildcard $(1)) -name '$(2)'))
+LIBRARY_SOURCES := $(call below,model heuristic encode exact kempe api,*.c)
+CLI_SOURCES := $(filter-out cli/main.c,$(call below,cli,*.c))
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES))
 CLI_OBJECTS := $(call objects,$(CLI_SOURCES))
@@ -39,7 +40,7 @@ help: ## list these targets
 		while read -r target text; do printf '  %-12s %s\n' "$$target" "$$text"; done
 
 deps: ## install what the other named targets need, such as `make deps test`
-	@tests/deps.sh $(MAKECMDGOALS)
+	@tools/deps.sh $(MAKECMDGOALS)
 
 command: $(AFTER_DEPS)
 	@$(MAKE) $(SUBMAKE_FLAGS) -s $(BUILD)/subdeg
@@ -59,7 +60,7 @@ verdicts: command ## regenerate docs/verdicts.md; needs DATA=folder
 bench: command $(BUILD)/peer ## measure the ratios in docs/benchmarks.md; PARTS= picks some
 	@$(SCRIPT)/bench.py $(BUILD) "$(DATA)" $(PARTS)
 
-$(BUILD)/peer: tests/bench/peer.c $(LIBRARY_OBJECTS)
+$(BUILD)/peer: tools/bench/peer.c $(LIBRARY_OBJECTS)
 	$(COMPILE) $(LDFLAGS) $^ $(LIBS) -ligraph -o $@
 
 clean: ## remove everything built
@@ -94,4 +95,4 @@ $(BUILD)/subdeg.1: $(BUILD)/subdeg
 
 include install.mk
 include tests/tests.mk
--include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)

@@ -8,7 +8,7 @@ SHAREDIR ?= $(PREFIX)/share
 
 ARCHIVE := subdeg-$(VERSION)
 SHIPPED := .ci .clang-format .clang-tidy .gitignore CITATION.cff CONTRIBUTING.md LICENSE Makefile README.md \
-	install.mk cli docs encode exact heuristic include instances kempe model tests
+	install.mk api cli docs encode exact heuristic include instances kempe model tests tools
 # Lets programs find the new shared library, where this is an installation for the whole system.
 REFRESH_LINKER = if [ -z "$(DESTDIR)" ] && [ "$$(id -u)" = 0 ] && [ "$(PREFIX)" = /usr/local ]; then ldconfig || true; fi
 

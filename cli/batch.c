@@ -9,7 +9,7 @@
 #include "cli/results_file.h"
 #include "cli/row.h"
 #include "cli/row_sink.h"
-#include "model/clock.h"
+#include "model/base/clock.h"
 #include "model/formats/formats.h"
 
 #include <string.h>

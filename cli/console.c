@@ -1,6 +1,6 @@
 #include "cli/console.h"
 
-#include "model/formats/unicode.h"
+#include "model/text/unicode.h"
 
 #include <errno.h>
 #include <locale.h>

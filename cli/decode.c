@@ -5,8 +5,8 @@
 #include "encode/outside_answer.h"
 #include "exact/feasible.h"
 #include "exact/linear.h"
+#include "model/base/topological.h"
 #include "model/precedences.h"
-#include "model/topological.h"
 
 /* What an answer amounts to. A bound is -1 where it gives none. */
 typedef struct {

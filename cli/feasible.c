@@ -3,7 +3,7 @@
 #include "cli/console.h"
 #include "cli/load.h"
 #include "cli/worker.h"
-#include "model/clock.h"
+#include "model/base/clock.h"
 
 static subdeg_status print_json(const Instance *instance, const Feasibility *result,
                                 subdeg_error *error) {

@@ -1,4 +1,4 @@
-#include "model/generate.h"
+#include "model/generate/generate.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/output_file.h"

@@ -2,7 +2,7 @@
 #ifndef CLI_GNUPLOT_H
 #define CLI_GNUPLOT_H
 
-#include "model/memory.h"
+#include "model/base/memory.h"
 
 /* Appends what the script draws. */
 subdeg_status run_gnuplot(const Text *script, Text *drawing, subdeg_error *error);

@@ -2,7 +2,7 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
-#include "model/memory.h"
+#include "model/base/memory.h"
 
 typedef enum {
   COMPARE = 1 << 0,

@@ -2,7 +2,7 @@
 
 #include "cli/console.h"
 #include "cli/gnuplot.h"
-#include "model/limits.h"
+#include "model/base/limits.h"
 
 #include <ctype.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 #include "cli/progress.h"
 
 #include "cli/console.h"
-#include "model/clock.h"
+#include "model/base/clock.h"
 
 #include <unistd.h>
 

@@ -4,9 +4,9 @@
 #include "cli/load.h"
 #include "cli/output_file.h"
 #include "cli/worker.h"
-#include "model/clock.h"
+#include "model/base/clock.h"
 #include "model/formats/solution.h"
-#include "model/timetable_json.h"
+#include "model/json/timetable_json.h"
 
 static subdeg_status report_no_path(const Options *options, const Instance *instance,
                                     bool none_exists, const char *reason, subdeg_error *error) {

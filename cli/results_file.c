@@ -2,7 +2,7 @@
 
 #include "cli/console.h"
 #include "cli/output_file.h"
-#include "model/formats/words.h"
+#include "model/text/words.h"
 
 #include <errno.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 #include "cli/row.h"
 
 #include "model/digest.h"
-#include "model/document.h"
-#include "model/formats/words.h"
+#include "model/json/document.h"
+#include "model/text/words.h"
 
 #include <string.h>
 

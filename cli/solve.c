@@ -4,7 +4,7 @@
 #include "cli/load.h"
 #include "cli/output_file.h"
 #include "cli/solver_run.h"
-#include "model/certificate_json.h"
+#include "model/json/certificate_json.h"
 
 typedef struct {
   Instance instance;

@@ -1,6 +1,6 @@
 #include "cli/suggest.h"
 
-#include "model/memory.h"
+#include "model/base/memory.h"
 
 #include <string.h>
 

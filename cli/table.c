@@ -1,7 +1,7 @@
 #include "cli/table.h"
 
 #include "cli/escape.h"
-#include "model/formats/unicode.h"
+#include "model/text/unicode.h"
 
 #include <stdarg.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef CLI_TABLE_H
 #define CLI_TABLE_H
 
-#include "model/memory.h"
+#include "model/base/memory.h"
 
 #include <stdio.h>
 

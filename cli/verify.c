@@ -6,7 +6,7 @@
 #include "cli/verdict_text.h"
 #include "cli/worker.h"
 #include "encode/writers.h"
-#include "model/clock.h"
+#include "model/base/clock.h"
 
 static subdeg_status save_formula(const Cnf *cnf, size_t step, void *listener,
                                   subdeg_error *error) {

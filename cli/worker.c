@@ -2,7 +2,7 @@
 
 #include "cli/console.h"
 #include "cli/interrupt.h"
-#include "model/clock.h"
+#include "model/base/clock.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,7 +1,7 @@
 /* From a solver's values back to a checked ordering or witness. */
 #include "encode/model.h"
+#include "model/base/topological.h"
 #include "model/check.h"
-#include "model/topological.h"
 
 static subdeg_status order_classes(const Model *model, const bool *values, Ints *classes,
                                    subdeg_error *error) {

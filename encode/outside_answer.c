@@ -1,6 +1,6 @@
 #include "encode/outside_answer.h"
 
-#include "model/formats/words.h"
+#include "model/text/words.h"
 
 #include <limits.h>
 #include <math.h>

@@ -2,7 +2,7 @@
 #ifndef ENCODE_OUTSIDE_ANSWER_H
 #define ENCODE_OUTSIDE_ANSWER_H
 
-#include "model/memory.h"
+#include "model/base/memory.h"
 
 typedef enum {
   CLAIM_UNKNOWN, /* the solver gave up */

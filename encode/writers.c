@@ -1,6 +1,6 @@
 #include "encode/writers.h"
 
-#include "model/document.h"
+#include "model/json/document.h"
 
 #include <string.h>
 

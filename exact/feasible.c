@@ -3,8 +3,8 @@
 #include "encode/membership.h"
 #include "exact/sat.h"
 #include "exact/two_sat.h"
+#include "model/base/topological.h"
 #include "model/precedences.h"
-#include "model/topological.h"
 
 /* The second stage chooses the late vertices, and learns a clause from each cycle that results.
  * Variable v + 1 is "v is late"; variable n + 1 + i switches precedence i on. */

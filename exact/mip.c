@@ -1,6 +1,6 @@
 #include "exact/mip.h"
 
-#include "model/clock.h"
+#include "model/base/clock.h"
 
 #include <glpk.h>
 #include <limits.h>

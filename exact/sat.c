@@ -1,6 +1,6 @@
 #include "exact/sat.h"
 
-#include "model/clock.h"
+#include "model/base/clock.h"
 
 /* Debian ships the IPASIR symbols without their header. */
 const char *ipasir_signature(void);

@@ -2,7 +2,7 @@
 
 #include "exact/mip.h"
 #include "exact/sat.h"
-#include "model/clock.h"
+#include "model/base/clock.h"
 
 #include <limits.h>
 

@@ -1,6 +1,6 @@
 #include "exact/subsets.h"
 
-#include "model/clock.h"
+#include "model/base/clock.h"
 
 #include <stdint.h>
 

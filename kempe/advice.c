@@ -1,7 +1,7 @@
 #include "kempe/advice.h"
 
 #include "kempe/rules.h"
-#include "model/clock.h"
+#include "model/base/clock.h"
 
 #include <limits.h>
 

@@ -1,8 +1,8 @@
 #include "kempe/bridge.h"
 
 #include "kempe/timetables.h"
-#include "model/clock.h"
-#include "model/random.h"
+#include "model/base/clock.h"
+#include "model/base/random.h"
 
 enum { TRIES_BETWEEN_CLOCKS = 1024, FIRST_PATIENCE = 20 };
 

@@ -4,7 +4,7 @@
 #include "kempe/rules.h"
 #include "kempe/settle.h"
 #include "kempe/timetables.h"
-#include "model/clock.h"
+#include "model/base/clock.h"
 
 const char *const VERDICT_NAMES[] = {"unknown", "connected", "disconnected", "infeasible", NULL};
 const char *const ARGUMENT_NAMES[] = {"none",        "degeneracy", "subdegeneracy", "rules", "pins",

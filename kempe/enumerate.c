@@ -1,7 +1,7 @@
 #include "kempe/enumerate.h"
 
 #include "kempe/layouts.h"
-#include "model/clock.h"
+#include "model/base/clock.h"
 
 enum { STEPS_PER_STATE = 2000 };
 

@@ -1,6 +1,6 @@
 #include "kempe/explore.h"
 
-#include "model/clock.h"
+#include "model/base/clock.h"
 
 #include <limits.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "kempe/layouts.h"
 
-#include "model/clock.h"
-#include "model/random.h"
+#include "model/base/clock.h"
+#include "model/base/random.h"
 
 #include <string.h>
 

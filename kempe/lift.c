@@ -2,7 +2,7 @@
 
 #include "kempe/pin_proof.h"
 #include "kempe/timetables.h"
-#include "model/clock.h"
+#include "model/base/clock.h"
 
 enum { FROM, TO };
 

@@ -1,6 +1,6 @@
 #include "kempe/overfull.h"
 
-#include "model/clock.h"
+#include "model/base/clock.h"
 
 static bool lacks_slots(const Remainder *remainder, const Ints *courses) {
   long long spare = 0;

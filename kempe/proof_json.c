@@ -1,7 +1,7 @@
 #include "kempe/proof_json.h"
 
 #include "kempe/way.h"
-#include "model/timetable_json.h"
+#include "model/json/timetable_json.h"
 
 const char *const STEP_NAMES[] = {"forced", "unblockable", "merge", "pin", "enumerated", NULL};
 

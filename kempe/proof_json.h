@@ -4,7 +4,7 @@
 
 #include "encode/cnf.h"
 #include "kempe/connectivity.h"
-#include "model/document.h"
+#include "model/json/document.h"
 
 #define CONNECTIVITY_FORMAT "subdeg-connectivity"
 

@@ -3,7 +3,7 @@
 #include "kempe/bridge.h"
 #include "kempe/connectivity.h"
 #include "kempe/rules.h"
-#include "model/clock.h"
+#include "model/base/clock.h"
 
 enum { QUICK_STATES = 5000, QUICK_TRIES = 200000, LONG_TRIES = 200000000 };
 

@@ -2,7 +2,7 @@
 #include "kempe/overfull.h"
 #include "kempe/replay_steps.h"
 #include "kempe/timetables.h"
-#include "model/timetable_json.h"
+#include "model/json/timetable_json.h"
 
 #include <limits.h>
 #include <string.h>

@@ -3,8 +3,8 @@
 #include "exact/sat.h"
 #include "kempe/conditions.h"
 #include "kempe/pin_proof.h"
-#include "model/clock.h"
-#include "model/timetable_json.h"
+#include "model/base/clock.h"
+#include "model/json/timetable_json.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 
 #include "kempe/pin_proof.h"
 #include "kempe/rules.h"
-#include "model/clock.h"
-#include "model/random.h"
+#include "model/base/clock.h"
+#include "model/base/random.h"
 
 #include <limits.h>
 

@@ -1,7 +1,7 @@
 #include "kempe/verify.h"
 
-#include "model/certificate_json.h"
-#include "model/timetable_json.h"
+#include "model/json/certificate_json.h"
+#include "model/json/timetable_json.h"
 
 #include <string.h>
 

@@ -6,9 +6,9 @@
 #ifndef MODEL_INSTANCE_H
 #define MODEL_INSTANCE_H
 
+#include "model/base/limits.h"
+#include "model/base/names.h"
 #include "model/graph.h"
-#include "model/limits.h"
-#include "model/names.h"
 
 typedef enum {
   FORMAT_AUTO,

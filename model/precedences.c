@@ -1,7 +1,7 @@
 #include "model/precedences.h"
 
+#include "model/base/topological.h"
 #include "model/check.h"
-#include "model/topological.h"
 
 subdeg_status check_precedences(const Problem *problem, const Ints *precedences,
                                 const Ints *ordering, subdeg_error *error) {

@@ -1,6 +1,6 @@
 #include "model/twins.h"
 
-#include "model/random.h"
+#include "model/base/random.h"
 
 typedef struct {
   uint64_t hash;

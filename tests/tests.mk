@@ -1,9 +1,9 @@
 # Tests and static checks. Included by the Makefile.
 
 SANITIZERS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
-TEST_SOURCES := $(wildcard $(addprefix tests/,support/*.c model/*.c heuristic/*.c encode/*.c exact/*.c kempe/*.c))
-C_FILES := $(sort $(wildcard $(foreach folder,cli kempe exact encode heuristic model model/formats include docs tests/*,$(folder)/*.[ch])))
-SCRIPTS := $(wildcard docs/*.py tests/bench/*.py) tests/cli/run.py tests/kempe/mutants.py
+TEST_SOURCES := $(filter-out tests/fuzz/% tests/cli/%,$(call below,tests,*.c))
+C_FILES := $(call below,cli api kempe exact encode heuristic model include docs tools tests,*.[ch])
+SCRIPTS := $(call below,docs tools,*.py) tests/cli/run.py tests/kempe/mutants.py
 WRAPPED := -Wl,--wrap=calloc,--wrap=realloc
 
 .PHONY: test check sanitize run-tests mutants fuzz lint format
@@ -45,8 +45,8 @@ lint: $(AFTER_DEPS) ## run the formatter's check, the linters and the compiler's
 	@printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P $(JOBS) -n 8 sh -c \
 		'out=$$(clang-tidy --quiet "$$@" -- $(LANGUAGE) -idirafter include  2>&1) || \
 		{ echo "$$out" | grep "error:"; exit 1; }' clang-tidy
-	shellcheck .ci/run $(wildcard tests/*.sh tests/*/*.sh cli/*.bash)
-	flake8 --max-line-length 100 tests docs
+	shellcheck .ci/run $(wildcard tools/*.sh tests/*/*.sh cli/*.bash)
+	flake8 --max-line-length 100 tests tools docs
 	mypy --strict --cache-dir $(BUILD)/mypy $(SCRIPTS)
 
 format: ## format the C files

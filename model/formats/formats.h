@@ -4,7 +4,7 @@
 
 #include "model/draft.h"
 #include "model/formats/reader.h"
-#include "model/formats/words.h"
+#include "model/text/words.h"
 
 /* Reads one instance and leaves the source after it. */
 typedef subdeg_status Parser(Source *source, const ReadOptions *options, Draft *draft,

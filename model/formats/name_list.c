@@ -1,7 +1,7 @@
 #include "model/formats/name_list.h"
 
-#include "model/document.h"
-#include "model/formats/words.h"
+#include "model/json/document.h"
+#include "model/text/words.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "model/formats/reader.h"
 
 #include "model/formats/formats.h"
-#include "model/formats/unicode.h"
+#include "model/text/unicode.h"
 
 #include <string.h>
 

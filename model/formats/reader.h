@@ -2,8 +2,8 @@
 #ifndef MODEL_FORMATS_READER_H
 #define MODEL_FORMATS_READER_H
 
-#include "model/formats/source.h"
 #include "model/instance.h"
+#include "model/text/source.h"
 
 typedef enum { HEADER_AUTO, HEADER_YES, HEADER_NO } HeaderRow;
 

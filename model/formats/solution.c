@@ -1,8 +1,8 @@
 #include "model/formats/solution.h"
 
 #include "model/check.h"
-#include "model/formats/words.h"
-#include "model/timetable_json.h"
+#include "model/json/timetable_json.h"
+#include "model/text/words.h"
 
 #include <limits.h>
 #include <string.h>

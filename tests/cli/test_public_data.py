@@ -18,7 +18,7 @@ class PublicData(Case):
 
     @plain_build_only
     def test_the_papers_tables(self):
-        lines = self.execute(sys.executable, "-B", ROOT / "tests/bench/reproduce.py",
+        lines = self.execute(sys.executable, "-B", ROOT / "tools/bench/reproduce.py",
                              DATA).stdout.splitlines()
         self.assertIn("78 of 122 rows equal, 44 different (*), 0 missing.", lines)
         for line in lines:

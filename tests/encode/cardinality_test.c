@@ -1,5 +1,5 @@
 #include "encode/cardinality.h"
-#include "model/random.h"
+#include "model/base/random.h"
 #include "tests/support/test.h"
 
 #include <limits.h>

@@ -4,7 +4,7 @@
 #include "encode/outside_answer.h"
 #include "exact/analysis.h"
 #include "kempe/verify.h"
-#include "model/clock.h"
+#include "model/base/clock.h"
 #include "model/digest.h"
 #include "model/formats/name_list.h"
 #include "model/formats/reader.h"

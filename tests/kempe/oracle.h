@@ -3,7 +3,7 @@
 #define TESTS_KEMPE_ORACLE_H
 
 #include "kempe/remainder.h"
-#include "model/random.h"
+#include "model/base/random.h"
 
 enum { TINY_MAX = 16 };
 

@@ -2,9 +2,9 @@
 #ifndef TESTS_SUPPORT_SAMPLE_H
 #define TESTS_SUPPORT_SAMPLE_H
 
+#include "model/base/random.h"
 #include "model/draft.h"
 #include "model/problem.h"
-#include "model/random.h"
 
 enum { SAMPLE_MAX = 24 };
 

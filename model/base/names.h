@@ -1,0 +1,27 @@
+/* A set of strings, numbered in the order they were added. Starts as {0}. */
+#ifndef MODEL_BASE_NAMES_H
+#define MODEL_BASE_NAMES_H
+
+#include "model/base/memory.h"
+
+typedef struct {
+  Text text;
+  size_t *offset;
+  size_t offset_capacity;
+  int count;
+  int *table; /* open addressing; an entry is a name's number plus one */
+  size_t table_size;
+} Names;
+
+/* Gives the number of `name`, adding it if it is new. */
+subdeg_status names_intern(Names *names, const char *name, int *number, subdeg_error *error);
+
+/* Returns -1 for an unknown name. */
+int names_find(const Names *names, const char *name);
+void names_free(Names *names);
+
+static inline const char *names_at(const Names *names, int number) {
+  return names->text.at + names->offset[number];
+}
+
+#endif

@@ -1,0 +1,96 @@
+#include "model/json/timetable_json.h"
+
+#include "model/check.h"
+#include "model/moves.h"
+
+json_t *json_timetable(const Instance *instance, const int *slot_of) {
+  SCOPED(json_release) json_t *object = json_object();
+  for (int event = 0; event < instance_events(instance); event++)
+    if (json_put(object, vertex_name(instance, event).text,
+                 json_integer(slot_of[event] + instance->slot_base), NULL) != SUBDEG_OK)
+      return NULL;
+  return json_incref(object);
+}
+
+subdeg_status slot_from_json(const Instance *instance, const json_t *number, int *slot,
+                             subdeg_error *error) {
+  json_int_t value = json_integer_value(number);
+  if (!json_is_integer(number))
+    return FAIL(error, SUBDEG_BAD_INPUT, "a slot is missing or not a whole number");
+  if (value < instance->slot_base || value - instance->slot_base >= instance->slots)
+    return FAIL(error, SUBDEG_CHECK_FAILED, "the instance has no slot %lld", (long long)value);
+  *slot = (int)value - instance->slot_base;
+  return SUBDEG_OK;
+}
+
+static subdeg_status event_from_name(const Instance *instance, const char *name, int *event,
+                                     subdeg_error *error) {
+  if (!name)
+    return FAIL(error, SUBDEG_BAD_INPUT, "\"event\" is missing or not a string");
+  *event = find_vertex(instance, name);
+  if (*event < 0 || *event >= instance_events(instance))
+    return FAIL(error, SUBDEG_CHECK_FAILED, "the instance has no event '%s'", name);
+  return SUBDEG_OK;
+}
+
+subdeg_status timetable_from_json(const Instance *instance, const json_t *object, Ints *slot_of,
+                                  subdeg_error *error) {
+  if (!json_is_object(object))
+    return FAIL(error, SUBDEG_BAD_INPUT, "a timetable is missing or not an object");
+  TRY(timetable_unplaced(instance, slot_of, error));
+  const char *name;
+  json_t *slot;
+  json_object_foreach((json_t *)object, name, slot) {
+    int event;
+    TRY(event_from_name(instance, name, &event, error));
+    TRY(slot_from_json(instance, slot, &slot_of->at[event], error));
+  }
+  return check_timetable(instance, slot_of->at, error);
+}
+
+subdeg_status moves_to_json(const Instance *instance, const int *from, const int *to,
+                            const Ints *moves, json_t **document, subdeg_error *error) {
+  json_t *list = json_array();
+  *document = document_new(MOVES_FORMAT, instance);
+  TRY(json_put(*document, "moves", list, error));
+  for (size_t i = 0; i < moves->count; i += 3)
+    if (json_array_append_new(list, json_pack("{s:o, s:i, s:i}", "event",
+                                              json_text(vertex_name(instance, moves->at[i]).text),
+                                              "from", moves->at[i + 1] + instance->slot_base, "to",
+                                              moves->at[i + 2] + instance->slot_base)) != 0)
+      return FAIL_NO_MEMORY(error);
+  TRY(json_put(*document, "start", json_timetable(instance, from), error));
+  return json_put(*document, "target", json_timetable(instance, to), error);
+}
+
+static subdeg_status move_from_json(const Instance *instance, const json_t *move, Ints *moves,
+                                    subdeg_error *error) {
+  int event, from, to;
+  TRY(event_from_name(instance, json_string_value(json_object_get(move, "event")), &event, error));
+  TRY(slot_from_json(instance, json_object_get(move, "from"), &from, error));
+  TRY(slot_from_json(instance, json_object_get(move, "to"), &to, error));
+  push_move(moves, event, from, to);
+  return MEMORY_STATUS(*moves, error);
+}
+
+subdeg_status verify_moves(const Instance *instance, const json_t *document, size_t *count,
+                           subdeg_error *error) {
+  SCOPED(ints_free) Ints from = {0};
+  SCOPED(ints_free) Ints to = {0};
+  SCOPED(ints_free) Ints moves = {0};
+  const json_t *list = json_object_get(document, "moves");
+  TRY(document_check(document, MOVES_FORMAT, instance, error));
+  if (!json_is_array(list))
+    return FAIL(error, SUBDEG_BAD_INPUT, "\"moves\" is missing or not an array");
+  TRY(in_context("\"start\"",
+                 timetable_from_json(instance, json_object_get(document, "start"), &from, error),
+                 error));
+  TRY(in_context("\"target\"",
+                 timetable_from_json(instance, json_object_get(document, "target"), &to, error),
+                 error));
+  *count = json_array_size(list);
+  for (size_t i = 0; i < *count; i++)
+    TRY(at_entry("move", i, move_from_json(instance, json_array_get(list, i), &moves, error),
+                 error));
+  return check_moves(instance, from.at, to.at, &moves, error);
+}

@@ -1,0 +1,27 @@
+/* Timetables and move lists in JSON; docs/certificates.md describes them. */
+#ifndef MODEL_JSON_TIMETABLE_JSON_H
+#define MODEL_JSON_TIMETABLE_JSON_H
+
+#include "model/json/document.h"
+
+#define MOVES_FORMAT "subdeg-moves"
+
+/* An object from event names to slots. */
+json_t *json_timetable(const Instance *instance, const int *slot_of);
+
+/* Reads such an object and checks the timetable. */
+subdeg_status timetable_from_json(const Instance *instance, const json_t *object, Ints *slot_of,
+                                  subdeg_error *error);
+
+/* Reads a slot in the input's numbering. */
+subdeg_status slot_from_json(const Instance *instance, const json_t *number, int *slot,
+                             subdeg_error *error);
+
+subdeg_status moves_to_json(const Instance *instance, const int *from, const int *to,
+                            const Ints *moves, json_t **document, subdeg_error *error);
+
+/* Replays a move list, and gives its length. */
+subdeg_status verify_moves(const Instance *instance, const json_t *document, size_t *count,
+                           subdeg_error *error);
+
+#endif

@@ -1,0 +1,145 @@
+#include "model/text/source.h"
+
+#include "model/base/limits.h"
+#include "model/text/unicode.h"
+
+#include <string.h>
+
+enum { BLOCK_BYTES = 1 << 16, DOS_END_OF_FILE = 0x1a };
+
+static subdeg_status read_block(Source *source, subdeg_error *error) {
+  size_t unread = source->end - source->next, added;
+  if (unread > MAX_LINE_BYTES)
+    return FAIL(error, SUBDEG_BAD_INPUT, "the line is longer than the limit of %lld bytes",
+                MAX_LINE_BYTES);
+  char *buffer = array_grow(source->buffer, &source->capacity, unread + BLOCK_BYTES + 1, 1);
+  if (!buffer)
+    return FAIL_NO_MEMORY(error);
+  source->buffer = buffer;
+  if (source->next)
+    memmove(buffer, buffer + source->next, unread);
+  source->next = 0;
+  source->end = unread;
+  TRY(stream_read(source->stream, buffer + unread, BLOCK_BYTES, &added, error));
+  source->end += added;
+  buffer[source->end] = '\0';
+  source->at_end = added == 0;
+  return SUBDEG_OK;
+}
+
+subdeg_status source_open(Source *source, const char *path, long long max_bytes,
+                          subdeg_error *error) {
+  source->name = strcmp(path, "-") == 0 ? "stdin" : path;
+  subdeg_status status =
+      stream_open(path, max_bytes ? max_bytes : MAX_INPUT_BYTES, &source->stream, error);
+  if (status != SUBDEG_OK) {
+    error_add_context(error, "%s", source->name);
+    return status;
+  }
+  do
+    TRY(source_locate(source, read_block(source, error), error));
+  while (!source->at_end && source->end < BLOCK_BYTES / 2);
+  if (strncmp(source->buffer, "\xef\xbb\xbf", 3) == 0)
+    source->next = 3;
+  return SUBDEG_OK;
+}
+
+void source_close(Source *source) {
+  stream_close(source->stream);
+  free(source->buffer);
+  text_free(&source->converted);
+  *source = (Source){0};
+}
+
+static bool is_invisible(unsigned character) {
+  return character == 0xfeff || character == 0x200b;
+}
+
+static bool is_other_space(unsigned character) {
+  return character == 0xa0 || character == 0x202f || character == 0x3000 || character == '\f' ||
+         character == '\v' || character == DOS_END_OF_FILE;
+}
+
+/* The slow path, for a line with anything but printable ASCII and tabs. */
+static subdeg_status normalise(Source *source, char **line, subdeg_error *error) {
+  if (!is_utf8(*line)) {
+    source->saw_latin1 = true;
+    text_clear(&source->converted);
+    append_latin1(&source->converted, *line);
+    TRY(MEMORY_STATUS(source->converted, error));
+    *line = source->converted.at;
+  }
+  char *to = *line;
+  for (const char *from = *line; *from;) {
+    unsigned character;
+    size_t length = (size_t)utf8_decode(from, &character);
+    if (is_other_space(character)) {
+      *to++ = ' ';
+    } else if ((character < ' ' && character != '\t') || character == 0x7f) {
+      return FAIL(error, SUBDEG_BAD_INPUT, "found control character %u; this is not a text file",
+                  character);
+    } else if (!is_invisible(character)) {
+      memmove(to, from, length);
+      to += length;
+    }
+    from += length;
+  }
+  *to = '\0';
+  return SUBDEG_OK;
+}
+
+static char *trim(char *line) {
+  while (*line == ' ' || *line == '\t')
+    line++;
+  char *end = line + strlen(line);
+  while (end > line && (end[-1] == ' ' || end[-1] == '\t'))
+    *--end = '\0';
+  return line;
+}
+
+static subdeg_status cut_line(Source *source, char **line, subdeg_error *error) {
+  size_t length = 0;
+  bool plain = true;
+  for (;;) {
+    const char *start = source->buffer + source->next;
+    unsigned char byte;
+    while ((byte = (unsigned char)start[length]) != '\n' && byte != '\r' && byte) {
+      plain &= (byte >= ' ' && byte < 0x80) || byte == '\t';
+      length++;
+    }
+    size_t stop = source->next + length;
+    if (!byte && stop < source->end)
+      return FAIL(error, SUBDEG_BAD_INPUT, "found a zero byte; this is not a text file");
+    /* A CR may be the first half of a CRLF, so the byte after it must be in view. */
+    if (source->at_end || stop + (byte == '\r') < source->end)
+      break;
+    TRY(read_block(source, error));
+  }
+  *line = source->buffer + source->next;
+  char *stop = *line + length;
+  source->next += length + (stop[0] != '\0') + (stop[0] == '\r' && stop[1] == '\n');
+  *stop = '\0';
+  if (!plain)
+    TRY(normalise(source, line, error));
+  *line = trim(*line);
+  return SUBDEG_OK;
+}
+
+subdeg_status source_line(Source *source, char **line, subdeg_error *error) {
+  if (!source->repeat) {
+    source->current = NULL;
+    while (!source->current || !*source->current) {
+      if (source->next == source->end && !source->at_end)
+        TRY(source_locate(source, read_block(source, error), error));
+      if (source->next == source->end) {
+        source->current = NULL;
+        break;
+      }
+      source->line++;
+      TRY(source_locate(source, cut_line(source, &source->current, error), error));
+    }
+  }
+  source->repeat = false;
+  *line = source->current;
+  return SUBDEG_OK;
+}

@@ -1,0 +1,51 @@
+/* Lines of text. Every reader goes through here, so all accept the same encodings and line ends
+ * and report errors as "file:line: cause". Starts as {0}. */
+#ifndef MODEL_TEXT_SOURCE_H
+#define MODEL_TEXT_SOURCE_H
+
+#include "model/text/stream.h"
+
+typedef struct {
+  const char *name; /* for messages */
+  long long line;   /* of the line last delivered */
+  bool saw_latin1;
+  Stream *stream;
+  char *buffer; /* buffer[next .. end) is unread, and buffer[end] is NUL */
+  size_t next, end, capacity;
+  bool at_end;
+  char *current;
+  bool repeat;
+  Text converted;
+} Source;
+
+/* `path` "-" is standard input; it must outlive the source. `max_bytes` 0 takes the default. */
+subdeg_status source_open(Source *source, const char *path, long long max_bytes,
+                          subdeg_error *error);
+void source_close(Source *source);
+
+/* Gives the next line that is not blank, as trimmed UTF-8, or NULL at the end. The caller may
+ * overwrite it; it lasts until the next call. */
+subdeg_status source_line(Source *source, char **line, subdeg_error *error);
+
+/* Makes the next call deliver the same line again. */
+static inline void source_unread(Source *source) {
+  source->repeat = true;
+}
+
+/* The unread start of the input: all of it if `at_end`, else at least some kilobytes. */
+static inline const char *source_peek(const Source *source) {
+  return source->buffer + source->next;
+}
+
+/* Puts "file:line" before the message of a failed `status`, and returns the status. */
+static inline subdeg_status source_locate(const Source *source, subdeg_status status,
+                                          subdeg_error *error) {
+  if (status != SUBDEG_OK)
+    error_add_context(error, "%s:%lld", source->name, source->line ? source->line : 1);
+  return status;
+}
+
+#define SOURCE_FAIL(source, error, ...)                                                            \
+  (source_locate(source, FAIL(error, SUBDEG_BAD_INPUT, __VA_ARGS__), error), SUBDEG_BAD_INPUT)
+
+#endif

@@ -1,0 +1,70 @@
+#include "model/text/unicode.h"
+
+#include <iconv.h>
+#include <stdint.h>
+#include <string.h>
+
+int utf8_decode(const char *text, unsigned *character) {
+  static const unsigned smallest[] = {0, 0, 0x80, 0x800, 0x10000};
+  unsigned lead = (unsigned char)text[0];
+  *character = lead;
+  if (lead < 0x80)
+    return 1;
+  if (lead < 0xc0 || lead >= 0xf8)
+    return 0;
+  int length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
+  unsigned code = lead & (0x7fU >> length);
+  for (int i = 1; i < length; i++) {
+    if (((unsigned char)text[i] & 0xc0) != 0x80)
+      return 0;
+    code = code << 6 | ((unsigned char)text[i] & 0x3fU);
+  }
+  if (code < smallest[length] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000))
+    return 0;
+  *character = code;
+  return length;
+}
+
+bool is_utf8(const char *text) {
+  unsigned character;
+  for (int length; *text; text += length)
+    if ((length = utf8_decode(text, &character)) == 0)
+      return false;
+  return true;
+}
+
+/* Bytes 0x80 to 0x9f are control codes in Latin-1, and letters and quotes on Windows. */
+static bool append_windows_character(Text *out, char byte) {
+  iconv_t converter = iconv_open("UTF-8", "WINDOWS-1252");
+  if ((intptr_t)converter == -1)
+    return false;
+  char converted[4], *from = &byte, *to = converted;
+  size_t unread = 1, room = sizeof converted;
+  bool known = iconv(converter, &from, &unread, &to, &room) != (size_t)-1;
+  iconv_close(converter);
+  if (known)
+    text_append(out, converted, sizeof converted - room);
+  return known;
+}
+
+void append_latin1(Text *out, const char *text) {
+  for (; *text; text++) {
+    unsigned byte = (unsigned char)*text;
+    char pair[2] = {(char)(0xc0 | byte >> 6), (char)(0x80 | (byte & 0x3f))};
+    if (byte < 0x80)
+      text_append(out, text, 1);
+    else if (byte >= 0xa0 || !append_windows_character(out, *text))
+      text_append(out, pair, 2);
+  }
+}
+
+void append_printable(Text *out, const char *text) {
+  size_t start = out->length;
+  if (is_utf8(text))
+    text_append(out, text, strlen(text));
+  else
+    append_latin1(out, text);
+  for (size_t i = start; i < out->length; i++)
+    if ((unsigned char)out->at[i] < ' ' || out->at[i] == 0x7f)
+      out->at[i] = '?';
+}

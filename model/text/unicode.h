@@ -1,0 +1,17 @@
+/* The little that the readers need to know about UTF-8. */
+#ifndef MODEL_TEXT_UNICODE_H
+#define MODEL_TEXT_UNICODE_H
+
+#include "model/base/memory.h"
+
+/* Decodes one character and returns its length in bytes, or 0 if it is not valid UTF-8. */
+int utf8_decode(const char *text, unsigned *character);
+bool is_utf8(const char *text);
+
+/* Appends text in Latin-1, or its superset Windows-1252, as UTF-8. */
+void append_latin1(Text *out, const char *text);
+
+/* Appends any bytes, such as a file name, as UTF-8 with ? for each control character. */
+void append_printable(Text *out, const char *text);
+
+#endif

@@ -1,0 +1,90 @@
+#include "model/text/words.h"
+
+#include <limits.h>
+#include <string.h>
+
+static bool is_blank(char c) {
+  return c == ' ' || c == '\t';
+}
+
+char *next_word(char **cursor) {
+  char *word = *cursor;
+  while (is_blank(*word))
+    word++;
+  char *end = word;
+  while (*end && !is_blank(*end))
+    end++;
+  *cursor = *end ? end + 1 : end;
+  *end = '\0';
+  return *word ? word : NULL;
+}
+
+/* Removes the quotes in place. Returns the text after them, or NULL if they never close. */
+static char *unquote(char *field, char **end) {
+  char *close = field + 1;
+  while ((close = strchr(close, '"')) && close[1] == '"')
+    close += 2;
+  if (!close)
+    return NULL;
+  *end = field;
+  for (const char *from = field + 1; from < close; from += *from == '"' ? 2 : 1)
+    *(*end)++ = *from;
+  return close + 1;
+}
+
+char *next_field(char **cursor, const char *separators) {
+  char *field = *cursor, *end = NULL;
+  field += strspn(field, strchr(separators, ' ')    ? separators
+                         : strchr(separators, '\t') ? " "
+                                                    : " \t");
+  if (!*field)
+    return NULL;
+  char *rest = *field == '"' ? unquote(field, &end) : NULL;
+  char *stop = rest ? rest : field;
+  stop += strcspn(stop, separators);
+  *cursor = *stop ? stop + 1 : stop;
+  if (!rest)
+    for (end = stop; end > field && is_blank(end[-1]);)
+      end--;
+  *end = '\0';
+  return field;
+}
+
+bool parse_integer(const char *word, long long *number) {
+  bool negative = *word == '-';
+  word += negative || *word == '+';
+  long long value = 0;
+  const char *digit = word;
+  for (; *digit >= '0' && *digit <= '9'; digit++)
+    value = value >= LLONG_MAX / 10 ? LLONG_MAX : 10 * value + (*digit - '0');
+  *number = negative ? -value : value;
+  return digit > word && !*digit;
+}
+
+bool starts_with(const char *text, const char *prefix) {
+  return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+bool is_comment(const char *line) {
+  return *line == '#' || *line == '%' || starts_with(line, "//") ||
+         (starts_with(line, "sep=") && strlen(line) <= strlen("sep=;"));
+}
+
+subdeg_status word_to_int(const Source *source, const char *word, const char *what, int low,
+                          int high, int *number, subdeg_error *error) {
+  long long value;
+  if (!word)
+    return SOURCE_FAIL(source, error, "the line ends before the %s", what);
+  if (!parse_integer(word, &value))
+    return SOURCE_FAIL(source, error, "expected a whole number for the %s, found '%s'", what, word);
+  if (value < low || value > high)
+    return SOURCE_FAIL(source, error, "%s %s is out of range %d..%d", what, word, low, high);
+  *number = (int)value;
+  return SUBDEG_OK;
+}
+
+subdeg_status expect_line_end(const Source *source, char **cursor, subdeg_error *error) {
+  const char *extra = next_word(cursor);
+  return extra ? SOURCE_FAIL(source, error, "unexpected '%s' at the end of the line", extra)
+               : SUBDEG_OK;
+}

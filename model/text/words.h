@@ -1,0 +1,34 @@
+/* Splitting a line in place. `cursor` starts at the line and moves along it. */
+#ifndef MODEL_TEXT_WORDS_H
+#define MODEL_TEXT_WORDS_H
+
+#include "model/text/source.h"
+
+/* The next word between spaces or tabs, or NULL. */
+char *next_word(char **cursor);
+
+/* The next trimmed field that ends at one of `separators`, or NULL. Double quotes work as in CSV.
+ * If the separators include the space, a run of them counts as one. */
+char *next_field(char **cursor, const char *separators);
+
+/* True for decimal digits with an optional sign. A value too large for `number` saturates. */
+bool parse_integer(const char *word, long long *number);
+
+bool starts_with(const char *text, const char *prefix);
+
+/* True for a line that starts with #, % or //, and for the "sep=;" of a spreadsheet. */
+bool is_comment(const char *line);
+
+/* Reads `word`, which may be NULL, as a number in low .. high. `what` names it in the error. */
+subdeg_status word_to_int(const Source *source, const char *word, const char *what, int low,
+                          int high, int *number, subdeg_error *error);
+
+static inline subdeg_status next_int(const Source *source, char **cursor, const char *what, int low,
+                                     int high, int *number, subdeg_error *error) {
+  return word_to_int(source, next_word(cursor), what, low, high, number, error);
+}
+
+/* Fails if the line has another word. */
+subdeg_status expect_line_end(const Source *source, char **cursor, subdeg_error *error);
+
+#endif
