@@ -1,8 +1,8 @@
 /* The public calls that compute. Each result starts with its public part, and owns what that
  * points to. */
 #include "exact/exact.h"
+#include "kempe/check/verify.h"
 #include "kempe/reconfigure.h"
-#include "kempe/verify.h"
 #include "model/base/clock.h"
 #include "model/json/certificate_json.h"
 #include "model/json/timetable_json.h"

@@ -2,7 +2,7 @@
 #include "cli/console.h"
 #include "encode/graph_files.h"
 #include "kempe/connectivity.h"
-#include "kempe/explore.h"
+#include "kempe/search/explore.h"
 
 static void write_state(FILE *out, const Instance *instance, const Exploration *space, int state) {
   Layout layout = layout_set_at(&space->states, state);

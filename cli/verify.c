@@ -1,4 +1,4 @@
-#include "kempe/verify.h"
+#include "kempe/check/verify.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/load.h"

@@ -1,9 +1,9 @@
 #include "kempe/connectivity.h"
 
-#include "kempe/overfull.h"
-#include "kempe/rules.h"
-#include "kempe/settle.h"
-#include "kempe/timetables.h"
+#include "kempe/rules/overfull.h"
+#include "kempe/rules/timetables.h"
+#include "kempe/search/reduce.h"
+#include "kempe/search/settle.h"
 #include "model/base/clock.h"
 
 const char *const VERDICT_NAMES[] = {"unknown", "connected", "disconnected", "infeasible", NULL};

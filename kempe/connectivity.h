@@ -3,8 +3,8 @@
 #define KEMPE_CONNECTIVITY_H
 
 #include "exact/analysis.h"
-#include "kempe/advice.h"
-#include "kempe/enumerate.h"
+#include "kempe/rules/enumerate.h"
+#include "kempe/search/advice.h"
 
 extern const char *const VERDICT_NAMES[]; /* by subdeg_verdict; ends with NULL */
 

@@ -1,6 +1,6 @@
 #include "kempe/proof_json.h"
 
-#include "kempe/way.h"
+#include "kempe/rules/way.h"
 #include "model/json/timetable_json.h"
 
 const char *const STEP_NAMES[] = {"forced", "unblockable", "merge", "pin", "enumerated", NULL};

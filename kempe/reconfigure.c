@@ -1,8 +1,8 @@
 #include "kempe/reconfigure.h"
 
-#include "kempe/bridge.h"
 #include "kempe/connectivity.h"
-#include "kempe/rules.h"
+#include "kempe/paths/bridge.h"
+#include "kempe/search/reduce.h"
 #include "model/base/clock.h"
 
 enum { QUICK_STATES = 5000, QUICK_TRIES = 200000, LONG_TRIES = 200000000 };

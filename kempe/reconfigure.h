@@ -2,7 +2,7 @@
 #ifndef KEMPE_RECONFIGURE_H
 #define KEMPE_RECONFIGURE_H
 
-#include "kempe/enumerate.h"
+#include "kempe/rules/enumerate.h"
 
 /* `from` and `to` give each event its slot. With PART_CONNECTED, `moves` holds checked moves of
  * events; PART_SPLIT proves that there are none. SUBDEG_LIMIT if none were found within the limits.

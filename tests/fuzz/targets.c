@@ -3,7 +3,7 @@
 #include "encode/export.h"
 #include "encode/outside_answer.h"
 #include "exact/analysis.h"
-#include "kempe/verify.h"
+#include "kempe/check/verify.h"
 #include "model/base/clock.h"
 #include "model/digest.h"
 #include "model/formats/name_list.h"

@@ -2,7 +2,7 @@
 #ifndef TESTS_KEMPE_ORACLE_H
 #define TESTS_KEMPE_ORACLE_H
 
-#include "kempe/remainder.h"
+#include "kempe/rules/remainder.h"
 #include "model/base/random.h"
 
 enum { TINY_MAX = 16 };

@@ -1,7 +1,7 @@
 /* Each combinatorial step that `verify` would accept must keep the verdict. */
-#include "kempe/conditions.h"
-#include "kempe/overfull.h"
-#include "kempe/rules.h"
+#include "kempe/rules/conditions.h"
+#include "kempe/rules/overfull.h"
+#include "kempe/search/reduce.h"
 #include "tests/kempe/oracle.h"
 #include "tests/support/test.h"
 

@@ -1,0 +1,18 @@
+/* Checks any kind of certificate. */
+#ifndef KEMPE_CHECK_VERIFY_H
+#define KEMPE_CHECK_VERIFY_H
+
+#include "kempe/proof_json.h"
+
+/* Set the options in `replay`; the rest says what was proved. */
+typedef struct {
+  enum { VERIFIED_VALUE, VERIFIED_VERDICT, VERIFIED_MOVES } kind;
+  int value;
+  ProofReplay replay;
+  size_t moves;
+} Verified;
+
+subdeg_status verify_document(const Instance *instance, const json_t *document, Verified *verified,
+                              subdeg_error *error);
+
+#endif

@@ -1,0 +1,218 @@
+#include "kempe/paths/lift.h"
+
+#include "kempe/rules/timetables.h"
+#include "kempe/search/pin_proof.h"
+#include "model/base/clock.h"
+
+enum { FROM, TO };
+
+typedef struct {
+  const LiftOptions *options;
+  Remainder walk;   /* follows the proof forwards, and then back */
+  SlotSets ends[2]; /* the two timetables, as the current remainder sees them */
+  SlotSets current;
+  Chain chain;
+  Ints *detours; /* by step and end: the moves that led to a pin, or through a whole part */
+  size_t detour_count;
+  Ints moves, lifted;
+} Lift;
+
+static void lift_free(Lift *lift) {
+  remainder_free(&lift->walk);
+  slot_sets_free(&lift->ends[FROM]);
+  slot_sets_free(&lift->ends[TO]);
+  slot_sets_free(&lift->current);
+  chain_free(&lift->chain);
+  for (size_t i = 0; lift->detours && i < lift->detour_count; i++)
+    ints_free(&lift->detours[i]);
+  free(lift->detours);
+  ints_free(&lift->moves);
+  ints_free(&lift->lifted);
+}
+
+subdeg_status remainder_for_moves(Remainder *remainder, const Instance *instance,
+                                  const int *slot_of, subdeg_error *error) {
+  TRY(remainder_init(remainder, instance, 0, error));
+  for (int event = 0; instance->chosen && event < remainder->courses; event++)
+    for (int slot = 0; instance->chosen[event] && slot < remainder->slots; slot++)
+      if (slot != slot_of[event] && has_slot(&remainder->allowed, event, slot))
+        flip_slot(&remainder->allowed, event, slot);
+  return SUBDEG_OK;
+}
+
+static void toggle_merge(Lift *lift, const Step *step) {
+  toggle_merged_slots(step, &lift->ends[FROM]);
+  toggle_merged_slots(step, &lift->ends[TO]);
+}
+
+static subdeg_status descend(Lift *lift, const Step *step, Ints *detours, subdeg_error *error) {
+  Part part;
+  bool fits;
+  if (step->kind == STEP_MERGE)
+    toggle_merge(lift, step);
+  if (step->kind != STEP_PIN && step->kind != STEP_ENUMERATED)
+    return SUBDEG_OK;
+  TRY(part_around(&lift->walk, step->course, &part, &fits, error));
+  Layout layouts[2] = {part_layout(&part, &lift->ends[FROM]), part_layout(&part, &lift->ends[TO])};
+  if (step->kind == STEP_ENUMERATED) {
+    PartVerdict verdict;
+    TRY(find_path_in_part(&part, &layouts[FROM], &layouts[TO],
+                          (SearchLimits){step->other, lift->options->deadline}, &verdict,
+                          &detours[FROM], error));
+    return verdict == PART_CONNECTED ? SUBDEG_OK
+                                     : FAIL(error, SUBDEG_LIMIT, "the time limit was met");
+  }
+  for (int end = FROM; end <= TO; end++) {
+    TRY(walk_to_pin(&part, part_index(part.course, part.courses, step->course),
+                    part_index(part.slot, part.slots, step->other), &step->data,
+                    lift->options->max_moves, &layouts[end], &detours[end], error));
+    part_store_layout(&part, &layouts[end], &lift->ends[end]);
+    flip_slot(&lift->ends[end], step->course, step->other);
+  }
+  return SUBDEG_OK;
+}
+
+static void exchange(Lift *lift, SlotSets *timetable, int course, int from, int to) {
+  find_chain(&lift->chain, &lift->walk, timetable, course, from, to);
+  swap_chain(&lift->chain, timetable);
+}
+
+static void make_move(Lift *lift, int course, int from, int to) {
+  exchange(lift, &lift->current, course, from, to);
+  push_move(&lift->lifted, course, from, to);
+}
+
+/* A free slot outside the exchange, preferably one that the course wants in the end. */
+static int find_refuge(const Lift *lift, int course, int a, int b) {
+  int refuge = -1;
+  for (int slot = 0; slot < lift->walk.slots; slot++) {
+    bool is_wanted = has_slot(&lift->ends[TO], course, slot);
+    if (slot == a || slot == b || (refuge >= 0 && !is_wanted) ||
+        !has_slot(&lift->walk.allowed, course, slot) || has_slot(&lift->current, course, slot) ||
+        neighbour_holds(&lift->walk, &lift->current, course, slot))
+      continue;
+    refuge = slot;
+    if (is_wanted)
+      break;
+  }
+  return refuge;
+}
+
+/* Gets an unblockable course out of the way of an exchange among the others, unless it can join. */
+static subdeg_status step_aside(Lift *lift, int course, const int move[3], subdeg_error *error) {
+  Remainder *walk = &lift->walk;
+  int held = has_slot(&lift->current, course, move[1]) ? move[1] : move[2],
+      other_slot = move[1] + move[2] - held;
+  if (!has_slot(&lift->current, course, held) ||
+      !neighbour_holds(walk, &lift->current, course, other_slot))
+    return SUBDEG_OK;
+  int lectures = walk->lectures[course];
+  walk->lectures[course] = 0;
+  find_chain(&lift->chain, walk, &lift->current, move[0], move[1], move[2]);
+  walk->lectures[course] = lectures;
+  bool is_touched = false, can_join = has_slot(&walk->allowed, course, other_slot);
+  FOR_NEIGHBOURS (other, walk->instance->conflicts.adjacent, course)
+    if (walk->lectures[other] && has_slot(&lift->current, other, other_slot)) {
+      is_touched |= lift->chain.is_member[other];
+      can_join &= lift->chain.is_member[other];
+    }
+  if (!is_touched || can_join)
+    return SUBDEG_OK;
+  int refuge = find_refuge(lift, course, held, other_slot);
+  if (refuge < 0)
+    return FAIL(error, SUBDEG_CHECK_FAILED,
+                "an unblockable course has no free slot; please report this");
+  make_move(lift, course, held, refuge);
+  return SUBDEG_OK;
+}
+
+/* Replays the moves with the step's course back, and then takes that to its own slots. */
+static subdeg_status lift_over_course(Lift *lift, const Step *step, subdeg_error *error) {
+  copy_slot_sets(&lift->walk, &lift->ends[FROM], &lift->current);
+  for (size_t i = 0; i < lift->moves.count; i += 3) {
+    const int *move = lift->moves.at + i;
+    if (step->kind == STEP_UNBLOCKABLE)
+      TRY(step_aside(lift, step->course, move, error));
+    bool is_twins = step->kind == STEP_MERGE && move[0] == step->course &&
+                    has_slot(&lift->current, step->other, move[1]);
+    make_move(lift, is_twins ? step->other : move[0], move[1], move[2]);
+  }
+  for (int i = 0, from;
+       i < lift->walk.lectures[step->course] &&
+       (from = first_slot_only_in(&lift->current, &lift->ends[TO], step->course)) >= 0;
+       i++)
+    make_move(lift, step->course, from,
+              first_slot_only_in(&lift->ends[TO], &lift->current, step->course));
+  return SUBDEG_OK;
+}
+
+/* The path goes out along one detour, and back along the other. */
+static void add_detours(Lift *lift, const Step *step, const Ints *detours) {
+  for (size_t i = 0; i < detours[FROM].count; i++)
+    ints_push(&lift->lifted, detours[FROM].at[i]);
+  for (size_t i = 0; i < lift->moves.count; i++)
+    ints_push(&lift->lifted, lift->moves.at[i]);
+  for (int end = FROM; step->kind == STEP_PIN && end <= TO; end++) {
+    flip_slot(&lift->ends[end], step->course, step->other);
+    for (size_t i = detours[end].count; i > 0; i -= 3) {
+      const int *move = detours[end].at + i - 3;
+      exchange(lift, &lift->ends[end], move[0], move[2], move[1]);
+      if (end == TO)
+        push_move(&lift->lifted, move[0], move[2], move[1]);
+    }
+  }
+}
+
+static subdeg_status ascend(Lift *lift, const Step *step, const Ints *detours,
+                            subdeg_error *error) {
+  if (step->kind == STEP_FORCED)
+    return SUBDEG_OK;
+  lift->lifted.count = 0;
+  if (step->kind == STEP_MERGE)
+    toggle_merge(lift, step);
+  if (step->kind == STEP_MERGE || step->kind == STEP_UNBLOCKABLE)
+    TRY(lift_over_course(lift, step, error));
+  else
+    add_detours(lift, step, detours);
+  Ints older = lift->moves;
+  lift->moves = lift->lifted;
+  lift->lifted = older;
+  if (clock_seconds() > lift->options->deadline)
+    return FAIL(error, SUBDEG_LIMIT, "the time limit was met");
+  return check_move_count(&lift->moves, lift->options->max_moves, error);
+}
+
+subdeg_status lift_moves(const Remainder *proof, const int *from, const int *to,
+                         const LiftOptions *options, PartVerdict *verdict, Ints *moves,
+                         subdeg_error *error) {
+  const Instance *instance = proof->instance;
+  SCOPED(lift_free) Lift lift = {.options = options, .detour_count = 2 * proof->step_count};
+  lift.detours = NEW_ARRAY(Ints, lift.detour_count);
+  if (!lift.detours)
+    return FAIL_NO_MEMORY(error);
+  TRY(remainder_for_moves(&lift.walk, instance, from, error));
+  TRY(sets_from_slots(instance, from, &lift.ends[FROM], error));
+  TRY(sets_from_slots(instance, to, &lift.ends[TO], error));
+  TRY(slot_sets_init(&lift.current, instance, error));
+  TRY(chain_init(&lift.chain, &lift.walk, error));
+  for (size_t i = 0; i < proof->step_count; i++) {
+    const Step *step = &proof->steps[i];
+    TRY(descend(&lift, step, lift.detours + 2 * i, error));
+    TRY(remainder_apply(&lift.walk, step->kind, step->course, step->other, NULL, error));
+  }
+  *verdict = PART_CONNECTED;
+  if (!remainder_is_empty(&lift.walk))
+    TRY(options->bridge(&lift.walk, &lift.ends[FROM], &lift.ends[TO], options->context, verdict,
+                        &lift.moves, error));
+  if (*verdict != PART_CONNECTED)
+    return SUBDEG_OK;
+  for (size_t i = proof->step_count; i-- > 0;) {
+    remainder_undo(&lift.walk);
+    TRY(ascend(&lift, &proof->steps[i], lift.detours + 2 * i, error));
+  }
+  TRY(check_move_count(&lift.moves, options->max_moves, error));
+  ints_free(moves);
+  *moves = lift.moves;
+  lift.moves = (Ints){0};
+  return SUBDEG_OK;
+}

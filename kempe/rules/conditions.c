@@ -1,0 +1,40 @@
+#include "kempe/rules/conditions.h"
+
+#include <string.h>
+
+bool is_forced(const Remainder *remainder, int course) {
+  return count_slots(&remainder->allowed, course) == remainder->lectures[course];
+}
+
+bool is_unblockable(const Remainder *remainder, int course, const Ints *slots) {
+  for (size_t i = 0; i < slots->count; i++)
+    if (!has_slot(&remainder->allowed, course, slots->at[i]) ||
+        (i > 0 && slots->at[i] <= slots->at[i - 1]))
+      return false;
+  long long left = (long long)slots->count;
+  FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course) {
+    int taken = 0;
+    for (size_t i = 0; i < slots->count && taken < remainder->lectures[other]; i++)
+      taken += has_slot(&remainder->allowed, other, slots->at[i]);
+    left -= taken;
+  }
+  return left >= remainder->lectures[course];
+}
+
+static bool has_links_of(const Remainder *remainder, int course, int model) {
+  const Lists *adjacent = &remainder->instance->conflicts.adjacent;
+  FOR_NEIGHBOURS (third, *adjacent, model)
+    if (third != course && remainder_linked(remainder, model, third) &&
+        lists_find(adjacent, course, third) < 0)
+      return false;
+  return true;
+}
+
+bool are_twin_courses(const Remainder *remainder, int course, int other) {
+  const SlotSets *allowed = &remainder->allowed;
+  return remainder_linked(remainder, course, other) &&
+         memcmp(slots_of(allowed, course), slots_of(allowed, other),
+                allowed->words * sizeof(uint64_t)) == 0 &&
+         lists_find(&remainder->instance->conflicts.adjacent, course, other) >= 0 &&
+         has_links_of(remainder, course, other) && has_links_of(remainder, other, course);
+}

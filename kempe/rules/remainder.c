@@ -1,0 +1,174 @@
+#include "kempe/rules/remainder.h"
+
+static const long long MAX_COURSE_SLOT_PAIRS = 4000000000LL; /* half a gigabyte of bits */
+
+static subdeg_status allocate_sets(SlotSets *sets, int courses, int slots, subdeg_error *error) {
+  if ((long long)courses * slots > MAX_COURSE_SLOT_PAIRS)
+    return FAIL(error, SUBDEG_LIMIT,
+                "%d courses with %d slots are more pairs than the limit of %lld", courses, slots,
+                MAX_COURSE_SLOT_PAIRS);
+  sets->words = (size_t)slots / 64 + 1;
+  sets->bits = NEW_ARRAY(uint64_t, sets->words * (size_t)courses);
+  return sets->bits ? SUBDEG_OK : FAIL_NO_MEMORY(error);
+}
+
+subdeg_status slot_sets_init(SlotSets *sets, const Instance *instance, subdeg_error *error) {
+  return allocate_sets(sets, instance->conflicts.nodes, instance->slots, error);
+}
+
+void slot_sets_free(SlotSets *sets) {
+  free(sets->bits);
+  sets->bits = NULL;
+}
+
+int count_slots(const SlotSets *sets, int course) {
+  int count = 0;
+  for (size_t word = 0; word < sets->words; word++)
+    count += __builtin_popcountll(slots_of(sets, course)[word]);
+  return count;
+}
+
+subdeg_status remainder_init(Remainder *remainder, const Instance *instance, int extra_slots,
+                             subdeg_error *error) {
+  *remainder = (Remainder){.instance = instance,
+                           .courses = instance->conflicts.nodes,
+                           .slots = instance->slots + extra_slots};
+  TRY(allocate_sets(&remainder->allowed, remainder->courses, remainder->slots, error));
+  remainder->lectures = NEW_ARRAY(int, remainder->courses);
+  if (!remainder->lectures)
+    return FAIL_NO_MEMORY(error);
+  for (int course = 0; course < remainder->courses; course++) {
+    uint64_t *words = slots_of(&remainder->allowed, course);
+    remainder->lectures[course] = graph_size(&instance->conflicts, course);
+    for (int word = 0; word < remainder->slots / 64; word++)
+      words[word] = UINT64_MAX;
+    words[remainder->slots / 64] = ((uint64_t)1 << remainder->slots % 64) - 1;
+    FOR_NEIGHBOURS (slot, instance->unavailable, course)
+      flip_slot(&remainder->allowed, course, slot);
+  }
+  return SUBDEG_OK;
+}
+
+void remainder_free(Remainder *remainder) {
+  for (size_t i = 0; i < remainder->step_count; i++)
+    ints_free(&remainder->steps[i].data);
+  free(remainder->steps);
+  free(remainder->lectures);
+  slot_sets_free(&remainder->allowed);
+  ints_free(&remainder->trail);
+  *remainder = (Remainder){0};
+}
+
+static void set_lectures(Remainder *remainder, int course, int lectures) {
+  ints_push_pair(&remainder->trail, course, -1 - remainder->lectures[course]);
+  remainder->lectures[course] = lectures;
+}
+
+static void take_slot(Remainder *remainder, int course, int slot) {
+  if (!remainder->lectures[course] || !has_slot(&remainder->allowed, course, slot))
+    return;
+  ints_push_pair(&remainder->trail, course, slot);
+  flip_slot(&remainder->allowed, course, slot);
+}
+
+static void settle_lecture(Remainder *remainder, int course, int slot) {
+  take_slot(remainder, course, slot);
+  FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
+    take_slot(remainder, other, slot);
+  set_lectures(remainder, course, remainder->lectures[course] - 1);
+}
+
+subdeg_status remainder_apply(Remainder *remainder, StepKind kind, int course, int other,
+                              Ints *data, subdeg_error *error) {
+  SCOPED(ints_free) Ints part = {0};
+  if (data)
+    TRY(MEMORY_STATUS(*data, error));
+  if (kind == STEP_ENUMERATED)
+    TRY(remainder_part(remainder, course, &part, error));
+  Step *steps = array_grow(remainder->steps, &remainder->step_capacity, remainder->step_count + 1,
+                           sizeof(Step));
+  if (!steps)
+    return FAIL_NO_MEMORY(error);
+  remainder->steps = steps;
+  steps[remainder->step_count++] =
+      (Step){kind, course, other, data ? *data : (Ints){0}, remainder->trail.count};
+  if (data)
+    *data = (Ints){0};
+  switch (kind) {
+  case STEP_FORCED:
+    for (int slot = 0; slot < remainder->slots; slot++)
+      if (has_slot(&remainder->allowed, course, slot))
+        settle_lecture(remainder, course, slot);
+    break;
+  case STEP_PIN:
+    settle_lecture(remainder, course, other);
+    break;
+  case STEP_MERGE:
+    set_lectures(remainder, course, remainder->lectures[course] + remainder->lectures[other]);
+    set_lectures(remainder, other, 0);
+    break;
+  case STEP_UNBLOCKABLE:
+    set_lectures(remainder, course, 0);
+    break;
+  case STEP_ENUMERATED:
+    for (size_t i = 0; i < part.count; i++)
+      set_lectures(remainder, part.at[i], 0);
+  }
+  return MEMORY_STATUS(remainder->trail, error);
+}
+
+void remainder_undo(Remainder *remainder) {
+  Step *step = &remainder->steps[--remainder->step_count];
+  Ints *trail = &remainder->trail;
+  for (; trail->count > step->trail_start; trail->count -= 2) {
+    int course = trail->at[trail->count - 2], change = trail->at[trail->count - 1];
+    if (change < 0)
+      remainder->lectures[course] = -1 - change;
+    else
+      flip_slot(&remainder->allowed, course, change);
+  }
+  ints_free(&step->data);
+}
+
+bool remainder_linked(const Remainder *remainder, int course, int other) {
+  if (!remainder->lectures[course] || !remainder->lectures[other])
+    return false;
+  for (size_t word = 0; word < remainder->allowed.words; word++)
+    if (slots_of(&remainder->allowed, course)[word] & slots_of(&remainder->allowed, other)[word])
+      return true;
+  return false;
+}
+
+subdeg_status remainder_part(const Remainder *remainder, int course, Ints *courses,
+                             subdeg_error *error) {
+  SCOPED(pool_free) Pool scratch = {0};
+  bool *seen = POOL_ARRAY(&scratch, bool, remainder->courses);
+  TRY(MEMORY_STATUS(scratch, error));
+  courses->count = 0;
+  ints_push(courses, course);
+  seen[course] = true;
+  for (size_t i = 0; i < courses->count; i++) {
+    int member = courses->at[i];
+    FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, member)
+      if (!seen[other] && remainder_linked(remainder, member, other)) {
+        seen[other] = true;
+        ints_push(courses, other);
+      }
+  }
+  sort_ints(courses->at, courses->count);
+  return MEMORY_STATUS(*courses, error);
+}
+
+int remainder_starved_course(const Remainder *remainder) {
+  for (int course = 0; course < remainder->courses; course++)
+    if (count_slots(&remainder->allowed, course) < remainder->lectures[course])
+      return course;
+  return -1;
+}
+
+bool remainder_is_empty(const Remainder *remainder) {
+  for (int course = 0; course < remainder->courses; course++)
+    if (remainder->lectures[course])
+      return false;
+  return true;
+}

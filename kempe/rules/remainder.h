@@ -1,0 +1,85 @@
+/* What is left of an instance after some reduction steps. docs/connectivity.md proves that each
+ * step keeps "if the remainder is connected, so is the instance". Steps can be undone.
+ *
+ * Lectures of a course are interchangeable, so a timetable is a set of slots for each course. */
+#ifndef KEMPE_RULES_REMAINDER_H
+#define KEMPE_RULES_REMAINDER_H
+
+#include "model/instance.h"
+
+#include <stdint.h>
+
+/* A set of slots for each course. Starts as {0}. */
+typedef struct {
+  size_t words; /* per course */
+  uint64_t *bits;
+} SlotSets;
+
+subdeg_status slot_sets_init(SlotSets *sets, const Instance *instance, subdeg_error *error);
+void slot_sets_free(SlotSets *sets);
+
+static inline uint64_t *slots_of(const SlotSets *sets, int course) {
+  return sets->bits + (size_t)course * sets->words;
+}
+
+static inline bool has_slot(const SlotSets *sets, int course, int slot) {
+  return slots_of(sets, course)[slot / 64] >> slot % 64 & 1;
+}
+
+static inline void flip_slot(SlotSets *sets, int course, int slot) {
+  slots_of(sets, course)[slot / 64] ^= (uint64_t)1 << slot % 64;
+}
+
+int count_slots(const SlotSets *sets, int course);
+
+typedef enum {
+  STEP_FORCED,      /* the course has as many slots as lectures */
+  STEP_UNBLOCKABLE, /* its neighbours can never leave it too few of the slots in `data` */
+  STEP_MERGE,       /* it takes over the lectures of its twin, `other` */
+  STEP_PIN,         /* every timetable can reach one where it holds slot `other` */
+  STEP_ENUMERATED   /* its part has `other` timetables up to symmetry, all connected */
+} StepKind;
+
+typedef struct {
+  StepKind kind;
+  int course, other;
+  Ints data;
+  size_t trail_start;
+} Step;
+
+/* Starts as {0}. */
+typedef struct {
+  const Instance *instance;
+  int courses, slots;
+  int *lectures; /* by course; 0 once it is gone */
+  SlotSets allowed;
+  Step *steps;
+  size_t step_count, step_capacity;
+  Ints trail; /* (course, slot taken from it), or (course, -1 - its former lectures) */
+} Remainder;
+
+/* `extra_slots` adds slots that are open to every course. */
+subdeg_status remainder_init(Remainder *remainder, const Instance *instance, int extra_slots,
+                             subdeg_error *error);
+void remainder_free(Remainder *remainder);
+
+/* Applies a step without checking it, and takes over `data`, which may be NULL. */
+subdeg_status remainder_apply(Remainder *remainder, StepKind kind, int course, int other,
+                              Ints *data, subdeg_error *error);
+
+/* Takes back the last step. */
+void remainder_undo(Remainder *remainder);
+
+/* For two courses that conflict in the instance: both remain, and their lists meet. An edge whose
+ * ends share no slot is idle, and the remainder does not have it. */
+bool remainder_linked(const Remainder *remainder, int course, int other);
+
+/* Lists the connected part that holds `course`, in increasing order. */
+subdeg_status remainder_part(const Remainder *remainder, int course, Ints *courses,
+                             subdeg_error *error);
+
+/* A course with fewer slots than lectures, or -1. */
+int remainder_starved_course(const Remainder *remainder);
+bool remainder_is_empty(const Remainder *remainder);
+
+#endif

@@ -1,0 +1,187 @@
+#include "kempe/rules/timetables.h"
+
+#include "encode/cardinality.h"
+#include "exact/sat.h"
+#include "model/check.h"
+
+#include <string.h>
+
+enum { MAX_CLAUSES = 10000000, BRIEF_CLAUSES = 500000, BRIEF_EFFORT = 20000 };
+
+subdeg_status sets_from_slots(const Instance *instance, const int *slot_of, SlotSets *sets,
+                              subdeg_error *error) {
+  TRY(slot_sets_init(sets, instance, error));
+  for (int event = 0; event < instance_events(instance); event++)
+    flip_slot(sets, graph_node(&instance->conflicts, event), slot_of[event]);
+  return SUBDEG_OK;
+}
+
+static void encode_clashes(const Remainder *remainder, const int *first_variable, int course,
+                           int other, Cnf *cnf) {
+  int own = first_variable[course], theirs = first_variable[other];
+  for (int slot = 0; slot < remainder->slots; slot++) {
+    bool can_use = has_slot(&remainder->allowed, course, slot),
+         other_can_use = has_slot(&remainder->allowed, other, slot);
+    if (can_use && other_can_use)
+      cnf_clause(cnf, -own, -theirs, 0);
+    own += can_use;
+    theirs += other_can_use;
+  }
+}
+
+static double estimate_clauses(const Remainder *remainder) {
+  double estimate = 0;
+  for (int course = 0; course < remainder->courses; course++)
+    if (remainder->lectures[course])
+      estimate += count_slots(&remainder->allowed, course) *
+                  (4.0 * remainder->lectures[course] +
+                   lists_length(&remainder->instance->conflicts.adjacent, course) / 2.0);
+  return estimate;
+}
+
+subdeg_status encode_timetable(const Remainder *remainder, Cnf *cnf, subdeg_error *error) {
+  SCOPED(pool_free) Pool scratch = {0};
+  int *first_variable = POOL_ARRAY(&scratch, int, remainder->courses);
+  Term *terms = POOL_ARRAY(&scratch, Term, remainder->slots);
+  TRY(MEMORY_STATUS(scratch, error));
+  if (estimate_clauses(remainder) > MAX_CLAUSES)
+    return FAIL(error, SUBDEG_LIMIT, "finding a timetable needs more than %d clauses", MAX_CLAUSES);
+  for (int course = 0; course < remainder->courses; course++) {
+    first_variable[course] = cnf->variables + 1;
+    cnf->variables += remainder->lectures[course] ? count_slots(&remainder->allowed, course) : 0;
+  }
+  for (int course = 0; course < remainder->courses; course++) {
+    if (!remainder->lectures[course])
+      continue;
+    int count = count_slots(&remainder->allowed, course);
+    for (int i = 0; i < count; i++)
+      terms[i] = (Term){first_variable[course] + i, 1};
+    TRY(add_exactly(cnf, terms, count, remainder->lectures[course], error));
+    FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
+      if (other < course && remainder->lectures[other])
+        encode_clashes(remainder, first_variable, course, other, cnf);
+  }
+  return MEMORY_STATUS(cnf->literals, error);
+}
+
+subdeg_status find_timetable(const Remainder *remainder, bool briefly, double deadline,
+                             Answer *answer, SlotSets *timetable, subdeg_error *error) {
+  SCOPED(cnf_free) Cnf cnf = {0};
+  SCOPED(sat_close) Sat sat = {.deadline = deadline, .max_effort = briefly ? BRIEF_EFFORT : 0};
+  *answer = ANSWER_UNKNOWN;
+  if (estimate_clauses(remainder) > (briefly ? BRIEF_CLAUSES : MAX_CLAUSES))
+    return SUBDEG_OK;
+  TRY(encode_timetable(remainder, &cnf, error));
+  TRY(sat_solve(&sat, &cnf, NULL, answer, error));
+  for (int course = 0, variable = 0; *answer == ANSWER_SATISFIABLE && course < remainder->courses;
+       course++)
+    for (int slot = 0; remainder->lectures[course] && slot < remainder->slots; slot++)
+      if (has_slot(&remainder->allowed, course, slot) && sat_holds(&sat, ++variable))
+        flip_slot(timetable, course, slot);
+  return SUBDEG_OK;
+}
+
+bool neighbour_holds(const Remainder *remainder, const SlotSets *timetable, int course, int slot) {
+  FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
+    if (remainder->lectures[other] && has_slot(timetable, other, slot))
+      return true;
+  return false;
+}
+
+/* Places the course that a step took away, which `remainder` has just got back. */
+static void place_again(const Remainder *remainder, const Step *step, SlotSets *timetable) {
+  bool is_merge = step->kind == STEP_MERGE;
+  int course = is_merge ? step->other : step->course, unplaced = remainder->lectures[course];
+  for (int slot = 0; slot < remainder->slots && unplaced > 0; slot++) {
+    if (is_merge ? !has_slot(timetable, step->course, slot)
+                 : !has_slot(&remainder->allowed, course, slot) ||
+                       neighbour_holds(remainder, timetable, course, slot))
+      continue;
+    if (is_merge)
+      flip_slot(timetable, step->course, slot);
+    flip_slot(timetable, course, slot);
+    unplaced--;
+  }
+}
+
+subdeg_status complete_timetable(const Remainder *remainder, size_t steps,
+                                 const SlotSets *timetable, Ints *slot_of, subdeg_error *error) {
+  const Instance *instance = remainder->instance;
+  SCOPED(remainder_free) Remainder walk = {0};
+  SCOPED(slot_sets_free) SlotSets sets = {0};
+  TRY(remainder_init(&walk, instance, 0, error));
+  TRY(slot_sets_init(&sets, instance, error));
+  TRY(ints_reset(slot_of, (size_t)instance_events(instance), error));
+  copy_slot_sets(remainder, timetable, &sets);
+  for (const Step *step = remainder->steps; walk.step_count < steps; step++)
+    TRY(remainder_apply(&walk, step->kind, step->course, step->other, NULL, error));
+  while (walk.step_count > 0) {
+    remainder_undo(&walk);
+    place_again(&walk, &remainder->steps[walk.step_count], &sets);
+  }
+  for (int course = 0, event = 0; course < walk.courses; course++)
+    for (int slot = 0; event < graph_first(&instance->conflicts, course + 1); slot++)
+      if (slot >= walk.slots || has_slot(&sets, course, slot))
+        slot_of->at[event++] = slot < walk.slots ? slot : -1;
+  return check_timetable(instance, slot_of->at, error);
+}
+
+subdeg_status chain_init(Chain *chain, const Remainder *remainder, subdeg_error *error) {
+  chain->is_member = NEW_ARRAY(bool, remainder->courses);
+  return chain->is_member && ints_reserve(&chain->courses, (size_t)remainder->courses)
+             ? SUBDEG_OK
+             : FAIL_NO_MEMORY(error);
+}
+
+void chain_free(Chain *chain) {
+  ints_free(&chain->courses);
+  free(chain->is_member);
+}
+
+bool find_chain(Chain *chain, const Remainder *remainder, const SlotSets *timetable, int course,
+                int from, int to) {
+  Ints *members = &chain->courses;
+  while (members->count > 0)
+    chain->is_member[members->at[--members->count]] = false;
+  chain->from = from;
+  chain->to = to;
+  chain->is_member[course] = true;
+  ints_push(members, course);
+  for (size_t i = 0; i < members->count; i++) {
+    int member = members->at[i], target = has_slot(timetable, member, from) ? to : from;
+    if (!has_slot(&remainder->allowed, member, target))
+      return false;
+    FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, member)
+      if (has_slot(timetable, other, target) && remainder->lectures[other] &&
+          !chain->is_member[other]) {
+        chain->is_member[other] = true;
+        ints_push(members, other);
+      }
+  }
+  return true;
+}
+
+void swap_chain(const Chain *chain, SlotSets *timetable) {
+  for (size_t i = 0; i < chain->courses.count; i++) {
+    flip_slot(timetable, chain->courses.at[i], chain->from);
+    flip_slot(timetable, chain->courses.at[i], chain->to);
+  }
+}
+
+int first_slot_only_in(const SlotSets *these, const SlotSets *those, int course) {
+  for (size_t word = 0; word < these->words; word++) {
+    uint64_t bits = slots_of(these, course)[word] & ~slots_of(those, course)[word];
+    if (bits)
+      return 64 * (int)word + __builtin_ctzll(bits);
+  }
+  return -1;
+}
+
+void copy_slot_sets(const Remainder *remainder, const SlotSets *from, SlotSets *to) {
+  memcpy(to->bits, from->bits, (size_t)remainder->courses * from->words * sizeof(uint64_t));
+}
+
+void toggle_merged_slots(const Step *merge, SlotSets *timetable) {
+  for (size_t word = 0; word < timetable->words; word++)
+    slots_of(timetable, merge->course)[word] ^= slots_of(timetable, merge->other)[word];
+}

@@ -1,0 +1,51 @@
+/* Timetables as sets of slots: finding one, completing one, and exchanging in one. */
+#ifndef KEMPE_RULES_TIMETABLES_H
+#define KEMPE_RULES_TIMETABLES_H
+
+#include "encode/cnf.h"
+#include "exact/answer.h"
+#include "kempe/rules/remainder.h"
+
+/* `sets` starts as {0}. */
+subdeg_status sets_from_slots(const Instance *instance, const int *slot_of, SlotSets *sets,
+                              subdeg_error *error);
+
+/* "The remainder has a timetable". The first variables are its (course, allowed slot) pairs. */
+subdeg_status encode_timetable(const Remainder *remainder, Cnf *cnf, subdeg_error *error);
+
+/* Asks the SAT solver, and on ANSWER_SATISFIABLE fills the remaining courses of `timetable`.
+ * `briefly` gives up on all but an easy formula. */
+subdeg_status find_timetable(const Remainder *remainder, bool briefly, double deadline,
+                             Answer *answer, SlotSets *timetable, subdeg_error *error);
+
+/* Extends a timetable of the remainder after its first `steps` steps, which are combinatorial, to
+ * a checked timetable of the instance. */
+subdeg_status complete_timetable(const Remainder *remainder, size_t steps,
+                                 const SlotSets *timetable, Ints *slot_of, subdeg_error *error);
+
+/* The Kempe chain of a course among the courses that remain. Starts as {0}. */
+typedef struct {
+  Ints courses;
+  int from, to;
+  bool *is_member;
+} Chain;
+
+subdeg_status chain_init(Chain *chain, const Remainder *remainder, subdeg_error *error);
+void chain_free(Chain *chain);
+
+/* The course must hold exactly one of the two slots. Returns whether the exchange is legal. */
+bool find_chain(Chain *chain, const Remainder *remainder, const SlotSets *timetable, int course,
+                int from, int to);
+void swap_chain(const Chain *chain, SlotSets *timetable);
+
+/* The first slot that the course has in `these` but not in `those`, or -1. */
+int first_slot_only_in(const SlotSets *these, const SlotSets *those, int course);
+void copy_slot_sets(const Remainder *remainder, const SlotSets *from, SlotSets *to);
+
+/* Merges the slots of a merge step's two courses, or parts them again. */
+void toggle_merged_slots(const Step *merge, SlotSets *timetable);
+
+/* Does a remaining neighbour of the course hold the slot? */
+bool neighbour_holds(const Remainder *remainder, const SlotSets *timetable, int course, int slot);
+
+#endif

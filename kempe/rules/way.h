@@ -1,0 +1,47 @@
+/* Ways towards a pin. A pin claims that every timetable can reach one in which a course holds a
+ * slot. Its rivals are the neighbours that can use that slot. The courses are ranked, and a way is
+ * a short list of exchanges that lowers the holders of the slot, read as a binary number by rank.
+ * If some way works whenever a rival is there, the rivals can all be cleared out. */
+#ifndef KEMPE_RULES_WAY_H
+#define KEMPE_RULES_WAY_H
+
+#include "kempe/rules/part.h"
+
+enum { LONGEST_WAY = 8 };
+
+typedef struct {
+  int course, slot;          /* numbered as in the part */
+  CourseSet below[PART_MAX]; /* by course: those of lower rank */
+} Pin;
+
+/* `ranking` lists each course of the part once, lowest first. Any ranking is sound. */
+Pin make_pin(const Part *part, int course, int slot, const int *ranking);
+
+static inline CourseSet pin_rivals(const Part *part, const Pin *pin) {
+  return part->adjacent[pin->course] & part->can_use[pin->slot];
+}
+
+/* True if the highest course that is in only one of the sets is in `before`. */
+bool pin_is_nearer(const Pin *pin, CourseSet before, CourseSet after);
+
+typedef struct {
+  int length;
+  Exchange exchanges[LONGEST_WAY];
+} Way;
+
+/* The timetables in which a way works: those with all of `held` and none of `avoided`. */
+typedef struct {
+  Layout held, avoided;
+} Precondition;
+
+/* Runs the way symbolically, without search. False unless in every timetable that meets the
+ * precondition its exchanges are legal Kempe exchanges and bring the pin nearer. */
+bool way_precondition(const Part *part, const Pin *pin, const Way *way, Precondition *precondition);
+
+/* The data of a pin step: the ranking, and then ways, each as its length and its exchanges. */
+void store_way(Ints *store, const Way *way);
+
+/* Reads the way at `*position` and moves past it. */
+Way load_way(const Ints *store, size_t *position);
+
+#endif

@@ -1,0 +1,124 @@
+#include "kempe/search/advice.h"
+
+#include "kempe/search/reduce.h"
+#include "model/base/clock.h"
+
+#include <limits.h>
+
+static subdeg_status reduce_changed(const Instance *instance, int extra_slots, const Ints *lifts,
+                                    Remainder *remainder, subdeg_error *error) {
+  remainder_free(remainder);
+  TRY(MEMORY_STATUS(*lifts, error));
+  TRY(remainder_init(remainder, instance, extra_slots, error));
+  for (size_t i = 0; i < lifts->count; i += 2)
+    flip_slot(&remainder->allowed, lifts->at[i], lifts->at[i + 1]);
+  return apply_rules(remainder, false, error);
+}
+
+/* Doubles until it is enough, and then bisects. deg(G) + 1 new slots always are. */
+static subdeg_status find_extra_slots(const Instance *instance, int degeneracy, double deadline,
+                                      int *enough, subdeg_error *error) {
+  SCOPED(remainder_free) Remainder remainder = {0};
+  int too_few = 0;
+  while (*enough != too_few + 1 && too_few <= min_int(degeneracy, MAX_SLOTS) &&
+         clock_seconds() < deadline) {
+    int extra = *enough ? (too_few + *enough) / 2 : 2 * too_few + 1;
+    TRY(reduce_changed(instance, extra, &(Ints){0}, &remainder, error));
+    *(remainder_is_empty(&remainder) ? enough : &too_few) = extra;
+  }
+  return SUBDEG_OK;
+}
+
+static bool is_lifted(const Ints *lifts, int course, int slot) {
+  for (size_t i = 0; i < lifts->count; i += 2)
+    if (lifts->at[i] == course && lifts->at[i + 1] == slot)
+      return true;
+  return false;
+}
+
+/* The slot that the fewest neighbours can use, of those still to lift; `count` gets their number.
+ */
+static int best_lift(const Remainder *remainder, const Ints *lifts, int course, int *count) {
+  const Instance *instance = remainder->instance;
+  int best = -1, fewest = INT_MAX;
+  *count = 0;
+  FOR_NEIGHBOURS (slot, instance->unavailable, course) {
+    if (is_lifted(lifts, course, slot))
+      continue;
+    int users = 0;
+    ++*count;
+    FOR_NEIGHBOURS (other, instance->conflicts.adjacent, course)
+      users += has_slot(&remainder->allowed, other, slot) ? remainder->lectures[other] : 0;
+    if (users < fewest) {
+      fewest = users;
+      best = slot;
+    }
+  }
+  return best;
+}
+
+/* Lifts one slot of the course that is nearest to being unblockable, if any can get there. */
+static subdeg_status add_lift(const Remainder *remainder, Ints *lifts, subdeg_error *error) {
+
+  long long least = LLONG_MAX;
+  int chosen[2] = {-1, -1};
+  for (int course = 0; course < remainder->courses; course++) {
+    int liftable = 0,
+        slot = remainder->lectures[course] ? best_lift(remainder, lifts, course, &liftable) : -1;
+    if (slot < 0)
+      continue;
+
+    long long crowding = remainder->lectures[course] - count_slots(&remainder->allowed, course);
+    FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
+      crowding += remainder_linked(remainder, course, other) ? remainder->lectures[other] : 0;
+    long long cost = crowding + (crowding > liftable ? INT_MAX : 0);
+    if (cost < least) {
+      least = cost;
+      chosen[0] = course;
+      chosen[1] = slot;
+    }
+  }
+  if (chosen[0] >= 0)
+    ints_push_pair(lifts, chosen[0], chosen[1]);
+  return MEMORY_STATUS(*lifts, error);
+}
+
+static int compare_lifts(const void *left, const void *right) {
+  const int *a = left, *b = right;
+  return a[0] != b[0] ? a[0] - b[0] : a[1] - b[1];
+}
+
+static subdeg_status find_lifts(const Instance *instance, double deadline, Ints *lifts,
+                                subdeg_error *error) {
+  SCOPED(remainder_free) Remainder remainder = {0};
+  for (;;) {
+    size_t before = lifts->count;
+    TRY(reduce_changed(instance, 0, lifts, &remainder, error));
+    if (remainder_is_empty(&remainder))
+      break;
+    TRY(add_lift(&remainder, lifts, error));
+    if (lifts->count == before || clock_seconds() > deadline) {
+      lifts->count = 0;
+      return SUBDEG_OK;
+    }
+  }
+  for (size_t i = lifts->count; i > 0 && clock_seconds() < deadline; i -= 2) {
+    int course = lifts->at[i - 2], slot = lifts->at[i - 1];
+    lifts->at[i - 1] = lifts->at[--lifts->count];
+    lifts->at[i - 2] = lifts->at[--lifts->count];
+    TRY(reduce_changed(instance, 0, lifts, &remainder, error));
+    if (!remainder_is_empty(&remainder))
+      ints_push_pair(lifts, course, slot);
+  }
+  if (lifts->count)
+    qsort(lifts->at, lifts->count / 2, 2 * sizeof(int), compare_lifts);
+  return SUBDEG_OK;
+}
+
+subdeg_status find_advice(const Instance *instance, int degeneracy, double deadline, Advice *advice,
+                          subdeg_error *error) {
+  TRY(find_extra_slots(instance, degeneracy, deadline, &advice->extra_slots, error));
+  /* Even with every unavailability lifted, the rules need p > deg(G). */
+  return degeneracy < instance->slots ? find_lifts(instance, deadline, &advice->lifts, error)
+                                      : SUBDEG_OK;
+}

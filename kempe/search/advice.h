@@ -1,0 +1,17 @@
+/* What would be enough for the combinatorial rules to certify an instance. Either change is. */
+#ifndef KEMPE_SEARCH_ADVICE_H
+#define KEMPE_SEARCH_ADVICE_H
+
+#include "model/instance.h"
+
+/* Starts as {0}. */
+typedef struct {
+  int extra_slots; /* open to all events; 0 if none was found in time */
+  Ints lifts;      /* (course, slot) unavailabilities to lift; empty if no such set was found */
+} Advice;
+
+/* Both are small, not always the smallest, and were tried. */
+subdeg_status find_advice(const Instance *instance, int degeneracy, double deadline, Advice *advice,
+                          subdeg_error *error);
+
+#endif

@@ -1,0 +1,28 @@
+/* The whole reconfiguration graph of a tiny instance, with no symmetry taken out. */
+#ifndef KEMPE_SEARCH_EXPLORE_H
+#define KEMPE_SEARCH_EXPLORE_H
+
+#include "kempe/rules/enumerate.h"
+#include "kempe/rules/layouts.h"
+
+typedef struct {
+  bool single_recolourings; /* in place of Kempe exchanges */
+  bool of_list_graph;       /* the colourings of H_G in place of the timetables */
+  SearchLimits limits;
+} ExploreOptions;
+
+/* Starts as {0} and must not move. */
+typedef struct {
+  Part part; /* a course for each event, and for each slot vertex of H_G */
+  LayoutSet states;
+  Lists moves;
+  int components;
+  int diameter; /* the largest over the components; -1 if time ran out */
+} Exploration;
+
+/* SUBDEG_LIMIT for an instance that is not tiny. */
+subdeg_status explore(const Instance *instance, const ExploreOptions *options, Exploration *result,
+                      subdeg_error *error);
+void exploration_free(Exploration *result);
+
+#endif

@@ -1,0 +1,37 @@
+/* Proves pins: asks the SAT solver for a stuck timetable, learns ways out of it, and asks again. */
+#ifndef KEMPE_SEARCH_PIN_PROOF_H
+#define KEMPE_SEARCH_PIN_PROOF_H
+
+#include "kempe/rules/pin_formula.h"
+
+typedef enum {
+  PIN_PROVED,
+  PIN_OPEN, /* the effort or the time ran out */
+  PIN_STUCK /* no way was found out of `stuck` */
+} PinOutcome;
+
+/* Starts as {0}. */
+typedef struct {
+  PinOutcome outcome;
+  Ints data; /* for the step: the ranking and the learned ways */
+  Layout stuck;
+} PinProof;
+
+/* `effort` is counted in the solver's polls, so that a proof does not depend on the clock. */
+subdeg_status prove_pin(const Part *part, int course, int slot, long long effort, double deadline,
+                        PinProof *proof, subdeg_error *error);
+
+static inline void pin_proof_free(PinProof *proof) {
+  ints_free(&proof->data);
+}
+
+/* The formula that a proof's data stands for. Checks each way. */
+subdeg_status rebuild_pin_formula(const Part *part, int course, int slot, const Ints *data,
+                                  Cnf *cnf, subdeg_error *error);
+
+/* Follows a proved pin from `layout` until the course holds the slot, and appends the moves.
+ * SUBDEG_LIMIT once there are more than `max_moves`. */
+subdeg_status walk_to_pin(const Part *part, int course, int slot, const Ints *data,
+                          size_t max_moves, Layout *layout, Ints *moves, subdeg_error *error);
+
+#endif
