@@ -1,8 +1,8 @@
 #include "cli/command.h"
 
-#include "cli/console.h"
 #include "cli/help.h"
-#include "cli/suggest.h"
+#include "cli/options/suggest.h"
+#include "cli/output/console.h"
 
 #include <string.h>
 

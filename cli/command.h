@@ -2,7 +2,7 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
-#include "cli/options.h"
+#include "cli/options/options.h"
 
 /* A command that has already told the user what went wrong leaves the message empty. */
 typedef subdeg_status CommandFunction(const Options *options, subdeg_error *error);

@@ -1,6 +1,6 @@
 #include "cli/help.h"
 
-#include "cli/console.h"
+#include "cli/output/console.h"
 #include "exact/mip.h"
 #include "exact/sat.h"
 

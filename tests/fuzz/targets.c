@@ -1,5 +1,5 @@
 /* libFuzzer targets, one for each parser. SUBDEG_FUZZ_TARGET picks one; see run.sh. */
-#include "cli/study_tables.h"
+#include "cli/study/study_tables.h"
 #include "encode/export.h"
 #include "encode/outside_answer.h"
 #include "exact/analysis.h"

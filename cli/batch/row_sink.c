@@ -1,0 +1,43 @@
+#include "cli/batch/row_sink.h"
+
+#include "cli/command.h"
+#include "cli/output/console.h"
+
+subdeg_status sink_row(RowSink *sink, const json_t *row, bool alone, subdeg_error *error) {
+  sink->rows++;
+  sink->worst = worse_status(sink->worst, sink->command->count(row, sink->command->tally));
+  clear_status_line();
+  if (sink->options->json)
+    TRY(write_json_line(stdout, row, error));
+  else
+    TRY(sink->command->show(sink->options, row, alone, &sink->table, error));
+  return flush_output(error);
+}
+
+void sink_bad_file(RowSink *sink, const subdeg_error *cause) {
+  sink->bad_files++;
+  sink->worst = worse_status(sink->worst, cause->status);
+  print_error(cause);
+}
+
+subdeg_status sink_flush(RowSink *sink, subdeg_error *error) {
+  if (sink->table.held_rows)
+    clear_status_line();
+  table_flush(&sink->table);
+  return flush_output(error);
+}
+
+/* The summary closes a table that a person reads; files for programs stay pure. */
+subdeg_status sink_close(RowSink *sink, subdeg_error *error) {
+  clear_status_line();
+  table_finish(&sink->table);
+  if (!sink->options->quiet && sink->table.has_head && sink->table.format == TABLE_PLAIN) {
+    SCOPED(text_free) Text summary = {0};
+    sink->command->summarise(sink->command->tally, &summary);
+    if (sink->bad_files)
+      text_printf(&summary, "%lld input(s) had errors and got no row.\n", sink->bad_files);
+    TRY(MEMORY_STATUS(summary, error));
+    printf("\n%s", text_string(&summary));
+  }
+  return flush_output(error);
+}

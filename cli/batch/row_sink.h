@@ -1,0 +1,22 @@
+/* Where the finished rows of a batch go: standard output, and the closing summary. */
+#ifndef CLI_BATCH_ROW_SINK_H
+#define CLI_BATCH_ROW_SINK_H
+
+#include "cli/batch/batch.h"
+
+typedef struct {
+  const Options *options;
+  const BatchCommand *command;
+  Table table;
+  long long rows, bad_files;
+  subdeg_status worst;
+} RowSink;
+
+subdeg_status sink_row(RowSink *sink, const json_t *row, bool alone, subdeg_error *error);
+void sink_bad_file(RowSink *sink, const subdeg_error *cause);
+
+/* Shows the rows that the table has held back. */
+subdeg_status sink_flush(RowSink *sink, subdeg_error *error);
+subdeg_status sink_close(RowSink *sink, subdeg_error *error);
+
+#endif

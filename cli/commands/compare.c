@@ -1,0 +1,108 @@
+#include "cli/command.h"
+#include "cli/output/console.h"
+#include "cli/results/compare_table.h"
+#include "cli/results/solver_run.h"
+#include "heuristic/heuristic.h"
+
+static unsigned chosen_solvers(const Options *options) {
+  return options->solvers ? options->solvers : 1U << SOLVER_SAT | 1U << SOLVER_ILP;
+}
+
+static subdeg_status rate_heuristic(const Options *options, const Problem *problem,
+                                    const Heuristic *heuristic, json_t *ratings,
+                                    subdeg_error *error) {
+  SCOPED(ints_free) Ints order = {0};
+  TRY(order_free_vertices(problem, heuristic->order, (uint64_t)options->seed, &order, error));
+  for (int prefix_step = 0; prefix_step < 2; prefix_step++) {
+    int value;
+    TRY(rate_free_order(problem, &order, prefix_step, &value, error));
+    if (json_array_append_new(ratings,
+                              json_pack("{s:s+, s:i, s:n}", "name", heuristic->name,
+                                        prefix_step ? "+prefix" : "", "value", value, "gap")) != 0)
+      return FAIL_NO_MEMORY(error);
+  }
+  return SUBDEG_OK;
+}
+
+static subdeg_status begin(Batch *batch, const Options *options, const Analysis *analysis,
+                           json_t *row, subdeg_error *error) {
+  const Instance *instance = analysis->problem.instance;
+  json_t *figures = json_pack(
+      "{s:i, s:I, s:o, s:i, s:i, s:i, s:n, s:n, s:n, s:o, s:b, s:[], s:[]}", "events",
+      instance_events(instance), "conflicts", (json_int_t)graph_edge_count(&instance->conflicts),
+      "timeslots", json_optional(instance->slots ? instance->slots : -1), "degeneracy",
+      analysis->degeneracy, "elimination", analysis->elimination, "heuristic",
+      analysis->certificate.value, "subdegeneracy", "gap", "elimination_gap", "certified",
+      analysis->can_certify ? json_boolean(analysis->certified) : json_null(), "infeasible",
+      analysis->infeasible, "exact", "heuristics");
+  if (json_object_update_new(row, figures) != 0)
+    return FAIL_NO_MEMORY(error);
+  if (analysis->infeasible)
+    print_note(options, "%s: infeasible: %s", json_text_at(row, "instance"),
+               analysis->obstacle.message);
+  for (int i = 0; HEURISTICS[i].name; i++)
+    if (options->heuristics >> i & 1)
+      TRY(rate_heuristic(options, &analysis->problem, &HEURISTICS[i],
+                         json_object_get(row, "heuristics"), error));
+  for (Solver solver = 0; solver < SOLVER_COUNT; solver++) {
+    if (!(chosen_solvers(options) >> solver & 1))
+      continue;
+    json_t *entry = solver_entry(options, analysis, solver);
+    if (json_array_append_new(json_object_get(row, "exact"), entry) != 0)
+      return FAIL_NO_MEMORY(error);
+    if (solver != SOLVER_LINEAR)
+      TRY(batch_spawn(batch, run_solver, &(SolverTask){analysis, solver, false}, entry, error));
+  }
+  return SUBDEG_OK;
+}
+
+static subdeg_status put_gap(json_t *object, const char *gap_key, const char *value_key,
+                             long long optimum, subdeg_error *error) {
+  return json_put(object, gap_key, json_integer(json_number_at(object, value_key) - optimum),
+                  error);
+}
+
+static subdeg_status finish(const Options *options, json_t *row, subdeg_error *error) {
+  json_t *entries = json_object_get(row, "exact"), *ratings = json_object_get(row, "heuristics");
+  long long optimum;
+  TRY(judge_solver_entries(options, json_text_at(row, "instance"), entries,
+                           (int)json_number_at(row, "heuristic"), &optimum, error));
+  if (solver_entries_status(entries) == SUBDEG_CHECK_FAILED)
+    return json_put(row, "certified", json_null(), error);
+  if (optimum < 0)
+    return SUBDEG_OK;
+  TRY(json_put(row, "subdegeneracy", json_integer(optimum), error));
+  TRY(put_gap(row, "gap", "heuristic", optimum, error));
+  TRY(put_gap(row, "elimination_gap", "elimination", optimum, error));
+  for (size_t i = 0; i < json_array_size(ratings); i++)
+    TRY(put_gap(json_array_get(ratings, i), "gap", "value", optimum, error));
+  return SUBDEG_OK;
+}
+
+static json_t *json_settings(const Options *options) {
+  SCOPED(text_free) Text solvers = {0};
+  SCOPED(text_free) Text heuristics = {0};
+  for (int i = 0; i < SOLVER_COUNT; i++)
+    if (chosen_solvers(options) >> i & 1)
+      text_printf(&solvers, "%s%s", solvers.length ? "," : "", SOLVER_NAMES[i]);
+  for (int i = 0; HEURISTICS[i].name; i++)
+    if (options->heuristics >> i & 1)
+      text_printf(&heuristics, "%s%s", heuristics.length ? "," : "", HEURISTICS[i].name);
+  if (solvers.failed || heuristics.failed)
+    return NULL;
+  return json_pack("{s:s, s:s, s:s, s:s, s:I}", "solver", text_string(&solvers), "encoding",
+                   ENCODING_NAMES[options->encoding], "cardinality",
+                   CARDINALITY_NAMES[options->cardinality], "heuristics", text_string(&heuristics),
+                   "seed", (json_int_t)options->seed);
+}
+
+subdeg_status run_compare(const Options *options, subdeg_error *error) {
+  SCOPED(json_release) json_t *settings = json_settings(options);
+  CompareTally tally = {0};
+  if (!settings)
+    return FAIL_NO_MEMORY(error);
+  BatchCommand command = {
+      COMPARE_FORMAT, begin,    finish, count_compare_row, show_compare_row, summarise_compare,
+      &tally,         settings, NULL};
+  return run_batch(options, &command, error);
+}

@@ -1,0 +1,95 @@
+#include "kempe/check/verify.h"
+#include "cli/batch/load.h"
+#include "cli/batch/worker.h"
+#include "cli/command.h"
+#include "cli/output/console.h"
+#include "cli/output/output_file.h"
+#include "cli/results/verdict_text.h"
+#include "encode/writers.h"
+#include "model/base/clock.h"
+
+static subdeg_status save_formula(const Cnf *cnf, size_t step, void *listener,
+                                  subdeg_error *error) {
+  const Options *options = listener;
+  SCOPED(text_free) Text path = {0};
+  SCOPED(output_discard) OutputFile file = {0};
+  text_printf(&path, step ? "%s/step-%zu.cnf" : "%s/timetable.cnf", options->cnf_folder, step);
+  TRY(MEMORY_STATUS(path, error));
+  TRY(make_folder(options->cnf_folder, error));
+  TRY(output_open(&file, options, path.at, error));
+  fprintf(file.stream,
+          "c Satisfiable means that a timetable %s.\nc The certificate needs this formula to be "
+          "unsatisfiable.\n",
+          step ? "is stuck short of this step's pin" : "exists");
+  write_dimacs_cnf(file.stream, cnf);
+  return output_commit(&file, error);
+}
+
+static void print_verdict(const ProofReplay *replay) {
+  printf("%s%s.\n", VERDICT_NAMES[replay->verdict],
+         replay->verdict == SUBDEG_UNKNOWN ? ", which claims nothing beyond its steps" : "");
+  if (replay->replayed)
+    printf("%zu step(s) were replayed with no search.\n", replay->replayed);
+  if (replay->solved)
+    printf("%zu formula(s) were rebuilt and solved again; each is unsatisfiable.\n",
+           replay->solved);
+  if (replay->enumerated)
+    printf("%zu part(s) were searched again.\n", replay->enumerated);
+  if (!replay->solved && !replay->enumerated)
+    puts("The check needed no solver and no search.");
+  puts(MODEL_NOTE);
+}
+
+static void print_text(const Instance *instance, const Verified *verified) {
+  printf("Valid for %s: ", text_string(&instance->name));
+  if (verified->kind == VERIFIED_VALUE)
+    printf("the subdegeneracy is %d.\nThe ordering and the lower witness were checked by the "
+           "definition, with no solver.\n",
+           verified->value);
+  else if (verified->kind == VERIFIED_MOVES)
+    printf("%zu Kempe exchange(s) lead from the start to the target.\n", verified->moves);
+  else
+    print_verdict(&verified->replay);
+}
+
+static json_t *json_findings(const Verified *verified) {
+  const ProofReplay *replay = &verified->replay;
+  if (verified->kind == VERIFIED_VALUE)
+    return json_pack("{s:i}", "subdegeneracy", verified->value);
+  if (verified->kind == VERIFIED_MOVES)
+    return json_pack("{s:I}", "moves", (json_int_t)verified->moves);
+  return json_pack("{s:s, s:I, s:I, s:I}", "verdict", VERDICT_NAMES[replay->verdict], "replayed",
+                   (json_int_t)replay->replayed, "solved_again", (json_int_t)replay->solved,
+                   "enumerated_again", (json_int_t)replay->enumerated);
+}
+
+/* `reason` is NULL for a valid certificate. */
+static subdeg_status print_json(const Instance *instance, const Verified *verified,
+                                const char *reason, subdeg_error *error) {
+  SCOPED(json_release)
+  json_t *row = json_pack("{s:o, s:b}", "instance", json_text(text_string(&instance->name)),
+                          "valid", !reason);
+  if (json_object_update_new(row, reason ? json_pack("{s:o}", "reason", json_text(reason))
+                                         : json_findings(verified)) != 0)
+    return FAIL_NO_MEMORY(error);
+  return write_json_line(stdout, row, error);
+}
+
+subdeg_status run_verify(const Options *options, subdeg_error *error) {
+  const char *path = options->arguments.at[1];
+  SCOPED(instance_free) Instance instance = {0};
+  SCOPED(json_release) json_t *document = NULL;
+  TRY(load_instance(options, &instance, error));
+  TRY(document_read(path, &document, error));
+  limit_own_memory(options);
+  Verified verified = {.replay = {.deadline = clock_seconds() + options->time_limit,
+                                  .on_formula = options->cnf_folder ? save_formula : NULL,
+                                  .listener = (void *)options}};
+  subdeg_status status =
+      in_file(path, verify_document(&instance, document, &verified, error), error);
+  if (options->json && (status == SUBDEG_OK || status == SUBDEG_CHECK_FAILED))
+    TRY(print_json(&instance, &verified, status == SUBDEG_OK ? NULL : error->message, error));
+  else if (status == SUBDEG_OK)
+    print_text(&instance, &verified);
+  return status;
+}

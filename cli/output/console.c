@@ -1,0 +1,113 @@
+#include "cli/output/console.h"
+
+#include "model/text/unicode.h"
+
+#include <errno.h>
+#include <locale.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { LINE_WIDTH = 88, VERTICES_SHOWN = 200 };
+
+static bool status_line_shown;
+static int output_errno; /* of the first failed flush */
+
+void console_start(void) {
+  signal(SIGPIPE, SIG_IGN);
+  signal(SIGXFSZ, SIG_IGN);
+  setlocale(LC_CTYPE, "C.UTF-8"); /* for the display width of names */
+}
+
+subdeg_status flush_output(subdeg_error *error) {
+  if (fflush(stdout) == 0 && !ferror(stdout))
+    return SUBDEG_OK;
+  if (!output_errno)
+    output_errno = errno ? errno : EIO;
+  return FAIL(error, SUBDEG_IO_ERROR, "cannot write to standard output: %s",
+              strerror(output_errno));
+}
+
+static void print_message(const char *message) {
+  SCOPED(text_free) Text printable = {0};
+  append_printable(&printable, message);
+  clear_status_line();
+  fprintf(stderr, "subdeg: %s\n", printable.failed ? message : text_string(&printable));
+}
+
+void print_error(const subdeg_error *error) {
+  print_message(error->message);
+}
+
+void print_note(const Options *options, const char *format, ...) {
+  char message[2048];
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(message, sizeof message, format, arguments);
+  va_end(arguments);
+  if (!options->quiet)
+    print_message(message);
+}
+
+void show_status_line(const char *line) {
+  status_line_shown = isatty(STDERR_FILENO);
+  fprintf(stderr, status_line_shown ? "\r%s\033[K" : "%s\n", line);
+}
+
+void clear_status_line(void) {
+  if (status_line_shown)
+    fputs("\r\033[K", stderr);
+  status_line_shown = false;
+}
+
+void print_wrapped(const char *text, int column, int indent) {
+  for (bool first = true; *text; first = false) {
+    int length = (int)strcspn(text, " ");
+    if (!first && column + 1 + length > LINE_WIDTH)
+      column = printf("\n%*s", indent, "") - 1;
+    else if (!first)
+      column += printf(" ");
+    column += printf("%.*s", length, text);
+    text += length + (text[length] == ' ');
+  }
+  putchar('\n');
+}
+
+void print_vertices(const Options *options, const char *label, const Instance *instance,
+                    const Ints *vertices) {
+  SCOPED(text_free) Text line = {0};
+  size_t shown =
+      options->verbose || vertices->count < VERTICES_SHOWN ? vertices->count : VERTICES_SHOWN;
+  text_printf(&line, "%s:%s", label, vertices->count ? "" : " (empty)");
+  for (size_t i = 0; i < shown; i++) {
+    Name name = vertex_name(instance, vertices->at[i]);
+    text_printf(&line, strchr(name.text, ' ') ? " \"%s\"" : " %s", name.text);
+  }
+  if (shown < vertices->count)
+    text_printf(&line, " ... and %zu more (-v shows all)", vertices->count - shown);
+  print_wrapped(line.failed ? "(out of memory)" : line.at, 0, 2);
+}
+
+subdeg_status write_json_line(FILE *out, const json_t *value, subdeg_error *error) {
+  char *line = value ? json_dumps(value, JSON_REAL_PRECISION(12)) : NULL;
+  if (!line)
+    return FAIL_NO_MEMORY(error);
+  fprintf(out, "%s\n", line);
+  free(line);
+  return SUBDEG_OK;
+}
+
+long long json_number_at(const json_t *object, const char *key) {
+  const json_t *number = json_object_get(object, key);
+  return json_is_integer(number) ? json_integer_value(number) : -1;
+}
+
+const char *json_text_at(const json_t *object, const char *key) {
+  const char *text = json_string_value(json_object_get(object, key));
+  return text ? text : "";
+}
+
+json_t *json_optional(long long number) {
+  return number < 0 ? json_null() : json_integer(number);
+}

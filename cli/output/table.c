@@ -1,0 +1,138 @@
+#include "cli/output/table.h"
+
+#include "cli/output/escape.h"
+#include "model/text/unicode.h"
+
+#include <stdarg.h>
+#include <string.h>
+#include <wchar.h>
+
+const char *const TABLE_FORMAT_NAMES[] = {"table", "csv", "markdown", "latex", NULL};
+
+enum { ROWS_HELD = 200 };
+
+static const struct {
+  const char *begin, *between, *end;
+  void (*write_text)(FILE *, const char *);
+} STYLES[] = {
+    [TABLE_CSV] = {"", ",", "\n", write_csv_text},
+    [TABLE_MARKDOWN] = {"| ", " | ", " |\n", write_markdown_text},
+    [TABLE_LATEX] = {"", " & ", " \\\\\n", write_latex_text},
+    [TABLE_HTML] = {"<tr>", "", "\n", write_html_text},
+};
+
+static int display_width(const char *text) {
+  int width = 0;
+  while (*text) {
+    unsigned character;
+    text += max_int(utf8_decode(text, &character), 1);
+    int cells = wcwidth((wchar_t)character);
+    width += cells < 0 ? 1 : cells;
+  }
+  return width;
+}
+
+static void add_cell(Table *table, const char *title, const char *text, bool is_text) {
+  if (table->next_column == MAX_COLUMNS)
+    return;
+  Column *column = &table->columns[table->next_column++];
+  if (table->next_column > table->column_count) {
+    table->column_count++;
+    snprintf(column->title, sizeof column->title, "%s", title);
+    column->is_text = is_text;
+  }
+  column->width = max_int(column->width, max_int(display_width(title), display_width(text)));
+  append_printable(&table->held, text);
+  text_append(&table->held, "", 1);
+}
+
+void table_text(Table *table, const char *title, const char *text) {
+  add_cell(table, title, !*text && table->format != TABLE_CSV ? "-" : text, true);
+}
+
+void table_figure(Table *table, const char *title, const char *format, ...) {
+  char text[64];
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(text, sizeof text, format, arguments);
+  va_end(arguments);
+  add_cell(table, title, text, false);
+}
+
+void table_number(Table *table, const char *title, long long number) {
+  if (number < 0)
+    add_cell(table, title, table->format == TABLE_CSV ? "" : "-", false);
+  else
+    table_figure(table, title, "%lld", number);
+}
+
+static void write_cell(const Table *table, int index, const char *text) {
+  const Column *column = &table->columns[index];
+  bool is_last = index + 1 == table->column_count;
+  if (table->format == TABLE_PLAIN) {
+    int padding = column->width - display_width(text);
+    fprintf(table->out, "%*s%s%*s%s", column->is_text ? 0 : padding, "", text,
+            column->is_text && !is_last ? padding : 0, "", is_last ? "\n" : "  ");
+    return;
+  }
+  fputs(index == 0 ? STYLES[table->format].begin : "", table->out);
+  if (table->format == TABLE_HTML)
+    fprintf(table->out, "<%s%s>", table->has_head ? "td" : "th",
+            column->is_text ? " class=\"text\"" : "");
+  if (table->format == TABLE_CSV && !column->is_text)
+    fputs(text, table->out);
+  else
+    STYLES[table->format].write_text(table->out, text);
+  fputs(is_last ? STYLES[table->format].end : STYLES[table->format].between, table->out);
+}
+
+static void write_head(const Table *table) {
+  if (table->format == TABLE_HTML)
+    fputs("<table>\n", table->out);
+  if (table->format == TABLE_LATEX) {
+    fputs("\\begin{tabular}{", table->out);
+    for (int i = 0; i < table->column_count; i++)
+      fputc(table->columns[i].is_text ? 'l' : 'r', table->out);
+    fputs("}\n\\hline\n", table->out);
+  }
+  for (int i = 0; i < table->column_count; i++)
+    write_cell(table, i, table->columns[i].title);
+  if (table->format == TABLE_LATEX)
+    fputs("\\hline\n", table->out);
+  for (int i = 0; table->format == TABLE_MARKDOWN && i < table->column_count; i++)
+    fprintf(table->out, "|%s%s",
+            table->columns[i].is_text ? "---" : "--:", i + 1 == table->column_count ? "|\n" : "");
+}
+
+void table_flush(Table *table) {
+  if (table->held_rows == 0 || table->held.failed)
+    return;
+  if (!table->has_head)
+    write_head(table);
+  table->has_head = true;
+  const char *cell = table->held.at;
+  for (; table->held_rows > 0; table->held_rows--)
+    for (int i = 0; i < table->column_count; i++, cell += strlen(cell) + 1)
+      write_cell(table, i, cell);
+  text_clear(&table->held);
+}
+
+subdeg_status table_end_row(Table *table, subdeg_error *error) {
+  TRY(MEMORY_STATUS(table->held, error));
+  table->next_column = 0;
+  if (++table->held_rows == ROWS_HELD || table->has_head || table->format != TABLE_PLAIN)
+    table_flush(table);
+  return SUBDEG_OK;
+}
+
+void table_finish(Table *table) {
+  table_flush(table);
+  if (table->has_head && table->format == TABLE_HTML)
+    fputs("</table>\n", table->out);
+  if (table->has_head && table->format == TABLE_LATEX)
+    fputs("\\hline\n\\end{tabular}\n", table->out);
+}
+
+void table_free(Table *table) {
+  text_free(&table->held);
+}

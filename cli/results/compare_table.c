@@ -1,0 +1,106 @@
+#include "cli/results/compare_table.h"
+
+#include "cli/output/console.h"
+#include "cli/results/solver_run.h"
+
+#include <string.h>
+
+subdeg_status count_compare_row(const json_t *row, void *compare_tally) {
+  CompareTally *tally = compare_tally;
+  const json_t *entries = json_object_get(row, "exact");
+  long long elimination_gap = json_number_at(row, "elimination_gap");
+  tally->instances++;
+  tally->solved += json_number_at(row, "subdegeneracy") >= 0;
+  tally->heuristic_optimal += json_number_at(row, "gap") == 0;
+  tally->elimination_optimal += elimination_gap == 0;
+  if (elimination_gap > tally->largest_elimination_gap)
+    tally->largest_elimination_gap = elimination_gap;
+  tally->with_slots += json_is_boolean(json_object_get(row, "certified"));
+  tally->certified += json_is_true(json_object_get(row, "certified"));
+  tally->infeasible += json_is_true(json_object_get(row, "infeasible"));
+  for (size_t i = 0; i < json_array_size(entries); i++)
+    tally->unanswered_runs += result_status(json_array_get(entries, i)) == SUBDEG_LIMIT;
+  tally->wrong += solver_entries_status(entries) == SUBDEG_CHECK_FAILED;
+  return solver_entries_status(entries);
+}
+
+static void show_solver_for_programs(const json_t *entry, Table *table) {
+  static const char *const keys[] = {"encoding", "status", "lower", "upper", "seconds"};
+  for (size_t i = 0; i < COUNT_OF(keys); i++) {
+    char title[48];
+    const json_t *value = json_object_get(entry, keys[i]);
+    snprintf(title, sizeof title, "%s_%s", json_text_at(entry, "solver"), keys[i]);
+    if (i < 2)
+      table_text(table, title, json_text_at(entry, keys[i]));
+    else if (json_is_real(value))
+      table_figure(table, title, "%.6f", json_real_value(value));
+    else
+      table_number(table, title, json_number_at(entry, keys[i]));
+  }
+}
+
+static void show_solver(const json_t *entry, Table *table) {
+  const char *solver = json_text_at(entry, "solver");
+  char outcome[64];
+  describe_outcome(entry, outcome, sizeof outcome);
+  table_figure(table, solver, "%s", outcome);
+  if (strcmp(solver, "sat") == 0 || strcmp(solver, "ilp") == 0)
+    table_text(table, "model", json_text_at(entry, "encoding"));
+  table_figure(table, "time", "%5.2fs", json_number_value(json_object_get(entry, "seconds")));
+}
+
+static const char *certified_word(const json_t *row) {
+  const json_t *certified = json_object_get(row, "certified");
+  if (json_is_true(json_object_get(row, "infeasible")))
+    return "infeasible";
+  return json_is_true(certified) ? "yes" : json_is_false(certified) ? "no" : "";
+}
+
+subdeg_status show_compare_row(const Options *options, const json_t *row, bool alone, Table *table,
+                               subdeg_error *error) {
+  /* CSV keeps the JSON keys; people get short titles. */
+  static const char *const before[][2] = {{"events", "events"},      {"conflicts", "conflicts"},
+                                          {"timeslots", "p"},        {"degeneracy", "deg"},
+                                          {"elimination", "lambda"}, {"heuristic", "heuristic"}};
+  static const char *const after[][2] = {
+      {"subdegeneracy", "subdeg"}, {"gap", "gap"}, {"elimination_gap", "lambda-gap"}};
+  (void)alone;
+  bool for_people = options->format != TABLE_CSV;
+  const json_t *entries = json_object_get(row, "exact"),
+               *others = json_object_get(row, "heuristics");
+  table_text(table, "instance", json_text_at(row, "instance"));
+  for (size_t i = 0; i < COUNT_OF(before); i++)
+    table_number(table, before[i][for_people], json_number_at(row, before[i][0]));
+  for (size_t i = 0; i < json_array_size(others); i++) {
+    const json_t *other = json_array_get(others, i);
+    if (strncmp(json_text_at(other, "name"), "elimination", strlen("elimination")) != 0)
+      table_number(table, json_text_at(other, "name"), json_number_at(other, "value"));
+  }
+  for (size_t i = 0; i < json_array_size(entries); i++)
+    (for_people ? show_solver : show_solver_for_programs)(json_array_get(entries, i), table);
+  for (size_t i = 0; i < COUNT_OF(after); i++)
+    table_number(table, after[i][for_people], json_number_at(row, after[i][0]));
+  table_text(table, "certified", certified_word(row));
+  return table_end_row(table, error);
+}
+
+void summarise_compare(const void *compare_tally, Text *summary) {
+  const CompareTally *tally = compare_tally;
+  text_printf(summary, "%lld of %lld instance(s) solved exactly.\n", tally->solved,
+              tally->instances);
+  if (tally->solved)
+    text_printf(summary,
+                "The full heuristic is optimal on %lld; VertexElimination alone (lambda) on %lld, "
+                "largest gap %lld.\n",
+                tally->heuristic_optimal, tally->elimination_optimal,
+                tally->largest_elimination_gap);
+  if (tally->with_slots)
+    text_printf(summary, "p > subdeg certifies %lld of %lld as connected.\n", tally->certified,
+                tally->with_slots);
+  if (tally->infeasible)
+    text_printf(summary, "%lld infeasible: no timetable exists.\n", tally->infeasible);
+  if (tally->unanswered_runs)
+    text_printf(summary, "%lld solver run(s) ended without an answer.\n", tally->unanswered_runs);
+  if (tally->wrong)
+    text_printf(summary, "SOLVERS DISAGREE on %lld instance(s).\n", tally->wrong);
+}

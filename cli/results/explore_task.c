@@ -1,0 +1,92 @@
+#include "cli/output/console.h"
+#include "cli/results/connectivity_tasks.h"
+#include "encode/graph_files.h"
+#include "kempe/connectivity.h"
+#include "kempe/search/explore.h"
+
+static void write_state(FILE *out, const Instance *instance, const Exploration *space, int state) {
+  Layout layout = layout_set_at(&space->states, state);
+  fprintf(out, "  s%d [label=\"", state);
+  for (int event = 0; event < space->part.courses; event++)
+    for (int slot = 0; slot < space->part.slots; slot++)
+      if (layout.holders[slot] & only(event))
+        fprintf(out, "%s%d", event ? " " : "", slot + instance->slot_base);
+  fputs("\"];\n", out);
+  FOR_NEIGHBOURS (earlier, space->moves, state) {
+    if (earlier > state)
+      break;
+    Layout other = layout_set_at(&space->states, earlier);
+    CourseSet moved = 0;
+    for (int slot = 0; slot < space->part.slots; slot++)
+      moved |= layout.holders[slot] ^ other.holders[slot];
+    fprintf(out, "  s%d -- s%d%s;\n", earlier, state, size_of(moved) > 1 ? " [style=dashed]" : "");
+  }
+}
+
+static subdeg_status put_dot(const Instance *instance, const Exploration *space, json_t *message,
+                             subdeg_error *error) {
+  SCOPED(text_free) Text dot = {0};
+  FILE *out = text_stream(&dot);
+  if (!out)
+    return FAIL_NO_MEMORY(error);
+  fputs("graph timetables {\n  label=\"Each node lists the slots of:", out);
+  for (int event = 0; event < space->part.courses; event++) {
+    fputc(' ', out);
+    write_dot_text(out, vertex_name(instance, event).text);
+  }
+  fputs("\\nA dashed move is an exchange of several events.\";\n", out);
+  for (int state = 0; state < space->states.count; state++)
+    write_state(out, instance, space, state);
+  fputs("}\n", out);
+  TRY(text_stream_close(&dot, out, SUBDEG_OK, error));
+  return json_put(message, "dot", json_text(dot.at), error);
+}
+
+static json_t *json_space(const Exploration *space) {
+  return json_pack("{s:i, s:I, s:i, s:o}", "timetables", space->states.count, "moves",
+                   (json_int_t)(space->moves.start[space->states.count] / 2), "components",
+                   space->components, "diameter", json_optional(space->diameter));
+}
+
+/* H_G has p! colourings for each timetable, so it is often too large when the instance is not. */
+static subdeg_status compare_with_list_graph(const Instance *instance, ExploreOptions options,
+                                             const Exploration *space, json_t *figures,
+                                             subdeg_error *error) {
+  SCOPED(exploration_free) Exploration list_graph = {0};
+  options.of_list_graph = true;
+  subdeg_status status = explore(instance, &options, &list_graph, error);
+  if (status != SUBDEG_OK)
+    return status == SUBDEG_LIMIT ? SUBDEG_OK : status;
+  TRY(json_put(figures, "list_graph", json_space(&list_graph), error));
+  if ((space->components == 1) != (list_graph.components == 1))
+    return FAIL(error, SUBDEG_CHECK_FAILED,
+                "only one of the instance and H_G is connected; please report this");
+  if (space->components != 1 || space->diameter < 0 || list_graph.diameter < 0)
+    return SUBDEG_OK;
+  int bound = max_int(instance_events(instance) - 1, 0) / 2 * list_graph.diameter;
+  TRY(json_put(figures, "diameter_bound", json_integer(bound), error));
+  return json_put(figures, "diameter_bound_holds", json_boolean(space->diameter <= bound), error);
+}
+
+subdeg_status run_exploration(const WorkerContext *context, const void *task, subdeg_error *error) {
+  const Options *options = context->options;
+  const Instance *instance = ((const Analysis *)task)->problem.instance;
+  ExploreOptions settings = {options->moves != 0, false, {options->max_states, context->deadline}};
+  SCOPED(exploration_free) Exploration space = {0};
+  TRY(explore(instance, &settings, &space, error));
+  subdeg_verdict verdict = space.components == 0   ? SUBDEG_INFEASIBLE
+                           : space.components == 1 ? SUBDEG_CONNECTED
+                                                   : SUBDEG_DISCONNECTED;
+  SCOPED(json_release)
+  json_t *message = json_pack(
+      "{s:s, s:s, s:s, s:s+, s:o}", "status", "finished", "verdict", VERDICT_NAMES[verdict],
+      "argument", "exploration", "reason", "Every timetable was visited, under ",
+      settings.single_recolourings ? "single recolourings." : "Kempe exchanges.", "exploration",
+      json_space(&space));
+  if (!settings.single_recolourings)
+    TRY(compare_with_list_graph(instance, settings, &space, json_object_get(message, "exploration"),
+                                error));
+  if (options->output)
+    TRY(put_dot(instance, &space, message, error));
+  return worker_send(context, json_incref(message), error);
+}

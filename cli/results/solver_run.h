@@ -1,0 +1,33 @@
+/* One exact method on one instance, as a task for a worker. */
+#ifndef CLI_RESULTS_SOLVER_RUN_H
+#define CLI_RESULTS_SOLVER_RUN_H
+
+#include "cli/batch/worker.h"
+#include "exact/analysis.h"
+#include "exact/exact.h"
+
+typedef struct {
+  const Analysis *analysis;
+  Solver solver;
+  bool wants_vertices; /* also report the solver's "ordering" and "witness" */
+} SolverTask;
+
+WorkerFunction run_solver;
+
+/* An entry of "exact" before the solver has said anything. For `linear` it is final, because the
+ * analysis is that method. */
+json_t *solver_entry(const Options *options, const Analysis *analysis, Solver solver);
+
+/* Holds the finished entries against the checked value, and prints why any has no answer.
+ * `optimum` is the value that one of them proved, or -1 if none did or one is wrong. */
+subdeg_status judge_solver_entries(const Options *options, const char *instance_name,
+                                   json_t *entries, int checked_value, long long *optimum,
+                                   subdeg_error *error);
+
+/* The worst status among the entries. */
+subdeg_status solver_entries_status(const json_t *entries);
+
+/* "11", or the status with the bounds reached: "timeout 3..11". */
+void describe_outcome(const json_t *entry, char *text, size_t capacity);
+
+#endif

@@ -1,0 +1,136 @@
+#include "cli/results/verdict_text.h"
+
+#include "cli/output/console.h"
+#include "kempe/connectivity.h"
+
+#include <string.h>
+
+enum { ITEMS_SHOWN = 60 };
+
+static bool says(const json_t *row, const char *key, const char *word) {
+  return strcmp(json_text_at(row, key), word) == 0;
+}
+
+subdeg_status count_verdict(const json_t *row, void *verdict_tally) {
+  VerdictTally *tally = verdict_tally;
+  for (int verdict = 0; VERDICT_NAMES[verdict]; verdict++)
+    tally->by_verdict[verdict] += says(row, "verdict", VERDICT_NAMES[verdict]);
+  tally->by_paper += says(row, "argument", "degeneracy") || says(row, "argument", "subdegeneracy");
+  if (result_status(row) != SUBDEG_OK)
+    return result_status(row);
+  bool lacks_diameter = json_object_get(row, "exploration") &&
+                        json_number_at(json_object_get(row, "exploration"), "diameter") < 0;
+  return says(row, "verdict", "unknown") || lacks_diameter ? SUBDEG_LIMIT : SUBDEG_OK;
+}
+
+void summarise_verdicts(const void *verdict_tally, Text *summary) {
+  const VerdictTally *tally = verdict_tally;
+  text_printf(summary,
+              "%lld connected (%lld by the paper's corollaries), %lld disconnected, %lld "
+              "infeasible, %lld unknown.\n" MODEL_NOTE "\n",
+              tally->by_verdict[SUBDEG_CONNECTED], tally->by_paper,
+              tally->by_verdict[SUBDEG_DISCONNECTED], tally->by_verdict[SUBDEG_INFEASIBLE],
+              tally->by_verdict[SUBDEG_UNKNOWN]);
+}
+
+/* Prints an array of names or lifts, or a timetable as event=slot. */
+static subdeg_status print_items(const Options *options, const char *label, const json_t *items,
+                                 subdeg_error *error) {
+  SCOPED(text_free) Text line = {0};
+  size_t count = json_array_size(items) + json_object_size(items);
+  size_t shown = options->verbose || count < ITEMS_SHOWN ? count : ITEMS_SHOWN;
+  void *member = json_object_iter((json_t *)items);
+  text_printf(&line, "%s:", label);
+  for (size_t i = 0; i < shown; i++, member = json_object_iter_next((json_t *)items, member)) {
+    const json_t *item = json_array_get(items, i);
+    if (member)
+      text_printf(&line, " %s=%lld", json_object_iter_key(member),
+                  (long long)json_integer_value(json_object_iter_value(member)));
+    else if (json_is_string(item))
+      text_printf(&line, " %s", json_string_value(item));
+    else
+      text_printf(&line, " %s@%lld", json_text_at(item, "course"), json_number_at(item, "slot"));
+  }
+  if (shown < count)
+    text_printf(&line, " ... and %zu more (-v shows all)", count - shown);
+  TRY(MEMORY_STATUS(line, error));
+  if (count)
+    print_wrapped(line.at, 0, 2);
+  return SUBDEG_OK;
+}
+
+static void print_space(const char *label, const json_t *space) {
+  if (!json_is_object(space))
+    return;
+  printf("%s: %lld, with %lld moves, in %lld component(s); ", label,
+         json_number_at(space, "timetables"), json_number_at(space, "moves"),
+         json_number_at(space, "components"));
+  if (json_number_at(space, "diameter") < 0)
+    puts("no diameter within the time limit.");
+  else
+    printf("%s %lld.\n", json_number_at(space, "components") > 1 ? "largest diameter" : "diameter",
+           json_number_at(space, "diameter"));
+}
+
+static subdeg_status print_account(const Options *options, const json_t *row, subdeg_error *error) {
+  const json_t *advice = json_object_get(row, "enough"), *pair = json_object_get(row, "timetables");
+  const json_t *exploration = json_object_get(row, "exploration"),
+               *bound_holds = json_object_get(exploration, "diameter_bound_holds");
+  printf("%s: %s\n", json_text_at(row, "instance"), json_text_at(row, "verdict"));
+  print_wrapped(json_text_at(row, "reason"), 0, 0);
+  print_space("Timetables", exploration);
+  print_space("Colourings of H_G", json_object_get(exploration, "list_graph"));
+  if (json_is_boolean(bound_holds))
+    printf("The paper's bound on the diameter is %lld%s\n",
+           json_number_at(exploration, "diameter_bound"),
+           json_is_true(bound_holds) ? ", and holds." : ": this instance is a COUNTEREXAMPLE.");
+  TRY(print_items(options, "A timetable (event=slot)", json_object_get(row, "timetable"), error));
+  TRY(print_items(options, "Separating events", json_object_get(row, "separating"), error));
+  TRY(print_items(options, "One timetable (event=slot)", json_array_get(pair, 0), error));
+  TRY(print_items(options, "The other", json_array_get(pair, 1), error));
+  TRY(print_items(options, "Courses", json_object_get(row, "overfull"), error));
+  TRY(print_items(options, "Courses that remain", json_object_get(row, "remaining"), error));
+  if (json_number_at(advice, "extra_timeslots") > 0)
+    printf("Enough to certify it: add %lld timeslot(s) open to all events.\n",
+           json_number_at(advice, "extra_timeslots"));
+  TRY(print_items(options, "Also enough: lift these unavailabilities (course@slot)",
+                  json_object_get(advice, "lift"), error));
+  puts(MODEL_NOTE);
+  return SUBDEG_OK;
+}
+
+static long long size_or_missing(const json_t *array) {
+  return json_is_array(array) ? (long long)json_array_size(array) : -1;
+}
+
+subdeg_status show_verdict(const Options *options, const json_t *row, bool alone, Table *table,
+                           subdeg_error *error) {
+  if (alone && options->format == TABLE_PLAIN)
+    return print_account(options, row, error);
+  const json_t *advice = json_object_get(row, "enough"),
+               *exploration = json_object_get(row, "exploration");
+  table_text(table, "instance", json_text_at(row, "instance"));
+  table_number(table, "events", json_number_at(row, "events"));
+  table_number(table, "p", json_number_at(row, "timeslots"));
+  table_number(table, "deg", json_number_at(row, "degeneracy"));
+  table_number(table, "subdeg", json_number_at(row, "subdegeneracy"));
+  table->columns[table->next_column].width = (int)strlen("disconnected");
+  table_text(table, "verdict", json_text_at(row, "verdict"));
+  table->columns[table->next_column].width = (int)strlen("subdegeneracy");
+  table_text(table, "argument",
+             result_status(row) == SUBDEG_OK ? json_text_at(row, "argument")
+                                             : json_text_at(row, "status"));
+  if (options->explore) {
+    static const char *const keys[] = {"timetables", "components", "diameter"};
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+      table_number(table, keys[i], json_number_at(exploration, keys[i]));
+  } else {
+    table_number(table, "pins", json_number_at(json_object_get(row, "step_counts"), "pin"));
+    table_number(table, "remaining", size_or_missing(json_object_get(row, "remaining")));
+    table_number(table, "slots-to-add", json_number_at(advice, "extra_timeslots"));
+    table_number(table, "or-lifts", size_or_missing(json_object_get(advice, "lift")));
+  }
+  table_figure(table, "time", options->format == TABLE_CSV ? "%.3f" : "%5.2fs",
+               json_number_value(json_object_get(row, "seconds")));
+  return table_end_row(table, error);
+}

@@ -1,0 +1,44 @@
+/* The rows of one or more `compare` runs, merged and summarised. Starts as {0}. */
+#ifndef CLI_STUDY_STUDY_H
+#define CLI_STUDY_STUDY_H
+
+#include "cli/options/options.h"
+
+#include <jansson.h>
+
+enum { MAX_SERIES = 64 };
+
+typedef struct {
+  const char *name;
+  long long solved, unsolved, optimal, gap_sum, largest_gap;
+  const json_t *smallest_with_gap; /* a row, or NULL */
+} HeuristicSummary;
+
+typedef struct {
+  const char *name; /* solver and encoding */
+  long long runs, timeouts, failures;
+  double *seconds; /* of the solved runs, in increasing order */
+  size_t solved;
+} SolverSummary;
+
+typedef struct {
+  json_t *rows;      /* as read, without exact repeats */
+  json_t *instances; /* one row an instance, with the heuristics and solver runs of all its rows */
+  long long unsolved, missing_rows;
+  bool has_disagreement;
+  HeuristicSummary heuristics[MAX_SERIES];
+  SolverSummary solvers[MAX_SERIES];
+  int heuristic_count, solver_count;
+  Pool pool;
+} Study;
+
+subdeg_status study_merge(const Options *options, Study *study, subdeg_error *error);
+subdeg_status study_summarise(Study *study, subdeg_error *error);
+void study_free(Study *study);
+
+enum { GAP_UNSOLVED = -1, GAP_NOT_RUN = -2 };
+
+/* The gap of a heuristic on a merged instance, or one of the two values above. */
+long long study_gap(const json_t *instance, const char *heuristic);
+
+#endif

@@ -1,0 +1,113 @@
+#include "cli/study/study_tables.h"
+
+#include "cli/output/console.h"
+
+#include <math.h>
+
+/* Statistics over nothing are NAN, and are shown as missing. */
+static double per_solved(const HeuristicSummary *summary, long long total) {
+  return summary->solved ? (double)total / (double)summary->solved : NAN;
+}
+
+static double quantile_seconds(const SolverSummary *summary, double share) {
+  if (!summary->solved)
+    return NAN;
+  double place = share * (double)(summary->solved - 1);
+  return (summary->seconds[(size_t)floor(place)] + summary->seconds[(size_t)ceil(place)]) / 2;
+}
+
+static double total_seconds(const SolverSummary *summary) {
+  double total = 0;
+  for (size_t i = 0; i < summary->solved; i++)
+    total += summary->seconds[i];
+  return total;
+}
+
+static void add_statistic(Table *table, const char *title, const char *format, double value) {
+  if (isnan(value))
+    table_number(table, title, -1);
+  else
+    table_figure(table, title, format, value);
+}
+
+subdeg_status write_heuristic_table(const Study *study, FILE *out, TableFormat format,
+                                    subdeg_error *error) {
+  SCOPED(table_free) Table table = {.out = out, .format = format};
+  for (int i = 0; i < study->heuristic_count; i++) {
+    const HeuristicSummary *summary = &study->heuristics[i];
+    SCOPED(text_free) Text smallest = {0};
+    const char *graph6 =
+        json_text_at(json_object_get(summary->smallest_with_gap, "parameters"), "graph6");
+    text_printf(&smallest, *graph6 ? "%s (%s)" : "%s%s",
+                json_text_at(summary->smallest_with_gap, "instance"), graph6);
+    TRY(MEMORY_STATUS(smallest, error));
+    table_text(&table, "heuristic", summary->name);
+    table_number(&table, "solved", summary->solved);
+    table_number(&table, "unsolved", summary->unsolved);
+    /* Rounded down, so that 100 % means all. */
+    add_statistic(&table, "optimal %", "%.1f",
+                  floor(per_solved(summary, 1000 * summary->optimal)) / 10);
+    add_statistic(&table, "mean gap", "%.2f", per_solved(summary, summary->gap_sum));
+    table_number(&table, "largest gap", summary->solved ? summary->largest_gap : -1);
+    table_text(&table, "smallest instance with a gap", smallest.at);
+    TRY(table_end_row(&table, error));
+  }
+  table_finish(&table);
+  return SUBDEG_OK;
+}
+
+subdeg_status write_solver_table(const Study *study, FILE *out, TableFormat format,
+                                 subdeg_error *error) {
+  SCOPED(table_free) Table table = {.out = out, .format = format};
+  for (int i = 0; i < study->solver_count; i++) {
+    const SolverSummary *summary = &study->solvers[i];
+    table_text(&table, "solver", summary->name);
+    table_number(&table, "runs", summary->runs);
+    table_number(&table, "solved", (long long)summary->solved);
+    table_number(&table, "timeout", summary->timeouts);
+    table_number(&table, "other failure", summary->failures);
+    add_statistic(&table, "median s", "%.3f", quantile_seconds(summary, 0.5));
+    add_statistic(&table, "longest s", "%.3f", quantile_seconds(summary, 1));
+    add_statistic(&table, "total s", "%.2f", total_seconds(summary));
+    TRY(table_end_row(&table, error));
+  }
+  table_finish(&table);
+  return SUBDEG_OK;
+}
+
+void write_study_scope(const Study *study, FILE *out) {
+  fprintf(out,
+          "%zu instance(s), %lld unsolved. Gaps count solved instances only, and times solved runs "
+          "only.\n",
+          json_array_size(study->instances), study->unsolved);
+}
+
+static json_t *json_statistic(double value) {
+  return isfinite(value) ? json_real(value) : json_null();
+}
+
+subdeg_status write_study_json(const Study *study, FILE *out, subdeg_error *error) {
+  SCOPED(json_release)
+  json_t *summary =
+      json_pack("{s:s, s:i, s:I, s:I, s:[], s:[]}", "format", "subdeg-report", "version",
+                DOCUMENT_VERSION, "instances", (json_int_t)json_array_size(study->instances),
+                "unsolved", study->unsolved, "heuristics", "solvers");
+  int failures = 0;
+  for (const HeuristicSummary *h = study->heuristics;
+       h < study->heuristics + study->heuristic_count; h++)
+    failures += json_array_append_new(
+        json_object_get(summary, "heuristics"),
+        json_pack("{s:s, s:I, s:I, s:I, s:o, s:o, s:O?}", "name", h->name, "solved", h->solved,
+                  "unsolved", h->unsolved, "optimal", h->optimal, "mean_gap",
+                  json_statistic(per_solved(h, h->gap_sum)), "largest_gap",
+                  json_optional(h->solved ? h->largest_gap : -1), "smallest_with_gap",
+                  json_object_get(h->smallest_with_gap, "instance")));
+  for (const SolverSummary *s = study->solvers; s < study->solvers + study->solver_count; s++)
+    failures += json_array_append_new(
+        json_object_get(summary, "solvers"),
+        json_pack("{s:s, s:I, s:I, s:I, s:I, s:o, s:o}", "name", s->name, "runs", s->runs, "solved",
+                  (json_int_t)s->solved, "timeouts", s->timeouts, "failures", s->failures,
+                  "median_seconds", json_statistic(quantile_seconds(s, 0.5)), "total_seconds",
+                  json_statistic(total_seconds(s))));
+  return failures ? FAIL_NO_MEMORY(error) : write_json_line(out, summary, error);
+}
