@@ -2,6 +2,7 @@
  * points to. */
 #include "exact/exact.h"
 #include "kempe/check/verify.h"
+#include "kempe/proof_json.h"
 #include "kempe/reconfigure.h"
 #include "model/base/clock.h"
 #include "model/json/certificate_json.h"

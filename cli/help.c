@@ -1,5 +1,6 @@
 #include "cli/help.h"
 
+#include "cli/options/option_values.h"
 #include "cli/output/console.h"
 #include "exact/mip.h"
 #include "exact/sat.h"
@@ -42,7 +43,7 @@ void print_command_help(const Command *command) {
   printf("Usage: subdeg %s %s [OPTIONS]\n\n", command->name, command->usage);
   print_wrapped(command->details, 0, 0);
   printf("\nExample:\n  %s\n\nOptions (defaults in brackets):\n", command->example);
-  for (const Option *option = OPTIONS; option->name; option++)
+  for (const Option *option = NULL; (option = next_option(option));)
     if (option->commands & command->bit)
       print_option(option);
 }

@@ -48,7 +48,7 @@ void print_man_page(void) {
   for (const Command *command = COMMANDS; command->name; command++)
     print_command(command);
   puts(".SH OPTIONS\nDefaults are in brackets.");
-  for (const Option *option = OPTIONS; option->name; option++)
+  for (const Option *option = NULL; (option = next_option(option));)
     print_option(option);
   puts(
       ".SH EXIT STATUS\n.TP\n0\nAnswered, whatever the answer.\n.TP\n1\nA check failed, or solvers "

@@ -4,9 +4,6 @@
 #include "exact/search.h"
 #include "exact/subsets.h"
 
-const char *const SOLVER_NAMES[] = {"sat", "ilp", "subsets", "linear", NULL};
-const char *const EXACT_STATUS_NAMES[] = {"timeout", "optimal", "too-large"};
-
 static subdeg_status run_subsets(const Problem *problem, const ExactOptions *options,
                                  ExactResult *result, subdeg_error *error) {
   bool finished;
@@ -47,11 +44,6 @@ subdeg_status solve_exact(const Problem *problem, const Certificate *guess,
   if (result->upper == NO_BOUND)
     result->ordering.count = 0;
   return SUBDEG_OK;
-}
-
-void exact_result_free(ExactResult *result) {
-  ints_free(&result->ordering);
-  ints_free(&result->witness);
 }
 
 subdeg_status check_agreement(int lower, int upper, int value, subdeg_error *error) {

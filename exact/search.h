@@ -2,7 +2,7 @@
 #ifndef EXACT_SEARCH_H
 #define EXACT_SEARCH_H
 
-#include "exact/exact.h"
+#include "exact/method.h"
 
 /* Stops with the bounds apart at the deadline, and with SUBDEG_LIMIT at a model too large. */
 subdeg_status search_bounds(const Problem *problem, const Certificate *guess,

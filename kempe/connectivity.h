@@ -4,21 +4,9 @@
 
 #include "exact/analysis.h"
 #include "kempe/rules/enumerate.h"
+#include "kempe/rules/separating.h"
+#include "kempe/rules/verdict.h"
 #include "kempe/search/advice.h"
-
-extern const char *const VERDICT_NAMES[]; /* by subdeg_verdict; ends with NULL */
-
-typedef enum {
-  ARGUMENT_NONE,
-  ARGUMENT_DEGENERACY,    /* the paper's Corollary 1 */
-  ARGUMENT_SUBDEGENERACY, /* the paper's Corollary 2 */
-  ARGUMENT_RULES,
-  ARGUMENT_PINS,
-  ARGUMENT_ENUMERATION,
-  ARGUMENT_OVERFULL,
-  ARGUMENT_SAT
-} Argument;
-extern const char *const ARGUMENT_NAMES[]; /* ends with NULL */
 
 /* Starts as {0}. */
 typedef struct {
@@ -41,10 +29,5 @@ void connectivity_free(Connectivity *result);
  * and `how` its two layouts; the remainder is then as it was. */
 subdeg_status settle_parts(Remainder *remainder, SearchLimits limits, Part *split, Enumeration *how,
                            subdeg_error *error);
-
-/* The events that separate two timetables which differ on the part around `course`: its own, and
- * the forced ones that shortened its lists. */
-subdeg_status list_separating_events(const Remainder *remainder, int course, Ints *events,
-                                     subdeg_error *error);
 
 #endif

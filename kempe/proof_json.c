@@ -3,8 +3,6 @@
 #include "kempe/rules/way.h"
 #include "model/json/timetable_json.h"
 
-const char *const STEP_NAMES[] = {"forced", "unblockable", "merge", "pin", "enumerated", NULL};
-
 static json_t *json_course(const Instance *instance, int course) {
   return json_text(course_name(instance, course).text);
 }

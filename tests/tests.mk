@@ -39,6 +39,7 @@ $(BUILD)/fuzzer: $(BUILD)/tests/fuzz/targets.o $(CLI_OBJECTS) $(LIBRARY_OBJECTS)
 	$(CC) $(CFLAGS) -fsanitize=fuzzer $^ $(LIBS) -o $@
 
 lint: $(AFTER_DEPS) ## run the formatter's check, the linters and the compiler's strict warnings
+	python3 -B tools/check_layout.py
 	clang-format --dry-run --Werror $(C_FILES)
 	$(MAKE) $(SUBMAKE_FLAGS) -s all BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror'
 	@echo clang-tidy

@@ -6,9 +6,9 @@
 #include "cli/batch/results_file.h"
 #include "cli/batch/row.h"
 #include "cli/batch/row_sink.h"
-#include "cli/command.h"
 #include "cli/output/console.h"
 #include "cli/output/interrupt.h"
+#include "cli/output/outcome.h"
 #include "model/base/clock.h"
 #include "model/formats/formats.h"
 
@@ -153,9 +153,8 @@ static bool is_in_shard(const Batch *batch) {
 static subdeg_status run_file(Batch *batch, size_t file, subdeg_error *error) {
   const char *path = batch->inputs.paths[file];
   SCOPED(reader_close) Reader reader = {0};
-  ReadOptions reading = read_options(batch->options);
   subdeg_error cause;
-  subdeg_status status = reader_open(&reader, path, &reading, &cause);
+  subdeg_status status = reader_open(&reader, path, &batch->options->reading, &cause);
   while (status == SUBDEG_OK && !was_interrupted()) {
     SCOPED(instance_free) Instance instance = {0};
     bool found;

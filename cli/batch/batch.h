@@ -3,34 +3,7 @@
 #ifndef CLI_BATCH_BATCH_H
 #define CLI_BATCH_BATCH_H
 
-#include "cli/batch/worker.h"
-#include "cli/output/table.h"
-#include "exact/analysis.h"
-
-typedef struct Batch Batch;
-
-typedef struct {
-  const char *format; /* of its rows */
-
-  /* Fills in the row, and calls batch_spawn for what must run in a worker. */
-  subdeg_status (*begin)(Batch *batch, const Options *options, const Analysis *analysis,
-                         json_t *row, subdeg_error *error);
-
-  /* Completes the row once its workers have ended. */
-  subdeg_status (*finish)(const Options *options, json_t *row, subdeg_error *error);
-
-  /* Counts a complete row into `tally`, and returns the status that it stands for. */
-  subdeg_status (*count)(const json_t *row, void *tally);
-
-  /* Shows a row when --json is off. `alone` says that it is the only one. */
-  subdeg_status (*show)(const Options *options, const json_t *row, bool alone, Table *table,
-                        subdeg_error *error);
-  void (*summarise)(const void *tally, Text *summary);
-  void *tally;
-  json_t *settings; /* the options that a resumed run must share; may be NULL */
-                    /* If set, may refuse an instance, which then counts as a bad file. */
-  subdeg_status (*admit)(const Instance *instance, subdeg_error *error);
-} BatchCommand;
+#include "cli/batch/batch_command.h"
 
 /* Waits for an idle worker and starts it. `result` is part of the row that is being begun. */
 subdeg_status batch_spawn(Batch *batch, WorkerFunction *function, const void *task, json_t *result,

@@ -35,7 +35,7 @@ static bool is_instance_file(const Options *options, const char *path) {
   const char *extension = name.extension.text;
   if (is_one_of(extension, companions) || is_one_of(name.stem.text, documents))
     return false;
-  if (options->input_format || !*extension || format_from_word(extension) ||
+  if (options->reading.format || !*extension || format_from_word(extension) ||
       strcasecmp(extension, "txt") == 0)
     return true;
   print_note(options, "%s: skipped, as its extension is unknown; name the file to read it", path);

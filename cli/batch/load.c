@@ -5,11 +5,6 @@
 
 #include <string.h>
 
-ReadOptions read_options(const Options *options) {
-  return (ReadOptions){(InputFormat)options->input_format, options->timeslots,
-                       (HeaderRow)options->header, options->crs, options->max_input_size};
-}
-
 /* The parsers overwrite their text, and a batch needs it again for the next instance. */
 static subdeg_status parse_each(const char *option, const Words *values, NameParser *parse,
                                 const Instance *instance, Ints *vertices, subdeg_error *error) {
@@ -41,8 +36,7 @@ subdeg_status complete_instance(const Options *options, const char *path, Instan
 
 subdeg_status load_instance(const Options *options, Instance *instance, subdeg_error *error) {
   const char *path = options->arguments.at[0];
-  ReadOptions reading = read_options(options);
-  TRY(instance_read(path, &reading, instance, error));
+  TRY(instance_read(path, &options->reading, instance, error));
   return complete_instance(options, path, instance, error);
 }
 

@@ -6,8 +6,6 @@
 #include "model/formats/reader.h"
 #include "model/problem.h"
 
-ReadOptions read_options(const Options *options);
-
 /* Applies --fixed and --fixed-file to an instance read from `path`, and prints its warnings. */
 subdeg_status complete_instance(const Options *options, const char *path, Instance *instance,
                                 subdeg_error *error);

@@ -2,7 +2,7 @@
 #ifndef CLI_BATCH_ROW_H
 #define CLI_BATCH_ROW_H
 
-#include "cli/batch/batch.h"
+#include "cli/batch/batch_command.h"
 
 /* "format", "version", "index", "file", "digest", "parameters" and "settings". `index` is the
  * instance's place in the input, from 0. NULL without memory. */

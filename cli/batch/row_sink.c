@@ -1,7 +1,7 @@
 #include "cli/batch/row_sink.h"
 
-#include "cli/command.h"
 #include "cli/output/console.h"
+#include "cli/output/outcome.h"
 
 subdeg_status sink_row(RowSink *sink, const json_t *row, bool alone, subdeg_error *error) {
   sink->rows++;

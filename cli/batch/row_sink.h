@@ -2,7 +2,7 @@
 #ifndef CLI_BATCH_ROW_SINK_H
 #define CLI_BATCH_ROW_SINK_H
 
-#include "cli/batch/batch.h"
+#include "cli/batch/batch_command.h"
 
 typedef struct {
   const Options *options;

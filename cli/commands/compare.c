@@ -1,11 +1,11 @@
-#include "cli/command.h"
+#include "cli/commands/commands.h"
 #include "cli/output/console.h"
 #include "cli/results/compare_table.h"
 #include "cli/results/solver_run.h"
 #include "heuristic/heuristic.h"
 
 static unsigned chosen_solvers(const Options *options) {
-  return options->solvers ? options->solvers : 1U << SOLVER_SAT | 1U << SOLVER_ILP;
+  return options->solving.solvers ? options->solving.solvers : 1U << SOLVER_SAT | 1U << SOLVER_ILP;
 }
 
 static subdeg_status rate_heuristic(const Options *options, const Problem *problem,
@@ -41,7 +41,7 @@ static subdeg_status begin(Batch *batch, const Options *options, const Analysis 
     print_note(options, "%s: infeasible: %s", json_text_at(row, "instance"),
                analysis->obstacle.message);
   for (int i = 0; HEURISTICS[i].name; i++)
-    if (options->heuristics >> i & 1)
+    if (options->solving.heuristics >> i & 1)
       TRY(rate_heuristic(options, &analysis->problem, &HEURISTICS[i],
                          json_object_get(row, "heuristics"), error));
   for (Solver solver = 0; solver < SOLVER_COUNT; solver++) {
@@ -86,14 +86,14 @@ static json_t *json_settings(const Options *options) {
     if (chosen_solvers(options) >> i & 1)
       text_printf(&solvers, "%s%s", solvers.length ? "," : "", SOLVER_NAMES[i]);
   for (int i = 0; HEURISTICS[i].name; i++)
-    if (options->heuristics >> i & 1)
+    if (options->solving.heuristics >> i & 1)
       text_printf(&heuristics, "%s%s", heuristics.length ? "," : "", HEURISTICS[i].name);
   if (solvers.failed || heuristics.failed)
     return NULL;
   return json_pack("{s:s, s:s, s:s, s:s, s:I}", "solver", text_string(&solvers), "encoding",
-                   ENCODING_NAMES[options->encoding], "cardinality",
-                   CARDINALITY_NAMES[options->cardinality], "heuristics", text_string(&heuristics),
-                   "seed", (json_int_t)options->seed);
+                   ENCODING_NAMES[options->solving.encoding], "cardinality",
+                   CARDINALITY_NAMES[options->solving.cardinality], "heuristics",
+                   text_string(&heuristics), "seed", (json_int_t)options->seed);
 }
 
 subdeg_status run_compare(const Options *options, subdeg_error *error) {

@@ -1,5 +1,5 @@
 #include "cli/batch/load.h"
-#include "cli/command.h"
+#include "cli/commands/commands.h"
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
 #include "cli/results/connectivity_tasks.h"
@@ -18,7 +18,8 @@ static subdeg_status begin(Batch *batch, const Options *options, const Analysis 
                 "timeout", "note", MODEL_NOTE);
   if (json_object_update_new(row, figures) != 0)
     return FAIL_NO_MEMORY(error);
-  return batch_spawn(batch, options->explore ? run_exploration : run_proof, analysis, row, error);
+  return batch_spawn(batch, options->kempe.explore ? run_exploration : run_proof, analysis, row,
+                     error);
 }
 
 /* Several instances write into a folder. The index keeps equal names apart. */
@@ -70,15 +71,16 @@ static subdeg_status finish(const Options *options, json_t *row, subdeg_error *e
 }
 
 subdeg_status run_connectivity(const Options *options, subdeg_error *error) {
-  if (options->explore ? options->certificate != NULL : options->output || options->moves)
+  if (options->kempe.explore ? options->certificate != NULL
+                             : options->output || options->kempe.moves)
     return FAIL(error, SUBDEG_BAD_INPUT,
                 "--moves and --output go with --explore, and --certificate without it");
   if (is_standard_output(options->certificate) || is_standard_output(options->output))
     return FAIL(error, SUBDEG_BAD_INPUT, "standard output carries the verdicts; name a file");
   VerdictTally tally = {0};
   SCOPED(json_release)
-  json_t *settings = json_pack("{s:b, s:s}", "explore", options->explore, "moves",
-                               options->moves ? "single" : "kempe");
+  json_t *settings = json_pack("{s:b, s:s}", "explore", options->kempe.explore, "moves",
+                               options->kempe.moves ? "single" : "kempe");
   if (!settings)
     return FAIL_NO_MEMORY(error);
   BatchCommand command = {ROW_FORMAT,         begin,  finish,   count_verdict,    show_verdict,

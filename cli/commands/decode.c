@@ -1,5 +1,5 @@
 #include "cli/batch/load.h"
-#include "cli/command.h"
+#include "cli/commands/commands.h"
 #include "cli/output/console.h"
 #include "encode/export.h"
 #include "encode/outside_answer.h"

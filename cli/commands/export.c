@@ -1,6 +1,6 @@
 #include "encode/export.h"
 #include "cli/batch/load.h"
-#include "cli/command.h"
+#include "cli/commands/commands.h"
 #include "cli/output/output_file.h"
 #include "encode/graph_files.h"
 #include "exact/linear.h"
@@ -35,10 +35,10 @@ static subdeg_status write_target(const Options *options, Target target, const P
     return write_dot(out, problem, &certificate, memory_bytes, error);
   }
   SCOPED(export_free)
-  Export export = {.target = target,
-                   .options = {options->encoding ? (Encoding)options->encoding : ENCODING_ORDER,
-                               options->bound, options->plain, (Cardinality)options->cardinality,
-                               0}};
+  Export export = {
+      .target = target,
+      .options = {options->solving.encoding ? (Encoding)options->solving.encoding : ENCODING_ORDER,
+                  options->bound, options->plain, (Cardinality)options->solving.cardinality, 0}};
   TRY(load_precedences(options, problem->instance, &export.precedences, error));
   TRY(export_build(&export, problem, memory_bytes, error));
   return export_write(&export, out, error);

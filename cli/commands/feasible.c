@@ -1,7 +1,7 @@
 #include "exact/feasible.h"
 #include "cli/batch/load.h"
 #include "cli/batch/worker.h"
-#include "cli/command.h"
+#include "cli/commands/commands.h"
 #include "cli/output/console.h"
 #include "model/base/clock.h"
 

@@ -1,5 +1,5 @@
 #include "model/generate/generate.h"
-#include "cli/command.h"
+#include "cli/commands/commands.h"
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
 #include "model/formats/formats.h"

@@ -1,7 +1,7 @@
 #include "kempe/reconfigure.h"
 #include "cli/batch/load.h"
 #include "cli/batch/worker.h"
-#include "cli/command.h"
+#include "cli/commands/commands.h"
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
 #include "model/base/clock.h"
@@ -36,15 +36,15 @@ subdeg_status run_reconfigure(const Options *options, subdeg_error *error) {
   SCOPED(json_release) json_t *document = NULL;
   TRY(load_instance(options, &instance, error));
   TRY(in_file(options->arguments.at[0], require_timeslots(&instance, error), error));
-  TRY(read_solution(&instance, options->arguments.at[1], (SolutionLayout)options->solution_format,
-                    &from, error));
-  TRY(read_solution(&instance, options->arguments.at[2], (SolutionLayout)options->solution_format,
-                    &to, error));
+  TRY(read_solution(&instance, options->arguments.at[1],
+                    (SolutionLayout)options->kempe.solution_format, &from, error));
+  TRY(read_solution(&instance, options->arguments.at[2],
+                    (SolutionLayout)options->kempe.solution_format, &to, error));
   limit_own_memory(options);
   PartVerdict verdict;
-  SearchLimits limits = {options->max_states, clock_seconds() + options->time_limit};
-  subdeg_status status = reconfigure(&instance, from.at, to.at, limits, (size_t)options->max_moves,
-                                     &verdict, &moves, error);
+  SearchLimits limits = {options->kempe.max_states, clock_seconds() + options->time_limit};
+  subdeg_status status = reconfigure(&instance, from.at, to.at, limits,
+                                     (size_t)options->kempe.max_moves, &verdict, &moves, error);
   if (status == SUBDEG_LIMIT) {
     TRY(report_no_path(options, &instance, false, error->message, error));
     return already_reported(status, error);

@@ -1,5 +1,5 @@
 #include "cli/batch/results_file.h"
-#include "cli/command.h"
+#include "cli/commands/commands.h"
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
 #include "cli/study/plots.h"

@@ -1,5 +1,5 @@
 #include "cli/batch/load.h"
-#include "cli/command.h"
+#include "cli/commands/commands.h"
 #include "cli/output/console.h"
 #include "exact/linear.h"
 #include "heuristic/heuristic.h"

@@ -1,5 +1,5 @@
 #include "cli/batch/load.h"
-#include "cli/command.h"
+#include "cli/commands/commands.h"
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
 #include "cli/results/explain.h"
@@ -21,7 +21,7 @@ static void solving_free(Solving *solving) {
 }
 
 static subdeg_status run_solvers(const Options *options, Solving *solving, subdeg_error *error) {
-  unsigned solvers = options->solvers ? options->solvers : 1U << SOLVER_LINEAR;
+  unsigned solvers = options->solving.solvers ? options->solving.solvers : 1U << SOLVER_LINEAR;
   solving->entries = json_array();
   for (Solver solver = 0; solver < SOLVER_COUNT; solver++) {
     if (!(solvers >> solver & 1))
@@ -136,7 +136,7 @@ subdeg_status run_solve(const Options *options, subdeg_error *error) {
   TRY(adopt_from_solvers(&solving, "ordering", &certificate->ordering, &solving.ordering_from,
                          error));
   TRY(adopt_from_solvers(&solving, "witness", &certificate->witness, &solving.witness_from, error));
-  if (solving.optimum >= 0 && options->solvers)
+  if (solving.optimum >= 0 && options->solving.solvers)
     TRY(check_certificate(&solving.analysis.problem, certificate, error));
   if (solving.optimum >= 0 && (options->certificate || options->json))
     TRY(certificate_to_json(&solving.analysis.problem, certificate, &document, error));

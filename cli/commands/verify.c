@@ -1,7 +1,7 @@
 #include "kempe/check/verify.h"
 #include "cli/batch/load.h"
 #include "cli/batch/worker.h"
-#include "cli/command.h"
+#include "cli/commands/commands.h"
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
 #include "cli/results/verdict_text.h"

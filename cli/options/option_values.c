@@ -1,8 +1,7 @@
 #include "cli/options/option_values.h"
 
 #include "cli/options/suggest.h"
-#include "heuristic/heuristic.h"
-#include "model/formats/formats.h"
+#include "model/text/words.h"
 
 #include <ctype.h>
 #include <limits.h>
@@ -13,19 +12,19 @@
 #define BAD_VALUE(error, ...) FAIL(error, SUBDEG_BAD_INPUT, __VA_ARGS__)
 
 static const char *choice_at(const Option *option, int index) {
-  return option->kind == OPTION_HEURISTICS ? HEURISTICS[index].name : option->choices[index];
+  return option->choice_name ? option->choice_name(index) : option->choices[index];
 }
 
 void describe_value(const Option *option, Text *text) {
-  bool is_list = option->kind == OPTION_CHOICES || option->kind == OPTION_HEURISTICS;
+  bool is_list = option->kind == OPTION_CHOICES;
   if (option->value_name)
     text_printf(text, "%s", option->value_name);
-  for (int i = 0; (option->choices || is_list) && choice_at(option, i); i++)
+  for (int i = 0; (option->choices || option->choice_name) && choice_at(option, i); i++)
     text_printf(text, "%s%s", i == 0 ? "" : is_list ? "," : "|", choice_at(option, i));
 }
 
-static subdeg_status parse_choice(const Option *option, const char *word, int *index,
-                                  subdeg_error *error) {
+subdeg_status parse_choice(const Option *option, const char *word, int *index,
+                           subdeg_error *error) {
   Suggestion suggestion = {.typed = word};
   for (*index = 0; choice_at(option, *index); ++*index) {
     if (strcasecmp(word, choice_at(option, *index)) == 0)
@@ -107,7 +106,7 @@ static subdeg_status parse_seed(const char *word, long long *seed, subdeg_error 
 
 subdeg_status store_option(const Option *option, char *value, Options *options,
                            subdeg_error *error) {
-  void *field = (char *)options + option->offset;
+  void *field = option_field(option, options);
   Words *words = field;
   switch (option->kind) {
   case OPTION_FLAG:
@@ -130,13 +129,12 @@ subdeg_status store_option(const Option *option, char *value, Options *options,
     return parse_seconds(value, field, error);
   case OPTION_SIZE:
     return parse_size(value, field, error);
-  case OPTION_INPUT_FORMAT: /* also takes the extensions */
-    *(int *)field = (int)format_from_word(value);
-    return *(int *)field ? SUBDEG_OK : parse_choice(option, value, field, error);
+  case OPTION_CUSTOM:
+    return option->parse(option, value, field, error);
   case OPTION_CHOICE:
     return parse_choice(option, value, field, error);
   case OPTION_CHOICES:
-  case OPTION_HEURISTICS:
+
     return parse_choices(option, value, field, error);
   case OPTION_SHARD:
     return parse_shard(value, field, error);

@@ -7,4 +7,14 @@
 subdeg_status store_option(const Option *option, char *value, Options *options,
                            subdeg_error *error);
 
+static inline void *option_field(const Option *option, Options *options) {
+  return (char *)options + option->offset;
+}
+
+/* Gives the position of `word` among the option's choices. */
+subdeg_status parse_choice(const Option *option, const char *word, int *index, subdeg_error *error);
+
+/* Appends what the option takes, such as "FILE" or "auto|order|core". */
+void describe_value(const Option *option, Text *text);
+
 #endif

@@ -24,7 +24,7 @@ static bool is_input(const Options *options, const struct stat *target) {
     if (is_same_file(options->arguments.at[i], target))
       return true;
   return is_same_file(options->fixed_file, target) || is_same_file(options->before_file, target) ||
-         is_same_file(options->crs, target);
+         is_same_file(options->reading.crs_path, target);
 }
 
 static mode_t default_mode(void) {

@@ -7,8 +7,6 @@
 #include <string.h>
 #include <wchar.h>
 
-const char *const TABLE_FORMAT_NAMES[] = {"table", "csv", "markdown", "latex", NULL};
-
 enum { ROWS_HELD = 200 };
 
 static const struct {

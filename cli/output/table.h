@@ -6,8 +6,8 @@
 
 #include <stdio.h>
 
+/* In the order of --format. */
 typedef enum { TABLE_PLAIN, TABLE_CSV, TABLE_MARKDOWN, TABLE_LATEX, TABLE_HTML } TableFormat;
-extern const char *const TABLE_FORMAT_NAMES[]; /* those that --format offers, then NULL */
 
 enum { MAX_COLUMNS = 128 };
 

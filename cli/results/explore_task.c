@@ -71,7 +71,8 @@ static subdeg_status compare_with_list_graph(const Instance *instance, ExploreOp
 subdeg_status run_exploration(const WorkerContext *context, const void *task, subdeg_error *error) {
   const Options *options = context->options;
   const Instance *instance = ((const Analysis *)task)->problem.instance;
-  ExploreOptions settings = {options->moves != 0, false, {options->max_states, context->deadline}};
+  ExploreOptions settings = {
+      options->kempe.moves != 0, false, {options->kempe.max_states, context->deadline}};
   SCOPED(exploration_free) Exploration space = {0};
   TRY(explore(instance, &settings, &space, error));
   subdeg_verdict verdict = space.components == 0   ? SUBDEG_INFEASIBLE

@@ -73,7 +73,8 @@ subdeg_status run_proof(const WorkerContext *context, const void *task, subdeg_e
   SCOPED(json_release)
   json_t *message = json_pack("{s:s, s:{}}", "status", "finished", "step_counts");
   SCOPED(text_free) Text reason = {0};
-  TRY(decide_and_check(analysis, (SearchLimits){context->options->max_states, context->deadline},
+  TRY(decide_and_check(analysis,
+                       (SearchLimits){context->options->kempe.max_states, context->deadline},
                        &result, &certificate, error));
   for (size_t i = 0; i < COUNT_OF(shown_keys); i++)
     if (json_object_get(certificate, shown_keys[i]))

@@ -120,7 +120,7 @@ subdeg_status show_verdict(const Options *options, const json_t *row, bool alone
   table_text(table, "argument",
              result_status(row) == SUBDEG_OK ? json_text_at(row, "argument")
                                              : json_text_at(row, "status"));
-  if (options->explore) {
+  if (options->kempe.explore) {
     static const char *const keys[] = {"timetables", "components", "diameter"};
     for (size_t i = 0; i < COUNT_OF(keys); i++)
       table_number(table, keys[i], json_number_at(exploration, keys[i]));

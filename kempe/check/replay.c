@@ -1,7 +1,10 @@
-/* Checks that the steps of a certificate support its verdict. */
+#include "kempe/check/replay.h"
 #include "kempe/check/replay_steps.h"
+#include "kempe/rules/enumerate.h"
 #include "kempe/rules/overfull.h"
+#include "kempe/rules/separating.h"
 #include "kempe/rules/timetables.h"
+#include "model/check.h"
 #include "model/json/timetable_json.h"
 
 #include <limits.h>

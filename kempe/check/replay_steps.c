@@ -2,7 +2,8 @@
 
 #include "exact/sat.h"
 #include "kempe/rules/conditions.h"
-#include "kempe/search/pin_proof.h"
+#include "kempe/rules/enumerate.h"
+#include "kempe/rules/pin_formula.h"
 #include "model/base/clock.h"
 #include "model/json/timetable_json.h"
 

@@ -2,7 +2,22 @@
 #ifndef KEMPE_CHECK_REPLAY_STEPS_H
 #define KEMPE_CHECK_REPLAY_STEPS_H
 
-#include "kempe/proof_json.h"
+#include "encode/cnf.h"
+#include "kempe/rules/part.h"
+#include "kempe/rules/verdict.h"
+#include "model/json/document.h"
+
+/* Set the first four fields; the replay fills the rest. */
+typedef struct {
+  bool trusts_searches; /* skips solving and enumerating again, for a proof that was just made */
+  double deadline;
+  /* If set, gets each formula that must be unsatisfiable, with its step number; 0 is the last. */
+  subdeg_status (*on_formula)(const Cnf *cnf, size_t step, void *listener, subdeg_error *error);
+  void *listener;
+
+  subdeg_verdict verdict;
+  size_t replayed, solved, enumerated;
+} ProofReplay;
 
 /* Checks each step and applies it to `remainder`. */
 subdeg_status replay_steps(Remainder *remainder, const json_t *steps, ProofReplay *replay,

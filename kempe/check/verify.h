@@ -2,7 +2,7 @@
 #ifndef KEMPE_CHECK_VERIFY_H
 #define KEMPE_CHECK_VERIFY_H
 
-#include "kempe/proof_json.h"
+#include "kempe/check/replay.h"
 
 /* Set the options in `replay`; the rest says what was proved. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "kempe/paths/lift.h"
 
+#include "kempe/paths/pin_walk.h"
 #include "kempe/rules/timetables.h"
-#include "kempe/search/pin_proof.h"
 #include "model/base/clock.h"
 
 enum { FROM, TO };

@@ -1,5 +1,4 @@
-/* Turns a proved pin into moves. The proof says that one of these ways always works. */
-#include "kempe/search/pin_proof.h"
+#include "kempe/paths/pin_walk.h"
 
 typedef struct {
   const Part *part;

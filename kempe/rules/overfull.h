@@ -5,11 +5,7 @@
 
 #include "kempe/rules/remainder.h"
 
-/* Greedy; leaves `courses` empty if it finds none. */
-subdeg_status find_overfull(const Remainder *remainder, double deadline, Ints *courses,
-                            subdeg_error *error);
-
-/* The check, without search. */
+bool lacks_slots(const Remainder *remainder, const Ints *courses);
 bool is_overfull(const Remainder *remainder, const Ints *courses);
 
 #endif

@@ -4,7 +4,7 @@
 #define KEMPE_RULES_PIN_COUNTING_H
 
 #include "encode/cardinality.h"
-#include "kempe/rules/pin_formula.h"
+#include "kempe/rules/way.h"
 
 static inline bool is_other_slot(const Part *part, const Pin *pin, int course, int slot) {
   return slot != pin->slot && (part->can_use[slot] & only(course));

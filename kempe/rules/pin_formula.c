@@ -155,3 +155,14 @@ subdeg_status exclude_way(const Part *part, const Pin *pin, const Way *way, Cnf 
   cnf_end_clause(cnf);
   return MEMORY_STATUS(cnf->literals, error);
 }
+
+subdeg_status rebuild_pin_formula(const Part *part, int course, int slot, const Ints *data,
+                                  Cnf *cnf, subdeg_error *error) {
+  Pin pin = make_pin(part, course, slot, data->at);
+  TRY(encode_stuck_timetable(part, &pin, cnf, error));
+  for (size_t position = (size_t)part->courses; position < data->count;) {
+    Way way = load_way(data, &position);
+    TRY(exclude_way(part, &pin, &way, cnf, error));
+  }
+  return SUBDEG_OK;
+}

@@ -6,11 +6,6 @@
 #include "encode/cnf.h"
 #include "kempe/rules/way.h"
 
-/* Variable 1 + course * slots + slot says that the course holds the slot. */
-static inline int holds_variable(const Part *part, int course, int slot) {
-  return 1 + course * part->slots + slot;
-}
-
 /* Two ways are built in: a holder of the slot steps to a free one; or a rival exchanges with
  * another slot, after the courses there that have a free slot have stepped to it. */
 subdeg_status encode_stuck_timetable(const Part *part, const Pin *pin, Cnf *cnf,
@@ -19,5 +14,9 @@ subdeg_status encode_stuck_timetable(const Part *part, const Pin *pin, Cnf *cnf,
 /* Excludes the timetables in which `way` works. SUBDEG_CHECK_FAILED if it is no way. */
 subdeg_status exclude_way(const Part *part, const Pin *pin, const Way *way, Cnf *cnf,
                           subdeg_error *error);
+
+/* The formula that a proof's data stands for. Checks each way. */
+subdeg_status rebuild_pin_formula(const Part *part, int course, int slot, const Ints *data,
+                                  Cnf *cnf, subdeg_error *error);
 
 #endif

@@ -71,7 +71,7 @@ static void take_slot(Remainder *remainder, int course, int slot) {
   flip_slot(&remainder->allowed, course, slot);
 }
 
-static void settle_lecture(Remainder *remainder, int course, int slot) {
+static void place_lecture(Remainder *remainder, int course, int slot) {
   take_slot(remainder, course, slot);
   FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
     take_slot(remainder, other, slot);
@@ -98,10 +98,10 @@ subdeg_status remainder_apply(Remainder *remainder, StepKind kind, int course, i
   case STEP_FORCED:
     for (int slot = 0; slot < remainder->slots; slot++)
       if (has_slot(&remainder->allowed, course, slot))
-        settle_lecture(remainder, course, slot);
+        place_lecture(remainder, course, slot);
     break;
   case STEP_PIN:
-    settle_lecture(remainder, course, other);
+    place_lecture(remainder, course, other);
     break;
   case STEP_MERGE:
     set_lectures(remainder, course, remainder->lectures[course] + remainder->lectures[other]);

@@ -1,12 +1,10 @@
 #include "kempe/rules/timetables.h"
 
 #include "encode/cardinality.h"
-#include "exact/sat.h"
+
 #include "model/check.h"
 
 #include <string.h>
-
-enum { MAX_CLAUSES = 10000000, BRIEF_CLAUSES = 500000, BRIEF_EFFORT = 20000 };
 
 subdeg_status sets_from_slots(const Instance *instance, const int *slot_of, SlotSets *sets,
                               subdeg_error *error) {
@@ -29,7 +27,7 @@ static void encode_clashes(const Remainder *remainder, const int *first_variable
   }
 }
 
-static double estimate_clauses(const Remainder *remainder) {
+double estimate_clauses(const Remainder *remainder) {
   double estimate = 0;
   for (int course = 0; course < remainder->courses; course++)
     if (remainder->lectures[course])
@@ -62,23 +60,6 @@ subdeg_status encode_timetable(const Remainder *remainder, Cnf *cnf, subdeg_erro
         encode_clashes(remainder, first_variable, course, other, cnf);
   }
   return MEMORY_STATUS(cnf->literals, error);
-}
-
-subdeg_status find_timetable(const Remainder *remainder, bool briefly, double deadline,
-                             Answer *answer, SlotSets *timetable, subdeg_error *error) {
-  SCOPED(cnf_free) Cnf cnf = {0};
-  SCOPED(sat_close) Sat sat = {.deadline = deadline, .max_effort = briefly ? BRIEF_EFFORT : 0};
-  *answer = ANSWER_UNKNOWN;
-  if (estimate_clauses(remainder) > (briefly ? BRIEF_CLAUSES : MAX_CLAUSES))
-    return SUBDEG_OK;
-  TRY(encode_timetable(remainder, &cnf, error));
-  TRY(sat_solve(&sat, &cnf, NULL, answer, error));
-  for (int course = 0, variable = 0; *answer == ANSWER_SATISFIABLE && course < remainder->courses;
-       course++)
-    for (int slot = 0; remainder->lectures[course] && slot < remainder->slots; slot++)
-      if (has_slot(&remainder->allowed, course, slot) && sat_holds(&sat, ++variable))
-        flip_slot(timetable, course, slot);
-  return SUBDEG_OK;
 }
 
 bool neighbour_holds(const Remainder *remainder, const SlotSets *timetable, int course, int slot) {

@@ -1,22 +1,20 @@
-/* Timetables as sets of slots: finding one, completing one, and exchanging in one. */
+/* Timetables as sets of slots: stating one, completing one, and exchanging in one. */
 #ifndef KEMPE_RULES_TIMETABLES_H
 #define KEMPE_RULES_TIMETABLES_H
 
 #include "encode/cnf.h"
-#include "exact/answer.h"
+
 #include "kempe/rules/remainder.h"
 
 /* `sets` starts as {0}. */
 subdeg_status sets_from_slots(const Instance *instance, const int *slot_of, SlotSets *sets,
                               subdeg_error *error);
 
+enum { MAX_CLAUSES = 10000000 };
+double estimate_clauses(const Remainder *remainder);
+
 /* "The remainder has a timetable". The first variables are its (course, allowed slot) pairs. */
 subdeg_status encode_timetable(const Remainder *remainder, Cnf *cnf, subdeg_error *error);
-
-/* Asks the SAT solver, and on ANSWER_SATISFIABLE fills the remaining courses of `timetable`.
- * `briefly` gives up on all but an easy formula. */
-subdeg_status find_timetable(const Remainder *remainder, bool briefly, double deadline,
-                             Answer *answer, SlotSets *timetable, subdeg_error *error);
 
 /* Extends a timetable of the remainder after its first `steps` steps, which are combinatorial, to
  * a checked timetable of the instance. */

@@ -24,6 +24,11 @@ static inline CourseSet pin_rivals(const Part *part, const Pin *pin) {
 /* True if the highest course that is in only one of the sets is in `before`. */
 bool pin_is_nearer(const Pin *pin, CourseSet before, CourseSet after);
 
+/* Variable 1 + course * slots + slot says that the course holds the slot. */
+static inline int holds_variable(const Part *part, int course, int slot) {
+  return 1 + course * part->slots + slot;
+}
+
 typedef struct {
   int length;
   Exchange exchanges[LONGEST_WAY];

@@ -25,13 +25,4 @@ static inline void pin_proof_free(PinProof *proof) {
   ints_free(&proof->data);
 }
 
-/* The formula that a proof's data stands for. Checks each way. */
-subdeg_status rebuild_pin_formula(const Part *part, int course, int slot, const Ints *data,
-                                  Cnf *cnf, subdeg_error *error);
-
-/* Follows a proved pin from `layout` until the course holds the slot, and appends the moves.
- * SUBDEG_LIMIT once there are more than `max_moves`. */
-subdeg_status walk_to_pin(const Part *part, int course, int slot, const Ints *data,
-                          size_t max_moves, Layout *layout, Ints *moves, subdeg_error *error);
-
 #endif

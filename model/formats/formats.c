@@ -8,6 +8,7 @@ static const struct {
   Parser *parse;
   const char *words[6];
 } FORMATS[] = {
+    [FORMAT_AUTO] = {NULL, {"auto"}},
     [FORMAT_CTT] = {parse_ctt, {"ctt", "ectt", "cbctt"}},
     [FORMAT_TIM] = {parse_tim, {"tim"}},
     [FORMAT_DIMACS] = {parse_dimacs, {"dimacs", "col", "clq"}},
@@ -26,6 +27,10 @@ InputFormat format_from_word(const char *word) {
 
 Parser *format_parser(InputFormat format) {
   return FORMATS[format].parse;
+}
+
+const char *format_name(InputFormat format) {
+  return (size_t)format < COUNT_OF(FORMATS) ? FORMATS[format].words[0] : NULL;
 }
 
 FileName split_file_name(const char *path) {

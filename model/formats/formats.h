@@ -3,7 +3,7 @@
 #define MODEL_FORMATS_FORMATS_H
 
 #include "model/draft.h"
-#include "model/formats/reader.h"
+#include "model/formats/read_options.h"
 #include "model/text/words.h"
 
 /* Reads one instance and leaves the source after it. */
@@ -19,6 +19,9 @@ Parser parse_ctt, parse_tim, parse_dimacs, parse_toronto, parse_edges, parse_gra
 /* Looks up a format name or a file extension, in any case; FORMAT_AUTO if it is unknown. */
 InputFormat format_from_word(const char *word);
 Parser *format_parser(InputFormat format);
+
+/* As --input-format has it; NULL past the last format. */
+const char *format_name(InputFormat format);
 
 /* A path without its folders and without a final .gz, split at the last dot. */
 typedef struct {

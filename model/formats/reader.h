@@ -2,19 +2,8 @@
 #ifndef MODEL_FORMATS_READER_H
 #define MODEL_FORMATS_READER_H
 
-#include "model/instance.h"
+#include "model/formats/read_options.h"
 #include "model/text/source.h"
-
-typedef enum { HEADER_AUTO, HEADER_YES, HEADER_NO } HeaderRow;
-
-/* {0} is the default for each field. */
-typedef struct {
-  InputFormat format;
-  int timeslots;
-  HeaderRow header;     /* edge lists */
-  const char *crs_path; /* Toronto; by default the .crs beside the .stu */
-  long long max_bytes;
-} ReadOptions;
 
 typedef struct {
   Source source;

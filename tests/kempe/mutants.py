@@ -50,7 +50,7 @@ MUTANTS = [
     ("connectivity", "settle.c", "&& attempt->remainder->step_count == attempt->steps_at_start",
      ""),
     ("connectivity", "lift.c", "can_join &= lift->chain.is_member[other];", ""),
-    ("connectivity", "connectivity.c", "step->kind == STEP_FORCED &&", "false &&"),
+    ("connectivity", "separating.c", "step->kind == STEP_FORCED &&", "false &&"),
 ]
 
 
@@ -63,7 +63,7 @@ def tests_pass(copy: Path, suite: str) -> bool:
 
 
 def survives(copy: Path, suite: str, name: str, text: str, weakened: str) -> bool:
-    path = copy / "kempe" / name
+    (path,) = (copy / "kempe").rglob(name)
     source = path.read_text()
     pattern = r"\s*".join(map(re.escape, re.findall(r"\w+|\S", text)))
     mutated, count = re.subn(pattern, lambda _: weakened, source)

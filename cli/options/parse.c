@@ -1,4 +1,4 @@
-#include "cli/options/options.h"
+#include "cli/options/parse.h"
 
 #include "cli/options/option_values.h"
 #include "cli/options/suggest.h"
@@ -12,15 +12,14 @@ static const Options DEFAULTS = {.time_limit = 60,
                                  .to = -1,
                                  .count = 1,
                                  .seed = 1,
-                                 .max_moves = 100000,
-                                 .max_states = DEFAULT_MAX_STATES,
+                                 .kempe = KEMPE_DEFAULTS,
                                  .shard = {1, 1}};
 
 static subdeg_status find_option(CommandBit command, const char *command_name, const char *word,
                                  const Option **found, subdeg_error *error) {
   bool is_long = word[1] == '-', exists = false;
   Suggestion suggestion = {.typed = word + 1 + is_long};
-  for (const Option *option = OPTIONS; option->name; option++) {
+  for (const Option *option = NULL; (option = next_option(option));) {
     bool applies = (option->commands & command) || option->tolerated;
     bool matches =
         is_long ? strcmp(word + 2, option->name) == 0 : word[1] == option->letter && !word[2];
@@ -58,9 +57,10 @@ static subdeg_status split_word(Pool *pool, const char *word, char **name, char 
 subdeg_status options_parse(CommandBit command, const char *command_name, int count, char **words,
                             Options *options, subdeg_error *error) {
   *options = DEFAULTS;
-  Words *lists[] = {&options->arguments, &options->fixed, &options->before, &options->parameters};
-  for (size_t i = 0; i < COUNT_OF(lists); i++)
-    lists[i]->at = POOL_ARRAY(&options->pool, char *, 2 * count);
+  options->arguments.at = POOL_ARRAY(&options->pool, char *, count);
+  for (const Option *option = NULL; (option = next_option(option));)
+    if (option->kind == OPTION_TEXTS || option->kind == OPTION_PARAMETER)
+      ((Words *)option_field(option, options))->at = POOL_ARRAY(&options->pool, char *, 2 * count);
   TRY(MEMORY_STATUS(options->pool, error));
   bool only_arguments = false;
   for (int i = 0; i < count; i++) {
@@ -89,8 +89,4 @@ subdeg_status options_parse(CommandBit command, const char *command_name, int co
   if (!options->memory_limit)
     options->memory_limit = DEFAULT_MEMORY_BYTES;
   return SUBDEG_OK;
-}
-
-void options_free(Options *options) {
-  pool_free(&options->pool);
 }

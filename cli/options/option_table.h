@@ -1,0 +1,17 @@
+/* The table of options, in a section for each topic. It drives parsing, --help and the man page. */
+#ifndef CLI_OPTIONS_OPTION_TABLE_H
+#define CLI_OPTIONS_OPTION_TABLE_H
+
+#include "cli/options/command_bits.h"
+#include "cli/options/options.h"
+
+#define STORED(kind_, field) .kind = OPTION_##kind_, .offset = offsetof(Options, field)
+
+/* Each ends with a NULL name. */
+extern const Option SOLVER_OPTIONS[], TASK_OPTIONS[], KEMPE_OPTIONS[], READING_OPTIONS[],
+    COMMON_OPTIONS[];
+
+/* The first option for NULL, and NULL after the last. */
+const Option *next_option(const Option *option);
+
+#endif

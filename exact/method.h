@@ -1,0 +1,38 @@
+/* What an exact method is given, and what it reports. */
+#ifndef EXACT_METHOD_H
+#define EXACT_METHOD_H
+
+#include "encode/model.h"
+#include "model/check.h"
+
+typedef enum { SOLVER_SAT, SOLVER_ILP, SOLVER_SUBSETS, SOLVER_LINEAR, SOLVER_COUNT } Solver;
+
+typedef enum { EXACT_TIMEOUT, EXACT_OPTIMAL, EXACT_TOO_LARGE } ExactStatus;
+
+/* Starts as {0}. The bounds are those that this method established itself. */
+typedef struct {
+  ExactStatus status;
+  Encoding encoding;    /* ENCODING_AUTO for the methods that have none */
+  int lower, upper;     /* `upper` is NO_BOUND until there is one */
+  Ints ordering;        /* of value `upper`; empty if the method found none */
+  Ints witness;         /* of value `lower`; likewise */
+  subdeg_error refusal; /* why the status is EXACT_TOO_LARGE */
+} ExactResult;
+
+typedef struct {
+  Solver solver;
+  Encoding encoding;
+  Cardinality cardinality;
+  double deadline;
+  size_t memory_bytes;
+  /* If set, hears of each new bound, so that a killed process has still reported it. */
+  void (*progress)(const ExactResult *result, void *listener);
+  void *listener;
+} ExactOptions;
+
+extern const char *const SOLVER_NAMES[]; /* ends with NULL */
+extern const char *const EXACT_STATUS_NAMES[];
+
+void exact_result_free(ExactResult *result);
+
+#endif

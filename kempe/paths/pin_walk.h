@@ -1,0 +1,12 @@
+/* Turns a proved pin into moves. The proof says that one of its ways always works. */
+#ifndef KEMPE_PATHS_PIN_WALK_H
+#define KEMPE_PATHS_PIN_WALK_H
+
+#include "kempe/rules/way.h"
+
+/* Follows a proved pin from `layout` until the course holds the slot, and appends the moves.
+ * SUBDEG_LIMIT once there are more than `max_moves`. */
+subdeg_status walk_to_pin(const Part *part, int course, int slot, const Ints *data,
+                          size_t max_moves, Layout *layout, Ints *moves, subdeg_error *error);
+
+#endif

@@ -1,0 +1,12 @@
+/* The events on which two timetables are already separated. */
+#ifndef KEMPE_RULES_SEPARATING_H
+#define KEMPE_RULES_SEPARATING_H
+
+#include "kempe/rules/remainder.h"
+
+/* The events that separate two timetables which differ on the part around `course`: its own, and
+ * the forced ones that shortened its lists. */
+subdeg_status list_separating_events(const Remainder *remainder, int course, Ints *events,
+                                     subdeg_error *error);
+
+#endif

@@ -1,0 +1,18 @@
+/* What the user may say about how to read an instance. */
+#ifndef MODEL_FORMATS_READ_OPTIONS_H
+#define MODEL_FORMATS_READ_OPTIONS_H
+
+#include "model/instance.h"
+
+typedef enum { HEADER_AUTO, HEADER_YES, HEADER_NO } HeaderRow;
+
+/* {0} is the default for each field. */
+typedef struct {
+  InputFormat format;
+  int timeslots;
+  HeaderRow header;     /* edge lists */
+  const char *crs_path; /* Toronto; by default the .crs beside the .stu */
+  long long max_bytes;
+} ReadOptions;
+
+#endif
