@@ -23,8 +23,8 @@ static bool has_starved_course(const Instance *instance, subdeg_error *obstacle)
       error_set(obstacle, SUBDEG_OK, "'%s' has no available slot",
                 course_name(instance, course).text);
     else
-      error_set(obstacle, SUBDEG_OK, "'%s' has %d lectures but %d available slot(s)",
-                course_name(instance, course).text, lectures, slots);
+      error_set(obstacle, SUBDEG_OK, "'%s' has %d lectures but %d available slot%s",
+                course_name(instance, course).text, lectures, COUNTED(slots));
     return true;
   }
   return false;

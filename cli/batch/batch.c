@@ -209,7 +209,7 @@ subdeg_status run_batch(const Options *options, const BatchCommand *command, sub
   TRY(journal_commit(&batch.journal, error));
   TRY(sink_close(&batch.sink, error));
   if (was_interrupted())
-    print_note(options, "interrupted; %lld finished row(s) kept", batch.sink.rows);
+    print_note(options, "interrupted; %lld finished row%s kept", COUNTED(batch.sink.rows));
   obey_interrupt();
   return already_reported(batch.sink.worst, error);
 }

@@ -35,7 +35,7 @@ subdeg_status sink_close(RowSink *sink, subdeg_error *error) {
     SCOPED(text_free) Text summary = {0};
     sink->command->summarise(sink->command->tally, &summary);
     if (sink->bad_files)
-      text_printf(&summary, "%lld input(s) had errors and got no row.\n", sink->bad_files);
+      text_printf(&summary, "%lld input%s had errors and got no row.\n", COUNTED(sink->bad_files));
     TRY(MEMORY_STATUS(summary, error));
     printf("\n%s", text_string(&summary));
   }

@@ -138,6 +138,6 @@ subdeg_status run_generate(const Options *options, subdeg_error *error) {
   TRY(write_from(&sweep, 0, error));
   if (!sweep.folder)
     return output_commit(&sweep.file, error);
-  print_note(options, "wrote %lld instance(s) to %s", sweep.written, sweep.folder);
+  print_note(options, "wrote %lld instance%s to %s", COUNTED(sweep.written), sweep.folder);
   return SUBDEG_OK;
 }

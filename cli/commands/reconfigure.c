@@ -22,7 +22,8 @@ static subdeg_status report_no_path(const Options *options, const Instance *inst
 }
 
 static void print_moves(const Options *options, const Instance *instance, const Ints *moves) {
-  printf("%s: %zu Kempe exchange(s), checked.\n", text_string(&instance->name), move_count(moves));
+  printf("%s: %zu Kempe exchange%s, checked.\n", text_string(&instance->name),
+         COUNTED(move_count(moves)));
   for (size_t i = 0; !options->output && i < moves->count; i += 3)
     printf("%s %d -> %d\n", vertex_name(instance, moves->at[i]).text,
            moves->at[i + 1] + instance->slot_base, moves->at[i + 2] + instance->slot_base);

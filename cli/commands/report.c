@@ -101,8 +101,8 @@ subdeg_status run_report(const Options *options, subdeg_error *error) {
   TRY(study_summarise(&study, error));
   if (study.missing_rows > 0)
     print_note(options,
-               "warning: %lld row(s) are missing; is a shard absent, or was an input unreadable?",
-               study.missing_rows);
+               "warning: %lld row%s missing; is a shard absent, or was an input unreadable?",
+               COUNTED(study.missing_rows));
   if (!is_standard_output(options->output)) {
     TRY(print_summary(options, &study, error));
     TRY(flush_output(error));

@@ -29,12 +29,12 @@ static void print_verdict(const ProofReplay *replay) {
   printf("%s%s.\n", VERDICT_NAMES[replay->verdict],
          replay->verdict == SUBDEG_UNKNOWN ? ", which claims nothing beyond its steps" : "");
   if (replay->replayed)
-    printf("%zu step(s) were replayed with no search.\n", replay->replayed);
+    printf("%zu step%s replayed with no search.\n", COUNTED(replay->replayed));
   if (replay->solved)
-    printf("%zu formula(s) were rebuilt and solved again; each is unsatisfiable.\n",
-           replay->solved);
+    printf("%zu formula%s rebuilt, solved again and found unsatisfiable.\n",
+           COUNTED(replay->solved));
   if (replay->enumerated)
-    printf("%zu part(s) were searched again.\n", replay->enumerated);
+    printf("%zu part%s searched again.\n", COUNTED(replay->enumerated));
   if (!replay->solved && !replay->enumerated)
     puts("The check needed no solver and no search.");
   puts(MODEL_NOTE);
@@ -47,7 +47,7 @@ static void print_text(const Instance *instance, const Verified *verified) {
            "definition, with no solver.\n",
            verified->value);
   else if (verified->kind == VERIFIED_MOVES)
-    printf("%zu Kempe exchange(s) lead from the start to the target.\n", verified->moves);
+    printf("the start reaches the target in %zu Kempe exchange%s.\n", COUNTED(verified->moves));
   else
     print_verdict(&verified->replay);
 }

@@ -86,8 +86,8 @@ subdeg_status show_compare_row(const Options *options, const json_t *row, bool a
 
 void summarise_compare(const void *compare_tally, Text *summary) {
   const CompareTally *tally = compare_tally;
-  text_printf(summary, "%lld of %lld instance(s) solved exactly.\n", tally->solved,
-              tally->instances);
+  text_printf(summary, "%lld of %lld instance%s solved exactly.\n", tally->solved,
+              COUNTED(tally->instances));
   if (tally->solved)
     text_printf(summary,
                 "The full heuristic is optimal on %lld; VertexElimination alone (lambda) on %lld, "
@@ -100,7 +100,8 @@ void summarise_compare(const void *compare_tally, Text *summary) {
   if (tally->infeasible)
     text_printf(summary, "%lld infeasible: no timetable exists.\n", tally->infeasible);
   if (tally->unanswered_runs)
-    text_printf(summary, "%lld solver run(s) ended without an answer.\n", tally->unanswered_runs);
+    text_printf(summary, "%lld solver run%s ended without an answer.\n",
+                COUNTED(tally->unanswered_runs));
   if (tally->wrong)
-    text_printf(summary, "SOLVERS DISAGREE on %lld instance(s).\n", tally->wrong);
+    text_printf(summary, "SOLVERS DISAGREE on %lld instance%s.\n", COUNTED(tally->wrong));
 }

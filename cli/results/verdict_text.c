@@ -62,9 +62,9 @@ static subdeg_status print_items(const Options *options, const char *label, cons
 static void print_space(const char *label, const json_t *space) {
   if (!json_is_object(space))
     return;
-  printf("%s: %lld, with %lld moves, in %lld component(s); ", label,
-         json_number_at(space, "timetables"), json_number_at(space, "moves"),
-         json_number_at(space, "components"));
+  printf("%s: %lld, with %lld move%s, in %lld component%s; ", label,
+         json_number_at(space, "timetables"), COUNTED(json_number_at(space, "moves")),
+         COUNTED(json_number_at(space, "components")));
   if (json_number_at(space, "diameter") < 0)
     puts("no diameter within the time limit.");
   else
@@ -91,8 +91,8 @@ static subdeg_status print_account(const Options *options, const json_t *row, su
   TRY(print_items(options, "Courses", json_object_get(row, "overfull"), error));
   TRY(print_items(options, "Courses that remain", json_object_get(row, "remaining"), error));
   if (json_number_at(advice, "extra_timeslots") > 0)
-    printf("Enough to certify it: add %lld timeslot(s) open to all events.\n",
-           json_number_at(advice, "extra_timeslots"));
+    printf("Enough to certify it: add %lld timeslot%s open to all events.\n",
+           COUNTED(json_number_at(advice, "extra_timeslots")));
   TRY(print_items(options, "Also enough: lift these unavailabilities (course@slot)",
                   json_object_get(advice, "lift"), error));
   puts(MODEL_NOTE);

@@ -77,9 +77,9 @@ subdeg_status write_solver_table(const Study *study, FILE *out, TableFormat form
 
 void write_study_scope(const Study *study, FILE *out) {
   fprintf(out,
-          "%zu instance(s), %lld unsolved. Gaps count solved instances only, and times solved runs "
+          "%zu instance%s, %lld unsolved. Gaps count solved instances only, and times solved runs "
           "only.\n",
-          json_array_size(study->instances), study->unsolved);
+          COUNTED(json_array_size(study->instances)), study->unsolved);
 }
 
 static json_t *json_statistic(double value) {

@@ -53,6 +53,9 @@ static inline subdeg_status as_bad_input(subdeg_status status, subdeg_error *err
 /* Calls `release(&variable)` when the variable leaves scope, so TRY cannot leak. */
 #define SCOPED(release) __attribute__((cleanup(release), unused))
 
+/* The arguments for a format such as "%d course%s". */
+#define COUNTED(count) (count), ((count) == 1 ? "" : "s")
+
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 #endif

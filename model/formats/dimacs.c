@@ -172,7 +172,7 @@ subdeg_status parse_dimacs(Source *source, const ReadOptions *options, Draft *dr
     return SOURCE_FAIL(source, error, "the file has no 'p edge VERTICES EDGES' line");
   TRY(check_edge_count(&dimacs, error));
   if (dimacs.loops)
-    text_printf(&draft->instance.warnings, "dropped %lld self-loop(s)\n", dimacs.loops);
+    text_printf(&draft->instance.warnings, "dropped %lld self-loop%s\n", COUNTED(dimacs.loops));
   TRY(MEMORY_STATUS(dimacs.listed, error));
   return dimacs.listed.count ? complement_lists(&dimacs, error) : SUBDEG_OK;
 }

@@ -213,6 +213,6 @@ subdeg_status parse_edges(Source *source, const ReadOptions *options, Draft *dra
   for (size_t i = 0; i + 1 < list.codes->count; i += 2)
     loops += list.codes->at[i] == list.codes->at[i + 1];
   if (loops)
-    text_printf(&draft->instance.warnings, "dropped %lld self-loop(s)\n", loops);
+    text_printf(&draft->instance.warnings, "dropped %lld self-loop%s\n", COUNTED(loops));
   return source_locate(source, number_vertices(&list.texts, draft, error), error);
 }

@@ -72,7 +72,7 @@ static void read_sparse(Bits *bits, Draft *draft) {
     }
   }
   if (loops)
-    text_printf(&draft->instance.warnings, "dropped %lld self-loop(s)\n", loops);
+    text_printf(&draft->instance.warnings, "dropped %lld self-loop%s\n", COUNTED(loops));
 }
 
 subdeg_status parse_graph6(Source *source, const ReadOptions *options, Draft *draft,

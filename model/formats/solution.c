@@ -47,8 +47,8 @@ static subdeg_status place_named(Solution *solution, const char *name, bool is_c
     return SOURCE_FAIL(&solution->source, error, "unknown %s '%s'", is_course ? "course" : "event",
                        name);
   if (solution->placed.at[course] == graph_size(&instance->conflicts, course))
-    return SOURCE_FAIL(&solution->source, error, "'%s' has only %d lecture(s)", name,
-                       solution->placed.at[course]);
+    return SOURCE_FAIL(&solution->source, error, "'%s' has only %d lecture%s", name,
+                       COUNTED(solution->placed.at[course]));
   return place(solution, graph_first(&instance->conflicts, course) + solution->placed.at[course]++,
                slot, error);
 }

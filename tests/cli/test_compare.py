@@ -17,7 +17,7 @@ class Compare(Case):
         table, summary = self.subdeg("compare", INSTANCES).stdout.split("\n\n")
         head, *lines = table.split("\n")
         self.assertEqual({line.rindex(" ") for line in lines}, {head.rindex(" ")})
-        self.assertIn(f"{len(lines)} of {len(lines)} instance(s) solved", summary)
+        self.assertIn(f"{len(lines)} of {len(lines)} instances solved", summary)
 
     def test_lambda_has_a_gap_on_the_star(self):
         self.assertHas(self.row("compare", INSTANCES / "star.col"), elimination=5, subdegeneracy=0,

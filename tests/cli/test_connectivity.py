@@ -81,8 +81,8 @@ class Verdicts(KempeCase):
     def test_pins_are_solved_again_and_exported(self):
         instance = INSTANCES / "pinned.ctt"
         pins = self.certified(instance)["step_counts"]["pin"]
-        self.assertIn(f"{pins} formula(s) were rebuilt and solved again",
-                      self.subdeg("verify", instance, "c.json", "--write-cnf", "cnf").stdout)
+        self.assertRegex(self.subdeg("verify", instance, "c.json", "--write-cnf", "cnf").stdout,
+                         f"{pins} formulas? rebuilt, solved again")
         formulas = list((self.folder / "cnf").iterdir())
         self.assertEqual(len(formulas), pins)
         for formula in formulas:

@@ -28,7 +28,7 @@ class Install(Case):
         shutil.rmtree(source)
 
         documents = prefix / "share/doc/subdeg"
-        self.assertIn("1 of 1 instance(s) solved", self.execute(
+        self.assertIn("1 of 1 instance solved", self.execute(
             prefix / "bin/subdeg", "compare", documents / "instances/toy.ctt").stdout)
         self.execute("mandoc", "-T", "lint", "-W", "warning", prefix / "share/man/man1/subdeg.1")
         for library, table in (("libsubdeg.so", "-D"), ("libsubdeg.a", "-g")):

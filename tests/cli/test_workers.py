@@ -136,4 +136,4 @@ class SplitRuns(Case):
         self.subdeg("report", "shard-3.jsonl", "shard-1.jsonl", "shard-2.jsonl", "shard-1.jsonl",
                     "-o", "all.jsonl")
         self.assertEqual(self.stored("all.jsonl"), self.plain)
-        self.refuses("4 row(s) are missing", "report", "shard-1.jsonl", "shard-2.jsonl", status=0)
+        self.refuses("4 rows missing", "report", "shard-1.jsonl", "shard-2.jsonl", status=0)
