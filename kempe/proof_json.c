@@ -117,7 +117,7 @@ static subdeg_status put_conclusion(const Instance *instance, const Connectivity
 subdeg_status proof_to_json(const Analysis *analysis, const Connectivity *result, json_t **document,
                             subdeg_error *error) {
   const Instance *instance = analysis->problem.instance;
-  *document = document_new(CONNECTIVITY_FORMAT, instance);
+  *document = document_new(CONNECTIVITY_FORMAT, DOCUMENT_VERSION, instance);
   TRY(json_put(*document, "verdict", json_string(VERDICT_NAMES[result->verdict]), error));
   TRY(json_put(*document, "argument", json_string(ARGUMENT_NAMES[result->argument]), error));
   if (analysis->certified)

@@ -29,6 +29,7 @@ struct Batch {
   const Options *options;
   const BatchCommand *command;
   Inputs inputs;
+  Instance only; /* kept for showing its row, if there is no other */
   Pool pool;
   Worker *workers;
   PendingRow **row_of; /* by worker */
@@ -45,6 +46,7 @@ static void batch_free(Batch *batch) {
     worker_cancel(&batch->workers[i]);
   for (; batch->delivered < batch->begun; batch->delivered++)
     json_decref(batch->window[batch->delivered % WINDOW].row);
+  instance_free(&batch->only);
   journal_free(&batch->journal);
   table_free(&batch->sink.table);
   inputs_free(&batch->inputs);
@@ -69,7 +71,7 @@ static subdeg_status deliver(Batch *batch, bool skip_unfinished, subdeg_error *e
     SCOPED(json_release) json_t *row = pending->row;
     batch->delivered++;
     if (pending->is_complete)
-      TRY(sink_row(&batch->sink, row, pending->is_alone, error));
+      TRY(sink_row(&batch->sink, row, pending->is_alone ? &batch->only : NULL, error));
   }
   return SUBDEG_OK;
 }
@@ -162,8 +164,12 @@ static subdeg_status run_file(Batch *batch, size_t file, subdeg_error *error) {
     if ((status = reader_next(&reader, &instance, &found, &cause)) != SUBDEG_OK || !found)
       break;
     bool alone = batch->inputs.count == 1 && reader.delivered == 1 && !reader.has_more;
+    if (alone) {
+      batch->only = instance;
+      instance = (Instance){0};
+    }
     if (is_in_shard(batch))
-      TRY(begin_row(batch, path, &instance, alone, error));
+      TRY(begin_row(batch, path, alone ? &batch->only : &instance, alone, error));
     batch->next_index++;
     TRY(tend_workers(batch, 0, error));
   }

@@ -21,9 +21,9 @@ typedef struct {
   /* Counts a complete row into `tally`, and returns the status that it stands for. */
   subdeg_status (*count)(const json_t *row, void *tally);
 
-  /* Shows a row when --json is off. `alone` says that it is the only one. */
-  subdeg_status (*show)(const Options *options, const json_t *row, bool alone, Table *table,
-                        subdeg_error *error);
+  /* Shows a row when --json is off. `alone` is its instance if it is the only row, else NULL. */
+  subdeg_status (*show)(const Options *options, const json_t *row, const Instance *alone,
+                        Table *table, subdeg_error *error);
   void (*summarise)(const void *tally, Text *summary);
   void *tally;
   json_t *settings; /* the options that a resumed run must share; may be NULL */

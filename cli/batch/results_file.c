@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 static subdeg_status check_row(const json_t *row, const char *format, subdeg_error *error) {
-  TRY(document_check_version(row, format, error));
+  TRY(document_check_version(row, format, DOCUMENT_VERSION, error));
   if (json_number_at(row, "index") < 0 || !json_is_string(json_object_get(row, "instance")) ||
       !json_is_string(json_object_get(row, "digest")))
     return FAIL(error, SUBDEG_BAD_INPUT, "the row lacks \"index\", \"instance\" or \"digest\"");

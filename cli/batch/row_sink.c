@@ -3,7 +3,8 @@
 #include "cli/output/console.h"
 #include "cli/output/outcome.h"
 
-subdeg_status sink_row(RowSink *sink, const json_t *row, bool alone, subdeg_error *error) {
+subdeg_status sink_row(RowSink *sink, const json_t *row, const Instance *alone,
+                       subdeg_error *error) {
   sink->rows++;
   sink->worst = worse_status(sink->worst, sink->command->count(row, sink->command->tally));
   clear_status_line();

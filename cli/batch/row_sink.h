@@ -12,7 +12,8 @@ typedef struct {
   subdeg_status worst;
 } RowSink;
 
-subdeg_status sink_row(RowSink *sink, const json_t *row, bool alone, subdeg_error *error);
+subdeg_status sink_row(RowSink *sink, const json_t *row, const Instance *alone,
+                       subdeg_error *error);
 void sink_bad_file(RowSink *sink, const subdeg_error *cause);
 
 /* Shows the rows that the table has held back. */

@@ -1,6 +1,7 @@
 #include "cli/batch/load.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
+#include "cli/output/name_line.h"
 #include "encode/export.h"
 #include "encode/outside_answer.h"
 #include "exact/feasible.h"

@@ -3,6 +3,7 @@
 #include "cli/batch/worker.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
+#include "cli/output/name_line.h"
 #include "model/base/clock.h"
 
 static subdeg_status print_json(const Instance *instance, const Feasibility *result,

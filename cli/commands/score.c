@@ -1,6 +1,7 @@
 #include "cli/batch/load.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
+#include "cli/output/name_line.h"
 #include "exact/linear.h"
 #include "heuristic/heuristic.h"
 #include "model/formats/name_list.h"

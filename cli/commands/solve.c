@@ -1,6 +1,7 @@
 #include "cli/batch/load.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
+#include "cli/output/name_line.h"
 #include "cli/output/output_file.h"
 #include "cli/results/explain.h"
 #include "cli/results/solver_run.h"

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { LINE_WIDTH = 88, VERTICES_SHOWN = 200 };
+enum { LINE_WIDTH = 88 };
 
 static bool status_line_shown;
 static int output_errno; /* of the first failed flush */
@@ -72,21 +72,6 @@ void print_wrapped(const char *text, int column, int indent) {
     text += length + (text[length] == ' ');
   }
   putchar('\n');
-}
-
-void print_vertices(const Options *options, const char *label, const Instance *instance,
-                    const Ints *vertices) {
-  SCOPED(text_free) Text line = {0};
-  size_t shown =
-      options->verbose || vertices->count < VERTICES_SHOWN ? vertices->count : VERTICES_SHOWN;
-  text_printf(&line, "%s:%s", label, vertices->count ? "" : " (empty)");
-  for (size_t i = 0; i < shown; i++) {
-    Name name = vertex_name(instance, vertices->at[i]);
-    text_printf(&line, strchr(name.text, ' ') ? " \"%s\"" : " %s", name.text);
-  }
-  if (shown < vertices->count)
-    text_printf(&line, " ... and %zu more (-v shows all)", vertices->count - shown);
-  print_wrapped(line.failed ? "(out of memory)" : line.at, 0, 2);
 }
 
 subdeg_status write_json_line(FILE *out, const json_t *value, subdeg_error *error) {

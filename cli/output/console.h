@@ -23,10 +23,6 @@ void clear_status_line(void);
 /* Breaks text at spaces and ends it with a newline. The cursor starts at `column`. */
 void print_wrapped(const char *text, int column, int indent);
 
-/* "label: a b c", shortened unless --verbose. */
-void print_vertices(const Options *options, const char *label, const Instance *instance,
-                    const Ints *vertices);
-
 /* One line. NULL stands for a failed allocation. */
 subdeg_status write_json_line(FILE *out, const json_t *value, subdeg_error *error);
 

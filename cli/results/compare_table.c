@@ -56,8 +56,8 @@ static const char *certified_word(const json_t *row) {
   return json_is_true(certified) ? "yes" : json_is_false(certified) ? "no" : "";
 }
 
-subdeg_status show_compare_row(const Options *options, const json_t *row, bool alone, Table *table,
-                               subdeg_error *error) {
+subdeg_status show_compare_row(const Options *options, const json_t *row, const Instance *alone,
+                               Table *table, subdeg_error *error) {
   /* CSV keeps the JSON keys; people get short titles. */
   static const char *const before[][2] = {{"events", "events"},      {"conflicts", "conflicts"},
                                           {"timeslots", "p"},        {"degeneracy", "deg"},

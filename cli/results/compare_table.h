@@ -12,8 +12,8 @@ typedef struct {
 } CompareTally;
 
 subdeg_status count_compare_row(const json_t *row, void *tally);
-subdeg_status show_compare_row(const Options *options, const json_t *row, bool alone, Table *table,
-                               subdeg_error *error);
+subdeg_status show_compare_row(const Options *options, const json_t *row, const Instance *alone,
+                               Table *table, subdeg_error *error);
 void summarise_compare(const void *tally, Text *summary);
 
 #endif

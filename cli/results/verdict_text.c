@@ -1,11 +1,12 @@
 #include "cli/results/verdict_text.h"
 
 #include "cli/output/console.h"
+#include "cli/output/grid.h"
+#include "cli/output/name_line.h"
 #include "kempe/connectivity.h"
+#include "model/json/timetable_json.h"
 
 #include <string.h>
-
-enum { ITEMS_SHOWN = 60 };
 
 static bool says(const json_t *row, const char *key, const char *word) {
   return strcmp(json_text_at(row, key), word) == 0;
@@ -33,30 +34,29 @@ void summarise_verdicts(const void *verdict_tally, Text *summary) {
               tally->by_verdict[SUBDEG_UNKNOWN]);
 }
 
-/* Prints an array of names or lifts, or a timetable as event=slot. */
-static subdeg_status print_items(const Options *options, const char *label, const json_t *items,
-                                 subdeg_error *error) {
-  SCOPED(text_free) Text line = {0};
-  size_t count = json_array_size(items) + json_object_size(items);
-  size_t shown = options->verbose || count < ITEMS_SHOWN ? count : ITEMS_SHOWN;
-  void *member = json_object_iter((json_t *)items);
-  text_printf(&line, "%s:", label);
-  for (size_t i = 0; i < shown; i++, member = json_object_iter_next((json_t *)items, member)) {
+/* Prints an array of names or of lifts, unless it is empty. */
+static void print_items(const Options *options, const char *label, const json_t *items) {
+  SCOPED(name_line_free) NameLine line = {.options = options};
+  for (size_t i = 0; i < json_array_size(items); i++) {
     const json_t *item = json_array_get(items, i);
-    if (member)
-      text_printf(&line, " %s=%lld", json_object_iter_key(member),
-                  (long long)json_integer_value(json_object_iter_value(member)));
-    else if (json_is_string(item))
-      text_printf(&line, " %s", json_string_value(item));
-    else
-      text_printf(&line, " %s@%lld", json_text_at(item, "course"), json_number_at(item, "slot"));
+    Name lift;
+    snprintf(lift.text, sizeof lift.text, "%s@%lld", json_text_at(item, "course"),
+             json_number_at(item, "slot"));
+    name_line_add(&line, json_is_string(item) ? json_string_value(item) : lift.text);
   }
-  if (shown < count)
-    text_printf(&line, " ... and %zu more (-v shows all)", count - shown);
-  TRY(MEMORY_STATUS(line, error));
-  if (count)
-    print_wrapped(line.at, 0, 2);
-  return SUBDEG_OK;
+  if (json_array_size(items))
+    name_line_print(&line, label);
+}
+
+static subdeg_status print_timetable(const Options *options, const char *label,
+                                     const Instance *instance, const json_t *timetable,
+                                     subdeg_error *error) {
+  SCOPED(ints_free) Ints slot_of = {0};
+  if (!timetable)
+    return SUBDEG_OK;
+  TRY(timetable_from_json(instance, timetable, &slot_of, error));
+  printf("%s:\n", label);
+  return print_grid(options, instance, slot_of.at, error);
 }
 
 static void print_space(const char *label, const json_t *space) {
@@ -72,7 +72,8 @@ static void print_space(const char *label, const json_t *space) {
            json_number_at(space, "diameter"));
 }
 
-static subdeg_status print_account(const Options *options, const json_t *row, subdeg_error *error) {
+static subdeg_status print_account(const Options *options, const Instance *instance,
+                                   const json_t *row, subdeg_error *error) {
   const json_t *advice = json_object_get(row, "enough"), *pair = json_object_get(row, "timetables");
   const json_t *exploration = json_object_get(row, "exploration"),
                *bound_holds = json_object_get(exploration, "diameter_bound_holds");
@@ -84,17 +85,17 @@ static subdeg_status print_account(const Options *options, const json_t *row, su
     printf("The paper's bound on the diameter is %lld%s\n",
            json_number_at(exploration, "diameter_bound"),
            json_is_true(bound_holds) ? ", and holds." : ": this instance is a COUNTEREXAMPLE.");
-  TRY(print_items(options, "A timetable (event=slot)", json_object_get(row, "timetable"), error));
-  TRY(print_items(options, "Separating events", json_object_get(row, "separating"), error));
-  TRY(print_items(options, "One timetable (event=slot)", json_array_get(pair, 0), error));
-  TRY(print_items(options, "The other", json_array_get(pair, 1), error));
-  TRY(print_items(options, "Courses", json_object_get(row, "overfull"), error));
-  TRY(print_items(options, "Courses that remain", json_object_get(row, "remaining"), error));
+  TRY(print_timetable(options, "A timetable", instance, json_object_get(row, "timetable"), error));
+  print_items(options, "Separating events", json_object_get(row, "separating"));
+  TRY(print_timetable(options, "One timetable", instance, json_array_get(pair, 0), error));
+  TRY(print_timetable(options, "The other", instance, json_array_get(pair, 1), error));
+  print_items(options, "Courses", json_object_get(row, "overfull"));
+  print_items(options, "Courses that remain", json_object_get(row, "remaining"));
   if (json_number_at(advice, "extra_timeslots") > 0)
     printf("Enough to certify it: add %lld timeslot%s open to all events.\n",
            COUNTED(json_number_at(advice, "extra_timeslots")));
-  TRY(print_items(options, "Also enough: lift these unavailabilities (course@slot)",
-                  json_object_get(advice, "lift"), error));
+  print_items(options, "Also enough: lift these unavailabilities (course@slot)",
+              json_object_get(advice, "lift"));
   puts(MODEL_NOTE);
   return SUBDEG_OK;
 }
@@ -103,10 +104,10 @@ static long long size_or_missing(const json_t *array) {
   return json_is_array(array) ? (long long)json_array_size(array) : -1;
 }
 
-subdeg_status show_verdict(const Options *options, const json_t *row, bool alone, Table *table,
-                           subdeg_error *error) {
+subdeg_status show_verdict(const Options *options, const json_t *row, const Instance *alone,
+                           Table *table, subdeg_error *error) {
   if (alone && options->format == TABLE_PLAIN)
-    return print_account(options, row, error);
+    return print_account(options, alone, row, error);
   const json_t *advice = json_object_get(row, "enough"),
                *exploration = json_object_get(row, "exploration");
   table_text(table, "instance", json_text_at(row, "instance"));

@@ -13,8 +13,8 @@ typedef struct {
 subdeg_status count_verdict(const json_t *row, void *tally);
 
 /* A single instance gets a full account, and a batch a table. */
-subdeg_status show_verdict(const Options *options, const json_t *row, bool alone, Table *table,
-                           subdeg_error *error);
+subdeg_status show_verdict(const Options *options, const json_t *row, const Instance *alone,
+                           Table *table, subdeg_error *error);
 void summarise_verdicts(const void *tally, Text *summary);
 
 #endif

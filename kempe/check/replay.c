@@ -133,7 +133,7 @@ subdeg_status verify_proof(const Instance *instance, const json_t *document, Pro
                            subdeg_error *error) {
   SCOPED(remainder_free) Remainder remainder = {0};
   int verdict;
-  TRY(document_check(document, CONNECTIVITY_FORMAT, instance, error));
+  TRY(document_check(document, CONNECTIVITY_FORMAT, DOCUMENT_VERSION, instance, error));
   TRY(document_choice(document, "verdict", VERDICT_NAMES, &verdict, error));
   if (!instance->slots)
     return FAIL_CHECK(error, "a graph without timeslots has no verdict");

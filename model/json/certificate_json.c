@@ -12,7 +12,7 @@ subdeg_status certificate_to_json(const Problem *problem, const Certificate *cer
   const Instance *instance = problem->instance;
   SCOPED(ints_free) Ints fixed = {0};
   TRY(list_fixed(problem, &fixed, error));
-  *document = document_new(CERTIFICATE_FORMAT, instance);
+  *document = document_new(CERTIFICATE_FORMAT, DOCUMENT_VERSION, instance);
   TRY(json_put(*document, "subdegeneracy", json_integer(certificate->value), error));
   TRY(json_put(*document, "fixed", json_vertices(instance, &fixed), error));
   TRY(json_put(*document, "ordering", json_vertices(instance, &certificate->ordering), error));
@@ -39,7 +39,7 @@ static subdeg_status check_fixed(const Problem *problem, const json_t *document,
 subdeg_status verify_certificate(const Problem *problem, const json_t *document,
                                  Certificate *certificate, subdeg_error *error) {
   const Instance *instance = problem->instance;
-  TRY(document_check(document, CERTIFICATE_FORMAT, instance, error));
+  TRY(document_check(document, CERTIFICATE_FORMAT, DOCUMENT_VERSION, instance, error));
   TRY(check_fixed(problem, document, error));
   TRY(document_int(document, "subdegeneracy", &certificate->value, error));
   TRY(document_vertices(document, "ordering", instance, &certificate->ordering, error));

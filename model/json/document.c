@@ -28,9 +28,9 @@ json_t *json_vertices(const Instance *instance, const Ints *vertices) {
   return array;
 }
 
-json_t *document_new(const char *format, const Instance *instance) {
-  return json_pack("{s:s, s:i, s:o, s:s}", "format", format, "version", DOCUMENT_VERSION,
-                   "instance", json_text(text_string(&instance->name)), "digest",
+json_t *document_new(const char *format, int version, const Instance *instance) {
+  return json_pack("{s:s, s:i, s:o, s:s}", "format", format, "version", version, "instance",
+                   json_text(text_string(&instance->name)), "digest",
                    instance_digest(instance).text);
 }
 
@@ -73,22 +73,23 @@ const char *document_format(const json_t *document) {
   return format ? format : "";
 }
 
-subdeg_status document_check_version(const json_t *document, const char *format,
+subdeg_status document_check_version(const json_t *document, const char *format, int newest,
                                      subdeg_error *error) {
   if (strcmp(document_format(document), format) != 0)
     return FAIL(error, SUBDEG_BAD_INPUT, "\"format\" is \"%s\", expected \"%s\"",
                 document_format(document), format);
   int version;
   TRY(document_int(document, "version", &version, error));
-  if (version != DOCUMENT_VERSION)
-    return FAIL(error, SUBDEG_BAD_INPUT, "format version %d is unknown; subdeg %s reads version %d",
-                version, SUBDEG_VERSION, DOCUMENT_VERSION);
+  if (version < 1 || version > newest)
+    return FAIL(error, SUBDEG_BAD_INPUT,
+                "format version %d is unknown; subdeg %s reads up to version %d", version,
+                SUBDEG_VERSION, newest);
   return SUBDEG_OK;
 }
 
-subdeg_status document_check(const json_t *document, const char *format, const Instance *instance,
-                             subdeg_error *error) {
-  TRY(document_check_version(document, format, error));
+subdeg_status document_check(const json_t *document, const char *format, int newest,
+                             const Instance *instance, subdeg_error *error) {
+  TRY(document_check_version(document, format, newest, error));
   const char *digest = json_string_value(json_object_get(document, "digest"));
   if (!digest)
     return FAIL(error, SUBDEG_BAD_INPUT, "\"digest\" is missing or not a string");

@@ -8,6 +8,7 @@
 
 #include <jansson.h>
 
+/* Of every format but those whose header names a later one. */
 #define DOCUMENT_VERSION 1
 
 /* For SCOPED. */
@@ -26,7 +27,7 @@ subdeg_status json_put(json_t *object, const char *key, json_t *value, subdeg_er
 json_t *json_vertices(const Instance *instance, const Ints *vertices);
 
 /* An object with "format", "version", "instance" and "digest". */
-json_t *document_new(const char *format, const Instance *instance);
+json_t *document_new(const char *format, int version, const Instance *instance);
 
 /* Reads one JSON object from a file in any encoding that instance files may have. */
 subdeg_status document_read(const char *path, json_t **document, subdeg_error *error);
@@ -38,13 +39,13 @@ bool source_starts_json(const Source *source);
 /* The "format" of a document, or "" if it has none. */
 const char *document_format(const json_t *document);
 
-/* SUBDEG_BAD_INPUT for another format, or a version that this release does not know. */
-subdeg_status document_check_version(const json_t *document, const char *format,
+/* SUBDEG_BAD_INPUT for another format, or a version after `newest`. */
+subdeg_status document_check_version(const json_t *document, const char *format, int newest,
                                      subdeg_error *error);
 
 /* The same, and SUBDEG_CHECK_FAILED for the digest of another instance. */
-subdeg_status document_check(const json_t *document, const char *format, const Instance *instance,
-                             subdeg_error *error);
+subdeg_status document_check(const json_t *document, const char *format, int newest,
+                             const Instance *instance, subdeg_error *error);
 
 /* Appends the vertices named in the array under `key`. */
 subdeg_status document_vertices(const json_t *document, const char *key, const Instance *instance,

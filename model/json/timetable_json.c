@@ -51,7 +51,7 @@ subdeg_status timetable_from_json(const Instance *instance, const json_t *object
 subdeg_status moves_to_json(const Instance *instance, const int *from, const int *to,
                             const Ints *moves, json_t **document, subdeg_error *error) {
   json_t *list = json_array();
-  *document = document_new(MOVES_FORMAT, instance);
+  *document = document_new(MOVES_FORMAT, DOCUMENT_VERSION, instance);
   TRY(json_put(*document, "moves", list, error));
   for (size_t i = 0; i < moves->count; i += 3)
     if (json_array_append_new(list, json_pack("{s:o, s:i, s:i}", "event",
@@ -79,7 +79,7 @@ subdeg_status verify_moves(const Instance *instance, const json_t *document, siz
   SCOPED(ints_free) Ints to = {0};
   SCOPED(ints_free) Ints moves = {0};
   const json_t *list = json_object_get(document, "moves");
-  TRY(document_check(document, MOVES_FORMAT, instance, error));
+  TRY(document_check(document, MOVES_FORMAT, DOCUMENT_VERSION, instance, error));
   if (!json_is_array(list))
     return FAIL(error, SUBDEG_BAD_INPUT, "\"moves\" is missing or not an array");
   TRY(in_context("\"start\"",
