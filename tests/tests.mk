@@ -18,7 +18,7 @@ sanitize: $(AFTER_DEPS) ## run the tests under ASan and UBSan
 	@ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 SUBDEG_SANITIZED=1 \
 		$(MAKE) $(SUBMAKE_FLAGS) -s run-tests BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZERS)'
 
-run-tests: $(BUILD)/unit-tests $(BUILD)/subdeg
+run-tests: $(BUILD)/unit-tests $(BUILD)/subdeg $(if $(SUBDEG_SANITIZED),,$(BUILD)/libsubdeg.so)
 	$(BUILD)/unit-tests
 	SUBDEG=$(abspath $(BUILD)/subdeg) SUBDEG_DATA="$(DATA)" python3 -B tests/cli/run.py
 
