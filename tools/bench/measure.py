@@ -1,0 +1,54 @@
+"""What the parts of `make bench` share."""
+
+import os
+import statistics
+import subprocess
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+from common import ROOT
+
+LAST_RELEASE = "e93ead6"
+
+
+class Setup(NamedTuple):
+    peer: Path
+    work: Path
+    data: Path | None
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float
+    output: str
+
+
+def measure(*command: object) -> Run:
+    start = time.perf_counter()
+    process = subprocess.Popen([str(word) for word in command], stdout=subprocess.PIPE, text=True)
+    output = process.stdout.read() if process.stdout else ""
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 10, 20):
+        raise SystemExit(f"{command} ended with status {process.returncode}")
+    return Run(time.perf_counter() - start, usage.ru_maxrss / 1024, output)
+
+
+def ratio_row(label: str, theirs: list[float], ours: list[float], unit: str,
+              target: str) -> list[object]:
+    first, second = statistics.median(theirs), statistics.median(ours)
+    return [label, f"{first:.3g} {unit}", f"{second:.3g} {unit}", f"**{first / second:.1f}**",
+            target]
+
+
+def released_command(setup: Setup) -> Path:
+    """Builds the last release from this checkout's history, once."""
+    folder = setup.peer.parent / LAST_RELEASE
+    if not (folder / "build" / "subdeg").exists():
+        folder.mkdir(exist_ok=True)
+        archive = subprocess.run(["git", "-C", ROOT, "archive", LAST_RELEASE], check=True,
+                                 stdout=subprocess.PIPE).stdout
+        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+        subprocess.run(["make", "-s", "-C", folder, "BUILD=build", "command"], check=True)
+    return folder / "build" / "subdeg"
