@@ -7,6 +7,7 @@ void instance_free(Instance *instance) {
   graph_free(&instance->conflicts);
   lists_free(&instance->unavailable);
   free(instance->chosen);
+  rooms_free(&instance->rooms);
   names_free(&instance->labels);
   text_free(&instance->name);
   text_free(&instance->parameters);

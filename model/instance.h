@@ -9,6 +9,7 @@
 #include "model/base/limits.h"
 #include "model/base/names.h"
 #include "model/graph.h"
+#include "model/rooms.h"
 
 typedef enum {
   FORMAT_AUTO,
@@ -33,6 +34,7 @@ typedef struct subdeg_instance {
   bool has_lectures;   /* events are named course#1, course#2, ... */
   int periods_per_day; /* CB-CTT only, else 0 */
 
+  Rooms rooms;
   InputFormat format;
   Text name;
   Text parameters; /* "key=value" words that a generator left in the file */

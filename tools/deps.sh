@@ -36,6 +36,8 @@ need_test() {
   program cadical cadical
   program minisat minisat
   program cryptominisat cryptominisat5
+  program picosat picosat
+  program clasp clasp
   program glpk-utils glpsol
   program coinor-cbc cbc
   program graphviz dot
@@ -85,5 +87,14 @@ as_root=
 [ "$(id -u)" -eq 0 ] || as_root=sudo
 echo "Installing: $missing"
 $as_root apt-get update -qq
+case $missing in
+*cadical*)
+  if ! apt-cache show libcadical-dev >/dev/null 2>&1; then
+    echo "This system has no CaDiCaL package; Debian 12 and Ubuntu 24.04 are the first that do." >&2
+    echo "Build CaDiCaL yourself, and pass IPASIR_LIBS='/path/libcadical.a -lstdc++' to make." >&2
+    exit 1
+  fi
+  ;;
+esac
 # shellcheck disable=SC2086 # one word for each package
 $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
