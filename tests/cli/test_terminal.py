@@ -29,7 +29,8 @@ class Terminal(Case):
         self.assertIn("slot@0..slot@19", self.subdeg("solve", TOY).stdout)
         self.assertIn("slot@0 slot@1 slot@2", self.subdeg("solve", TOY, "-v").stdout)
         names = ["a8", "a9", "a10", "a12", "b13", "c08", "c9", "c10"]
-        self.write("full.ctt", ctt(dict.fromkeys(names, 1), [names], periods=7))
+        apart = list(zip(names, range(7)))
+        self.write("full.ctt", ctt(dict.fromkeys(names, 1), [names], apart, periods=7))
         self.assertIn("Courses: a8..a10 a12 b13 c08 c9 c10\n",
                       self.subdeg("connectivity", "full.ctt").stdout)
 
