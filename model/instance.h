@@ -8,18 +8,9 @@
 
 #include "model/base/limits.h"
 #include "model/base/names.h"
+#include "model/format_table.h"
 #include "model/graph.h"
 #include "model/rooms.h"
-
-typedef enum {
-  FORMAT_AUTO,
-  FORMAT_CTT, /* .ctt and .ectt */
-  FORMAT_TIM,
-  FORMAT_DIMACS,
-  FORMAT_TORONTO,
-  FORMAT_EDGES,
-  FORMAT_GRAPH6 /* graph6 and sparse6 */
-} InputFormat;
 
 typedef struct subdeg_instance {
   Graph conflicts;

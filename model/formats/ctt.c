@@ -179,8 +179,8 @@ static subdeg_status read_section(Ctt *ctt, int section, char **line, subdeg_err
   return SUBDEG_OK;
 }
 
-subdeg_status parse_ctt(Source *source, const ReadOptions *options, Draft *draft,
-                        subdeg_error *error) {
+static subdeg_status parse_ctt(Source *source, const ReadOptions *options, Draft *draft,
+                               subdeg_error *error) {
   (void)options;
   SCOPED(ctt_free) Ctt ctt = {.source = source, .draft = draft};
   char *line;
@@ -196,3 +196,10 @@ subdeg_status parse_ctt(Source *source, const ReadOptions *options, Draft *draft
   source_unread(source);
   return SUBDEG_OK;
 }
+
+static Look look_for_ctt(const Preview *preview) {
+  return strncasecmp(preview->first, "Name:", strlen("Name:")) == 0 ? LOOK_MARKED : LOOK_OTHER;
+}
+
+const Format CTT_FORMAT = {
+    .words = {"ctt", "ectt", "cbctt"}, .parse = parse_ctt, .look = look_for_ctt};

@@ -154,8 +154,8 @@ static bool starts_generated_instance(const char *line) {
   return line[0] == 'c' && starts_with(line + 1 + strspn(line + 1, " \t"), GENERATED_MARK);
 }
 
-subdeg_status parse_dimacs(Source *source, const ReadOptions *options, Draft *draft,
-                           subdeg_error *error) {
+static subdeg_status parse_dimacs(Source *source, const ReadOptions *options, Draft *draft,
+                                  subdeg_error *error) {
   SCOPED(dimacs_free) Dimacs dimacs = {.source = source, .draft = draft};
   dimacs.colour_limit = options->timeslots ? options->timeslots : MAX_SLOTS;
   draft->instance.slots = options->timeslots;
@@ -176,3 +176,28 @@ subdeg_status parse_dimacs(Source *source, const ReadOptions *options, Draft *dr
   TRY(MEMORY_STATUS(dimacs.listed, error));
   return dimacs.listed.count ? complement_lists(&dimacs, error) : SUBDEG_OK;
 }
+
+static bool is_problem_line(const char *line) {
+  static const char *const kinds[] = {"edge", "edges", "col", "band"};
+  if ((line[0] != 'p' && line[0] != 'P') || !strspn(line + 1, " \t"))
+    return false;
+  const char *kind = line + 1 + strspn(line + 1, " \t");
+  size_t length = strcspn(kind, " \t\r\n");
+  const char *count = kind + length + strspn(kind + length, " \t");
+  for (size_t i = 0; i < COUNT_OF(kinds); i++)
+    if (length == strlen(kinds[i]) && strncasecmp(kind, kinds[i], length) == 0)
+      return *count >= '0' && *count <= '9';
+  return false;
+}
+
+static Look look_for_dimacs(const Preview *preview) {
+  for (const char *line = preview->first; *line; line += strspn(line, " \t\r\n")) {
+    if (is_problem_line(line))
+      return LOOK_MARKED;
+    line += strcspn(line, "\r\n");
+  }
+  return LOOK_OTHER;
+}
+
+const Format DIMACS_FORMAT = {
+    .words = {"dimacs", "col", "clq"}, .parse = parse_dimacs, .look = look_for_dimacs};

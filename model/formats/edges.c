@@ -185,8 +185,8 @@ static subdeg_status read_first_row(EdgeList *list, HeaderRow *header, FirstRow 
   return SUBDEG_OK;
 }
 
-subdeg_status parse_edges(Source *source, const ReadOptions *options, Draft *draft,
-                          subdeg_error *error) {
+static subdeg_status parse_edges(Source *source, const ReadOptions *options, Draft *draft,
+                                 subdeg_error *error) {
   SCOPED(edge_list_free)
   EdgeList list = {
       .source = source, .codes = &draft->conflicts, .separators = "", .columns = {0, 1}};
@@ -216,3 +216,13 @@ subdeg_status parse_edges(Source *source, const ReadOptions *options, Draft *dra
     text_printf(&draft->instance.warnings, "dropped %lld self-loop%s\n", COUNTED(loops));
   return source_locate(source, number_vertices(&list.texts, draft, error), error);
 }
+
+static Look look_for_edges(const Preview *preview) {
+  int words = preview->most_words;
+  bool fits = preview->all_digits && preview->fewest_words == words && (words == 2 || words == 3);
+  return fits ? LOOK_FITS : LOOK_OTHER;
+}
+
+const Format EDGES_FORMAT = {.words = {"edges", "edgelist", "edge", "el", "csv"},
+                             .parse = parse_edges,
+                             .look = look_for_edges};

@@ -40,7 +40,7 @@ static bool has_dense_length(const Bits *bits, long long vertices) {
   return (vertices * (vertices - 1) / 2 + 5) / 6 == (bits->count - bits->next) / 6;
 }
 
-bool looks_like_graph6(const char *line, size_t length) {
+static bool looks_like_graph6(const char *line, size_t length) {
   bool sparse = *line == ':';
   Bits bits = {line + sparse, 0, 6 * (long long)(length - sparse)};
   if (!in_alphabet(bits.text, length - sparse))
@@ -75,8 +75,8 @@ static void read_sparse(Bits *bits, Draft *draft) {
     text_printf(&draft->instance.warnings, "dropped %lld self-loop%s\n", COUNTED(loops));
 }
 
-subdeg_status parse_graph6(Source *source, const ReadOptions *options, Draft *draft,
-                           subdeg_error *error) {
+static subdeg_status parse_graph6(Source *source, const ReadOptions *options, Draft *draft,
+                                  subdeg_error *error) {
   (void)options;
   char *line;
   do {
@@ -108,3 +108,17 @@ subdeg_status parse_graph6(Source *source, const ReadOptions *options, Draft *dr
     text_printf(&draft->instance.parameters, "graph6=%s", line);
   return SUBDEG_OK;
 }
+
+static Look look_for_graph6(const Preview *preview) {
+  const char *line = preview->first;
+  if (starts_with(line, ">>graph6<<") || starts_with(line, ">>sparse6<<"))
+    return LOOK_MARKED;
+  size_t length = strcspn(line, " \t\r\n");
+  bool is_whole = line[length] || preview->source->at_end;
+  bool fits = preview->first_words == 1 &&
+              (is_whole ? looks_like_graph6(line, length) : *line == '~' || *line == ':');
+  return fits ? LOOK_FITS : LOOK_OTHER;
+}
+
+const Format GRAPH6_FORMAT = {
+    .words = {"graph6", "sparse6", "g6", "s6"}, .parse = parse_graph6, .look = look_for_graph6};

@@ -1,6 +1,6 @@
 #include "model/formats/reader.h"
 
-#include "model/formats/formats.h"
+#include "model/formats/detect.h"
 #include "model/text/unicode.h"
 
 #include <string.h>
@@ -57,7 +57,7 @@ subdeg_status reader_next(Reader *reader, Instance *instance, bool *found, subde
 
   SCOPED(draft_free) Draft draft = {0};
   draft.instance.format = reader->options.format;
-  TRY(format_parser(reader->options.format)(source, &reader->options, &draft, error));
+  TRY(format_of(reader->options.format)->parse(source, &reader->options, &draft, error));
   TRY(apply_timeslots(reader, &draft, error));
   TRY(source_line(source, &line, error));
   source_unread(source);

@@ -48,8 +48,8 @@ static subdeg_status read_matrix(Numbers *numbers, int rows, int columns, const 
   return SUBDEG_OK;
 }
 
-subdeg_status parse_tim(Source *source, const ReadOptions *options, Draft *draft,
-                        subdeg_error *error) {
+static subdeg_status parse_tim(Source *source, const ReadOptions *options, Draft *draft,
+                               subdeg_error *error) {
   (void)options;
   Numbers numbers = {source, NULL};
   int events, rooms, features, students;
@@ -75,3 +75,11 @@ subdeg_status parse_tim(Source *source, const ReadOptions *options, Draft *draft
     return SOURCE_FAIL(source, error, "more numbers than the counts in the first line allow");
   return SUBDEG_OK;
 }
+
+static Look look_for_tim(const Preview *preview) {
+  bool fits = preview->all_digits && !preview->zero_padded && preview->first_words == 4 &&
+              preview->lines > 1 && preview->later_single_words == preview->lines - 1;
+  return fits ? LOOK_FITS : LOOK_OTHER;
+}
+
+const Format TIM_FORMAT = {.words = {"tim"}, .parse = parse_tim, .look = look_for_tim};

@@ -17,7 +17,8 @@ static void toronto_free(Toronto *toronto) {
   ints_free(&toronto->declared);
 }
 
-void find_crs_beside(const char *stu_path, Text *crs_path) {
+/* Appends the path of the .crs file beside `stu_path`, or nothing if there is none. */
+static void find_crs_beside(const char *stu_path, Text *crs_path) {
   static const char *const endings[] = {".crs", ".CRS", ".Crs", ".crs.gz", ".CRS.GZ", ".CRS.gz"};
   const char *slash = strrchr(stu_path, '/');
   int folder_length = slash ? (int)(slash + 1 - stu_path) : 0;
@@ -100,8 +101,8 @@ static subdeg_status check_enrolments(const Toronto *toronto, const char *crs_pa
   return SUBDEG_OK;
 }
 
-subdeg_status parse_toronto(Source *source, const ReadOptions *options, Draft *draft,
-                            subdeg_error *error) {
+static subdeg_status parse_toronto(Source *source, const ReadOptions *options, Draft *draft,
+                                   subdeg_error *error) {
   SCOPED(toronto_free) Toronto toronto = {.draft = draft};
   SCOPED(text_free) Text beside = {0};
   find_crs_beside(source->name, &beside);
@@ -115,3 +116,16 @@ subdeg_status parse_toronto(Source *source, const ReadOptions *options, Draft *d
   TRY(read_students(&toronto, source, *crs_path, error));
   return check_enrolments(&toronto, crs_path, source->name, error);
 }
+
+static Look look_for_toronto(const Preview *preview) {
+  SCOPED(text_free) Text beside = {0};
+  find_crs_beside(preview->source->name, &beside);
+  bool has_crs = preview->options->crs_path || beside.length;
+  bool are_pairs = preview->fewest_words == 2 && preview->most_words == 2;
+  bool fits =
+      preview->lines && preview->all_digits && (has_crs || (preview->zero_padded && !are_pairs));
+  return fits ? LOOK_FITS : LOOK_OTHER;
+}
+
+const Format TORONTO_FORMAT = {
+    .words = {"toronto", "stu"}, .parse = parse_toronto, .look = look_for_toronto};

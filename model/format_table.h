@@ -1,0 +1,17 @@
+/* The one list of input formats. ROW(X) gives the constant FORMAT_X, and stands for the Format
+ * named X_FORMAT that its reader defines in model/formats/. */
+#ifndef MODEL_FORMAT_TABLE_H
+#define MODEL_FORMAT_TABLE_H
+
+#define FORMAT_TABLE(ROW)                                                                          \
+  ROW(CTT) /* .ctt and .ectt */                                                                    \
+  ROW(TIM)                                                                                         \
+  ROW(DIMACS)                                                                                      \
+  ROW(TORONTO)                                                                                     \
+  ROW(EDGES)                                                                                       \
+  ROW(GRAPH6) /* graph6 and sparse6 */
+
+#define FORMAT_CONSTANT(name) FORMAT_##name,
+typedef enum { FORMAT_AUTO, FORMAT_TABLE(FORMAT_CONSTANT) FORMAT_COUNT } InputFormat;
+
+#endif
