@@ -12,20 +12,21 @@ typedef struct {
   LayoutSet reached;
   Ints parent;
   bool is_closed;
-} Orbit;
+} PartOrbit;
 
-static void orbit_free(Orbit *orbit) {
+static void part_orbit_free(PartOrbit *orbit) {
   layout_set_free(&orbit->reached);
   ints_free(&orbit->parent);
 }
 
-static int find_in_orbit(const Orbit *orbit, const Layout *layout) {
+static int find_in_part_orbit(const PartOrbit *orbit, const Layout *layout) {
   int origin[PART_MAX];
   Layout sorted = sort_layout(orbit->part, &orbit->equal, layout, origin);
   return layout_set_find(&orbit->reached, &sorted);
 }
 
-static subdeg_status reach(Orbit *orbit, const Layout *layout, int parent, subdeg_error *error) {
+static subdeg_status reach(PartOrbit *orbit, const Layout *layout, int parent,
+                           subdeg_error *error) {
   int origin[PART_MAX];
   Layout sorted = sort_layout(orbit->part, &orbit->equal, layout, origin);
   if (layout_set_find(&orbit->reached, &sorted) >= 0)
@@ -36,12 +37,12 @@ static subdeg_status reach(Orbit *orbit, const Layout *layout, int parent, subde
 }
 
 /* Stops early at a limit, at `goal` if there is one, or on reaching `all` timetables if known. */
-static subdeg_status grow_orbit(Orbit *orbit, const Layout *start, const Layout *goal, int all,
-                                SearchLimits limits, subdeg_error *error) {
+static subdeg_status grow_part_orbit(PartOrbit *orbit, const Layout *start, const Layout *goal,
+                                     int all, SearchLimits limits, subdeg_error *error) {
   TRY(reach(orbit, start, -1, error));
   for (int next = 0; next < orbit->reached.count && orbit->reached.count != all; next++) {
     if (orbit->reached.count > limits.max_states || clock_seconds() > limits.deadline ||
-        (goal && find_in_orbit(orbit, goal) >= 0))
+        (goal && find_in_part_orbit(orbit, goal) >= 0))
       return SUBDEG_OK;
     Layout layout = layout_set_at(&orbit->reached, next);
     ExchangeCursor cursor = {0};
@@ -56,7 +57,7 @@ static subdeg_status grow_orbit(Orbit *orbit, const Layout *start, const Layout 
 }
 
 typedef struct {
-  const Orbit *orbit;
+  const PartOrbit *orbit;
   int count, max_count;
   Layout kept;
 } Census;
@@ -79,7 +80,8 @@ static bool is_in_orbit(const Layout *layout, void *context) {
 
 subdeg_status enumerate_part(const Part *part, const Layout *start, SearchLimits limits,
                              Enumeration *result, subdeg_error *error) {
-  SCOPED(orbit_free) Orbit orbit = {part, part_equal_slots(part, -1), {.part = part}, {0}, false};
+  SCOPED(part_orbit_free)
+  PartOrbit orbit = {part, part_equal_slots(part, -1), {.part = part}, {0}, false};
   Census all = {.max_count = limits.max_states}, missed = {.orbit = &orbit};
   long long max_steps = (long long)limits.max_states * STEPS_PER_STATE;
   result->verdict = PART_UNDECIDED;
@@ -90,7 +92,7 @@ subdeg_status enumerate_part(const Part *part, const Layout *start, SearchLimits
     return SUBDEG_OK;
   }
   result->inside = start ? *start : all.kept;
-  TRY(grow_orbit(&orbit, &result->inside, NULL, all.count, limits, error));
+  TRY(grow_part_orbit(&orbit, &result->inside, NULL, all.count, limits, error));
   result->states = orbit.reached.count;
   if (!orbit.is_closed)
     return SUBDEG_OK;
@@ -104,12 +106,12 @@ subdeg_status enumerate_part(const Part *part, const Layout *start, SearchLimits
 }
 
 /* Makes an exchange that leads to the given state of the orbit. */
-static void step_to(const Orbit *orbit, int state, Layout *layout, Ints *moves) {
+static void step_to(const PartOrbit *orbit, int state, Layout *layout, Ints *moves) {
   ExchangeCursor cursor = {0};
   for (Exchange exchange; next_exchange(orbit->part, layout, &cursor, &exchange);) {
     Layout next = *layout;
     apply_exchange(&next, exchange);
-    if (find_in_orbit(orbit, &next) == state) {
+    if (find_in_part_orbit(orbit, &next) == state) {
       record_exchange(orbit->part, layout, exchange, moves);
       return;
     }
@@ -132,9 +134,10 @@ subdeg_status find_path_in_part(const Part *part, const Layout *from, const Layo
                                 SearchLimits limits, PartVerdict *verdict, Ints *moves,
                                 subdeg_error *error) {
   /* Searching from the goal makes the parents lead towards it. */
-  SCOPED(orbit_free) Orbit orbit = {part, part_equal_slots(part, -1), {.part = part}, {0}, false};
-  TRY(grow_orbit(&orbit, to, from, 0, limits, error));
-  int state = find_in_orbit(&orbit, from);
+  SCOPED(part_orbit_free)
+  PartOrbit orbit = {part, part_equal_slots(part, -1), {.part = part}, {0}, false};
+  TRY(grow_part_orbit(&orbit, to, from, 0, limits, error));
+  int state = find_in_part_orbit(&orbit, from);
   *verdict = state >= 0 ? PART_CONNECTED : orbit.is_closed ? PART_SPLIT : PART_UNDECIDED;
   if (state < 0)
     return SUBDEG_OK;

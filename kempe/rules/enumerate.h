@@ -2,14 +2,8 @@
 #ifndef KEMPE_RULES_ENUMERATE_H
 #define KEMPE_RULES_ENUMERATE_H
 
+#include "kempe/rules/orbit.h"
 #include "kempe/rules/part.h"
-
-typedef struct {
-  int max_states;
-  double deadline;
-} SearchLimits;
-
-typedef enum { PART_UNDECIDED, PART_CONNECTED, PART_SPLIT, PART_INFEASIBLE } PartVerdict;
 
 typedef struct {
   PartVerdict verdict;

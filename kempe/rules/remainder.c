@@ -21,13 +21,6 @@ void slot_sets_free(SlotSets *sets) {
   sets->bits = NULL;
 }
 
-int count_slots(const SlotSets *sets, int course) {
-  int count = 0;
-  for (size_t word = 0; word < sets->words; word++)
-    count += __builtin_popcountll(slots_of(sets, course)[word]);
-  return count;
-}
-
 subdeg_status remainder_init(Remainder *remainder, const Instance *instance, int extra_slots,
                              subdeg_error *error) {
   *remainder = (Remainder){.instance = instance,

@@ -5,9 +5,8 @@
 #ifndef KEMPE_RULES_REMAINDER_H
 #define KEMPE_RULES_REMAINDER_H
 
+#include "kempe/rules/bits.h"
 #include "model/instance.h"
-
-#include <stdint.h>
 
 /* A set of slots for each course. Starts as {0}. */
 typedef struct {
@@ -23,14 +22,16 @@ static inline uint64_t *slots_of(const SlotSets *sets, int course) {
 }
 
 static inline bool has_slot(const SlotSets *sets, int course, int slot) {
-  return slots_of(sets, course)[slot / 64] >> slot % 64 & 1;
+  return has_bit(slots_of(sets, course), slot);
 }
 
 static inline void flip_slot(SlotSets *sets, int course, int slot) {
-  slots_of(sets, course)[slot / 64] ^= (uint64_t)1 << slot % 64;
+  flip_bit(slots_of(sets, course), slot);
 }
 
-int count_slots(const SlotSets *sets, int course);
+static inline int count_slots(const SlotSets *sets, int course) {
+  return count_bits(slots_of(sets, course), sets->words);
+}
 
 typedef enum {
   STEP_FORCED,      /* the course has as many slots as lectures */
