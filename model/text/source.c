@@ -1,6 +1,7 @@
 #include "model/text/source.h"
 
 #include "model/base/limits.h"
+#include "model/text/binary_files.h"
 #include "model/text/unicode.h"
 
 #include <string.h>
@@ -41,7 +42,8 @@ subdeg_status source_open(Source *source, const char *path, long long max_bytes,
   while (!source->at_end && source->end < BLOCK_BYTES / 2);
   if (strncmp(source->buffer, "\xef\xbb\xbf", 3) == 0)
     source->next = 3;
-  return SUBDEG_OK;
+  const char *binary = describe_binary_file(source->buffer, source->end);
+  return binary ? SOURCE_FAIL(source, error, "this is %s", binary) : SUBDEG_OK;
 }
 
 void source_close(Source *source) {

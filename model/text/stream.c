@@ -1,5 +1,7 @@
 #include "model/text/stream.h"
 
+#include "model/text/gunzip.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <iconv.h>
@@ -7,10 +9,9 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#include <zlib.h>
 
 struct Stream {
-  gzFile file;
+  Gunzip file;
   long long bytes_read, max_bytes, file_size;
   const char *wide_encoding; /* NULL for UTF-8 and Latin-1 */
   iconv_t converter;
@@ -21,18 +22,8 @@ struct Stream {
 
 static subdeg_status read_unzipped(Stream *stream, char *bytes, size_t capacity, size_t *length,
                                    subdeg_error *error) {
-  int count = gzread(stream->file, bytes, (unsigned)capacity), cause = Z_OK;
-  if (count <= 0)
-    gzerror(stream->file, &cause);
-  if (cause == Z_MEM_ERROR)
-    return FAIL_NO_MEMORY(error);
-  if (cause == Z_ERRNO)
-    return FAIL(error, SUBDEG_IO_ERROR, "cannot read: %s", strerror(errno));
-  if (cause != Z_OK || count < 0)
-    return FAIL(error, SUBDEG_BAD_INPUT, "the gzip data is %s",
-                cause == Z_BUF_ERROR ? "truncated" : "damaged");
-  *length = (size_t)count;
-  stream->bytes_read += count;
+  TRY(gunzip_read(&stream->file, bytes, capacity, length, error));
+  stream->bytes_read += (long long)*length;
   if (stream->bytes_read > stream->max_bytes)
     return FAIL(error, SUBDEG_BAD_INPUT,
                 "the input is larger than the limit of %lld bytes; see --max-input-size",
@@ -110,31 +101,29 @@ subdeg_status stream_open(const char *path, long long max_bytes, Stream **stream
     return FAIL_NO_MEMORY(error);
   (*stream)->max_bytes = max_bytes;
   int descriptor = strcmp(path, "-") == 0 ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
+  (*stream)->file.descriptor = descriptor;
   if (descriptor < 0)
     return FAIL(error, SUBDEG_IO_ERROR, "cannot open: %s", strerror(errno));
   struct stat status;
   bool is_known = fstat(descriptor, &status) == 0, is_folder = is_known && S_ISDIR(status.st_mode);
   (*stream)->file_size = is_known && S_ISREG(status.st_mode) ? status.st_size : 0;
-  (*stream)->file = is_folder ? NULL : gzdopen(descriptor, "rb");
-  if ((*stream)->file)
-    return SUBDEG_OK;
-  close(descriptor);
-  return is_folder ? FAIL(error, SUBDEG_BAD_INPUT, "this is a folder; expected a file")
-                   : FAIL_NO_MEMORY(error);
+  return is_folder ? FAIL(error, SUBDEG_BAD_INPUT, "this is a folder; expected a file") : SUBDEG_OK;
 }
 
 double stream_share_before(Stream *stream, size_t unread) {
   if (stream->file_size == 0 || (long long)unread >= stream->bytes_read)
     return 0;
   double consumed = 1 - (double)unread / (double)stream->bytes_read;
-  return consumed * (double)gzoffset(stream->file) / (double)stream->file_size;
+  return consumed * (double)(stream->file.file_bytes - stream->file.zipped.avail_in) /
+         (double)stream->file_size;
 }
 
 void stream_close(Stream *stream) {
   if (!stream)
     return;
-  if (stream->file)
-    gzclose(stream->file);
+  gunzip_free(&stream->file);
+  if (stream->file.descriptor >= 0)
+    close(stream->file.descriptor);
   if (stream->wide_encoding)
     iconv_close(stream->converter);
   free(stream);

@@ -1,0 +1,42 @@
+#include "model/text/binary_files.h"
+
+#include "model/base/status.h"
+
+#include <string.h>
+
+#define SAVE_AS_CSV "; save the sheet as CSV"
+#define MARK(offset, bytes) offset, sizeof(bytes) - 1, bytes
+
+/* The first match counts. `inside` tells apart the files that are zip archives. */
+static const struct {
+  size_t offset, length;
+  const char *mark, *inside, *description;
+} KINDS[] = {
+    {MARK(0, "PK\3\4"), "xl/work", "an Excel workbook (xlsx)" SAVE_AS_CSV},
+    {MARK(0, "PK\3\4"), "[Content_Types].xml", "an Office document, such as xlsx" SAVE_AS_CSV},
+    {MARK(0, "PK\3\4"), "opendocument.spreadsheet", "a spreadsheet (ods)" SAVE_AS_CSV},
+    {MARK(0, "PK\3\4"), "",
+     "a zip archive; unzip it, or if it is an xlsx workbook, save it as CSV"},
+    {MARK(0, "PK\5\6"), "", "an empty zip archive"},
+    {MARK(0, "\xd0\xcf\x11\xe0"), "", "an Office document, such as xls" SAVE_AS_CSV},
+    {MARK(0, "\xfd"
+             "7zXZ\0"),
+     "", "compressed with xz; unpack it, or pipe it in with xz -dc"},
+    {MARK(4, "1AY&SY"), "BZh", "compressed with bzip2; unpack it, or pipe it in with bzip2 -dc"},
+    {MARK(0, "\x28\xb5\x2f\xfd"), "",
+     "compressed with zstd; unpack it, or pipe it in with zstd -dc"},
+    {MARK(0, "7z\xbc\xaf\x27\x1c"), "", "a 7z archive; unpack it"},
+    {MARK(0, "\x1f\x8b"), "", "compressed twice; unpack it once with gunzip"},
+    {MARK(257, "ustar\0"), "", "a tar archive; unpack it"},
+    {MARK(257, "ustar  \0"), "", "a tar archive; unpack it"},
+    {MARK(0, "%PDF-"), "", "a PDF document; export the data as CSV"},
+};
+
+const char *describe_binary_file(const char *bytes, size_t length) {
+  for (size_t i = 0; i < COUNT_OF(KINDS); i++)
+    if (length >= KINDS[i].offset + KINDS[i].length &&
+        memcmp(bytes + KINDS[i].offset, KINDS[i].mark, KINDS[i].length) == 0 &&
+        memmem(bytes, length, KINDS[i].inside, strlen(KINDS[i].inside)))
+      return KINDS[i].description;
+  return NULL;
+}
