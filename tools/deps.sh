@@ -26,10 +26,17 @@ need_build() {
   header libglpk-dev glpk.h
   header libjansson-dev jansson.h
   header nettle-dev nettle/sha2.h
+  header libutf8proc-dev utf8proc.h
   header zlib1g-dev zlib.h
 }
 
+# A static link of GLPK needs it, but libglpk-dev does not bring it.
+need_install() {
+  archive libltdl-dev libltdl.a
+}
+
 need_test() {
+  need_install
   header check check.h
   program pkg-config pkg-config
   program python3 python3
@@ -71,6 +78,7 @@ for target in "$@"; do
   test | check | sanitize | mutants) need_test ;;
   lint) need_test && need_lint ;;
   bench) need_test && header libigraph-dev igraph/igraph.h ;;
+  install) need_install ;;
   fuzz) need_fuzz ;;
   reproduce | verdicts) program python3 python3 ;;
   study) program python3 python3 && program gnuplot-nox gnuplot ;;

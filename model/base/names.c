@@ -2,34 +2,79 @@
 
 #include "model/base/limits.h"
 
-#include <stdint.h>
 #include <string.h>
+#include <utf8proc.h>
 
-static size_t find_entry(const Names *names, const char *name) {
-  uint64_t hash = 0xcbf29ce484222325U;
-  for (const char *c = name; *c; c++)
-    hash = (hash ^ (unsigned char)*c) * 0x100000001b3U;
-  size_t mask = names->table_size - 1, entry = (size_t)(hash ^ (hash >> 32)) & mask;
-  while (names->table[entry] && strcmp(names_at(names, names->table[entry] - 1), name) != 0)
-    entry = (entry + 1) & mask;
-  return entry;
+/* A name in Unicode's normal form D, which has fewer than two characters for each byte. */
+typedef struct {
+  utf8proc_ssize_t length;
+  utf8proc_int32_t characters[2 * NAME_CAPACITY];
+} Decomposed;
+
+static bool decompose(const char *name, Decomposed *form) {
+  form->length =
+      utf8proc_decompose((const utf8proc_uint8_t *)name, 0, form->characters,
+                         COUNT_OF(form->characters), UTF8PROC_NULLTERM | UTF8PROC_DECOMPOSE);
+  return form->length >= 0 && form->length <= (utf8proc_ssize_t)COUNT_OF(form->characters);
+}
+
+static const uint64_t HASH_START = 0xcbf29ce484222325U, HASH_FACTOR = 0x100000001b3U;
+
+static uint32_t hash_of(const char *name) {
+  uint64_t hash = HASH_START;
+  unsigned all_bits = 0;
+  for (const unsigned char *c = (const unsigned char *)name; *c; c++) {
+    hash = (hash ^ *c) * HASH_FACTOR;
+    all_bits |= *c;
+  }
+  Decomposed form;
+  if (all_bits >= 0x80 && decompose(name, &form)) {
+    hash = HASH_START;
+    for (utf8proc_ssize_t i = 0; i < form.length; i++)
+      hash = (hash ^ (uint32_t)form.characters[i]) * HASH_FACTOR;
+  }
+  return (uint32_t)(hash ^ hash >> 32);
+}
+
+bool names_are_equal(const char *name, const char *other) {
+  Decomposed a, b;
+  return strcmp(name, other) == 0 ||
+         (decompose(name, &a) && decompose(other, &b) && a.length == b.length &&
+          memcmp(a.characters, b.characters, (size_t)a.length * sizeof *a.characters) == 0);
+}
+
+/* The entry of `name`, or the empty one where it belongs. */
+static NameEntry *find_entry(const Names *names, const char *name, uint32_t hash) {
+  for (size_t place = hash;; place++) {
+    NameEntry *entry = &names->table[place & (names->table_size - 1)];
+    if (!entry->successor ||
+        (entry->hash == hash && names_are_equal(names_at(names, entry->successor - 1), name)))
+      return entry;
+  }
 }
 
 static subdeg_status grow_table(Names *names, subdeg_error *error) {
   size_t size = names->table_size ? 2 * names->table_size : 64;
-  int *table = NEW_ARRAY(int, size);
+  NameEntry *old = names->table, *table = NEW_ARRAY(NameEntry, size);
   if (!table)
     return FAIL_NO_MEMORY(error);
-  free(names->table);
+  for (size_t i = 0; i < names->table_size; i++) {
+    if (!old[i].successor)
+      continue;
+    size_t place = old[i].hash & (size - 1);
+    while (table[place].successor)
+      place = (place + 1) & (size - 1);
+    table[place] = old[i];
+  }
+  free(old);
   names->table = table;
   names->table_size = size;
-  for (int number = 0; number < names->count; number++)
-    table[find_entry(names, names_at(names, number))] = number + 1;
   return SUBDEG_OK;
 }
 
 subdeg_status names_intern(Names *names, const char *name, int *number, subdeg_error *error) {
-  *number = names_find(names, name);
+  uint32_t hash = hash_of(name);
+  *number = names->table ? find_entry(names, name, hash)->successor - 1 : -1;
   if (*number >= 0)
     return SUBDEG_OK;
   size_t length = strlen(name);
@@ -49,12 +94,12 @@ subdeg_status names_intern(Names *names, const char *name, int *number, subdeg_e
   text_append(&names->text, name, length + 1);
   TRY(MEMORY_STATUS(names->text, error));
   *number = names->count++;
-  names->table[find_entry(names, name)] = names->count;
+  *find_entry(names, name, hash) = (NameEntry){hash, names->count};
   return SUBDEG_OK;
 }
 
 int names_find(const Names *names, const char *name) {
-  return names->table ? names->table[find_entry(names, name)] - 1 : -1;
+  return names->table ? find_entry(names, name, hash_of(name))->successor - 1 : -1;
 }
 
 void names_free(Names *names) {

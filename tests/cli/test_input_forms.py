@@ -118,6 +118,23 @@ class Forms(Case):
                      stdin=gzip.compress(b"1 2\n" * 99999)[:-9])
         self.refuses("UTF-16LE text is damaged", "solve", "-", stdin="1 2\n".encode("utf-16")[:-1])
 
+    def test_only_padding_or_another_member_may_follow_gzip_data(self):
+        first, second = gzip.compress(b"1 2\n2 3\n"), gzip.compress(b"1 3\n")
+        self.assertEqual(self.digest("-", stdin=first + bytes(20000) + second + bytes(9)),
+                         self.digest("-", stdin="1 2\n2 3\n1 3\n"))
+        for tail in (b"1 3\n", b"\x1f", bytes(20000) + b"x"):
+            self.refuses("other data follows the gzip data", "solve", "-", stdin=first + tail)
+
+    def test_names_that_differ_in_normal_form_are_one(self):
+        composed, decomposed = "G\u00e9o", "Ge\u0301o"
+        self.assertHas(self.row("compare", "-", "--solver", "linear",
+                                stdin=f"{composed} A\n{decomposed} B\nA B\n"), events=3, conflicts=3)
+        for name, other in ((composed, decomposed), (decomposed, composed)):
+            text = f"{name} A\n{name} B\nA B\n"
+            self.assertHas(self.row("solve", "-", "--fixed", other, stdin=text), fixed=[name])
+            self.assertEqual(self.digest("-", stdin=ctt({name: 1, "B": 1}, [[other, "B"]])),
+                             self.digest("-", stdin=ctt({name: 1, "B": 1}, [[name, "B"]])))
+
     def test_a_file_name_need_not_be_utf8(self):
         name = b"caf\xe9.ctt".decode(errors="surrogateescape")
         self.write(name, TOY.read_text())
