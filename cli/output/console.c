@@ -17,6 +17,7 @@ static int output_errno; /* of the first failed flush */
 void console_start(void) {
   signal(SIGPIPE, SIG_IGN);
   signal(SIGXFSZ, SIG_IGN);
+  signal(SIGCHLD, SIG_DFL);       /* if it is inherited as ignored, children leave no exit status */
   setlocale(LC_CTYPE, "C.UTF-8"); /* for the display width of names */
 }
 

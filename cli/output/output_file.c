@@ -1,11 +1,13 @@
 #include "cli/output/output_file.h"
 
 #include "cli/output/console.h"
+#include "cli/output/gzip_stream.h"
 #include "cli/output/interrupt.h"
 
 #include <errno.h>
 #include <limits.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -57,8 +59,8 @@ bool is_standard_output(const char *path) {
   return path && (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0);
 }
 
-subdeg_status output_open(OutputFile *file, const Options *options, const char *path,
-                          subdeg_error *error) {
+static subdeg_status open_plain(OutputFile *file, const Options *options, const char *path,
+                                subdeg_error *error) {
   struct stat target;
   file->name = path;
   bool exists = path && stat(path, &target) == 0;
@@ -77,11 +79,36 @@ subdeg_status output_open(OutputFile *file, const Options *options, const char *
   return open_temporary(file, exists ? target.st_mode & 0777 : default_mode(), error);
 }
 
+subdeg_status output_open(OutputFile *file, const Options *options, const char *path,
+                          subdeg_error *error) {
+  const char *extension = path ? strrchr(path, '.') : NULL;
+  if (!extension || strcasecmp(extension, ".gz") != 0)
+    return open_plain(file, options, path, error);
+  if (options->resume && strcmp(path, options->resume) == 0)
+    return FAIL(error, SUBDEG_BAD_INPUT,
+                "%s: --resume adds to its file row by row; choose a name without .gz", path);
+  TRY(open_plain(file, options, path, error));
+  file->compressed = file->stream;
+  file->stream = gzip_stream(file->compressed);
+  return file->stream ? SUBDEG_OK : FAIL_NO_MEMORY(error);
+}
+
+/* Leaves the file itself as the stream. */
+static bool end_compression(OutputFile *file) {
+  if (!file->compressed)
+    return true;
+  bool is_whole = file->stream && !ferror(file->stream);
+  is_whole &= file->stream && fclose(file->stream) == 0;
+  file->stream = file->compressed;
+  file->compressed = NULL;
+  return is_whole;
+}
+
 subdeg_status output_commit(OutputFile *file, subdeg_error *error) {
   if (file->stream == stdout)
     return flush_output(error);
   bool is_temporary = file->temporary.length > 0;
-  if (fflush(file->stream) != 0 || ferror(file->stream) ||
+  if (!end_compression(file) || fflush(file->stream) != 0 || ferror(file->stream) ||
       (is_temporary && fsync(fileno(file->stream)) != 0))
     return cannot_write(file->name, error);
   int closed = fclose(file->stream);
@@ -93,6 +120,7 @@ subdeg_status output_commit(OutputFile *file, subdeg_error *error) {
 }
 
 void output_discard(OutputFile *file) {
+  end_compression(file);
   if (file->stream && file->stream != stdout)
     fclose(file->stream);
   if (file->temporary.length)

@@ -9,6 +9,7 @@
 
 typedef struct {
   FILE *stream;
+  FILE *compressed; /* the file behind `stream`, if its name ends in .gz */
   const char *name;
   Text target, temporary; /* both empty when writing to a pipe or a device */
 } OutputFile;

@@ -19,6 +19,20 @@ static const struct {
     [TABLE_HTML] = {"<tr>", "", "\n", write_html_text},
 };
 
+/* The outer tabular keeps the whole one box, which fits wherever a plain tabular does. */
+static const char LATEX_OPENING[] =
+    "\\begin{tabular}{@{}l@{}}\n"
+    "% Needs \\usepackage{graphicx} to shrink to the width of the text. Names in Greek or another\n"
+    "% non-Latin script need lualatex or xelatex, with fontspec and a font that has the letters.\n"
+    "\\setlength{\\tabcolsep}{3pt}\\setbox0=\\hbox{%\n"
+    "\\begin{tabular}{";
+static const char LATEX_CLOSING[] =
+    "\\hline\n"
+    "\\end{tabular}}\\dimen0=\\dimexpr\\linewidth-\\parindent\\relax\n"
+    "\\ifdefined\\resizebox\\ifdim\\wd0>\\dimen0 "
+    "\\setbox0=\\hbox{\\resizebox{\\dimen0}{!}{\\box0}}\\fi\\fi\\box0\n"
+    "\\end{tabular}\n";
+
 static int display_width(const char *text) {
   int width = 0;
   while (*text) {
@@ -88,7 +102,7 @@ static void write_head(const Table *table) {
   if (table->format == TABLE_HTML)
     fputs("<table>\n", table->out);
   if (table->format == TABLE_LATEX) {
-    fputs("\\begin{tabular}{", table->out);
+    fputs(LATEX_OPENING, table->out);
     for (int i = 0; i < table->column_count; i++)
       fputc(table->columns[i].is_text ? 'l' : 'r', table->out);
     fputs("}\n\\hline\n", table->out);
@@ -128,7 +142,7 @@ void table_finish(Table *table) {
   if (table->has_head && table->format == TABLE_HTML)
     fputs("</table>\n", table->out);
   if (table->has_head && table->format == TABLE_LATEX)
-    fputs("\\hline\n\\end{tabular}\n", table->out);
+    fputs(LATEX_CLOSING, table->out);
 }
 
 void table_free(Table *table) {

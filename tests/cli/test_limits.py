@@ -5,6 +5,7 @@ import gzip
 import io
 import json
 import os
+import signal
 from html.parser import HTMLParser
 
 from harness import INSTANCES, TOY, Case, ctt, memory_cap, plain_build_only
@@ -67,6 +68,26 @@ class FailingOutput(Case):
                         ["export", TOY, "--to", "col", "-o"], ["report", "r", "-o"]):
             self.refuses("No space left", *command, "/dev/full")
         self.refuses("absent/c.json: cannot write", "solve", TOY, "--certificate", "absent/c.json")
+
+    def test_an_output_named_gz_is_compressed_or_refused(self):
+        for command in (["export", TOY, "--to", "cnf", "--bound", 11, "-o"],
+                        ["solve", TOY, "--certificate"]):
+            self.subdeg(*command, "plain")
+            self.subdeg(*command, "out.gz")
+            self.assertEqual(gzip.decompress((self.folder / "out.gz").read_bytes()).decode(),
+                             self.read("plain"))
+        self.subdeg("verify", TOY, "out.gz")
+        (self.folder / "full.gz").symlink_to("/dev/full")
+        self.refuses("No space left", "solve", TOY, "--certificate", "full.gz")
+        self.refuses("without .gz", "compare", TOY, "--resume", "rows.gz")
+        self.assertFalse((self.folder / "rows.gz").exists())
+
+    def test_sigchld_may_be_inherited_as_ignored(self):
+        def ignore_children():
+            signal.signal(signal.SIGCHLD, signal.SIG_IGN)
+        self.subdeg("report", "-", "-o", "p.html", preexec_fn=ignore_children,
+                    stdin=self.subdeg("compare", TOY, "--json").stdout)
+        self.assertIn("<svg", self.read("p.html"))
 
 
 class PageText(HTMLParser):
