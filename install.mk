@@ -11,6 +11,9 @@ SHIPPED := .ci .clang-format .clang-tidy .gitignore CITATION.cff CONTRIBUTING.md
 	install.mk api cli docs encode exact heuristic include instances kempe model tests tools
 # Lets programs find the new shared library, where this is an installation for the whole system.
 REFRESH_LINKER = if [ -z "$(DESTDIR)" ] && [ "$$(id -u)" = 0 ] && [ "$(PREFIX)" = /usr/local ]; then ldconfig || true; fi
+# GLPK has no pkg-config file to name the libraries that it may have been built with.
+GLPK_LIBS = $(foreach name,amd colamd suitesparseconfig gmp ltdl,$(if $(filter /%,$(shell $(CC) -print-file-name=lib$(name).a)),-l$(name)))
+STATIC_LIBS = $(patsubst -lglpk,-lglpk $(GLPK_LIBS),$(LIBS))
 
 .PHONY: install uninstall dist
 
@@ -24,7 +27,7 @@ install: $(AFTER_DEPS) ## install under PREFIX (/usr/local), inside DESTDIR if t
 	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libsubdeg.so"
 	printf '%s\n' 'Name: subdeg' 'Description: Subdegeneracy and Kempe connectedness of timetables' \
 		'Version: $(VERSION)' 'Cflags: -I"$(INCLUDEDIR)"' 'Libs: -L"$(LIBDIR)" -lsubdeg' \
-		'Libs.private: $(LIBS)' | install -D -m 644 /dev/stdin "$(DESTDIR)$(LIBDIR)/pkgconfig/subdeg.pc"
+		'Libs.private: $(STATIC_LIBS)' | install -D -m 644 /dev/stdin "$(DESTDIR)$(LIBDIR)/pkgconfig/subdeg.pc"
 	install -D -m 644 $(BUILD)/subdeg.1 "$(DESTDIR)$(SHAREDIR)/man/man1/subdeg.1"
 	install -D -m 644 cli/subdeg.bash "$(DESTDIR)$(SHAREDIR)/bash-completion/completions/subdeg"
 	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg" README.md CONTRIBUTING.md LICENSE CITATION.cff

@@ -36,10 +36,10 @@ class Install(Case):
             self.assertEqual(set(re.findall(r"^\w+ \w (\w*?_)", listing, re.M)), {"subdeg_"})
         environment = {**os.environ, "PKG_CONFIG_PATH": f"{prefix}/lib/pkgconfig",
                        "LD_LIBRARY_PATH": f"{prefix}/lib"}
-        for linkage in ("", "--static"):
+        for linkage in ("", "-static"):
             output = self.execute("sh", "-c", f"cc -Wall -Werror {documents}/docs/example.c "
-                                  f"$(pkg-config --cflags --libs {linkage} subdeg) && ./a.out",
-                                  env=environment).stdout
+                                  f"{linkage} $(pkg-config --cflags --libs {linkage and '--static'}"
+                                  " subdeg) && ./a.out", env=environment).stdout
             self.assertRegex(output, r"^subdegeneracy 3\nconnected\n(\w+#\d: \d -> \d\n)+$")
             for shared in prefix.glob("lib/libsubdeg.so*"):
                 shared.unlink()
