@@ -14,6 +14,11 @@ typedef struct {
 /* Classes are numbered by their first vertex. With `merge` false each node is its own class.
  * O(m + n log n). */
 subdeg_status twins_find(const Problem *problem, bool merge, Twins *twins, subdeg_error *error);
+
+/* Merges likewise, and numbers the classes by the place of their last vertex in `ordering`: from
+ * the front, or with `from_back` from the back. */
+subdeg_status twins_find_in_order(const Problem *problem, const Ints *ordering, bool from_back,
+                                  Twins *twins, subdeg_error *error);
 void twins_free(Twins *twins);
 
 #endif

@@ -1,0 +1,68 @@
+#include "exact/model_solver.h"
+
+#include "encode/cases.h"
+#include "exact/mip.h"
+#include "exact/sat.h"
+
+#include <limits.h>
+
+int clause_budget(const ExactOptions *options) {
+  size_t clauses = options->memory_bytes /
+                   (options->solver == SOLVER_SAT ? SAT_BYTES_PER_CLAUSE : MIP_BYTES_PER_ROW);
+  return clauses < INT_MAX / 4 ? (int)clauses : INT_MAX / 4;
+}
+
+/* IPASIR cannot set phases, so the start goes in as assumptions. */
+static subdeg_status run_sat(const Model *model, Sat *sat, Answer *answer, bool *values,
+                             subdeg_error *error) {
+  SCOPED(cnf_free) Cnf counted = {0};
+  if (model->limit_count)
+    TRY(model_to_cnf(model, &counted, error));
+  TRY(sat_solve(sat, model->limit_count ? &counted : &model->cnf, &model->start, answer, error));
+  for (int i = 1; values && *answer == ANSWER_SATISFIABLE && i <= model->cnf.variables; i++)
+    values[i] = sat_holds(sat, i);
+  return SUBDEG_OK;
+}
+
+static subdeg_status run_ilp(const Model *model, double deadline, Answer *answer, bool *values,
+                             subdeg_error *error) {
+  SCOPED(ilp_free) Ilp ilp = {0};
+  TRY(model_to_ilp(model, &ilp, error));
+  if (model->options.form == MODEL_RELAXED_TO_REFUTE)
+    return mip_refute(&ilp, deadline, answer, error);
+  return model->options.form == MODEL_COMPLETE
+             ? mip_solve(&ilp, deadline, answer, values, error)
+             : mip_solve_from(&ilp, &model->start, deadline, answer, values, error);
+}
+
+static subdeg_status run_linked(const Model *model, const ExactOptions *options,
+                                long long max_effort, Answer *answer, bool *values,
+                                subdeg_error *error) {
+  if (options->solver == SOLVER_ILP)
+    return run_ilp(model, options->deadline, answer, values, error);
+  SCOPED(sat_close) Sat sat = {.deadline = options->deadline, .max_effort = max_effort};
+  return run_sat(model, &sat, answer, values, error);
+}
+
+/* Both solvers take time for the whole formula at each case, so they get a few cases at a time.
+ * GLPK gets one, which it settles without branching. */
+static subdeg_status refute_by_cases(const Model *model, const ExactOptions *options,
+                                     Answer *answer, subdeg_error *error) {
+  const int literals_for_sat = 4000;
+  SCOPED(cases_free) Cases cases = {.model = model};
+  *answer = ANSWER_UNSATISFIABLE;
+  while (*answer == ANSWER_UNSATISFIABLE && cases_remain(&cases)) {
+    SCOPED(model_free) Model group = {.options = model->options};
+    TRY(cases_take(&cases, options->solver == SOLVER_SAT ? literals_for_sat : 1, &group.cnf, error));
+    TRY(run_linked(&group, options, 0, answer, NULL, error));
+  }
+  return SUBDEG_OK;
+}
+
+subdeg_status solve_model(const Model *model, const ExactOptions *options, long long max_effort,
+                          Answer *answer, bool *values, subdeg_error *error) {
+  if (options->outside)
+    return options->outside(model, options->deadline, answer, values, options->listener, error);
+  return model->cases.count ? refute_by_cases(model, options, answer, error)
+                            : run_linked(model, options, max_effort, answer, values, error);
+}
