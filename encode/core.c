@@ -28,6 +28,24 @@ static void require_some_member(Model *model) {
   }
 }
 
+static subdeg_status start_from_witness(Model *model, subdeg_error *error) {
+  const Twins *twins = &model->twins;
+  const Ints *witness = &model->options.guess->witness;
+  SCOPED(pool_free) Pool scratch = {0};
+  bool *is_guessed = POOL_ARRAY(&scratch, bool, twins->classes.graph.vertices);
+  TRY(MEMORY_STATUS(scratch, error));
+  TRY(MEMORY_STATUS(model->meaning, error));
+  for (size_t i = 0; i < witness->count; i++)
+    is_guessed[witness->at[i]] = true;
+  for (int variable = 1; variable <= model->cnf.variables; variable++) {
+    bool is_member = false;
+    FOR_NEIGHBOURS (vertex, twins->members, model->meaning.at[2 * variable - 2])
+      is_member |= is_guessed[vertex];
+    model_start_with(model, is_member ? variable : -variable);
+  }
+  return SUBDEG_OK;
+}
+
 subdeg_status encode_core(Model *model, subdeg_error *error) {
   const Problem *classes = &model->twins.classes;
   const Graph *graph = &classes->graph;
@@ -35,22 +53,29 @@ subdeg_status encode_core(Model *model, subdeg_error *error) {
   TRY(ints_reset(&member, (size_t)graph->nodes, error));
   for (int node = 0; node < graph->nodes; node++)
     member.at[node] = classes->fixed[node] ? 0 : model_add_variable(model, node, -1);
-  require_some_member(model);
+  if (model->options.form == MODEL_RELAXED_TO_SOLVE)
+    TRY(start_from_witness(model, error));
+  if (model->options.form == MODEL_COMPLETE)
+    require_some_member(model);
   for (int node = 0; node < graph->nodes; node++) {
     if (classes->fixed[node])
       continue;
-    if (graph_size(graph, node) == 1) {
-      cnf_literal(&model->cnf, -member.at[node]);
-      FOR_NEIGHBOURS (other, graph->adjacent, node)
-        cnf_literal(&model->cnf, member.at[other]);
-      cnf_end_clause(&model->cnf);
-    }
     /* "More than `bound` neighbours stay" is "few enough of them are left out". */
     int may_lose = graph_degree(graph, node) - 1 - model->options.bound;
     model_begin_limit(model, member.at[node], max_int(may_lose, -1));
     FOR_NEIGHBOURS (other, graph->adjacent, node)
       if (!classes->fixed[other])
         model_add_term(model, -member.at[other], graph_size(graph, other));
+    bool clause_keeps_a_neighbour = model_end_limit(model);
+    if (graph_size(graph, node) == 1 && !clause_keeps_a_neighbour) {
+      cnf_literal(&model->cnf, -member.at[node]);
+      FOR_NEIGHBOURS (other, graph->adjacent, node)
+        cnf_literal(&model->cnf, member.at[other]);
+      cnf_end_clause(&model->cnf);
+    }
   }
+  /* Last, because a presolver would read this long row again for each class that it rules out. */
+  if (model->options.form != MODEL_COMPLETE)
+    require_some_member(model);
   return SUBDEG_OK;
 }

@@ -47,7 +47,7 @@ subdeg_status model_to_ilp(const Model *model, Ilp *ilp, subdeg_error *error) {
     ilp->z_column = ilp->binaries + 1;
     ilp->z_largest = model->largest_value;
     ilp->z_cost = model->options.encoding == ENCODING_ORDER ? 1 : -1;
-  } else if (model->options.encoding == ENCODING_CORE) {
+  } else if (model->options.encoding == ENCODING_CORE && model->options.form == MODEL_COMPLETE) {
     /* Witnesses are closed under union. Asking for the largest leads the search straight to it. */
     ilp->binary_cost = -1;
   }

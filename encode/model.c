@@ -8,6 +8,11 @@ int model_add_variable(Model *model, int a, int b) {
   return cnf_variable(&model->cnf);
 }
 
+void model_start_with(Model *model, int literal) {
+  if (model->options.form == MODEL_RELAXED_TO_SOLVE)
+    ints_push(&model->start, literal);
+}
+
 void model_begin_limit(Model *model, int condition, int at_most) {
   model->limits[model->limit_count++] = (WeightLimit){condition, at_most, 0, model->next_term};
 }
@@ -17,7 +22,30 @@ void model_add_term(Model *model, int literal, int weight) {
   model->limits[model->limit_count - 1].count++;
 }
 
+/* A relaxation keeps only a cover of the limit: "not all of the first terms hold", for the fewest
+ * that weigh too much. Its classes are numbered by the guess, so the guess breaks the cover exactly
+ * if it breaks the limit. */
+bool model_end_limit(Model *model) {
+  if (model->options.form == MODEL_COMPLETE)
+    return false;
+  const WeightLimit *limit = &model->limits[--model->limit_count];
+  int count = 0, weight = 0;
+  model->next_term -= limit->count;
+  while (count < limit->count && weight <= limit->at_most)
+    weight += limit->terms[count++].weight;
+  if (weight <= limit->at_most)
+    return false;
+  cnf_literal(&model->cnf, -limit->condition);
+  for (int i = 0; i < count; i++)
+    cnf_literal(&model->cnf, -limit->terms[i].literal);
+  cnf_end_clause(&model->cnf);
+  return true;
+}
+
 static subdeg_status find_classes(const Problem *problem, Model *model, subdeg_error *error) {
+  if (model->options.form != MODEL_COMPLETE)
+    return twins_find_in_order(problem, &model->options.guess->ordering,
+                               model->options.encoding == ENCODING_CORE, &model->twins, error);
   if (!model->options.plain)
     return twins_find(problem, true, &model->twins, error);
   const size_t bytes_per_clause = 20;
@@ -45,6 +73,8 @@ subdeg_status model_build(const Problem *problem, const ModelOptions *options, M
   TRY((options->encoding == ENCODING_ORDER ? encode_order : encode_core)(model, error));
   model->cnf.variables = max_int(model->cnf.variables, 1);
   TRY(MEMORY_STATUS(model->meaning, error));
+  TRY(MEMORY_STATUS(model->start, error));
+  TRY(MEMORY_STATUS(model->cases, error));
   return MEMORY_STATUS(model->cnf.literals, error);
 }
 
@@ -52,6 +82,8 @@ void model_free(Model *model) {
   twins_free(&model->twins);
   cnf_free(&model->cnf);
   ints_free(&model->meaning);
+  ints_free(&model->start);
+  ints_free(&model->cases);
   pool_free(&model->pool);
   *model = (Model){0};
 }

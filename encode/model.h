@@ -4,6 +4,7 @@
 #define ENCODE_MODEL_H
 
 #include "encode/cardinality.h"
+#include "model/check.h"
 #include "model/twins.h"
 
 typedef enum {
@@ -17,12 +18,18 @@ extern const char *const CARDINALITY_NAMES[]; /* ends with NULL */
 
 enum { NO_BOUND = -1 };
 
+/* A relaxation has linear size and follows from the complete model. So refuting it is final, while
+ * a solution counts only once it has passed the checker. It has no weight limits. */
+typedef enum { MODEL_COMPLETE, MODEL_RELAXED_TO_SOLVE, MODEL_RELAXED_TO_REFUTE } ModelForm;
+
 typedef struct {
   Encoding encoding;
   int bound;  /* NO_BOUND makes the value itself an integer variable, z */
   bool plain; /* the definition, without reductions */
   Cardinality cardinality;
   long long max_clauses; /* a larger model is refused with SUBDEG_LIMIT before it is built */
+  ModelForm form;
+  const Certificate *guess; /* for a relaxation, which numbers its classes by this ordering */
 } ModelOptions;
 
 /* If `condition` holds (0 for always), the true terms weigh at most `at_most`. Without a bound,
@@ -39,6 +46,11 @@ typedef struct {
   /* Variable i + 1 is described at [2i] and [2i + 1]: (a, b) means "class a before class b", and
    * (a, -1) means "class a is in the witness". */
   Ints meaning;
+  Ints
+      start; /* of MODEL_RELAXED_TO_SOLVE: the literal of each variable that the guess makes true */
+  /* Of `order` to refute. Some free class is last, so each is a case, with a run of clauses. Pairs
+   * of the variable "it is last" and the end of that run in `cnf.literals`. */
+  Ints cases;
   WeightLimit *limits;
   int limit_count;
   Term *next_term;
@@ -64,7 +76,10 @@ subdeg_status model_decode(const Problem *problem, const Model *model, const boo
 subdeg_status encode_order(Model *model, subdeg_error *error);
 subdeg_status encode_core(Model *model, subdeg_error *error);
 int model_add_variable(Model *model, int a, int b);
+void model_start_with(Model *model, int literal);
 void model_begin_limit(Model *model, int condition, int at_most);
 void model_add_term(Model *model, int literal, int weight);
+/* True if the limit became a clause. */
+bool model_end_limit(Model *model);
 
 #endif

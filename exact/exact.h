@@ -4,8 +4,9 @@
 
 #include "exact/method.h"
 
-/* `guess` only tells a solver where to look: its value is the first bound tried, and its witness
- * the first subgraph to refute on. A wrong guess costs time and changes no result. */
+/* `guess` only tells a solver where to look: its value is the first bound tried, its witness holds
+ * the first subgraph to refute on, and a warm start begins at its ordering or witness. A wrong
+ * guess costs time and changes no result. */
 subdeg_status solve_exact(const Problem *problem, const Certificate *guess,
                           const ExactOptions *options, ExactResult *result, subdeg_error *error);
 

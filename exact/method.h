@@ -3,7 +3,7 @@
 #define EXACT_METHOD_H
 
 #include "encode/model.h"
-#include "model/check.h"
+#include "exact/answer.h"
 
 typedef enum { SOLVER_SAT, SOLVER_ILP, SOLVER_SUBSETS, SOLVER_LINEAR, SOLVER_COUNT } Solver;
 
@@ -19,6 +19,10 @@ typedef struct {
   subdeg_error refusal; /* why the status is EXACT_TOO_LARGE */
 } ExactResult;
 
+/* Decides a complete model. With ANSWER_SATISFIABLE it fills `values`, by variable. */
+typedef subdeg_status ModelSolver(const Model *model, double deadline, Answer *answer, bool *values,
+                                  void *listener, subdeg_error *error);
+
 typedef struct {
   Solver solver;
   Encoding encoding;
@@ -28,10 +32,18 @@ typedef struct {
   /* If set, hears of each new bound, so that a killed process has still reported it. */
   void (*progress)(const ExactResult *result, void *listener);
   void *listener;
+  bool cold; /* the linked solvers get complete models, and no solution to start from */
+  /* The guess is a checked certificate, so a bound that excludes its value ends the search. */
+  bool guess_is_checked;
+  ModelSolver *outside; /* if set, takes the place of the linked SAT or ILP solver; always cold */
 } ExactOptions;
 
 extern const char *const SOLVER_NAMES[]; /* ends with NULL */
 extern const char *const EXACT_STATUS_NAMES[];
+
+static inline bool starts_warm(const ExactOptions *options) {
+  return options->solver <= SOLVER_ILP && !options->cold && !options->outside;
+}
 
 void exact_result_free(ExactResult *result);
 

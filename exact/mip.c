@@ -11,9 +11,11 @@
 typedef struct {
   const Ilp *ilp;
   double deadline;
+  const Ints *start; /* may be NULL */
+  bool presolves;
   int *row_columns; /* GLPK's arrays count from 1 */
   double *row_values;
-  bool *values;
+  bool *values; /* may be NULL */
   Answer answer;
   int failure; /* a GLPK return code that is neither an answer nor the time limit */
   char last_words[256];
@@ -49,6 +51,8 @@ static void load(const Run *run, glp_prob *program) {
     glp_set_col_bnds(program, ilp->z_column, ilp->z_largest ? GLP_DB : GLP_FX, 0, ilp->z_largest);
     glp_set_obj_coef(program, ilp->z_column, ilp->z_cost);
   }
+  for (size_t i = 0; run->start && i < run->start->count; i++)
+    glp_set_col_stat(program, abs(run->start->at[i]), run->start->at[i] > 0 ? GLP_NU : GLP_NL);
   glp_add_rows(program, (int)ilp->lower.count);
   for (size_t row = 0; row < ilp->lower.count; row++) {
     int length = 0;
@@ -61,31 +65,38 @@ static void load(const Run *run, glp_prob *program) {
   }
 }
 
-/* No presolver: it ignores tm_lim, and is slower on dense `core` models. */
+static int branch_and_bound(Run *run, glp_prob *program) {
+  glp_iocp search;
+  glp_init_iocp(&search);
+  search.msg_lev = GLP_MSG_OFF;
+  search.tol_int = 1e-9; /* the default lets a row with a weight of 100,000 slip by 1 */
+  search.presolve = run->presolves ? GLP_ON : GLP_OFF;
+  if (run->start)
+    search.pp_tech = GLP_PP_NONE;
+  search.tm_lim = milliseconds_left(run);
+  int code = search.tm_lim ? glp_intopt(program, &search) : GLP_ETMLIM;
+  int status = glp_mip_status(program);
+  if (status == GLP_OPT || (status == GLP_FEAS && !run->ilp->z_column))
+    run->answer = ANSWER_SATISFIABLE;
+  else if (status == GLP_NOFEAS && (code == 0 || code == GLP_ENOPFS))
+    run->answer = ANSWER_UNSATISFIABLE;
+  return run->answer == ANSWER_UNSATISFIABLE ? 0 : code;
+}
+
+/* No presolver: it ignores tm_lim and the start, and is slower on dense `core` models. */
 static int optimise(Run *run, glp_prob *program) {
   glp_smcp simplex;
   glp_init_smcp(&simplex);
   simplex.msg_lev = GLP_MSG_OFF;
-  simplex.meth = GLP_DUALP;
+  simplex.meth = run->start ? GLP_PRIMAL : GLP_DUALP;
   simplex.tm_lim = milliseconds_left(run);
   int code = simplex.tm_lim ? glp_simplex(program, &simplex) : GLP_ETMLIM;
   if (code != 0)
     return code;
-  if (glp_get_status(program) == GLP_NOFEAS) {
-    run->answer = ANSWER_UNSATISFIABLE;
-    return 0;
-  }
-  glp_iocp search;
-  glp_init_iocp(&search);
-  search.msg_lev = GLP_MSG_OFF;
-  search.tm_lim = milliseconds_left(run);
-  code = glp_intopt(program, &search);
-  int status = glp_mip_status(program);
-  if (status == GLP_OPT || (status == GLP_FEAS && !run->ilp->z_column))
-    run->answer = ANSWER_SATISFIABLE;
-  else if (status == GLP_NOFEAS && code == 0)
-    run->answer = ANSWER_UNSATISFIABLE;
-  return code;
+  if (glp_get_status(program) != GLP_NOFEAS)
+    return branch_and_bound(run, program);
+  run->answer = ANSWER_UNSATISFIABLE;
+  return 0;
 }
 
 static bool run_guarded(Run *run) {
@@ -97,9 +108,10 @@ static bool run_guarded(Run *run) {
   glp_error_hook(escape_abort, run);
   glp_prob *program = glp_create_prob();
   load(run, program);
-  int code = optimise(run, program);
+  int code = (run->presolves ? branch_and_bound : optimise)(run, program);
   run->failure = code == GLP_ETMLIM ? 0 : code;
-  for (int column = 1; run->answer == ANSWER_SATISFIABLE && column <= run->ilp->binaries; column++)
+  bool has_values = run->values && run->answer == ANSWER_SATISFIABLE;
+  for (int column = 1; has_values && column <= run->ilp->binaries; column++)
     run->values[column] = glp_mip_col_val(program, column) > 0.5;
   glp_delete_prob(program);
   glp_error_hook(NULL, NULL);
@@ -107,10 +119,9 @@ static bool run_guarded(Run *run) {
   return true;
 }
 
-subdeg_status mip_solve(const Ilp *ilp, double deadline, Answer *answer, bool *values,
-                        subdeg_error *error) {
+static subdeg_status run_glpk(Run run, Answer *answer, subdeg_error *error) {
   SCOPED(pool_free) Pool scratch = {0};
-  Run run = {.ilp = ilp, .deadline = deadline, .values = values};
+  const Ilp *ilp = run.ilp;
   size_t longest_row = 0;
   for (size_t row = 0; row < ilp->lower.count; row++)
     longest_row = (size_t)max_int((int)longest_row, ilp->row_end.at[row] - ilp_row_start(ilp, row));
@@ -124,6 +135,21 @@ subdeg_status mip_solve(const Ilp *ilp, double deadline, Answer *answer, bool *v
     return FAIL(error, SUBDEG_SOLVER_ERROR, "GLPK failed with code %d", run.failure);
   *answer = run.answer;
   return SUBDEG_OK;
+}
+
+subdeg_status mip_solve(const Ilp *ilp, double deadline, Answer *answer, bool *values,
+                        subdeg_error *error) {
+  return mip_solve_from(ilp, NULL, deadline, answer, values, error);
+}
+
+subdeg_status mip_solve_from(const Ilp *ilp, const Ints *start, double deadline, Answer *answer,
+                             bool *values, subdeg_error *error) {
+  return run_glpk((Run){.ilp = ilp, .deadline = deadline, .start = start, .values = values}, answer,
+                  error);
+}
+
+subdeg_status mip_refute(const Ilp *ilp, double deadline, Answer *answer, subdeg_error *error) {
+  return run_glpk((Run){.ilp = ilp, .deadline = deadline, .presolves = true}, answer, error);
 }
 
 const char *mip_version(void) {

@@ -11,6 +11,14 @@
  * Sets GLPK's output and error hooks of this thread for the call, and clears them after. */
 subdeg_status mip_solve(const Ilp *ilp, double deadline, Answer *answer, bool *values,
                         subdeg_error *error);
+
+/* The same, with the simplex method starting where the literals of `start` hold. */
+subdeg_status mip_solve_from(const Ilp *ilp, const Ints *start, double deadline, Answer *answer,
+                             bool *values, subdeg_error *error);
+
+/* Only the answer, by way of GLPK's presolver. That ignores the deadline, so it is for programs of
+ * linear size. It takes each row once if the rows fix their columns in order. */
+subdeg_status mip_refute(const Ilp *ilp, double deadline, Answer *answer, subdeg_error *error);
 const char *mip_version(void);
 
 #endif

@@ -53,7 +53,8 @@ static subdeg_status refute_by_cases(const Model *model, const ExactOptions *opt
   *answer = ANSWER_UNSATISFIABLE;
   while (*answer == ANSWER_UNSATISFIABLE && cases_remain(&cases)) {
     SCOPED(model_free) Model group = {.options = model->options};
-    TRY(cases_take(&cases, options->solver == SOLVER_SAT ? literals_for_sat : 1, &group.cnf, error));
+    TRY(cases_take(&cases, options->solver == SOLVER_SAT ? literals_for_sat : 1, &group.cnf,
+                   error));
     TRY(run_linked(&group, options, 0, answer, NULL, error));
   }
   return SUBDEG_OK;

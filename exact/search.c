@@ -1,17 +1,14 @@
 #include "exact/search.h"
 
-#include "exact/mip.h"
-#include "exact/sat.h"
+#include "exact/dense_part.h"
+#include "exact/model_solver.h"
 #include "model/base/clock.h"
-
-#include <limits.h>
 
 typedef struct {
   const Problem *problem;
   const Certificate *guess;
-  const ExactOptions *options;
+  ExactOptions options;
   ExactResult *result;
-  double deadline;
   int max_clauses;
   long long max_effort; /* for each SAT call; 0 is no limit */
 } Search;
@@ -19,6 +16,7 @@ typedef struct {
 /* A solver's reply, with the checked ordering or witness if it found one. */
 typedef struct {
   Answer answer;
+  bool is_final; /* false if it says nothing about the whole graph's complete model */
   Ints vertices;
   int value;
 } Reply;
@@ -27,75 +25,55 @@ static void reply_free(Reply *reply) {
   ints_free(&reply->vertices);
 }
 
-static int clause_budget(const ExactOptions *options) {
-  size_t clauses = options->memory_bytes /
-                   (options->solver == SOLVER_SAT ? SAT_BYTES_PER_CLAUSE : MIP_BYTES_PER_ROW);
-  return clauses < INT_MAX / 4 ? (int)clauses : INT_MAX / 4;
-}
-
-static subdeg_status run_sat(const Model *model, const Search *search, Answer *answer, bool *values,
-                             subdeg_error *error) {
-  SCOPED(cnf_free) Cnf cnf = {0};
-  SCOPED(sat_close) Sat sat = {.deadline = search->deadline, .max_effort = search->max_effort};
-  TRY(model_to_cnf(model, &cnf, error));
-  TRY(sat_solve(&sat, &cnf, NULL, answer, error));
-  for (int i = 1; *answer == ANSWER_SATISFIABLE && i <= model->cnf.variables; i++)
-    values[i] = sat_holds(&sat, i);
-  return SUBDEG_OK;
-}
-
-static subdeg_status run_ilp(const Model *model, const Search *search, Answer *answer, bool *values,
-                             subdeg_error *error) {
-  SCOPED(ilp_free) Ilp ilp = {0};
-  TRY(model_to_ilp(model, &ilp, error));
-  return mip_solve(&ilp, search->deadline, answer, values, error);
-}
-
-static subdeg_status ask(const Search *search, const Problem *problem, int bound, Reply *reply,
-                         subdeg_error *error) {
-  const ExactOptions *options = search->options;
+/* `problem` is the whole graph, or a part of it. */
+static subdeg_status ask(const Search *search, const Problem *problem, int bound, ModelForm form,
+                         Reply *reply, subdeg_error *error) {
+  bool is_whole = problem == search->problem;
+  const Certificate no_guess = {0};
   SCOPED(model_free) Model model = {0};
-  ModelOptions wanted = {search->result->encoding, bound, false, options->cardinality,
-                         search->max_clauses};
+  ModelOptions wanted = {.encoding = search->result->encoding,
+                         .bound = bound,
+                         .cardinality = search->options.cardinality,
+                         .max_clauses = search->max_clauses,
+                         .form = form,
+                         .guess = is_whole ? search->guess : &no_guess};
   TRY(model_build(problem, &wanted, &model, error));
   bool *values = POOL_ARRAY(&model.pool, bool, model.cnf.variables + 1);
   TRY(MEMORY_STATUS(model.pool, error));
-  TRY((options->solver == SOLVER_SAT ? run_sat : run_ilp)(&model, search, &reply->answer, values,
-                                                          error));
-  if (reply->answer != ANSWER_SATISFIABLE)
+  TRY(solve_model(&model, &search->options, search->max_effort, &reply->answer, values, error));
+  reply->is_final = reply->answer == ANSWER_UNKNOWN ||
+                    (reply->answer == ANSWER_UNSATISFIABLE && form != MODEL_RELAXED_TO_SOLVE);
+  if (reply->answer != ANSWER_SATISFIABLE || form == MODEL_RELAXED_TO_REFUTE)
     return SUBDEG_OK;
-  return model_decode(problem, &model, values, &reply->vertices, &reply->value, error);
+  subdeg_status status =
+      model_decode(problem, &model, values, &reply->vertices, &reply->value, error);
+  reply->is_final = is_whole && status == SUBDEG_OK;
+  return status == SUBDEG_CHECK_FAILED && form != MODEL_COMPLETE ? SUBDEG_OK : status;
 }
 
-/* Subdegeneracy is monotone under induced subgraphs, and a small one is far easier to refute on. */
-static subdeg_status ask_on_guessed_part(const Search *search, int bound, Answer *answer,
-                                         subdeg_error *error) {
-  const Graph *graph = &search->problem->graph;
-  SCOPED(pool_free) Pool scratch = {0};
-  SCOPED(problem_free) Problem part = {0};
-  SCOPED(reply_free) Reply reply = {0};
-  bool *keep = POOL_ARRAY(&scratch, bool, graph->nodes);
-  TRY(MEMORY_STATUS(scratch, error));
-  for (size_t i = 0; i < search->guess->witness.count; i++) {
-    int node = graph_node(graph, search->guess->witness.at[i]);
-    keep[node] = true;
-    FOR_NEIGHBOURS (other, graph->adjacent, node)
-      keep[other] |= search->problem->fixed[other];
+/* Tries the short way to the answer that the guess predicts. */
+static subdeg_status follow_guess(const Search *search, int bound, Reply *reply,
+                                  subdeg_error *error) {
+  const Problem *problem = search->problem;
+  bool is_warm = starts_warm(&search->options), is_below = bound < search->guess->value;
+  bool is_order = search->result->encoding == ENCODING_ORDER;
+  if (is_order && is_below) {
+    SCOPED(problem_free) Problem part = {0};
+    TRY(find_dense_part(problem, &search->guess->witness, bound, &part, error));
+    return ask(search, &part, bound, is_warm ? MODEL_RELAXED_TO_REFUTE : MODEL_COMPLETE, reply,
+               error);
   }
-  TRY(problem_restrict(search->problem, keep, &part, error));
-  TRY(ask(search, &part, bound, &reply, error));
-  *answer = reply.answer;
-  return SUBDEG_OK;
+  ModelForm form = is_order || is_below ? MODEL_RELAXED_TO_SOLVE : MODEL_RELAXED_TO_REFUTE;
+  return is_warm ? ask(search, problem, bound, form, reply, error) : SUBDEG_OK;
 }
 
 static subdeg_status decide(const Search *search, int bound, bool *decided, subdeg_error *error) {
   ExactResult *result = search->result;
   bool is_order = result->encoding == ENCODING_ORDER;
-  SCOPED(reply_free) Reply reply = {.answer = ANSWER_SATISFIABLE};
-  if (is_order && bound < search->guess->value && search->guess->witness.count)
-    TRY(ask_on_guessed_part(search, bound, &reply.answer, error));
-  if (reply.answer == ANSWER_SATISFIABLE)
-    TRY(ask(search, search->problem, bound, &reply, error));
+  SCOPED(reply_free) Reply reply = {0};
+  TRY(follow_guess(search, bound, &reply, error));
+  if (!reply.is_final)
+    TRY(ask(search, search->problem, bound, MODEL_COMPLETE, &reply, error));
   *decided = reply.answer != ANSWER_UNKNOWN;
   if (reply.answer == ANSWER_UNSATISFIABLE && is_order) {
     result->lower = bound + 1;
@@ -110,40 +88,52 @@ static subdeg_status decide(const Search *search, int bound, bool *decided, subd
   return SUBDEG_OK;
 }
 
+static bool is_settled(const Search *search) {
+  const ExactResult *result = search->result;
+  int value = search->guess->value;
+  bool excludes_value =
+      result->lower > value || (result->upper != NO_BOUND && result->upper < value);
+  return result->lower == result->upper || (search->options.guess_is_checked && excludes_value);
+}
+
 static subdeg_status close_gap(const Search *search, Encoding encoding, subdeg_error *error) {
-  const ExactOptions *options = search->options;
+  const ExactOptions *options = &search->options;
   ExactResult *result = search->result;
   exact_result_free(result);
   *result = (ExactResult){.encoding = encoding, .upper = NO_BOUND};
   int bound = search->guess->value;
-  for (bool decided = true; decided && result->lower != result->upper;) {
+  for (bool decided = true; decided && !is_settled(search);) {
     if (options->progress)
       options->progress(result, options->listener);
     TRY(decide(search, bound, &decided, error));
     if (result->upper != NO_BOUND && result->lower > result->upper)
-      return FAIL(error, SUBDEG_CHECK_FAILED, "%s contradicts itself: %d <= subdeg <= %d",
-                  SOLVER_NAMES[options->solver], result->lower, result->upper);
+      return FAIL(error, SUBDEG_CHECK_FAILED, "the solver contradicts itself: %d <= subdeg <= %d",
+                  result->lower, result->upper);
     bound = result->upper == NO_BOUND ? result->lower : result->upper - 1;
   }
   return SUBDEG_OK;
 }
 
 /* `order` owes nothing to the linear-time theorem, so `auto` prefers it as far as it stays quick.
- * docs/benchmarks.md has the measurements behind these figures. */
-enum { ORDER_CLAUSES_FOR_SAT = 200000, ORDER_ROWS_FOR_ILP = 150, ORDER_EFFORT_FOR_SAT = 20000 };
+ * docs/solvers.md has the measurements behind these figures. */
+static int order_clauses_for_auto(const ExactOptions *options) {
+  if (options->solver == SOLVER_SAT)
+    return 200000;
+  return starts_warm(options) ? 40000 : 150;
+}
+
+enum { ORDER_EFFORT_FOR_AUTO = 20000 };
 
 subdeg_status search_bounds(const Problem *problem, const Certificate *guess,
                             const ExactOptions *options, ExactResult *result, subdeg_error *error) {
-  Search search = {problem, guess, options, result, options->deadline, clause_budget(options), 0};
+  Search search = {problem, guess, *options, result, clause_budget(options), 0};
   if (options->encoding != ENCODING_AUTO)
     return close_gap(&search, options->encoding, error);
   Search trial = search;
-  trial.deadline = (clock_seconds() + options->deadline) / 2;
-  trial.max_clauses =
-      min_int(search.max_clauses,
-              options->solver == SOLVER_SAT ? ORDER_CLAUSES_FOR_SAT : ORDER_ROWS_FOR_ILP);
-  trial.max_effort = ORDER_EFFORT_FOR_SAT;
+  trial.options.deadline = (clock_seconds() + options->deadline) / 2;
+  trial.max_clauses = min_int(search.max_clauses, order_clauses_for_auto(options));
+  trial.max_effort = starts_warm(options) ? 0 : ORDER_EFFORT_FOR_AUTO;
   subdeg_status status = close_gap(&trial, ENCODING_ORDER, error);
-  bool is_open = status == SUBDEG_LIMIT || (status == SUBDEG_OK && result->lower != result->upper);
+  bool is_open = status == SUBDEG_LIMIT || (status == SUBDEG_OK && !is_settled(&trial));
   return is_open ? close_gap(&search, ENCODING_CORE, error) : status;
 }

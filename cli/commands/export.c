@@ -35,10 +35,13 @@ static subdeg_status write_target(const Options *options, Target target, const P
     return write_dot(out, problem, &certificate, memory_bytes, error);
   }
   SCOPED(export_free)
-  Export export = {
-      .target = target,
-      .options = {options->solving.encoding ? (Encoding)options->solving.encoding : ENCODING_ORDER,
-                  options->bound, options->plain, (Cardinality)options->solving.cardinality, 0}};
+  Export export = {.target = target,
+                   .options = {.encoding = options->solving.encoding
+                                               ? (Encoding)options->solving.encoding
+                                               : ENCODING_ORDER,
+                               .bound = options->bound,
+                               .plain = options->plain,
+                               .cardinality = (Cardinality)options->solving.cardinality}};
   TRY(load_precedences(options, problem->instance, &export.precedences, error));
   TRY(export_build(&export, problem, memory_bytes, error));
   return export_write(&export, out, error);

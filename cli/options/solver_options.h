@@ -7,6 +7,7 @@
 typedef struct {
   unsigned solvers, heuristics; /* a bit for each choice; `solvers` is 0 by default */
   int encoding, cardinality;
+  bool cold;
 } SolverOptions;
 
 #endif

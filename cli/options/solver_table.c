@@ -15,6 +15,8 @@ const Option SOLVER_OPTIONS[] = {
      .help = "auto solves order while it is small, else core; it exports order"},
     {"cardinality", NULL, COMPARE | SOLVE | EXPORT, STORED(CHOICE, solving.cardinality),
      .choices = CARDINALITY_NAMES, .help = "how a CNF counts neighbours (network)"},
+    {"cold", NULL, COMPARE | SOLVE, STORED(FLAG, solving.cold),
+     .help = "no warm start: sat and ilp get complete formulas, and no solution to begin from"},
 
     {"certificate", "FILE", SOLVE | CONNECTIVITY, STORED(TEXT, certificate),
      .help = "write a certificate that 'subdeg verify' checks"},

@@ -23,13 +23,15 @@ subdeg_status run_solver(const WorkerContext *context, const void *solver_task,
   const SolverTask *task = solver_task;
   const Options *options = context->options;
   const Problem *problem = &task->analysis->problem;
-  ExactOptions settings = {task->solver,
-                           (Encoding)options->solving.encoding,
-                           (Cardinality)options->solving.cardinality,
-                           context->deadline,
-                           (size_t)options->memory_limit,
-                           report_bounds,
-                           (void *)context};
+  ExactOptions settings = {.solver = task->solver,
+                           .encoding = (Encoding)options->solving.encoding,
+                           .cardinality = (Cardinality)options->solving.cardinality,
+                           .deadline = context->deadline,
+                           .memory_bytes = (size_t)options->memory_limit,
+                           .progress = report_bounds,
+                           .listener = (void *)context,
+                           .cold = options->solving.cold,
+                           .guess_is_checked = true};
   SCOPED(exact_result_free) ExactResult result = {0};
   TRY(solve_exact(problem, &task->analysis->certificate, &settings, &result, error));
   SCOPED(json_release) json_t *message = json_bounds(&result);
@@ -46,11 +48,13 @@ subdeg_status run_solver(const WorkerContext *context, const void *solver_task,
 json_t *solver_entry(const Options *options, const Analysis *analysis, Solver solver) {
   bool is_linear = solver == SOLVER_LINEAR, has_encoding = solver <= SOLVER_ILP;
   int value = analysis->certificate.value;
-  return json_pack("{s:s, s:o, s:s, s:i, s:o, s:f}", "solver", SOLVER_NAMES[solver], "encoding",
+  return json_pack("{s:s, s:o, s:s, s:i, s:o, s:f, s:b}", "solver", SOLVER_NAMES[solver],
+                   "encoding",
                    json_encoding(has_encoding ? options->solving.encoding : ENCODING_AUTO),
                    "status", is_linear ? "optimal" : "timeout", "lower", is_linear ? value : 0,
                    "upper", json_optional(is_linear ? value : NO_BOUND), "seconds",
-                   is_linear ? round(analysis->seconds * 1e6) / 1e6 : 0.0);
+                   is_linear ? round(analysis->seconds * 1e6) / 1e6 : 0.0, "warm_start",
+                   has_encoding && !options->solving.cold);
 }
 
 subdeg_status judge_solver_entries(const Options *options, const char *instance_name,

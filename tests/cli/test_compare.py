@@ -1,7 +1,7 @@
 import csv
 import io
 
-from harness import INSTANCES, TOY, Case, ctt, memory_cap, plain_build_only, random_graph
+from harness import INSTANCES, TOY, Case, ctt, dimacs, memory_cap, plain_build_only, random_graph
 
 
 class Compare(Case):
@@ -12,6 +12,30 @@ class Compare(Case):
         self.assertEqual([entry["solver"] for entry in row["exact"]], ["sat", "ilp"])
         for entry in row["exact"]:
             self.assertHas(entry, encoding="order", status="optimal", lower=11, upper=11)
+
+    def test_a_row_says_whether_it_started_warm(self):
+        for flags, warm in ([], True), (["--cold"], False):
+            entries = self.row("compare", TOY, "--solver", "sat,ilp,linear", *flags)["exact"]
+            self.assertEqual([(entry["warm_start"], entry["upper"]) for entry in entries],
+                             [(warm, 11), (warm, 11), (False, 11)])
+
+    def test_lopsided_inputs_need_no_large_formula(self):
+        size = 4000
+        spokes = [(size + 1, vertex) for vertex in range(1, size + 1)]
+        rim = [(vertex, vertex % size + 1) for vertex in range(1, size + 1)]
+        self.write("in/1.col", dimacs(size + 1, spokes))
+        self.write("in/2.col", dimacs(size + 1, spokes + rim))
+        self.write("in/3.col", dimacs(2, [(1, 2)], "f 1 1 2\nf 2 150000\n"))
+        rows = [row for encoding in ("order", "core") for row in self.rows(
+            "compare", "in", "--encoding", encoding, "--memory-limit", "40M")]
+        self.assertEqual([row["subdegeneracy"] for row in rows], [1, 3, 0] * 2)
+
+    def test_no_row_slips_under_heavy_weights(self):
+        self.write("heavy.ctt", ctt(dict.fromkeys("abc", 120000), ["ab", "bc"]))
+        for flags in [], ["--cold", "--solver", "ilp"]:
+            for encoding in "order", "core":
+                self.assertHas(self.row("compare", "heavy.ctt", "--encoding", encoding, *flags),
+                               subdegeneracy=239999)
 
     def test_a_folder_gives_an_aligned_table_and_a_summary(self):
         table, summary = self.subdeg("compare", INSTANCES).stdout.split("\n\n")
@@ -61,7 +85,7 @@ class Compare(Case):
 
     def test_a_timeout_reports_its_status_and_no_gap(self):
         self.write("hard.col", random_graph(60, 0.5))
-        row = self.row("compare", "hard.col", "--solver", "ilp", "--encoding", "order",
+        row = self.row("compare", "hard.col", "--solver", "ilp", "--encoding", "order", "--cold",
                        "--time-limit", 0.3, status=3)
         self.assertHas(row, subdegeneracy=None, gap=None)
         self.assertHas(row["exact"][0], status="timeout", encoding="order")
@@ -70,7 +94,7 @@ class Compare(Case):
     def test_a_model_too_large_is_refused_before_its_memory_is_taken(self):
         self.write("dense.col", random_graph(700, 0.5))
         row = self.row("compare", "dense.col", "--solver", "sat,ilp,subsets", "--encoding", "order",
-                       status=3, preexec_fn=memory_cap(80))
+                       "--cold", status=3, preexec_fn=memory_cap(80))
         self.assertEqual([entry["status"] for entry in row["exact"]], ["too-large"] * 3)
 
     def test_table_formats(self):

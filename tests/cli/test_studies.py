@@ -104,7 +104,8 @@ class Report(Case):
         self.write("hard.col", random_graph(50, 0.5))
         self.write("small.col", dimacs(2, [(1, 2)], "c subdeg-fixed 2\n"))
         rows = self.subdeg("compare", STAR, "small.col", TOY, "hard.col", "--solver", "ilp",
-                           "--encoding", "order", "--time-limit", 1, "--json", status=3).stdout
+                           "--encoding", "order", "--cold", "--time-limit", 1, "--json",
+                           status=3).stdout
         summary = self.row("report", "-", stdin=rows)
         self.assertHas(summary["heuristics"][0], name="elimination", solved=3, unsolved=1,
                        optimal=1, mean_gap=2, largest_gap=5, smallest_with_gap="small")

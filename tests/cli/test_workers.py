@@ -10,7 +10,7 @@ from pathlib import Path
 from harness import (INSTANCES, SUBDEG, TOY, Case, memory_cap, plain_build_only, random_graph,
                      without_times)
 
-STUCK = ["--solver", "ilp", "--encoding", "order"]  # on hard.col, for hours
+STUCK = ["--solver", "ilp", "--encoding", "order", "--cold"]  # on hard.col, for hours
 
 
 def wait_for(condition):
@@ -69,8 +69,8 @@ class Workers(Case):
     @plain_build_only
     def test_exhausted_memory_costs_one_result(self):
         self.write("big.col", random_graph(200, 0.5))
-        big, toy = self.rows("compare", "big.col", TOY, "--encoding", "order", status=3,
-                             preexec_fn=memory_cap(120))
+        big, toy = self.rows("compare", "big.col", TOY, "--encoding", "order", "--cold",
+                             status=3, preexec_fn=memory_cap(120))
         self.assertEqual([entry["status"] for entry in big["exact"]], ["memory", "memory"])
         self.assertHas(toy, subdegeneracy=11)
 

@@ -11,10 +11,14 @@
 static const ExactOptions METHODS[] = {
     {.solver = SOLVER_SAT, .encoding = ENCODING_ORDER},
     {.solver = SOLVER_SAT, .encoding = ENCODING_CORE},
-    {.solver = SOLVER_SAT, .encoding = ENCODING_ORDER, .cardinality = CARDINALITY_SEQUENTIAL},
-    {.solver = SOLVER_SAT, .encoding = ENCODING_CORE, .cardinality = CARDINALITY_SEQUENTIAL},
     {.solver = SOLVER_ILP, .encoding = ENCODING_ORDER},
     {.solver = SOLVER_ILP, .encoding = ENCODING_CORE},
+    {SOLVER_SAT, ENCODING_ORDER, CARDINALITY_NETWORK, .cold = true},
+    {SOLVER_SAT, ENCODING_CORE, CARDINALITY_NETWORK, .cold = true},
+    {SOLVER_SAT, ENCODING_ORDER, CARDINALITY_SEQUENTIAL, .cold = true},
+    {SOLVER_SAT, ENCODING_CORE, CARDINALITY_SEQUENTIAL, .cold = true},
+    {.solver = SOLVER_ILP, .encoding = ENCODING_ORDER, .cold = true},
+    {.solver = SOLVER_ILP, .encoding = ENCODING_CORE, .cold = true},
     {.solver = SOLVER_SAT},
     {.solver = SOLVER_SUBSETS},
     {.solver = SOLVER_LINEAR},
@@ -56,6 +60,8 @@ TEST(a_wrong_guess_changes_no_result) {
     sample_random(&sample, seed, 7);
     for (int vertex = 0; vertex < sample.vertices; vertex += 2)
       ints_push(&guess.witness, vertex);
+    for (int vertex = seed % 2; vertex < sample.vertices; vertex++)
+      ints_push(&guess.ordering, vertex);
     expect_every_method_finds(&sample, &guess, brute_subdegeneracy(&sample, false), seed);
   }
 }
@@ -84,7 +90,7 @@ TEST(a_limit_leaves_the_bounds_open) {
   SCOPED(analysis_free) Analysis analysis = {0};
   OK(instance_read("instances/toy.ctt", &(ReadOptions){0}, &toy, &error));
   OK(analyse(&toy, &analysis, &error));
-  for (size_t i = 0; i < 12; i++) {
+  for (size_t i = 0; i < 2 * (COUNT_OF(METHODS) - 3); i++) {
     SCOPED(exact_result_free) ExactResult result = {0};
     ExactOptions options = unlimited(i / 2);
     if (i % 2)
