@@ -1,6 +1,6 @@
 /* Tells whether the first row of an edge list is a header or an edge. */
-#ifndef MODEL_FORMATS_HEADER_ROW_H
-#define MODEL_FORMATS_HEADER_ROW_H
+#ifndef MODEL_FORMATS_EDGES_HEADER_ROW_H
+#define MODEL_FORMATS_EDGES_HEADER_ROW_H
 
 #include "model/formats/formats.h"
 

@@ -1,4 +1,4 @@
-#include "model/formats/header_row.h"
+#include "model/formats/edges/header_row.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The vertex labels of an edge list. A plain number is its own code, so a large numeric file
  * needs no hashing; any other label gets a negative code. */
-#ifndef MODEL_FORMATS_LABELS_H
-#define MODEL_FORMATS_LABELS_H
+#ifndef MODEL_FORMATS_EDGES_LABELS_H
+#define MODEL_FORMATS_EDGES_LABELS_H
 
 #include "model/draft.h"
 

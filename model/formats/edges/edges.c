@@ -1,6 +1,6 @@
 /* Edge lists: two labels a row, as programs and spreadsheets write them. */
-#include "model/formats/header_row.h"
-#include "model/formats/labels.h"
+#include "model/formats/edges/header_row.h"
+#include "model/formats/edges/labels.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "model/formats/labels.h"
+#include "model/formats/edges/labels.h"
 
 #include <limits.h>
 #include <stdint.h>
