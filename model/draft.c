@@ -1,5 +1,6 @@
 #include "model/draft.h"
 
+#include <stdarg.h>
 #include <string.h>
 
 subdeg_status draft_add_course(Draft *draft, const char *label, int lectures, subdeg_error *error) {
@@ -17,6 +18,21 @@ subdeg_status draft_add_course(Draft *draft, const char *label, int lectures, su
   draft->courses++;
   draft->events += lectures;
   return SUBDEG_OK;
+}
+
+int draft_find_course(const Draft *draft, const char *name) {
+  Instance so_far = draft->instance;
+  so_far.conflicts.nodes = draft->courses;
+  return find_course(&so_far, name);
+}
+
+void draft_warn(Draft *draft, const char *format, ...) {
+  char line[3 * NAME_CAPACITY];
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(line, sizeof line, format, arguments);
+  va_end(arguments);
+  text_printf(&draft->instance.warnings, "%s\n", line);
 }
 
 static subdeg_status check_group_sizes(const Lists *members, int groups, subdeg_error *error) {

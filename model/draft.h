@@ -24,6 +24,12 @@ static inline void draft_add_member(Draft *draft, int group, int course) {
   draft->groups = max_int(draft->groups, group + 1);
 }
 
+/* As find_course, for the courses so far. */
+int draft_find_course(const Draft *draft, const char *name);
+
+/* Adds a line to the instance's warnings. */
+void draft_warn(Draft *draft, const char *format, ...) PRINTF_LIKE(2, 3);
+
 /* Moves the result into `instance`, which must be {0}. The draft still needs draft_free. */
 subdeg_status draft_finish(Draft *draft, Instance *instance, subdeg_error *error);
 void draft_free(Draft *draft);

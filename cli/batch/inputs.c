@@ -20,12 +20,6 @@ static subdeg_status add_path(Inputs *inputs, const char *path, subdeg_error *er
   return SUBDEG_OK;
 }
 
-static bool is_one_of(const char *word, const char *const *words) {
-  while (*words && strcasecmp(word, *words) != 0)
-    words++;
-  return *words != NULL;
-}
-
 /* With --input-format, any file may be an instance but those that plainly accompany one. */
 static bool is_instance_file(const Options *options, const char *path) {
   static const char *const companions[] = {"crs", "md", "json", "jsonl", "sol", "sln", "tsv", NULL};

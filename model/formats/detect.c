@@ -1,36 +1,75 @@
 #include "model/formats/detect.h"
 
+#include "model/formats/foreign.h"
+
 #include <strings.h>
 
-static InputFormat first_with_look(const Preview *preview, Look look) {
-  for (int format = FORMAT_AUTO + 1; format < FORMAT_COUNT; format++)
-    if (format_of((InputFormat)format)->look(preview) == look)
-      return (InputFormat)format;
-  return FORMAT_AUTO;
+typedef struct {
+  Look of[FORMAT_COUNT];
+  InputFormat best, rival; /* the first two with the best look; FORMAT_AUTO for none */
+} Looks;
+
+static subdeg_status compare_looks(const Preview *preview, Looks *looks, subdeg_error *error) {
+  for (InputFormat format = FORMAT_AUTO + 1; format < FORMAT_COUNT; format++) {
+    Look look = looks->of[format] = format_of(format)->look(preview);
+    if (look == LOOK_NO_MEMORY)
+      return FAIL_NO_MEMORY(error);
+    if (look > looks->of[looks->best]) {
+      looks->best = format;
+      looks->rival = FORMAT_AUTO;
+    } else if (looks->best && !looks->rival && look == looks->of[looks->best]) {
+      looks->rival = format;
+    }
+    if (look == LOOK_MARKED)
+      break;
+  }
+  return SUBDEG_OK;
 }
 
-subdeg_status detect_format(const Source *source, const ReadOptions *options, InputFormat *format,
-                            subdeg_error *error) {
-  Preview preview = preview_of(source, options);
-  FileName name = split_file_name(source->name);
-  *format = first_with_look(&preview, LOOK_MARKED);
-  if (!*format)
-    *format = format_from_word(name.extension.text);
-  if (*format)
-    return SUBDEG_OK;
-  if (strcasecmp(name.extension.text, "crs") == 0)
+/* A hint counts unless the lines are not of that format but are of another. */
+static InputFormat format_by_extension(const char *extension, const Looks *looks) {
+  InputFormat hinted = format_from_hint(extension);
+  return hinted && !looks->of[hinted] && looks->best ? FORMAT_AUTO : format_from_word(extension);
+}
+
+static subdeg_status choose_by_shape(const Preview *preview, const char *extension,
+                                     const Looks *looks, Detection *found, subdeg_error *error) {
+  const Source *source = preview->source;
+  if (strcasecmp(extension, "crs") == 0)
     return SOURCE_FAIL(source, error, "a .crs file lists only exams; give the .stu file instead");
-  if (strcasecmp(name.extension.text, "sol") == 0 || strcasecmp(name.extension.text, "sln") == 0)
+  if (strcasecmp(extension, "sol") == 0 || strcasecmp(extension, "sln") == 0)
     return SOURCE_FAIL(source, error,
                        "this looks like a timetable, not an instance; see --input-format");
-  *format = first_with_look(&preview, LOOK_FITS);
-  if (!*format && !(preview.lines && preview.all_digits))
-    *format = FORMAT_EDGES;
-  if (!*format)
+  if (looks->rival)
+    return SOURCE_FAIL(source, error,
+                       "these lines fit two formats; choose with --input-format %s or %s",
+                       format_name(looks->best), format_name(looks->rival));
+  if (!looks->best && preview->lines && preview->all_digits)
     return SOURCE_FAIL(
         source, error,
-        "rows of %d to %d numbers could be an edge list, Toronto students or a .tim; "
-        "choose with --input-format edges, toronto or tim",
-        preview.fewest_words, preview.most_words);
+        "rows of %d to %d numbers could be students' exams, METIS, a matrix, a .tim or edges; "
+        "choose with --input-format toronto, metis, matrix, tim or edges",
+        preview->fewest_words, preview->most_words);
+  found->format = looks->best ? looks->best : FORMAT_EDGES;
+  found->is_guess = found->format == FORMAT_EDGES && *extension;
   return SUBDEG_OK;
+}
+
+subdeg_status detect_format(const Source *source, const ReadOptions *options, Detection *found,
+                            subdeg_error *error) {
+  SCOPED(preview_free) Preview preview = {0};
+  Looks looks = {.best = FORMAT_AUTO};
+  TRY(preview_take(&preview, source, options, error));
+  const char *foreign = describe_foreign_text(&preview);
+  if (foreign)
+    return SOURCE_FAIL(source, error, "this is %s", foreign);
+  TRY(compare_looks(&preview, &looks, error));
+  FileName name = split_file_name(source->name);
+  *found = (Detection){options->format,
+                       looks.of[looks.best] == LOOK_MARKED ? looks.best : FORMAT_AUTO, false};
+  if (!found->format)
+    found->format =
+        found->marked ? found->marked : format_by_extension(name.extension.text, &looks);
+  return found->format ? SUBDEG_OK
+                       : choose_by_shape(&preview, name.extension.text, &looks, found, error);
 }

@@ -8,12 +8,23 @@
 static const Format *const FORMATS[] = {&(const Format){.words = {"auto"}},
                                         FORMAT_TABLE(FORMAT_ADDRESS)};
 
+InputFormat format_from_hint(const char *extension) {
+  for (int format = 0; format < FORMAT_COUNT; format++)
+    if (is_one_of(extension, FORMATS[format]->hints))
+      return (InputFormat)format;
+  return FORMAT_AUTO;
+}
+
 InputFormat format_from_word(const char *word) {
   for (int format = 0; format < FORMAT_COUNT; format++)
-    for (const char *const *known = FORMATS[format]->words; *known; known++)
-      if (strcasecmp(word, *known) == 0)
-        return (InputFormat)format;
-  return FORMAT_AUTO;
+    if (is_one_of(word, FORMATS[format]->words))
+      return (InputFormat)format;
+  return format_from_hint(word);
+}
+
+void warn_of_loops(Draft *draft, long long loops) {
+  if (loops)
+    draft_warn(draft, "dropped %lld self-loop%s", COUNTED(loops));
 }
 
 const Format *format_of(InputFormat format) {
@@ -37,5 +48,8 @@ FileName split_file_name(const char *path) {
     memcpy(name.extension.text, dot + 1, strlen(dot));
     *dot = '\0';
   }
+  dot = strrchr(name.stem.text, '.');
+  if (dot && strcasecmp(name.extension.text, "b") == 0 && format_from_word(dot + 1))
+    *dot = '\0'; /* binary DIMACS has two extensions, as in .col.b */
   return name;
 }

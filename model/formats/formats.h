@@ -6,24 +6,22 @@
 #include "model/formats/preview.h"
 #include "model/text/words.h"
 
-/* Reads one instance and leaves the source after it. */
+/* Reads one instance and leaves the source after it. The first starts at an untouched source. */
 typedef subdeg_status Parser(Source *source, const ReadOptions *options, Draft *draft,
                              subdeg_error *error);
 
-typedef enum {
-  LOOK_OTHER,
-  LOOK_FITS,  /* the shape is right, but the extension counts for more */
-  LOOK_MARKED /* no other format starts like this */
-} Look;
-
 typedef struct {
   const char *words[8]; /* the name for --input-format, then other names and the extensions */
+  const char *hints[4]; /* extensions that other formats use as well */
   Parser *parse;
   Look (*look)(const Preview *preview);
 } Format;
 
 #define FORMAT_DECLARATION(name) extern const Format name##_FORMAT;
 FORMAT_TABLE(FORMAT_DECLARATION)
+
+/* Says how many loops the file had, if any. */
+void warn_of_loops(Draft *draft, long long loops);
 
 /* Starts the parameters of a generated instance: after "c " in DIMACS, after "Name: " in CB-CTT. */
 #define GENERATED_MARK "subdeg-generated:"
@@ -32,6 +30,8 @@ FORMAT_TABLE(FORMAT_DECLARATION)
 
 /* Looks up a format name or a file extension, in any case; FORMAT_AUTO if it is unknown. */
 InputFormat format_from_word(const char *word);
+/* The format that an extension hints at, or FORMAT_AUTO. */
+InputFormat format_from_hint(const char *extension);
 const Format *format_of(InputFormat format);
 
 /* As --input-format has it; NULL past the last format. */

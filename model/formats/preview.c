@@ -21,19 +21,42 @@ static void observe_line(Preview *preview, const char *line, size_t length) {
   preview->most_words = max_int(preview->most_words, words);
 }
 
-Preview preview_of(const Source *source, const ReadOptions *options) {
-  Preview preview = {source, options, "", .fewest_words = INT_MAX, .all_digits = true};
-  for (const char *line = source_peek(source);;) {
-    line += strspn(line, " \t\r\n");
-    size_t length = strcspn(line, "\r\n"), trimmed = length;
-    if (!length)
-      return preview;
-    while (line[trimmed - 1] == ' ' || line[trimmed - 1] == '\t')
-      trimmed--;
-    if (!preview.lines && !is_comment(line))
-      preview.first = line;
-    if (!is_comment(line) && (line[length] || source->at_end || !preview.lines))
-      observe_line(&preview, line, trimmed);
-    line += length;
+subdeg_status preview_take(Preview *preview, const Source *source, const ReadOptions *options,
+                           subdeg_error *error) {
+  enum { MOST_LINES = 2000 };
+  SCOPED(source_close) Source view = {0};
+  *preview = (Preview){source, options, .fewest_words = INT_MAX, .all_digits = true};
+  TRY(source_copy_view(&view, source, error));
+  for (char *line; preview->lines < MOST_LINES;) {
+    subdeg_status status = source_line(&view, &line, NULL);
+    if (status == SUBDEG_NO_MEMORY)
+      return FAIL_NO_MEMORY(error);
+    if (status != SUBDEG_OK || !line) /* the reader will report what is not text */
+      break;
+    if (is_comment(line))
+      continue;
+    observe_line(preview, line, strlen(line));
+    text_append(&preview->text, line, strlen(line));
+    text_append(&preview->text, "\n", 1);
   }
+  preview->first = text_string(&preview->text);
+  return MEMORY_STATUS(preview->text, error);
+}
+
+void preview_free(Preview *preview) {
+  text_free(&preview->text);
+}
+
+const char *line_after(const char *line) {
+  line += strcspn(line, "\n");
+  return *line ? line + 1 : line;
+}
+
+Look look_by_trial(const Preview *preview, Trial *trial) {
+  SCOPED(source_close) Source view = {0};
+  Look look = LOOK_OTHER;
+  subdeg_status status = source_copy_view(&view, preview->source, NULL);
+  if (status == SUBDEG_OK)
+    status = trial(&view, preview, &look);
+  return status == SUBDEG_NO_MEMORY ? LOOK_NO_MEMORY : status == SUBDEG_OK ? look : LOOK_OTHER;
 }

@@ -5,15 +5,36 @@
 #include "model/formats/read_options.h"
 #include "model/text/source.h"
 
+typedef enum {
+  LOOK_OTHER,
+  LOOK_FITS,   /* the shape is right */
+  LOOK_LIKELY, /* and something speaks for it, though less than an extension would */
+  LOOK_MARKED, /* no other format starts like this */
+  LOOK_NO_MEMORY
+} Look;
+
+/* Starts as {0}. */
 typedef struct {
   const Source *source;
   const ReadOptions *options;
-  const char *first; /* the first line, and what follows it */
+  const char *first; /* the lines, trimmed, each ended by a line feed */
   int lines, first_words, fewest_words, most_words;
   int later_single_words; /* lines after the first with one word */
   bool all_digits, zero_padded;
+  Text text;
 } Preview;
 
-Preview preview_of(const Source *source, const ReadOptions *options);
+subdeg_status preview_take(Preview *preview, const Source *source, const ReadOptions *options,
+                           subdeg_error *error);
+void preview_free(Preview *preview);
+
+/* The line after `line` in `first`; "" after the last. */
+const char *line_after(const char *line);
+
+/* Reads `view`, a copy of the file's start. That is all of it if preview->source->at_end. */
+typedef subdeg_status Trial(Source *view, const Preview *preview, Look *look);
+
+/* The look that `trial` sets, or LOOK_OTHER if it finds bad input. */
+Look look_by_trial(const Preview *preview, Trial *trial);
 
 #endif

@@ -1,6 +1,5 @@
 #include "model/formats/reader.h"
 
-#include "model/formats/detect.h"
 #include "model/text/unicode.h"
 
 #include <string.h>
@@ -9,13 +8,7 @@ subdeg_status reader_open(Reader *reader, const char *path, const ReadOptions *o
                           subdeg_error *error) {
   reader->options = *options;
   TRY(source_open(&reader->source, path, options->max_bytes, error));
-  if (options->format != FORMAT_AUTO)
-    return SUBDEG_OK;
-  TRY(detect_format(&reader->source, options, &reader->options.format, error));
-  FileName name = split_file_name(path);
-  reader->is_guess = reader->options.format == FORMAT_EDGES && name.extension.text[0] &&
-                     !format_from_word(name.extension.text);
-  return SUBDEG_OK;
+  return detect_format(&reader->source, options, &reader->detected, error);
 }
 
 /* More slots than the file has are open to all events. Fewer would need a choice of which go. */
@@ -45,29 +38,46 @@ static void choose_name(const Reader *reader, long long line, Instance *instance
     text_printf(&instance->name, ":%lld", line);
 }
 
+static long long first_line_with_text(const char *text) {
+  long long line = 1;
+  for (; *text && strchr(" \t\r\n", *text); text++)
+    line += *text == '\n' || (*text == '\r' && text[1] != '\n');
+  return line;
+}
+
+static void warn_of_doubts(const Reader *reader, Draft *draft) {
+  const Detection *detected = &reader->detected;
+  if (detected->marked && detected->marked != detected->format)
+    draft_warn(draft, "read as %s, but it looks like --input-format %s",
+               format_name(detected->format), format_name(detected->marked));
+  if (detected->is_guess && draft->instance.labels.count) /* nearly any text passes as names */
+    draft_warn(draft, "read as an edge list; --input-format overrides that");
+  if (reader->source.saw_latin1 && draft->instance.labels.count)
+    draft_warn(draft, "the file is not UTF-8; read it as Latin-1");
+}
+
 subdeg_status reader_next(Reader *reader, Instance *instance, bool *found, subdeg_error *error) {
   Source *source = &reader->source;
   char *line;
   *found = false;
-  TRY(source_line(source, &line, error));
-  if (!line)
-    return reader->delivered ? SUBDEG_OK : SOURCE_FAIL(source, error, "the input is empty");
-  source_unread(source);
-  long long first_line = source->line;
+  if (reader->delivered && !reader->has_more)
+    return SUBDEG_OK;
+  const char *text = source_peek(source);
+  if (!reader->delivered && source->at_end &&
+      text + strspn(text, " \t\r\n") == source->buffer + source->end)
+    return SOURCE_FAIL(source, error, "the input is empty");
+  long long first_line = reader->delivered ? source->line : first_line_with_text(text);
 
   SCOPED(draft_free) Draft draft = {0};
-  draft.instance.format = reader->options.format;
-  TRY(format_of(reader->options.format)->parse(source, &reader->options, &draft, error));
+  draft.instance.format = reader->detected.format;
+  TRY(format_of(draft.instance.format)->parse(source, &reader->options, &draft, error));
   TRY(apply_timeslots(reader, &draft, error));
   TRY(source_line(source, &line, error));
   source_unread(source);
   reader->has_more = line != NULL;
   reader->share_read = stream_share_before(source->stream, source->end - source->next);
   choose_name(reader, first_line, &draft.instance);
-  if (reader->is_guess && draft.instance.labels.count) /* nearly any text passes as names */
-    text_printf(&draft.instance.warnings, "read as an edge list; --input-format overrides that\n");
-  if (source->saw_latin1 && draft.instance.labels.count)
-    text_printf(&draft.instance.warnings, "the file is not UTF-8; read it as Latin-1\n");
+  warn_of_doubts(reader, &draft);
   TRY(source_locate(source, draft_finish(&draft, instance, error), error));
   reader->delivered++;
   *found = true;

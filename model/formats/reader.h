@@ -2,13 +2,12 @@
 #ifndef MODEL_FORMATS_READER_H
 #define MODEL_FORMATS_READER_H
 
-#include "model/formats/read_options.h"
-#include "model/text/source.h"
+#include "model/formats/detect.h"
 
 typedef struct {
   Source source;
   ReadOptions options;
-  bool is_guess; /* an edge list only because nothing else fits */
+  Detection detected;
   long long delivered;
   bool has_more;     /* another instance follows the one delivered */
   double share_read; /* of the file, from 0 to 1; stays 0 for a pipe */

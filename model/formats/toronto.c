@@ -124,7 +124,7 @@ static Look look_for_toronto(const Preview *preview) {
   bool are_pairs = preview->fewest_words == 2 && preview->most_words == 2;
   bool fits =
       preview->lines && preview->all_digits && (has_crs || (preview->zero_padded && !are_pairs));
-  return fits ? LOOK_FITS : LOOK_OTHER;
+  return fits ? LOOK_LIKELY : LOOK_OTHER;
 }
 
 const Format TORONTO_FORMAT = {

@@ -28,6 +28,16 @@ static subdeg_status read_block(Source *source, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
+/* The rows of a matrix are long, and it takes a few to recognise one. */
+static bool has_enough_in_view(const Source *source) {
+  enum { FEWEST_LINE_ENDS = 8, MOST_BYTES = 16 * BLOCK_BYTES };
+  const char *at = source->buffer;
+  for (int ends = 0; at && ends < FEWEST_LINE_ENDS; ends++)
+    if ((at = strpbrk(at, "\r\n")))
+      at++;
+  return source->at_end || source->end >= (at ? BLOCK_BYTES / 2 : MOST_BYTES);
+}
+
 subdeg_status source_open(Source *source, const char *path, long long max_bytes,
                           subdeg_error *error) {
   source->name = strcmp(path, "-") == 0 ? "stdin" : path;
@@ -39,11 +49,37 @@ subdeg_status source_open(Source *source, const char *path, long long max_bytes,
   }
   do
     TRY(source_locate(source, read_block(source, error), error));
-  while (!source->at_end && source->end < BLOCK_BYTES / 2);
+  while (!has_enough_in_view(source));
   if (strncmp(source->buffer, "\xef\xbb\xbf", 3) == 0)
     source->next = 3;
   const char *binary = describe_binary_file(source->buffer, source->end);
   return binary ? SOURCE_FAIL(source, error, "this is %s", binary) : SUBDEG_OK;
+}
+
+subdeg_status source_of_bytes(Source *copy, const Source *source, const char *bytes, size_t length,
+                              subdeg_error *error) {
+  *copy = (Source){.name = source->name, .line = source->line, .end = length, .at_end = true};
+  copy->buffer = NEW_ARRAY(char, length + 1);
+  if (!copy->buffer)
+    return FAIL_NO_MEMORY(error);
+  memcpy(copy->buffer, bytes, length);
+  return SUBDEG_OK;
+}
+
+subdeg_status source_copy_view(Source *copy, const Source *source, subdeg_error *error) {
+  const char *start = source_peek(source);
+  size_t length = source->end - source->next;
+  while (!source->at_end && length && start[length - 1] != '\n' && start[length - 1] != '\r')
+    length--;
+  return source_of_bytes(copy, source, start, length, error);
+}
+
+subdeg_status source_bytes(Source *source, size_t count, const char **bytes, subdeg_error *error) {
+  while (source->end - source->next < count && !source->at_end)
+    TRY(source_locate(source, read_block(source, error), error));
+  *bytes = source->end - source->next < count ? NULL : source_peek(source);
+  source->next += *bytes ? count : 0;
+  return SUBDEG_OK;
 }
 
 void source_close(Source *source) {
@@ -90,9 +126,9 @@ static subdeg_status normalise(Source *source, char **line, subdeg_error *error)
   return SUBDEG_OK;
 }
 
-static char *trim(char *line) {
-  while (*line == ' ' || *line == '\t')
-    line++;
+static char *trim(Source *source, char *line) {
+  for (source->leading_tabs = 0; *line == ' ' || *line == '\t'; line++)
+    source->leading_tabs += *line == '\t';
   char *end = line + strlen(line);
   while (end > line && (end[-1] == ' ' || end[-1] == '\t'))
     *--end = '\0';
@@ -123,7 +159,7 @@ static subdeg_status cut_line(Source *source, char **line, subdeg_error *error) 
   *stop = '\0';
   if (!plain)
     TRY(normalise(source, line, error));
-  *line = trim(*line);
+  *line = trim(source, *line);
   return SUBDEG_OK;
 }
 
@@ -143,5 +179,14 @@ subdeg_status source_line(Source *source, char **line, subdeg_error *error) {
   }
   source->repeat = false;
   *line = source->current;
+  return SUBDEG_OK;
+}
+
+subdeg_status source_skip_through(Source *source, long long line, subdeg_error *error) {
+  char *text;
+  do
+    TRY(source_line(source, &text, error));
+  while (text && source->line <= line);
+  source_unread(source);
   return SUBDEG_OK;
 }

@@ -8,6 +8,7 @@
 typedef struct {
   const char *name; /* for messages */
   long long line;   /* of the line last delivered */
+  int leading_tabs; /* trimmed from that line; in a table they are empty cells */
   bool saw_latin1;
   Stream *stream;
   char *buffer; /* buffer[next .. end) is unread, and buffer[end] is NUL */
@@ -23,9 +24,22 @@ subdeg_status source_open(Source *source, const char *path, long long max_bytes,
                           subdeg_error *error);
 void source_close(Source *source);
 
+/* A source over a copy of `bytes`, whose lines count on from those of `source`. */
+subdeg_status source_of_bytes(Source *copy, const Source *source, const char *bytes, size_t length,
+                              subdeg_error *error);
+
+/* The same for the whole lines of source_peek, to try a reading without using them up. */
+subdeg_status source_copy_view(Source *copy, const Source *source, subdeg_error *error);
+
+/* Takes `count` raw bytes, or gives NULL if fewer are left. They last until the next call. */
+subdeg_status source_bytes(Source *source, size_t count, const char **bytes, subdeg_error *error);
+
 /* Gives the next line that is not blank, as trimmed UTF-8, or NULL at the end. The caller may
  * overwrite it; it lasts until the next call. */
 subdeg_status source_line(Source *source, char **line, subdeg_error *error);
+
+/* Passes over everything up to and including that line. */
+subdeg_status source_skip_through(Source *source, long long line, subdeg_error *error);
 
 /* Makes the next call deliver the same line again. */
 static inline void source_unread(Source *source) {

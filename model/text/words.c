@@ -2,6 +2,7 @@
 
 #include <limits.h>
 #include <string.h>
+#include <strings.h>
 
 static bool is_blank(char c) {
   return c == ' ' || c == '\t';
@@ -63,6 +64,17 @@ bool parse_integer(const char *word, long long *number) {
 
 bool starts_with(const char *text, const char *prefix) {
   return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+bool is_one_of(const char *word, const char *const *words) {
+  while (*words && strcasecmp(word, *words) != 0)
+    words++;
+  return *words != NULL;
+}
+
+bool is_decimal(const char *field) {
+  const char *digits = field + strspn(field, "+-.,");
+  return *digits >= '0' && *digits <= '9' && !digits[strspn(digits, "0123456789+-.,eE")];
 }
 
 bool is_comment(const char *line) {

@@ -16,6 +16,12 @@ bool parse_integer(const char *word, long long *number);
 
 bool starts_with(const char *text, const char *prefix);
 
+/* True if `word`, in any case, is among `words`, which end with NULL. */
+bool is_one_of(const char *word, const char *const *words);
+
+/* True for a number with any decimal mark or exponent. */
+bool is_decimal(const char *field);
+
 /* True for a line that starts with #, % or //, and for the "sep=;" of a spreadsheet. */
 bool is_comment(const char *line);
 

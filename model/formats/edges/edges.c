@@ -58,10 +58,6 @@ static bool is_tab_separated(const char *line) {
   return tab && !starts_with_two_numbers(line) && tab[1] != '\t';
 }
 
-static bool is_decimal(const char *field) {
-  return *field && !field[strspn(field, "0123456789+-.,eE")] && strpbrk(field, "0123456789");
-}
-
 static void split_fields(const EdgeList *list, char *line, Row *row) {
   const char *separators =
       *list->separators == ' ' && is_tab_separated(line) ? "\t" : list->separators;
@@ -212,8 +208,7 @@ static subdeg_status parse_edges(Source *source, const ReadOptions *options, Dra
   long long loops = 0;
   for (size_t i = 0; i + 1 < list.codes->count; i += 2)
     loops += list.codes->at[i] == list.codes->at[i + 1];
-  if (loops)
-    text_printf(&draft->instance.warnings, "dropped %lld self-loop%s\n", COUNTED(loops));
+  warn_of_loops(draft, loops);
   return source_locate(source, number_vertices(&list.texts, draft, error), error);
 }
 

@@ -171,8 +171,7 @@ static subdeg_status parse_dimacs(Source *source, const ReadOptions *options, Dr
   if (!dimacs.problem_line)
     return SOURCE_FAIL(source, error, "the file has no 'p edge VERTICES EDGES' line");
   TRY(check_edge_count(&dimacs, error));
-  if (dimacs.loops)
-    text_printf(&draft->instance.warnings, "dropped %lld self-loop%s\n", COUNTED(dimacs.loops));
+  warn_of_loops(draft, dimacs.loops);
   TRY(MEMORY_STATUS(dimacs.listed, error));
   return dimacs.listed.count ? complement_lists(&dimacs, error) : SUBDEG_OK;
 }

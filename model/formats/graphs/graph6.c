@@ -71,8 +71,7 @@ static void read_sparse(Bits *bits, Draft *draft) {
       ints_push_pair(&draft->conflicts, (int)u, (int)v);
     }
   }
-  if (loops)
-    text_printf(&draft->instance.warnings, "dropped %lld self-loop%s\n", COUNTED(loops));
+  warn_of_loops(draft, loops);
 }
 
 static subdeg_status parse_graph6(Source *source, const ReadOptions *options, Draft *draft,
@@ -110,14 +109,13 @@ static subdeg_status parse_graph6(Source *source, const ReadOptions *options, Dr
 }
 
 static Look look_for_graph6(const Preview *preview) {
-  const char *line = preview->first;
+  const char *line = preview->lines ? preview->first : source_peek(preview->source);
   if (starts_with(line, ">>graph6<<") || starts_with(line, ">>sparse6<<"))
     return LOOK_MARKED;
-  size_t length = strcspn(line, " \t\r\n");
-  bool is_whole = line[length] || preview->source->at_end;
-  bool fits = preview->first_words == 1 &&
-              (is_whole ? looks_like_graph6(line, length) : *line == '~' || *line == ':');
-  return fits ? LOOK_FITS : LOOK_OTHER;
+  bool fits = preview->first_words == 1 && looks_like_graph6(line, strcspn(line, "\n"));
+  if (!preview->lines && !preview->source->at_end) /* the first line is longer than the view */
+    fits = *line == '~' || *line == ':';
+  return fits ? LOOK_LIKELY : LOOK_OTHER;
 }
 
 const Format GRAPH6_FORMAT = {

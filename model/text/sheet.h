@@ -1,0 +1,34 @@
+/* Rows of cells, as spreadsheets and databases export them. Starts as {.source = ...}. */
+#ifndef MODEL_TEXT_SHEET_H
+#define MODEL_TEXT_SHEET_H
+
+#include "model/text/source.h"
+
+typedef struct {
+  Source *source;
+  char separator;     /* a space stands for any run of blanks; 0 lets each row choose its own */
+  char row_separator; /* the one that split this row */
+  char **cells;       /* trimmed and unquoted; they last until the next row */
+  int count;          /* up to the last cell that is not empty; 0 at the end of the input */
+  int filled;         /* cells that are not empty */
+  bool is_remark;     /* the row starts as a comment does */
+  size_t capacity;
+  Text joined;
+} Sheet;
+
+/* Of tab, semicolon, comma and bar, the one in most lines of `text`; a space if it has none. */
+char likely_separator(const char *text);
+
+/* Moves to the next row that is not empty. A quoted cell may span lines. */
+subdeg_status sheet_next_row(Sheet *sheet, subdeg_error *error);
+
+/* The same, but passes over comments: remarks of one cell, or with a space after their mark. */
+subdeg_status sheet_next_record(Sheet *sheet, subdeg_error *error);
+
+static inline const char *sheet_cell(const Sheet *sheet, int column) {
+  return column >= 0 && column < sheet->count ? sheet->cells[column] : "";
+}
+
+void sheet_free(Sheet *sheet);
+
+#endif
