@@ -9,7 +9,8 @@
   ROW(DIMACS)                                                                                      \
   ROW(TORONTO)                                                                                     \
   ROW(EDGES)                                                                                       \
-  ROW(GRAPH6) /* graph6 and sparse6 */
+  ROW(GRAPH6) /* graph6 and sparse6 */                                                             \
+  ROW(EXAM)
 
 #define FORMAT_CONSTANT(name) FORMAT_##name,
 typedef enum { FORMAT_AUTO, FORMAT_TABLE(FORMAT_CONSTANT) FORMAT_COUNT } InputFormat;

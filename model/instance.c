@@ -9,6 +9,7 @@ void instance_free(Instance *instance) {
   free(instance->chosen);
   rooms_free(&instance->rooms);
   names_free(&instance->labels);
+  ints_free(&instance->event_of_exam);
   text_free(&instance->name);
   text_free(&instance->parameters);
   text_free(&instance->warnings);

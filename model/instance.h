@@ -24,6 +24,7 @@ typedef struct subdeg_instance {
   int slot_marks;      /* further @ signs in slot names, to keep them apart from labels */
   bool has_lectures;   /* events are named course#1, course#2, ... */
   int periods_per_day; /* CB-CTT only, else 0 */
+  Ints event_of_exam;  /* ITC2007 examinations only: coinciding exams share an event */
 
   Rooms rooms;
   InputFormat format;

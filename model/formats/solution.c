@@ -1,7 +1,9 @@
 #include "model/formats/solution.h"
 
 #include "model/check.h"
+#include "model/formats/solution_header.h"
 #include "model/json/timetable_json.h"
+#include "model/text/sheet.h"
 #include "model/text/words.h"
 
 #include <limits.h>
@@ -15,23 +17,41 @@ typedef struct {
   Source source;
   SolutionLayout layout;
   int *slot_of;
-  Ints placed;  /* by course: the lectures that lines without a lecture number have taken */
-  Ints line_of; /* by event; 0 until a line names it */
-  Ints rows;    /* .tim only: (line, first number, second number) */
+  Ints placed;     /* by course: the lectures that lines without a lecture number have taken */
+  Ints event_line; /* by event: the last line that placed it */
+  Ints line_of;    /* by entry; 0 until a line names it */
+  Ints rows;       /* where slots and rooms may stand alone: (line, first number, second number) */
 } Solution;
 
 static void solution_free(Solution *solution) {
   source_close(&solution->source);
   ints_free(&solution->placed);
   ints_free(&solution->line_of);
+  ints_free(&solution->event_line);
   ints_free(&solution->rows);
 }
 
-static subdeg_status place(Solution *solution, int event, int slot, subdeg_error *error) {
-  if (solution->line_of.at[event])
+/* A timetable has an entry for each event, or for each exam: those that coincide share an event. */
+static int entry_count(const Instance *instance) {
+  return instance->format == FORMAT_EXAM ? (int)instance->event_of_exam.count
+                                         : instance_events(instance);
+}
+
+static bool lists_slots_and_rooms(const Instance *instance) {
+  return instance->format == FORMAT_TIM || instance->format == FORMAT_EXAM;
+}
+
+static subdeg_status place(Solution *solution, int entry, int slot, subdeg_error *error) {
+  const Instance *instance = solution->instance;
+  bool is_exam = instance->format == FORMAT_EXAM;
+  int event = is_exam ? instance->event_of_exam.at[entry] : entry;
+  if (solution->line_of.at[entry])
     return SOURCE_FAIL(&solution->source, error, "'%s' was already placed in line %d",
-                       vertex_name(solution->instance, event).text, solution->line_of.at[event]);
-  solution->line_of.at[event] = (int)solution->source.line;
+                       vertex_name(instance, event).text, solution->line_of.at[entry]);
+  if (solution->event_line.at[event] && solution->slot_of[event] != slot)
+    return SOURCE_FAIL(&solution->source, error, "exam %d must coincide with the exam in line %d",
+                       entry, solution->event_line.at[event]);
+  solution->line_of.at[entry] = solution->event_line.at[event] = (int)solution->source.line;
   solution->slot_of[event] = slot;
   return SUBDEG_OK;
 }
@@ -40,6 +60,11 @@ static subdeg_status place(Solution *solution, int event, int slot, subdeg_error
 static subdeg_status place_named(Solution *solution, const char *name, bool is_course, int slot,
                                  subdeg_error *error) {
   const Instance *instance = solution->instance;
+  if (instance->format == FORMAT_EXAM) {
+    int exam;
+    TRY(word_to_int(&solution->source, name, "exam", 0, entry_count(instance) - 1, &exam, error));
+    return place(solution, exam, slot, error);
+  }
   int event = is_course ? -1 : find_vertex(instance, name), course = find_course(instance, name);
   if (event >= 0 && event < instance_events(instance))
     return place(solution, event, slot, error);
@@ -53,7 +78,8 @@ static subdeg_status place_named(Solution *solution, const char *name, bool is_c
                slot, error);
 }
 
-static subdeg_status read_row(Solution *solution, char *fields[], int count, subdeg_error *error) {
+static subdeg_status read_row(Solution *solution, const char *const fields[], int count,
+                              subdeg_error *error) {
   const Instance *instance = solution->instance;
   const Source *source = &solution->source;
   int first, second, periods = instance->periods_per_day;
@@ -64,10 +90,10 @@ static subdeg_status read_row(Solution *solution, char *fields[], int count, sub
   }
   if (count != 2)
     return SOURCE_FAIL(source, error, "expected %s'event slot'",
-                       periods                          ? "'course room day period' or "
-                       : instance->format == FORMAT_TIM ? "'slot room' or "
-                                                        : "");
-  if (instance->format == FORMAT_TIM && solution->layout != SOLUTION_EVENT_SLOT) {
+                       periods                           ? "'course room day period' or "
+                       : lists_slots_and_rooms(instance) ? "'slot room' or "
+                                                         : "");
+  if (lists_slots_and_rooms(instance) && solution->layout != SOLUTION_EVENT_SLOT) {
     TRY(word_to_int(source, fields[0], "first number", -1, INT_MAX, &first, error));
     TRY(word_to_int(source, fields[1], "second number", -1, INT_MAX, &second, error));
     ints_push(&solution->rows, (int)source->line);
@@ -81,7 +107,7 @@ static subdeg_status read_row(Solution *solution, char *fields[], int count, sub
   return place_named(solution, fields[0], false, second - instance->slot_base, error);
 }
 
-static bool is_header(char *fields[], int count) {
+static bool is_header(const char *const fields[], int count) {
   static const char *const last_titles[] = {"slot", "timeslot", "period",
                                             "room", "colour",   "color"};
   for (size_t i = 0; count > 1 && i < COUNT_OF(last_titles); i++)
@@ -106,7 +132,8 @@ static const char *separators_of(const char *line) {
 
 static subdeg_status read_rows(Solution *solution, subdeg_error *error) {
   for (bool is_first = true;;) {
-    char *line, *fields[MOST_FIELDS + 1];
+    char *line;
+    const char *fields[MOST_FIELDS + 1];
     TRY(source_line(&solution->source, &line, error));
     if (!line)
       return SUBDEG_OK;
@@ -128,10 +155,55 @@ static subdeg_status read_rows(Solution *solution, subdeg_error *error) {
   }
 }
 
+/* Hands each row on in one of the layouts that need no header. */
+static subdeg_status read_titled_rows(Solution *solution, const SolutionHeader *header,
+                                      subdeg_error *error) {
+  const Instance *instance = solution->instance;
+  SCOPED(sheet_free) Sheet sheet = {.source = &solution->source, .separator = header->separator};
+  bool has_days = header->day >= 0, has_events = header->event >= 0;
+  if (has_days && !instance->periods_per_day)
+    return FAIL(error, SUBDEG_BAD_INPUT,
+                "%s:%lld: the instance has no days; number the slots straight through, and remove "
+                "the column of days",
+                solution->source.name, header->line);
+  if (!has_events && !lists_slots_and_rooms(instance))
+    return FAIL(error, SUBDEG_BAD_INPUT, "%s:%lld: the header has no column 'event'",
+                solution->source.name, header->line);
+  for (;;) {
+    TRY(sheet_next_record(&sheet, error));
+    if (!sheet.count)
+      return SUBDEG_OK;
+    const char *event = sheet_cell(&sheet, header->event), *slot = sheet_cell(&sheet, header->slot);
+    const char *by_day[] = {event, "", sheet_cell(&sheet, header->day), slot};
+    const char *by_slot[] = {has_events ? event : slot, has_events ? slot : "0"};
+    if (sheet.count > header->count)
+      return SOURCE_FAIL(sheet.source, error, "the row has more cells than the header");
+    TRY(read_row(solution, has_days ? by_day : by_slot, has_days ? 4 : 2, error));
+  }
+}
+
+/* Rows in a usual order need not be separated as their header is. */
+static bool is_usual_order(const SolutionHeader *header) {
+  return (header->count == 2 && (header->event == 0 || header->room == 1)) ||
+         (header->count == 4 && header->event == 0 && header->day == 2 && header->slot == 3);
+}
+
+static subdeg_status read_table(Solution *solution, subdeg_error *error) {
+  SolutionHeader header;
+  TRY(find_solution_header(&solution->source, &header, error));
+  if (!header.line)
+    return read_rows(solution, error);
+  TRY(source_skip_through(&solution->source, header.line, error));
+  bool is_usual = is_usual_order(&header);
+  if (solution->layout == SOLUTION_AUTO || !is_usual)
+    solution->layout = header.event < 0 ? SOLUTION_SLOT_ROOM : SOLUTION_EVENT_SLOT;
+  return is_usual ? read_rows(solution, error) : read_titled_rows(solution, &header, error);
+}
+
 /* Event numbers never repeat, and slot numbers stay below the number of slots. */
 static subdeg_status guess_layout(Solution *solution, subdeg_error *error) {
   SCOPED(ints_free) Ints seen = {0};
-  int events = instance_events(solution->instance);
+  int events = entry_count(solution->instance);
   bool could_be_events = true, could_be_slots = true;
   TRY(ints_reset(&seen, (size_t)events, error));
   for (size_t i = 0; i < solution->rows.count; i += 3) {
@@ -155,14 +227,18 @@ static subdeg_status place_numbered_rows(Solution *solution, subdeg_error *error
     bool names_event = solution->layout == SOLUTION_EVENT_SLOT;
     int event = names_event ? row[1] : (int)(i / 3), slot = row[1 + names_event];
     solution->source.line = row[0];
-    if (event < 0 || event >= instance_events(solution->instance))
+    if (event < 0 || event >= entry_count(solution->instance))
       return SOURCE_FAIL(&solution->source, error, "the instance has only %d events",
-                         instance_events(solution->instance));
+                         entry_count(solution->instance));
     if (slot >= solution->instance->slots)
       return SOURCE_FAIL(&solution->source, error, "slot %d is out of range 0..%d", slot,
                          solution->instance->slots - 1);
     TRY(place(solution, event, slot, error));
   }
+  int listed = (int)(solution->rows.count / 3);
+  if (solution->instance->format == FORMAT_EXAM && solution->layout == SOLUTION_SLOT_ROOM &&
+      listed < entry_count(solution->instance))
+    return SOURCE_FAIL(&solution->source, error, "'%d' is not placed", listed);
   return SUBDEG_OK;
 }
 
@@ -183,13 +259,14 @@ subdeg_status read_solution(const Instance *instance, const char *path, Solution
     return read_json_solution(&solution, slot_of, error);
   TRY(timetable_unplaced(instance, slot_of, error));
   TRY(ints_reset(&solution.placed, (size_t)instance->conflicts.nodes, error));
-  TRY(ints_reset(&solution.line_of, slot_of->count, error));
+  TRY(ints_reset(&solution.line_of, (size_t)entry_count(instance), error));
+  TRY(ints_reset(&solution.event_line, slot_of->count, error));
   solution.slot_of = slot_of->at;
-  TRY(read_rows(&solution, error));
+  TRY(read_table(&solution, error));
   TRY(place_numbered_rows(&solution, error));
   int culprit;
   subdeg_status status = find_timetable_fault(instance, slot_of->at, &culprit, error);
-  if (status == SUBDEG_CHECK_FAILED && solution.line_of.at[culprit])
-    solution.source.line = solution.line_of.at[culprit];
+  if (status == SUBDEG_CHECK_FAILED && solution.event_line.at[culprit])
+    solution.source.line = solution.event_line.at[culprit];
   return source_locate(&solution.source, as_bad_input(status, error), error);
 }

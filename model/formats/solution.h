@@ -4,11 +4,12 @@
 
 #include "model/instance.h"
 
-/* Two numbers a line can mean two things for a .tim instance. */
+/* Two numbers a line can mean two things for a .tim or an exam instance. */
 typedef enum { SOLUTION_AUTO, SOLUTION_EVENT_SLOT, SOLUTION_SLOT_ROOM } SolutionLayout;
 
-/* Gives each event its slot. Reads "course room day period", "slot room" for each event of a .tim,
- * "event slot", or JSON with a "timetable". An invalid timetable is SUBDEG_BAD_INPUT. */
+/* Gives each event its slot. Reads "course room day period", "slot room" for each event of a .tim
+ * or each exam, "event slot", columns under a header, or JSON with a "timetable". An invalid
+ * timetable is SUBDEG_BAD_INPUT. */
 subdeg_status read_solution(const Instance *instance, const char *path, SolutionLayout layout,
                             Ints *slot_of, subdeg_error *error);
 

@@ -1,0 +1,18 @@
+/* The header of a timetable, which says what its columns hold. */
+#ifndef MODEL_FORMATS_SOLUTION_HEADER_H
+#define MODEL_FORMATS_SOLUTION_HEADER_H
+
+#include "model/text/source.h"
+
+typedef struct {
+  long long line; /* 0 if there is no header that names the columns */
+  char separator;
+  int count;
+  int event, day, slot, room; /* -1 for a column that it lacks */
+} SolutionHeader;
+
+/* Looks among the first lines, and leaves them unread. */
+subdeg_status find_solution_header(const Source *source, SolutionHeader *header,
+                                   subdeg_error *error);
+
+#endif
