@@ -156,6 +156,14 @@ subdeg_status subgraph_of_events(const Instance *instance, const Ints *events, I
   return SUBDEG_OK;
 }
 
+subdeg_status subgraph_of_instance(const Instance *instance, Subgraph *graph, bool *fits,
+                                   subdeg_error *error) {
+  SCOPED(ints_free) Ints events = {0};
+  for (int event = 0; event < instance_events(instance); event++)
+    ints_push(&events, event);
+  return subgraph_of_events(instance, &events, NULL, graph, fits, error);
+}
+
 void load_state(const Subgraph *graph, const SlotSets *timetable, uint64_t *state) {
   memset(state, 0, state_words(graph) * sizeof *state);
   for (int slot = 0; slot < graph->slots; slot++)

@@ -34,6 +34,8 @@ subdeg_status subgraph_of_part(const Remainder *remainder, int course, Subgraph 
  * become one course, and it gets the course of each entry of `events`. */
 subdeg_status subgraph_of_events(const Instance *instance, const Ints *events, Ints *twin_of,
                                  Subgraph *graph, bool *fits, subdeg_error *error);
+subdeg_status subgraph_of_instance(const Instance *instance, Subgraph *graph, bool *fits,
+                                   subdeg_error *error);
 void subgraph_free(Subgraph *graph);
 
 static inline const uint64_t *neighbours_of(const Subgraph *graph, int course) {
