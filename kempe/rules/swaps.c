@@ -1,7 +1,5 @@
 #include "kempe/rules/swaps.h"
 
-#include "model/moves.h"
-
 /* A course that holds both slots is in no chain, as its two lectures only trade places. */
 void grow_swap(const Subgraph *graph, const uint64_t *state, int course, Swap *swap) {
   const uint64_t *from = holders_of(graph, state, swap->from),

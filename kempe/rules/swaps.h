@@ -3,6 +3,7 @@
 #define KEMPE_RULES_SWAPS_H
 
 #include "kempe/rules/subgraph.h"
+#include "model/moves.h"
 
 /* A Kempe chain with its two slots. */
 typedef struct {

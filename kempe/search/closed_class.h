@@ -1,13 +1,32 @@
-/* Looks for events on which a timetable can reach only a few others. Nothing rests on this search.
- */
+/* Looks for events on which one timetable reaches only a few states, and another lies outside
+ * those. Nothing rests on this search. */
 #ifndef KEMPE_SEARCH_CLOSED_CLASS_H
 #define KEMPE_SEARCH_CLOSED_CLASS_H
 
 #include "kempe/rules/orbit.h"
 
-/* Narrows `events` until the timetable reaches few states on the subgraph that they induce, by
- * dropping those that move most in a random walk. Leaves it empty if nothing holds. */
-subdeg_status find_closed_events(const Instance *instance, const int *slot_of, SearchLimits limits,
-                                 Ints *events, subdeg_error *error);
+/* Set the first three fields. */
+typedef struct {
+  const Ints *timetables; /* each a slot for each event */
+  int count;
+  const Ints *cherished; /* increasing events that are dropped last; may be NULL */
+  bool is_found;
+  int outside; /* the timetable that is not reached */
+  int states;
+  Ints events; /* the largest set found on which few states are reached */
+} ClosedClass;
+
+/* Starts from all events and drops those that move most in a random walk from timetable `inside`.
+ */
+subdeg_status find_closed_class(const Instance *instance, int inside, SearchLimits limits,
+                                ClosedClass *found, subdeg_error *error);
+
+/* Searches from timetable `inside` on the given `events`. */
+subdeg_status test_closed_class(const Instance *instance, int inside, SearchLimits limits,
+                                ClosedClass *found, bool *is_closed, subdeg_error *error);
+
+static inline void closed_class_free(ClosedClass *found) {
+  ints_free(&found->events);
+}
 
 #endif
