@@ -1,66 +1,22 @@
 #include "kempe/connectivity.h"
 
-#include "kempe/rules/timetables.h"
-#include "kempe/search/cliques.h"
+#include "kempe/rules/anchor.h"
+#include "kempe/search/closed_class.h"
+#include "kempe/search/find_overfull.h"
 #include "kempe/search/find_timetable.h"
+#include "kempe/search/narrow.h"
 #include "kempe/search/reduce.h"
-#include "kempe/search/settle.h"
-#include "model/base/clock.h"
 
-static const double SHARE_FOR_PROOF = 0.85, SHARE_FOR_ADVICE = 0.97;
+enum { SAMPLES = 12, CLASS_STARTS = 3 };
+static const double SHARE_FOR_CLASSES = 0.2;
 
-/* Appends (size, first course) for each part. */
-static subdeg_status list_parts(const Remainder *remainder, Ints *parts, subdeg_error *error) {
-  SCOPED(ints_free) Ints seen = {0};
-  SCOPED(ints_free) Ints courses = {0};
-  TRY(ints_reset(&seen, (size_t)remainder->courses, error));
-  for (int course = 0; course < remainder->courses; course++) {
-    if (!remainder->lectures[course] || seen.at[course])
-      continue;
-    TRY(remainder_part(remainder, course, &courses, error));
-    for (size_t i = 0; i < courses.count; i++)
-      seen.at[courses.at[i]] = true;
-    ints_push_pair(parts, (int)courses.count, course);
-  }
-  return MEMORY_STATUS(*parts, error);
-}
-
-subdeg_status settle_parts(Remainder *remainder, SearchLimits limits, Part *split, Enumeration *how,
-                           subdeg_error *error) {
-  SCOPED(ints_free) Ints parts = {0};
-  TRY(list_parts(remainder, &parts, error));
-  size_t steps_at_start = remainder->step_count, waiting = parts.count / 2;
-  how->verdict = PART_UNDECIDED;
-  for (int size = 1; size <= PART_MAX; size++)
-    for (size_t i = 0; i < parts.count; i += 2) {
-      bool fits = false;
-      if (parts.at[i] == size)
-        TRY(part_around(remainder, parts.at[i + 1], split, &fits, error));
-      if (!fits)
-        continue;
-      /* One hard part must not starve the others, any of which may be split. */
-      double now = clock_seconds(), share = --waiting ? 0.5 : 1;
-      TRY(settle_part(remainder, split,
-                      (SearchLimits){limits.max_states, now + share * (limits.deadline - now)}, how,
-                      error));
-      if (how->verdict != PART_SPLIT)
-        continue;
-      while (remainder->step_count > steps_at_start)
-        remainder_undo(remainder);
-      return SUBDEG_OK;
-    }
-  return SUBDEG_OK;
-}
-
-static Argument strongest_argument(const Remainder *remainder) {
-  Argument argument = ARGUMENT_RULES;
-  for (size_t i = 0; i < remainder->step_count; i++) {
-    if (remainder->steps[i].kind == STEP_PIN)
-      return ARGUMENT_PINS;
-    if (remainder->steps[i].kind == STEP_ENUMERATED)
-      argument = ARGUMENT_ENUMERATION;
-  }
-  return argument;
+void connectivity_free(Connectivity *result) {
+  remainder_free(&result->remainder);
+  ints_free(&result->timetables[0]);
+  ints_free(&result->timetables[1]);
+  ints_free(&result->separating);
+  ints_free(&result->overfull);
+  ints_free(&result->advice.lifts);
 }
 
 static subdeg_status conclude(Connectivity *result, subdeg_verdict verdict, Argument argument) {
@@ -69,79 +25,149 @@ static subdeg_status conclude(Connectivity *result, subdeg_verdict verdict, Argu
   return SUBDEG_OK;
 }
 
-/* Where no part is small enough to be settled, only "infeasible" could come of it. */
-static subdeg_status look_for_timetable(const Remainder *remainder, double deadline, Answer *answer,
-                                        SlotSets *timetable, subdeg_error *error) {
-  SCOPED(ints_free) Ints parts = {0};
-  TRY(list_parts(remainder, &parts, error));
-  bool has_small_part = false;
-  for (size_t i = 0; i < parts.count; i += 2)
-    has_small_part |= parts.at[i] <= PART_MAX;
-  *answer = ANSWER_SATISFIABLE;
-  return parts.count
-             ? find_timetable(remainder, !has_small_part, deadline, answer, timetable, error)
-             : SUBDEG_OK;
+static subdeg_status copy_ints(const Ints *from, Ints *to, subdeg_error *error) {
+  to->count = 0;
+  for (size_t i = 0; i < from->count; i++)
+    ints_push(to, from->at[i]);
+  return MEMORY_STATUS(*to, error);
 }
 
-static subdeg_status reduce(const Instance *instance, SearchLimits limits, Connectivity *result,
-                            subdeg_error *error) {
-  Remainder *remainder = &result->remainder;
-  SCOPED(slot_sets_free) SlotSets timetable = {0};
-  TRY(remainder_init(remainder, instance, 0, error));
-  TRY(slot_sets_init(&timetable, instance, error));
-  TRY(apply_rules(remainder, true, error));
-  TRY(find_overfull(remainder, limits.deadline, &result->overfull, error));
-  if (result->overfull.count)
-    return conclude(result, SUBDEG_INFEASIBLE, ARGUMENT_OVERFULL);
-  Answer answer;
-  TRY(look_for_timetable(remainder, limits.deadline, &answer, &timetable, error));
-  if (answer != ANSWER_SATISFIABLE)
-    return answer == ANSWER_UNKNOWN ? SUBDEG_OK : conclude(result, SUBDEG_INFEASIBLE, ARGUMENT_SAT);
+subdeg_status separate_by_class(const Instance *instance, const Ints *timetables, int count,
+                                const Ints *cherished, SearchLimits limits, Connectivity *result,
+                                subdeg_error *error) {
+  for (int inside = 0; inside < min_int(count, CLASS_STARTS); inside++) {
+    SCOPED(closed_class_free)
+    ClosedClass found = {.timetables = timetables, .count = count, .cherished = cherished};
+    TRY(find_closed_class(instance, inside, limits, &found, error));
+    if (!found.is_found)
+      continue;
+    TRY(copy_ints(&timetables[inside], &result->timetables[0], error));
+    TRY(copy_ints(&timetables[found.outside], &result->timetables[1], error));
+    TRY(copy_ints(&found.events, &result->separating, error));
+    result->states = found.states;
+    remainder_rewind(&result->remainder, 0);
+    return conclude(result, SUBDEG_DISCONNECTED, ARGUMENT_CLOSED_CLASS);
+  }
+  return SUBDEG_OK;
+}
 
+typedef struct {
+  Ints at[SAMPLES];
+  int count;
+} Samples;
+
+static void samples_free(Samples *samples) {
+  for (int i = 0; i < SAMPLES; i++)
+    ints_free(&samples->at[i]);
+}
+
+/* The remainder has only combinatorial steps. */
+static subdeg_status draw_samples(const Remainder *remainder, double deadline, Samples *samples,
+                                  subdeg_error *error) {
+  for (bool found = true; found && samples->count < SAMPLES;) {
+    SCOPED(slot_sets_free) SlotSets timetable = {0};
+    TRY(sample_timetable(remainder, (uint64_t)samples->count, deadline, &timetable, &found, error));
+    if (found)
+      TRY(complete_timetable(remainder, remainder->step_count, &timetable,
+                             &samples->at[samples->count++], error));
+  }
+  return SUBDEG_OK;
+}
+
+/* Finds a timetable or concludes that there is none. An anchor spares the solver the equal slots.
+ */
+static subdeg_status look_for_timetable(double deadline, Connectivity *result,
+                                        subdeg_error *error) {
+  Remainder *remainder = &result->remainder;
   size_t rule_steps = remainder->step_count;
-  Part split;
-  Enumeration how;
-  TRY(settle_parts(remainder, limits, &split, &how, error));
-  if (how.verdict != PART_SPLIT) {
-    TRY(complete_timetable(remainder, rule_steps, &timetable, &result->timetables[0], error));
-    return remainder_is_empty(remainder)
-               ? conclude(result, SUBDEG_CONNECTED, strongest_argument(remainder))
-               : SUBDEG_OK;
+  Answer answer = ANSWER_UNKNOWN;
+  for (int round = 0; round < 2 && answer == ANSWER_UNKNOWN; round++) {
+    if (round)
+      TRY(anchor_parts(remainder, 0, deadline, error));
+    TRY(find_overfull(remainder, deadline, &result->overfull, error));
+
+    if (result->overfull.count)
+      return conclude(result, SUBDEG_INFEASIBLE, ARGUMENT_OVERFULL);
+    TRY(find_timetable(remainder, round, deadline, &answer, &result->timetables[0], error));
   }
+  if (answer == ANSWER_UNSATISFIABLE)
+    return conclude(result, SUBDEG_INFEASIBLE, ARGUMENT_SAT);
+  remainder_rewind(remainder, rule_steps);
+  return SUBDEG_OK;
+}
+
+/* A closed class is the plainer proof where tightening came before the split, as it needs no
+ * solver. */
+static subdeg_status conclude_split(const Enumeration *split, SearchLimits limits,
+                                    Connectivity *result, subdeg_error *error) {
+  const Remainder *remainder = &result->remainder;
+  SCOPED(slot_sets_free) SlotSets timetable = {0};
+  SCOPED(ints_free) Ints part = {0};
+  SCOPED(ints_free) Ints events = {0};
+  SCOPED(samples_free) Samples sides = {0};
+  TRY(carry_through_steps(remainder, result->timetables[0].at, &timetable, error));
+  TRY(remainder_part(remainder, split->course, &part, error));
   for (int side = 0; side < 2; side++) {
-    part_store_layout(&split, side ? &how.outside : &how.inside, &timetable);
-    TRY(complete_timetable(remainder, rule_steps, &timetable, &result->timetables[side], error));
+    for (size_t i = 0; i < part.count; i++)
+      copy_bits(slots_of(&timetable, part.at[i]), slots_of(&split->sides[side], part.at[i]),
+                timetable.words);
+    TRY(complete_timetable(remainder, remainder->step_count, &timetable, &sides.at[side], error));
+    TRY(copy_ints(&sides.at[side], &result->timetables[side], error));
   }
-  result->split_course = split.course[0];
-  return conclude(result, SUBDEG_DISCONNECTED, ARGUMENT_ENUMERATION);
+  result->split_course = split->course;
+  TRY(list_separating_events(remainder, split->course, &result->separating, error));
+  TRY(conclude(result, SUBDEG_DISCONNECTED, ARGUMENT_ENUMERATION));
+  if (!count_steps(remainder, STEP_TIGHTEN))
+    return SUBDEG_OK;
+  for (int event = 0; event < instance_events(remainder->instance); event++)
+    if (sides.at[0].at[event] != sides.at[1].at[event])
+      ints_push(&events, event);
+  TRY(MEMORY_STATUS(events, error));
+  return separate_by_class(remainder->instance, sides.at, 2, &events, limits, result, error);
+}
+
+static subdeg_status decide_remainder(SearchLimits limits, Connectivity *result,
+                                      subdeg_error *error) {
+  Remainder *remainder = &result->remainder;
+  SCOPED(enumeration_free) Enumeration split = {0};
+  SCOPED(samples_free) Samples samples = {0};
+  SearchLimits for_classes = share_of(limits, SHARE_FOR_CLASSES);
+  if (!remainder_is_empty(remainder))
+    TRY(draw_samples(remainder, for_classes.deadline, &samples, error));
+  TRY(enumerate_small_parts(remainder, limits, &split, error));
+  if (split.verdict != PART_SPLIT && !remainder_is_empty(remainder))
+    TRY(separate_by_class(remainder->instance, samples.at, samples.count, NULL, for_classes, result,
+                          error));
+  if (result->verdict == SUBDEG_DISCONNECTED)
+    return SUBDEG_OK;
+  TRY(settle_parts(remainder, limits, &split, error));
+  if (split.verdict == PART_SPLIT)
+    return conclude_split(&split, limits, result, error);
+  return remainder_is_empty(remainder)
+             ? conclude(result, SUBDEG_CONNECTED, strongest_argument(remainder))
+             : SUBDEG_OK;
 }
 
 subdeg_status decide_connectivity(const Analysis *analysis, SearchLimits limits,
                                   Connectivity *result, subdeg_error *error) {
   const Instance *instance = analysis->problem.instance;
   if (analysis->certified) {
-    for (size_t event = 0; event < analysis->timetable.count; event++)
-      ints_push(&result->timetables[0], analysis->timetable.at[event]);
-    TRY(MEMORY_STATUS(result->timetables[0], error));
-    bool all_available = instance->unavailable.start[instance->conflicts.nodes] == 0;
+    TRY(copy_ints(&analysis->timetable, &result->timetables[0], error));
     return conclude(result, SUBDEG_CONNECTED,
-                    all_available ? ARGUMENT_DEGENERACY : ARGUMENT_SUBDEGENERACY);
+                    is_all_free(instance) ? ARGUMENT_DEGENERACY : ARGUMENT_SUBDEGENERACY);
   }
-  double start = clock_seconds(), allowed = limits.deadline - start;
-  limits.deadline = start + SHARE_FOR_PROOF * allowed;
-  TRY(reduce(instance, limits, result, error));
-  result->met_deadline =
-      result->verdict == SUBDEG_UNKNOWN && clock_seconds() > start + SHARE_FOR_PROOF * allowed / 2;
-  if (result->verdict == SUBDEG_CONNECTED || result->verdict == SUBDEG_INFEASIBLE)
+  TRY(remainder_init(&result->remainder, instance, 0, error));
+  TRY(apply_rules(&result->remainder, true, error));
+  TRY(look_for_timetable(limits.deadline, result, error));
+  if (result->verdict == SUBDEG_INFEASIBLE)
     return SUBDEG_OK;
-  return find_advice(instance, analysis->degeneracy, start + SHARE_FOR_ADVICE * allowed,
-                     &result->advice, error);
-}
-
-void connectivity_free(Connectivity *result) {
-  remainder_free(&result->remainder);
-  ints_free(&result->timetables[0]);
-  ints_free(&result->timetables[1]);
-  ints_free(&result->overfull);
-  ints_free(&result->advice.lifts);
+  if (instance->chosen) /* the steps let F move, so they could show only that a timetable exists */
+    remainder_rewind(&result->remainder, 0);
+  if (!result->timetables[0].at)
+    return SUBDEG_OK;
+  if (!instance->chosen)
+    return decide_remainder(limits, result, error);
+  return analysis->certificate.value < instance->slots
+             ? conclude(result, SUBDEG_CONNECTED, ARGUMENT_SUBDEGENERACY)
+             : SUBDEG_OK;
 }

@@ -1,13 +1,10 @@
-/* Writes the certificate of a verdict; docs/certificates.md describes the format. */
+/* A verdict with its checked certificate and its advice. */
 #ifndef KEMPE_PROOF_JSON_H
 #define KEMPE_PROOF_JSON_H
 
 #include "kempe/check/replay.h"
 #include "kempe/connectivity.h"
 #include "model/json/document.h"
-
-subdeg_status proof_to_json(const Analysis *analysis, const Connectivity *result, json_t **document,
-                            subdeg_error *error);
 
 /* Decides, and replays the certificate before returning it. */
 subdeg_status decide_and_check(const Analysis *analysis, SearchLimits limits, Connectivity *result,

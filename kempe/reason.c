@@ -1,12 +1,5 @@
 #include "kempe/reason.h"
 
-int count_steps(const Remainder *remainder, StepKind kind) {
-  int count = 0;
-  for (size_t i = 0; i < remainder->step_count; i++)
-    count += remainder->steps[i].kind == kind;
-  return count;
-}
-
 static void describe_steps(const Remainder *remainder, Text *reason) {
   static const char *const phrases[] = {
       [STEP_FORCED] = "%d forced course%s",
@@ -14,6 +7,8 @@ static void describe_steps(const Remainder *remainder, Text *reason) {
       [STEP_MERGE] = "%d merged twin%s",
       [STEP_PIN] = "%d pin%s proved by the SAT solver",
       [STEP_ENUMERATED] = "%d part%s searched whole",
+      [STEP_ANCHOR] = "%d anchored clique%s",
+      [STEP_TIGHTEN] = "%d tightening%s proved by the SAT solver",
   };
   const char *between = " Steps: ";
   for (StepKind kind = 0; kind < COUNT_OF(phrases); kind++) {
@@ -36,6 +31,13 @@ static void describe_verdict(const Analysis *analysis, const Connectivity *resul
   else if (result->argument == ARGUMENT_SUBDEGENERACY)
     text_printf(reason, "p = %d > subdeg = %d (the paper's Corollary 2).", slots,
                 analysis->certificate.value);
+  else if (result->argument == ARGUMENT_CASES)
+    text_printf(reason, "Each placement of the fixed vertices was decided by itself.");
+  else if (result->argument == ARGUMENT_CLOSED_CLASS)
+    text_printf(reason,
+                "On the separating events, exchanges reach only %d state%s from the first "
+                "timetable, up to equal slots and twins. The second is not among them.",
+                COUNTED(result->states));
   else if (result->verdict == SUBDEG_CONNECTED)
     text_printf(reason, "The reduction rules remove every course.");
   else if (result->verdict == SUBDEG_DISCONNECTED)
@@ -48,12 +50,14 @@ static void describe_verdict(const Analysis *analysis, const Connectivity *resul
     text_printf(reason, "No timetable exists, by the SAT solver's proof.");
   else
     text_printf(reason, "Not certified, which does not mean disconnected. %s",
-                result->met_deadline ? "The time limit was met."
-                                     : "What remains is beyond the pins and the enumeration, which "
-                                       "take parts of up to 64 courses and slots.");
+                result->met_deadline       ? "The time limit was met."
+                : result->timetables[0].at ? "No rule applies to what remains."
+                                           : "No timetable was found.");
 }
 
 void describe_reason(const Analysis *analysis, const Connectivity *result, Text *reason) {
   describe_verdict(analysis, result, reason);
   describe_steps(&result->remainder, reason);
+  if (analysis->problem.instance->chosen)
+    text_printf(reason, " " FIXED_NOTE);
 }

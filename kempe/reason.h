@@ -4,7 +4,7 @@
 
 #include "kempe/connectivity.h"
 
-int count_steps(const Remainder *remainder, StepKind kind);
+#define FIXED_NOTE "Fixed vertices never move: the verdict is about timetables that agree on them."
 
 /* Appends the argument, and the steps that it took. */
 void describe_reason(const Analysis *analysis, const Connectivity *result, Text *reason);

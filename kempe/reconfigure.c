@@ -29,13 +29,12 @@ static subdeg_status find_moves(Remainder *remainder, const int *from, const int
   TRY(lift_moves(remainder, from, to, &options, verdict, moves, error));
   if (*verdict != PART_UNDECIDED)
     return SUBDEG_OK;
-  Part split;
-  Enumeration how;
+  SCOPED(enumeration_free) Enumeration how = {0};
   size_t rule_steps = remainder->step_count;
   double now = clock_seconds();
   TRY(settle_parts(remainder,
-                   (SearchLimits){limits.max_states, now + 0.85 * (limits.deadline - now)}, &split,
-                   &how, error));
+                   (SearchLimits){limits.max_states, now + 0.85 * (limits.deadline - now)}, &how,
+                   error));
   if (!remainder_is_empty(remainder))
     while (remainder->step_count > rule_steps) /* pins may cut a path that exists */
       remainder_undo(remainder);

@@ -4,22 +4,22 @@
 #include "kempe/connectivity.h"
 #include "kempe/search/explore.h"
 
-static void write_state(FILE *out, const Instance *instance, const Exploration *space, int state) {
-  Layout layout = layout_set_at(&space->states, state);
-  fprintf(out, "  s%d [label=\"", state);
-  for (int event = 0; event < space->part.courses; event++)
-    for (int slot = 0; slot < space->part.slots; slot++)
-      if (layout.holders[slot] & only(event))
-        fprintf(out, "%s%d", event ? " " : "", slot + instance->slot_base);
+static void write_state(FILE *out, const Instance *instance, const Exploration *space, int number) {
+  const Subgraph *graph = &space->graph;
+  const uint64_t *state = state_set_at(&space->states, number);
+  fprintf(out, "  s%d [label=\"", number);
+  for (int event = 0; event < graph->courses; event++)
+    for (int slot = 0; slot < graph->slots; slot++)
+      if (has_bit(holders_of(graph, state, slot), event))
+        fprintf(out, "%s%d", event ? " " : "", graph->slot[slot] + instance->slot_base);
   fputs("\"];\n", out);
-  FOR_NEIGHBOURS (earlier, space->moves, state) {
-    if (earlier > state)
+  FOR_NEIGHBOURS (earlier, space->moves, number) {
+    if (earlier > number)
       break;
-    Layout other = layout_set_at(&space->states, earlier);
-    CourseSet moved = 0;
-    for (int slot = 0; slot < space->part.slots; slot++)
-      moved |= layout.holders[slot] ^ other.holders[slot];
-    fprintf(out, "  s%d -- s%d%s;\n", earlier, state, size_of(moved) > 1 ? " [style=dashed]" : "");
+    int changes = 0; /* two for each event that moves */
+    for (size_t word = 0; word < state_words(graph); word++)
+      changes += __builtin_popcountll(state[word] ^ state_set_at(&space->states, earlier)[word]);
+    fprintf(out, "  s%d -- s%d%s;\n", earlier, number, changes > 2 ? " [style=dashed]" : "");
   }
 }
 
@@ -30,7 +30,7 @@ static subdeg_status put_dot(const Instance *instance, const Exploration *space,
   if (!out)
     return FAIL_NO_MEMORY(error);
   fputs("graph timetables {\n  label=\"Each node lists the slots of:", out);
-  for (int event = 0; event < space->part.courses; event++) {
+  for (int event = 0; event < space->graph.courses; event++) {
     fputc(' ', out);
     write_dot_text(out, vertex_name(instance, event).text);
   }

@@ -2,7 +2,7 @@
 #ifndef KEMPE_CHECK_REPLAY_H
 #define KEMPE_CHECK_REPLAY_H
 
-#include "kempe/check/replay_steps.h"
+#include "kempe/check/proof_replay.h"
 
 subdeg_status verify_proof(const Instance *instance, const json_t *document, ProofReplay *replay,
                            subdeg_error *error);

@@ -1,146 +1,25 @@
 #include "kempe/check/replay_steps.h"
 
-#include "exact/sat.h"
+#include "kempe/check/replay_pin.h"
+#include "kempe/rules/anchor.h"
 #include "kempe/rules/conditions.h"
 #include "kempe/rules/enumerate.h"
-#include "kempe/rules/pin_formula.h"
-#include "model/base/clock.h"
+#include "kempe/rules/timetable_formula.h"
 #include "model/json/timetable_json.h"
 
-#include <string.h>
-
-subdeg_status document_choice(const json_t *object, const char *key, const char *const *names,
-                              int *choice, subdeg_error *error) {
-  const char *word = json_string_value(json_object_get(object, key));
-  for (*choice = 0; word && names[*choice]; ++*choice)
-    if (strcmp(word, names[*choice]) == 0)
-      return SUBDEG_OK;
-  return FAIL(error, SUBDEG_BAD_INPUT, "\"%s\" is missing or unknown", key);
-}
-
-subdeg_status remaining_course(const Remainder *remainder, const json_t *name, int *course,
-                               subdeg_error *error) {
-  if (!json_is_string(name))
-    return FAIL(error, SUBDEG_BAD_INPUT, "a course is missing or not a string");
-  *course = find_course(remainder->instance, json_string_value(name));
-  if (*course < 0 || !remainder->lectures[*course])
-    return FAIL_CHECK(error, "'%s' is not among the courses that remain", json_string_value(name));
-  return SUBDEG_OK;
-}
-
-subdeg_status small_part(const Remainder *remainder, int course, Part *part, subdeg_error *error) {
-  bool fits;
-  TRY(part_around(remainder, course, part, &fits, error));
-  return fits ? SUBDEG_OK
-              : FAIL_CHECK(error, "the part around '%s' has more than %d courses or slots",
-                           course_name(remainder->instance, course).text, PART_MAX);
-}
-
-subdeg_status refute_formula(const Cnf *cnf, size_t step, ProofReplay *replay,
-                             subdeg_error *error) {
-  SCOPED(sat_close) Sat sat = {.deadline = replay->deadline};
-  Answer answer = ANSWER_UNSATISFIABLE;
-  if (replay->on_formula)
-    TRY(replay->on_formula(cnf, step, replay->listener, error));
-  if (!replay->trusts_searches)
-    TRY(sat_solve(&sat, cnf, NULL, &answer, error));
-  replay->solved++;
-  if (answer == ANSWER_UNKNOWN)
-    return FAIL(error, SUBDEG_LIMIT, "the time limit was met");
-  return answer == ANSWER_UNSATISFIABLE
-             ? SUBDEG_OK
-             : FAIL_CHECK(error, "the formula is satisfiable: there is a %stimetable",
-                          step ? "stuck " : "");
-}
-
-static subdeg_status read_member(const Remainder *remainder, const Part *part, const json_t *name,
-                                 int *member, subdeg_error *error) {
-  int course;
-  TRY(remaining_course(remainder, name, &course, error));
-  *member = part_index(part->course, part->courses, course);
-  return *member >= 0 ? SUBDEG_OK
-                      : FAIL_CHECK(error, "'%s' belongs to another part", json_string_value(name));
-}
-
-static subdeg_status read_part_slot(const Remainder *remainder, const Part *part,
-                                    const json_t *number, int *index, subdeg_error *error) {
-  int slot;
-  TRY(slot_from_json(remainder->instance, number, &slot, error));
-  *index = part_index(part->slot, part->slots, slot);
-  return *index >= 0 ? SUBDEG_OK
-                     : FAIL_CHECK(error, "no course of the part can use slot %d",
-                                  slot + remainder->instance->slot_base);
-}
-
-static subdeg_status read_way(const Remainder *remainder, const Part *part, const json_t *list,
-                              Way *way, subdeg_error *error) {
-  if (json_array_size(list) > LONGEST_WAY)
-    return FAIL_CHECK(error, "a way has more than %d exchanges", LONGEST_WAY);
-  for (*way = (Way){0}; way->length < (int)json_array_size(list); way->length++) {
-    const json_t *fields = json_array_get(list, (size_t)way->length);
-    Exchange *exchange = &way->exchanges[way->length];
-    TRY(read_part_slot(remainder, part, json_array_get(fields, 0), &exchange->from, error));
-    TRY(read_part_slot(remainder, part, json_array_get(fields, 1), &exchange->to, error));
-    for (size_t side = 0; side < 2; side++) {
-      const json_t *names = json_array_get(fields, 2 + side);
-      for (size_t i = 0; i < json_array_size(names); i++) {
-        int member;
-        TRY(read_member(remainder, part, json_array_get(names, i), &member, error));
-        *(side ? &exchange->entering : &exchange->leaving) |= only(member);
-      }
-    }
-  }
-  return SUBDEG_OK;
-}
-
-static subdeg_status read_pin_data(const Remainder *remainder, const Part *part, const json_t *step,
-                                   Ints *data, subdeg_error *error) {
-  const json_t *ranking = json_object_get(step, "ranking"), *ways = json_object_get(step, "ways");
-  CourseSet ranked = 0;
-  for (size_t i = 0; i < json_array_size(ranking); i++) {
-    int member;
-    TRY(read_member(remainder, part, json_array_get(ranking, i), &member, error));
-    ranked |= only(member);
-    ints_push(data, member);
-  }
-  if (size_of(ranked) != part->courses || json_array_size(ranking) != (size_t)part->courses)
-    return FAIL_CHECK(error, "the ranking must list each course of the part once");
-  for (size_t i = 0; i < json_array_size(ways); i++) {
-    Way way;
-    TRY(read_way(remainder, part, json_array_get(ways, i), &way, error));
-    store_way(data, &way);
-  }
-  return MEMORY_STATUS(*data, error);
-}
-
-static subdeg_status check_pin(const Remainder *remainder, const json_t *step, int course,
-                               int *slot, ProofReplay *replay, subdeg_error *error) {
-  SCOPED(ints_free) Ints data = {0};
-  SCOPED(cnf_free) Cnf cnf = {0};
-  Part part;
-  TRY(slot_from_json(remainder->instance, json_object_get(step, "slot"), slot, error));
-  if (!has_slot(&remainder->allowed, course, *slot))
-    return FAIL_CHECK(error, "the pinned slot is not available to the course");
-  TRY(small_part(remainder, course, &part, error));
-  TRY(read_pin_data(remainder, &part, step, &data, error));
-  TRY(rebuild_pin_formula(&part, part_index(part.course, part.courses, course),
-                          part_index(part.slot, part.slots, *slot), &data, &cnf, error));
-  return refute_formula(&cnf, remainder->step_count + 1, replay, error);
-}
-
-static subdeg_status check_enumerated(const Remainder *remainder, const json_t *step, int course,
+static subdeg_status check_enumerated(const Remainder *remainder, const json_t *object, int course,
                                       ProofReplay *replay, subdeg_error *error) {
-  Part part;
-  Enumeration found;
+  SCOPED(enumeration_free) Enumeration found = {0};
   int claimed;
-  TRY(document_int(step, "timetables", &claimed, error));
-  TRY(small_part(remainder, course, &part, error));
+  TRY(document_int(object, "timetables", &claimed, error));
   replay->enumerated++;
   if (replay->trusts_searches)
     return SUBDEG_OK;
   /* The limit only has to be generous; the count is compared afterwards. */
-  TRY(enumerate_part(&part, NULL, (SearchLimits){max_int(claimed, 1 << 20), replay->deadline},
-                     &found, error));
+  TRY(enumerate_part(
+      remainder, course,
+      (EnumerationOptions){{max_int(claimed, 1 << 20), replay->deadline}, NULL, true}, &found,
+      error));
   if (found.verdict == PART_UNDECIDED && clock_seconds() > replay->deadline)
     return FAIL(error, SUBDEG_LIMIT, "the time limit was met");
   if (found.verdict != PART_CONNECTED || found.states != claimed)
@@ -149,10 +28,10 @@ static subdeg_status check_enumerated(const Remainder *remainder, const json_t *
   return SUBDEG_OK;
 }
 
-static subdeg_status check_unblockable(const Remainder *remainder, const json_t *step, int course,
+static subdeg_status check_unblockable(const Remainder *remainder, const json_t *object, int course,
                                        subdeg_error *error) {
   SCOPED(ints_free) Ints slots = {0};
-  const json_t *list = json_object_get(step, "slots");
+  const json_t *list = json_object_get(object, "slots");
   TRY(ints_reset(&slots, json_array_size(list), error));
   for (size_t i = 0; i < slots.count; i++)
     TRY(slot_from_json(remainder->instance, json_array_get(list, i), &slots.at[i], error));
@@ -163,40 +42,95 @@ static subdeg_status check_unblockable(const Remainder *remainder, const json_t 
                           "it too few of them");
 }
 
-static subdeg_status check_step(const Remainder *remainder, const json_t *step, StepKind kind,
-                                int course, int *other, ProofReplay *replay, subdeg_error *error) {
-  replay->replayed += kind != STEP_PIN && kind != STEP_ENUMERATED;
-  switch (kind) {
+/* Reads an object from courses to slots as the pairs of a step. */
+static subdeg_status read_pairs(const Remainder *remainder, const json_t *object, const char *key,
+                                Step *step, subdeg_error *error) {
+  const char *name;
+  json_t *slots;
+  bool names_course = false;
+  json_object_foreach(json_object_get(object, key), name, slots) {
+    SCOPED(json_release) json_t *text = json_string(name);
+    int course, slot;
+    if (!text)
+      return FAIL_NO_MEMORY(error);
+    TRY(remaining_course(remainder, text, &course, error));
+    for (size_t i = 0; i < step->data.count; i += 2)
+      if (step->data.at[i] == course)
+        return FAIL_CHECK(error, "\"%s\" names '%s' twice", key, name);
+    for (size_t i = 0; i < json_array_size(slots); i++) {
+      TRY(slot_from_json(remainder->instance, json_array_get(slots, i), &slot, error));
+      ints_push_pair(&step->data, course, slot);
+      TRY(MEMORY_STATUS(step->data, error));
+      names_course |= course == step->course;
+    }
+  }
+  step->other = (int)step->data.count / 2;
+  return names_course ? SUBDEG_OK
+                      : FAIL_CHECK(error, "\"%s\" has no slot for the step's course", key);
+}
+
+static subdeg_status check_tighten(const Remainder *remainder, const json_t *object, Step *step,
+                                   ProofReplay *replay, subdeg_error *error) {
+  SCOPED(timetable_formula_free) TimetableFormula formula = {0};
+  const json_t *cliques = json_object_get(object, "cliques");
+  TRY(read_pairs(remainder, object, "dropped", step, error));
+  for (size_t i = 0; i < json_array_size(cliques); i++) {
+    TRY(remaining_courses(remainder, json_array_get(cliques, i), &step->data, error));
+    ints_push(&step->data, -1);
+  }
+  TRY(MEMORY_STATUS(step->data, error));
+  TRY(encode_tighten_step(remainder, step, &formula, error));
+  return refute_formula(&formula.cnf, remainder->step_count + 1,
+                        "a timetable that uses a dropped slot", replay, error);
+}
+
+static subdeg_status check_step(const Remainder *remainder, const json_t *object, Step *step,
+                                ProofReplay *replay, subdeg_error *error) {
+  int course = step->course;
+  replay->replayed +=
+      step->kind != STEP_PIN && step->kind != STEP_ENUMERATED && step->kind != STEP_TIGHTEN;
+  switch (step->kind) {
   case STEP_FORCED:
     return is_forced(remainder, course)
                ? SUBDEG_OK
                : FAIL_CHECK(error, "it does not have exactly as many slots as lectures");
   case STEP_UNBLOCKABLE:
-    return check_unblockable(remainder, step, course, error);
+    return check_unblockable(remainder, object, course, error);
   case STEP_MERGE:
-    TRY(remaining_course(remainder, json_object_get(step, "twin"), other, error));
-    return are_twin_courses(remainder, course, *other)
+    TRY(remaining_course(remainder, json_object_get(object, "twin"), &step->other, error));
+    return are_twin_courses(remainder, course, step->other)
                ? SUBDEG_OK
                : FAIL_CHECK(error, "the two courses are not twins");
   case STEP_PIN:
-    return check_pin(remainder, step, course, other, replay, error);
+    return check_pin(remainder, object, step, replay, error);
+  case STEP_ANCHOR:
+    TRY(read_pairs(remainder, object, "clique", step, error));
+    return check_anchor(remainder, &step->data, error);
+  case STEP_TIGHTEN:
+    return check_tighten(remainder, object, step, replay, error);
   default:
-    return check_enumerated(remainder, step, course, replay, error);
+    return check_enumerated(remainder, object, course, replay, error);
   }
 }
 
-static subdeg_status replay_step(Remainder *remainder, const json_t *step, ProofReplay *replay,
+static void step_free(Step *step) {
+  ints_free(&step->data);
+}
+
+static subdeg_status replay_step(Remainder *remainder, const json_t *object, ProofReplay *replay,
                                  subdeg_error *error) {
-  int kind, course, other = 0;
-  TRY(document_choice(step, "rule", STEP_NAMES, &kind, error));
-  TRY(remaining_course(remainder, json_object_get(step, "course"), &course, error));
-  subdeg_status status = check_step(remainder, step, (StepKind)kind, course, &other, replay, error);
+  SCOPED(step_free) Step step = {0};
+  int kind;
+  TRY(document_choice(object, "rule", STEP_NAMES, &kind, error));
+  TRY(remaining_course(remainder, json_object_get(object, "course"), &step.course, error));
+  step.kind = (StepKind)kind;
+  subdeg_status status = check_step(remainder, object, &step, replay, error);
   if (status != SUBDEG_OK) {
     error_add_context(error, "%s '%s'", STEP_NAMES[kind],
-                      course_name(remainder->instance, course).text);
+                      course_name(remainder->instance, step.course).text);
     return status;
   }
-  return remainder_apply(remainder, (StepKind)kind, course, other, NULL, error);
+  return remainder_apply(remainder, step.kind, step.course, step.other, &step.data, error);
 }
 
 subdeg_status replay_steps(Remainder *remainder, const json_t *steps, ProofReplay *replay,

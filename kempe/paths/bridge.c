@@ -116,21 +116,16 @@ subdeg_status search_for_bridge(const Remainder *remainder, const SlotSets *from
   for (int course = 0; course < remainder->courses && *verdict == PART_CONNECTED; course++) {
     if (!remainder->lectures[course] || first_slot_only_in(&descent.current, to, course) < 0)
       continue;
-    Part part;
-    bool fits, arrived;
+    bool arrived;
     size_t moves_before = moves->count;
     TRY(remainder_part(remainder, course, &courses, error));
     TRY(descend_in_part(&descent, options, &arrived, moves, error));
     if (arrived)
       continue;
     moves->count = moves_before;
-    *verdict = PART_UNDECIDED;
-    TRY(part_around(remainder, course, &part, &fits, error));
-    if (!fits)
-      break;
-    Layout start = part_layout(&part, from), goal = part_layout(&part, to);
-    TRY(find_path_in_part(&part, &start, &goal, options->limits, verdict, moves, error));
-    part_store_layout(&part, &goal, &descent.current);
+    TRY(find_path_around(remainder, course, from, to, options->limits, verdict, moves, error));
+    for (size_t i = 0; i < courses.count; i++)
+      copy_bits(slots_of(&descent.current, courses.at[i]), slots_of(to, courses.at[i]), to->words);
   }
   return SUBDEG_OK;
 }

@@ -1,6 +1,7 @@
 #include "kempe/paths/lift.h"
 
 #include "kempe/paths/pin_walk.h"
+#include "kempe/rules/anchor.h"
 #include "kempe/rules/timetables.h"
 #include "model/base/clock.h"
 
@@ -12,7 +13,8 @@ typedef struct {
   SlotSets ends[2]; /* the two timetables, as the current remainder sees them */
   SlotSets current;
   Chain chain;
-  Ints *detours; /* by step and end: the moves that led to a pin, or through a whole part */
+  Ints *detours; /* by step and end: the moves that led to a pin or an anchor, or through a whole
+                    part */
   size_t detour_count;
   Ints moves, lifted;
 } Lift;
@@ -45,31 +47,33 @@ static void toggle_merge(Lift *lift, const Step *step) {
   toggle_merged_slots(step, &lift->ends[TO]);
 }
 
-static subdeg_status descend(Lift *lift, const Step *step, Ints *detours, subdeg_error *error) {
-  Part part;
-  bool fits;
-  if (step->kind == STEP_MERGE)
-    toggle_merge(lift, step);
-  if (step->kind != STEP_PIN && step->kind != STEP_ENUMERATED)
-    return SUBDEG_OK;
-  TRY(part_around(&lift->walk, step->course, &part, &fits, error));
-  Layout layouts[2] = {part_layout(&part, &lift->ends[FROM]), part_layout(&part, &lift->ends[TO])};
-  if (step->kind == STEP_ENUMERATED) {
-    PartVerdict verdict;
-    TRY(find_path_in_part(&part, &layouts[FROM], &layouts[TO],
-                          (SearchLimits){step->other, lift->options->deadline}, &verdict,
-                          &detours[FROM], error));
-    return verdict == PART_CONNECTED ? SUBDEG_OK
-                                     : FAIL(error, SUBDEG_LIMIT, "the time limit was met");
-  }
+static subdeg_status walk_ends_to_pin(Lift *lift, const Step *step, Ints *detours,
+                                      subdeg_error *error) {
+  Window window;
+  Pin pin;
+  TRY(load_pin(&lift->walk, step, &window, &pin, error));
   for (int end = FROM; end <= TO; end++) {
-    TRY(walk_to_pin(&part, part_index(part.course, part.courses, step->course),
-                    part_index(part.slot, part.slots, step->other), &step->data,
-                    lift->options->max_moves, &layouts[end], &detours[end], error));
-    part_store_layout(&part, &layouts[end], &lift->ends[end]);
+    Layout layout = window_layout(&window, &lift->ends[end]);
+    TRY(walk_to_pin(&window, &pin, &step->data, lift->options->max_moves, &layout, &detours[end],
+                    error));
+    window_store_layout(&window, &layout, &lift->ends[end]);
     flip_slot(&lift->ends[end], step->course, step->other);
   }
   return SUBDEG_OK;
+}
+
+static subdeg_status descend(Lift *lift, const Step *step, Ints *detours, subdeg_error *error) {
+  PartVerdict verdict = PART_CONNECTED;
+  if (step->kind == STEP_PIN)
+    return walk_ends_to_pin(lift, step, detours, error);
+  if (step->kind == STEP_ENUMERATED)
+    TRY(find_path_around(&lift->walk, step->course, &lift->ends[FROM], &lift->ends[TO],
+                         (SearchLimits){step->other, lift->options->deadline}, &verdict,
+                         &detours[FROM], error));
+  for (int end = FROM; end <= TO; end++)
+    TRY(carry_timetable(&lift->walk, step, &lift->ends[end], &detours[end], error));
+  return verdict == PART_CONNECTED ? SUBDEG_OK
+                                   : FAIL(error, SUBDEG_LIMIT, "the time limit was met");
 }
 
 static void exchange(Lift *lift, SlotSets *timetable, int course, int from, int to) {
@@ -152,8 +156,9 @@ static void add_detours(Lift *lift, const Step *step, const Ints *detours) {
     ints_push(&lift->lifted, detours[FROM].at[i]);
   for (size_t i = 0; i < lift->moves.count; i++)
     ints_push(&lift->lifted, lift->moves.at[i]);
-  for (int end = FROM; step->kind == STEP_PIN && end <= TO; end++) {
-    flip_slot(&lift->ends[end], step->course, step->other);
+  for (int end = FROM; step->kind != STEP_ENUMERATED && end <= TO; end++) {
+    if (step->kind == STEP_PIN)
+      flip_slot(&lift->ends[end], step->course, step->other);
     for (size_t i = detours[end].count; i > 0; i -= 3) {
       const int *move = detours[end].at + i - 3;
       exchange(lift, &lift->ends[end], move[0], move[2], move[1]);
@@ -165,7 +170,7 @@ static void add_detours(Lift *lift, const Step *step, const Ints *detours) {
 
 static subdeg_status ascend(Lift *lift, const Step *step, const Ints *detours,
                             subdeg_error *error) {
-  if (step->kind == STEP_FORCED)
+  if (step->kind == STEP_FORCED || step->kind == STEP_TIGHTEN)
     return SUBDEG_OK;
   lift->lifted.count = 0;
   if (step->kind == STEP_MERGE)
@@ -198,7 +203,7 @@ subdeg_status lift_moves(const Remainder *proof, const int *from, const int *to,
   for (size_t i = 0; i < proof->step_count; i++) {
     const Step *step = &proof->steps[i];
     TRY(descend(&lift, step, lift.detours + 2 * i, error));
-    TRY(remainder_apply(&lift.walk, step->kind, step->course, step->other, NULL, error));
+    TRY(remainder_repeat(&lift.walk, step, error));
   }
   *verdict = PART_CONNECTED;
   if (!remainder_is_empty(&lift.walk))

@@ -2,11 +2,11 @@
 #ifndef KEMPE_PATHS_PIN_WALK_H
 #define KEMPE_PATHS_PIN_WALK_H
 
-#include "kempe/rules/way.h"
+#include "kempe/rules/pins/way.h"
 
 /* Follows a proved pin from `layout` until the course holds the slot, and appends the moves.
  * SUBDEG_LIMIT once there are more than `max_moves`. */
-subdeg_status walk_to_pin(const Part *part, int course, int slot, const Ints *data,
-                          size_t max_moves, Layout *layout, Ints *moves, subdeg_error *error);
+subdeg_status walk_to_pin(const Window *window, const Pin *pin, const Ints *data, size_t max_moves,
+                          Layout *layout, Ints *moves, subdeg_error *error);
 
 #endif

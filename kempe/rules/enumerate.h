@@ -3,22 +3,24 @@
 #define KEMPE_RULES_ENUMERATE_H
 
 #include "kempe/rules/orbit.h"
-#include "kempe/rules/part.h"
 
+/* Starts as {0}. */
 typedef struct {
   PartVerdict verdict;
-  int states;             /* reached from `inside` */
-  Layout inside, outside; /* if split: no exchanges lead from one to the other */
+  int course;        /* of the part */
+  int states;        /* reached from the first side */
+  SlotSets sides[2]; /* if split: timetables of the part that no exchanges join */
 } Enumeration;
 
-/* Starts from `start` if that is not NULL; the limit then applies only to what it reaches. */
-subdeg_status enumerate_part(const Part *part, const Layout *start, SearchLimits limits,
-                             Enumeration *result, subdeg_error *error);
+typedef struct {
+  SearchLimits limits;
+  /* If set, a timetable to start from; the limit on states then applies only to what it reaches. */
+  const SlotSets *start;
+  bool is_patient; /* only the deadline ends a long search between two timetables */
+} EnumerationOptions;
 
-/* Appends the moves from one layout to another and gives PART_CONNECTED, or proves with PART_SPLIT
- * that there are none. */
-subdeg_status find_path_in_part(const Part *part, const Layout *from, const Layout *to,
-                                SearchLimits limits, PartVerdict *verdict, Ints *moves,
-                                subdeg_error *error);
+subdeg_status enumerate_part(const Remainder *remainder, int course, EnumerationOptions options,
+                             Enumeration *result, subdeg_error *error);
+void enumeration_free(Enumeration *result);
 
 #endif

@@ -5,7 +5,9 @@
 
 #include "kempe/rules/remainder.h"
 
-bool lacks_slots(const Remainder *remainder, const Ints *courses);
+/* The slots in any of their lists, less their lectures. */
+long long spare_slots(const Remainder *remainder, const Ints *courses);
+bool is_clique(const Remainder *remainder, const Ints *courses);
 bool is_overfull(const Remainder *remainder, const Ints *courses);
 
 #endif

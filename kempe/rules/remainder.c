@@ -71,23 +71,34 @@ static void place_lecture(Remainder *remainder, int course, int slot) {
   set_lectures(remainder, course, remainder->lectures[course] - 1);
 }
 
-subdeg_status remainder_apply(Remainder *remainder, StepKind kind, int course, int other,
-                              Ints *data, subdeg_error *error) {
+/* The pairs of a course stand together. */
+static void keep_only(Remainder *remainder, const int *pairs, int count) {
+  for (int first = 0, end = 0; first < count; first = end) {
+    int course = pairs[2 * first];
+    while (end < count && pairs[2 * end] == course)
+      end++;
+    FOR_BITS (slot, slots_of(&remainder->allowed, course), remainder->allowed.words) {
+      bool is_kept = false;
+      for (int i = first; i < end; i++)
+        is_kept |= pairs[2 * i + 1] == slot;
+      if (!is_kept)
+        take_slot(remainder, course, slot);
+    }
+  }
+}
+
+subdeg_status remainder_repeat(Remainder *remainder, const Step *step, subdeg_error *error) {
   SCOPED(ints_free) Ints part = {0};
-  if (data)
-    TRY(MEMORY_STATUS(*data, error));
-  if (kind == STEP_ENUMERATED)
+  int course = step->course, other = step->other;
+  if (step->kind == STEP_ENUMERATED)
     TRY(remainder_part(remainder, course, &part, error));
   Step *steps = array_grow(remainder->steps, &remainder->step_capacity, remainder->step_count + 1,
                            sizeof(Step));
   if (!steps)
     return FAIL_NO_MEMORY(error);
   remainder->steps = steps;
-  steps[remainder->step_count++] =
-      (Step){kind, course, other, data ? *data : (Ints){0}, remainder->trail.count};
-  if (data)
-    *data = (Ints){0};
-  switch (kind) {
+  steps[remainder->step_count++] = (Step){step->kind, course, other, {0}, remainder->trail.count};
+  switch (step->kind) {
   case STEP_FORCED:
     for (int slot = 0; slot < remainder->slots; slot++)
       if (has_slot(&remainder->allowed, course, slot))
@@ -103,11 +114,34 @@ subdeg_status remainder_apply(Remainder *remainder, StepKind kind, int course, i
   case STEP_UNBLOCKABLE:
     set_lectures(remainder, course, 0);
     break;
+  case STEP_ANCHOR:
+    keep_only(remainder, step->data.at, other);
+    break;
+  case STEP_TIGHTEN:
+    for (int i = 0; i < other; i++)
+      take_slot(remainder, step->data.at[2 * i], step->data.at[2 * i + 1]);
+    break;
   case STEP_ENUMERATED:
     for (size_t i = 0; i < part.count; i++)
       set_lectures(remainder, part.at[i], 0);
   }
   return MEMORY_STATUS(remainder->trail, error);
+}
+
+subdeg_status remainder_apply(Remainder *remainder, StepKind kind, int course, int other,
+                              Ints *data, subdeg_error *error) {
+  Step step = {kind, course, other, data ? *data : (Ints){0}, 0};
+  TRY(MEMORY_STATUS(step.data, error));
+  TRY(remainder_repeat(remainder, &step, error));
+  remainder->steps[remainder->step_count - 1].data = step.data;
+  if (data)
+    *data = (Ints){0};
+  return SUBDEG_OK;
+}
+
+void remainder_rewind(Remainder *remainder, size_t count) {
+  while (remainder->step_count > count)
+    remainder_undo(remainder);
 }
 
 void remainder_undo(Remainder *remainder) {
@@ -164,4 +198,33 @@ bool remainder_is_empty(const Remainder *remainder) {
     if (remainder->lectures[course])
       return false;
   return true;
+}
+
+int compare_pairs(const void *left, const void *right) {
+  const int *a = left, *b = right;
+  return a[0] != b[0] ? a[0] - b[0] : a[1] - b[1];
+}
+
+subdeg_status list_parts(const Remainder *remainder, Ints *parts, subdeg_error *error) {
+  SCOPED(ints_free) Ints seen = {0};
+  SCOPED(ints_free) Ints courses = {0};
+  TRY(ints_reset(&seen, (size_t)remainder->courses, error));
+  for (int course = 0; course < remainder->courses; course++) {
+    if (!remainder->lectures[course] || seen.at[course])
+      continue;
+    TRY(remainder_part(remainder, course, &courses, error));
+    for (size_t i = 0; i < courses.count; i++)
+      seen.at[courses.at[i]] = true;
+    ints_push_pair(parts, (int)courses.count, course);
+  }
+  if (parts->count)
+    qsort(parts->at, parts->count / 2, 2 * sizeof(int), compare_pairs);
+  return MEMORY_STATUS(*parts, error);
+}
+
+int count_steps(const Remainder *remainder, StepKind kind) {
+  int count = 0;
+  for (size_t i = 0; i < remainder->step_count; i++)
+    count += remainder->steps[i].kind == kind;
+  return count;
 }

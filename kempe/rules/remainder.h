@@ -38,7 +38,9 @@ typedef enum {
   STEP_UNBLOCKABLE, /* its neighbours can never leave it too few of the slots in `data` */
   STEP_MERGE,       /* it takes over the lectures of its twin, `other` */
   STEP_PIN,         /* every timetable can reach one where it holds slot `other` */
-  STEP_ENUMERATED   /* its part has `other` timetables up to symmetry, all connected */
+  STEP_ENUMERATED,  /* its part has `other` timetables up to symmetry, all connected */
+  STEP_ANCHOR,      /* a clique keeps only the first `other` (course, slot) pairs of `data` */
+  STEP_TIGHTEN      /* no timetable uses those pairs; cliques follow them, each ended by -1 */
 } StepKind;
 
 typedef struct {
@@ -68,6 +70,12 @@ void remainder_free(Remainder *remainder);
 subdeg_status remainder_apply(Remainder *remainder, StepKind kind, int course, int other,
                               Ints *data, subdeg_error *error);
 
+/* Applies a step of another remainder, and keeps no copy of its data. */
+subdeg_status remainder_repeat(Remainder *remainder, const Step *step, subdeg_error *error);
+
+/* Takes back the steps after the first `count`. */
+void remainder_rewind(Remainder *remainder, size_t count);
+
 /* Takes back the last step. */
 void remainder_undo(Remainder *remainder);
 
@@ -79,8 +87,16 @@ bool remainder_linked(const Remainder *remainder, int course, int other);
 subdeg_status remainder_part(const Remainder *remainder, int course, Ints *courses,
                              subdeg_error *error);
 
+/* For qsort, on pairs of ints that are not negative. */
+int compare_pairs(const void *left, const void *right);
+
+/* Appends (size, first course) for each part, smallest first. */
+subdeg_status list_parts(const Remainder *remainder, Ints *parts, subdeg_error *error);
+
 /* A course with fewer slots than lectures, or -1. */
 int remainder_starved_course(const Remainder *remainder);
 bool remainder_is_empty(const Remainder *remainder);
+
+int count_steps(const Remainder *remainder, StepKind kind);
 
 #endif

@@ -1,7 +1,5 @@
 #include "kempe/rules/timetables.h"
 
-#include "encode/cardinality.h"
-
 #include "model/check.h"
 
 #include <string.h>
@@ -14,54 +12,6 @@ subdeg_status sets_from_slots(const Instance *instance, const int *slot_of, Slot
   return SUBDEG_OK;
 }
 
-static void encode_clashes(const Remainder *remainder, const int *first_variable, int course,
-                           int other, Cnf *cnf) {
-  int own = first_variable[course], theirs = first_variable[other];
-  for (int slot = 0; slot < remainder->slots; slot++) {
-    bool can_use = has_slot(&remainder->allowed, course, slot),
-         other_can_use = has_slot(&remainder->allowed, other, slot);
-    if (can_use && other_can_use)
-      cnf_clause(cnf, -own, -theirs, 0);
-    own += can_use;
-    theirs += other_can_use;
-  }
-}
-
-double estimate_clauses(const Remainder *remainder) {
-  double estimate = 0;
-  for (int course = 0; course < remainder->courses; course++)
-    if (remainder->lectures[course])
-      estimate += count_slots(&remainder->allowed, course) *
-                  (4.0 * remainder->lectures[course] +
-                   lists_length(&remainder->instance->conflicts.adjacent, course) / 2.0);
-  return estimate;
-}
-
-subdeg_status encode_timetable(const Remainder *remainder, Cnf *cnf, subdeg_error *error) {
-  SCOPED(pool_free) Pool scratch = {0};
-  int *first_variable = POOL_ARRAY(&scratch, int, remainder->courses);
-  Term *terms = POOL_ARRAY(&scratch, Term, remainder->slots);
-  TRY(MEMORY_STATUS(scratch, error));
-  if (estimate_clauses(remainder) > MAX_CLAUSES)
-    return FAIL(error, SUBDEG_LIMIT, "finding a timetable needs more than %d clauses", MAX_CLAUSES);
-  for (int course = 0; course < remainder->courses; course++) {
-    first_variable[course] = cnf->variables + 1;
-    cnf->variables += remainder->lectures[course] ? count_slots(&remainder->allowed, course) : 0;
-  }
-  for (int course = 0; course < remainder->courses; course++) {
-    if (!remainder->lectures[course])
-      continue;
-    int count = count_slots(&remainder->allowed, course);
-    for (int i = 0; i < count; i++)
-      terms[i] = (Term){first_variable[course] + i, 1};
-    TRY(add_exactly(cnf, terms, count, remainder->lectures[course], error));
-    FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
-      if (other < course && remainder->lectures[other])
-        encode_clashes(remainder, first_variable, course, other, cnf);
-  }
-  return MEMORY_STATUS(cnf->literals, error);
-}
-
 bool neighbour_holds(const Remainder *remainder, const SlotSets *timetable, int course, int slot) {
   FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
     if (remainder->lectures[other] && has_slot(timetable, other, slot))
@@ -72,7 +22,10 @@ bool neighbour_holds(const Remainder *remainder, const SlotSets *timetable, int 
 /* Places the course that a step took away, which `remainder` has just got back. */
 static void place_again(const Remainder *remainder, const Step *step, SlotSets *timetable) {
   bool is_merge = step->kind == STEP_MERGE;
+  if (!is_merge && step->kind != STEP_FORCED && step->kind != STEP_UNBLOCKABLE)
+    return;
   int course = is_merge ? step->other : step->course, unplaced = remainder->lectures[course];
+  memset(slots_of(timetable, course), 0, timetable->words * sizeof(uint64_t));
   for (int slot = 0; slot < remainder->slots && unplaced > 0; slot++) {
     if (is_merge ? !has_slot(timetable, step->course, slot)
                  : !has_slot(&remainder->allowed, course, slot) ||
@@ -95,7 +48,7 @@ subdeg_status complete_timetable(const Remainder *remainder, size_t steps,
   TRY(ints_reset(slot_of, (size_t)instance_events(instance), error));
   copy_slot_sets(remainder, timetable, &sets);
   for (const Step *step = remainder->steps; walk.step_count < steps; step++)
-    TRY(remainder_apply(&walk, step->kind, step->course, step->other, NULL, error));
+    TRY(remainder_repeat(&walk, step, error));
   while (walk.step_count > 0) {
     remainder_undo(&walk);
     place_again(&walk, &remainder->steps[walk.step_count], &sets);

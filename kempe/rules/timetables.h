@@ -1,8 +1,6 @@
-/* Timetables as sets of slots: stating one, completing one, and exchanging in one. */
+/* Timetables as sets of slots: completing one, and exchanging in one. */
 #ifndef KEMPE_RULES_TIMETABLES_H
 #define KEMPE_RULES_TIMETABLES_H
-
-#include "encode/cnf.h"
 
 #include "kempe/rules/remainder.h"
 
@@ -10,13 +8,7 @@
 subdeg_status sets_from_slots(const Instance *instance, const int *slot_of, SlotSets *sets,
                               subdeg_error *error);
 
-enum { MAX_CLAUSES = 10000000 };
-double estimate_clauses(const Remainder *remainder);
-
-/* "The remainder has a timetable". The first variables are its (course, allowed slot) pairs. */
-subdeg_status encode_timetable(const Remainder *remainder, Cnf *cnf, subdeg_error *error);
-
-/* Extends a timetable of the remainder after its first `steps` steps, which are combinatorial, to
+/* Extends a timetable of the remainder after its first `steps` steps, none a pin, to
  * a checked timetable of the instance. */
 subdeg_status complete_timetable(const Remainder *remainder, size_t steps,
                                  const SlotSets *timetable, Ints *slot_of, subdeg_error *error);

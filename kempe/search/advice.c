@@ -1,5 +1,6 @@
 #include "kempe/search/advice.h"
 
+#include "exact/linear.h"
 #include "kempe/search/reduce.h"
 #include "model/base/clock.h"
 
@@ -15,14 +16,29 @@ static subdeg_status reduce_changed(const Instance *instance, int extra_slots, c
   return apply_rules(remainder, false, error);
 }
 
-/* Doubles until it is enough, and then bisects. deg(G) + 1 new slots always are. */
-static subdeg_status find_extra_slots(const Instance *instance, int degeneracy, double deadline,
-                                      int *enough, subdeg_error *error) {
+/* With lambda + 1 slots, where F is the slots and what the user fixed, each course in turn is
+ * unblockable by counting. */
+static subdeg_status count_extra_slots(const Instance *instance, int *enough, subdeg_error *error) {
+  SCOPED(problem_free) Problem problem = {0};
+  SCOPED(certificate_free) Certificate certificate = {0};
+  int lambda;
+  TRY(problem_from_instance(instance, &problem, error));
+  for (int course = 0; course < instance->conflicts.nodes; course++)
+    problem.fixed[course] = instance->chosen && instance->chosen[course];
+  TRY(solve_linear(&problem, &certificate, &lambda, error));
+  *enough = max_int(lambda + 1 - instance->slots, 1);
+  return SUBDEG_OK;
+}
+
+/* Lists can make fewer enough, so it bisects while there is time. */
+static subdeg_status find_extra_slots(const Instance *instance, double deadline, int *enough,
+                                      subdeg_error *error) {
   SCOPED(remainder_free) Remainder remainder = {0};
-  int too_few = 0;
-  while (*enough != too_few + 1 && too_few <= min_int(degeneracy, MAX_SLOTS) &&
-         clock_seconds() < deadline) {
-    int extra = *enough ? (too_few + *enough) / 2 : 2 * too_few + 1;
+  TRY(count_extra_slots(instance, enough, error));
+  int too_few =
+      instance->unavailable.start[instance->conflicts.nodes] && !instance->chosen ? 0 : *enough - 1;
+  while (*enough > too_few + 1 && clock_seconds() < deadline) {
+    int extra = (too_few + *enough) / 2;
     TRY(reduce_changed(instance, extra, &(Ints){0}, &remainder, error));
     *(remainder_is_empty(&remainder) ? enough : &too_few) = extra;
   }
@@ -83,11 +99,6 @@ static subdeg_status add_lift(const Remainder *remainder, Ints *lifts, subdeg_er
   return MEMORY_STATUS(*lifts, error);
 }
 
-static int compare_lifts(const void *left, const void *right) {
-  const int *a = left, *b = right;
-  return a[0] != b[0] ? a[0] - b[0] : a[1] - b[1];
-}
-
 static subdeg_status find_lifts(const Instance *instance, double deadline, Ints *lifts,
                                 subdeg_error *error) {
   SCOPED(remainder_free) Remainder remainder = {0};
@@ -111,14 +122,15 @@ static subdeg_status find_lifts(const Instance *instance, double deadline, Ints 
       ints_push_pair(lifts, course, slot);
   }
   if (lifts->count)
-    qsort(lifts->at, lifts->count / 2, 2 * sizeof(int), compare_lifts);
+    qsort(lifts->at, lifts->count / 2, 2 * sizeof(int), compare_pairs);
   return SUBDEG_OK;
 }
 
 subdeg_status find_advice(const Instance *instance, int degeneracy, double deadline, Advice *advice,
                           subdeg_error *error) {
-  TRY(find_extra_slots(instance, degeneracy, deadline, &advice->extra_slots, error));
+  TRY(find_extra_slots(instance, deadline, &advice->extra_slots, error));
   /* Even with every unavailability lifted, the rules need p > deg(G). */
-  return degeneracy < instance->slots ? find_lifts(instance, deadline, &advice->lifts, error)
-                                      : SUBDEG_OK;
+  return degeneracy < instance->slots && !instance->chosen
+             ? find_lifts(instance, deadline, &advice->lifts, error)
+             : SUBDEG_OK;
 }

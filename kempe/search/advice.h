@@ -6,11 +6,11 @@
 
 /* Starts as {0}. */
 typedef struct {
-  int extra_slots; /* open to all events; 0 if none was found in time */
+  int extra_slots; /* open to all events */
   Ints lifts;      /* (course, slot) unavailabilities to lift; empty if no such set was found */
 } Advice;
 
-/* Both are small, not always the smallest, and were tried. */
+/* Both are small, not always the smallest. A number of slots is found even at the deadline. */
 subdeg_status find_advice(const Instance *instance, int degeneracy, double deadline, Advice *advice,
                           subdeg_error *error);
 

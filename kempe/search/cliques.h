@@ -1,11 +1,14 @@
-/* Finds courses that all conflict. */
+/* Greedy cliques of a subgraph, for anchors and for counting. */
 #ifndef KEMPE_SEARCH_CLIQUES_H
 #define KEMPE_SEARCH_CLIQUES_H
 
-#include "kempe/rules/overfull.h"
+#include "kempe/rules/subgraph.h"
 
-/* Greedy; leaves `courses` empty if it finds none. */
-subdeg_status find_overfull(const Remainder *remainder, double deadline, Ints *courses,
+/* Anchors the clique that comes at `rank`, from 0, among the largest ones that can be. */
+subdeg_status anchor_clique(Remainder *remainder, const Subgraph *part, int rank, bool *found,
                             subdeg_error *error);
+
+/* Appends cliques that nearly fill their slots, as add_clique_counts takes them. */
+subdeg_status list_tight_cliques(const Subgraph *graph, Ints *cliques, subdeg_error *error);
 
 #endif

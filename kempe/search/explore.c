@@ -1,63 +1,58 @@
 #include "kempe/search/explore.h"
 
+#include "kempe/rules/listing.h"
 #include "model/base/clock.h"
+#include "model/draft.h"
 
 #include <limits.h>
 #include <string.h>
 
-static subdeg_status build_part(const Instance *instance, bool of_list_graph, Part *part,
-                                subdeg_error *error) {
-  const Graph *graph = &instance->conflicts;
-  int events = graph->vertices;
-  *part =
-      (Part){.courses = events + (of_list_graph ? instance->slots : 0), .slots = instance->slots};
-  if (part->courses > PART_MAX || part->slots > PART_MAX)
-    return FAIL(error, SUBDEG_LIMIT, "exploring takes at most %d events and %d slots", PART_MAX,
-                PART_MAX);
-  for (int u = 0; u < part->courses; u++) {
-    part->course[u] = u;
-    part->lectures[u] = 1;
+enum { MOST_EXPLORED = 128 };
+
+/* H_G, as an instance in which every slot is open to every vertex. */
+static subdeg_status build_list_graph(const Instance *instance, Subgraph *graph,
+                                      subdeg_error *error) {
+  const Graph *conflicts = &instance->conflicts;
+  int events = conflicts->vertices;
+  SCOPED(draft_free)
+  Draft draft = {.instance.slots = instance->slots, .courses = events + instance->slots};
+  SCOPED(instance_free) Instance list_graph = {0};
+  for (int u = 0; u < draft.courses; u++)
     for (int v = 0; v < u; v++)
-      if (u < events
-              ? graph_vertices_adjacent(graph, u, v)
-              : v >= events || !instance_is_available(instance, graph_node(graph, v), u - events)) {
-        part->adjacent[u] |= only(v);
-        part->adjacent[v] |= only(u);
-      }
-    for (int slot = 0; slot < part->slots; slot++) {
-      part->slot[slot] = slot;
-      part->can_use[slot] |=
-          of_list_graph || instance_is_available(instance, graph_node(graph, u), slot) ? only(u)
-                                                                                       : 0;
-    }
-  }
-  return SUBDEG_OK;
+      if (u < events ? graph_vertices_adjacent(conflicts, u, v)
+                     : v >= events ||
+                           !instance_is_available(instance, graph_node(conflicts, v), u - events))
+        ints_push_pair(&draft.conflicts, u, v);
+  TRY(draft_finish(&draft, &list_graph, error));
+  return subgraph_of_instance(&list_graph, graph, &(bool){0}, error);
 }
 
 typedef struct {
-  LayoutSet *states;
+  StateSet *states;
   int max_states;
   subdeg_status status;
 } Collector;
 
-static bool collect(const Layout *layout, void *context) {
+static bool collect(const uint64_t *state, void *context) {
   Collector *collector = context;
-  collector->status = layout_set_add(collector->states, layout, NULL);
+  collector->status = state_set_add(collector->states, state, NULL);
   return collector->status == SUBDEG_OK && collector->states->count <= collector->max_states;
 }
 
 static subdeg_status find_moves(Exploration *result, const ExploreOptions *options,
                                 subdeg_error *error) {
   SCOPED(ints_free) Ints edges = {0};
+  const Subgraph *graph = &result->graph;
+  uint64_t *current = new_state(&result->graph);
+  TRY(MEMORY_STATUS(graph->pool, error));
   for (int state = 0; state < result->states.count; state++) {
-    Layout layout = layout_set_at(&result->states, state);
-    ExchangeCursor cursor = {0};
-    for (Exchange exchange; next_exchange(&result->part, &layout, &cursor, &exchange);) {
-      if (options->single_recolourings && size_of(exchange.leaving | exchange.entering) > 1)
+    copy_bits(current, state_set_at(&result->states, state), state_words(graph));
+    for (SwapCursor cursor = {0}; next_swap(graph, current, &cursor);) {
+      if (options->single_recolourings && count_bits(cursor.swap.members, graph->words) > 1)
         continue;
-      apply_exchange(&layout, exchange);
-      int other = layout_set_find(&result->states, &layout);
-      apply_exchange(&layout, exchange);
+      apply_swap(graph, &cursor.swap, current);
+      int other = state_set_find(&result->states, current);
+      apply_swap(graph, &cursor.swap, current);
       if (other < state)
         ints_push_pair(&edges, state, other);
     }
@@ -100,20 +95,26 @@ static bool spread(const Exploration *result, uint64_t *reached, uint64_t *next)
   return grew;
 }
 
+static bool is_sorted(const Subgraph *graph, const uint64_t *state) {
+  for (int slot = 0; slot < graph->slots; slot++)
+    if (graph->equal_before[slot] >= 0 &&
+        compare_bits(holders_of(graph, state, graph->equal_before[slot]),
+                     holders_of(graph, state, slot), graph->words) < 0)
+      return false;
+  return true;
+}
+
 /* Swapping equal slots maps the graph onto itself, so sorted timetables suffice as sources. */
 static subdeg_status find_diameter(Exploration *result, double deadline, subdeg_error *error) {
   SCOPED(pool_free) Pool scratch = {0};
   uint64_t *reached = POOL_ARRAY(&scratch, uint64_t, result->states.count);
   uint64_t *next = POOL_ARRAY(&scratch, uint64_t, result->states.count);
   TRY(MEMORY_STATUS(scratch, error));
-  EqualSlots equal = part_equal_slots(&result->part, -1);
+
   for (int state = 0; state < result->states.count;) {
     memset(reached, 0, (size_t)result->states.count * sizeof *reached);
     for (int sources = 0; sources < 64 && state < result->states.count; state++) {
-      int origin[PART_MAX];
-      Layout layout = layout_set_at(&result->states, state),
-             sorted = sort_layout(&result->part, &equal, &layout, origin);
-      if (memcmp(&layout, &sorted, sizeof layout) == 0)
+      if (is_sorted(&result->graph, state_set_at(&result->states, state)))
         reached[state] = (uint64_t)1 << sources++;
     }
     for (int distance = 1; spread(result, reached, next); distance++) {
@@ -129,14 +130,18 @@ static subdeg_status find_diameter(Exploration *result, double deadline, subdeg_
 
 subdeg_status explore(const Instance *instance, const ExploreOptions *options, Exploration *result,
                       subdeg_error *error) {
-  TRY(build_part(instance, options->of_list_graph, &result->part, error));
-  result->states.part = &result->part;
-  EqualSlots none;
-  for (int slot = 0; slot < PART_MAX; slot++)
-    none.before[slot] = -1;
+
+  if (instance_events(instance) > MOST_EXPLORED || instance->slots > MOST_EXPLORED)
+    return FAIL(error, SUBDEG_LIMIT, "exploring takes at most %d events and as many slots",
+                MOST_EXPLORED);
+  TRY((options->of_list_graph ? build_list_graph(instance, &result->graph, error)
+                              : subgraph_of_instance(instance, &result->graph, &(bool){0}, error)));
+  result->states.words = state_words(&result->graph);
   Collector collector = {&result->states, options->limits.max_states, SUBDEG_OK};
-  bool is_whole =
-      visit_layouts(&result->part, &none, LLONG_MAX, options->limits.deadline, collect, &collector);
+  bool is_whole;
+  TRY(list_states(&result->graph,
+                  (ListingOptions){false, LLONG_MAX, options->limits.deadline, collect, &collector},
+                  &is_whole, error));
   if (collector.status != SUBDEG_OK)
     return FAIL_NO_MEMORY(error);
   if (!is_whole)
@@ -149,6 +154,7 @@ subdeg_status explore(const Instance *instance, const ExploreOptions *options, E
 }
 
 void exploration_free(Exploration *result) {
-  layout_set_free(&result->states);
+  subgraph_free(&result->graph);
+  state_set_free(&result->states);
   lists_free(&result->moves);
 }

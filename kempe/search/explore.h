@@ -2,8 +2,7 @@
 #ifndef KEMPE_SEARCH_EXPLORE_H
 #define KEMPE_SEARCH_EXPLORE_H
 
-#include "kempe/rules/enumerate.h"
-#include "kempe/rules/layouts.h"
+#include "kempe/rules/orbit.h"
 
 typedef struct {
   bool single_recolourings; /* in place of Kempe exchanges */
@@ -11,10 +10,10 @@ typedef struct {
   SearchLimits limits;
 } ExploreOptions;
 
-/* Starts as {0} and must not move. */
+/* Starts as {0} . */
 typedef struct {
-  Part part; /* a course for each event, and for each slot vertex of H_G */
-  LayoutSet states;
+  Subgraph graph; /* a course for each event, and for each slot vertex of H_G */
+  StateSet states;
   Lists moves;
   int components;
   int diameter; /* the largest over the components; -1 if time ran out */

@@ -37,6 +37,14 @@ static int search_alternating(Matching *matching, int *length) {
 
 static bool match_slot(Matching *matching, int slot) {
   int length = 1;
+  const Remainder *remainder = matching->remainder;
+  for (int i = 0; i < matching->neighbour_count; i++) /* most slots need no search */
+    if (matching->load[i] < remainder->lectures[matching->neighbours[i]] &&
+        has_slot(&remainder->allowed, matching->neighbours[i], slot)) {
+      matching->load[i]++;
+      matching->owner[slot] = i;
+      return true;
+    }
   matching->queue[0] = slot;
   int taker = search_alternating(matching, &length);
   if (taker < 0)

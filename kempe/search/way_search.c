@@ -8,7 +8,7 @@ typedef struct Goal {
 } Goal;
 
 typedef struct {
-  const Part *part;
+  const Window *window;
   const Pin *pin;
   Layout layout;
   CourseSet at_start;
@@ -19,7 +19,7 @@ typedef struct {
 } Search;
 
 static CourseSet rivals(const Search *search) {
-  return search->layout.holders[search->pin->slot] & search->part->adjacent[search->pin->course];
+  return search->layout.holders[search->pin->slot] & search->window->adjacent[search->pin->course];
 }
 
 static bool has_progressed(const Search *search) {
@@ -33,18 +33,18 @@ static bool is_over(const Search *search) {
 
 /* The members on a shortest path in the chain from `start` to a violator, `start` left out.
  * The exchange stays illegal until one of them has moved. */
-static CourseSet path_to_violator(const Part *part, int start, CourseSet chain,
+static CourseSet path_to_violator(const Window *window, int start, CourseSet chain,
                                   CourseSet violators) {
-  CourseSet layers[PART_MAX], seen = only(start), path = 0;
+  CourseSet layers[WINDOW_COURSES], seen = only(start), path = 0;
   int depth = 0;
   for (layers[0] = seen; !(layers[depth] & violators); seen |= layers[depth]) {
-    layers[depth + 1] = part_neighbours(part, layers[depth]) & chain & ~seen;
+    layers[depth + 1] = window_neighbours(window, layers[depth]) & chain & ~seen;
     depth++;
   }
   for (CourseSet choices = violators; depth > 0; depth--) {
     int member = first_of(layers[depth] & choices);
     path |= only(member);
-    choices = part->adjacent[member];
+    choices = window->adjacent[member];
   }
   return path;
 }
@@ -55,8 +55,9 @@ static void try_moving(Search *search, int course, int from, int not_to, const G
   for (const Goal *open = serves; open; open = open->serves)
     if (open->course == course && open->from == from)
       return;
-  for (int to = 0; to < search->part->slots && !is_over(search); to++)
-    if (to != not_to && (search->part->can_use[to] & ~search->layout.holders[to] & only(course)))
+  for (int to = 0; to < search->window->slots && !is_over(search); to++)
+    if (to != not_to &&
+        (search->window->can_enter[to] & ~search->layout.holders[to] & only(course)))
       pursue(search, &(Goal){course, from, to, serves, serves ? serves->depth + 1 : 1});
 }
 
@@ -79,20 +80,20 @@ static void make_exchange(Search *search, Exchange exchange, const Goal *next) {
 }
 
 static void pursue(Search *search, const Goal *goal) {
-  const Part *part = search->part;
+  const Window *window = search->window;
   const CourseSet *holders = search->layout.holders;
   if (!(holders[goal->from] & ~holders[goal->to] & only(goal->course)))
     return;
   search->effort--;
-  Exchange exchange = part_chain(part, &search->layout, goal->course, goal->from, goal->to);
-  CourseSet violators = exchange_violators(part, exchange);
+  Exchange exchange = window_chain(window, &search->layout, goal->course, goal->from, goal->to);
+  CourseSet violators = exchange_violators(window, exchange);
   if (!violators)
     make_exchange(search, exchange, goal->serves);
   if (!violators && !goal->serves)
     violators = exchange.entering & ~search->pin->below[goal->course];
   if (!violators || search->way.length + goal->depth >= search->longest)
     return;
-  FOR_COURSES (member, path_to_violator(part, goal->course, exchange.leaving | exchange.entering,
+  FOR_COURSES (member, path_to_violator(window, goal->course, exchange.leaving | exchange.entering,
                                         violators)) {
     bool is_leaving = exchange.leaving & only(member);
     try_moving(search, member, is_leaving ? goal->from : goal->to,
@@ -100,9 +101,9 @@ static void pursue(Search *search, const Goal *goal) {
   }
 }
 
-int find_ways(const Part *part, const Pin *pin, const Layout *layout, long long *effort, Way *ways,
-              int capacity) {
-  Search search = {.part = part,
+int find_ways(const Window *window, const Pin *pin, const Layout *layout, long long *effort,
+              Way *ways, int capacity) {
+  Search search = {.window = window,
                    .pin = pin,
                    .layout = *layout,
                    .effort = *effort,

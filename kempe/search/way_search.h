@@ -3,11 +3,11 @@
 #ifndef KEMPE_SEARCH_WAY_SEARCH_H
 #define KEMPE_SEARCH_WAY_SEARCH_H
 
-#include "kempe/rules/way.h"
+#include "kempe/rules/pins/way.h"
 
 /* Finds up to `capacity` of the shortest ways, and returns their number. Each chain that it looks
  * at costs one unit of `effort`; it gives up when that is spent. */
-int find_ways(const Part *part, const Pin *pin, const Layout *layout, long long *effort, Way *ways,
-              int capacity);
+int find_ways(const Window *window, const Pin *pin, const Layout *layout, long long *effort,
+              Way *ways, int capacity);
 
 #endif

@@ -1,6 +1,7 @@
 #include "kempe/paths/lift.h"
 #include "kempe/proof_json.h"
 #include "kempe/reconfigure.h"
+#include "kempe/rules/pins/way.h"
 #include "kempe/search/explore.h"
 #include "tests/kempe/oracle.h"
 #include "tests/support/allocation.h"
@@ -20,9 +21,8 @@ static subdeg_status decide(const Instance *instance, SearchLimits limits, Conne
 }
 
 static void expect_separation(const Connectivity *result, const Space *space, int seed) {
-  SCOPED(ints_free) Ints events = {0};
   SCOPED(space_free) Space induced = {0};
-  OK(list_separating_events(&result->remainder, result->split_course, &events, &error));
+  Ints events = result->separating;
   Tiny tiny = {.events = (int)events.count, .slots = space->tiny.slots};
   int restricted[2][TINY_MAX];
   for (int i = 0; i < tiny.events; i++) {
@@ -104,7 +104,7 @@ TEST(small_instances_get_the_true_verdict_and_moves_where_they_exist) {
 
 /* With hardly any enumeration allowed, pins have to do the work. */
 TEST(every_connected_verdict_is_true_and_yields_moves) {
-  int steps[STEP_ENUMERATED + 1] = {0}, with_learned_ways = 0;
+  int steps[STEP_TIGHTEN + 1] = {0}, with_learned_ways = 0;
   for (int seed = 0; seed < 3000; seed++) {
     SCOPED(instance_free) Instance instance = {0};
     SCOPED(space_free) Space space = {0};
@@ -121,7 +121,7 @@ TEST(every_connected_verdict_is_true_and_yields_moves) {
     for (const Step *step = result.remainder.steps;
          step < result.remainder.steps + result.remainder.step_count; step++) {
       steps[step->kind]++;
-      with_learned_ways += step->kind == STEP_PIN && step->data.count > 10;
+      with_learned_ways += step->kind == STEP_PIN && step->data.count > first_way(&step->data);
     }
     for (int round = 0; round < 8; round++) {
       SCOPED(ints_free) Ints moves = {0};
@@ -135,8 +135,8 @@ TEST(every_connected_verdict_is_true_and_yields_moves) {
       replay_with_oracle(&space, from, to, &moves);
     }
   }
-  for (int kind = 0; kind <= STEP_ENUMERATED; kind++)
-    REQUIRE(steps[kind] > 30, "%d steps of kind %d", steps[kind], kind);
+  for (int kind = 0; kind <= STEP_TIGHTEN; kind++)
+    REQUIRE(steps[kind] > (kind == STEP_ANCHOR ? 5 : 30), "%d steps of kind %d", steps[kind], kind);
   REQUIRE(with_learned_ways > 30, "%d", with_learned_ways);
 }
 

@@ -1,6 +1,6 @@
 /* Each combinatorial step that `verify` would accept must keep the verdict. */
 #include "kempe/rules/conditions.h"
-#include "kempe/search/cliques.h"
+#include "kempe/search/find_overfull.h"
 #include "kempe/search/reduce.h"
 #include "tests/kempe/oracle.h"
 #include "tests/support/test.h"

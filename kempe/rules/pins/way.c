@@ -1,8 +1,8 @@
-#include "kempe/rules/way.h"
+#include "kempe/rules/pins/way.h"
 
-Pin make_pin(const Part *part, int course, int slot, const int *ranking) {
+Pin make_pin(const Window *window, int course, int slot, const int *ranking) {
   Pin pin = {.course = course, .slot = slot};
-  for (int i = 1; i < part->courses; i++)
+  for (int i = 1; i < window->courses; i++)
     pin.below[ranking[i]] = pin.below[ranking[i - 1]] | only(ranking[i - 1]);
   return pin;
 }
@@ -15,7 +15,7 @@ bool pin_is_nearer(const Pin *pin, CourseSet before, CourseSet after) {
 }
 
 typedef struct {
-  const Part *part;
+  const Window *window;
   Precondition *precondition;
   Layout known, holders; /* `holders` is meaningful where `known` is set */
 } Symbolic;
@@ -35,30 +35,45 @@ static bool demand(Symbolic *state, int slot, CourseSet scope, CourseSet wanted)
 
 /* The movers must be whole chains: no other course on the far side touches one. */
 static bool run_exchange(Symbolic *state, Exchange exchange) {
-  const Part *part = state->part;
+  const Window *window = state->window;
   CourseSet movers = exchange.leaving | exchange.entering;
   if (exchange.from == exchange.to || (exchange.leaving & exchange.entering) ||
-      exchange_violators(part, exchange))
+      exchange_violators(window, exchange))
     return false;
-  if (!demand(state, exchange.from, movers | part_neighbours(part, exchange.entering),
+  if (!demand(state, exchange.from, movers | window_neighbours(window, exchange.entering),
               exchange.leaving) ||
-      !demand(state, exchange.to, movers | part_neighbours(part, exchange.leaving),
+      !demand(state, exchange.to, movers | window_neighbours(window, exchange.leaving),
               exchange.entering))
     return false;
   apply_exchange(&state->holders, exchange);
   return true;
 }
 
-bool way_precondition(const Part *part, const Pin *pin, const Way *way,
+bool way_precondition(const Window *window, const Pin *pin, const Way *way,
                       Precondition *precondition) {
   *precondition = (Precondition){0};
-  Symbolic state = {.part = part, .precondition = precondition};
+  Symbolic state = {.window = window, .precondition = precondition};
   for (int i = 0; i < way->length; i++)
     if (!run_exchange(&state, way->exchanges[i]))
       return false;
   CourseSet before = precondition->held.holders[pin->slot],
             after = state.holders.holders[pin->slot];
   return (after & only(pin->course)) || pin_is_nearer(pin, before, after);
+}
+
+subdeg_status load_pin(const Remainder *remainder, const Step *step, Window *window, Pin *pin,
+                       subdeg_error *error) {
+  int ranking[WINDOW_COURSES] = {0};
+  TRY(make_window(remainder, step->data.at + 1, step->data.at[0], window, error));
+  for (int i = 0; i < window->courses; i++)
+    ranking[i] = position_among(window->course, window->courses, step->data.at[1 + i]);
+  int course = position_among(window->course, window->courses, step->course),
+      slot = position_among(window->slot, window->slots, step->other);
+  if (course < 0 || slot < 0 || !(window->can_enter[slot] & only(course)))
+    return FAIL_CHECK(error,
+                      "the ranking must list the course, and each neighbour that can use the slot");
+  *pin = make_pin(window, course, slot, ranking);
+  return SUBDEG_OK;
 }
 
 static void store_set(Ints *store, CourseSet set) {

@@ -1,0 +1,48 @@
+#include "kempe/check/proof_replay.h"
+
+#include "exact/sat.h"
+
+subdeg_status document_choice(const json_t *object, const char *key, const char *const *names,
+                              int *choice, subdeg_error *error) {
+  const char *word = json_string_value(json_object_get(object, key));
+  for (*choice = 0; word && names[*choice]; ++*choice)
+    if (strcmp(word, names[*choice]) == 0)
+      return SUBDEG_OK;
+  return FAIL(error, SUBDEG_BAD_INPUT, "\"%s\" is missing or unknown", key);
+}
+
+subdeg_status remaining_course(const Remainder *remainder, const json_t *name, int *course,
+                               subdeg_error *error) {
+  if (!json_is_string(name))
+    return FAIL(error, SUBDEG_BAD_INPUT, "a course is missing or not a string");
+  *course = find_course(remainder->instance, json_string_value(name));
+  if (*course < 0 || !remainder->lectures[*course])
+    return FAIL_CHECK(error, "'%s' is not among the courses that remain", json_string_value(name));
+  return SUBDEG_OK;
+}
+
+subdeg_status remaining_courses(const Remainder *remainder, const json_t *names, Ints *courses,
+                                subdeg_error *error) {
+  for (size_t i = 0; i < json_array_size(names); i++) {
+    int course;
+    TRY(remaining_course(remainder, json_array_get(names, i), &course, error));
+    ints_push(courses, course);
+  }
+  return MEMORY_STATUS(*courses, error);
+}
+
+subdeg_status refute_formula(const Cnf *cnf, size_t step, const char *model, ProofReplay *replay,
+                             subdeg_error *error) {
+  SCOPED(sat_close) Sat sat = {.deadline = replay->deadline};
+  Answer answer = ANSWER_UNSATISFIABLE;
+  if (replay->on_formula)
+    TRY(replay->on_formula(cnf, step, replay->listener, error));
+  if (!replay->trusts_searches)
+    TRY(sat_solve(&sat, cnf, NULL, &answer, error));
+  replay->solved++;
+  if (answer == ANSWER_UNKNOWN)
+    return FAIL(error, SUBDEG_LIMIT, "the time limit was met");
+  return answer == ANSWER_UNSATISFIABLE
+             ? SUBDEG_OK
+             : FAIL_CHECK(error, "the formula is satisfiable: there is %s", model);
+}

@@ -1,0 +1,39 @@
+/* What all parts of the replay of a certificate share. */
+#ifndef KEMPE_CHECK_PROOF_REPLAY_H
+#define KEMPE_CHECK_PROOF_REPLAY_H
+
+#include "encode/cnf.h"
+#include "kempe/rules/verdict.h"
+#include "model/json/document.h"
+
+/* Set the first four fields; the replay fills the rest. */
+typedef struct {
+  bool trusts_searches; /* skips solving and enumerating again, for a proof that was just made */
+  double deadline;
+  /* If set, gets each formula that must be unsatisfiable, with its step number; 0 is the last. */
+  subdeg_status (*on_formula)(const Cnf *cnf, size_t step, void *listener, subdeg_error *error);
+  void *listener;
+
+  subdeg_verdict verdict;
+  bool frees_fixed;   /* version 1 lets the fixed vertices move */
+  size_t case_number; /* from 1, while it checks a placement of the fixed vertices */
+  size_t replayed, solved, enumerated;
+} ProofReplay;
+
+/* The course that a JSON string names; it must remain. */
+subdeg_status remaining_course(const Remainder *remainder, const json_t *name, int *course,
+                               subdeg_error *error);
+
+/* Appends those of an array. */
+subdeg_status remaining_courses(const Remainder *remainder, const json_t *names, Ints *courses,
+                                subdeg_error *error);
+
+/* Fails unless the SAT solver finds the formula unsatisfiable. `model` says what a solution is. */
+subdeg_status refute_formula(const Cnf *cnf, size_t step, const char *model, ProofReplay *replay,
+                             subdeg_error *error);
+
+/* The position of the string under `key` among `names`. */
+subdeg_status document_choice(const json_t *object, const char *key, const char *const *names,
+                              int *choice, subdeg_error *error);
+
+#endif

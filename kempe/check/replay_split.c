@@ -1,0 +1,90 @@
+#include "kempe/check/replay_split.h"
+
+#include "kempe/rules/anchor.h"
+#include "kempe/rules/orbit.h"
+#include "kempe/rules/separating.h"
+#include "model/json/timetable_json.h"
+
+#include <limits.h>
+
+typedef struct {
+  Ints timetables[2], events;
+  SlotSets sides[2];
+} Claim;
+
+static void claim_free(Claim *claim) {
+  ints_free(&claim->events);
+  for (int side = 0; side < 2; side++) {
+    ints_free(&claim->timetables[side]);
+    slot_sets_free(&claim->sides[side]);
+  }
+}
+
+static subdeg_status search_part(const Remainder *remainder, const json_t *name, Claim *claim,
+                                 const ProofReplay *replay, PartVerdict *verdict,
+                                 subdeg_error *error) {
+  SCOPED(ints_free) Ints events = {0};
+  int course;
+  TRY(remaining_course(remainder, name, &course, error));
+  TRY(list_separating_events(remainder, course, &events, error));
+  if (claim->events.count != events.count ||
+      memcmp(claim->events.at, events.at, events.count * sizeof(int)) != 0)
+    return FAIL_CHECK(error,
+                      "\"separating\" is not the part with the events that shortened its lists");
+  for (int side = 0; side < 2; side++)
+    TRY(carry_through_steps(remainder, claim->timetables[side].at, &claim->sides[side], error));
+  return replay->trusts_searches
+             ? SUBDEG_OK
+             : find_path_around(remainder, course, &claim->sides[1], &claim->sides[0],
+                                (SearchLimits){INT_MAX / 2, replay->deadline}, verdict, NULL,
+                                error);
+}
+
+static subdeg_status search_class(const Instance *instance, const json_t *document,
+                                  const Claim *claim, const ProofReplay *replay,
+                                  PartVerdict *verdict, subdeg_error *error) {
+  const Ints *events = &claim->events;
+  int claimed, states = 0;
+  TRY(document_int(document, "states", &claimed, error));
+  for (size_t i = 0; i < events->count; i++)
+    if (events->at[i] >= instance_events(instance) || (i > 0 && events->at[i] == events->at[i - 1]))
+      return FAIL_CHECK(error, "\"separating\" must list events, each once");
+  TRY(join_on_events(instance, events, claim->timetables[0].at, claim->timetables[1].at,
+                     (SearchLimits){claimed, replay->trusts_searches ? INFINITY : replay->deadline},
+                     verdict, &states, error));
+  if (*verdict != PART_CONNECTED &&
+      (states > claimed || (*verdict == PART_SPLIT && states != claimed)))
+    return FAIL_CHECK(
+        error, "the first timetable does not reach exactly %d state%s on the separating events",
+        COUNTED(claimed));
+  return SUBDEG_OK;
+}
+
+subdeg_status check_disconnected(const Remainder *remainder, const json_t *document,
+                                 ProofReplay *replay, Argument *argument, subdeg_error *error) {
+  SCOPED(claim_free) Claim claim = {0};
+  const json_t *part = json_object_get(document, "part");
+  PartVerdict verdict = PART_SPLIT;
+  for (size_t i = 0; i < remainder->step_count; i++)
+    if (remainder->steps[i].kind == STEP_PIN)
+      return FAIL_CHECK(error, "step %zu is a pin, which does not preserve disconnectedness",
+                        i + 1);
+  TRY(document_vertices(document, "separating", remainder->instance, &claim.events, error));
+  sort_ints(claim.events.at, claim.events.count);
+  for (size_t side = 0; side < 2; side++)
+    TRY(in_context(
+        "\"timetables\"",
+        timetable_from_json(remainder->instance,
+                            json_array_get(json_object_get(document, "timetables"), side),
+                            &claim.timetables[side], error),
+        error));
+  replay->enumerated++;
+  *argument = part ? ARGUMENT_ENUMERATION : ARGUMENT_CLOSED_CLASS;
+  TRY((part ? search_part(remainder, part, &claim, replay, &verdict, error)
+            : search_class(remainder->instance, document, &claim, replay, &verdict, error)));
+  if (verdict == PART_UNDECIDED)
+    return FAIL(error, SUBDEG_LIMIT, "the search met its limit of time or size");
+  return verdict == PART_SPLIT
+             ? SUBDEG_OK
+             : FAIL_CHECK(error, "exchanges do join the two timetables on the separating events");
+}

@@ -1,0 +1,108 @@
+#include "kempe/search/narrow.h"
+
+#include "kempe/search/cliques.h"
+#include "kempe/search/find_timetable.h"
+#include "kempe/search/reduce.h"
+#include "kempe/search/tighten.h"
+#include "model/base/clock.h"
+
+#include <limits.h>
+
+enum { QUICK_STATES = 2000, CLIQUES_TRIED = 3, SMALL_PART = 64 };
+enum { FIRST_EFFORT = 20, LAST_EFFORT = 1280, EFFORT_GROWTH = 8 };
+
+subdeg_status enumerate_small_parts(Remainder *remainder, SearchLimits limits, Enumeration *split,
+                                    subdeg_error *error) {
+  SCOPED(ints_free) Ints parts = {0};
+  TRY(list_parts(remainder, &parts, error));
+  limits.max_states = min_int(limits.max_states, QUICK_STATES);
+  for (size_t i = 0;
+       i < parts.count && split->verdict != PART_SPLIT && clock_seconds() < limits.deadline;
+       i += 2) {
+    TRY(enumerate_part(remainder, parts.at[i + 1], (EnumerationOptions){.limits = limits}, split,
+                       error));
+    if (split->verdict == PART_CONNECTED)
+      TRY(remainder_apply(remainder, STEP_ENUMERATED, split->course, split->states, NULL, error));
+  }
+  return SUBDEG_OK;
+}
+
+/* With an `effort` of 0 it anchors. */
+static subdeg_status step_in_each_part(Remainder *remainder, int rank, long long effort,
+                                       double deadline, subdeg_error *error) {
+  SCOPED(ints_free) Ints parts = {0};
+  SCOPED(slot_sets_free) SlotSets timetable = {0};
+  bool has_timetable = false;
+  size_t before = remainder->step_count;
+  TRY(list_parts(remainder, &parts, error));
+  if (effort)
+    TRY(sample_timetable(remainder, before, deadline, &timetable, &has_timetable, error));
+  for (size_t i = 0; i < parts.count && clock_seconds() < deadline; i += 2) {
+    SCOPED(subgraph_free) Subgraph part = {0};
+    bool fits, found;
+    TRY(subgraph_of_part(remainder, parts.at[i + 1], &part, &fits, error));
+    if (fits && effort)
+      TRY(tighten_part(remainder, &part, has_timetable ? &timetable : NULL, effort, deadline,
+                       error));
+    else if (fits)
+      TRY(anchor_clique(remainder, &part, rank, &found, error));
+  }
+  return remainder->step_count > before ? apply_rules(remainder, true, error) : SUBDEG_OK;
+}
+
+subdeg_status anchor_parts(Remainder *remainder, int rank, double deadline, subdeg_error *error) {
+  return step_in_each_part(remainder, rank, 0, deadline, error);
+}
+
+/* More effort goes only where less has gained something. */
+static subdeg_status narrow_from_clique(Remainder *remainder, int rank, SearchLimits limits,
+                                        Enumeration *split, subdeg_error *error) {
+  int tightened = count_steps(remainder, STEP_TIGHTEN);
+  for (long long effort = FIRST_EFFORT;
+       effort <= LAST_EFFORT && split->verdict != PART_SPLIT && !remainder_is_empty(remainder);) {
+    size_t before = remainder->step_count;
+    TRY(anchor_parts(remainder, rank, limits.deadline, error));
+    if (remainder->step_count == before)
+      TRY(step_in_each_part(remainder, 0, effort, limits.deadline, error));
+    if (remainder->step_count > before)
+      TRY(enumerate_small_parts(remainder, limits, split, error));
+    else if (effort > FIRST_EFFORT && count_steps(remainder, STEP_TIGHTEN) == tightened)
+      break;
+    else
+      effort *= EFFORT_GROWTH;
+  }
+  return SUBDEG_OK;
+}
+
+static subdeg_status measure_largest_part(const Remainder *remainder, int *size,
+                                          subdeg_error *error) {
+  SCOPED(ints_free) Ints parts = {0};
+  TRY(list_parts(remainder, &parts, error));
+  *size = parts.count ? parts.at[parts.count - 2] : 0;
+  return SUBDEG_OK;
+}
+
+/* Another clique is tried if tightening gained, but too little. The first one's steps are found
+ * again if it stays the best. */
+subdeg_status narrow_remainder(Remainder *remainder, SearchLimits limits, Enumeration *split,
+                               subdeg_error *error) {
+  size_t start = remainder->step_count;
+  int best = 0, least = INT_MAX, size;
+  for (int rank = 0;; rank++) {
+    double began = clock_seconds();
+    TRY(narrow_from_clique(remainder, rank, limits, split, error));
+    TRY(measure_largest_part(remainder, &size, error));
+    best = size <= least ? rank : best;
+    least = min_int(least, size);
+    if (split->verdict == PART_SPLIT || size <= SMALL_PART)
+      return SUBDEG_OK;
+    bool has_time = clock_seconds() + 4 * (clock_seconds() - began) < limits.deadline;
+    bool goes_on = has_time && rank + 1 < CLIQUES_TRIED && count_steps(remainder, STEP_ANCHOR) &&
+                   count_steps(remainder, STEP_TIGHTEN);
+    if (!goes_on && best == rank)
+      return SUBDEG_OK;
+    remainder_rewind(remainder, start);
+    if (!goes_on)
+      return narrow_from_clique(remainder, best, limits, split, error);
+  }
+}
