@@ -53,10 +53,18 @@ static subdeg_status read_course(Ctt *ctt, char *line, subdeg_error *error) {
   return source_locate(ctt->source, add_course(ctt, name, teacher, lectures, error), error);
 }
 
+/* Capacity is a soft constraint, so every room suits every course. */
 static subdeg_status read_room(Ctt *ctt, char *line, subdeg_error *error) {
-  int capacity;
-  next_word(&line);
-  return next_int(ctt->source, &line, "room capacity", 0, MAX_EVENTS, &capacity, error);
+  Rooms *rooms = &ctt->draft->instance.rooms;
+  const char *name = next_word(&line);
+  int capacity, number;
+  TRY(next_int(ctt->source, &line, "room capacity", 0, MAX_EVENTS, &capacity, error));
+  TRY(source_locate(ctt->source, names_intern(&rooms->names, name, &number, error), error));
+  if (rooms->count == rooms->names.count)
+    text_printf(&ctt->draft->instance.warnings, "line %lld repeats a room, which counts once\n",
+                ctt->source->line);
+  rooms->count = rooms->names.count;
+  return SUBDEG_OK;
 }
 
 static subdeg_status read_curriculum(Ctt *ctt, char *line, subdeg_error *error) {
@@ -185,6 +193,7 @@ static subdeg_status parse_ctt(Source *source, const ReadOptions *options, Draft
   SCOPED(ctt_free) Ctt ctt = {.source = source, .draft = draft};
   char *line;
   draft->instance.has_lectures = true;
+  draft->instance.rooms.are_known = true;
   TRY(read_header(&ctt, &line, error));
   for (int section = 0; section < SECTIONS; section++)
     TRY(read_section(&ctt, section, &line, error));

@@ -27,12 +27,14 @@ static subdeg_status next_number(Numbers *numbers, const char *what, int low, in
   return next_int(numbers->source, &numbers->cursor, what, low, high, value, error);
 }
 
-static subdeg_status skip_numbers(Numbers *numbers, long long count, const char *what, int low,
-                                  int high, subdeg_error *error) {
+static subdeg_status read_numbers(Numbers *numbers, long long count, const char *what, int high,
+                                  Ints *values, subdeg_error *error) {
   int value;
-  for (long long i = 0; i < count; i++)
-    TRY(next_number(numbers, what, low, high, &value, error));
-  return SUBDEG_OK;
+  for (long long i = 0; i < count; i++) {
+    TRY(next_number(numbers, what, 0, high, &value, error));
+    ints_push(values, value);
+  }
+  return MEMORY_STATUS(*values, error);
 }
 
 /* Appends (row, column) for each entry of a 0/1 matrix that equals `wanted`. */
@@ -48,19 +50,47 @@ static subdeg_status read_matrix(Numbers *numbers, int rows, int columns, const 
   return SUBDEG_OK;
 }
 
+/* 1 puts the row's event before the column's, and -1 after it. The diagonal means nothing. */
+static subdeg_status read_precedence_matrix(Numbers *numbers, int events, Rooms *rooms,
+                                            subdeg_error *error) {
+  SCOPED(ints_free) Ints pairs = {0};
+  int value;
+  for (int row = 0; row < events; row++)
+    for (int column = 0; column < events; column++) {
+      TRY(next_number(numbers, "precedence entry", -1, 1, &value, error));
+      if (value && row != column)
+        ints_push_pair(&pairs, value > 0 ? row : column, value > 0 ? column : row);
+    }
+  return rooms_set_precedences(rooms, events, &pairs, error);
+}
+
+static subdeg_status count_students(const Ints *attendance, int events, Rooms *rooms,
+                                    subdeg_error *error) {
+  if (attendance->count)
+    TRY(ints_reset(&rooms->students, (size_t)events, error));
+  for (size_t i = 0; i < attendance->count; i += 2)
+    rooms->students.at[attendance->at[i + 1]]++;
+  return SUBDEG_OK;
+}
+
 static subdeg_status parse_tim(Source *source, const ReadOptions *options, Draft *draft,
                                subdeg_error *error) {
   (void)options;
   Numbers numbers = {source, NULL};
-  int events, rooms, features, students;
+  Rooms *rooms = &draft->instance.rooms;
+  int events, students;
   TRY(next_number(&numbers, "number of events", 0, MAX_EVENTS, &events, error));
-  TRY(next_number(&numbers, "number of rooms", 0, MAX_EVENTS, &rooms, error));
-  TRY(next_number(&numbers, "number of features", 0, MAX_EVENTS, &features, error));
+  TRY(next_number(&numbers, "number of rooms", 0, MAX_EVENTS, &rooms->count, error));
+  TRY(next_number(&numbers, "number of features", 0, MAX_EVENTS, &rooms->features, error));
   TRY(next_number(&numbers, "number of students", 0, MAX_EVENTS, &students, error));
-  TRY(skip_numbers(&numbers, rooms, "room size", 0, INT_MAX, error));
+  TRY(read_numbers(&numbers, rooms->count, "room size", INT_MAX, &rooms->seats, error));
   TRY(read_matrix(&numbers, students, events, "attendance entry", 1, &draft->memberships, error));
-  TRY(skip_numbers(&numbers, (long long)rooms * features, "room feature", 0, 1, error));
-  TRY(skip_numbers(&numbers, (long long)events * features, "event feature", 0, 1, error));
+  TRY(count_students(&draft->memberships, events, rooms, error));
+  TRY(read_numbers(&numbers, (long long)rooms->count * rooms->features, "room feature", 1,
+                   &rooms->offered, error));
+  TRY(read_numbers(&numbers, (long long)events * rooms->features, "event feature", 1,
+                   &rooms->needed, error));
+  rooms->are_known = true;
   draft->courses = events;
   draft->groups = events ? students : 0;
   draft->instance.slots = TIM_SLOTS;
@@ -69,7 +99,7 @@ static subdeg_status parse_tim(Source *source, const ReadOptions *options, Draft
     return SUBDEG_OK;
   TRY(read_matrix(&numbers, events, TIM_SLOTS, "availability entry", 0, &draft->unavailable,
                   error));
-  TRY(skip_numbers(&numbers, (long long)events * events, "precedence entry", -1, 1, error));
+  TRY(read_precedence_matrix(&numbers, events, rooms, error));
   TRY(advance(&numbers, error));
   if (numbers.cursor)
     return SOURCE_FAIL(source, error, "more numbers than the counts in the first line allow");
