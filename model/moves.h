@@ -13,12 +13,17 @@ static inline size_t move_count(const Ints *moves) {
   return moves->count / 3;
 }
 
+void push_moves(Ints *moves, const int *triples, size_t count);
+
+/* Makes moves lead back from their end to their start. */
+void reverse_moves(Ints *moves);
+
 /* SUBDEG_LIMIT for a list that has grown past `max_moves`. */
 subdeg_status check_move_count(const Ints *moves, size_t max_moves, subdeg_error *error);
 
 /* Replays moves of events from the timetable `from`. Each must be a whole Kempe exchange that
- * respects availability and moves no event of a chosen F. The result must be `to`, up to the order
- * of each course's lectures. */
+ * respects availability and the rooms, if they apply, and moves no event of a chosen F. The result
+ * must be `to`, up to the order of each course's lectures. */
 subdeg_status check_moves(const Instance *instance, const int *from, const int *to,
                           const Ints *moves, subdeg_error *error);
 
