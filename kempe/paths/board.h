@@ -1,0 +1,120 @@
+/* Some courses of a remainder in bit sets, for making millions of exchanges. The board numbers its
+ * courses from 0, and keeps the instance's slots. */
+#ifndef KEMPE_PATHS_BOARD_H
+#define KEMPE_PATHS_BOARD_H
+
+#include "kempe/rules/remainder.h"
+#include "model/seating.h"
+
+/* A word of a bit set that is not zero. Rows of these suit sparse and dense graphs alike. */
+typedef struct {
+  size_t word;
+  uint64_t bits;
+} Block;
+
+/* Starts as {0}. Where rooms apply it must hold every course of the instance. */
+typedef struct {
+  const Instance *instance;
+  const int *course; /* their numbers in the instance */
+  int courses, slots, lectures;
+  size_t words;       /* of a set of courses */
+  int *first_lecture; /* by course, and then `lectures` */
+  int *course_of;     /* by lecture */
+  size_t *first_block;
+  Block *blocks;     /* each course's neighbours */
+  uint64_t *can_use; /* by slot */
+  Lists allowed;     /* slots, by course */
+  Pool pool;
+} Board;
+
+/* `courses` is increasing, no linked course is outside it, and it outlives the board. */
+subdeg_status board_init(Board *board, const Remainder *remainder, const Ints *courses,
+                         subdeg_error *error);
+void board_free(Board *board);
+
+/* A timetable of a board, and a Kempe chain that is being traced in it. Starts as {0}. */
+typedef struct {
+  const Board *board;
+  uint64_t *holders; /* by slot */
+  int *slot_of;      /* by lecture */
+  Seating seating;   /* if the rooms apply */
+
+  int from, to;
+  Mover *chain;
+  int length, traced; /* the neighbours of the first `traced` members are in the chain */
+  uint64_t *in_chain;
+  Pool pool;
+} Position;
+
+subdeg_status position_init(Position *position, const Board *board, const SlotSets *timetable,
+                            subdeg_error *error);
+void position_free(Position *position);
+
+static inline uint64_t *holders_at(const Position *position, int slot) {
+  return position->holders + (size_t)slot * position->board->words;
+}
+
+static inline bool position_holds(const Position *position, int course, int slot) {
+  return has_bit(holders_at(position, slot), course);
+}
+
+/* Whether two or more neighbours of the course hold the slot. */
+static inline bool meets_several(const Position *position, int course, int slot) {
+  const Board *board = position->board;
+  const uint64_t *holders = holders_at(position, slot);
+  const Block *end = board->blocks + board->first_block[course + 1];
+  int met = 0;
+  for (const Block *block = board->blocks + board->first_block[course]; block < end && met < 2;
+       block++) {
+    uint64_t there = block->bits & holders[block->word];
+    met += (there != 0) + ((there & (there - 1)) != 0);
+  }
+  return met >= 2;
+}
+
+/* The course holds `from`, and can use `to` but does not hold it. */
+static inline void start_chain(Position *position, int course, int from, int to) {
+  for (int i = 0; i < position->length; i++)
+    position->in_chain[position->chain[i].course / 64] = 0;
+  position->from = from;
+  position->to = to;
+  position->chain[0] = (Mover){course, from};
+  position->length = 1;
+  position->traced = 0;
+  flip_bit(position->in_chain, course);
+}
+
+/* Adds the neighbours of the next member. False if one of them cannot use its new slot. */
+static inline bool extend_chain(Position *position) {
+  const Board *board = position->board;
+  Mover member = position->chain[position->traced++];
+  int target = position->from + position->to - member.from;
+  const uint64_t *holders = holders_at(position, target),
+                 *can_use = board->can_use + (size_t)member.from * board->words;
+  uint64_t *in_chain = position->in_chain;
+  const Block *end = board->blocks + board->first_block[member.course + 1];
+  for (const Block *block = board->blocks + board->first_block[member.course]; block < end;
+       block++) {
+    uint64_t fresh = block->bits & holders[block->word] & ~in_chain[block->word];
+    if (!fresh)
+      continue;
+    if (fresh & ~can_use[block->word])
+      return false;
+    in_chain[block->word] |= fresh;
+    for (; fresh; fresh &= fresh - 1)
+      position->chain[position->length++] =
+          (Mover){64 * (int)block->word + __builtin_ctzll(fresh), target};
+  }
+  return true;
+}
+
+/* Swaps a whole chain, unless that breaks rooms or precedences that apply. */
+bool swap_if_seated(Position *position);
+
+/* Makes a move (course, from, to) that a walk has made before, and leaves its chain traced. */
+subdeg_status position_replay(Position *position, const int move[3], subdeg_error *error);
+
+/* Writes the board's courses into a timetable of the remainder. */
+void position_store(const Position *position, SlotSets *timetable);
+
+#endif

@@ -1,0 +1,141 @@
+#include "kempe/paths/coupling.h"
+
+#include "model/base/clock.h"
+
+#include <limits.h>
+
+static void add_misplaced(Coupling *coupling, int course, int change) {
+  if (!change)
+    return;
+  if (!coupling->misplaced[course]) {
+    coupling->place[course] = coupling->differing_count;
+    coupling->differing[coupling->differing_count++] = course;
+  }
+  coupling->distance += change;
+  coupling->misplaced[course] += change;
+  if (!coupling->misplaced[course]) {
+    int last = coupling->differing[--coupling->differing_count];
+    coupling->differing[coupling->place[course]] = last;
+    coupling->place[last] = coupling->place[course];
+  }
+}
+
+subdeg_status coupling_init(Coupling *coupling, const Board *board, const SlotSets *from,
+                            const SlotSets *to, subdeg_error *error) {
+  coupling->board = board;
+  coupling->misplaced = POOL_ARRAY(&coupling->pool, int, board->courses);
+  coupling->differing = POOL_ARRAY(&coupling->pool, int, board->courses);
+  coupling->place = POOL_ARRAY(&coupling->pool, int, board->courses);
+  coupling->weight = POOL_ARRAY(&coupling->pool, int, board->courses);
+  TRY(MEMORY_STATUS(coupling->pool, error));
+  TRY(position_init(&coupling->sides[0], board, from, error));
+  TRY(position_init(&coupling->sides[1], board, to, error));
+  for (int lecture = 0; lecture < board->lectures; lecture++) {
+    int course = board->course_of[lecture];
+    coupling->weight[course] = BASE_WEIGHT;
+    add_misplaced(
+        coupling, course,
+        !position_holds(&coupling->sides[1], course, coupling->sides[0].slot_of[lecture]));
+  }
+  return SUBDEG_OK;
+}
+
+void coupling_free(Coupling *coupling) {
+  for (int side = 0; side < 2; side++) {
+    position_free(&coupling->sides[side]);
+    ints_free(&coupling->moves[side]);
+  }
+  pool_free(&coupling->pool);
+  *coupling = (Coupling){0};
+}
+
+/* What the member's move does to the distance. */
+static inline int change_of(const Position *own, const Position *other, Mover member) {
+  return position_holds(other, member.course, member.from) -
+         position_holds(other, member.course, own->from + own->to - member.from);
+}
+
+/* The most that any exchange of the chain's two slots could gain. */
+static long long possible_gain(const Coupling *coupling, const Position *own,
+                               const Position *other) {
+  const uint64_t *own_a = holders_at(own, own->from), *own_b = holders_at(own, own->to),
+                 *other_a = holders_at(other, own->from), *other_b = holders_at(other, own->to);
+  long long gain = 0;
+  for (size_t word = 0; word < coupling->board->words; word++)
+    for (uint64_t bits = (own_a[word] & other_b[word]) | (own_b[word] & other_a[word]); bits;
+         bits &= bits - 1)
+      gain += coupling->weight[64 * word + (size_t)__builtin_ctzll(bits)];
+  return gain;
+}
+
+/* Most chains of a dense instance hold two whole slots. This gives up on one as soon as its losses
+ * cannot be made good. */
+static bool trace_within(const Coupling *coupling, Position *own, const Position *other,
+                         Tolerance tolerance) {
+  long long lost = 0, gained = 0, most_gain = -1;
+  for (int weighed = 0; own->traced < own->length;) {
+    if (own->length > tolerance.length)
+      return false;
+    for (; weighed < own->length; weighed++) {
+      int change =
+          change_of(own, other, own->chain[weighed]) * coupling->weight[own->chain[weighed].course];
+      lost += max_int(change, 0);
+      gained += max_int(-change, 0);
+    }
+    if (most_gain < 0 && lost - gained > tolerance.loss &&
+        32 * (size_t)weighed >= own->board->words)
+      most_gain = possible_gain(coupling, own, other);
+    if ((most_gain >= 0 && lost - most_gain > tolerance.loss) || !extend_chain(own))
+      return false;
+  }
+  return lost - gained <= tolerance.loss;
+}
+
+bool try_exchange(Coupling *coupling, int side, int course, int from, int to, Tolerance tolerance) {
+  Position *own = &coupling->sides[side];
+  const Position *other = &coupling->sides[!side];
+  if (position_holds(own, course, to))
+    return false;
+  start_chain(own, course, from, to);
+  if (!trace_within(coupling, own, other, tolerance) || !swap_if_seated(own))
+    return false;
+  for (int i = 0; i < own->length; i++)
+    add_misplaced(coupling, own->chain[i].course, change_of(own, other, own->chain[i]));
+  push_move(&coupling->moves[side], course, from, to);
+  return true;
+}
+
+static bool gain_on_course(Coupling *coupling, int side, int course) {
+  const Position *own = &coupling->sides[side], *other = &coupling->sides[!side];
+  int first = coupling->board->first_lecture[course],
+      end = coupling->board->first_lecture[course + 1];
+  for (int lecture = first; lecture < end; lecture++)
+    for (int goal = first; goal < end && !position_holds(other, course, own->slot_of[lecture]);
+         goal++)
+      if (try_exchange(coupling, side, course, own->slot_of[lecture], other->slot_of[goal],
+                       (Tolerance){-1, INT_MAX}))
+        return true;
+  return false;
+}
+
+void descend(Coupling *coupling, double deadline) {
+  for (bool has_gained = true; has_gained && clock_seconds() < deadline;) {
+    has_gained = false;
+    for (int course = 0; course < coupling->board->courses; course++)
+      while (coupling->misplaced[course] &&
+             (gain_on_course(coupling, 0, course) || gain_on_course(coupling, 1, course)))
+        has_gained = true;
+  }
+}
+
+subdeg_status coupling_path(Coupling *coupling, Ints *moves, subdeg_error *error) {
+  Ints *back = &coupling->moves[1];
+  TRY(MEMORY_STATUS(*back, error));
+  ints_free(moves);
+  *moves = coupling->moves[0];
+  coupling->moves[0] = (Ints){0};
+  reverse_moves(back);
+  push_moves(moves, back->at, move_count(back));
+  ints_free(back);
+  return MEMORY_STATUS(*moves, error);
+}

@@ -1,0 +1,47 @@
+/* Two timetables of a board that move towards each other by legal exchanges. Their distance is the
+ * number of lectures that they place differently. */
+#ifndef KEMPE_PATHS_COUPLING_H
+#define KEMPE_PATHS_COUPLING_H
+
+#include "kempe/paths/board.h"
+#include "model/base/random.h"
+#include "model/moves.h"
+
+/* Starts as {0}. */
+typedef struct {
+  const Board *board;
+  Position sides[2];
+  Ints moves[2]; /* of each side, from where it started */
+  int distance;
+  int *misplaced;                  /* by course: its share of the distance */
+  int *differing, differing_count; /* the courses with such a share */
+  int *place;                      /* by course: its position in `differing` */
+  int *weight;                     /* by course: what each of its misplaced lectures costs */
+  Pool pool;
+} Coupling;
+
+enum { BASE_WEIGHT = 16 };
+
+subdeg_status coupling_init(Coupling *coupling, const Board *board, const SlotSets *from,
+                            const SlotSets *to, subdeg_error *error);
+void coupling_free(Coupling *coupling);
+
+/* The most that an exchange may add to the weighted distance, and the longest chain to trace. */
+typedef struct {
+  int loss, length;
+} Tolerance;
+
+/* Makes the exchange on one side, if it is legal and tolerable. The course holds `from` there. */
+bool try_exchange(Coupling *coupling, int side, int course, int from, int to, Tolerance tolerance);
+
+/* Makes exchanges that aim a lecture at the other side's slot and gain, until there is none. */
+void descend(Coupling *coupling, double deadline);
+
+static inline size_t coupling_length(const Coupling *coupling) {
+  return move_count(&coupling->moves[0]) + move_count(&coupling->moves[1]);
+}
+
+/* Once the sides have met: takes their moves, as one list from the first start to the second. */
+subdeg_status coupling_path(Coupling *coupling, Ints *moves, subdeg_error *error);
+
+#endif
