@@ -1,0 +1,150 @@
+#include "kempe/paths/shorten.h"
+
+#include "model/base/clock.h"
+#include "model/moves.h"
+
+#include <string.h>
+
+enum { MOST_DEPTH = 512, MOST_CROSSINGS = 1 << 21, DROPPED = -1 };
+
+/* A course that a move took into a slot, or out of it. */
+typedef struct {
+  int move, course;
+  bool entered;
+} Crossing;
+
+/* A course can stay in a slot that it left, and skip its moves since, if nothing that could be in
+ * its way has entered that slot meanwhile. Each slot remembers its last `depth` crossings. */
+typedef struct {
+  Position position;
+  int *moves, *chain_length;
+  size_t depth; /* a power of two */
+  Crossing *history;
+  size_t *crossings; /* by slot: how many there have been */
+  Pool pool;
+} Shortener;
+
+static void shortener_free(Shortener *shortener) {
+  position_free(&shortener->position);
+  pool_free(&shortener->pool);
+}
+
+static Crossing *crossing_at(const Shortener *shortener, int slot, size_t number) {
+  return shortener->history + (size_t)slot * shortener->depth + (number & (shortener->depth - 1));
+}
+
+static bool is_kept(const Shortener *shortener, int move) {
+  return shortener->moves[3 * move] != DROPPED;
+}
+
+static size_t oldest_crossing(const Shortener *shortener, int slot) {
+  size_t count = shortener->crossings[slot];
+  return count > shortener->depth ? count - shortener->depth : 0;
+}
+
+/* The move that brought a course to its slot, or -1 if none is remembered. */
+static int arrival_of(const Shortener *shortener, Mover mover) {
+  for (size_t i = shortener->crossings[mover.from], oldest = oldest_crossing(shortener, mover.from);
+       i-- > oldest;) {
+    const Crossing *crossing = crossing_at(shortener, mover.from, i);
+    if (crossing->course == mover.course && is_kept(shortener, crossing->move))
+      return crossing->move;
+  }
+  return -1;
+}
+
+/* Under rooms, any course may have taken the room. */
+static bool is_in_the_way(const Board *board, int course, int other) {
+  const Instance *instance = board->instance;
+  return course == other || instance->rooms.apply ||
+         lists_find(&instance->conflicts.adjacent, board->course[course], board->course[other]) >=
+             0;
+}
+
+static bool could_have_stayed(const Shortener *shortener, int course, int slot, int departure) {
+  const Board *board = shortener->position.board;
+  if (board->instance->rooms.apply && is_in_precedence(&board->instance->rooms, course))
+    return false;
+  for (size_t i = shortener->crossings[slot], oldest = oldest_crossing(shortener, slot);
+       i-- > oldest;) {
+    const Crossing *crossing = crossing_at(shortener, slot, i);
+    if (crossing->move == departure)
+      return true;
+    if (crossing->entered && is_kept(shortener, crossing->move) &&
+        is_in_the_way(board, course, crossing->course))
+      return false;
+  }
+  return false;
+}
+
+/* If an earlier move of the very same chain can wait until now, makes the two into one or none. */
+static bool absorb_earlier(Shortener *shortener, int *move) {
+  Position *position = &shortener->position;
+  int earlier = arrival_of(shortener, position->chain[0]);
+  if (earlier < 0 || shortener->chain_length[earlier] != position->length)
+    return false;
+  int *first = shortener->moves + 3 * earlier, both = first[1] + first[2], origin = both - move[1];
+  if (origin != move[2] && position->length > 1)
+    return false;
+  for (int i = 0; i < position->length; i++) {
+    Mover mover = position->chain[i];
+    if ((i > 0 && arrival_of(shortener, mover) != earlier) ||
+        !could_have_stayed(shortener, mover.course, both - mover.from, earlier))
+      return false;
+  }
+  first[0] = DROPPED;
+  move[0] = origin == move[2] ? DROPPED : move[0];
+  move[1] = position->chain[0].from = origin;
+  return true;
+}
+
+static void remember(Shortener *shortener, int slot, Crossing crossing) {
+  *crossing_at(shortener, slot, shortener->crossings[slot]++) = crossing;
+}
+
+static subdeg_status shorten_once(Shortener *shortener, Ints *moves, subdeg_error *error) {
+  Position *position = &shortener->position;
+  int count = (int)move_count(moves);
+  memset(shortener->crossings, 0, (size_t)position->board->slots * sizeof(size_t));
+  for (int number = 0; number < count; number++) {
+    int *move = moves->at + 3 * number;
+    TRY(position_replay(position, move, error));
+    while (is_kept(shortener, number) && absorb_earlier(shortener, move))
+      continue;
+    shortener->chain_length[number] = position->length;
+    for (int i = 0; is_kept(shortener, number) && i < position->length; i++) {
+      Mover mover = position->chain[i];
+      remember(shortener, mover.from, (Crossing){number, mover.course, false});
+      remember(shortener, move[1] + move[2] - mover.from, (Crossing){number, mover.course, true});
+    }
+  }
+  moves->count = 0;
+  for (const int *move = moves->at; move < moves->at + 3 * count; move += 3)
+    if (move[0] != DROPPED)
+      push_move(moves, move[0], move[1], move[2]);
+  return SUBDEG_OK;
+}
+
+subdeg_status shorten_moves(const Board *board, const SlotSets *start, double deadline, Ints *moves,
+                            subdeg_error *error) {
+  SCOPED(shortener_free) Shortener shortener = {.moves = moves->at, .depth = MOST_DEPTH};
+  if (move_count(moves) < 2)
+    return SUBDEG_OK;
+  while (shortener.depth > moves->count || shortener.depth * (size_t)board->slots > MOST_CROSSINGS)
+    shortener.depth /= 2;
+  shortener.chain_length = POOL_ARRAY(&shortener.pool, int, move_count(moves));
+  shortener.history = POOL_ARRAY(&shortener.pool, Crossing, shortener.depth * (size_t)board->slots);
+  shortener.crossings = POOL_ARRAY(&shortener.pool, size_t, board->slots);
+  TRY(MEMORY_STATUS(shortener.pool, error));
+  TRY(position_init(&shortener.position, board, start, error));
+  /* A pass only puts moves off. On the way back, that brings them forward. */
+  for (size_t before = SIZE_MAX;
+       moves->count + moves->count / 50 < before && clock_seconds() < deadline;) {
+    before = moves->count;
+    for (int direction = 0; direction < 2; direction++) {
+      TRY(shorten_once(&shortener, moves, error));
+      reverse_moves(moves);
+    }
+  }
+  return SUBDEG_OK;
+}

@@ -1,0 +1,84 @@
+#include "kempe/paths/straighten.h"
+
+#include "kempe/paths/anneal.h"
+#include "kempe/paths/shorten.h"
+#include "model/base/clock.h"
+#include "model/moves.h"
+
+enum { PROPOSALS_A_MOVE = 100, FIRST_STRETCHES_A_TIMETABLE = 8, LEAST_STRETCH = 4 };
+static const double TEMPERATURE = 0.35;
+
+typedef struct {
+  const Board *board;
+  double deadline;
+  Random random;
+  SlotSets ends[2]; /* of the present stretch */
+} Straightener;
+
+static void straightener_free(Straightener *straightener) {
+  slot_sets_free(&straightener->ends[0]);
+  slot_sets_free(&straightener->ends[1]);
+}
+
+/* Appends a way between the two ends if it finds one of fewer than `length` moves. */
+static subdeg_status find_shortcut(Straightener *straightener, size_t length, bool *found,
+                                   Ints *moves, subdeg_error *error) {
+  const Board *board = straightener->board;
+  double deadline = straightener->deadline;
+  SCOPED(coupling_free) Coupling coupling = {0};
+  SCOPED(ints_free) Ints shortcut = {0};
+  TRY(coupling_init(&coupling, board, &straightener->ends[0], &straightener->ends[1], error));
+  descend(&coupling, deadline);
+  for (long long sweeps = PROPOSALS_A_MOVE * (long long)length / board->lectures;
+       sweeps > 0 && coupling.distance && coupling_length(&coupling) < 4 * length &&
+       clock_seconds() < deadline;
+       sweeps--)
+    anneal_sweep(&coupling, TEMPERATURE, &straightener->random);
+  *found = false;
+  if (coupling.distance)
+    return SUBDEG_OK;
+  TRY(coupling_path(&coupling, &shortcut, error));
+  TRY(shorten_moves(board, &straightener->ends[0], deadline, &shortcut, error));
+  *found = move_count(&shortcut) < length;
+  if (*found)
+    push_moves(moves, shortcut.at, move_count(&shortcut));
+  return SUBDEG_OK;
+}
+
+static subdeg_status straighten_once(Straightener *straightener, const SlotSets *start,
+                                     size_t stretch, Ints *moves, subdeg_error *error) {
+  SCOPED(position_free) Position position = {0};
+  SCOPED(ints_free) Ints old = *moves;
+  *moves = (Ints){0};
+  TRY(position_init(&position, straightener->board, start, error));
+  for (size_t done = 0, count = move_count(&old); done < count; done += stretch) {
+    size_t length = count - done < stretch ? count - done : stretch;
+    bool found = false;
+    if (clock_seconds() < straightener->deadline) {
+      position_store(&position, &straightener->ends[0]);
+      for (size_t i = done; i < done + length; i++)
+        TRY(position_replay(&position, old.at + 3 * i, error));
+      position_store(&position, &straightener->ends[1]);
+      TRY(find_shortcut(straightener, length, &found, moves, error));
+    }
+    if (!found)
+      push_moves(moves, old.at + 3 * done, length);
+  }
+  return MEMORY_STATUS(*moves, error);
+}
+
+subdeg_status straighten_moves(const Board *board, const SlotSets *start, double deadline,
+                               Ints *moves, subdeg_error *error) {
+  SCOPED(straightener_free) Straightener straightener = {.board = board, .deadline = deadline};
+  size_t stretch = (size_t)(LEAST_STRETCH + board->lectures / FIRST_STRETCHES_A_TIMETABLE);
+  TRY(slot_sets_init(&straightener.ends[0], board->instance, error));
+  TRY(slot_sets_init(&straightener.ends[1], board->instance, error));
+  TRY(shorten_moves(board, start, deadline, moves, error));
+  for (int poor_passes = 0; poor_passes < 2 && move_count(moves) > 1; stretch += stretch / 2) {
+    size_t before = move_count(moves);
+    TRY(straighten_once(&straightener, start, stretch, moves, error));
+    TRY(shorten_moves(board, start, deadline, moves, error));
+    poor_passes += move_count(moves) >= before - before / 10;
+  }
+  return SUBDEG_OK;
+}
