@@ -1,0 +1,42 @@
+#include "kempe/paths/sample.h"
+
+#include "kempe/paths/lift.h"
+#include "kempe/paths/room_evict.h"
+#include "kempe/rules/timetables.h"
+#include "kempe/search/evict.h"
+#include "model/base/clock.h"
+#include "model/base/random.h"
+#include "model/room_check.h"
+
+enum { FIRST_STEPS_AN_EVENT = 10000, GROWTH = 4 };
+
+static subdeg_status search_once(const Remainder *remainder, EvictOptions options, Ints *slot_of,
+                                 bool *found, subdeg_error *error) {
+  SCOPED(slot_sets_free) SlotSets timetable = {0};
+  if (remainder->instance->rooms.apply)
+    return evict_with_rooms(remainder, options, slot_of, found, error);
+  TRY(slot_sets_init(&timetable, remainder->instance, error));
+  TRY(evict_timetable(remainder, options, &timetable, found, error));
+  return *found ? complete_timetable(remainder, 0, &timetable, slot_of, error) : SUBDEG_OK;
+}
+
+subdeg_status sample_timetable(const Instance *instance, SampleOptions options, Ints *slot_of,
+                               subdeg_error *error) {
+  SCOPED(remainder_free) Remainder remainder = {0};
+  Random seeds = {random_next(&(Random){options.seed}) ^ (uint64_t)options.number};
+  long long events = instance_events(instance);
+  TRY(options.like ? remainder_for_moves(&remainder, instance, options.like, error)
+                   : remainder_init(&remainder, instance, 0, error));
+  /* The longest search is quadratic, so that a small instance with no timetable fails at once. */
+  for (long long effort = 1; effort <= events + 1; effort *= GROWTH) {
+    EvictOptions search = {random_next(&seeds), effort * events * FIRST_STEPS_AN_EVENT,
+                           options.deadline};
+    bool found;
+    TRY(search_once(&remainder, search, slot_of, &found, error));
+    if (found)
+      return check_valid(instance, slot_of->at, error);
+    if (clock_seconds() > options.deadline)
+      return FAIL(error, SUBDEG_LIMIT, "no timetable was found within the time limit");
+  }
+  return FAIL(error, SUBDEG_LIMIT, "no timetable was found, and there may be none");
+}
