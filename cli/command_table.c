@@ -59,5 +59,10 @@ const Command COMMANDS[] = {
      "an event and two slots; the event's whole Kempe chain swaps them. Lectures of one course "
      "count as interchangeable.",
      "subdeg reconfigure instances/toy.ctt instances/toy-a.sol instances/toy-b.sol"},
+    {"sample", SAMPLE, run_sample, "INPUT [--count K] [--seed N] [-o FOLDER]", 1, 1,
+     "seeded timetables, in the instance's solution format",
+     "Each comes from a local search of its own, and is checked. They are not uniform: a timetable "
+     "that the search seldom finds is seldom sampled. Fixed vertices keep the slots of the first.",
+     "subdeg sample instances/toy.ctt --count 4 --seed 1 --rooms -o samples"},
     {0},
 };

@@ -16,7 +16,8 @@ LAYERS = [
     "api",
     "kempe", "kempe/paths", "kempe/search", "kempe/check", "kempe/rules",
     "exact", "encode", "heuristic",
-    "model/generate", "model/formats", "model/json", "model", "model/text", "model/base",
+    "model/generate", "model/writers", "model/formats", "model/json",
+    "model", "model/text", "model/base",
     "include",
 ]
 # The checker may run a SAT solver on a formula, but no other part of these layers.

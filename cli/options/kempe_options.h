@@ -6,7 +6,7 @@
 #include "model/base/limits.h"
 
 typedef struct {
-  bool explore;
+  bool explore, rooms;
   int moves, solution_format, max_moves, max_states;
 } KempeOptions;
 

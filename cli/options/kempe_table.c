@@ -6,6 +6,12 @@ static const char *const MOVE_KINDS[] = {"kempe", "single", NULL};
 static const char *const SOLUTION_LAYOUTS[] = {"auto", "event-slot", "slot-room", NULL};
 
 const Option KEMPE_OPTIONS[] = {
+    {"rooms", NULL, SAMPLE, STORED(FLAG, kempe.rooms),
+     .help = "obey the rooms and precedences of a CB-CTT or .tim instance"},
+    {"count", "K", SAMPLE, STORED(COUNT, count), .low = 1, .high = INT_MAX,
+     .help = "the number of timetables (1)"},
+    {"output", "FOLDER", SAMPLE, STORED(TEXT, output), .letter = 'o',
+     .help = "write a file for each (one timetable to standard output)"},
     {"moves", NULL, CONNECTIVITY, STORED(CHOICE, kempe.moves), .choices = MOVE_KINDS,
      .help = "explore Kempe exchanges or single recolourings (kempe)"},
     {"output", "FILE", CONNECTIVITY, STORED(TEXT, output), .letter = 'o',

@@ -1,0 +1,81 @@
+#include "model/writers/solution_writer.h"
+
+#include "model/seating.h"
+
+#include <string.h>
+
+static bool lists_slots_and_rooms(const Instance *instance) {
+  return instance->format == FORMAT_TIM || instance->format == FORMAT_EXAM;
+}
+
+const char *solution_extension(const Instance *instance) {
+  return instance->format == FORMAT_TIM ? "sln" : "sol";
+}
+
+static subdeg_status assign_rooms(const Instance *instance, const int *slot_of, Ints *room_of,
+                                  subdeg_error *error) {
+  const Graph *graph = &instance->conflicts;
+  SCOPED(seating_free) Seating seating = {0};
+  TRY(ints_reset(room_of, (size_t)graph->vertices, error));
+  if (!instance->rooms.count)
+    return SUBDEG_OK;
+  TRY(seating_init(&seating, instance, error));
+  for (int event = 0; event < graph->vertices; event++)
+    seating_add(&seating, slot_of[event], graph_node(graph, event));
+  for (int event = 0; event < graph->vertices; event++)
+    room_of->at[event] =
+        max_int(seating_room(&seating, slot_of[event], graph_node(graph, event)), 0);
+  return SUBDEG_OK;
+}
+
+/* In double quotes, as in CSV, if it holds one of the `special` characters. */
+static void write_name(FILE *out, const char *name, const char *special) {
+  bool is_quoted = strpbrk(name, special);
+  fputs(is_quoted ? "\"" : "", out);
+  for (; *name; name++)
+    fprintf(out, *name == '"' && is_quoted ? "\"%c" : "%c", *name);
+  fputs(is_quoted ? "\" " : " ", out);
+}
+
+static void write_lecture(FILE *out, const Instance *instance, int event, int slot, int room) {
+  write_name(out, course_name(instance, graph_node(&instance->conflicts, event)).text, "\"");
+  write_name(out, instance->rooms.count ? names_at(&instance->rooms.names, room) : "-", "\"");
+  fprintf(out, "%d %d\n", slot / instance->periods_per_day, slot % instance->periods_per_day);
+}
+
+/* A column of slots that could be the entries' numbers needs a header to tell the two apart. */
+static subdeg_status write_slots_and_rooms(FILE *out, const Instance *instance, const int *slot_of,
+                                           const int *room_of, subdeg_error *error) {
+  SCOPED(ints_free) Ints seen = {0};
+  const int *event_of = instance->format == FORMAT_EXAM ? instance->event_of_exam.at : NULL;
+  int entries = event_of ? (int)instance->event_of_exam.count : instance_events(instance);
+  bool is_ambiguous = entries > 0;
+  TRY(ints_reset(&seen, (size_t)entries, error));
+  for (int entry = 0; entry < entries && is_ambiguous; entry++) {
+    int slot = slot_of[event_of ? event_of[entry] : entry];
+    is_ambiguous = slot < entries && !seen.at[slot]++;
+  }
+  if (is_ambiguous)
+    fputs(event_of ? "period, room\n" : "slot room\n", out);
+  for (int entry = 0; entry < entries; entry++) {
+    int event = event_of ? event_of[entry] : entry;
+    fprintf(out, event_of ? "%d, %d\n" : "%d %d\n", slot_of[event], room_of[event]);
+  }
+  return SUBDEG_OK;
+}
+
+subdeg_status write_solution(FILE *out, const Instance *instance, const int *slot_of,
+                             subdeg_error *error) {
+  SCOPED(ints_free) Ints room_of = {0};
+  TRY(assign_rooms(instance, slot_of, &room_of, error));
+  if (lists_slots_and_rooms(instance))
+    return write_slots_and_rooms(out, instance, slot_of, room_of.at, error);
+  for (int event = 0; event < instance_events(instance); event++)
+    if (instance->periods_per_day) {
+      write_lecture(out, instance, event, slot_of[event], room_of.at[event]);
+    } else {
+      write_name(out, vertex_name(instance, event).text, " \t,;\"");
+      fprintf(out, "%d\n", slot_of[event] + instance->slot_base);
+    }
+  return SUBDEG_OK;
+}
