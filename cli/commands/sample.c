@@ -66,7 +66,7 @@ subdeg_status run_sample(const Options *options, subdeg_error *error) {
     Ints *slot_of = sample.number ? &later : &first;
     subdeg_status status = sample.number && clock_seconds() > sample.deadline
                                ? FAIL(error, SUBDEG_LIMIT, "the time limit was met")
-                               : sample_timetable(&instance, sample, slot_of, error);
+                               : draw_sample(&instance, sample, slot_of, error);
     TRY(in_file(options->arguments.at[0], at_entry("sample", (size_t)sample.number, status, error),
                 error));
     TRY(save(options, &instance, sample.number, slot_of->at, error));

@@ -20,8 +20,8 @@ static subdeg_status search_once(const Remainder *remainder, EvictOptions option
   return *found ? complete_timetable(remainder, 0, &timetable, slot_of, error) : SUBDEG_OK;
 }
 
-subdeg_status sample_timetable(const Instance *instance, SampleOptions options, Ints *slot_of,
-                               subdeg_error *error) {
+subdeg_status draw_sample(const Instance *instance, SampleOptions options, Ints *slot_of,
+                          subdeg_error *error) {
   SCOPED(remainder_free) Remainder remainder = {0};
   Random seeds = {random_next(&(Random){options.seed}) ^ (uint64_t)options.number};
   long long events = instance_events(instance);

@@ -15,7 +15,7 @@ typedef struct {
 
 /* Gives a checked timetable, which obeys the rooms if they apply. SUBDEG_LIMIT if none was found,
  * which does not prove that none exists. */
-subdeg_status sample_timetable(const Instance *instance, SampleOptions options, Ints *slot_of,
-                               subdeg_error *error);
+subdeg_status draw_sample(const Instance *instance, SampleOptions options, Ints *slot_of,
+                          subdeg_error *error);
 
 #endif
