@@ -24,6 +24,15 @@ static inline void draft_add_member(Draft *draft, int group, int course) {
   draft->groups = max_int(draft->groups, group + 1);
 }
 
+/* Stores a conflict, within the limit on their number. */
+static inline subdeg_status draft_add_conflict(Draft *draft, int course, int other,
+                                               subdeg_error *error) {
+  if (draft->conflicts.count / 2 >= MAX_STORED_PAIRS)
+    return FAIL(error, SUBDEG_BAD_INPUT, "more edges than the limit of %lld", MAX_STORED_PAIRS);
+  ints_push_pair(&draft->conflicts, course, other);
+  return MEMORY_STATUS(draft->conflicts, error);
+}
+
 /* As find_course, for the courses so far. */
 int draft_find_course(const Draft *draft, const char *name);
 

@@ -10,7 +10,12 @@
   ROW(TORONTO)                                                                                     \
   ROW(EDGES)                                                                                       \
   ROW(GRAPH6) /* graph6 and sparse6 */                                                             \
-  ROW(EXAM)
+  ROW(EXAM)                                                                                        \
+  ROW(DIMACS_BINARY)                                                                               \
+  ROW(PACE)                                                                                        \
+  ROW(MATRIX_MARKET)                                                                               \
+  ROW(METIS)                                                                                       \
+  ROW(MATRIX)
 
 #define FORMAT_CONSTANT(name) FORMAT_##name,
 typedef enum { FORMAT_AUTO, FORMAT_TABLE(FORMAT_CONSTANT) FORMAT_COUNT } InputFormat;

@@ -25,6 +25,8 @@ const Option READING_OPTIONS[] = {
      .help = "whether an edge list starts with a header row"},
     {"crs", "FILE", READING, STORED(TEXT, reading.crs_path),
      .help = "the .crs file of a Toronto instance (the one beside the .stu)"},
+    {"ignore-counts", NULL, READING, STORED(FLAG, reading.ignore_counts),
+     .help = "only warn if a .crs file or a declared number of edges disagrees"},
     {"max-input-size", "SIZE", READING, STORED(SIZE, reading.max_bytes),
      .help = "the most to read from a file, after decompression (8G)"},
 

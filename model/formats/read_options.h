@@ -10,8 +10,11 @@ typedef enum { HEADER_AUTO, HEADER_YES, HEADER_NO } HeaderRow;
 typedef struct {
   InputFormat format;
   int timeslots;
-  HeaderRow header;     /* edge lists */
+  HeaderRow header;     /* edge lists, enrolments and matrices */
   const char *crs_path; /* Toronto; by default the .crs beside the .stu */
+  bool ignore_counts;   /* where a .crs or a 'p' line disagrees with the data, only warn */
+  const char *student_column, *course_column; /* a title, or a number from 1 */
+  const char *lectures_path, *unavailable_path;
   long long max_bytes;
 } ReadOptions;
 

@@ -1,5 +1,6 @@
 /* Toronto examinations: a .stu line lists one student's exams, and the .crs lists the exams with
- * their enrolments. Those totals are what shows that a .stu is complete. */
+ * their enrolments. Those totals are what shows that a .stu is complete. In another layout, a line
+ * is a student such as "s1" and one exam. */
 #include "model/formats/formats.h"
 
 #include <stdio.h>
@@ -8,12 +9,14 @@
 
 typedef struct {
   Draft *draft;
-  Names numbers; /* exam numbers without padding, by exam */
-  Ints declared; /* (students, line) by exam, from the .crs */
+  Names numbers;  /* exam numbers without padding, by exam */
+  Names students; /* where lines name them */
+  Ints declared;  /* (students, line) by exam, from the .crs */
 } Toronto;
 
 static void toronto_free(Toronto *toronto) {
   names_free(&toronto->numbers);
+  names_free(&toronto->students);
   ints_free(&toronto->declared);
 }
 
@@ -41,7 +44,10 @@ static subdeg_status find_exam(Toronto *toronto, const Source *source, const cha
   if (*exam >= 0)
     return SUBDEG_OK;
   if (!may_add)
-    return SOURCE_FAIL(source, error, "unknown exam '%s': the .crs file does not list it", word);
+    return SOURCE_FAIL(source, error,
+                       "unknown exam '%s': the .crs file does not list it; for a student and an "
+                       "exam a line, use --input-format enrolments",
+                       word);
   TRY(names_intern(&toronto->numbers, unpadded, exam, error));
   return source_locate(source, draft_add_course(toronto->draft, word, 1, error), error);
 }
@@ -66,38 +72,75 @@ static subdeg_status read_exams(Toronto *toronto, const char *path, long long ma
   }
 }
 
+static subdeg_status read_student(Toronto *toronto, Source *source, char *line, int student,
+                                  bool has_crs, subdeg_error *error) {
+  if (toronto->students.count || (student == 0 && !is_decimal_digit(*line))) {
+    const char *name = next_word(&line);
+    if (is_decimal_digit(*name) || !*line)
+      return SOURCE_FAIL(source, error, "expected a student, such as s1, and an exam");
+    TRY(source_locate(source, names_intern(&toronto->students, name, &student, error), error));
+  }
+  for (const char *word; (word = next_word(&line));) {
+    int exam;
+    TRY(find_exam(toronto, source, word, !has_crs, &exam, error));
+    draft_add_member(toronto->draft, student, exam);
+  }
+  return MEMORY_STATUS(toronto->draft->memberships, error);
+}
+
+/* Two numbers on every line, and none in both places, are likelier a student and an exam. */
+static subdeg_status check_for_pairs(Draft *draft, subdeg_error *error) {
+  SCOPED(ints_free) Ints places = {0};
+  const Ints *members = &draft->memberships;
+  bool are_pairs = members->count == 4 * (size_t)draft->groups && draft->groups > 1;
+  TRY(ints_reset(&places, (size_t)draft->courses, error));
+  for (size_t i = 0; are_pairs && i < members->count / 2; i++)
+    are_pairs = members->at[2 * i] == (int)(i / 2) &&
+                (places.at[members->at[2 * i + 1]] |= 1 << i % 2) != 3;
+  if (are_pairs)
+    draft_warn(draft, "read each line as two exams; if it is a student and an exam, use "
+                      "--input-format enrolments");
+  return SUBDEG_OK;
+}
+
 static subdeg_status read_students(Toronto *toronto, Source *source, bool has_crs,
                                    subdeg_error *error) {
   for (int student = 0; student < MAX_EVENTS; student++) {
     char *line;
-    TRY(source_line(source, &line, error));
+    do
+      TRY(source_line(source, &line, error));
+    while (line && is_comment(line));
     if (!line)
-      return SUBDEG_OK;
-    for (const char *word; (word = next_word(&line));) {
-      int exam;
-      TRY(find_exam(toronto, source, word, !has_crs, &exam, error));
-      draft_add_member(toronto->draft, student, exam);
-    }
+      return has_crs || toronto->students.count ? SUBDEG_OK
+                                                : check_for_pairs(toronto->draft, error);
+    TRY(read_student(toronto, source, line, student, has_crs, error));
   }
   return SOURCE_FAIL(source, error, "more students than the limit of %d", MAX_EVENTS);
 }
 
 static subdeg_status check_enrolments(const Toronto *toronto, const char *crs_path,
-                                      const char *stu_path, subdeg_error *error) {
-  const Draft *draft = toronto->draft;
+                                      const char *stu_path, bool only_warn, subdeg_error *error) {
+  Draft *draft = toronto->draft;
   SCOPED(pool_free) Pool scratch = {0};
   long long *enrolled = POOL_ARRAY(&scratch, long long, draft->courses);
   TRY(MEMORY_STATUS(scratch, error));
   TRY(MEMORY_STATUS(draft->memberships, error));
   for (size_t i = 1; i < draft->memberships.count; i += 2)
     enrolled[draft->memberships.at[i]]++;
-  for (size_t exam = 0; 2 * exam < toronto->declared.count; exam++)
-    if (enrolled[exam] != toronto->declared.at[2 * exam])
+  for (size_t exam = 0; 2 * exam < toronto->declared.count; exam++) {
+    const int *declared = toronto->declared.at + 2 * exam;
+    const char *name = names_at(&draft->instance.labels, (int)exam);
+    if (enrolled[exam] == declared[0])
+      continue;
+    if (!only_warn)
       return FAIL(error, SUBDEG_BAD_INPUT,
-                  "%s:%d: exam '%s' has %d students here but %lld in %s; is a file truncated?",
-                  crs_path, toronto->declared.at[2 * exam + 1],
-                  names_at(&draft->instance.labels, (int)exam), toronto->declared.at[2 * exam],
-                  enrolled[exam], stu_path);
+                  "%s:%d: exam '%s' has %d students here but %lld in %s; is a file truncated? "
+                  "--ignore-counts reads it as it is",
+                  crs_path, declared[1], name, declared[0], enrolled[exam], stu_path);
+    draft_warn(draft, "exam '%s' has %lld student%s, but %d in the .crs file", name,
+               COUNTED(enrolled[exam]), declared[0]);
+    break;
+  }
   return SUBDEG_OK;
 }
 
@@ -114,17 +157,32 @@ static subdeg_status parse_toronto(Source *source, const ReadOptions *options, D
     text_printf(&draft->instance.warnings,
                 "no .crs file (see --crs): exams without students, or lost lines, go unnoticed\n");
   TRY(read_students(&toronto, source, *crs_path, error));
-  return check_enrolments(&toronto, crs_path, source->name, error);
+  return check_enrolments(&toronto, crs_path, source->name, options->ignore_counts, error);
+}
+
+/* True if each line is like "s12 0345". */
+static bool names_students(const Preview *preview) {
+  for (const char *line = preview->first; *line; line = line_after(line)) {
+    size_t digits = strspn(line + 1, "0123456789");
+    const char *exam = line + 1 + digits + strspn(line + 1 + digits, " \t");
+    if (!strchr("sS", *line) || !digits || exam[strspn(exam, "0123456789")] != '\n')
+      return false;
+  }
+  return preview->fewest_words == 2;
 }
 
 static Look look_for_toronto(const Preview *preview) {
+  bool is_numbers = preview->lines && preview->all_digits;
+  if (!is_numbers && !names_students(preview))
+    return LOOK_OTHER;
   SCOPED(text_free) Text beside = {0};
   find_crs_beside(preview->source->name, &beside);
-  bool has_crs = preview->options->crs_path || beside.length;
+  if (beside.failed)
+    return LOOK_NO_MEMORY;
   bool are_pairs = preview->fewest_words == 2 && preview->most_words == 2;
-  bool fits =
-      preview->lines && preview->all_digits && (has_crs || (preview->zero_padded && !are_pairs));
-  return fits ? LOOK_LIKELY : LOOK_OTHER;
+  if (preview->options->crs_path || beside.length || (preview->zero_padded && !are_pairs))
+    return LOOK_LIKELY;
+  return is_numbers ? LOOK_OTHER : LOOK_FITS;
 }
 
 const Format TORONTO_FORMAT = {

@@ -77,6 +77,10 @@ bool is_decimal(const char *field) {
   return *digits >= '0' && *digits <= '9' && !digits[strspn(digits, "0123456789+-.,eE")];
 }
 
+bool is_zero(const char *field) {
+  return is_decimal(field) && strchr("eE", field[strspn(field, "+-0.,")]);
+}
+
 bool is_comment(const char *line) {
   return *line == '#' || *line == '%' || starts_with(line, "//") ||
          (starts_with(line, "sep=") && strlen(line) <= strlen("sep=;"));

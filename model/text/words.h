@@ -14,6 +14,10 @@ char *next_field(char **cursor, const char *separators);
 /* True for decimal digits with an optional sign. A value too large for `number` saturates. */
 bool parse_integer(const char *word, long long *number);
 
+static inline bool is_decimal_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+
 bool starts_with(const char *text, const char *prefix);
 
 /* True if `word`, in any case, is among `words`, which end with NULL. */
@@ -21,6 +25,9 @@ bool is_one_of(const char *word, const char *const *words);
 
 /* True for a number with any decimal mark or exponent. */
 bool is_decimal(const char *field);
+
+/* True for such a number if it is 0. */
+bool is_zero(const char *field);
 
 /* True for a line that starts with #, % or //, and for the "sep=;" of a spreadsheet. */
 bool is_comment(const char *line);

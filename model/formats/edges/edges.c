@@ -214,7 +214,7 @@ static subdeg_status parse_edges(Source *source, const ReadOptions *options, Dra
 
 static Look look_for_edges(const Preview *preview) {
   int words = preview->most_words;
-  bool fits = preview->all_digits && preview->fewest_words == words && (words == 2 || words == 3);
+  bool fits = preview->fewest_words == words && (words == 2 || (words == 3 && preview->all_digits));
   return fits ? LOOK_FITS : LOOK_OTHER;
 }
 

@@ -1,5 +1,7 @@
 /* DIMACS graphs, with the colour lists of the COLOR benchmarks. */
-#include "model/formats/formats.h"
+#include "model/formats/graphs/dimacs.h"
+
+#include "model/formats/graphs/edge_lines.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -8,7 +10,7 @@
 typedef struct {
   Source *source;
   Draft *draft;
-  int colour_limit;
+  const ReadOptions *options;
   long long problem_line; /* 0 before the p line */
   int declared_edges;
   long long edge_lines, loops;
@@ -21,9 +23,14 @@ static void dimacs_free(Dimacs *dimacs) {
   ints_free(&dimacs->allowed);
 }
 
+static subdeg_status require_problem(const Dimacs *dimacs, subdeg_error *error) {
+  return dimacs->problem_line ? SUBDEG_OK
+                              : SOURCE_FAIL(dimacs->source, error,
+                                            "expected 'p edge VERTICES EDGES' before this line");
+}
+
 static subdeg_status next_vertex(Dimacs *dimacs, char **line, int *vertex, subdeg_error *error) {
-  if (!dimacs->problem_line)
-    return SOURCE_FAIL(dimacs->source, error, "expected 'p edge VERTICES EDGES' before this line");
+  TRY(require_problem(dimacs, error));
   TRY(next_int(dimacs->source, line, "vertex", 1, dimacs->draft->courses, vertex, error));
   --*vertex;
   return SUBDEG_OK;
@@ -33,7 +40,7 @@ static subdeg_status read_problem(Dimacs *dimacs, char *line, subdeg_error *erro
   Source *source = dimacs->source;
   if (dimacs->problem_line)
     return SOURCE_FAIL(source, error, "a second 'p' line");
-  const char *kind = next_word(&line);
+  const char *kind = is_decimal_digit(line[strspn(line, " \t")]) ? NULL : next_word(&line);
   if (kind && strcasecmp(kind, "cnf") == 0)
     return SOURCE_FAIL(source, error, "this is a CNF formula, not a graph");
   dimacs->problem_line = source->line;
@@ -43,23 +50,18 @@ static subdeg_status read_problem(Dimacs *dimacs, char *line, subdeg_error *erro
 }
 
 static subdeg_status read_edge(Dimacs *dimacs, char *line, subdeg_error *error) {
-  int u, v;
-  TRY(next_vertex(dimacs, &line, &u, error));
-  TRY(next_vertex(dimacs, &line, &v, error));
-  if (++dimacs->edge_lines > 2LL * dimacs->declared_edges)
-    return SOURCE_FAIL(dimacs->source, error, "more edges than the %d that the 'p' line declares",
-                       dimacs->declared_edges);
-  dimacs->loops += u == v;
-  ints_push_pair(&dimacs->draft->conflicts, u, v);
-  return SUBDEG_OK;
+  TRY(require_problem(dimacs, error));
+  dimacs->edge_lines++;
+  return read_numbered_edge(dimacs->source, &line, dimacs->draft, &dimacs->loops, error);
 }
 
 static subdeg_status read_list(Dimacs *dimacs, char *line, subdeg_error *error) {
-  int vertex, colour;
+  int vertex, colour,
+      most_colours = dimacs->options->timeslots ? dimacs->options->timeslots : MAX_SLOTS;
   TRY(next_vertex(dimacs, &line, &vertex, error));
   ints_push(&dimacs->listed, vertex);
   while (*line) {
-    TRY(next_int(dimacs->source, &line, "colour", 1, dimacs->colour_limit, &colour, error));
+    TRY(next_int(dimacs->source, &line, "colour", 1, most_colours, &colour, error));
     ints_push_pair(&dimacs->allowed, vertex, colour - 1);
     dimacs->draft->instance.slots = max_int(dimacs->draft->instance.slots, colour);
   }
@@ -95,6 +97,7 @@ static subdeg_status read_line(Dimacs *dimacs, char *line, subdeg_error *error) 
   case 'p':
     return read_problem(dimacs, line, error);
   case 'e':
+  case 'a': /* an arc, in the shortest-path and flow challenges */
     return read_edge(dimacs, line, error);
   case 'f':
     return read_list(dimacs, line, error);
@@ -110,24 +113,24 @@ static subdeg_status read_line(Dimacs *dimacs, char *line, subdeg_error *error) 
   }
 }
 
-/* The declared count may be that of the lines, or of the edges if each is listed both ways. */
+/* The 'p' line and the 'e' lines may each give an edge once or twice. */
 static subdeg_status check_edge_count(Dimacs *dimacs, subdeg_error *error) {
-  if (dimacs->edge_lines == dimacs->declared_edges)
+  long long lines = dimacs->edge_lines, declared = dimacs->declared_edges, mirrored = 0;
+  if (lines == declared)
     return SUBDEG_OK;
-  if (dimacs->edge_lines == 2LL * dimacs->declared_edges) {
-    SCOPED(lists_free) Lists arcs = {0};
-    const Ints *ends = &dimacs->draft->conflicts;
-    TRY(lists_from_pairs(dimacs->draft->courses, ends, &arcs, error));
-    size_t i = 0;
-    while (i < ends->count && lists_find(&arcs, ends->at[i + 1], ends->at[i]) >= 0)
-      i += 2;
-    if (i == ends->count)
-      return SUBDEG_OK;
+  if (lines == 2 * declared || declared == 2 * lines)
+    TRY(count_mirrored(dimacs->draft, &mirrored, NULL, error));
+  if (lines == 2 * declared && mirrored == lines)
+    return SUBDEG_OK;
+  if (declared == 2 * lines && mirrored == dimacs->loops) {
+    draft_warn(
+        dimacs->draft,
+        "the 'p' line declares %lld edges, twice the %lld listed; took it to count both directions",
+        declared, lines);
+    return SUBDEG_OK;
   }
-  return FAIL(error, SUBDEG_BAD_INPUT,
-              "%s:%lld: the 'p' line declares %d edges but there are %lld%s", dimacs->source->name,
-              dimacs->problem_line, dimacs->declared_edges, dimacs->edge_lines,
-              dimacs->edge_lines < dimacs->declared_edges ? "; is the file truncated?" : "");
+  return report_edge_count(dimacs->source, dimacs->options, dimacs->draft,
+                           &(EdgeCount){dimacs->problem_line, "'p' line", declared, lines}, error);
 }
 
 static subdeg_status complement_lists(Dimacs *dimacs, subdeg_error *error) {
@@ -154,48 +157,71 @@ static bool starts_generated_instance(const char *line) {
   return line[0] == 'c' && starts_with(line + 1 + strspn(line + 1, " \t"), GENERATED_MARK);
 }
 
-static subdeg_status parse_dimacs(Source *source, const ReadOptions *options, Draft *draft,
-                                  subdeg_error *error) {
-  SCOPED(dimacs_free) Dimacs dimacs = {.source = source, .draft = draft};
-  dimacs.colour_limit = options->timeslots ? options->timeslots : MAX_SLOTS;
-  draft->instance.slots = options->timeslots;
-  draft->instance.label_base = draft->instance.slot_base = 1;
+static subdeg_status read_lines(Dimacs *dimacs, subdeg_error *error) {
+  Instance *instance = &dimacs->draft->instance;
+  instance->slots = dimacs->options->timeslots;
+  instance->label_base = instance->slot_base = 1;
   for (;;) {
     char *line;
-    TRY(source_line(source, &line, error));
-    if (!line || (dimacs.problem_line && starts_generated_instance(line)))
+    TRY(source_line(dimacs->source, &line, error));
+    if (!line || (dimacs->problem_line && starts_generated_instance(line)))
       break;
-    TRY(read_line(&dimacs, line, error));
+    TRY(read_line(dimacs, line, error));
   }
-  source_unread(source);
-  if (!dimacs.problem_line)
-    return SOURCE_FAIL(source, error, "the file has no 'p edge VERTICES EDGES' line");
-  TRY(check_edge_count(&dimacs, error));
-  warn_of_loops(draft, dimacs.loops);
-  TRY(MEMORY_STATUS(dimacs.listed, error));
+  source_unread(dimacs->source);
+  if (!dimacs->problem_line)
+    return SOURCE_FAIL(dimacs->source, error, "the file has no 'p edge VERTICES EDGES' line");
+  return MEMORY_STATUS(dimacs->listed, error);
+}
+
+subdeg_status parse_dimacs_preamble(Source *preamble, const ReadOptions *options, Draft *draft,
+                                    int *declared_edges, subdeg_error *error) {
+  SCOPED(dimacs_free) Dimacs dimacs = {.source = preamble, .draft = draft, .options = options};
+  TRY(read_lines(&dimacs, error));
+  *declared_edges = dimacs.declared_edges;
   return dimacs.listed.count ? complement_lists(&dimacs, error) : SUBDEG_OK;
 }
 
-static bool is_problem_line(const char *line) {
-  static const char *const kinds[] = {"edge", "edges", "col", "band"};
-  if ((line[0] != 'p' && line[0] != 'P') || !strspn(line + 1, " \t"))
+static subdeg_status parse_dimacs(Source *source, const ReadOptions *options, Draft *draft,
+                                  subdeg_error *error) {
+  SCOPED(dimacs_free) Dimacs dimacs = {.source = source, .draft = draft, .options = options};
+  TRY(read_lines(&dimacs, error));
+  TRY(check_edge_count(&dimacs, error));
+  warn_of_loops(draft, dimacs.loops);
+  return dimacs.listed.count ? complement_lists(&dimacs, error) : SUBDEG_OK;
+}
+
+bool has_tag(const char *line, char tag) {
+  return tolower((unsigned char)line[0]) == tag && strchr(" \t\n", line[1]);
+}
+
+bool is_problem_line(const char *line, const char *const *kinds) {
+  if (!has_tag(line, 'p'))
     return false;
-  const char *kind = line + 1 + strspn(line + 1, " \t");
-  size_t length = strcspn(kind, " \t\r\n");
-  const char *count = kind + length + strspn(kind + length, " \t");
-  for (size_t i = 0; i < COUNT_OF(kinds); i++)
-    if (length == strlen(kinds[i]) && strncasecmp(kind, kinds[i], length) == 0)
-      return *count >= '0' && *count <= '9';
-  return false;
+  const char *word = line + 1 + strspn(line + 1, " \t");
+  size_t length = strcspn(word, " \t\n");
+  char kind[16];
+  snprintf(kind, sizeof kind, "%.*s", (int)length, word);
+  return is_one_of(kind, kinds) && is_decimal_digit(word[length + strspn(word + length, " \t")]);
+}
+
+static const char *after_comments(const char *line) {
+  while (has_tag(line, 'c'))
+    line = line_after(line);
+  return line;
 }
 
 static Look look_for_dimacs(const Preview *preview) {
-  for (const char *line = preview->first; *line; line += strspn(line, " \t\r\n")) {
-    if (is_problem_line(line))
+  static const char *const kinds[] = {"edge", "edges", "col", "band", "sp", NULL};
+  if (is_decimal_digit(*preview->first))
+    return LOOK_OTHER; /* as a binary file starts */
+  for (const char *line = preview->first; *line; line = line_after(line))
+    if (is_problem_line(line, kinds))
       return LOOK_MARKED;
-    line += strcspn(line, "\r\n");
-  }
-  return LOOK_OTHER;
+  /* Without a word, "p 3 3" could be an edge with a weight. */
+  const char *line = after_comments(preview->first), *next = after_comments(line_after(line));
+  bool has_counts = has_tag(line, 'p') && is_decimal_digit(line[1 + strspn(line + 1, " \t")]);
+  return has_counts && (has_tag(next, 'e') || !*next) ? LOOK_MARKED : LOOK_OTHER;
 }
 
 const Format DIMACS_FORMAT = {
