@@ -45,4 +45,16 @@ static inline bool literal_holds(const bool *values, int literal) {
   return literal > 0 ? values[literal] : !values[-literal];
 }
 
+/* Counts from 1; 0 if all clauses hold. */
+static inline size_t first_false_clause(const Cnf *cnf, const bool *values) {
+  for (size_t i = 0, clause = 1; i < cnf->literals.count; i++, clause++) {
+    bool holds = false;
+    for (; cnf->literals.at[i]; i++)
+      holds |= literal_holds(values, cnf->literals.at[i]);
+    if (!holds)
+      return clause;
+  }
+  return 0;
+}
+
 #endif

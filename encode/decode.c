@@ -3,6 +3,18 @@
 #include "model/base/topological.h"
 #include "model/check.h"
 
+bool model_holds(const Model *model, const bool *values) {
+  for (int i = 0; model->options.bound != NO_BOUND && i < model->limit_count; i++) {
+    const WeightLimit *limit = &model->limits[i];
+    int weight = 0;
+    for (const Term *term = limit->terms; term < limit->terms + limit->count; term++)
+      weight += literal_holds(values, term->literal) ? term->weight : 0;
+    if (weight > limit->at_most && (!limit->condition || literal_holds(values, limit->condition)))
+      return false;
+  }
+  return first_false_clause(&model->cnf, values) == 0;
+}
+
 static subdeg_status order_classes(const Model *model, const bool *values, Ints *classes,
                                    subdeg_error *error) {
   SCOPED(ints_free) Ints arcs = {0};

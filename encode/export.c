@@ -5,8 +5,6 @@
 
 #include <limits.h>
 
-const char *const TARGET_NAMES[] = {"cnf", "2sat", "lp", "mps", "col", "dot", NULL};
-
 enum { BYTES_PER_CLAUSE = 40 };
 
 subdeg_status export_build(Export *export, const Problem *problem, size_t memory_bytes,
@@ -21,8 +19,7 @@ subdeg_status export_build(Export *export, const Problem *problem, size_t memory
   size_t affordable = memory_bytes / BYTES_PER_CLAUSE;
   export->options.max_clauses = affordable < INT_MAX / 4 ? (long long)affordable : INT_MAX / 4;
   TRY(model_build(problem, &export->options, &export->model, error));
-  return export->target == TARGET_CNF ? model_to_cnf(&export->model, &export->cnf, error)
-                                      : model_to_ilp(&export->model, &export->ilp, error);
+  return model_file_build(&export->model, export->target, &export->file, error);
 }
 
 void export_free(Export *export) {
@@ -30,8 +27,7 @@ void export_free(Export *export) {
   problem_free(&export->expanded);
   membership_free(&export->membership);
   model_free(&export->model);
-  cnf_free(&export->cnf);
-  ilp_free(&export->ilp);
+  model_file_free(&export->file);
 }
 
 /* The lines that export_read parses. They are short and never wrapped. */
@@ -94,6 +90,9 @@ static void describe_model(const Export *export, Text *text) {
     else
       text_printf(text, "%s%zu: class %d before class %d\n", stem, i + 1, pair[0] + 1, pair[1] + 1);
   }
+  if (export->target == TARGET_OPB && export->file.ilp.z_column)
+    text_printf(text, "x%d and on: the binary digits of z, lowest first\n",
+                export->file.ilp.z_column);
   text_printf(text, "Any further variable is auxiliary.");
 }
 
@@ -121,13 +120,12 @@ subdeg_status export_write(const Export *export, FILE *out, subdeg_error *error)
   text_printf(&description, "\n");
   (export->target == TARGET_2SAT ? describe_membership : describe_model)(export, &description);
   TRY(MEMORY_STATUS(description, error));
+  if (export->target != TARGET_2SAT)
+    model_file_begin(&export->file, out);
   write_marks(export, out, prefix);
   write_comment(out, prefix, description.at);
-  if (export->target == TARGET_MPS)
-    return write_mps(out, &export->ilp, error);
-  if (export->target == TARGET_LP)
-    write_lp(out, &export->ilp);
-  else
-    write_dimacs_cnf(out, export->target == TARGET_CNF ? &export->cnf : &export->membership.cnf);
+  if (export->target != TARGET_2SAT)
+    return model_file_finish(&export->file, out, error);
+  write_dimacs_cnf(out, &export->membership.cnf);
   return SUBDEG_OK;
 }

@@ -3,13 +3,10 @@
 #ifndef ENCODE_EXPORT_H
 #define ENCODE_EXPORT_H
 
-#include "encode/ilp.h"
 #include "encode/membership.h"
+#include "encode/model_file.h"
 
 #include <stdio.h>
-
-typedef enum { TARGET_CNF, TARGET_2SAT, TARGET_LP, TARGET_MPS, TARGET_COL, TARGET_DOT } Target;
-extern const char *const TARGET_NAMES[]; /* ends with NULL */
 
 #define MODEL_MARK "subdeg-model"
 #define MODEL_VERSION 1
@@ -24,8 +21,7 @@ typedef struct {
   Problem expanded;
   Membership membership;
   Model model;
-  Cnf cnf;
-  Ilp ilp;
+  ModelFile file;
 } Export;
 
 subdeg_status export_build(Export *export, const Problem *problem, size_t memory_bytes,

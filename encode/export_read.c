@@ -29,7 +29,7 @@ static subdeg_status read_field(const Source *source, const char *key, const cha
     return word_to_int(source, value, "model format version", 1, MODEL_VERSION, &header->version,
                        error);
   if (strcmp(key, "to") == 0)
-    return read_choice(source, value, TARGET_NAMES, TARGET_CNF, TARGET_MPS, &header->target, error);
+    return read_choice(source, value, TARGET_NAMES, TARGET_CNF, TARGET_OPB, &header->target, error);
   if (strcmp(key, "encoding") == 0)
     return read_choice(source, value, ENCODING_NAMES, ENCODING_ORDER, ENCODING_CORE,
                        &header->encoding, error);

@@ -67,6 +67,9 @@ void model_free(Model *model);
 /* Measures first, so that a formula over the limit takes no memory. */
 subdeg_status model_to_cnf(const Model *model, Cnf *cnf, subdeg_error *error);
 
+/* Whether `values`, by variable, meets the clauses; and the limits too if there is a bound. */
+bool model_holds(const Model *model, const bool *values);
+
 /* Turns a solution, indexed by variable, into an ordering or a witness of `problem`, and checks
  * that against the definition and the bound. `value` is what the checker found. */
 subdeg_status model_decode(const Problem *problem, const Model *model, const bool *values,

@@ -2,19 +2,24 @@
 
 #include "model/text/words.h"
 
+#include <ctype.h>
 #include <limits.h>
 #include <math.h>
 #include <string.h>
 
-typedef struct {
-  Source source;
-  OutsideAnswer *answer;
-  bool *assigned;
-  bool is_complete; /* the format's end mark was seen */
-} Parse;
+typedef struct Parse Parse;
 
 /* Gets each line after the status line. */
 typedef subdeg_status LineReader(Parse *parse, char *line, subdeg_error *error);
+
+struct Parse {
+  Source source;
+  OutsideAnswer *answer;
+  bool *assigned;
+  LineReader *read_line; /* NULL until a status line or values show the format */
+  bool has_status, has_values, has_other_text;
+  bool awaits_end_mark;
+};
 
 static void parse_free(Parse *parse) {
   source_close(&parse->source);
@@ -34,18 +39,33 @@ static subdeg_status assign(Parse *parse, long long variable, bool value, subdeg
   return SUBDEG_OK;
 }
 
+/* "-3", or "-x3" as pseudo-Boolean solvers write it. */
+static bool parse_literal(const char *word, long long *literal, bool *is_named) {
+  bool is_negative = *word == '-' || *word == '~';
+  *is_named = word[is_negative] == 'x';
+  const char *digits = word + (is_negative || *word == '+') + *is_named;
+  if (*digits < '0' || *digits > '9' || !parse_integer(digits, literal))
+    return false;
+  *literal = is_negative ? -*literal : *literal;
+  return true;
+}
+
 static subdeg_status read_literals(Parse *parse, char *line, subdeg_error *error) {
   long long literal;
+  bool is_named;
+  if (starts_with(line, "c Answer:")) /* clasp prints each better solution */
+    memset(parse->assigned, 0, (size_t)parse->answer->variables + 1);
   const char *word = next_word(&line);
   if (strcmp(word, "v") == 0)
     word = next_word(&line);
-  else if (!parse_integer(word, &literal))
+  else if (!parse_literal(word, &literal, &is_named))
     return SUBDEG_OK;
   for (; word; word = next_word(&line)) {
-    if (!parse_integer(word, &literal))
+    if (!parse_literal(word, &literal, &is_named))
       return SOURCE_FAIL(&parse->source, error, "expected a literal, found '%s'", word);
-    parse->is_complete = literal == 0;
-    if (literal)
+    parse->has_values = true;
+    parse->awaits_end_mark = literal != 0 && !is_named;
+    if (literal || is_named)
       TRY(assign(parse, llabs(literal), literal > 0, error));
   }
   return SUBDEG_OK;
@@ -80,7 +100,9 @@ static subdeg_status assign_column(Parse *parse, long long column, const char *v
   if (parse->answer->has_z && column == parse->answer->variables + 1LL)
     return SUBDEG_OK;
   int bit = nearest_bit(value);
-  if (bit < 0 && column <= parse->answer->variables)
+  if (bit < 0 && parse->answer->was_stopped)
+    parse->answer->claim = CLAIM_UNKNOWN;
+  else if (bit < 0 && column <= parse->answer->variables)
     return SOURCE_FAIL(&parse->source, error, "x%lld is '%s', which is neither 0 nor 1", column,
                        value);
   return assign(parse, column, bit == 1, error);
@@ -89,7 +111,7 @@ static subdeg_status assign_column(Parse *parse, long long column, const char *v
 static subdeg_status read_glpsol_raw(Parse *parse, char *line, subdeg_error *error) {
   const char *kind = next_word(&line);
   int column;
-  parse->is_complete |= strcmp(kind, "e") == 0;
+  parse->awaits_end_mark &= strcmp(kind, "e") != 0;
   if (strcmp(kind, "j") != 0)
     return SUBDEG_OK;
   TRY(next_int(&parse->source, &line, "column", 1, INT_MAX, &column, error));
@@ -99,7 +121,7 @@ static subdeg_status read_glpsol_raw(Parse *parse, char *line, subdeg_error *err
 /* "NUMBER xI [*] VALUE ...", in cbc's solution file and in glpsol's report. */
 static subdeg_status read_named_column(Parse *parse, char *line, subdeg_error *error) {
   long long number, column;
-  parse->is_complete |= starts_with(line, "End of output");
+  parse->awaits_end_mark &= !starts_with(line, "End of output");
   const char *first = next_word(&line);
   if (strcmp(first, "**") == 0)
     first = next_word(&line);
@@ -111,6 +133,17 @@ static subdeg_status read_named_column(Parse *parse, char *line, subdeg_error *e
                        error);
 }
 
+static const char PAIR_SEPARATORS[] = " \t,;=:";
+
+/* "xI VALUE ...". Other lines are headings, or z. */
+static subdeg_status read_name_and_value(Parse *parse, char *line, subdeg_error *error) {
+  long long column;
+  const char *name = next_field(&line, PAIR_SEPARATORS);
+  if (!name || name[0] != 'x' || !parse_integer(name + 1, &column))
+    return SUBDEG_OK;
+  return assign_column(parse, column, next_field(&line, PAIR_SEPARATORS), error);
+}
+
 /* The words that start a status line, with * for any one word. */
 static const struct {
   const char *words;
@@ -118,12 +151,14 @@ static const struct {
   Claim claim;
   bool has_end_mark;
 } STATUS_LINES[] = {
-    {"s SATISFIABLE", read_literals, CLAIM_SOLUTION, true},
+    {"s SATISFIABLE", read_literals, CLAIM_SOLUTION, false},
+    {"s OPTIMUM FOUND", read_literals, CLAIM_OPTIMUM, false},
     {"s UNSATISFIABLE", read_literals, CLAIM_UNSATISFIABLE, false},
     {"s UNKNOWN", read_literals, CLAIM_UNKNOWN, false},
     {"s INDETERMINATE", read_literals, CLAIM_UNKNOWN, false},
+    {"s UNSUPPORTED", read_literals, CLAIM_UNKNOWN, false},
     {"c UNKNOWN", read_literals, CLAIM_UNKNOWN, false},
-    {"SAT", read_literals, CLAIM_SOLUTION, true},
+    {"SAT", read_literals, CLAIM_SOLUTION, false},
     {"UNSAT", read_literals, CLAIM_UNSATISFIABLE, false},
     {"INDET", read_literals, CLAIM_UNKNOWN, false},
     {"s mip * * o", read_glpsol_raw, CLAIM_OPTIMUM, true},
@@ -153,40 +188,92 @@ static bool starts_with_words(const char *line, const char *words) {
   return true;
 }
 
-static subdeg_status find_status(Parse *parse, size_t *kind, subdeg_error *error) {
-  for (;;) {
+static bool read_status(Parse *parse, const char *line) {
+  OutsideAnswer *answer = parse->answer;
+  for (size_t i = 0; i < COUNT_OF(STATUS_LINES); i++)
+    if (starts_with_words(line, STATUS_LINES[i].words)) {
+      answer->claim = STATUS_LINES[i].claim;
+      answer->was_stopped = starts_with(line, "Stopped");
+      parse->read_line = STATUS_LINES[i].read_line;
+      answer->origin = parse->read_line == read_literals ? FROM_SAT_SOLVER : FROM_ILP_SOLVER;
+      parse->awaits_end_mark |= STATUS_LINES[i].has_end_mark;
+      return true;
+    }
+  return false;
+}
+
+static bool is_name_and_value(const char *line) {
+  line += *line == '"';
+  size_t digits = *line == 'x' ? strspn(line + 1, "0123456789") : 0;
+  if (!digits)
+    return false;
+  const char *value = line + 1 + digits;
+  value += strspn(value, "\" \t,;=:");
+  return value > line + 1 + digits && isdigit((unsigned char)value[*value == '-']);
+}
+
+/* For values that no status line has announced. A log may hold a line of numbers too, so a bare
+ * model must come first. */
+static LineReader *recognise_values(Parse *parse, const char *line) {
+  if (is_name_and_value(line))
+    return read_name_and_value;
+  bool is_bare = !line[strspn(line, "-~x0123456789 \t")] && strpbrk(line, "0123456789");
+  if (starts_with_words(line, "v *") || (is_bare && !parse->has_other_text))
+    return read_literals;
+  parse->has_other_text |= !starts_with_words(line, "c") && !is_comment(line);
+  return NULL;
+}
+
+static subdeg_status read_lines(Parse *parse, subdeg_error *error) {
+  while (parse->answer->claim >= CLAIM_SOLUTION) {
     char *line;
     TRY(source_line(&parse->source, &line, error));
     if (!line)
-      return SOURCE_FAIL(
-          &parse->source, error,
-          "found no status line; give the output of cadical or cryptominisat, or the "
-          "solution file of minisat, glpsol or cbc");
-    for (*kind = 0; *kind < COUNT_OF(STATUS_LINES); ++*kind)
-      if (starts_with_words(line, STATUS_LINES[*kind].words))
-        return SUBDEG_OK;
+      break;
+    if (!parse->has_status && (parse->has_status = read_status(parse, line)))
+      continue;
+    if (!parse->read_line)
+      parse->read_line = recognise_values(parse, line);
+    if (parse->read_line)
+      TRY(parse->read_line(parse, line, error));
   }
+  return SUBDEG_OK;
 }
 
 subdeg_status read_outside_answer(const char *path, OutsideAnswer *answer, subdeg_error *error) {
   SCOPED(parse_free) Parse parse = {.answer = answer};
-  size_t kind;
   parse.assigned = NEW_ARRAY(bool, answer->variables + 1);
   if (!parse.assigned)
     return FAIL_NO_MEMORY(error);
+  answer->claim = CLAIM_SOLUTION; /* what values without a status line amount to */
   TRY(source_open(&parse.source, path, 0, error));
-  TRY(find_status(&parse, &kind, error));
-  answer->claim = STATUS_LINES[kind].claim;
-  answer->is_from_sat_solver = STATUS_LINES[kind].read_line == read_literals;
-  while (answer->claim >= CLAIM_SOLUTION) {
-    char *line;
-    TRY(source_line(&parse.source, &line, error));
-    if (!line)
-      break;
-    TRY(STATUS_LINES[kind].read_line(&parse, line, error));
-  }
-  if (STATUS_LINES[kind].has_end_mark && !parse.is_complete)
+  TRY(read_lines(&parse, error));
+  if (!parse.read_line)
+    return SOURCE_FAIL(&parse.source, error,
+                       "found no status line and no values; give a solver's output or solution "
+                       "file, a line of literals, or lines such as 'x1 0'");
+  if (answer->claim < CLAIM_SOLUTION)
+    return SUBDEG_OK;
+  if (parse.awaits_end_mark)
     return SOURCE_FAIL(&parse.source, error,
                        "the answer is truncated: its values stop before their end mark");
+  answer->lacks_values = parse.read_line == read_literals && !parse.has_values;
+  if (answer->lacks_values)
+    answer->claim = CLAIM_UNKNOWN;
+  for (int variable = 1; variable <= answer->variables; variable++)
+    answer->values[variable] &= parse.assigned[variable];
   return SUBDEG_OK;
+}
+
+subdeg_status check_answer_origin(const OutsideAnswer *answer, Target target, subdeg_error *error) {
+  bool is_program = target == TARGET_LP || target == TARGET_MPS;
+  if (answer->origin == (is_program ? FROM_SAT_SOLVER : FROM_ILP_SOLVER))
+    return FAIL(error, SUBDEG_BAD_INPUT, "this is the answer of %s solver, but the model is %s",
+                is_program ? "a SAT" : "an ILP", TARGET_NAMES[target]);
+  return SUBDEG_OK;
+}
+
+void drop_unfinished_values(OutsideAnswer *answer, const Model *model) {
+  if (answer->was_stopped && !model_holds(model, answer->values))
+    answer->claim = CLAIM_UNKNOWN;
 }

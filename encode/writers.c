@@ -93,6 +93,42 @@ subdeg_status write_mps(FILE *out, const Ilp *ilp, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
+static int z_digits(const Ilp *ilp) {
+  int digits = ilp->z_column != 0;
+  while (ilp->z_largest >> digits)
+    digits++;
+  return digits;
+}
+
+int opb_variable_count(const Ilp *ilp) {
+  return ilp->binaries + z_digits(ilp);
+}
+
+void write_opb_sizes(FILE *out, const Ilp *ilp) {
+  fprintf(out, "* #variable= %d #constraint= %zu\n", opb_variable_count(ilp),
+          ilp->lower.count + (ilp->z_column != 0));
+}
+
+static void write_opb_term(FILE *out, const Ilp *ilp, int coefficient, int column) {
+  for (int digit = 0; digit < (column == ilp->z_column ? z_digits(ilp) : 1); digit++)
+    fprintf(out, "%+d x%d ", coefficient * (1 << digit), column + digit);
+}
+
+void write_opb(FILE *out, const Ilp *ilp) {
+  if (ilp->z_column) {
+    fputs("min: ", out);
+    write_opb_term(out, ilp, ilp->z_cost, ilp->z_column);
+    fputs(";\n", out);
+    write_opb_term(out, ilp, -1, ilp->z_column);
+    fprintf(out, ">= %d ;\n", -ilp->z_largest);
+  }
+  for (size_t row = 0; row < ilp->lower.count && !ferror(out); row++) {
+    for (int entry = ilp_row_start(ilp, row); entry < ilp->row_end.at[row]; entry++)
+      write_opb_term(out, ilp, ilp->coefficients.at[entry], ilp->columns.at[entry]);
+    fprintf(out, ">= %d ;\n", ilp->lower.at[row]);
+  }
+}
+
 void write_comment(FILE *out, const char *prefix, const char *text) {
   int column = fprintf(out, "%s", prefix), start = column;
   while (*text) {

@@ -13,6 +13,12 @@ void write_dimacs_cnf(FILE *out, const Cnf *cnf);
 void write_lp(FILE *out, const Ilp *ilp);
 subdeg_status write_mps(FILE *out, const Ilp *ilp, subdeg_error *error);
 
+/* OPB, for pseudo-Boolean solvers. z is written in binary, in the variables after the others. The
+ * line of sizes must open the file, before any comment. */
+int opb_variable_count(const Ilp *ilp);
+void write_opb_sizes(FILE *out, const Ilp *ilp);
+void write_opb(FILE *out, const Ilp *ilp);
+
 /* Comments, wrapped to a length that every reader takes. `prefix` starts each line. */
 void write_comment(FILE *out, const char *prefix, const char *text);
 

@@ -38,14 +38,9 @@ static subdeg_status decode_membership(const Export *export, const OutsideAnswer
                 "The solver claims that no ordering in S' has these precedences.\n");
     return SUBDEG_OK;
   }
-  const Ints *literals = &export->membership.cnf.literals;
-  for (size_t i = 0, clause = 1; i < literals->count; i++, clause++) {
-    bool holds = false;
-    for (; literals->at[i]; i++)
-      holds |= literal_holds(answer->values, literals->at[i]);
-    if (!holds)
-      return FAIL(error, SUBDEG_CHECK_FAILED, "the answer does not satisfy clause %zu", clause);
-  }
+  size_t clause = first_false_clause(&export->membership.cnf, answer->values);
+  if (clause)
+    return FAIL(error, SUBDEG_CHECK_FAILED, "the answer does not satisfy clause %zu", clause);
   SCOPED(ints_free) Ints arcs = {0};
   TRY(forced_arcs(problem, &export->precedences, answer->values, &arcs, error));
   TRY(topological_order(problem->graph.nodes, &arcs, &decoded->vertices, error));
@@ -98,15 +93,14 @@ static subdeg_status decode_bound(const Export *export, const OutsideAnswer *ans
 
 static subdeg_status interpret(const Export *export, const OutsideAnswer *answer, Decoded *decoded,
                                subdeg_error *error) {
-  if (answer->is_from_sat_solver != export_is_cnf(export))
-    return FAIL(error, SUBDEG_BAD_INPUT, "this is the answer of %s solver, but the model is %s",
-                answer->is_from_sat_solver ? "a SAT" : "an ILP", TARGET_NAMES[export->target]);
+  TRY(check_answer_origin(answer, export->target, error));
   decoded->is_open = answer->claim == CLAIM_UNKNOWN;
   decoded->status = decoded->is_open                       ? "unknown"
                     : answer->claim == CLAIM_UNSATISFIABLE ? "unsatisfiable"
                                                            : "satisfiable";
   if (decoded->is_open)
-    text_printf(&decoded->words, "The solver gave no answer.\n");
+    text_printf(&decoded->words, "The solver gave no answer%s.\n",
+                answer->lacks_values ? ": it says satisfiable, but prints no values" : "");
   else
     TRY((export->target == TARGET_2SAT ? decode_membership : decode_bound)(export, answer, decoded,
                                                                            error));
@@ -138,13 +132,13 @@ subdeg_status run_decode(const Options *options, subdeg_error *error) {
   TRY(load_problem(options, &instance, &problem, error));
   TRY(export_read(&export, &problem, options->arguments.at[1], (size_t)options->memory_limit,
                   error));
-  int variables =
-      max_int(export.ilp.binaries, max_int(export.cnf.variables, export.membership.cnf.variables));
+  int variables = max_int(export.file.variables, export.membership.cnf.variables);
   OutsideAnswer answer = {.variables = variables,
-                          .has_z = export.ilp.z_column != 0,
+                          .has_z = export.file.ilp.z_column && export.target != TARGET_OPB,
                           .values = POOL_ARRAY(&scratch, bool, variables + 1)};
   TRY(MEMORY_STATUS(scratch, error));
   TRY(read_outside_answer(answer_path, &answer, error));
+  drop_unfinished_values(&answer, &export.model);
   TRY(in_file(answer_path, interpret(&export, &answer, &decoded, error), error));
   if (options->json) {
     TRY(print_json(&instance, &decoded, error));

@@ -14,11 +14,12 @@ static subdeg_status choose_target(const Options *options, Target *target, subde
     if (strcasecmp(split_file_name(options->output).extension.text, TARGET_NAMES[i]) == 0)
       chosen = i;
   if (chosen < 0)
-    return FAIL(error, SUBDEG_BAD_INPUT, "say what to write: --to cnf, 2sat, lp, mps, col or dot");
+    return FAIL(error, SUBDEG_BAD_INPUT,
+                "say what to write: --to cnf, 2sat, lp, mps, opb, col or dot");
   *target = (Target)chosen;
-  bool is_model = *target == TARGET_CNF || *target == TARGET_LP || *target == TARGET_MPS;
+  bool is_model = *target <= TARGET_OPB && *target != TARGET_2SAT;
   if (!is_model && (options->bound != NO_BOUND || options->plain))
-    return FAIL(error, SUBDEG_BAD_INPUT, "--bound and --plain apply to cnf, lp and mps only");
+    return FAIL(error, SUBDEG_BAD_INPUT, "--bound and --plain apply to cnf, lp, mps and opb only");
   if (*target != TARGET_2SAT && (options->before.count || options->before_file))
     return FAIL(error, SUBDEG_BAD_INPUT, "precedences apply to --to 2sat only");
   return SUBDEG_OK;

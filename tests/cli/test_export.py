@@ -6,6 +6,7 @@ from harness import INSTANCES, TOY, Case, dimacs, limited, random_graph
 
 SOLVERS = {
     "cnf": ["cadical m.cnf > answer", "minisat m.cnf answer", "cryptominisat5 m.cnf > answer"],
+    "opb": ["clasp m.opb > answer"],
     "lp": ["glpsol --lp m.lp -w answer", "glpsol --lp m.lp -o answer",
            "cbc m.lp solve solu answer"],
     "mps": ["glpsol --freemps m.mps -w answer", "cbc m.mps solve solu answer"],
@@ -16,7 +17,7 @@ class ExportCase(Case):
     def solve(self, command):
         (self.folder / "answer").unlink(missing_ok=True)
         done = self.execute("sh", "-c", command, status=None)
-        self.assertIn(done.returncode, (0, 10, 20), done.stdout + done.stderr)
+        self.assertIn(done.returncode, (0, 10, 20, 30), done.stdout + done.stderr)
 
     def answers(self, instance, kind, *options):
         self.subdeg("export", instance, "--to", kind, "-o", f"m.{kind}", *options)
@@ -44,7 +45,7 @@ class ExportCase(Case):
 
 
 class Export(ExportCase):
-    def test_five_solvers_at_the_optimum_and_one_below(self):
+    def test_every_solver_at_the_optimum_and_one_below(self):
         self.round_trip(TOY)
 
     def test_plain_models(self):
@@ -124,3 +125,48 @@ class Export(ExportCase):
                                     ("s UNKNOWN\n", "", 3)]:
             self.write("bad", text)
             self.refuses(cause, "decode", TOY, "m.cnf", "bad", status=status)
+
+    def test_opb_keeps_each_limit_as_one_constraint(self):
+        opb, lp = (self.subdeg("export", TOY, "--to", kind, "--bound", 11).stdout
+                   for kind in ("opb", "lp"))
+        rows = [line for line in opb.splitlines() if line[0] != "*"]
+        self.assertEqual(len(rows), lp.count(">= "))
+        self.assertRegex(opb, rf"^\* #variable= \d+ #constraint= {len(rows)}\n")
+        for row in rows:
+            self.assertRegex(row, r"^([-+]\d+ x\d+ )+>= -?\d+ ;$")
+
+    def test_values_without_a_status_line(self):
+        self.subdeg("export", TOY, "--bound", 11, "-o", "m.cnf")
+        self.solve(SOLVERS["cnf"][1])
+        line = self.read("answer").split("\n")[1]
+        for text in (line, f"c a remark\nv {line}\n"):
+            self.assertHas(self.row("decode", TOY, "m.cnf", "-", stdin=text), upper=11)
+        self.refuses("truncated", "decode", TOY, "m.cnf", "-", stdin=line[:-2])
+        for kind in ("lp", "opb"):
+            self.subdeg("export", TOY, "--bound", 11, "-o", f"m.{kind}")
+            count = self.read(f"m.{kind}").count(" before class ")
+            pairs = [(abs(int(word)), int(int(word) > 0)) for word in line.split()[:count]]
+            for head, form in [("", "x{} {}\n"), ("# Objective value = 0\n", "x{}\t{}.0e0\n"),
+                               ("name,value\n", '"x{}",{}\r\n'), ("", "x{} = {}\n")]:
+                text = head + "".join(form.format(*pair) for pair in pairs)
+                self.assertHas(self.row("decode", TOY, f"m.{kind}", "-", stdin=text), upper=11,
+                               claimed_lower=None)
+        self.refuses("stdin:2: x2 is '0.5'", "decode", TOY, "m.lp", "-", stdin="x1 1\nx2 0.5\n")
+        self.refuses("stdin", "decode", TOY, "m.lp", "-", stdin="x1 1\n", status=1)
+
+    def test_a_solver_that_stopped_or_kept_its_values_gave_no_answer(self):
+        self.subdeg("export", TOY, "--bound", 11, "-o", "m.cnf")
+        self.solve("cadical -n m.cnf > answer")
+        self.assertHas(self.row("decode", TOY, "m.cnf", "answer", status=3), status="unknown")
+        self.write("g.col", random_graph(14, 0.5))
+        self.subdeg("export", "g.col", "-o", "m.lp")
+        self.solve("cbc m.lp maxIterations 5 solve solu answer")
+        self.assertIn("Stopped on", self.read("answer"))
+        for text in (self.read("answer"), "Stopped on time - objective value 3\n 0 x1 0.5 0\n"):
+            self.assertHas(self.row("decode", "g.col", "m.lp", "-", stdin=text, status=3),
+                           status="unknown", checked=False)
+        self.subdeg("export", TOY, "--bound", 11, "-o", "m.lp")
+        self.solve(SOLVERS["lp"][2])
+        stopped = self.read("answer").replace("Optimal", "Stopped on time")
+        self.assertHas(self.row("decode", TOY, "m.lp", "-", stdin=stopped), upper=11)
+        self.subdeg("decode", TOY, "m.lp", "-", stdin=stopped.split("\n")[0], status=3)

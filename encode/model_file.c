@@ -1,0 +1,36 @@
+#include "encode/model_file.h"
+
+#include "encode/writers.h"
+
+const char *const TARGET_NAMES[] = {"cnf", "2sat", "lp", "mps", "opb", "col", "dot", NULL};
+
+subdeg_status model_file_build(const Model *model, Target target, ModelFile *file,
+                               subdeg_error *error) {
+  file->target = target;
+  TRY(target == TARGET_CNF ? model_to_cnf(model, &file->cnf, error)
+                           : model_to_ilp(model, &file->ilp, error));
+  file->variables = target == TARGET_CNF   ? file->cnf.variables
+                    : target == TARGET_OPB ? opb_variable_count(&file->ilp)
+                                           : file->ilp.binaries;
+  return SUBDEG_OK;
+}
+
+void model_file_free(ModelFile *file) {
+  cnf_free(&file->cnf);
+  ilp_free(&file->ilp);
+}
+
+void model_file_begin(const ModelFile *file, FILE *out) {
+  if (file->target == TARGET_OPB)
+    write_opb_sizes(out, &file->ilp);
+}
+
+subdeg_status model_file_finish(const ModelFile *file, FILE *out, subdeg_error *error) {
+  if (file->target == TARGET_MPS)
+    return write_mps(out, &file->ilp, error);
+  if (file->target == TARGET_CNF)
+    write_dimacs_cnf(out, &file->cnf);
+  else
+    (file->target == TARGET_LP ? write_lp : write_opb)(out, &file->ilp);
+  return SUBDEG_OK;
+}
