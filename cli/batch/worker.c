@@ -164,6 +164,10 @@ void worker_cancel(Worker *worker) {
   if (!worker->process)
     return;
   kill(worker->process, SIGKILL);
+  /* The channel closes once the keeper of an outside program has cleaned up too. */
+  char bytes[1 << 12];
+  for (ssize_t count = 1; count > 0 || (count < 0 && errno == EINTR);)
+    count = read(worker->channel, bytes, sizeof bytes);
   reap(worker);
 }
 

@@ -1,0 +1,121 @@
+#include "cli/batch/keeper_process.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <ftw.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/signalfd.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { EXIT_CANNOT_RUN = 127, OPEN_FOLDERS = 16 };
+
+static void lower_limit(int resource, rlim_t wanted) {
+  struct rlimit limit;
+  if (getrlimit(resource, &limit) == 0 && wanted < limit.rlim_cur) {
+    limit.rlim_cur = wanted;
+    setrlimit(resource, &limit);
+  }
+}
+
+static _Noreturn void become_program(const KeeperOrders *orders) {
+  sigset_t none;
+  sigemptyset(&none);
+  setpgid(0, 0);
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  for (int number = 1; number < NSIG; number++)
+    signal(number, SIG_DFL);
+  sigprocmask(SIG_SETMASK, &none, NULL);
+  dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+  dup2(orders->output, STDOUT_FILENO);
+  dup2(orders->errors, STDERR_FILENO);
+  setenv("TMPDIR", orders->folder, 1); /* so that its own temporary files go too */
+  lower_limit(RLIMIT_CORE, 0);
+  lower_limit(RLIMIT_AS, (rlim_t)orders->memory_bytes);
+  execvp(orders->arguments[0], orders->arguments);
+  dprintf(STDERR_FILENO, "cannot run it: %s\n", strerror(errno));
+  _exit(EXIT_CANNOT_RUN);
+}
+
+/* Leaves the program unreaped, so that the number of its group stays its own. */
+static void await_end_or_hangup(pid_t program, int line) {
+  sigset_t children;
+  sigemptyset(&children);
+  sigaddset(&children, SIGCHLD);
+  struct pollfd events[] = {{line, POLLIN, 0}, {signalfd(-1, &children, SFD_NONBLOCK), POLLIN, 0}};
+  for (;;) {
+    siginfo_t ended = {0};
+    struct signalfd_siginfo news;
+    if (waitid(P_PID, (id_t)program, &ended, WEXITED | WNOHANG | WNOWAIT) != 0 || ended.si_pid)
+      return;
+    poll(events, 2, 100);
+    if (events[0].revents || (events[1].revents && read(events[1].fd, &news, sizeof news) < 0))
+      return;
+  }
+}
+
+/* A descendant that left the group becomes our child when its parent dies. */
+static bool kill_a_child(void) {
+  char text[32] = "";
+  int file = open("/proc/thread-self/children", O_RDONLY);
+  pid_t child = read(file, text, sizeof text - 1) > 0 ? (pid_t)strtol(text, NULL, 10) : 0;
+  close(file);
+  return child > 0 && kill(child, SIGKILL) == 0 && waitpid(child, NULL, 0) == child;
+}
+
+static int run_program(const KeeperOrders *orders) {
+  int ending = W_EXITCODE(EXIT_CANNOT_RUN, 0);
+  pid_t program = fork();
+  if (program == 0)
+    become_program(orders);
+  if (program < 0) {
+    dprintf(orders->errors, "cannot run it: %s\n", strerror(errno));
+    return ending;
+  }
+  await_end_or_hangup(program, orders->line);
+  kill(program, SIGKILL);
+  kill(-program, SIGKILL);
+  waitpid(program, &ending, 0);
+  while (kill_a_child())
+    continue;
+  return ending;
+}
+
+static int remove_entry(const char *path, const struct stat *facts, int kind, struct FTW *place) {
+  (void)facts, (void)kind, (void)place;
+  remove(path);
+  return 0;
+}
+
+static bool tell(int line, int number) {
+  return write(line, &number, sizeof number) == sizeof number;
+}
+
+void keep(const KeeperOrders *orders) {
+  char byte;
+  sigset_t all;
+  sigfillset(&all);
+  sigprocmask(SIG_SETMASK, &all, NULL);
+  signal(SIGCHLD, SIG_DFL);
+  setpgid(0, 0); /* out of the reach of a kill of the command's group */
+  prctl(PR_SET_CHILD_SUBREAPER, 1);
+  if (mkdir(orders->folder, S_IRWXU) != 0)
+    _exit(!tell(orders->line, errno));
+  if (tell(orders->line, 0) && read(orders->line, &byte, 1) == 1 &&
+      tell(orders->line, run_program(orders))) {
+    close(orders->output);
+    close(orders->errors);
+    while (read(orders->line, &byte, 1) > 0)
+      continue;
+  }
+  nftw(orders->folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS | FTW_MOUNT);
+  _exit(EXIT_SUCCESS);
+}
