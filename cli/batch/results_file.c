@@ -120,10 +120,11 @@ subdeg_status journal_find(const Journal *journal, const json_t *row, json_t **k
                 journal->options->resume, json_number_at(row, "index"),
                 json_text_at(row, "instance"));
   if (!json_equal(json_object_get(row, "settings"), json_object_get(*kept, "settings")))
-    return FAIL(error, SUBDEG_BAD_INPUT,
-                "%s: it was written with other solvers, encoding, heuristics or seed; see its "
-                "\"settings\"",
-                journal->options->resume);
+    return FAIL(
+        error, SUBDEG_BAD_INPUT,
+        "%s: it was written with other solvers, encodings, start, heuristics or seed; see its "
+        "\"settings\"",
+        journal->options->resume);
   return SUBDEG_OK;
 }
 

@@ -4,10 +4,6 @@
 #include "cli/results/solver_run.h"
 #include "heuristic/heuristic.h"
 
-static unsigned chosen_solvers(const Options *options) {
-  return options->solving.solvers ? options->solving.solvers : 1U << SOLVER_SAT | 1U << SOLVER_ILP;
-}
-
 static subdeg_status rate_heuristic(const Options *options, const Problem *problem,
                                     const Heuristic *heuristic, json_t *ratings,
                                     subdeg_error *error) {
@@ -44,14 +40,13 @@ static subdeg_status begin(Batch *batch, const Options *options, const Analysis 
     if (options->solving.heuristics >> i & 1)
       TRY(rate_heuristic(options, &analysis->problem, &HEURISTICS[i],
                          json_object_get(row, "heuristics"), error));
-  for (Solver solver = 0; solver < SOLVER_COUNT; solver++) {
-    if (!(chosen_solvers(options) >> solver & 1))
-      continue;
-    json_t *entry = solver_entry(options, analysis, solver);
+  for (int i = 0; i < options->solving.method_count; i++) {
+    const Method *method = &options->solving.methods[i];
+    json_t *entry = solver_entry(options, analysis, method);
     if (json_array_append_new(json_object_get(row, "exact"), entry) != 0)
       return FAIL_NO_MEMORY(error);
-    if (solver != SOLVER_LINEAR)
-      TRY(batch_spawn(batch, run_solver, &(SolverTask){analysis, solver, false}, entry, error));
+    if (method->solver != SOLVER_LINEAR)
+      TRY(batch_spawn(batch, run_solver, &(SolverTask){analysis, method, false}, entry, error));
   }
   return SUBDEG_OK;
 }
@@ -79,21 +74,38 @@ static subdeg_status finish(const Options *options, json_t *row, subdeg_error *e
   return SUBDEG_OK;
 }
 
+static void append_item(Text *list, const char *item) {
+  text_printf(list, "%s%s", list->length ? "," : "", item);
+}
+
+/* "cold" and "commands" appear only if used, so that files from before them still resume. */
 static json_t *json_settings(const Options *options) {
+  const SolverOptions *solving = &options->solving;
   SCOPED(text_free) Text solvers = {0};
+  SCOPED(text_free) Text encodings = {0};
   SCOPED(text_free) Text heuristics = {0};
-  for (int i = 0; i < SOLVER_COUNT; i++)
-    if (chosen_solvers(options) >> i & 1)
-      text_printf(&solvers, "%s%s", solvers.length ? "," : "", SOLVER_NAMES[i]);
+  SCOPED(json_release) json_t *commands = json_object();
+  bool failed = !commands;
+  for (int i = 0; i < solving->method_count; i++) {
+    const Method *method = &solving->methods[i];
+    if (i == 0 || method->name != method[-1].name)
+      append_item(&solvers, method->name);
+    if (method->outside && !method->outside->package)
+      failed |= json_put(commands, method->name, json_text(method->outside->command), NULL) != 0;
+  }
+  for (int i = 0; ENCODING_NAMES[i]; i++)
+    if (solving->encodings >> i & 1)
+      append_item(&encodings, ENCODING_NAMES[i]);
   for (int i = 0; HEURISTICS[i].name; i++)
-    if (options->solving.heuristics >> i & 1)
-      text_printf(&heuristics, "%s%s", heuristics.length ? "," : "", HEURISTICS[i].name);
-  if (solvers.failed || heuristics.failed)
+    if (solving->heuristics >> i & 1)
+      append_item(&heuristics, HEURISTICS[i].name);
+  if (failed || solvers.failed || encodings.failed || heuristics.failed)
     return NULL;
-  return json_pack("{s:s, s:s, s:s, s:s, s:I}", "solver", text_string(&solvers), "encoding",
-                   ENCODING_NAMES[options->solving.encoding], "cardinality",
-                   CARDINALITY_NAMES[options->solving.cardinality], "heuristics",
-                   text_string(&heuristics), "seed", (json_int_t)options->seed);
+  return json_pack("{s:s, s:s, s:s, s:s, s:I, s:o*, s:O*}", "solver", text_string(&solvers),
+                   "encoding", text_string(&encodings), "cardinality",
+                   CARDINALITY_NAMES[solving->cardinality], "heuristics", text_string(&heuristics),
+                   "seed", (json_int_t)options->seed, "cold", solving->cold ? json_true() : NULL,
+                   "commands", json_object_size(commands) ? commands : NULL);
 }
 
 subdeg_status run_compare(const Options *options, subdeg_error *error) {
@@ -101,6 +113,8 @@ subdeg_status run_compare(const Options *options, subdeg_error *error) {
   CompareTally tally = {0};
   if (!settings)
     return FAIL_NO_MEMORY(error);
+  if (!options->json)
+    TRY(check_table_fits(options, error));
   BatchCommand command = {
       COMPARE_FORMAT, begin,    finish, count_compare_row, show_compare_row, summarise_compare,
       &tally,         settings, NULL};

@@ -1,6 +1,7 @@
 #include "cli/batch/load.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
+#include "cli/output/interrupt.h"
 #include "cli/output/name_line.h"
 #include "cli/output/output_file.h"
 #include "cli/results/explain.h"
@@ -22,20 +23,22 @@ static void solving_free(Solving *solving) {
 }
 
 static subdeg_status run_solvers(const Options *options, Solving *solving, subdeg_error *error) {
-  unsigned solvers = options->solving.solvers ? options->solving.solvers : 1U << SOLVER_LINEAR;
   solving->entries = json_array();
-  for (Solver solver = 0; solver < SOLVER_COUNT; solver++) {
-    if (!(solvers >> solver & 1))
-      continue;
+  for (int i = 0; i < options->solving.method_count; i++) {
+    const Method *method = &options->solving.methods[i];
     SCOPED(worker_cancel) Worker worker = {0};
-    json_t *entry = solver_entry(options, &solving->analysis, solver);
+    json_t *entry = solver_entry(options, &solving->analysis, method);
     if (json_array_append_new(solving->entries, entry) != 0)
       return FAIL_NO_MEMORY(error);
-    if (solver != SOLVER_LINEAR)
+    if (method->solver != SOLVER_LINEAR)
       TRY(worker_start(&worker, options, run_solver,
-                       &(SolverTask){&solving->analysis, solver, true}, entry, error));
-    while (worker.process)
+                       &(SolverTask){&solving->analysis, method, true}, entry, error));
+    if (method->outside) /* so that the program and its files are gone before we are */
+      defer_interrupts();
+    while (worker.process && !was_interrupted())
       TRY(workers_wait(&worker, 1, 0.1, error));
+    worker_cancel(&worker);
+    obey_interrupt();
   }
   return judge_solver_entries(options, text_string(&solving->instance.name), solving->entries,
                               solving->analysis.certificate.value, &solving->optimum, error);
@@ -110,8 +113,9 @@ static subdeg_status print_text(const Options *options, const Solving *solving,
     const char *encoding = json_text_at(entry, "encoding");
     char outcome[64];
     describe_outcome(entry, outcome, sizeof outcome);
-    printf("  %s%s%s: %s in %.2fs\n", json_text_at(entry, "solver"), *encoding ? " on " : "",
-           encoding, outcome, json_number_value(json_object_get(entry, "seconds")));
+    printf("  %s%s%s: %s in %.2fs%s\n", json_text_at(entry, "solver"), *encoding ? " on " : "",
+           encoding, outcome, json_number_value(json_object_get(entry, "seconds")),
+           json_is_true(json_object_get(entry, "warm_start")) ? ", from a warm start" : "");
   }
   if (solving->optimum < 0)
     return SUBDEG_OK;
@@ -137,7 +141,7 @@ subdeg_status run_solve(const Options *options, subdeg_error *error) {
   TRY(adopt_from_solvers(&solving, "ordering", &certificate->ordering, &solving.ordering_from,
                          error));
   TRY(adopt_from_solvers(&solving, "witness", &certificate->witness, &solving.witness_from, error));
-  if (solving.optimum >= 0 && options->solving.solvers)
+  if (solving.optimum >= 0 && (options->solving.solvers.count || options->solving.commands.count))
     TRY(check_certificate(&solving.analysis.problem, certificate, error));
   if (solving.optimum >= 0 && (options->certificate || options->json))
     TRY(certificate_to_json(&solving.analysis.problem, certificate, &document, error));
@@ -149,5 +153,6 @@ subdeg_status run_solve(const Options *options, subdeg_error *error) {
   if (!document || !is_standard_output(options->certificate))
     TRY((options->json ? print_json(options, &solving, document, error)
                        : print_text(options, &solving, error)));
+  obey_interrupt();
   return already_reported(solver_entries_status(solving.entries), error);
 }

@@ -16,7 +16,7 @@ static const char *choice_at(const Option *option, int index) {
 }
 
 void describe_value(const Option *option, Text *text) {
-  bool is_list = option->kind == OPTION_CHOICES;
+  bool is_list = option->kind == OPTION_CHOICES || option->kind == OPTION_TEXTS;
   if (option->value_name)
     text_printf(text, "%s", option->value_name);
   for (int i = 0; (option->choices || option->choice_name) && choice_at(option, i); i++)
@@ -38,8 +38,7 @@ subdeg_status parse_choice(const Option *option, const char *word, int *index,
   return BAD_VALUE(error, "'%s' is not one of %s", word, text_string(&choices));
 }
 
-static subdeg_status parse_choices(const Option *option, char *list, unsigned *bits,
-                                   subdeg_error *error) {
+subdeg_status parse_choices(const Option *option, char *list, unsigned *bits, subdeg_error *error) {
   const char *word = next_field(&list, ",");
   if (!word)
     return BAD_VALUE(error, "the list is empty");
@@ -134,7 +133,6 @@ subdeg_status store_option(const Option *option, char *value, Options *options,
   case OPTION_CHOICE:
     return parse_choice(option, value, field, error);
   case OPTION_CHOICES:
-
     return parse_choices(option, value, field, error);
   case OPTION_SHARD:
     return parse_shard(value, field, error);

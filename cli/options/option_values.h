@@ -14,6 +14,9 @@ static inline void *option_field(const Option *option, Options *options) {
 /* Gives the position of `word` among the option's choices. */
 subdeg_status parse_choice(const Option *option, const char *word, int *index, subdeg_error *error);
 
+/* Sets the bit of each choice in a comma-separated list, which may say "all". */
+subdeg_status parse_choices(const Option *option, char *list, unsigned *bits, subdeg_error *error);
+
 /* Appends what the option takes, such as "FILE" or "auto|order|core". */
 void describe_value(const Option *option, Text *text);
 

@@ -1,5 +1,6 @@
 #include "cli/options/parse.h"
 
+#include "cli/options/methods.h"
 #include "cli/options/option_values.h"
 #include "cli/options/suggest.h"
 #include "encode/model.h"
@@ -88,5 +89,9 @@ subdeg_status options_parse(CommandBit command, const char *command_name, int co
   options->memory_limit_given = options->memory_limit != 0;
   if (!options->memory_limit)
     options->memory_limit = DEFAULT_MEMORY_BYTES;
+  if ((command == COMPARE || command == SOLVE) && !options->help)
+    TRY(choose_methods(&options->solving,
+                       command == SOLVE ? 1U << SOLVER_LINEAR : 1U << SOLVER_SAT | 1U << SOLVER_ILP,
+                       &options->pool, error));
   return SUBDEG_OK;
 }

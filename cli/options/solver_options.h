@@ -2,12 +2,33 @@
 #ifndef CLI_OPTIONS_SOLVER_OPTIONS_H
 #define CLI_OPTIONS_SOLVER_OPTIONS_H
 
-#include "cli/options/option.h"
+#include "cli/options/outside_solver.h"
+#include "exact/method.h"
+
+/* One entry of "exact": a solver in one encoding. */
+typedef struct {
+  const char *name;
+  Solver solver;                /* for an outside solver, the linked one of its kind */
+  Encoding encoding;            /* as chosen; ENCODING_AUTO too for the methods that have none */
+  const OutsideSolver *outside; /* or NULL */
+} Method;
 
 typedef struct {
-  unsigned solvers, heuristics; /* a bit for each choice; `solvers` is 0 by default */
-  int encoding, cardinality;
+  Words solvers, commands;        /* as typed */
+  unsigned encodings, heuristics; /* a bit for each choice */
+  int encoding, cardinality;      /* `encoding` is that of export */
   bool cold;
+  const char *pair;
+  Method *methods; /* what the above come to; see methods.h */
+  int method_count;
 } SolverOptions;
+
+static inline bool method_has_encoding(const Method *method) {
+  return method->solver <= SOLVER_ILP;
+}
+
+static inline bool method_can_start_warm(const Method *method) {
+  return method_has_encoding(method) && !method->outside;
+}
 
 #endif

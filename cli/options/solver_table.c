@@ -1,18 +1,34 @@
 #include "cli/options/option_table.h"
 
-#include "exact/exact.h"
+#include "cli/options/methods.h"
+#include "cli/options/option_values.h"
 #include "heuristic/heuristic.h"
 
 static const char *heuristic_choice(int index) {
   return HEURISTICS[index].name;
 }
 
+/* The last list counts, as the last value of any other choice does. */
+static subdeg_status parse_encodings(const Option *option, char *list, void *bits,
+                                     subdeg_error *error) {
+  *(unsigned *)bits = 0;
+  return parse_choices(&(Option){.kind = option->kind, .choices = ENCODING_NAMES}, list, bits,
+                       error);
+}
+
 const Option SOLVER_OPTIONS[] = {
-    {"solver", NULL, COMPARE | SOLVE, STORED(CHOICES, solving.solvers), .choices = SOLVER_NAMES,
-     .help = "exact methods to run (compare: sat,ilp; solve: linear)"},
-    {"encoding", NULL, COMPARE | SOLVE | EXPORT, STORED(CHOICE, solving.encoding),
-     .choices = ENCODING_NAMES,
-     .help = "auto solves order while it is small, else core; it exports order"},
+    {"solver", NULL, COMPARE | SOLVE, STORED(TEXTS, solving.solvers),
+     .choice_name = known_solver_name,
+     .help = "exact methods to run (compare: sat,ilp; solve: linear). The first four are built in, "
+             "and 'all' names them; the others are programs on the PATH"},
+    {"command", "'NAME=PROGRAM ARGS'", COMPARE | SOLVE, STORED(TEXTS, solving.commands),
+     .help = "define a solver for --solver NAME; it runs without a shell. {cnf}, {opb}, {lp} or "
+             "{mps} stands for the model, and {answer} for its solution file, if it prints none"},
+    {"encoding", "auto,order,core", COMPARE | SOLVE, STORED(CUSTOM, solving.encodings),
+     .parse = parse_encodings,
+     .help = "run each solver in each of these; auto is order while that is small, else core"},
+    {"encoding", NULL, EXPORT, STORED(CHOICE, solving.encoding), .choices = ENCODING_NAMES,
+     .help = "the encoding of the model; auto is order"},
     {"cardinality", NULL, COMPARE | SOLVE | EXPORT, STORED(CHOICE, solving.cardinality),
      .choices = CARDINALITY_NAMES, .help = "how a CNF counts neighbours (network)"},
     {"cold", NULL, COMPARE | SOLVE, STORED(FLAG, solving.cold),

@@ -24,12 +24,27 @@ subdeg_status count_compare_row(const json_t *row, void *compare_tally) {
   return solver_entries_status(entries);
 }
 
-static void show_solver_for_programs(const json_t *entry, Table *table) {
+static bool has_several_encodings(const Options *options, const Method *method) {
+  return method_has_encoding(method) && __builtin_popcount(options->solving.encodings) > 1;
+}
+
+/* The solver's name; with several encodings, that and the encoding. */
+static Name method_title(const Options *options, const Method *method, const char *separator) {
+  Name title;
+  bool is_long = has_several_encodings(options, method);
+  snprintf(title.text, sizeof title.text, "%s%s%s", method->name, is_long ? separator : "",
+           is_long ? ENCODING_NAMES[method->encoding] : "");
+  return title;
+}
+
+static void show_method_for_programs(const Options *options, const Method *method,
+                                     const json_t *entry, Table *table) {
   static const char *const keys[] = {"encoding", "status", "lower", "upper", "seconds"};
+  Name stem = method_title(options, method, "_");
+  char title[sizeof stem.text + 16];
   for (size_t i = 0; i < COUNT_OF(keys); i++) {
-    char title[48];
     const json_t *value = json_object_get(entry, keys[i]);
-    snprintf(title, sizeof title, "%s_%s", json_text_at(entry, "solver"), keys[i]);
+    snprintf(title, sizeof title, "%s_%s", stem.text, keys[i]);
     if (i < 2)
       table_text(table, title, json_text_at(entry, keys[i]));
     else if (json_is_real(value))
@@ -39,14 +54,37 @@ static void show_solver_for_programs(const json_t *entry, Table *table) {
   }
 }
 
-static void show_solver(const json_t *entry, Table *table) {
-  const char *solver = json_text_at(entry, "solver");
+static void show_method(const Options *options, const Method *method, const json_t *entry,
+                        Table *table) {
   char outcome[64];
   describe_outcome(entry, outcome, sizeof outcome);
-  table_figure(table, solver, "%s", outcome);
-  if (strcmp(solver, "sat") == 0 || strcmp(solver, "ilp") == 0)
+  table_figure(table, method_title(options, method, "/").text, "%s", outcome);
+  if (method_has_encoding(method) &&
+      (method->encoding == ENCODING_AUTO || !has_several_encodings(options, method)))
     table_text(table, "model", json_text_at(entry, "encoding"));
   table_figure(table, "time", "%5.2fs", json_number_value(json_object_get(entry, "seconds")));
+}
+
+/* One column, and the last, so that the others keep their places. */
+static void show_start(const Options *options, const json_t *entries, Table *table) {
+  bool applies = false, is_warm = false;
+  for (int i = 0; i < options->solving.method_count; i++) {
+    applies |= method_can_start_warm(&options->solving.methods[i]);
+    is_warm |= json_is_true(json_object_get(json_array_get(entries, (size_t)i), "warm_start"));
+  }
+  if (applies && options->format == TABLE_CSV)
+    table_text(table, "warm_start", is_warm ? "yes" : "no");
+  else if (applies)
+    table_text(table, "start", is_warm ? "warm" : "cold");
+}
+
+subdeg_status check_table_fits(const Options *options, subdeg_error *error) {
+  const int other_columns = 12 + 2 * __builtin_popcount(options->solving.heuristics);
+  int most = (MAX_COLUMNS - other_columns) / (options->format == TABLE_CSV ? 5 : 3);
+  if (options->solving.method_count > most)
+    return FAIL(error, SUBDEG_BAD_INPUT, "this table has room for %d methods, not %d; use --json",
+                most, options->solving.method_count);
+  return SUBDEG_OK;
 }
 
 static const char *certified_word(const json_t *row) {
@@ -76,11 +114,13 @@ subdeg_status show_compare_row(const Options *options, const json_t *row, const 
     if (strncmp(json_text_at(other, "name"), "elimination", strlen("elimination")) != 0)
       table_number(table, json_text_at(other, "name"), json_number_at(other, "value"));
   }
-  for (size_t i = 0; i < json_array_size(entries); i++)
-    (for_people ? show_solver : show_solver_for_programs)(json_array_get(entries, i), table);
+  for (int i = 0; i < options->solving.method_count; i++)
+    (for_people ? show_method : show_method_for_programs)(
+        options, &options->solving.methods[i], json_array_get(entries, (size_t)i), table);
   for (size_t i = 0; i < COUNT_OF(after); i++)
     table_number(table, after[i][for_people], json_number_at(row, after[i][0]));
   table_text(table, "certified", certified_word(row));
+  show_start(options, entries, table);
   return table_end_row(table, error);
 }
 

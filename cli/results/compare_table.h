@@ -14,6 +14,9 @@ typedef struct {
 subdeg_status count_compare_row(const json_t *row, void *tally);
 subdeg_status show_compare_row(const Options *options, const json_t *row, const Instance *alone,
                                Table *table, subdeg_error *error);
+
+/* Refuses more methods than a table has columns for. */
+subdeg_status check_table_fits(const Options *options, subdeg_error *error);
 void summarise_compare(const void *tally, Text *summary);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "cli/output/console.h"
 #include "cli/output/outcome.h"
+#include "cli/results/outside_run.h"
 
 #include <math.h>
 
@@ -14,8 +15,9 @@ static json_t *json_bounds(const ExactResult *result) {
                    result->lower, "upper", json_optional(result->upper));
 }
 
-static void report_bounds(const ExactResult *result, void *context) {
-  worker_send(context, json_bounds(result), NULL); /* the final report repeats them */
+static void report_bounds(const ExactResult *result, void *listener) {
+  const OutsideRun *run = listener;
+  worker_send(run->context, json_bounds(result), NULL); /* the final report repeats them */
 }
 
 subdeg_status run_solver(const WorkerContext *context, const void *solver_task,
@@ -23,21 +25,31 @@ subdeg_status run_solver(const WorkerContext *context, const void *solver_task,
   const SolverTask *task = solver_task;
   const Options *options = context->options;
   const Problem *problem = &task->analysis->problem;
-  ExactOptions settings = {.solver = task->solver,
-                           .encoding = (Encoding)options->solving.encoding,
+  OutsideRun run = {.context = context, .solver = task->method->outside};
+  ExactOptions settings = {.solver = task->method->solver,
+                           .encoding = task->method->encoding,
                            .cardinality = (Cardinality)options->solving.cardinality,
                            .deadline = context->deadline,
                            .memory_bytes = (size_t)options->memory_limit,
                            .progress = report_bounds,
-                           .listener = (void *)context,
+                           .listener = &run,
                            .cold = options->solving.cold,
-                           .guess_is_checked = true};
+                           .guess_is_checked = true,
+                           .outside = run.solver ? ask_outside_solver : NULL};
   SCOPED(exact_result_free) ExactResult result = {0};
-  TRY(solve_exact(problem, &task->analysis->certificate, &settings, &result, error));
+  subdeg_status status =
+      solve_exact(problem, &task->analysis->certificate, &settings, &result, error);
+  if (status != SUBDEG_OK && run.has_crashed)
+    return worker_send(
+        context, json_pack("{s:s, s:o}", "status", "crashed", "message", json_text(error->message)),
+        error);
+  TRY(status);
   SCOPED(json_release) json_t *message = json_bounds(&result);
   TRY(json_put(message, "status", json_string(EXACT_STATUS_NAMES[result.status]), error));
   if (result.status == EXACT_TOO_LARGE)
     TRY(json_put(message, "message", json_text(result.refusal.message), error));
+  if (result.status == EXACT_TIMEOUT && run.gave_up)
+    TRY(json_put(message, "message", json_string("it stopped early, with no answer"), error));
   if (task->wants_vertices && result.status == EXACT_OPTIMAL && result.ordering.count)
     TRY(json_put(message, "ordering", json_vertices(problem->instance, &result.ordering), error));
   if (task->wants_vertices && result.status == EXACT_OPTIMAL && result.witness.count)
@@ -45,16 +57,27 @@ subdeg_status run_solver(const WorkerContext *context, const void *solver_task,
   return worker_send(context, json_incref(message), error);
 }
 
-json_t *solver_entry(const Options *options, const Analysis *analysis, Solver solver) {
-  bool is_linear = solver == SOLVER_LINEAR, has_encoding = solver <= SOLVER_ILP;
+json_t *method_name(const char *solver, const char *encoding, bool is_sequential, bool is_cold) {
+  return json_sprintf("%s%s%s%s%s", solver, *encoding ? " " : "", encoding,
+                      is_sequential ? " (sequential)" : "", is_cold ? " (cold)" : "");
+}
+
+json_t *solver_entry(const Options *options, const Analysis *analysis, const Method *method) {
+  const SolverOptions *solving = &options->solving;
+  bool is_linear = method->solver == SOLVER_LINEAR, can_be_warm = method_can_start_warm(method);
+  bool takes_cnf =
+      method->outside ? method->outside->target == TARGET_CNF : method->solver == SOLVER_SAT;
   int value = analysis->certificate.value;
-  return json_pack("{s:s, s:o, s:s, s:i, s:o, s:f, s:b}", "solver", SOLVER_NAMES[solver],
-                   "encoding",
-                   json_encoding(has_encoding ? options->solving.encoding : ENCODING_AUTO),
-                   "status", is_linear ? "optimal" : "timeout", "lower", is_linear ? value : 0,
-                   "upper", json_optional(is_linear ? value : NO_BOUND), "seconds",
+  json_t *name = method_name(
+      method->name, method_has_encoding(method) ? ENCODING_NAMES[method->encoding] : "",
+      takes_cnf && solving->cardinality == CARDINALITY_SEQUENTIAL, can_be_warm && solving->cold);
+  return json_pack("{s:s, s:o, s:s, s:i, s:o, s:f, s:b, s:o, s:o}", "solver", method->name,
+                   "encoding", json_encoding(method->encoding), "status",
+                   is_linear ? "optimal" : "timeout", "lower", is_linear ? value : 0, "upper",
+                   json_optional(is_linear ? value : NO_BOUND), "seconds",
                    is_linear ? round(analysis->seconds * 1e6) / 1e6 : 0.0, "warm_start",
-                   has_encoding && !options->solving.cold);
+                   can_be_warm && !solving->cold, "method", name, "time_limit",
+                   isinf(options->time_limit) ? json_null() : json_real(options->time_limit));
 }
 
 subdeg_status judge_solver_entries(const Options *options, const char *instance_name,
@@ -71,8 +94,9 @@ subdeg_status judge_solver_entries(const Options *options, const char *instance_
     }
     if (result_status(entry) == SUBDEG_OK)
       *optimum = json_number_at(entry, "upper");
-    error_set(&problem, SUBDEG_OK, "%s: %s: %s", instance_name, json_text_at(entry, "solver"),
-              json_text_at(entry, "message"));
+    const char *encoding = json_text_at(entry, "encoding");
+    error_set(&problem, SUBDEG_OK, "%s: %s%s%s: %s", instance_name, json_text_at(entry, "solver"),
+              *encoding ? " on " : "", encoding, json_text_at(entry, "message"));
     if (result_status(entry) == SUBDEG_CHECK_FAILED)
       print_error(&problem);
     else if (json_object_get(entry, "message"))

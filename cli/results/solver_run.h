@@ -8,15 +8,18 @@
 
 typedef struct {
   const Analysis *analysis;
-  Solver solver;
+  const Method *method;
   bool wants_vertices; /* also report the solver's "ordering" and "witness" */
 } SolverTask;
 
 WorkerFunction run_solver;
 
+/* What `report` calls a method, such as "sat auto (cold)". `encoding` may be empty. */
+json_t *method_name(const char *solver, const char *encoding, bool is_sequential, bool is_cold);
+
 /* An entry of "exact" before the solver has said anything. For `linear` it is final, because the
  * analysis is that method. */
-json_t *solver_entry(const Options *options, const Analysis *analysis, Solver solver);
+json_t *solver_entry(const Options *options, const Analysis *analysis, const Method *method);
 
 /* Holds the finished entries against the checked value, and prints why any has no answer.
  * `optimum` is the value that one of them proved, or -1 if none did or one is wrong. */

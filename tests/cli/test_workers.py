@@ -4,33 +4,18 @@ import json
 import os
 import signal
 import subprocess
-import time
 from pathlib import Path
 
 from harness import (INSTANCES, SUBDEG, TOY, Case, memory_cap, plain_build_only, random_graph,
                      without_times)
+from processes import is_running, wait_for
 
 STUCK = ["--solver", "ilp", "--encoding", "order", "--cold"]  # on hard.col, for hours
-
-
-def wait_for(condition):
-    for _ in range(6000):
-        if found := condition():
-            return found
-        time.sleep(0.01)
-    raise AssertionError("gave up waiting")
 
 
 def workers_of(process):
     listing = Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text()
     return [int(word) for word in listing.split()]
-
-
-def is_running(pid):
-    try:
-        return Path(f"/proc/{pid}/stat").read_text().split()[2] != "Z"
-    except OSError:
-        return False
 
 
 class Workers(Case):

@@ -1,0 +1,128 @@
+#include "cli/options/methods.h"
+
+#include "cli/options/option_values.h"
+#include "model/text/words.h"
+
+#include <string.h>
+#include <strings.h>
+
+static const struct {
+  const char *name, *package, *definition;
+} PROGRAMS[] = {
+#define PROGRAM(name, package, command)                                                            \
+  { name, package, name "=" command }
+    PROGRAM("cadical", "cadical", "cadical -q {cnf}"),
+    PROGRAM("kissat", "kissat", "kissat -q {cnf}"),
+    PROGRAM("minisat", "minisat", "minisat -verb=0 {cnf} {answer}"),
+    PROGRAM("cryptominisat", "cryptominisat", "cryptominisat5 --verb 0 {cnf}"),
+    PROGRAM("picosat", "picosat", "picosat {cnf}"),
+    PROGRAM("clasp", "clasp", "clasp {opb}"),
+    PROGRAM("glpsol", "glpk-utils", "glpsol --lp {lp} -w {answer}"),
+    PROGRAM("cbc", "coinor-cbc", "cbc {lp} solve solu {answer}"),
+#undef PROGRAM
+};
+
+const char *known_solver_name(int index) {
+  if (index < SOLVER_COUNT)
+    return SOLVER_NAMES[index];
+  return index < SOLVER_COUNT + (int)COUNT_OF(PROGRAMS) ? PROGRAMS[index - SOLVER_COUNT].name
+                                                        : NULL;
+}
+
+typedef struct {
+  Pool *pool;
+  OutsideSolver *defined; /* by --command, then the known programs as they are named */
+  const OutsideSolver **chosen;
+  int defined_count, chosen_count;
+  unsigned built_in;
+} Choice;
+
+static const OutsideSolver *find_defined(const Choice *choice, const char *name) {
+  for (int i = 0; i < choice->defined_count; i++)
+    if (strcasecmp(name, choice->defined[i].name) == 0)
+      return &choice->defined[i];
+  return NULL;
+}
+
+static subdeg_status define(Choice *choice, const char *definition, const char *package,
+                            subdeg_error *error) {
+  OutsideSolver solver = {.package = package};
+  TRY(outside_solver_parse(definition, choice->pool, &solver, error));
+  bool is_taken = find_defined(choice, solver.name) || strcasecmp(solver.name, "all") == 0;
+  for (int i = 0; i < SOLVER_COUNT; i++)
+    is_taken |= strcasecmp(solver.name, SOLVER_NAMES[i]) == 0;
+  if (is_taken)
+    return FAIL(error, SUBDEG_BAD_INPUT, "the name '%s' is taken", solver.name);
+  choice->defined[choice->defined_count++] = solver;
+  return SUBDEG_OK;
+}
+
+static subdeg_status choose(Choice *choice, const char *name, subdeg_error *error) {
+  if (strcmp(name, "all") == 0) {
+    choice->built_in = (1U << SOLVER_COUNT) - 1;
+    return SUBDEG_OK;
+  }
+  if (!find_defined(choice, name)) {
+    int index;
+    TRY(parse_choice(&(Option){.kind = OPTION_CHOICES, .choice_name = known_solver_name}, name,
+                     &index, error));
+    if (index < SOLVER_COUNT) {
+      choice->built_in |= 1U << index;
+      return SUBDEG_OK;
+    }
+    index -= SOLVER_COUNT;
+    TRY(define(choice, PROGRAMS[index].definition, PROGRAMS[index].package, error));
+  }
+  const OutsideSolver *solver = find_defined(choice, name);
+  for (int i = 0; i < choice->chosen_count; i++)
+    if (choice->chosen[i] == solver)
+      return SUBDEG_OK;
+  choice->chosen[choice->chosen_count++] = solver;
+  return outside_solver_find(solver, error);
+}
+
+static subdeg_status choose_listed(Choice *choice, char *list, subdeg_error *error) {
+  const char *name = next_field(&list, ",");
+  if (!name)
+    return FAIL(error, SUBDEG_BAD_INPUT, "the list is empty");
+  for (; name; name = next_field(&list, ","))
+    TRY(choose(choice, name, error));
+  return SUBDEG_OK;
+}
+
+static void add_methods(SolverOptions *solving, Method method) {
+  unsigned encodings = method_has_encoding(&method) ? solving->encodings : 1U << ENCODING_AUTO;
+  for (method.encoding = 0; ENCODING_NAMES[method.encoding]; method.encoding++)
+    if (encodings >> method.encoding & 1)
+      solving->methods[solving->method_count++] = method;
+}
+
+subdeg_status choose_methods(SolverOptions *solving, unsigned default_solvers, Pool *pool,
+                             subdeg_error *error) {
+  int most = solving->commands.count + (int)COUNT_OF(PROGRAMS);
+  Choice choice = {.pool = pool, .built_in = solving->solvers.count ? 0 : default_solvers};
+  choice.defined = POOL_ARRAY(pool, OutsideSolver, most);
+  choice.chosen = POOL_ARRAY(pool, const OutsideSolver *, most);
+  solving->methods = POOL_ARRAY(pool, Method, (SOLVER_COUNT + most) * (ENCODING_CORE + 1));
+  TRY(MEMORY_STATUS(*pool, error));
+  for (int i = 0; i < solving->commands.count; i++) {
+    TRY(in_context("--command", define(&choice, solving->commands.at[i], NULL, error), error));
+    if (!solving->solvers.count)
+      TRY(in_context("--command", choose(&choice, choice.defined[i].name, error), error));
+  }
+  for (int i = 0; i < solving->solvers.count; i++)
+    TRY(in_context("--solver", choose_listed(&choice, solving->solvers.at[i], error), error));
+  if (!solving->encodings)
+    solving->encodings = 1U << ENCODING_AUTO;
+  for (Solver solver = 0; solver < SOLVER_COUNT; solver++)
+    if (choice.built_in >> solver & 1)
+      add_methods(solving, (Method){.name = SOLVER_NAMES[solver], .solver = solver});
+  for (int i = 0; i < choice.chosen_count; i++) {
+    const OutsideSolver *outside = choice.chosen[i];
+    bool is_program = outside->target == TARGET_LP || outside->target == TARGET_MPS;
+    add_methods(solving, (Method){.name = outside->name,
+                                  .solver = is_program ? SOLVER_ILP : SOLVER_SAT,
+                                  .outside = outside});
+  }
+  return SUBDEG_OK;
+}

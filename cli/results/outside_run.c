@@ -1,0 +1,162 @@
+#include "cli/results/outside_run.h"
+
+#include "cli/batch/keeper.h"
+#include "encode/outside_answer.h"
+#include "model/text/words.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+
+/* What a program may print: a long log, and a line for each variable. */
+enum { LOG_BYTES = 64 << 20, BYTES_PER_VALUE = 100 };
+
+typedef struct {
+  OutsideRun *run;
+  Keeper keeper;
+  Text model_path, answer_path, output_path;
+  Pool pool;
+  char **arguments;
+  ProgramReport report;
+} Call;
+
+static void call_free(Call *call) {
+  keeper_close(&call->keeper);
+  text_free(&call->model_path);
+  text_free(&call->answer_path);
+  text_free(&call->output_path);
+  pool_free(&call->pool);
+}
+
+/* NULL without memory. */
+static char *fill_marks(Call *call, const char *word) {
+  SCOPED(text_free) Text filled = {0};
+  const char *mark = model_mark(call->run->solver->target);
+  while (*word) {
+    bool is_model = starts_with(word, mark);
+    if (is_model || starts_with(word, ANSWER_MARK)) {
+      text_printf(&filled, "%s", is_model ? call->model_path.at : call->answer_path.at);
+      word += strlen(is_model ? mark : ANSWER_MARK);
+    } else {
+      text_append(&filled, word++, 1);
+    }
+  }
+  char *kept = filled.failed ? NULL : POOL_ARRAY(&call->pool, char, filled.length + 1);
+  return kept ? memcpy(kept, text_string(&filled), filled.length) : NULL;
+}
+
+static subdeg_status prepare(Call *call, subdeg_error *error) {
+  const OutsideSolver *solver = call->run->solver;
+  TRY(keeper_name_folder(&call->keeper, error));
+  /* Many solvers tell a format by the extension. */
+  text_printf(&call->model_path, "%s/model.%s", call->keeper.folder.at,
+              TARGET_NAMES[solver->target]);
+  text_printf(&call->answer_path, "%s/answer.sol", call->keeper.folder.at);
+  text_printf(&call->output_path, "%s/output", call->keeper.folder.at);
+  call->arguments = POOL_ARRAY(&call->pool, char *, solver->words.count + 1);
+  if (call->model_path.failed || call->answer_path.failed || call->output_path.failed ||
+      !call->arguments)
+    return FAIL_NO_MEMORY(error);
+  for (int i = 0; i < solver->words.count; i++)
+    if (!(call->arguments[i] = fill_marks(call, solver->words.at[i])))
+      return FAIL_NO_MEMORY(error);
+  return keeper_start(&call->keeper, call->arguments, call->run->context->options->memory_limit,
+                      error);
+}
+
+/* `file` may be NULL. */
+static subdeg_status close_file(FILE *file, const Text *path, subdeg_status status,
+                                subdeg_error *error) {
+  bool is_whole = file && !ferror(file);
+  is_whole &= file && fclose(file) == 0;
+  if (status != SUBDEG_OK || is_whole)
+    return status;
+  return FAIL(error, SUBDEG_SOLVER_ERROR, "%s: cannot write: %s", path->at, strerror(errno));
+}
+
+static subdeg_status write_model(Call *call, const Model *model, int *variables,
+                                 subdeg_error *error) {
+  SCOPED(model_file_free) ModelFile file = {0};
+  TRY(model_file_build(model, call->run->solver->target, &file, error));
+  *variables = file.variables;
+  FILE *out = fopen(call->model_path.at, "w");
+  if (out)
+    model_file_begin(&file, out);
+  return close_file(out, &call->model_path, out ? model_file_finish(&file, out, error) : SUBDEG_OK,
+                    error);
+}
+
+static subdeg_status run_program(Call *call, double deadline, int variables, subdeg_error *error) {
+  long long most_bytes = LOG_BYTES + (long long)BYTES_PER_VALUE * variables;
+  FILE *out = fopen(call->output_path.at, "w");
+  subdeg_status status =
+      out ? keeper_run(&call->keeper, deadline, out, most_bytes, &call->report, error) : SUBDEG_OK;
+  TRY(close_file(out, &call->output_path, status, error));
+  if (call->report.outcome == PROGRAM_FLOODED)
+    return FAIL(error, SUBDEG_SOLVER_ERROR, "it printed more than %lld MiB", most_bytes >> 20);
+  return SUBDEG_OK;
+}
+
+static subdeg_status explain_crash(Call *call, subdeg_error *error) {
+  char *words = call->report.last_words;
+  int ending = call->report.ending;
+  bool lacks_memory = strstr(words, "bad_alloc") || strcasestr(words, "out of memory") ||
+                      strstr(words, "no memory") || strstr(words, strerror(ENOMEM));
+  for (size_t length = strlen(words); length > 0 && strchr(" \r\n", words[length - 1]);)
+    words[--length] = '\0';
+  const char *last_line = strrchr(words, '\n') ? strrchr(words, '\n') + 1 : words;
+  subdeg_status status = lacks_memory ? SUBDEG_NO_MEMORY : SUBDEG_SOLVER_ERROR;
+  call->run->has_crashed = !lacks_memory;
+  if (WIFSIGNALED(ending))
+    return FAIL(error, status, "it died: %s%s%s", strsignal(WTERMSIG(ending)), *words ? ": " : "",
+                last_line);
+  return FAIL(error, status, "it exited with status %d and no answer%s%s", WEXITSTATUS(ending),
+              *words ? ": " : "", last_line);
+}
+
+static subdeg_status read_answer(Call *call, OutsideAnswer *answer, subdeg_error *error) {
+  if (WIFSIGNALED(call->report.ending))
+    return explain_crash(call, error);
+  struct stat facts;
+  bool has_file = stat(call->answer_path.at, &facts) == 0 && facts.st_size > 0;
+  const char *path = has_file ? call->answer_path.at : call->output_path.at;
+  subdeg_error cause;
+  subdeg_status status = read_outside_answer(path, answer, &cause);
+  if (status == SUBDEG_OK)
+    status = check_answer_origin(answer, call->run->solver->target, &cause);
+  /* By custom 10, 20 and 30 stand for answers, though only the text counts. */
+  int code = WEXITSTATUS(call->report.ending);
+  if (status != SUBDEG_OK && code != 0 && code != 10 && code != 20 && code != 30)
+    return explain_crash(call, error);
+  if (status != SUBDEG_OK) {
+    bool has_folder = starts_with(cause.message, path);
+    return FAIL(error, status == SUBDEG_NO_MEMORY ? status : SUBDEG_SOLVER_ERROR, "%s",
+                cause.message + (has_folder ? call->keeper.folder.length + 1 : 0));
+  }
+  if (answer->lacks_values)
+    return FAIL(error, SUBDEG_SOLVER_ERROR, "no answer: it says satisfiable, but prints no values");
+  return SUBDEG_OK;
+}
+
+subdeg_status ask_outside_solver(const Model *model, double deadline, Answer *answer, bool *values,
+                                 void *listener, subdeg_error *error) {
+  SCOPED(call_free) Call call = {.run = listener};
+  OutsideAnswer said = {0};
+  *answer = ANSWER_UNKNOWN;
+  call.run->gave_up = false;
+  TRY(prepare(&call, error));
+  TRY(write_model(&call, model, &said.variables, error));
+  TRY(run_program(&call, deadline, said.variables, error));
+  if (call.report.outcome == PROGRAM_OVERRAN)
+    return SUBDEG_OK;
+  said.values = POOL_ARRAY(&call.pool, bool, said.variables + 1);
+  TRY(MEMORY_STATUS(call.pool, error));
+  TRY(read_answer(&call, &said, error));
+  drop_unfinished_values(&said, model);
+  memcpy(values, said.values, (size_t)model->cnf.variables + 1);
+  call.run->gave_up = said.claim == CLAIM_UNKNOWN;
+  if (!call.run->gave_up)
+    *answer = said.claim == CLAIM_UNSATISFIABLE ? ANSWER_UNSATISFIABLE : ANSWER_SATISFIABLE;
+  return SUBDEG_OK;
+}
