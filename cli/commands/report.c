@@ -31,7 +31,7 @@ static subdeg_status write_page(const Options *options, const Study *study, cons
   fprintf(file.stream, "%s</p>\n<h2>Heuristics</h2>\n",
           study->has_disagreement ? "<strong>Solvers disagree on some of them.</strong>" : "");
   TRY(write_heuristic_table(study, file.stream, TABLE_HTML, error));
-  fputs("<h2>Solvers</h2>\n", file.stream);
+  fputs("<h2>Solvers, best first</h2>\n", file.stream);
   TRY(write_solver_table(study, file.stream, TABLE_HTML, error));
   fputs("<h2>Figures</h2>\n", file.stream);
   for (int i = 0; i < plots->count; i++)
@@ -64,7 +64,8 @@ static subdeg_status write_drawings(const Options *options, const Plots *plots, 
   return SUBDEG_OK;
 }
 
-static subdeg_status write_output(const Options *options, const Study *study, subdeg_error *error) {
+static subdeg_status write_output(const Options *options, const Study *study,
+                                  const SolverSummary *const pair[2], subdeg_error *error) {
   FileName name = split_file_name(options->output);
   const char *extension = name.extension.text;
   bool is_stream = is_standard_output(options->output) || starts_with(options->output, "/dev/");
@@ -77,7 +78,7 @@ static subdeg_status write_output(const Options *options, const Study *study, su
                 "%s: expected a name that ends in .html, .svg or .jsonl, or a folder",
                 options->output);
   SCOPED(plots_free) Plots plots = {0};
-  TRY(draw_plots(study, &plots, error));
+  TRY(draw_plots(study, pair, &plots, error));
   return as_page ? write_page(options, study, &plots, error)
                  : write_drawings(options, &plots, into_folder, error);
 }
@@ -99,6 +100,8 @@ subdeg_status run_report(const Options *options, subdeg_error *error) {
   SCOPED(study_free) Study study = {0};
   TRY(study_merge(options, &study, error));
   TRY(study_summarise(&study, error));
+  const SolverSummary *pair[2];
+  TRY(in_context("--pair", study_find_pair(&study, options->solving.pair, pair, error), error));
   if (study.missing_rows > 0)
     print_note(options,
                "warning: %lld row%s missing; is a shard absent, or was an input unreadable?",
@@ -108,7 +111,7 @@ subdeg_status run_report(const Options *options, subdeg_error *error) {
     TRY(flush_output(error));
   }
   if (options->output)
-    TRY(write_output(options, &study, error));
+    TRY(write_output(options, &study, pair, error));
   return study.has_disagreement
              ? FAIL(error, SUBDEG_CHECK_FAILED, "SOLVERS DISAGREE in these results")
              : SUBDEG_OK;

@@ -21,6 +21,8 @@ const Option TASK_OPTIONS[] = {
     {"output", "PATH", REPORT, STORED(TEXT, output), .letter = 'o',
      .help = "NAME.html for a page, NAME.svg or a folder for SVG files, NAME.jsonl for the merged "
              "rows"},
+    {"pair", "A,B", REPORT, STORED(TEXT, solving.pair),
+     .help = "the methods of the scatter plot, such as 'sat order,minisat core' (the best two)"},
     {"vertices", "VALUES", GENERATE, STORED(PARAMETER, parameters),
      .help = "gnp, lists: the number of vertices (20)"},
     {"density", "VALUES", GENERATE, STORED(PARAMETER, parameters),

@@ -7,8 +7,6 @@
 #include <ctype.h>
 #include <math.h>
 
-enum { CACTUS_POINTS = 400 };
-
 /* Okabe and Ito's palette, which colour-blind readers can tell apart. */
 const char *series_colour(int index) {
   static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
@@ -94,42 +92,6 @@ static subdeg_status draw_gaps(const Study *study, Plots *plots, subdeg_error *e
       &script, error);
 }
 
-static subdeg_status draw_cactus(const Study *study, Plots *plots, subdeg_error *error) {
-  SCOPED(text_free) Text script = {0};
-  SCOPED(text_free) Text curves = {0};
-  double fastest = INFINITY, slowest = 0;
-  begin_plot(&script, "Solver times", "instances solved", "seconds per instance");
-  for (int i = 0; i < study->solver_count; i++) {
-    const SolverSummary *solver = &study->solvers[i];
-    if (!solver->solved)
-      continue;
-    text_printf(&script, "$solver%d << END\n", i);
-    for (size_t run = 0; run < solver->solved; run++) {
-      double seconds = fmin(fmax(solver->seconds[run], 1e-6), 1e9);
-      fastest = fmin(fastest, seconds);
-      slowest = fmax(slowest, seconds);
-      if (run % (solver->solved / CACTUS_POINTS + 1) == 0 || run + 1 == solver->solved)
-        text_printf(&script, "%zu %g\n", run + 1, seconds);
-    }
-    text_printf(&script, "END\n");
-    text_printf(&curves, "%s$solver%d with %s lw 2 lc rgb '%s' title ", curves.length ? ", " : "",
-                i, solver->solved < 60 ? "linespoints pt 7 ps 0.4" : "lines", series_colour(i));
-    append_label(&curves, solver->name);
-  }
-  TRY(MEMORY_STATUS(curves, error));
-  if (!curves.length)
-    return SUBDEG_OK;
-  text_printf(&script,
-              "set logscale y\nset format y '%%g'\nset xrange [0:%zu]\nset yrange [%g:%g]\n",
-              json_array_size(study->instances) + 1, fastest / 2, slowest * 2);
-  text_printf(&script, "%splot %s\n", json_array_size(study->instances) < 10 ? "set xtics 1\n" : "",
-              curves.at);
-  return finish_plot(plots, "cactus",
-                     "Each solver's finished runs, fastest first. A curve that ends early met a "
-                     "limit, or was not chosen for the other instances.",
-                     &script, error);
-}
-
 static subdeg_status draw_timeslots(const Study *study, Plots *plots, subdeg_error *error) {
   SCOPED(text_free) Text script = {0};
   SCOPED(json_release) json_t *drawn = json_object();
@@ -165,10 +127,13 @@ static subdeg_status draw_timeslots(const Study *study, Plots *plots, subdeg_err
                      &script, error);
 }
 
-subdeg_status draw_plots(const Study *study, Plots *plots, subdeg_error *error) {
+subdeg_status draw_plots(const Study *study, const SolverSummary *const pair[2], Plots *plots,
+                         subdeg_error *error) {
   TRY(draw_gaps(study, plots, error));
   TRY(draw_sweeps(study, plots, error));
   TRY(draw_cactus(study, plots, error));
+  if (pair[0])
+    TRY(draw_scatter(study, pair, plots, error));
   return draw_timeslots(study, plots, error);
 }
 

@@ -2,7 +2,9 @@
 
 #include "cli/batch/worker.h"
 #include "cli/output/console.h"
+#include "model/text/words.h"
 
+#include <math.h>
 #include <string.h>
 
 long long study_gap(const json_t *instance, const char *heuristic) {
@@ -43,6 +45,17 @@ static subdeg_status count_heuristic(Study *study, const json_t *instance, const
   return SUBDEG_OK;
 }
 
+/* Rows from before "time_limit" show their limit only by meeting it. */
+static double penalised_seconds(const json_t *entry) {
+  double seconds = json_number_value(json_object_get(entry, "seconds"));
+  const json_t *limit = json_object_get(entry, "time_limit");
+  if (result_status(entry) == SUBDEG_OK)
+    return seconds;
+  if (json_is_number(limit))
+    return 2 * json_number_value(limit);
+  return !limit && strcmp(json_text_at(entry, "status"), "timeout") == 0 ? 2 * seconds : NAN;
+}
+
 static subdeg_status count_run(Study *study, const char *name, const json_t *entry,
                                subdeg_error *error) {
   int i = 0;
@@ -58,6 +71,7 @@ static subdeg_status count_run(Study *study, const char *name, const json_t *ent
     study->solver_count++;
   }
   summary->runs++;
+  summary->penalised_seconds += penalised_seconds(entry);
   study->has_disagreement |= result_status(entry) == SUBDEG_CHECK_FAILED;
   if (result_status(entry) == SUBDEG_OK)
     summary->seconds[summary->solved++] = json_number_value(json_object_get(entry, "seconds"));
@@ -74,7 +88,12 @@ static int compare_seconds(const void *left, const void *right) {
 }
 
 static int compare_solvers(const void *left, const void *right) {
-  return strcmp(((const SolverSummary *)left)->name, ((const SolverSummary *)right)->name);
+  const SolverSummary *a = left, *b = right;
+  if (a->solved != b->solved)
+    return a->solved > b->solved ? -1 : 1;
+  double scores[] = {fmin(par2_seconds(a), INFINITY), fmin(par2_seconds(b), INFINITY)}; /* no NAN */
+  int order = compare_seconds(&scores[0], &scores[1]);
+  return order ? order : strcmp(a->name, b->name);
 }
 
 subdeg_status study_summarise(Study *study, subdeg_error *error) {
@@ -93,6 +112,43 @@ subdeg_status study_summarise(Study *study, subdeg_error *error) {
   for (int i = 0; i < study->solver_count; i++)
     qsort(study->solvers[i].seconds, study->solvers[i].solved, sizeof(double), compare_seconds);
   return SUBDEG_OK;
+}
+
+static subdeg_status find_method(const Study *study, const char *name, const SolverSummary **found,
+                                 subdeg_error *error) {
+  SCOPED(text_free) Text all = {0};
+  int matches = 0;
+  for (const SolverSummary *s = study->solvers; s < study->solvers + study->solver_count; s++) {
+    text_printf(&all, "%s'%s'", all.length ? ", " : "", s->name);
+    if (!starts_with(s->name, name) || (s->name[strlen(name)] && s->name[strlen(name)] != ' '))
+      continue;
+    *found = s;
+    if (!s->name[strlen(name)])
+      return SUBDEG_OK;
+    matches++;
+  }
+  if (matches != 1)
+    return FAIL(error, SUBDEG_BAD_INPUT, "'%s' names %s; the methods are %s", name,
+                matches ? "several methods" : "no method", text_string(&all));
+  return SUBDEG_OK;
+}
+
+subdeg_status study_find_pair(const Study *study, const char *names, const SolverSummary *pair[2],
+                              subdeg_error *error) {
+  for (int i = 0; i < 2; i++)
+    pair[i] = study->solver_count > 1 ? &study->solvers[i] : NULL;
+  if (!names)
+    return SUBDEG_OK;
+  SCOPED(text_free) Text copy = {0};
+  text_printf(&copy, "%s", names);
+  TRY(MEMORY_STATUS(copy, error));
+  char *cursor = copy.at;
+  const char *first = next_field(&cursor, ","), *second = next_field(&cursor, ",");
+  if (!first || !second || next_field(&cursor, ","))
+    return FAIL(error, SUBDEG_BAD_INPUT,
+                "expected two methods, such as 'sat order,minisat core', found '%s'", names);
+  TRY(find_method(study, first, &pair[0], error));
+  return find_method(study, second, &pair[1], error);
 }
 
 void study_free(Study *study) {

@@ -15,10 +15,11 @@ typedef struct {
 } HeuristicSummary;
 
 typedef struct {
-  const char *name; /* solver and encoding */
+  const char *name; /* the method, as the user chose it */
   long long runs, timeouts, failures;
   double *seconds; /* of the solved runs, in increasing order */
   size_t solved;
+  double penalised_seconds; /* of all runs, an unsolved one at twice its limit; NAN without one */
 } SolverSummary;
 
 typedef struct {
@@ -27,7 +28,7 @@ typedef struct {
   long long unsolved, missing_rows;
   bool has_disagreement;
   HeuristicSummary heuristics[MAX_SERIES];
-  SolverSummary solvers[MAX_SERIES];
+  SolverSummary solvers[MAX_SERIES]; /* best first: by instances solved, then by PAR-2 */
   int heuristic_count, solver_count;
   Pool pool;
 } Study;
@@ -35,6 +36,15 @@ typedef struct {
 subdeg_status study_merge(const Options *options, Study *study, subdeg_error *error);
 subdeg_status study_summarise(Study *study, subdeg_error *error);
 void study_free(Study *study);
+
+static inline double par2_seconds(const SolverSummary *summary) {
+  return summary->penalised_seconds / (double)summary->runs;
+}
+
+/* The two methods that "A,B" names, each in full or by its first words. With `names` NULL they are
+ * the best two, or NULL if the study has only one. */
+subdeg_status study_find_pair(const Study *study, const char *names, const SolverSummary *pair[2],
+                              subdeg_error *error);
 
 enum { GAP_UNSOLVED = -1, GAP_NOT_RUN = -2 };
 

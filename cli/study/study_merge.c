@@ -1,6 +1,7 @@
 #include "cli/batch/results_file.h"
 #include "cli/output/console.h"
 #include "cli/results/compare_table.h"
+#include "cli/results/solver_run.h"
 #include "cli/study/study.h"
 
 #include <string.h>
@@ -42,22 +43,33 @@ static subdeg_status merge_heuristics(json_t *values, const json_t *row, subdeg_
   return SUBDEG_OK;
 }
 
+/* The method as the user chose it. Rows from before "method" have that in their settings. */
+static json_t *method_of(const json_t *row, const json_t *entry) {
+  const json_t *settings = json_object_get(row, "settings");
+  const char *solver = json_text_at(entry, "solver"), *encoding = json_text_at(entry, "encoding");
+  if (*json_text_at(entry, "method"))
+    return json_incref(json_object_get(entry, "method"));
+  bool is_sat = strcmp(solver, "sat") == 0;
+  if ((is_sat || strcmp(solver, "ilp") == 0) && *json_text_at(settings, "encoding"))
+    encoding = json_text_at(settings, "encoding");
+  return method_name(solver, encoding,
+                     is_sat && strcmp(json_text_at(settings, "cardinality"), "sequential") == 0,
+                     false);
+}
+
 /* Where a run was repeated, one that finished wins. */
 static subdeg_status merge_runs(json_t *runs, const json_t *row, subdeg_error *error) {
   const json_t *entries = json_object_get(row, "exact");
-  bool sequential =
-      strcmp(json_text_at(json_object_get(row, "settings"), "cardinality"), "sequential") == 0;
   for (size_t i = 0; i < json_array_size(entries); i++) {
     json_t *entry = json_array_get(entries, i);
-    const char *solver = json_text_at(entry, "solver"), *encoding = json_text_at(entry, "encoding");
-    SCOPED(text_free) Text name = {0};
-    text_printf(&name, "%s%s%s%s", solver, *encoding ? " " : "", encoding,
-                sequential && strcmp(solver, "sat") == 0 ? " (sequential)" : "");
-    TRY(MEMORY_STATUS(name, error));
-    const json_t *earlier = json_object_get(runs, name.at);
+    SCOPED(json_release) json_t *method = method_of(row, entry);
+    if (!method)
+      return FAIL_NO_MEMORY(error);
+    const char *name = json_string_value(method);
+    const json_t *earlier = json_object_get(runs, name);
     if (!earlier || result_status(earlier) == SUBDEG_LIMIT ||
         result_status(entry) == SUBDEG_CHECK_FAILED)
-      TRY(json_put(runs, name.at, json_incref(entry), error));
+      TRY(json_put(runs, name, json_incref(entry), error));
   }
   return SUBDEG_OK;
 }

@@ -69,6 +69,8 @@ subdeg_status write_solver_table(const Study *study, FILE *out, TableFormat form
     add_statistic(&table, "median s", "%.3f", quantile_seconds(summary, 0.5));
     add_statistic(&table, "longest s", "%.3f", quantile_seconds(summary, 1));
     add_statistic(&table, "total s", "%.2f", total_seconds(summary));
+    add_statistic(&table, "PAR-2 s", "%.3f", par2_seconds(summary));
+    table_number(&table, "rank", i + 1);
     TRY(table_end_row(&table, error));
   }
   table_finish(&table);
@@ -78,7 +80,7 @@ subdeg_status write_solver_table(const Study *study, FILE *out, TableFormat form
 void write_study_scope(const Study *study, FILE *out) {
   fprintf(out,
           "%zu instance%s, %lld unsolved. Gaps count solved instances only, and times solved runs "
-          "only.\n",
+          "only.\nPAR-2 is the mean time of all runs, with an unsolved one at twice its limit.\n",
           COUNTED(json_array_size(study->instances)), study->unsolved);
 }
 
@@ -105,9 +107,10 @@ subdeg_status write_study_json(const Study *study, FILE *out, subdeg_error *erro
   for (const SolverSummary *s = study->solvers; s < study->solvers + study->solver_count; s++)
     failures += json_array_append_new(
         json_object_get(summary, "solvers"),
-        json_pack("{s:s, s:I, s:I, s:I, s:I, s:o, s:o}", "name", s->name, "runs", s->runs, "solved",
-                  (json_int_t)s->solved, "timeouts", s->timeouts, "failures", s->failures,
+        json_pack("{s:s, s:I, s:I, s:I, s:I, s:o, s:o, s:o, s:i}", "name", s->name, "runs", s->runs,
+                  "solved", (json_int_t)s->solved, "timeouts", s->timeouts, "failures", s->failures,
                   "median_seconds", json_statistic(quantile_seconds(s, 0.5)), "total_seconds",
-                  json_statistic(total_seconds(s))));
+                  json_statistic(total_seconds(s)), "par2_seconds", json_statistic(par2_seconds(s)),
+                  "rank", (int)(s - study->solvers) + 1));
   return failures ? FAIL_NO_MEMORY(error) : write_json_line(out, summary, error);
 }

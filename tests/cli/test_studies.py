@@ -4,7 +4,7 @@ import os
 import re
 from xml.etree import ElementTree
 
-from harness import (INSTANCES, TOY, Case, dimacs, memory_cap, plain_build_only, random_graph)
+from harness import INSTANCES, ROOT, TOY, Case, dimacs, memory_cap, plain_build_only, random_graph
 
 STAR = INSTANCES / "star.col"
 
@@ -109,7 +109,7 @@ class Report(Case):
         summary = self.row("report", "-", stdin=rows)
         self.assertHas(summary["heuristics"][0], name="elimination", solved=3, unsolved=1,
                        optimal=1, mean_gap=2, largest_gap=5, smallest_with_gap="small")
-        self.assertHas(summary["solvers"][0], name="ilp order", runs=4, solved=3, timeouts=1)
+        self.assertHas(summary["solvers"][0], name="ilp order (cold)", runs=4, solved=3, timeouts=1)
         second = self.subdeg("compare", "hard.col", "--encoding", "core", "--json").stdout
         self.assertHas(self.row("report", "-", stdin=rows + second), instances=4, unsolved=0)
 
@@ -118,13 +118,68 @@ class Report(Case):
         self.write("r", self.subdeg("compare", "-", "--heuristics", "all", "--json",
                                     stdin=graphs).stdout)
         self.assertIn("mcs+prefix", self.subdeg("report", "r", "-o", "page.html").stdout)
-        plots = ["gaps", "sweep-lists-colours", "cactus", "timeslots"]
+        plots = ["gaps", "sweep-lists-colours", "cactus", "scatter", "timeslots"]
         self.assertEqual(re.findall('<figure id="(.*?)">\n<svg', self.read("page.html")), plots)
         self.assertNotRegex(self.read("page.html"), r"""<script|src=|href=["'][^#]""")
         self.subdeg("report", "r", "-o", "plots")
         for plot in plots:
             root = ElementTree.parse(self.folder / "plots" / f"{plot}.svg").getroot()
             self.assertTrue(root.tag.endswith("svg"))
+
+    def timed_rows(self, **methods):
+        """Each method has an entry an instance: seconds, or a status under a limit of 10."""
+        row = self.row("compare", TOY, "--solver", "sat")
+        lines = []
+        for index, outcomes in enumerate(zip(*methods.values())):
+            entries = [{**row["exact"][0], "method": f"{name} core", "time_limit": 10,
+                        **({"status": outcome} if isinstance(outcome, str) else {"seconds": outcome})}
+                       for name, outcome in zip(methods, outcomes)]
+            lines.append(json.dumps({**row, "index": index, "instance": f"i{index}",
+                                     "exact": entries}))
+        return "\n".join(lines)
+
+    def test_methods_rank_by_instances_solved_and_then_par_2(self):
+        rows = self.timed_rows(a=[2, "timeout", "crashed"], b=[1, 3, "memory"], c=[9, 9, 9],
+                               d=[1, "timeout", 0])
+        self.assertEqual([(method["rank"], method["name"], method["solved"], method["par2_seconds"])
+                          for method in self.row("report", "-", stdin=rows)["solvers"]],
+                         [(1, "c core", 3, 9), (2, "d core", 2, 7), (3, "b core", 2, 8),
+                          (4, "a core", 1, 14)])
+        unlimited = rows.replace('"time_limit": 10', '"time_limit": null')
+        self.assertEqual([method["par2_seconds"] for method in
+                          self.row("report", "-", stdin=unlimited)["solvers"]], [9, None, None, None])
+
+    def test_the_scatter_plot_takes_the_best_two_or_a_named_pair(self):
+        rows = self.timed_rows(a=["timeout", "timeout"], b=[1, 3], c=[2, "timeout"])
+        for options, title in [([], "b core against c core"),
+                               (["--pair", "a,b core"], "a core against b core")]:
+            done = self.subdeg("report", "-", "-q", "-o", "plots", *options, stdin=rows)
+            self.assertEqual(done.stderr, "")
+            self.assertIn(title, self.read("plots/scatter.svg"))
+        self.refuses("'e' names no method; the methods are 'b core'", "report", "-", "--pair", "a,e",
+                     stdin=rows)
+        self.refuses("expected two methods", "report", "-", "--pair", "a", stdin=rows)
+
+    def test_auto_is_one_method_in_new_rows_and_in_old_ones(self):
+        self.write("dense.col", random_graph(30, 0.5))
+        rows = self.rows("compare", TOY, "dense.col", "--solver", "ilp", "--cold")
+        self.assertEqual([row["exact"][0]["encoding"] for row in rows], ["order", "core"])
+        for name in ("ilp auto (cold)", "ilp auto"):
+            summary = self.row("report", "-", "-o", "plots", stdin="\n".join(map(json.dumps, rows)))
+            self.assertEqual([(method["name"], method["solved"]) for method in summary["solvers"]],
+                             [(name, 2)])
+            self.assertNotRegex(self.read("plots/cactus.svg"), "ilp (order|core)")
+            for row in rows:
+                row["exact"][0].pop("method", None)
+
+    def test_rows_of_format_version_1_resume(self):
+        stored = (ROOT / "tests/cli/version-1/results.jsonl").read_text().splitlines()
+        self.write("r.jsonl", stored[0] + "\n")
+        table = self.subdeg("compare", TOY, STAR, "--heuristics", "mcs",
+                            "--resume", "r.jsonl").stdout
+        self.assertRegex(table, "toy .* cold\nstar .* warm\n")
+        self.assertEqual([method["runs"] for method in self.row("report", "r.jsonl")["solvers"]],
+                         [2, 2])
 
     def test_a_single_row_plots_without_warnings(self):
         row = self.subdeg("compare", TOY, "--json").stdout
