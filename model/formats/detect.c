@@ -2,6 +2,7 @@
 
 #include "model/formats/foreign.h"
 
+#include <string.h>
 #include <strings.h>
 
 typedef struct {
@@ -26,10 +27,16 @@ static subdeg_status compare_looks(const Preview *preview, Looks *looks, subdeg_
   return SUBDEG_OK;
 }
 
-/* A hint counts unless the lines are not of that format but are of another. */
-static InputFormat format_by_extension(const char *extension, const Looks *looks) {
+/* Edge lists go by every extension. A hint that the lines do not bear out counts only where they
+ * start with counts and fit nothing else, so that a damaged file gets its own format's message. */
+static InputFormat format_by_extension(const Preview *preview, const char *extension,
+                                       const Looks *looks) {
   InputFormat hinted = format_from_hint(extension);
-  return hinted && !looks->of[hinted] && looks->best ? FORMAT_AUTO : format_from_word(extension);
+  const char *first = preview->first;
+  bool has_counts = first[strspn(first, "0123456789 \t")] == '\n' ||
+                    (starts_with(first, "p ") && preview->first_words > 3);
+  return hinted && !looks->of[hinted] && (looks->best || !has_counts) ? FORMAT_AUTO
+                                                                      : format_from_word(extension);
 }
 
 static subdeg_status choose_by_shape(const Preview *preview, const char *extension,
@@ -69,7 +76,7 @@ subdeg_status detect_format(const Source *source, const ReadOptions *options, De
                        looks.of[looks.best] == LOOK_MARKED ? looks.best : FORMAT_AUTO, false};
   if (!found->format)
     found->format =
-        found->marked ? found->marked : format_by_extension(name.extension.text, &looks);
+        found->marked ? found->marked : format_by_extension(&preview, name.extension.text, &looks);
   return found->format ? SUBDEG_OK
                        : choose_by_shape(&preview, name.extension.text, &looks, found, error);
 }

@@ -51,7 +51,8 @@ char *next_field(char **cursor, const char *separators) {
   return field;
 }
 
-bool parse_integer(const char *word, long long *number) {
+/* Returns what follows the digits, or NULL if there are none. */
+static const char *scan_integer(const char *word, long long *number) {
   bool negative = *word == '-';
   word += negative || *word == '+';
   long long value = 0;
@@ -59,7 +60,12 @@ bool parse_integer(const char *word, long long *number) {
   for (; *digit >= '0' && *digit <= '9'; digit++)
     value = value >= LLONG_MAX / 10 ? LLONG_MAX : 10 * value + (*digit - '0');
   *number = negative ? -value : value;
-  return digit > word && !*digit;
+  return digit > word ? digit : NULL;
+}
+
+bool parse_integer(const char *word, long long *number) {
+  const char *rest = scan_integer(word, number);
+  return rest && !*rest;
 }
 
 bool starts_with(const char *text, const char *prefix) {
@@ -91,7 +97,8 @@ subdeg_status word_to_int(const Source *source, const char *word, const char *wh
   long long value;
   if (!word)
     return SOURCE_FAIL(source, error, "the line ends before the %s", what);
-  if (!parse_integer(word, &value))
+  const char *rest = scan_integer(word, &value);
+  if (!rest || (*rest && strcmp(rest, ".0") != 0)) /* as data frames write whole numbers */
     return SOURCE_FAIL(source, error, "expected a whole number for the %s, found '%s'", what, word);
   if (value < low || value > high)
     return SOURCE_FAIL(source, error, "%s %s is out of range %d..%d", what, word, low, high);

@@ -1,11 +1,12 @@
 /* Edge lists: two labels a row, as programs and spreadsheets write them. */
-#include "model/formats/edges/header_row.h"
-#include "model/formats/edges/labels.h"
+#include "model/formats/edges/doubts.h"
+#include "model/formats/labels.h"
+#include "model/formats/tables/title_pairs.h"
 
 #include <stdio.h>
 #include <string.h>
 
-enum { MOST_COLUMNS = 16 };
+enum { MOST_COLUMNS = 32 };
 
 typedef struct {
   Source *source;
@@ -14,15 +15,22 @@ typedef struct {
   const char *separators;
   int columns[2]; /* of the two labels */
   bool has_numeric_weights;
+  bool has_titles; /* a header has said which columns those are */
+  FirstRow first;
+  Text first_text;
+  int first_width;
+  RowShapes shapes;
 } EdgeList;
 
 typedef struct {
   char *fields[MOST_COLUMNS], *ends[2], *weight;
   int count;
+  int width; /* the fields before empty ones at the end, a comment or attributes */
 } Row;
 
 static void edge_list_free(EdgeList *list) {
   names_free(&list->texts);
+  text_free(&list->first_text);
 }
 
 static bool holds_unquoted(const char *line, char wanted) {
@@ -64,6 +72,9 @@ static void split_fields(const EdgeList *list, char *line, Row *row) {
   *row = (Row){.count = 0};
   while (row->count < MOST_COLUMNS && (row->fields[row->count] = next_field(&line, separators)))
     row->count++;
+  for (int i = 0;
+       i < row->count && (i < 2 || (!is_comment(row->fields[i]) && *row->fields[i] != '{')); i++)
+    row->width = *row->fields[i] ? i + 1 : row->width;
 }
 
 static subdeg_status pick_ends(const EdgeList *list, Row *row, subdeg_error *error) {
@@ -73,7 +84,8 @@ static subdeg_status pick_ends(const EdgeList *list, Row *row, subdeg_error *err
   if (!row->ends[0] || !row->ends[1] || !*row->ends[0] || !*row->ends[1])
     return SOURCE_FAIL(list->source, error,
                        "an edge needs two labels; the file is truncated, or it is not an edge list "
-                       "(see --input-format)");
+                       "(see --input-format %s)",
+                       row->count > 2 && !*row->fields[0] ? "matrix" : "student-rows");
   if (row->weight && (!*row->weight || is_comment(row->weight) || *row->weight == '{'))
     row->weight = NULL;
   return SUBDEG_OK;
@@ -110,6 +122,7 @@ static const char *scan_code(const char *text, int *code) {
 static void read_plain_rows(EdgeList *list) {
   Source *source = list->source;
   const char *row = source_peek(source);
+  long long line_before = source->line;
   char separator = list->separators[0], other_separator = separator == ' ' ? '\t' : separator;
   for (;;) {
     int u, v;
@@ -124,12 +137,13 @@ static void read_plain_rows(EdgeList *list) {
     row = at + 1;
   }
   source->next = (size_t)(row - source->buffer);
+  note_pairs(&list->shapes, source->line - line_before, source->line);
 }
 
 static subdeg_status refuse_text_weight(const EdgeList *list, long long line, subdeg_error *error) {
   return FAIL(error, SUBDEG_BAD_INPUT,
               "%s:%lld: the third field is not a weight; put names that hold spaces in double "
-              "quotes, or see --input-format and --header",
+              "quotes, or see --header and --input-format, such as student-rows",
               list->source->name, line);
 }
 
@@ -146,10 +160,13 @@ static subdeg_status read_later_rows(EdgeList *list, subdeg_error *error) {
     TRY(next_row(list, &line, error));
     if (!line)
       return SUBDEG_OK;
+    if (list->has_titles && strcmp(line, text_string(&list->first_text)) == 0)
+      continue; /* the header again, where files were joined */
     if (!*list->separators)
       list->separators = choose_separators(line);
     split_fields(list, line, &row);
     TRY(pick_ends(list, &row, error));
+    note_row(&list->shapes, row.fields, row.width, list->source->line);
     list->has_numeric_weights |= row.weight && is_decimal(row.weight);
     if (row.weight && *list->separators == ' ' && !is_decimal(row.weight))
       return refuse_text_weight(list, list->source->line, error);
@@ -157,28 +174,75 @@ static subdeg_status read_later_rows(EdgeList *list, subdeg_error *error) {
   }
 }
 
-static subdeg_status read_first_row(EdgeList *list, HeaderRow *header, FirstRow *first,
+/* A table's index may have no title, and a line loses the tab that stands for it. */
+static void allow_for_untitled_columns(EdgeList *list, const Row *header) {
+  const char *next = source_peek(list->source);
+  int tabs = 0, untitled = list->source->leading_tabs;
+  for (size_t i = 0, length = strcspn(next, "\r\n"); i < length; i++)
+    tabs += next[i] == '\t';
+  if (*next == '\t' || tabs + 1 != untitled + header->count)
+    return;
+  list->columns[0] += untitled;
+  list->columns[1] += untitled;
+  list->first_width += untitled;
+}
+
+/* Notes the row in `as_edge`, to count if it turns out to be one. */
+static subdeg_status read_first_row(EdgeList *list, HeaderRow *header, RowShapes *as_edge,
                                     subdeg_error *error) {
+  FirstRow *first = &list->first;
   char *line;
   Row row;
   TRY(next_row(list, &line, error));
   if (!line)
     return SOURCE_FAIL(list->source, error, "the input holds no edge");
   first->line = list->source->line;
+  text_printf(&list->first_text, "%s", line);
+  TRY(MEMORY_STATUS(list->first_text, error));
   list->separators = choose_separators(line);
   split_fields(list, line, &row);
-  if (*header != HEADER_NO && row.count > 2 &&
-      find_titled_columns(row.fields, row.count, list->columns))
-    *header = HEADER_YES;
-  else if (*header == HEADER_YES)
+  list->first_width = row.width;
+  list->has_titles = *header != HEADER_NO &&
+                     (row.count > 2 || *header == HEADER_YES || list->source->leading_tabs) &&
+                     find_titled_columns(row.fields, row.count, list->columns);
+  for (int end = 0; end < 2 && list->columns[end] < row.count; end++)
+    snprintf(first->ends[end].text, sizeof first->ends[end].text, "%s",
+             row.fields[list->columns[end]]);
+  if (row.count > 2 && !parse_integer(row.fields[2], &first->weight))
+    first->weight = 0;
+  if (list->has_titles && row.count + list->source->leading_tabs <= MOST_COLUMNS)
+    allow_for_untitled_columns(list, &row);
+  if (*header == HEADER_YES && (!list->has_titles || row.count == 2))
     list->separators = ""; /* a title need not look like the rows */
+  if (list->has_titles && (row.count > 2 || list->columns[1] > 1))
+    *header = HEADER_YES;
+  list->has_titles &= *header == HEADER_YES;
   if (*header == HEADER_YES)
     return SUBDEG_OK;
   TRY(pick_ends(list, &row, error));
-  for (int end = 0; end < 2; end++)
-    snprintf(first->ends[end].text, sizeof first->ends[end].text, "%s", row.ends[end]);
   first->has_text_weight = row.weight && !is_decimal(row.weight);
+  note_row(as_edge, row.fields, row.width, first->line);
   return SUBDEG_OK;
+}
+
+/* Decides whether the first row is a header, and adds it as the last edge if it is not. */
+static subdeg_status settle_first_row(EdgeList *list, HeaderRow *header, subdeg_error *error) {
+  const FirstRow *first = &list->first;
+  const char *left = first->ends[0].text, *right = first->ends[1].text;
+  if (*header == HEADER_AUTO) {
+    *header =
+        judge_first_row(first, &(LaterRows){list->codes, &list->texts, list->has_numeric_weights});
+    list->has_titles = *header == HEADER_YES && read_title_pair(left, right, NULL) == PAIR_KNOWN;
+  }
+  if (*header == HEADER_AUTO)
+    return FAIL(error, SUBDEG_BAD_INPUT,
+                "%s:%lld: '%s %s' could be a header or an edge; choose with --header yes or no",
+                list->source->name, first->line, left, right);
+  if (*header == HEADER_YES)
+    return SUBDEG_OK;
+  if (first->has_text_weight && *list->separators == ' ')
+    return refuse_text_weight(list, first->line, error);
+  return source_locate(list->source, add_edge(list, left, right, error), error);
 }
 
 static subdeg_status parse_edges(Source *source, const ReadOptions *options, Draft *draft,
@@ -186,30 +250,33 @@ static subdeg_status parse_edges(Source *source, const ReadOptions *options, Dra
   SCOPED(edge_list_free)
   EdgeList list = {
       .source = source, .codes = &draft->conflicts, .separators = "", .columns = {0, 1}};
-  FirstRow first = {0};
   HeaderRow header = options->header;
-  TRY(read_first_row(&list, &header, &first, error));
+  RowShapes first_shape = {0};
+  long long header_line = 0;
+  if (header != HEADER_NO)
+    TRY(find_header_below_titles(source, &header_line, error));
+  if (header_line) {
+    TRY(source_skip_through(source, header_line - 1, error));
+    header = HEADER_YES;
+  }
+  TRY(read_first_row(&list, &header, &first_shape, error));
   TRY(read_later_rows(&list, error));
-  if (header == HEADER_AUTO)
-    header =
-        judge_first_row(&first, &(LaterRows){list.codes, &list.texts, list.has_numeric_weights});
-  if (header == HEADER_AUTO)
-    return FAIL(error, SUBDEG_BAD_INPUT,
-                "%s:%lld: '%s %s' could be a header or an edge; choose with --header yes or no",
-                source->name, first.line, first.ends[0].text, first.ends[1].text);
-  if (header == HEADER_NO && first.has_text_weight && *list.separators == ' ')
-    return refuse_text_weight(&list, first.line, error);
-  if (header == HEADER_NO)
-    TRY(source_locate(source, add_edge(&list, first.ends[0].text, first.ends[1].text, error),
-                      error));
-  else if (options->header == HEADER_AUTO)
-    text_printf(&draft->instance.warnings,
-                "took line %lld as a header; --header no makes it an edge\n", first.line);
+  TRY(settle_first_row(&list, &header, error));
+  bool has_header = header == HEADER_YES;
+  if (!has_header)
+    add_shapes(&list.shapes, &first_shape);
+  if (has_header && options->header == HEADER_AUTO)
+    draft_warn(draft, "took line %lld as a header%s; --header no makes it an edge", list.first.line,
+               header_line ? ", below a title" : "");
   long long loops = 0;
   for (size_t i = 0; i + 1 < list.codes->count; i += 2)
     loops += list.codes->at[i] == list.codes->at[i + 1];
   warn_of_loops(draft, loops);
-  return source_locate(source, number_vertices(&list.texts, draft, error), error);
+  TRY(source_locate(source, number_vertices(&list.texts, list.codes, draft, error), error));
+  return raise_doubts(&(EdgeReading){source, options, &list.shapes, &list.first, list.first_width,
+                                     has_header, list.has_titles,
+                                     has_header ? 0 : list.codes->count - 2},
+                      draft, error);
 }
 
 static Look look_for_edges(const Preview *preview) {

@@ -1,8 +1,9 @@
 #include "model/formats/edges/header_row.h"
 
-#include <ctype.h>
+#include "model/formats/tables/title_pairs.h"
+#include "model/formats/tables/top_rows.h"
+
 #include <string.h>
-#include <strings.h>
 
 static bool is_number(const char *label) {
   long long number;
@@ -16,53 +17,29 @@ static bool all_numbers(const LaterRows *later) {
   return later->codes->count > 0;
 }
 
-/* Compares without case, spaces and punctuation, so "Node 1" is "node1". */
-static bool matches(const char *label, const char *title) {
-  for (; *label; label++)
-    if (!strchr(" _-.", *label) && tolower((unsigned char)*label) != *title++)
-      return false;
-  return !*title;
-}
-
-static HeaderRow judge_titles(const char *left, const char *right) {
-  static const struct {
-    const char *left, *right;
-    HeaderRow verdict; /* HEADER_AUTO where the titles are also common vertex names */
-  } titles[] = {
-      {"source", "target", HEADER_YES},
-      {"from", "to", HEADER_YES},
-      {"src", "dst", HEADER_YES},
-      {"src", "dest", HEADER_YES},
-      {"source", "destination", HEADER_YES},
-      {"fromnodeid", "tonodeid", HEADER_YES},
-      {"sourceid", "targetid", HEADER_YES},
-      {"node1", "node2", HEADER_YES},
-      {"vertex1", "vertex2", HEADER_YES},
-      {"id1", "id2", HEADER_YES},
-      {"event1", "event2", HEADER_YES},
-      {"course1", "course2", HEADER_YES},
-      {"exam1", "exam2", HEADER_YES},
-      {"nodea", "nodeb", HEADER_YES},
-      {"eventa", "eventb", HEADER_YES},
-      {"coursea", "courseb", HEADER_YES},
-      {"u", "v", HEADER_AUTO},
-      {"v1", "v2", HEADER_AUTO},
-  };
-  for (size_t i = 0; i < COUNT_OF(titles); i++)
-    if (matches(left, titles[i].left) && matches(right, titles[i].right))
-      return titles[i].verdict;
-  return HEADER_NO;
-}
-
-bool find_titled_columns(char *const *fields, int count, int columns[2]) {
-  for (int left = 0; left < count; left++)
-    for (int right = 0; right < count; right++)
-      if (judge_titles(fields[left], fields[right]) == HEADER_YES) {
-        columns[0] = min_int(left, right);
-        columns[1] = max_int(left, right);
-        return true;
-      }
+/* "class3" shows that "class1" and "class2" are names. */
+static bool continues_series(const Names *texts, const char *stem) {
+  for (int i = 0; *stem && i < texts->count; i++) {
+    PlainTitle label = plain_title(names_at(texts, i));
+    if (starts_with(label.text, stem) && strlen(label.text) == strlen(stem) + 1)
+      return true;
+  }
   return false;
+}
+
+static HeaderRow judge_titles(const char *left, const char *right, const Names *texts) {
+  PlainTitle stem;
+  TitlePair pair = read_title_pair(left, right, &stem);
+  Topic first = read_title(left).topic, second = read_title(right).topic;
+  if ((first == TITLE_STUDENT && second == TITLE_COURSE) ||
+      (first == TITLE_COURSE && second == TITLE_STUDENT))
+    return HEADER_YES;
+  if (pair == PAIR_SHORT)
+    return HEADER_AUTO;
+  if (pair == PAIR_NONE || (pair == PAIR_POSSIBLE && !texts->count) ||
+      continues_series(texts, stem.text))
+    return HEADER_NO;
+  return HEADER_YES;
 }
 
 /* "VERTICES EDGES" that fits the rest, and that as an edge would bring a vertex of its own. */
@@ -86,5 +63,26 @@ HeaderRow judge_first_row(const FirstRow *first, const LaterRows *later) {
     return HEADER_YES;
   if (names_find(later->texts, left) >= 0 || names_find(later->texts, right) >= 0)
     return HEADER_NO;
-  return all_numbers(later) ? HEADER_YES : judge_titles(left, right);
+  return all_numbers(later) ? HEADER_YES : judge_titles(left, right, later->texts);
+}
+
+subdeg_status find_header_below_titles(const Source *source, long long *line, subdeg_error *error) {
+  SCOPED(source_close) Source view = {0};
+  SCOPED(sheet_free) Sheet row = {.source = &view};
+  TRY(source_copy_view(&view, source, error));
+  *line = 0;
+  for (int rows = 0, titles = 0, columns[2];; titles += !row.is_remark) {
+    TRY(next_top_row(&row, &rows, error));
+    if (!row.count)
+      return SUBDEG_OK;
+    bool is_prose =
+        row.row_separator == ' ' && row.count > 2 && likely_separator(source_peek(&view)) != ' ';
+    if (row.is_remark || is_prose || !find_titled_columns(row.cells, row.count, columns))
+      continue;
+    bool is_header = titles > 0;
+    if (is_header)
+      TRY(confirm_header(source, &row, columns, &is_header, error));
+    *line = is_header ? view.line : 0;
+    return SUBDEG_OK;
+  }
 }

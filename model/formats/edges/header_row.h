@@ -7,6 +7,7 @@
 typedef struct {
   Name ends[2];
   bool has_text_weight; /* a third field that is not a number */
+  long long weight;     /* that field if it is a whole number, else 0 */
   long long line;
 } FirstRow;
 
@@ -17,10 +18,10 @@ typedef struct {
   bool has_numeric_weights;
 } LaterRows;
 
-/* Looks for a pair of titles such as "source" and "target", in any columns. */
-bool find_titled_columns(char *const *fields, int count, int columns[2]);
-
 /* HEADER_AUTO means that it could be either. */
 HeaderRow judge_first_row(const FirstRow *first, const LaterRows *later);
+
+/* Gives the line of a header with known titles that stands below title rows, or 0. */
+subdeg_status find_header_below_titles(const Source *source, long long *line, subdeg_error *error);
 
 #endif

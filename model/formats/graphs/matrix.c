@@ -225,7 +225,9 @@ static subdeg_status try_matrix(Source *view, const Preview *preview, Look *look
   bool is_labelled_twice = matrix.head.count && matrix.has_row_labels && matrix.rows &&
                            matrix.size >= (matrix.numbered_head_line ? 3 : 2);
   /* A short edge list with weights can be square by chance. */
-  bool is_plain = !matrix.has_weights && matrix.size >= 3;
+  bool is_plain =
+      !matrix.has_weights &&
+      (matrix.size > 3 || (matrix.size == 3 && (matrix.is_symmetric || !matrix.has_diagonal)));
   bool is_weighted = matrix.size >= 4
                          ? !matrix.has_diagonal || (matrix.is_symmetric && matrix.has_zero) ||
                                (matrix.size >= WIDER_THAN_ANY_EDGE_LIST && matrix.has_zero)

@@ -111,7 +111,11 @@ static Look look_for_matrix_market(const Preview *preview) {
   /* Without a banner only the extension speaks for it. */
   bool is_named = format_from_hint(split_file_name(preview->source->name).extension.text) ==
                   FORMAT_MATRIX_MARKET;
-  return is_named && preview->first_words == 3 ? LOOK_FITS : LOOK_OTHER;
+  size_t digits = strspn(preview->first, "0123456789");
+  const char *second = preview->first + digits + strspn(preview->first + digits, " \t");
+  bool is_square =
+      digits && strncmp(preview->first, second, digits) == 0 && !is_decimal_digit(second[digits]);
+  return is_named && is_square && preview->first_words == 3 ? LOOK_FITS : LOOK_OTHER;
 }
 
 const Format MATRIX_MARKET_FORMAT = {.words = {"matrix-market"},

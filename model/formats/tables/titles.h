@@ -1,11 +1,8 @@
 /* What the title of a column says about it. Case, spaces and punctuation do not count. */
-#ifndef MODEL_FORMATS_TITLES_H
-#define MODEL_FORMATS_TITLES_H
+#ifndef MODEL_FORMATS_TABLES_TITLES_H
+#define MODEL_FORMATS_TABLES_TITLES_H
 
 #include "model/text/sheet.h"
-
-/* How far down a header may stand, below title rows. */
-enum { MOST_TITLE_ROWS = 30 };
 
 typedef enum {
   TITLE_OTHER,

@@ -1,4 +1,4 @@
-#include "model/formats/titles.h"
+#include "model/formats/tables/titles.h"
 
 #include "model/text/words.h"
 
@@ -22,7 +22,8 @@ static const struct {
     {TITLE_DAY, {"day", "weekday"}},
     {TITLE_ROOM, {"room"}},
     {TITLE_COUNT,
-     {"lectures", "lessons", "sessions", "lecturesperweek", "numberoflectures", "lecturecount"}},
+     {"lectures", "lessons", "sessions", "lecturesperweek", "numberoflectures", "lecturecount",
+      "numlectures", "count"}},
 };
 
 PlainTitle plain_title(const char *cell) {

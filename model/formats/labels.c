@@ -1,4 +1,4 @@
-#include "model/formats/edges/labels.h"
+#include "model/formats/labels.h"
 
 #include <limits.h>
 #include <stdint.h>
@@ -74,11 +74,12 @@ static subdeg_status name_vertices(const NumberSet *set, const Names *texts, Dra
   return SUBDEG_OK;
 }
 
-/* Labels are compared exactly, but "Art" beside "art", or "1.0" beside "1", is likely a slip. */
-static subdeg_status warn_of_lookalikes(Instance *instance, subdeg_error *error) {
+subdeg_status warn_of_lookalikes(const Names *labels, const char *what, Draft *draft,
+                                 subdeg_error *error) {
   SCOPED(names_free) Names plain_forms = {0};
-  for (int i = 0, first; i < instance->labels.count; i++) {
-    Name form = course_name(instance, i);
+  for (int i = 0, first; i < labels->count; i++) {
+    Name form;
+    memcpy(form.text, names_at(labels, i), strlen(names_at(labels, i)) + 1);
     char *point = form.text + strspn(form.text, "0123456789");
     if (point > form.text && *point == '.' && !point[1 + strspn(point + 1, "0")])
       *point = '\0';
@@ -86,17 +87,16 @@ static subdeg_status warn_of_lookalikes(Instance *instance, subdeg_error *error)
       *c = (char)(*c >= 'A' && *c <= 'Z' ? *c - 'A' + 'a' : *c);
     TRY(names_intern(&plain_forms, form.text, &first, error));
     if (first < i) {
-      text_printf(&instance->warnings, "'%s' and '%s' count as two vertices\n",
-                  names_at(&instance->labels, first), names_at(&instance->labels, i));
+      draft_warn(draft, "'%s' and '%s' count as two %s", names_at(labels, first),
+                 names_at(labels, i), what);
       break;
     }
   }
   return SUBDEG_OK;
 }
 
-subdeg_status number_vertices(const Names *texts, Draft *draft, subdeg_error *error) {
+subdeg_status number_vertices(const Names *texts, Ints *codes, Draft *draft, subdeg_error *error) {
   SCOPED(pool_free) Pool scratch = {0};
-  Ints *codes = &draft->conflicts;
   NumberSet set = {0};
   TRY(MEMORY_STATUS(*codes, error));
   TRY(collect_numbers(codes, &scratch, &set, error));
@@ -110,5 +110,6 @@ subdeg_status number_vertices(const Names *texts, Draft *draft, subdeg_error *er
   for (size_t i = 0; i < codes->count; i++)
     codes->at[i] = codes->at[i] < 0 ? set.count - 1 - codes->at[i] : rank_of(&set, codes->at[i]);
   TRY(name_vertices(&set, texts, draft, error));
-  return texts->count ? warn_of_lookalikes(&draft->instance, error) : SUBDEG_OK;
+  return texts->count ? warn_of_lookalikes(&draft->instance.labels, "vertices", draft, error)
+                      : SUBDEG_OK;
 }

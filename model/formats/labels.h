@@ -1,0 +1,21 @@
+/* The labels of an edge list or of enrolments. A plain number is its own code, so a large numeric
+ * file needs no hashing; any other label gets a negative code. */
+#ifndef MODEL_FORMATS_LABELS_H
+#define MODEL_FORMATS_LABELS_H
+
+#include "model/draft.h"
+
+enum { MAX_CODE_DIGITS = 9 };
+
+subdeg_status label_code(Names *texts, const char *label, int *code, subdeg_error *error);
+
+/* Replaces the codes by vertices, and names those in the draft. Only labels that occur
+ * become vertices: plain numbers first, in increasing order, then the rest as they appeared. */
+subdeg_status number_vertices(const Names *texts, Ints *codes, Draft *draft, subdeg_error *error);
+
+/* Labels are compared exactly, but "Art" beside "art", or "1.0" beside "1", is likely a slip.
+ * `what` is their plural. */
+subdeg_status warn_of_lookalikes(const Names *labels, const char *what, Draft *draft,
+                                 subdeg_error *error);
+
+#endif

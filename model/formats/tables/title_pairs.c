@@ -1,0 +1,93 @@
+#include "model/formats/tables/title_pairs.h"
+
+#include "model/text/words.h"
+
+#include <string.h>
+
+/* True if the titles are one stem with these two marks, both before it or both after it. */
+static bool have_marks(const char *left, const char *right, const char *const marks[2],
+                       PlainTitle *stem) {
+  size_t left_length = strlen(left), left_mark = strlen(marks[0]), right_mark = strlen(marks[1]);
+  if (left_length < left_mark || strlen(right) + left_mark != left_length + right_mark)
+    return false;
+  size_t length = left_length - left_mark;
+  bool are_after = strcmp(left + length, marks[0]) == 0 && strcmp(right + length, marks[1]) == 0 &&
+                   strncmp(left, right, length) == 0;
+  bool are_before = left_mark > 1 && starts_with(left, marks[0]) && starts_with(right, marks[1]) &&
+                    strcmp(left + left_mark, right + right_mark) == 0;
+  if (are_after || are_before)
+    snprintf(stem->text, sizeof stem->text, "%.*s", (int)length,
+             are_after ? left : left + left_mark);
+  return are_after || are_before;
+}
+
+static TitlePair judge_stem(const char *stem) {
+  enum { SHORTEST_WORD = 4 }; /* "CS1" and "CS2" are courses */
+  Topic topic = read_title(stem).topic;
+  if (topic >= TITLE_STUDENT && topic <= TITLE_VERTEX)
+    return PAIR_KNOWN;
+  if (strcmp(stem, "v") == 0)
+    return PAIR_SHORT;
+  bool is_word = strlen(stem) >= SHORTEST_WORD && !strpbrk(stem, "0123456789");
+  return is_word || strcmp(stem, "col") == 0 ? PAIR_POSSIBLE : PAIR_NONE;
+}
+
+static TitlePair read_plain_pair(const char *left, const char *right, PlainTitle *stem) {
+  static const struct {
+    const char *marks[2];
+    TitlePair alone; /* without a stem */
+  } pairs[] = {
+      {{"source", "target"}, PAIR_KNOWN},
+      {{"from", "to"}, PAIR_KNOWN},
+      {{"src", "dst"}, PAIR_KNOWN},
+      {{"src", "dest"}, PAIR_KNOWN},
+      {{"src", "tgt"}, PAIR_KNOWN},
+      {{"source", "destination"}, PAIR_KNOWN},
+      {{"origin", "destination"}, PAIR_POSSIBLE},
+      {{"left", "right"}, PAIR_POSSIBLE},
+      {{"first", "second"}, PAIR_POSSIBLE},
+      {{"one", "two"}, PAIR_NONE},
+      {{"start", "end"}, PAIR_POSSIBLE},
+      {{"head", "tail"}, PAIR_POSSIBLE},
+      {{"u", "v"}, PAIR_SHORT},
+      {{"1", "2"}, PAIR_NONE},
+      {{"a", "b"}, PAIR_NONE},
+      {{"i", "j"}, PAIR_NONE},
+      {{"x", "y"}, PAIR_NONE},
+      {{"", "2"}, PAIR_NONE},
+      {{"", ""}, PAIR_NONE},
+  };
+  for (size_t i = 0; i < COUNT_OF(pairs); i++)
+    if (have_marks(left, right, pairs[i].marks, stem) ||
+        have_marks(right, left, pairs[i].marks, stem)) {
+      TitlePair pair = *stem->text ? judge_stem(stem->text) : pairs[i].alone;
+      /* A lone vertex is also written twice, and "Id" stands beside "Id" in many tables. */
+      return *pairs[i].marks[0] ? pair : pair == PAIR_KNOWN ? PAIR_POSSIBLE : PAIR_NONE;
+    }
+  *stem = (PlainTitle){{0}};
+  return PAIR_NONE;
+}
+
+TitlePair read_title_pair(const char *left, const char *right, PlainTitle *stem) {
+  PlainTitle unused;
+  return read_plain_pair(plain_title(left).text, plain_title(right).text, stem ? stem : &unused);
+}
+
+bool find_titled_columns(char *const *cells, int count, int columns[2]) {
+  enum { MOST_TITLES = 32 };
+  bool has_number = false, is_found = false;
+  for (int column = 0; column < count; column++)
+    has_number |= is_decimal(cells[column]);
+  for (int right = 1; right < min_int(count, MOST_TITLES); right++)
+    for (int left = 0; left < right && !is_decimal(cells[right]); left++) {
+      PlainTitle stem;
+      /* "node1, node2, 5" is an edge with a weight. "source" says more than "id1" does. */
+      if (read_title_pair(cells[left], cells[right], &stem) != PAIR_KNOWN ||
+          (*stem.text && (has_number || is_found)))
+        continue;
+      columns[0] = left;
+      columns[1] = right;
+      is_found = true;
+    }
+  return is_found;
+}
