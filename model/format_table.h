@@ -15,7 +15,9 @@
   ROW(PACE)                                                                                        \
   ROW(MATRIX_MARKET)                                                                               \
   ROW(METIS)                                                                                       \
-  ROW(MATRIX)
+  ROW(MATRIX)                                                                                      \
+  ROW(ENROLMENTS)                                                                                  \
+  ROW(STUDENT_ROWS)
 
 #define FORMAT_CONSTANT(name) FORMAT_##name,
 typedef enum { FORMAT_AUTO, FORMAT_TABLE(FORMAT_CONSTANT) FORMAT_COUNT } InputFormat;

@@ -1,7 +1,7 @@
 #include "cli/batch/inputs.h"
 
 #include "cli/output/console.h"
-#include "model/formats/formats.h"
+#include "model/formats/detect.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -20,15 +20,32 @@ static subdeg_status add_path(Inputs *inputs, const char *path, subdeg_error *er
   return SUBDEG_OK;
 }
 
+static bool is_same_file(const char *path, const char *other) {
+  struct stat first, second;
+  return other && stat(path, &first) == 0 && stat(other, &second) == 0 &&
+         first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+static bool has_marked_content(const Options *options, const char *path) {
+  SCOPED(source_close) Source source = {0};
+  Detection found;
+  return source_open(&source, path, options->reading.max_bytes, NULL) == SUBDEG_OK &&
+         detect_format(&source, &options->reading, &found, NULL) == SUBDEG_OK && found.marked;
+}
+
 /* With --input-format, any file may be an instance but those that plainly accompany one. */
 static bool is_instance_file(const Options *options, const char *path) {
-  static const char *const companions[] = {"crs", "md", "json", "jsonl", "sol", "sln", "tsv", NULL};
+  static const char *const companions[] = {"crs", "md", "json", "jsonl", "sol", "sln", NULL};
   static const char *const documents[] = {"readme",  "license",  "licence",
                                           "copying", "makefile", NULL};
   FileName name = split_file_name(path);
   const char *extension = name.extension.text;
-  if (is_one_of(extension, companions) || is_one_of(name.stem.text, documents))
+  if (is_one_of(extension, companions) || is_one_of(name.stem.text, documents) ||
+      is_same_file(path, options->reading.lectures_path) ||
+      is_same_file(path, options->reading.unavailable_path))
     return false;
+  if (strcasecmp(extension, "tsv") == 0) /* as often a table of results */
+    return has_marked_content(options, path);
   if (options->reading.format || !*extension || format_from_word(extension) ||
       strcasecmp(extension, "txt") == 0)
     return true;

@@ -26,7 +26,9 @@ static bool is_input(const Options *options, const struct stat *target) {
     if (is_same_file(options->arguments.at[i], target))
       return true;
   return is_same_file(options->fixed_file, target) || is_same_file(options->before_file, target) ||
-         is_same_file(options->reading.crs_path, target);
+         is_same_file(options->reading.crs_path, target) ||
+         is_same_file(options->reading.lectures_path, target) ||
+         is_same_file(options->reading.unavailable_path, target);
 }
 
 static mode_t default_mode(void) {

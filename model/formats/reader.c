@@ -1,5 +1,6 @@
 #include "model/formats/reader.h"
 
+#include "model/formats/enrolments/side_files.h"
 #include "model/text/unicode.h"
 
 #include <string.h>
@@ -72,6 +73,7 @@ subdeg_status reader_next(Reader *reader, Instance *instance, bool *found, subde
   draft.instance.format = reader->detected.format;
   TRY(format_of(draft.instance.format)->parse(source, &reader->options, &draft, error));
   TRY(apply_timeslots(reader, &draft, error));
+  TRY(read_side_files(&reader->options, &draft, error));
   TRY(source_line(source, &line, error));
   source_unread(source);
   reader->has_more = line != NULL;

@@ -96,7 +96,7 @@ subdeg_status document_check(const json_t *document, const char *format, int new
   if (strcmp(digest, instance_digest(instance).text) != 0)
     return FAIL(error, SUBDEG_CHECK_FAILED,
                 "the digest does not match: this was written for another instance, or with other "
-                "--fixed or --timeslots");
+                "--fixed, --timeslots, --lectures or --unavailable");
   return SUBDEG_OK;
 }
 

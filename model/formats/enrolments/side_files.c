@@ -1,0 +1,153 @@
+#include "model/formats/enrolments/side_files.h"
+
+#include "model/formats/tables/titles.h"
+#include "model/formats/tables/top_rows.h"
+#include "model/text/words.h"
+
+#include <string.h>
+
+/* A course and a value on each row. */
+typedef struct {
+  Source source;
+  Sheet sheet;
+  int course_column, value_column, width;
+  const char *value_title; /* for messages */
+} SideFile;
+
+static void side_file_close(SideFile *file) {
+  sheet_free(&file->sheet);
+  source_close(&file->source);
+}
+
+/* The values need a known title, lest "available" or "students" pass for them. */
+static bool read_header(const Sheet *row, Topic topic, SideFile *file) {
+  int course = find_column(row, TITLE_COURSE, NULL), value = find_column(row, topic, NULL);
+  if (row->is_remark || row->filled < 2)
+    return false;
+  for (int column = 0; column < row->count; column++) {
+    if (is_decimal(row->cells[column]))
+      return false;
+    bool is_other = *row->cells[column] && column != course && column != value && row->filled == 2;
+    if (is_other && course < 0 && value >= 0)
+      course = column;
+  }
+  if (course < 0 || value < 0)
+    return false;
+  file->sheet.separator = row->row_separator;
+  file->course_column = course;
+  file->value_column = value;
+  file->width = row->count;
+  return true;
+}
+
+static subdeg_status side_file_open(SideFile *file, const char *path, const ReadOptions *options,
+                                    Topic topic, subdeg_error *error) {
+  SCOPED(source_close) Source view = {0};
+  SCOPED(sheet_free) Sheet row = {.source = &view};
+  long long header_line = 0;
+  TRY(source_open(&file->source, path, options->max_bytes, error));
+  TRY(source_copy_view(&view, &file->source, error));
+  file->sheet = (Sheet){.source = &file->source, .separator = likely_separator(source_peek(&view))};
+  file->value_column = 1;
+  file->width = 2;
+  file->value_title = topic == TITLE_SLOT ? "slot" : "lectures";
+  for (int rows = 0; !header_line;) {
+    TRY(next_top_row(&row, &rows, error));
+    if (!row.count || is_decimal(sheet_cell(&row, 1)))
+      break; /* the data has begun */
+    if (row.row_separator != file->sheet.separator || !read_header(&row, topic, file))
+      continue;
+    if (topic == TITLE_SLOT && find_column(&row, TITLE_DAY, NULL) >= 0)
+      return SOURCE_FAIL(
+          &view, error,
+          "number the slots straight through the days, and remove the column of days");
+    header_line = view.line;
+  }
+  return source_skip_through(&file->source, header_line, error);
+}
+
+/* `course` is -1 after the last row. */
+static subdeg_status next_course(SideFile *file, const Draft *draft, int *course,
+                                 subdeg_error *error) {
+  TRY(sheet_next_record(&file->sheet, error));
+  const char *name = sheet_cell(&file->sheet, file->course_column);
+  *course = file->sheet.count ? draft_find_course(draft, name) : -1;
+  if (file->sheet.count && *course < 0 && read_title(name).topic == TITLE_COURSE)
+    return SOURCE_FAIL(&file->source, error, "expected the header 'course,%s'", file->value_title);
+  if (file->sheet.count && *course < 0)
+    return SOURCE_FAIL(&file->source, error,
+                       "unknown course '%s': the instance has none of that name", name);
+  if (file->sheet.count > file->width)
+    return SOURCE_FAIL(&file->source, error, "the row has %d cells; expected %d", file->sheet.count,
+                       file->width);
+  return SUBDEG_OK;
+}
+
+static subdeg_status count_events(Draft *draft, const char *path, subdeg_error *error) {
+  long long events = 0, unlisted = 0;
+  for (int course = 0; course < draft->courses; course++) {
+    unlisted += !draft->sizes.at[course];
+    events += draft->sizes.at[course] += !draft->sizes.at[course];
+  }
+  if (events > MAX_EVENTS)
+    return FAIL(error, SUBDEG_BAD_INPUT, "%s: more events than the limit of %d", path, MAX_EVENTS);
+  if (unlisted)
+    draft_warn(draft, "gave one lecture to the %lld course%s that --lectures does not list",
+               COUNTED(unlisted));
+  draft->events = (int)events;
+  draft->instance.has_lectures = events > draft->courses;
+  return SUBDEG_OK;
+}
+
+static subdeg_status read_lectures(const ReadOptions *options, Draft *draft, subdeg_error *error) {
+  SCOPED(side_file_close) SideFile file = {0};
+  TRY(side_file_open(&file, options->lectures_path, options, TITLE_COUNT, error));
+  TRY(ints_reset(&draft->sizes, (size_t)draft->courses, error));
+  for (int course, lectures;;) {
+    TRY(next_course(&file, draft, &course, error));
+    if (course < 0)
+      return count_events(draft, file.source.name, error);
+    TRY(word_to_int(&file.source, sheet_cell(&file.sheet, file.value_column), "number of lectures",
+                    1, MAX_EVENTS, &lectures, error));
+    if (draft->sizes.at[course] && draft->sizes.at[course] != lectures)
+      return SOURCE_FAIL(&file.source, error, "an earlier line gives this course %d lecture%s",
+                         COUNTED(draft->sizes.at[course]));
+    draft->sizes.at[course] = lectures;
+  }
+}
+
+static subdeg_status read_unavailable(const ReadOptions *options, Draft *draft,
+                                      subdeg_error *error) {
+  SCOPED(side_file_close) SideFile file = {0};
+  int base = draft->instance.slot_base, slots = draft->instance.slots;
+  if (!slots)
+    return FAIL(error, SUBDEG_BAD_INPUT,
+                "--unavailable needs the number of slots; give --timeslots");
+  TRY(side_file_open(&file, options->unavailable_path, options, TITLE_SLOT, error));
+  for (int course, slot;;) {
+    TRY(next_course(&file, draft, &course, error));
+    if (course < 0)
+      return MEMORY_STATUS(draft->unavailable, error);
+    char *cell = file.value_column < file.sheet.count ? file.sheet.cells[file.value_column] : "";
+    while (*cell) {
+      const char *word = next_field(&cell, ",; \t");
+      TRY(word_to_int(&file.source, word, "slot", base, base + slots - 1, &slot, error));
+      ints_push_pair(&draft->unavailable, course, slot - base);
+    }
+    if (draft->unavailable.count / 2 > MAX_STORED_PAIRS)
+      return SOURCE_FAIL(&file.source, error, "more unavailabilities than the limit of %lld",
+                         MAX_STORED_PAIRS);
+  }
+}
+
+subdeg_status read_side_files(const ReadOptions *options, Draft *draft, subdeg_error *error) {
+  const Instance *instance = &draft->instance;
+  bool has_own_events = instance->has_lectures || instance->chosen ||
+                        instance->format == FORMAT_TIM || instance->format == FORMAT_EXAM;
+  if (options->lectures_path && has_own_events)
+    return FAIL(error, SUBDEG_BAD_INPUT,
+                "--lectures is for enrolments and plain graphs; this instance has its own events");
+  if (options->lectures_path)
+    TRY(read_lectures(options, draft, error));
+  return options->unavailable_path ? read_unavailable(options, draft, error) : SUBDEG_OK;
+}
