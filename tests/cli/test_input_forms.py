@@ -35,7 +35,7 @@ class Forms(Case):
     def test_every_instance_format(self):
         samples = {name: (INSTANCES / name).read_text() for name in (
             "guest.ectt", "availability.tim", "enrolment.tim", "lists.col", "exams.stu",
-            "subjects.edges", "petersen.g6")}
+            "subjects.edges", "petersen.g6", "students.csv", "session.exam")}
         samples.update({"accents.ctt": ACCENTED, "accents.edges": "é ü\nü ß\n", "s.s6": ":Fa@x^\n"})
         for name, text in samples.items():
             self.expect_forms_agree(name, text, lambda: self.digest(name))
@@ -128,7 +128,8 @@ class Forms(Case):
     def test_names_that_differ_in_normal_form_are_one(self):
         composed, decomposed = "G\u00e9o", "Ge\u0301o"
         self.assertHas(self.row("compare", "-", "--solver", "linear",
-                                stdin=f"{composed} A\n{decomposed} B\nA B\n"), events=3, conflicts=3)
+                                stdin=f"{composed} A\n{decomposed} B\nA B\n"),
+                       events=3, conflicts=3)
         for name, other in ((composed, decomposed), (decomposed, composed)):
             text = f"{name} A\n{name} B\nA B\n"
             self.assertHas(self.row("solve", "-", "--fixed", other, stdin=text), fixed=[name])

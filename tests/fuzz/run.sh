@@ -3,15 +3,29 @@
 set -eu
 build=$1 seconds=$2 jobs=$3
 shift 3
-[ $# -gt 0 ] || set -- ctt tim dimacs stu crs edges graph6 detect names solution certificate model answer results
-
 subdeg=$build/subdeg work=$build/fuzz seeds=$build/fuzz/seeds
+formats=$("$subdeg" solve --help | sed -n 's/^ *--input-format auto|\([^ ]*\).*/\1/p' | tr '|' ' ')
+: "${formats:?the help names no input format}"
+# shellcheck disable=SC2086 # one word for each format
+[ $# -gt 0 ] || set -- $formats crs columns lectures unavailable detect names solution certificate model answer results
+
 mkdir -p "$seeds" "$work/findings"
 cp instances/* "$seeds"
 gzip -c instances/lists.col >"$seeds/zipped"
 iconv -t UTF-16 instances/subjects.edges >"$seeds/wide"
 printf '>>sparse6<<:Fa@x^\n' >"$seeds/sparse6"
 printf 'source;target;weight\n"a b";7;0,5\n7;123456789012;1\n' >"$seeds/sheet"
+printf '11\np edge 3 3\n\000\200\300' >"$seeds/binary"
+printf 'c x\np tw 4 2\n1 2\n2 3\n' >"$seeds/pace"
+printf '%%%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 1.5\n3 3 0\n' >"$seeds/sparse"
+printf '%%%%MatrixMarket matrix array real general\n2 2\n0\n1\n1\n0\n' >"$seeds/dense"
+printf '%% x\n4 2 11\n7 2 1\n7 1 1 3 5\n7 2 5\n7\n' >"$seeds/metis"
+printf 'Title\n,A,B,C\nA,0,1,x\nC,1,,0\nB,1,0,0\n' >"$seeds/matrix"
+printf 'Title;;\n;Student;Courses\n;s1;"A, B\nC"\n;s2;A\n' >"$seeds/lists"
+printf 's1 0001\ns1 0002\n' >"$seeds/pairs"
+printf 'course,lectures,slot\nLogic,2,"1 2"\nAlgebra,3,0\n' >"$seeds/side"
+printf 'period,day,course\n0,1,TecCos\n' >"$seeds/titled"
+printf '0, 0\n0, 0\n1, 0\n2, 1\n3, 0\n4, 0\n' >"$seeds/periods"
 printf 'TecCos#1:slot@3\n"ArcTec#2" < Geotec#1\n' >"$seeds/names"
 printf '7 0\n8 0\n9 1\n8 1\n7 1\n' >"$seeds/rooms"
 printf 's SATISFIABLE\nv 1 -2 0\n' >"$seeds/sat"

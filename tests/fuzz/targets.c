@@ -46,11 +46,28 @@ static void fuzz_crs(const char *path, int format) {
                    (ReadOptions){.format = (InputFormat)format, .crs_path = path});
 }
 
-enum { TOY, PRISM, PINNED, ENROLMENT, EXAMPLES };
+static void fuzz_columns(const char *path, int format) {
+  read_and_analyse(
+      path,
+      (ReadOptions){.format = (InputFormat)format, .student_column = "name", .course_column = "3"});
+  read_and_analyse(
+      path,
+      (ReadOptions){.format = FORMAT_STUDENT_ROWS, .student_column = "2", .header = HEADER_YES});
+}
+
+static void fuzz_side_file(const char *path, int is_lectures) {
+  read_and_analyse("instances/students.csv",
+                   (ReadOptions){.timeslots = 9,
+                                 .lectures_path = is_lectures ? path : NULL,
+                                 .unavailable_path = is_lectures ? NULL : path});
+}
+
+enum { TOY, PRISM, PINNED, ENROLMENT, SESSION, EXAMPLES };
 
 static const Analysis *example(int number) {
   static const char *const paths[] = {"instances/toy.ctt", "instances/prism.col",
-                                      "instances/pinned.ctt", "instances/enrolment.tim"};
+                                      "instances/pinned.ctt", "instances/enrolment.tim",
+                                      "instances/session.exam"};
   static Instance instances[EXAMPLES];
   static Analysis analyses[EXAMPLES];
   if (!analyses[number].problem.instance &&
@@ -133,33 +150,31 @@ static const struct {
   FuzzTarget *run;
   int argument;
 } TARGETS[] = {
-    {"ctt", fuzz_instance, FORMAT_CTT},
-    {"tim", fuzz_instance, FORMAT_TIM},
-    {"dimacs", fuzz_instance, FORMAT_DIMACS},
-    {"stu", fuzz_instance, FORMAT_TORONTO},
-    {"crs", fuzz_crs, FORMAT_TORONTO},
-    {"edges", fuzz_instance, FORMAT_EDGES},
-    {"graph6", fuzz_instance, FORMAT_GRAPH6},
-    {"detect", fuzz_instance, FORMAT_AUTO},
-    {"names", fuzz_names, TOY},
-    {"solution", fuzz_solution, EXAMPLES},
-    {"certificate", fuzz_certificate, EXAMPLES},
-    {"model", fuzz_model, PRISM},
-    {"answer", fuzz_answer, 200},
+    {"crs", fuzz_crs, FORMAT_TORONTO},      {"columns", fuzz_columns, FORMAT_ENROLMENTS},
+    {"lectures", fuzz_side_file, true},     {"unavailable", fuzz_side_file, false},
+    {"detect", fuzz_instance, FORMAT_AUTO}, {"names", fuzz_names, TOY},
+    {"solution", fuzz_solution, EXAMPLES},  {"certificate", fuzz_certificate, EXAMPLES},
+    {"model", fuzz_model, PRISM},           {"answer", fuzz_answer, 200},
     {"results", fuzz_results, TABLE_PLAIN},
 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   const char *wanted = getenv("SUBDEG_FUZZ_TARGET");
-  size_t target = 0;
-  while (target < COUNT_OF(TARGETS) && (!wanted || strcmp(wanted, TARGETS[target].name) != 0))
-    target++;
+  FuzzTarget *run = fuzz_instance; /* each format is a target, under its own name */
+  int argument = wanted ? (int)format_from_word(wanted) : FORMAT_AUTO;
+  bool is_known = argument != FORMAT_AUTO;
+  for (size_t target = 0; wanted && target < COUNT_OF(TARGETS); target++)
+    if (strcmp(wanted, TARGETS[target].name) == 0) {
+      run = TARGETS[target].run;
+      argument = TARGETS[target].argument;
+      is_known = true;
+    }
   int file = memfd_create("input", 0);
-  if (target == COUNT_OF(TARGETS) || write(file, data, size) != (ssize_t)size)
+  if (!is_known || write(file, data, size) != (ssize_t)size)
     abort();
   char path[64];
   snprintf(path, sizeof path, "/proc/self/fd/%d", file);
-  TARGETS[target].run(path, TARGETS[target].argument);
+  run(path, argument);
   close(file);
   return 0;
 }

@@ -4,6 +4,8 @@
 #include "tests/support/sample.h"
 #include "tests/support/test.h"
 
+#include <unistd.h>
+
 #define CTT_HEAD(courses, curricula, constraints)                                                  \
   "Name: x\nCourses: " #courses "\nRooms: 0\nDays: 1\nPeriods_per_day: 2\nCurricula: " #curricula  \
   "\nConstraints: " #constraints "\nCOURSES:\n"
@@ -165,13 +167,28 @@ static subdeg_status read_example(const void *argument, subdeg_error *error) {
 }
 
 TEST(readers_survive_allocation_failures) {
-  static const char *const paths[] = {"instances/guest.ectt", "instances/availability.tim",
-                                      "instances/lists.col",  "instances/star.col",
-                                      "instances/exams.stu",  "instances/subjects.edges",
-                                      "instances/petersen.g6"};
+  static const char *const paths[] = {
+      "instances/guest.ectt",  "instances/availability.tim", "instances/lists.col",
+      "instances/star.col",    "instances/exams.stu",        "instances/subjects.edges",
+      "instances/petersen.g6", "instances/students.csv",     "instances/session.exam"};
   for (size_t i = 0; i < COUNT_OF(paths); i++) {
     SCOPED(instance_free) Instance instance = {0};
     OK(instance_read(paths[i], &(ReadOptions){0}, &instance, &error));
     survive_allocation_failures(read_example, &(Example){paths[i], instance_digest(&instance)});
   }
+}
+
+TEST(a_failed_allocation_never_changes_the_format) {
+  char folder[] = "/tmp/subdeg-test-XXXXXX", path[256];
+  EXPECT(mkdtemp(folder));
+  for (size_t i = 0; i < COUNT_OF(GOOD_FILES); i++) {
+    SCOPED(instance_free) Instance instance = {0};
+    snprintf(path, sizeof path, "%s/%s", folder, GOOD_FILES[i].name);
+    FILE *file = fopen(path, "w");
+    EXPECT(file && fputs(GOOD_FILES[i].text, file) >= 0 && fclose(file) == 0);
+    OK(instance_read(path, &(ReadOptions){0}, &instance, &error));
+    survive_allocation_failures(read_example, &(Example){path, instance_digest(&instance)});
+    unlink(path);
+  }
+  rmdir(folder);
 }
