@@ -27,14 +27,14 @@ typedef struct {
   Solver solver;
   Encoding encoding;
   Cardinality cardinality;
+  bool cold; /* the linked solvers get complete models, and no solution to start from */
+  /* The guess is a checked certificate, so a bound that excludes its value ends the search. */
+  bool guess_is_checked;
   double deadline;
   size_t memory_bytes;
   /* If set, hears of each new bound, so that a killed process has still reported it. */
   void (*progress)(const ExactResult *result, void *listener);
   void *listener;
-  bool cold; /* the linked solvers get complete models, and no solution to start from */
-  /* The guess is a checked certificate, so a bound that excludes its value ends the search. */
-  bool guess_is_checked;
   ModelSolver *outside; /* if set, takes the place of the linked SAT or ILP solver; always cold */
 } ExactOptions;
 

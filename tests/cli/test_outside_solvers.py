@@ -97,7 +97,8 @@ class RealSolvers(OutsideCase):
 class Commands(OutsideCase):
     def test_words_reach_the_program_as_typed(self):
         script = 'model=$1; shift; printf "[%s]" "$@" > words; exec cadical -q "$model"'
-        self.subdeg("compare", STAR, *self.mock(script, r"""{cnf} 'a b' "c\"d" e\ f $HOME * '' >x"""))
+        words = r"""{cnf} 'a b' "c\"d" e\ f $HOME * '' >x"""
+        self.subdeg("compare", STAR, *self.mock(script, words))
         self.assertEqual(self.read("words"), '[a b][c"d][e f][$HOME][*][][>x]')
 
     def test_bad_definitions(self):

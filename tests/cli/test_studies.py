@@ -132,7 +132,7 @@ class Report(Case):
         lines = []
         for index, outcomes in enumerate(zip(*methods.values())):
             entries = [{**row["exact"][0], "method": f"{name} core", "time_limit": 10,
-                        **({"status": outcome} if isinstance(outcome, str) else {"seconds": outcome})}
+                        "status" if isinstance(outcome, str) else "seconds": outcome}
                        for name, outcome in zip(methods, outcomes)]
             lines.append(json.dumps({**row, "index": index, "instance": f"i{index}",
                                      "exact": entries}))
@@ -146,8 +146,8 @@ class Report(Case):
                          [(1, "c core", 3, 9), (2, "d core", 2, 7), (3, "b core", 2, 8),
                           (4, "a core", 1, 14)])
         unlimited = rows.replace('"time_limit": 10', '"time_limit": null')
-        self.assertEqual([method["par2_seconds"] for method in
-                          self.row("report", "-", stdin=unlimited)["solvers"]], [9, None, None, None])
+        methods = self.row("report", "-", stdin=unlimited)["solvers"]
+        self.assertEqual([method["par2_seconds"] for method in methods], [9, None, None, None])
 
     def test_the_scatter_plot_takes_the_best_two_or_a_named_pair(self):
         rows = self.timed_rows(a=["timeout", "timeout"], b=[1, 3], c=[2, "timeout"])
@@ -156,8 +156,8 @@ class Report(Case):
             done = self.subdeg("report", "-", "-q", "-o", "plots", *options, stdin=rows)
             self.assertEqual(done.stderr, "")
             self.assertIn(title, self.read("plots/scatter.svg"))
-        self.refuses("'e' names no method; the methods are 'b core'", "report", "-", "--pair", "a,e",
-                     stdin=rows)
+        self.refuses("'e' names no method; the methods are 'b core'", "report", "-", "--pair",
+                     "a,e", stdin=rows)
         self.refuses("expected two methods", "report", "-", "--pair", "a", stdin=rows)
 
     def test_auto_is_one_method_in_new_rows_and_in_old_ones(self):
