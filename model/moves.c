@@ -25,6 +25,15 @@ subdeg_status check_move_count(const Ints *moves, size_t max_moves, subdeg_error
   return MEMORY_STATUS(*moves, error);
 }
 
+subdeg_status check_fixed_agree(const Instance *instance, const int *one, const int *other,
+                                subdeg_error *error) {
+  for (int event = 0; instance->chosen && event < instance_events(instance); event++)
+    if (instance->chosen[event] && one[event] != other[event])
+      return FAIL_CHECK(error, "the timetables differ on '%s', which is fixed",
+                        vertex_name(instance, event).text);
+  return SUBDEG_OK;
+}
+
 static subdeg_status replay_move(Replay *replay, int event, int from, int to, subdeg_error *error) {
   const Instance *instance = replay->instance;
   if (replay->slot_of[event] != from)
@@ -60,6 +69,8 @@ subdeg_status check_moves(const Instance *instance, const int *from, const int *
 subdeg_status name_moved_events(const Instance *instance, const int *from, Ints *moves,
                                 subdeg_error *error) {
   SCOPED(replay_free) Replay replay = {0};
+  if (instance_events(instance) == instance->conflicts.nodes)
+    return SUBDEG_OK;
   TRY(replay_start(&replay, instance, from, error));
   for (int *move = moves->at; move && move < moves->at + moves->count; move += 3) {
     int event = graph_first(&instance->conflicts, move[0]);

@@ -21,6 +21,10 @@ void reverse_moves(Ints *moves);
 /* SUBDEG_LIMIT for a list that has grown past `max_moves`. */
 subdeg_status check_move_count(const Ints *moves, size_t max_moves, subdeg_error *error);
 
+/* No exchange moves a chosen F, so two timetables that are to be joined must agree on it. */
+subdeg_status check_fixed_agree(const Instance *instance, const int *one, const int *other,
+                                subdeg_error *error);
+
 /* Replays moves of events from the timetable `from`. Each must be a whole Kempe exchange that
  * respects availability and the rooms, if they apply, and moves no event of a chosen F. The result
  * must be `to`, up to the order of each course's lectures. */

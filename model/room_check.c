@@ -61,6 +61,22 @@ subdeg_status seat_timetable(const Instance *instance, const int *slot_of, Seati
   return SUBDEG_OK;
 }
 
+subdeg_status check_enough_rooms(const Instance *instance, subdeg_error *error) {
+  const Rooms *rooms = &instance->rooms;
+  if (instance_events(instance) > (long long)instance->slots * rooms->count)
+    return FAIL_CHECK(error, "%d slot%s of %d room%s cannot hold %d event%s",
+                      COUNTED(instance->slots), COUNTED(rooms->count),
+                      COUNTED(instance_events(instance)));
+  for (int course = 0; course < instance->conflicts.nodes; course++) {
+    int room = 0;
+    while (room < rooms->count && !room_suits(rooms, room, course))
+      room++;
+    if (room == rooms->count)
+      return FAIL_CHECK(error, "no room suits '%s'", course_name(instance, course).text);
+  }
+  return SUBDEG_OK;
+}
+
 subdeg_status check_valid(const Instance *instance, const int *slot_of, subdeg_error *error) {
   SCOPED(seating_free) Seating seating = {0};
   TRY(check_timetable(instance, slot_of, error));

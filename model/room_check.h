@@ -5,6 +5,16 @@
 
 #include "model/seating.h"
 
+/* The instance as the paper has it. The copy borrows everything, and is not freed. */
+static inline Instance without_rooms(const Instance *instance) {
+  Instance plain = *instance;
+  plain.rooms.apply = false;
+  return plain;
+}
+
+/* Some room suits each course, and the slots have a place for every event. `error` may be NULL. */
+subdeg_status check_enough_rooms(const Instance *instance, subdeg_error *error);
+
 /* check_timetable, and the rooms and precedences too if they apply. */
 subdeg_status check_valid(const Instance *instance, const int *slot_of, subdeg_error *error);
 

@@ -37,7 +37,7 @@ bool room_suits(const Rooms *rooms, int room, int course) {
 subdeg_status rooms_enforce(Rooms *rooms, subdeg_error *error) {
   if (!rooms->are_known)
     return FAIL(error, SUBDEG_BAD_INPUT,
-                "the rooms of this format are not modelled; --rooms takes CB-CTT and .tim");
+                "rooms are not modelled for this format, only for CB-CTT and .tim");
   rooms->apply = true;
   return SUBDEG_OK;
 }

@@ -99,3 +99,16 @@ bool seating_exchange(Seating *seating, int a, int b, const Mover *movers, int c
   seating->load[b] = load_b;
   return false;
 }
+
+subdeg_status assign_rooms(const Instance *instance, const int *slot_of, Ints *room_of,
+                           subdeg_error *error) {
+  const Graph *graph = &instance->conflicts;
+  SCOPED(seating_free) Seating seating = {0};
+  TRY(timetable_unplaced(instance, room_of, error));
+  TRY(seating_init(&seating, instance, error));
+  for (int event = 0; event < graph->vertices; event++)
+    seating_add(&seating, slot_of[event], graph_node(graph, event));
+  for (int event = 0; event < graph->vertices; event++)
+    room_of->at[event] = seating_room(&seating, slot_of[event], graph_node(graph, event));
+  return SUBDEG_OK;
+}

@@ -42,4 +42,8 @@ bool seating_exchange(Seating *seating, int a, int b, const Mover *movers, int c
 /* The room of a course in a slot, or -1. */
 int seating_room(const Seating *seating, int slot, int course);
 
+/* Gives as many events of a timetable as possible a room, and the others -1. */
+subdeg_status assign_rooms(const Instance *instance, const int *slot_of, Ints *room_of,
+                           subdeg_error *error);
+
 #endif

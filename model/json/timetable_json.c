@@ -2,6 +2,7 @@
 
 #include "model/check.h"
 #include "model/moves.h"
+#include "model/room_check.h"
 
 json_t *json_timetable(const Instance *instance, const int *slot_of) {
   SCOPED(json_release) json_t *object = json_object();
@@ -48,17 +49,30 @@ subdeg_status timetable_from_json(const Instance *instance, const json_t *object
   return check_timetable(instance, slot_of->at, error);
 }
 
-subdeg_status moves_to_json(const Instance *instance, const int *from, const int *to,
-                            const Ints *moves, json_t **document, subdeg_error *error) {
-  json_t *list = json_array();
-  *document = document_new(MOVES_FORMAT, DOCUMENT_VERSION, instance);
-  TRY(json_put(*document, "moves", list, error));
-  for (size_t i = 0; i < moves->count; i += 3)
+subdeg_status valid_timetable_from_json(const Instance *instance, const json_t *object,
+                                        Ints *slot_of, subdeg_error *error) {
+  TRY(timetable_from_json(instance, object, slot_of, error));
+  return instance->rooms.apply ? check_valid(instance, slot_of->at, error) : SUBDEG_OK;
+}
+
+json_t *json_moves(const Instance *instance, const Ints *moves, size_t first, size_t count) {
+  SCOPED(json_release) json_t *list = json_array();
+  for (size_t i = 3 * first; i < 3 * (first + count); i += 3)
     if (json_array_append_new(list, json_pack("{s:o, s:i, s:i}", "event",
                                               json_text(vertex_name(instance, moves->at[i]).text),
                                               "from", moves->at[i + 1] + instance->slot_base, "to",
                                               moves->at[i + 2] + instance->slot_base)) != 0)
-      return FAIL_NO_MEMORY(error);
+      return NULL;
+  return json_incref(list);
+}
+
+subdeg_status moves_to_json(const Instance *instance, const int *from, const int *to,
+                            const Ints *moves, json_t **document, subdeg_error *error) {
+  bool with_rooms = instance->rooms.apply;
+  *document = document_new(MOVES_FORMAT, with_rooms ? MOVES_VERSION : DOCUMENT_VERSION, instance);
+  if (with_rooms)
+    TRY(json_put(*document, "rooms", json_true(), error));
+  TRY(json_put(*document, "moves", json_moves(instance, moves, 0, move_count(moves)), error));
   TRY(json_put(*document, "start", json_timetable(instance, from), error));
   return json_put(*document, "target", json_timetable(instance, to), error);
 }
@@ -73,24 +87,34 @@ static subdeg_status move_from_json(const Instance *instance, const json_t *move
   return MEMORY_STATUS(*moves, error);
 }
 
+subdeg_status moves_from_json(const Instance *instance, const json_t *list, Ints *moves,
+                              subdeg_error *error) {
+  if (!json_is_array(list))
+    return FAIL(error, SUBDEG_BAD_INPUT, "\"moves\" is missing or not an array");
+  for (size_t i = 0; i < json_array_size(list); i++)
+    TRY(at_entry("move", i, move_from_json(instance, json_array_get(list, i), moves, error),
+                 error));
+  return SUBDEG_OK;
+}
+
+static subdeg_status read_end(const Instance *instance, const json_t *document, const char *key,
+                              Ints *slot_of, subdeg_error *error) {
+  subdeg_status status =
+      valid_timetable_from_json(instance, json_object_get(document, key), slot_of, error);
+  if (status != SUBDEG_OK)
+    error_add_context(error, "\"%s\"", key);
+  return status;
+}
+
 subdeg_status verify_moves(const Instance *instance, const json_t *document, size_t *count,
                            subdeg_error *error) {
   SCOPED(ints_free) Ints from = {0};
   SCOPED(ints_free) Ints to = {0};
   SCOPED(ints_free) Ints moves = {0};
-  const json_t *list = json_object_get(document, "moves");
-  TRY(document_check(document, MOVES_FORMAT, DOCUMENT_VERSION, instance, error));
-  if (!json_is_array(list))
-    return FAIL(error, SUBDEG_BAD_INPUT, "\"moves\" is missing or not an array");
-  TRY(in_context("\"start\"",
-                 timetable_from_json(instance, json_object_get(document, "start"), &from, error),
-                 error));
-  TRY(in_context("\"target\"",
-                 timetable_from_json(instance, json_object_get(document, "target"), &to, error),
-                 error));
-  *count = json_array_size(list);
-  for (size_t i = 0; i < *count; i++)
-    TRY(at_entry("move", i, move_from_json(instance, json_array_get(list, i), &moves, error),
-                 error));
+  TRY(document_check(document, MOVES_FORMAT, MOVES_VERSION, instance, error));
+  TRY(moves_from_json(instance, json_object_get(document, "moves"), &moves, error));
+  TRY(read_end(instance, document, "start", &from, error));
+  TRY(read_end(instance, document, "target", &to, error));
+  *count = move_count(&moves);
   return check_moves(instance, from.at, to.at, &moves, error);
 }

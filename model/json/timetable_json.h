@@ -5,6 +5,7 @@
 #include "model/json/document.h"
 
 #define MOVES_FORMAT "subdeg-moves"
+#define MOVES_VERSION 2 /* has "rooms"; a list without them is still written as version 1 */
 
 /* An object from event names to slots. */
 json_t *json_timetable(const Instance *instance, const int *slot_of);
@@ -13,9 +14,18 @@ json_t *json_timetable(const Instance *instance, const int *slot_of);
 subdeg_status timetable_from_json(const Instance *instance, const json_t *object, Ints *slot_of,
                                   subdeg_error *error);
 
+/* The same, and it must obey the rooms if they apply. */
+subdeg_status valid_timetable_from_json(const Instance *instance, const json_t *object,
+                                        Ints *slot_of, subdeg_error *error);
+
 /* Reads a slot in the input's numbering. */
 subdeg_status slot_from_json(const Instance *instance, const json_t *number, int *slot,
                              subdeg_error *error);
+
+/* An array of `count` moves of events, from number `first` on; and its inverse, which appends. */
+json_t *json_moves(const Instance *instance, const Ints *moves, size_t first, size_t count);
+subdeg_status moves_from_json(const Instance *instance, const json_t *list, Ints *moves,
+                              subdeg_error *error);
 
 subdeg_status moves_to_json(const Instance *instance, const int *from, const int *to,
                             const Ints *moves, json_t **document, subdeg_error *error);

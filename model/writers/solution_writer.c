@@ -12,22 +12,6 @@ const char *solution_extension(const Instance *instance) {
   return instance->format == FORMAT_TIM ? "sln" : "sol";
 }
 
-static subdeg_status assign_rooms(const Instance *instance, const int *slot_of, Ints *room_of,
-                                  subdeg_error *error) {
-  const Graph *graph = &instance->conflicts;
-  SCOPED(seating_free) Seating seating = {0};
-  TRY(ints_reset(room_of, (size_t)graph->vertices, error));
-  if (!instance->rooms.count)
-    return SUBDEG_OK;
-  TRY(seating_init(&seating, instance, error));
-  for (int event = 0; event < graph->vertices; event++)
-    seating_add(&seating, slot_of[event], graph_node(graph, event));
-  for (int event = 0; event < graph->vertices; event++)
-    room_of->at[event] =
-        max_int(seating_room(&seating, slot_of[event], graph_node(graph, event)), 0);
-  return SUBDEG_OK;
-}
-
 /* In double quotes, as in CSV, if it holds one of the `special` characters. */
 static void write_name(FILE *out, const char *name, const char *special) {
   bool is_quoted = strpbrk(name, special);
@@ -39,7 +23,7 @@ static void write_name(FILE *out, const char *name, const char *special) {
 
 static void write_lecture(FILE *out, const Instance *instance, int event, int slot, int room) {
   write_name(out, course_name(instance, graph_node(&instance->conflicts, event)).text, "\"");
-  write_name(out, instance->rooms.count ? names_at(&instance->rooms.names, room) : "-", "\"");
+  write_name(out, instance->rooms.names.count ? names_at(&instance->rooms.names, room) : "-", "\"");
   fprintf(out, "%d %d\n", slot / instance->periods_per_day, slot % instance->periods_per_day);
 }
 
@@ -68,6 +52,8 @@ subdeg_status write_solution(FILE *out, const Instance *instance, const int *slo
                              subdeg_error *error) {
   SCOPED(ints_free) Ints room_of = {0};
   TRY(assign_rooms(instance, slot_of, &room_of, error));
+  for (size_t event = 0; event < room_of.count; event++)
+    room_of.at[event] = max_int(room_of.at[event], 0);
   if (lists_slots_and_rooms(instance))
     return write_slots_and_rooms(out, instance, slot_of, room_of.at, error);
   for (int event = 0; event < instance_events(instance); event++)
