@@ -162,14 +162,6 @@ static subdeg_status eviction_start(Eviction *eviction, const Remainder *remaind
   return SUBDEG_OK;
 }
 
-static bool has_enough_places(const Eviction *eviction) {
-  const Instance *instance = eviction->instance;
-  for (int course = 0; course < instance->conflicts.nodes; course++)
-    if (!lists_length(&eviction->seating.suitable, course))
-      return false;
-  return instance_events(instance) <= (long long)instance->slots * instance->rooms.count;
-}
-
 subdeg_status evict_with_rooms(const Remainder *remainder, EvictOptions options, Ints *slot_of,
                                bool *found, subdeg_error *error) {
   SCOPED(eviction_free)
@@ -177,8 +169,8 @@ subdeg_status evict_with_rooms(const Remainder *remainder, EvictOptions options,
   TRY(timetable_unplaced(remainder->instance, slot_of, error));
   eviction.slot_of = slot_of->at;
   TRY(eviction_start(&eviction, remainder, error));
-  long long max_steps = has_enough_places(&eviction) ? options.max_steps : 0;
-  for (eviction.step = 1; eviction.waiting_count && eviction.step <= max_steps; eviction.step++) {
+  for (eviction.step = 1; eviction.waiting_count && eviction.step <= options.max_steps;
+       eviction.step++) {
     if (eviction.step % STEPS_BETWEEN_CLOCKS == 0 && clock_seconds() > options.deadline)
       break;
     place_one(&eviction);

@@ -25,6 +25,9 @@ subdeg_status draw_sample(const Instance *instance, SampleOptions options, Ints 
   SCOPED(remainder_free) Remainder remainder = {0};
   Random seeds = {random_next(&(Random){options.seed}) ^ (uint64_t)options.number};
   long long events = instance_events(instance);
+  subdeg_error shortage;
+  if (instance->rooms.apply && check_enough_rooms(instance, &shortage) != SUBDEG_OK)
+    return FAIL(error, SUBDEG_LIMIT, "no timetable exists: %s", shortage.message);
   TRY(options.like ? remainder_for_moves(&remainder, instance, options.like, error)
                    : remainder_init(&remainder, instance, 0, error));
   /* The longest search is quadratic, so that a small instance with no timetable fails at once. */
