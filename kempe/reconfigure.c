@@ -1,60 +1,103 @@
 #include "kempe/reconfigure.h"
 
-#include "kempe/connectivity.h"
-#include "kempe/paths/bridge.h"
-#include "kempe/search/reduce.h"
-#include "model/base/clock.h"
+#include "kempe/check/replay.h"
+#include "kempe/claim_json.h"
+#include "kempe/paths/join.h"
+#include "kempe/room_proof.h"
+#include "model/moves.h"
+#include "model/room_check.h"
 
-enum { QUICK_STATES = 5000, QUICK_TRIES = 200000, LONG_TRIES = 200000000 };
+enum { SHORT_WALK = 2600, LONG_WALK = 1000000 }; /* in sweeps */
+static const double SHARE_FOR_SHORT_WALK = 0.5, SHARE_FOR_SEPARATION = 0.15,
+                    SHARE_FOR_LONG_WALK = 0.8, SHARE_FOR_PROOF = 0.8;
 
-static subdeg_status check_ends(const Instance *instance, const int *from, const int *to,
-                                subdeg_error *error) {
-  TRY(as_bad_input(check_timetable(instance, from, error), error));
-  TRY(as_bad_input(check_timetable(instance, to, error), error));
-  for (int event = 0; instance->chosen && event < instance_events(instance); event++)
-    if (instance->chosen[event] && from[event] != to[event])
-      return FAIL(error, SUBDEG_BAD_INPUT, "the timetables differ on '%s', which is fixed",
-                  vertex_name(instance, event).text);
-  return SUBDEG_OK;
+void path_free(Path *path) {
+  ints_free(&path->moves);
+  json_decref(path->separation);
+  path->separation = NULL;
 }
 
-/* A short search often beats a proof, in time and in moves. Failing that comes the proof, which
- * guarantees moves; and failing that, a long search. */
-static subdeg_status find_moves(Remainder *remainder, const int *from, const int *to,
-                                SearchLimits limits, size_t max_moves, PartVerdict *verdict,
-                                Ints *moves, subdeg_error *error) {
-  BridgeOptions search = {
-      {min_int(QUICK_STATES, limits.max_states), limits.deadline}, QUICK_TRIES, max_moves};
-  LiftOptions options = {max_moves, limits.deadline, search_for_bridge, &search};
-  TRY(lift_moves(remainder, from, to, &options, verdict, moves, error));
-  if (*verdict != PART_UNDECIDED)
+/* A full search of the part around `course` has failed to join the two. */
+static subdeg_status certify_split(const Joiner *joiner, const int *from, const int *to, int course,
+                                   json_t **document, subdeg_error *error) {
+  const Instance *instance = joiner->instance;
+  size_t events = (size_t)instance_events(instance);
+  SCOPED(ints_free) Ints separating = {0};
+  TRY(list_separating_events(&joiner->peeled, course, &separating, error));
+  Connectivity borrowed = {
+      .verdict = SUBDEG_DISCONNECTED,
+      .argument = ARGUMENT_ENUMERATION,
+      .remainder = joiner->peeled,
+      .timetables = {{.at = (int *)to, .count = events}, {.at = (int *)from, .count = events}},
+      .separating = separating,
+      .split_course = course};
+  *document = document_new(CONNECTIVITY_FORMAT, CONNECTIVITY_VERSION, instance);
+  if (joiner->fixed.count)
+    TRY(put_placement(instance, &joiner->fixed, joiner->fixed_slots.at, *document, error));
+  TRY(put_claim(&joiner->held, &borrowed, NULL, *document, error));
+  return verify_proof(instance, *document, &(ProofReplay){.trusts_searches = true}, error);
+}
+
+static subdeg_status follow_proof(Joiner *joiner, const int *from, const int *to,
+                                  const PathOptions *options, bool *is_joined, Ints *moves,
+                                  subdeg_error *error) {
+  SCOPED(enumeration_free) Enumeration split = {0};
+  TRY(settle_parts(&joiner->peeled, share_of(options->limits, SHARE_FOR_PROOF), &split, error));
+  *is_joined = remainder_is_empty(&joiner->peeled);
+  return *is_joined ? join_by_proof(joiner, from, to, options->limits.deadline, options->max_moves,
+                                    moves, error)
+                    : SUBDEG_OK;
+}
+
+/* A walk beats a proof, in time and in moves. So the proof, which guarantees moves, comes last. */
+subdeg_status find_path(const Instance *instance, const int *from, const int *to,
+                        const PathOptions *options, Path *path, subdeg_error *error) {
+  SCOPED(joiner_free) Joiner joiner = {0};
+  SearchLimits limits = options->limits;
+  PartVerdict verdict;
+  TRY(as_bad_input(check_valid(instance, from, error), error));
+  TRY(as_bad_input(check_valid(instance, to, error), error));
+  TRY(as_bad_input(check_fixed_agree(instance, from, to, error), error));
+  TRY(joiner_init(&joiner, instance, from, error));
+  BridgeSearch search = {{options->seed, SHORT_WALK,
+                          share_of(limits, SHARE_FOR_SHORT_WALK).deadline, limits.deadline,
+                          options->listener},
+                         .max_states = limits.max_states};
+  TRY(join_by_walking(&joiner, from, to, &search, options->max_moves, &verdict, &path->moves,
+                      error));
+  if (verdict == PART_SPLIT)
+    return certify_split(&joiner, from, to, search.split_course, &path->separation, error);
+  if (verdict == PART_UNDECIDED)
+    TRY(prove_apart(instance, from, to, share_of(limits, SHARE_FOR_SEPARATION), &path->separation,
+                    error));
+  if (verdict == PART_CONNECTED || path->separation)
     return SUBDEG_OK;
-  SCOPED(enumeration_free) Enumeration how = {0};
-  size_t rule_steps = remainder->step_count;
-  double now = clock_seconds();
-  TRY(settle_parts(remainder,
-                   (SearchLimits){limits.max_states, now + 0.85 * (limits.deadline - now)}, &how,
-                   error));
-  if (!remainder_is_empty(remainder))
-    while (remainder->step_count > rule_steps) /* pins may cut a path that exists */
-      remainder_undo(remainder);
-  search = (BridgeOptions){limits, how.verdict == PART_SPLIT ? QUICK_TRIES : LONG_TRIES, max_moves};
-  return lift_moves(remainder, from, to, &options, verdict, moves, error);
+
+  int nearest = search.nearest;
+  search.max_states = 0;
+  search.walk.max_sweeps = LONG_WALK;
+  search.walk.deadline = share_of(limits, SHARE_FOR_LONG_WALK).deadline;
+  TRY(join_by_walking(&joiner, from, to, &search, options->max_moves, &verdict, &path->moves,
+                      error));
+  bool is_joined = verdict == PART_CONNECTED;
+  if (!is_joined && !instance->rooms.apply)
+    TRY(follow_proof(&joiner, from, to, options, &is_joined, &path->moves, error));
+  return is_joined ? SUBDEG_OK
+                   : FAIL(error, SUBDEG_LIMIT,
+                          "within the limits the walks came no nearer than %d event%s, which does "
+                          "not prove that no path exists",
+                          COUNTED(min_int(nearest, search.nearest)));
 }
 
 subdeg_status reconfigure(const Instance *instance, const int *from, const int *to,
                           SearchLimits limits, size_t max_moves, PartVerdict *verdict, Ints *moves,
                           subdeg_error *error) {
-  SCOPED(remainder_free) Remainder remainder = {0};
-  TRY(check_ends(instance, from, to, error));
-  TRY(remainder_for_moves(&remainder, instance, from, error));
-  TRY(apply_rules(&remainder, true, error));
-  TRY(find_moves(&remainder, from, to, limits, max_moves, verdict, moves, error));
-  if (*verdict == PART_UNDECIDED)
-    return FAIL(error, SUBDEG_LIMIT,
-                "the instance is not certified, and the search met its limit of time or moves");
-  if (*verdict == PART_SPLIT)
-    return SUBDEG_OK;
-  TRY(name_moved_events(instance, from, moves, error));
-  return check_moves(instance, from, to, moves, error);
+  SCOPED(path_free) Path path = {0};
+  TRY(find_path(instance, from, to, &(PathOptions){limits, max_moves, .seed = DEFAULT_SEED}, &path,
+                error));
+  *verdict = path.separation ? PART_SPLIT : PART_CONNECTED;
+  ints_free(moves);
+  *moves = path.moves;
+  path.moves = (Ints){0};
+  return SUBDEG_OK;
 }

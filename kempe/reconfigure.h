@@ -2,11 +2,30 @@
 #ifndef KEMPE_RECONFIGURE_H
 #define KEMPE_RECONFIGURE_H
 
+#include "kempe/paths/walk.h"
 #include "kempe/rules/enumerate.h"
+#include "model/json/document.h"
 
-/* `from` and `to` give each event its slot. With PART_CONNECTED, `moves` holds checked moves of
- * events; PART_SPLIT proves that there are none. SUBDEG_LIMIT if none were found within the limits.
- */
+typedef struct {
+  SearchLimits limits;
+  size_t max_moves;
+  uint64_t seed;
+  WalkListener listener;
+} PathOptions;
+
+/* Starts as {0}. */
+typedef struct {
+  Ints moves;         /* of events; checked */
+  json_t *separation; /* if not NULL there is no path, and this checked certificate shows it */
+} Path;
+
+/* `from` and `to` give each event its slot. They and every move obey the rooms, if those apply.
+ * SUBDEG_LIMIT if neither moves nor a separation were found within the limits. */
+subdeg_status find_path(const Instance *instance, const int *from, const int *to,
+                        const PathOptions *options, Path *path, subdeg_error *error);
+void path_free(Path *path);
+
+/* The same with the default seed, as PART_CONNECTED and its moves, or PART_SPLIT. */
 subdeg_status reconfigure(const Instance *instance, const int *from, const int *to,
                           SearchLimits limits, size_t max_moves, PartVerdict *verdict, Ints *moves,
                           subdeg_error *error);

@@ -1,16 +1,19 @@
-/* Looks for moves where no proof promises them. */
+/* Looks for moves where no proof promises them, one part at a time. */
 #ifndef KEMPE_PATHS_BRIDGE_H
 #define KEMPE_PATHS_BRIDGE_H
 
 #include "kempe/paths/lift.h"
+#include "kempe/paths/walk.h"
 
+/* Set the first two fields. */
 typedef struct {
-  SearchLimits limits; /* for searching a small part whole */
-  long long tries;     /* for the local search on the others */
-  size_t max_moves;
-} BridgeOptions;
+  WalkOptions walk;
+  int max_states;   /* for searching a part whole where the walk fails; 0 for no such search */
+  int nearest;      /* the lectures that the walks left apart */
+  int split_course; /* with PART_SPLIT: a course of the part that shows it */
+} BridgeSearch;
 
-/* The context is a BridgeOptions. */
+/* The context is a BridgeSearch. */
 Bridge search_for_bridge;
 
 #endif

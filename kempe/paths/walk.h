@@ -4,6 +4,8 @@
 
 #include "kempe/rules/remainder.h"
 
+enum { DEFAULT_SEED = 1 };
+
 /* Hears how many lectures the two walks still place differently. */
 typedef struct {
   void (*tell)(void *context, int differing);

@@ -1,0 +1,113 @@
+#include "kempe/paths/join.h"
+
+#include "kempe/paths/straighten.h"
+#include "kempe/rules/placements.h"
+#include "kempe/rules/timetables.h"
+#include "kempe/search/reduce.h"
+#include "model/moves.h"
+
+/* A lifted list may be this long, as it is yet to be shortened. */
+enum { SPARE_MOVES = 1 << 20 };
+static const double SHARE_FOR_WALKING = 0.95, SHARE_FOR_SHORTENING = 0.7;
+
+subdeg_status joiner_init(Joiner *joiner, const Instance *instance, const int *like,
+                          subdeg_error *error) {
+  joiner->instance = instance;
+  TRY(list_fixed(instance, &joiner->fixed, error));
+  TRY(ints_reset(&joiner->fixed_slots, joiner->fixed.count, error));
+  for (size_t i = 0; i < joiner->fixed.count; i++)
+    joiner->fixed_slots.at[i] = like[joiner->fixed.at[i]];
+  TRY(hold_fixed(instance, &joiner->fixed, joiner->fixed_slots.at, &joiner->held, error));
+  TRY(remainder_init(&joiner->whole, &joiner->held, 0, error));
+  for (int course = 0; course < joiner->whole.courses; course++)
+    ints_push(&joiner->courses, course);
+  return MEMORY_STATUS(joiner->courses, error);
+}
+
+void joiner_free(Joiner *joiner) {
+  ints_free(&joiner->fixed);
+  ints_free(&joiner->fixed_slots);
+  held_instance_free(&joiner->held);
+  remainder_free(&joiner->whole);
+  remainder_free(&joiner->peeled);
+  ints_free(&joiner->courses);
+}
+
+static subdeg_status name_and_check(const Joiner *joiner, const int *from, const int *to,
+                                    size_t max_moves, Ints *moves, subdeg_error *error) {
+  TRY(check_move_count(moves, max_moves, error));
+  TRY(name_moved_events(joiner->instance, from, moves, error));
+  return check_moves(joiner->instance, from, to, moves, error);
+}
+
+/* The courses that come back step aside often, and mostly in vain. */
+static subdeg_status shorten_lifted(const Joiner *joiner, const int *from, double deadline,
+                                    Ints *moves, subdeg_error *error) {
+  SCOPED(board_free) Board board = {0};
+  SCOPED(slot_sets_free) SlotSets start = {0};
+  TRY(sets_from_slots(joiner->instance, from, &start, error));
+  TRY(board_init(&board, &joiner->whole, &joiner->courses, error));
+  return straighten_moves(&board, &start, deadline, moves, error);
+}
+
+static subdeg_status lift_and_check(Joiner *joiner, const int *from, const int *to,
+                                    LiftOptions options, PartVerdict *verdict, Ints *moves,
+                                    subdeg_error *error) {
+  size_t max_moves = options.max_moves;
+  options.max_moves = max_moves < SPARE_MOVES ? SPARE_MOVES : max_moves;
+  TRY(lift_moves(&joiner->peeled, from, to, &options, verdict, moves, error));
+  if (*verdict != PART_CONNECTED)
+    return SUBDEG_OK;
+  if (joiner->peeled.step_count)
+    TRY(shorten_lifted(joiner, from,
+                       share_of((SearchLimits){0, options.deadline}, SHARE_FOR_SHORTENING).deadline,
+                       moves, error));
+  return name_and_check(joiner, from, to, max_moves, moves, error);
+}
+
+static subdeg_status walk_on_everything(const Joiner *joiner, const int *from, const int *to,
+                                        BridgeSearch *search, Ints *moves, subdeg_error *error) {
+  SCOPED(slot_sets_free) SlotSets start = {0};
+  SCOPED(slot_sets_free) SlotSets goal = {0};
+  WalkOptions options = search->walk;
+  if (!joiner->instance->rooms.apply)
+    options.max_sweeps = 0;
+  TRY(sets_from_slots(joiner->instance, from, &start, error));
+  TRY(sets_from_slots(joiner->instance, to, &goal, error));
+  moves->count = 0;
+  return walk_between(&joiner->whole, &joiner->courses, &start, &goal, &options, &search->nearest,
+                      moves, error);
+}
+
+subdeg_status join_by_walking(Joiner *joiner, const int *from, const int *to, BridgeSearch *search,
+                              size_t max_moves, PartVerdict *verdict, Ints *moves,
+                              subdeg_error *error) {
+  /* The rest of the time is for lifting and checking. */
+  BridgeSearch early = *search;
+  early.walk.last_deadline =
+      share_of((SearchLimits){0, search->walk.last_deadline}, SHARE_FOR_WALKING).deadline;
+  TRY(walk_on_everything(joiner, from, to, &early, moves, error));
+  *verdict = early.nearest ? PART_UNDECIDED : PART_CONNECTED;
+  if (!early.nearest) {
+    TRY(name_and_check(joiner, from, to, max_moves, moves, error));
+  } else if (!joiner->instance->rooms.apply) {
+    if (!joiner->peeled.instance) {
+      TRY(remainder_init(&joiner->peeled, &joiner->held, 0, error));
+      TRY(apply_rules(&joiner->peeled, true, error));
+    }
+    TRY(lift_and_check(
+        joiner, from, to,
+        (LiftOptions){max_moves, search->walk.last_deadline, search_for_bridge, &early}, verdict,
+        moves, error));
+  }
+  search->nearest = early.nearest;
+  search->split_course = early.split_course;
+  return SUBDEG_OK;
+}
+
+subdeg_status join_by_proof(Joiner *joiner, const int *from, const int *to, double deadline,
+                            size_t max_moves, Ints *moves, subdeg_error *error) {
+  PartVerdict verdict;
+  return lift_and_check(joiner, from, to, (LiftOptions){max_moves, deadline, NULL, NULL}, &verdict,
+                        moves, error);
+}
