@@ -1,12 +1,15 @@
 /* The public calls that compute. Each result starts with its public part, and owns what that
  * points to. */
 #include "exact/exact.h"
+#include "kempe/check/replay_rooms.h"
 #include "kempe/check/verify.h"
 #include "kempe/proof_json.h"
 #include "kempe/reconfigure.h"
+#include "kempe/room_proof.h"
 #include "model/base/clock.h"
 #include "model/json/certificate_json.h"
 #include "model/json/timetable_json.h"
+#include "model/moves.h"
 
 typedef struct {
   union {
@@ -111,25 +114,39 @@ static subdeg_status require_slots(const Instance *instance, subdeg_error *error
                          : FAIL(error, SUBDEG_BAD_INPUT, "the instance has no timeslots");
 }
 
+static subdeg_status decide(const Instance *instance, double seconds, json_t **document,
+                            subdeg_error *error) {
+  SCOPED(analysis_free) Analysis analysis = {0};
+  SCOPED(connectivity_free) Connectivity found = {0};
+  SCOPED(text_free) Text reason = {0};
+  SearchLimits limits = {DEFAULT_MAX_STATES, deadline_after(seconds)};
+  if (instance->rooms.apply)
+    return decide_with_rooms(instance, limits, document, &reason, error);
+  TRY(analyse(instance, &analysis, error));
+  return decide_and_check(&analysis, limits, &found, document, error);
+}
+
 subdeg_status subdeg_connectivity(const subdeg_instance *instance, double seconds,
                                   subdeg_proof **proof, subdeg_error *error) {
   SCOPED(result_release) Result *result = NEW_ARRAY(Result, 1);
-  SCOPED(analysis_free) Analysis analysis = {0};
-  SCOPED(connectivity_free) Connectivity found = {0};
   SCOPED(json_release) json_t *document = NULL;
+  const char *const *arguments = instance->rooms.apply ? ROOM_ARGUMENT_NAMES : ARGUMENT_NAMES;
+  int verdict, argument;
   *proof = NULL;
   if (!result)
     return FAIL_NO_MEMORY(error);
   TRY(require_slots(instance, error));
-  TRY(analyse(instance, &analysis, error));
-  TRY(decide_and_check(&analysis, (SearchLimits){DEFAULT_MAX_STATES, deadline_after(seconds)},
-                       &found, &document, error));
-  subdeg_proof *shown = &result->shown.proof;
-  *shown = (subdeg_proof){.verdict = found.verdict, .argument = ARGUMENT_NAMES[found.argument]};
-  if (found.verdict != SUBDEG_UNKNOWN) {
-    shown->timetable = keep_array(result, 0, &found.timetables[0]);
-    shown->other_timetable = keep_array(result, 1, &found.timetables[1]);
+  TRY(decide(instance, seconds, &document, error));
+  TRY(document_choice(document, "verdict", VERDICT_NAMES, &verdict, error));
+  TRY(document_choice(document, "argument", arguments, &argument, error));
+  for (size_t side = 0; side < 2; side++) {
+    const json_t *timetable = claimed_timetable(document, side);
+    if (timetable)
+      TRY(timetable_from_json(instance, timetable, &result->arrays[side], error));
   }
+  subdeg_proof *shown = &result->shown.proof;
+  *shown = (subdeg_proof){(subdeg_verdict)verdict, arguments[argument], result->arrays[0].at,
+                          result->arrays[1].at, NULL};
   TRY(keep_certificate(result, document, &shown->certificate, error));
   *proof = hand_over(&result);
   return SUBDEG_OK;
@@ -139,23 +156,27 @@ subdeg_status subdeg_reconfigure(const subdeg_instance *instance, const int *fro
                                  double seconds, size_t max_moves, subdeg_path **path,
                                  subdeg_error *error) {
   SCOPED(result_release) Result *result = NEW_ARRAY(Result, 1);
-  SCOPED(ints_free) Ints moves = {0};
+  SCOPED(path_free) Path found = {0};
   SCOPED(json_release) json_t *document = NULL;
-  PartVerdict verdict;
+  const Ints *moves = &found.moves;
+  PathOptions options = {
+      {DEFAULT_MAX_STATES, deadline_after(seconds)}, max_moves, .seed = DEFAULT_SEED};
   *path = NULL;
   if (!result)
     return FAIL_NO_MEMORY(error);
   TRY(require_slots(instance, error));
-  TRY(reconfigure(instance, from, to, (SearchLimits){DEFAULT_MAX_STATES, deadline_after(seconds)},
-                  max_moves, &verdict, &moves, error));
-  if (verdict == PART_CONNECTED) {
-    result->moves = NEW_ARRAY(subdeg_move, move_count(&moves));
+  TRY(find_path(instance, from, to, &options, &found, error));
+  if (found.separation) {
+    TRY(keep_certificate(result, found.separation, &result->shown.path.separation, error));
+  } else {
+    result->moves = NEW_ARRAY(subdeg_move, move_count(moves));
     if (!result->moves)
       return FAIL_NO_MEMORY(error);
-    for (size_t i = 0; i < move_count(&moves); i++)
-      result->moves[i] = (subdeg_move){moves.at[3 * i], moves.at[3 * i + 1], moves.at[3 * i + 2]};
-    result->shown.path = (subdeg_path){true, result->moves, move_count(&moves), NULL};
-    TRY(moves_to_json(instance, from, to, &moves, &document, error));
+    for (size_t i = 0; i < move_count(moves); i++)
+      result->moves[i] =
+          (subdeg_move){moves->at[3 * i], moves->at[3 * i + 1], moves->at[3 * i + 2]};
+    result->shown.path = (subdeg_path){true, result->moves, move_count(moves), NULL, NULL};
+    TRY(moves_to_json(instance, from, to, moves, &document, error));
     TRY(keep_certificate(result, document, &result->shown.path.certificate, error));
   }
   *path = hand_over(&result);

@@ -109,7 +109,7 @@ SUBDEG_API subdeg_status subdeg_solve(const subdeg_instance *instance, subdeg_so
                                       double seconds, subdeg_value **value, subdeg_error *error);
 SUBDEG_API void subdeg_value_free(subdeg_value *value);
 
-/* ---- Connectedness. Rooms and precedences are outside the model. ---- */
+/* ---- Connectedness. Rooms and precedences count only after subdeg_instance_obey_rooms. ---- */
 
 typedef enum subdeg_verdict {
   SUBDEG_UNKNOWN,
@@ -142,6 +142,7 @@ typedef struct subdeg_path {
   const subdeg_move *moves;
   size_t move_count;
   const char *certificate; /* NULL if no path exists */
+  const char *separation;  /* the certificate that none does; else NULL */
 } subdeg_path;
 
 /* Finds checked exchanges from one timetable to the other, up to the order of each course's
@@ -155,6 +156,37 @@ SUBDEG_API void subdeg_path_free(subdeg_path *path);
 /* Checks any certificate or move list. SUBDEG_CHECK_FAILED says that it is not valid, and why. */
 SUBDEG_API subdeg_status subdeg_verify(const subdeg_instance *instance, const char *certificate,
                                        double seconds, subdeg_error *error);
+
+/* ---- Rooms and sampling ---- */
+
+/* A room holds one event a slot. It suits a course if it has the seats and the features. */
+typedef struct subdeg_rooms {
+  int count;
+  const int *seats, *students; /* by room and by course; both NULL if size does not matter */
+  int features;
+  const unsigned char *offered; /* [room * features + feature] */
+  const unsigned char *needed;  /* [course * features + feature] */
+  const int *precedences;       /* pairs (earlier, later) of courses of one lecture */
+  size_t precedence_count;
+} subdeg_rooms;
+
+/* Copies the rooms into the instance, in place of any that its file had. */
+SUBDEG_API subdeg_status subdeg_instance_set_rooms(subdeg_instance *instance,
+                                                   const subdeg_rooms *rooms, subdeg_error *error);
+
+/* With `obey` not 0, the rooms and precedences become hard constraints for subdeg_sample,
+ * subdeg_reconfigure, subdeg_connectivity and subdeg_verify. SUBDEG_BAD_INPUT unless they were set,
+ * or read from a CB-CTT or .tim file. */
+SUBDEG_API subdeg_status subdeg_instance_obey_rooms(subdeg_instance *instance, int obey,
+                                                    subdeg_error *error);
+
+/* Finds timetable `number`, from 0, of those that the seed stands for, by a local search of its
+ * own. They are checked, agree on F, and are not uniform. `slots` and, unless it is NULL, `rooms`
+ * get an entry for each event; a room is -1 where none is left, which takes rooms that are not
+ * obeyed. SUBDEG_LIMIT if no timetable was found. */
+SUBDEG_API subdeg_status subdeg_sample(const subdeg_instance *instance, unsigned long long seed,
+                                       int number, double seconds, int *slots, int *rooms,
+                                       subdeg_error *error);
 
 #ifdef __cplusplus
 }

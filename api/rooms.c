@@ -1,0 +1,90 @@
+/* The public calls for rooms and for sampling. */
+#include "kempe/paths/sample.h"
+#include "model/base/clock.h"
+#include "model/seating.h"
+
+static subdeg_status copy_sizes(const int *sizes, int count, Ints *copy, subdeg_error *error) {
+  for (int i = 0; i < count; i++) {
+    if (sizes[i] < 0)
+      return FAIL(error, SUBDEG_BAD_INPUT, "a number of seats or students is negative");
+    ints_push(copy, sizes[i]);
+  }
+  return MEMORY_STATUS(*copy, error);
+}
+
+static subdeg_status copy_flags(const unsigned char *flags, int rows, int columns, Ints *copy,
+                                subdeg_error *error) {
+  for (size_t i = 0; i < (size_t)rows * (size_t)columns; i++)
+    ints_push(copy, flags[i] != 0);
+  return MEMORY_STATUS(*copy, error);
+}
+
+static subdeg_status copy_precedences(const Instance *instance, const subdeg_rooms *given,
+                                      Rooms *rooms, subdeg_error *error) {
+  const Graph *graph = &instance->conflicts;
+  SCOPED(ints_free) Ints pairs = {0};
+  for (size_t i = 0; i < 2 * given->precedence_count; i++) {
+    int course = given->precedences[i];
+    if (course < 0 || course >= graph->nodes || graph_size(graph, course) != 1 ||
+        course == given->precedences[i ^ 1])
+      return FAIL(error, SUBDEG_BAD_INPUT,
+                  "precedence %zu needs two different courses of one lecture each", i / 2);
+    ints_push(&pairs, course);
+  }
+  return rooms_set_precedences(rooms, graph->nodes, &pairs, error);
+}
+
+subdeg_status subdeg_instance_set_rooms(subdeg_instance *instance, const subdeg_rooms *given,
+                                        subdeg_error *error) {
+  int courses = instance->conflicts.nodes;
+  SCOPED(rooms_free)
+  Rooms rooms = {.are_known = true,
+                 .apply = instance->rooms.apply,
+                 .count = given->count,
+                 .features = given->features};
+  if (given->count < 0 || given->count > MAX_EVENTS || given->features < 0)
+    return FAIL(error, SUBDEG_BAD_INPUT, "the number of rooms or of features is out of range");
+  if (!given->seats != !given->students ||
+      (given->features && (!given->offered || !given->needed)) ||
+      (given->precedence_count && !given->precedences))
+    return FAIL(error, SUBDEG_BAD_INPUT, "an array that the rooms need is NULL");
+  if (given->seats) {
+    TRY(copy_sizes(given->seats, rooms.count, &rooms.seats, error));
+    TRY(copy_sizes(given->students, courses, &rooms.students, error));
+  }
+  TRY(copy_flags(given->offered, rooms.count, rooms.features, &rooms.offered, error));
+  TRY(copy_flags(given->needed, courses, rooms.features, &rooms.needed, error));
+  TRY(copy_precedences(instance, given, &rooms, error));
+  Rooms former = instance->rooms;
+  instance->rooms = rooms;
+  rooms = former;
+  return SUBDEG_OK;
+}
+
+subdeg_status subdeg_instance_obey_rooms(subdeg_instance *instance, int obey, subdeg_error *error) {
+  instance->rooms.apply = false;
+  return obey ? rooms_enforce(&instance->rooms, error) : SUBDEG_OK;
+}
+
+subdeg_status subdeg_sample(const subdeg_instance *instance, unsigned long long seed, int number,
+                            double seconds, int *slots, int *rooms, subdeg_error *error) {
+  SCOPED(ints_free) Ints first = {0};
+  SCOPED(ints_free) Ints slot_of = {0};
+  SCOPED(ints_free) Ints room_of = {0};
+  SampleOptions options = {seed, .deadline = seconds > 0 ? clock_seconds() + seconds : INFINITY};
+  if (!instance->slots || number < 0)
+    return FAIL(error, SUBDEG_BAD_INPUT, "%s",
+                number < 0 ? "the number is negative" : "the instance has no timeslots");
+  if (instance->chosen && number > 0)
+    TRY(draw_sample(instance, options, &first, error));
+  options.number = number;
+  options.like = first.at;
+  TRY(draw_sample(instance, options, &slot_of, error));
+  if (rooms)
+    TRY(assign_rooms(instance, slot_of.at, &room_of, error));
+  for (size_t event = 0; event < slot_of.count; event++)
+    slots[event] = slot_of.at[event];
+  for (size_t event = 0; rooms && event < room_of.count; event++)
+    rooms[event] = room_of.at[event];
+  return SUBDEG_OK;
+}
