@@ -1,0 +1,46 @@
+#include "cli/results/event_roles.h"
+
+#include "cli/output/console.h"
+#include "kempe/room_proof.h"
+
+static void mark_course(const Instance *instance, const char *name, Role role, Ints *roles) {
+  const Graph *graph = &instance->conflicts;
+  int course = find_course(instance, name);
+  for (int i = 0; course >= 0 && i < graph_size(graph, course); i++)
+    roles->at[graph_first(graph, course) + i] = (int)role;
+}
+
+static bool is_rule(const json_t *step, const char *rule) {
+  return strcmp(json_text_at(step, "rule"), rule) == 0;
+}
+
+/* A twin shares the fate of the course that absorbed it, so the steps are read backwards. */
+static void mark_twins(const Instance *instance, const json_t *steps, Ints *roles) {
+  for (size_t i = json_array_size(steps); i-- > 0;) {
+    const json_t *step = json_array_get(steps, i);
+    int course = find_course(instance, json_text_at(step, "course"));
+    if (is_rule(step, "merge") && course >= 0)
+      mark_course(instance, json_text_at(step, "twin"),
+                  (Role)roles->at[graph_first(&instance->conflicts, course)], roles);
+  }
+}
+
+subdeg_status list_roles(const Instance *instance, const json_t *certificate, Ints *roles,
+                         subdeg_error *error) {
+  const json_t *steps = claim_at(certificate, "steps"),
+               *remaining = claim_at(certificate, "remaining"),
+               *separating = claim_at(certificate, "separating");
+  TRY(ints_reset(roles, (size_t)instance_events(instance), error));
+  for (size_t event = 0; instance->chosen && event < roles->count; event++)
+    roles->at[event] = instance->chosen[event] ? ROLE_FORCED : ROLE_OTHER;
+  for (size_t i = 0; i < json_array_size(steps); i++)
+    if (is_rule(json_array_get(steps, i), "forced"))
+      mark_course(instance, json_text_at(json_array_get(steps, i), "course"), ROLE_FORCED, roles);
+  for (size_t i = 0; i < json_array_size(remaining); i++)
+    mark_course(instance, json_string_value(json_array_get(remaining, i)), ROLE_REMAINING, roles);
+  mark_twins(instance, steps, roles);
+  for (size_t i = 0; i < json_array_size(separating); i++)
+    roles->at[find_vertex(instance, json_string_value(json_array_get(separating, i)))] =
+        ROLE_SEPARATING;
+  return SUBDEG_OK;
+}

@@ -1,0 +1,14 @@
+/* What part each event plays in the certificate of a verdict. */
+#ifndef CLI_RESULTS_EVENT_ROLES_H
+#define CLI_RESULTS_EVENT_ROLES_H
+
+#include "model/json/document.h"
+
+/* An event with several roles has the last. */
+typedef enum { ROLE_OTHER, ROLE_FORCED, ROLE_REMAINING, ROLE_SEPARATING, ROLES } Role;
+
+/* Gives each event its Role. The certificate has been checked. */
+subdeg_status list_roles(const Instance *instance, const json_t *certificate, Ints *roles,
+                         subdeg_error *error);
+
+#endif

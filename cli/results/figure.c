@@ -1,0 +1,231 @@
+#include "cli/results/figure.h"
+
+#include "cli/output/console.h"
+#include "cli/output/escape.h"
+#include "cli/results/event_roles.h"
+#include "kempe/room_proof.h"
+#include "model/json/timetable_json.h"
+
+/* In pixels. */
+enum { MARGIN = 16, HEAD = 104, LINE = 20, GAP = 3, LETTER = 7, PANEL_GAP = 28 };
+enum { LEAST_WIDTH = 600, WIDEST_PANELS = 1200 };
+enum { LONGEST_NAME = 14, LINES_A_SLOT = 8, MOST_SLOTS = 400, MOST_EMPTY_SLOTS = 100 };
+
+/* The looks differ in lightness and outline, so that they survive printing in grey. */
+static const struct {
+  const char *name, *box, *ink;
+} LOOKS[ROLES] = {
+    [ROLE_OTHER] = {"other", "fill:#fff;stroke:#9aa3ab", "#222"},
+    [ROLE_FORCED] = {"forced", "fill:#3d4c5a;stroke:#3d4c5a", "#fff"},
+    [ROLE_REMAINING] = {"remaining", "fill:#fdeab4;stroke:#9a6b00;stroke-dasharray:3 2", "#222"},
+    [ROLE_SEPARATING] = {"separating", "fill:#f9c4ad;stroke:#b83a00;stroke-width:1.6", "#222"},
+};
+
+typedef struct {
+  const Instance *instance;
+  FILE *out;
+  int panels;
+  Ints roles;
+  Lists members[2]; /* by slot: events, as keys that sort the later roles first */
+  int chip_width, chips_a_line, label_width;
+} Figure;
+
+static void figure_free(Figure *figure) {
+  ints_free(&figure->roles);
+  lists_free(&figure->members[0]);
+  lists_free(&figure->members[1]);
+}
+
+static subdeg_status add_panel(Figure *figure, const int *slot_of, subdeg_error *error) {
+  SCOPED(ints_free) Ints pairs = {0};
+  int events = instance_events(figure->instance);
+  for (int event = 0; event < events; event++)
+    ints_push_pair(&pairs, slot_of[event], (ROLES - 1 - figure->roles.at[event]) * events + event);
+  return lists_from_pairs(figure->instance->slots, &pairs, &figure->members[figure->panels++],
+                          error);
+}
+
+/* Cuts UTF-8 text to about `most` letters, and returns how many it has then. A character of three
+ * bytes or more counts as two. */
+static int clip(Name *name, int most) {
+  int letters = 0;
+  for (char *c = name->text; *c; c++) {
+    unsigned char byte = (unsigned char)*c;
+    if ((byte & 0xc0) != 0x80 && letters >= most) {
+      snprintf(c, sizeof name->text - (size_t)(c - name->text), "\u2026");
+      return letters + 1;
+    }
+    letters += ((byte & 0xc0) != 0x80) + (byte >= 0xe0);
+  }
+  return letters;
+}
+
+static int fullest(const Figure *figure, int slot) {
+  int count = 0;
+  for (int panel = 0; panel < figure->panels; panel++)
+    count = max_int(count, lists_length(&figure->members[panel], slot));
+  return count;
+}
+
+static void measure(Figure *figure) {
+  const Instance *instance = figure->instance;
+  int letters = 2, most = 1;
+  for (int course = 0; course < instance->conflicts.nodes; course++) {
+    Name name = course_name(instance, course);
+    letters = max_int(letters, clip(&name, LONGEST_NAME));
+  }
+  for (int slot = 0; slot < instance->slots; slot++)
+    most = max_int(most, fullest(figure, slot));
+  figure->chip_width = LETTER * letters + 2 * GAP + GAP;
+  figure->label_width = instance->periods_per_day ? 124 : 72;
+  figure->chips_a_line =
+      min_int(most, WIDEST_PANELS / max_int(figure->panels, 1) / figure->chip_width);
+}
+
+static int panel_left(const Figure *figure, int panel) {
+  return MARGIN + figure->label_width +
+         panel * (max_int(figure->chips_a_line * figure->chip_width, 120) + PANEL_GAP);
+}
+
+static int figure_width(const Figure *figure) {
+  return max_int(LEAST_WIDTH, panel_left(figure, figure->panels) - PANEL_GAP + MARGIN);
+}
+
+static void draw_text(const Figure *figure, int x, int y, const char *class, const char *text) {
+  fprintf(figure->out, "<text x=\"%d\" y=\"%d\" class=\"%s\">", x, y, class);
+  write_html_text(figure->out, text);
+  fputs("</text>\n", figure->out);
+}
+
+static void draw_chip(const Figure *figure, int x, int y, int event) {
+  Name name = course_name(figure->instance, graph_node(&figure->instance->conflicts, event));
+  int width = figure->chip_width - GAP;
+  fprintf(figure->out, "<g class=\"%s\"><title>", LOOKS[figure->roles.at[event]].name);
+  write_html_text(figure->out, vertex_name(figure->instance, event).text);
+  fprintf(figure->out, "</title><rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"3\"/>", x,
+          y, width, LINE - GAP);
+  clip(&name, LONGEST_NAME);
+  draw_text(figure, x + width / 2, y + 13, "event", name.text);
+  fputs("</g>\n", figure->out);
+}
+
+static void draw_members(const Figure *figure, int panel, int slot, int top) {
+  int across = figure->chips_a_line, drawn = 0, count = lists_length(&figure->members[panel], slot);
+  int room = count > across * LINES_A_SLOT ? across * (LINES_A_SLOT - 1) : count;
+  FOR_NEIGHBOURS (key, figure->members[panel], slot) {
+    int x = panel_left(figure, panel) + drawn % across * figure->chip_width,
+        y = top + drawn / across * LINE;
+    if (drawn++ == room) {
+      fprintf(figure->out, "<text x=\"%d\" y=\"%d\" class=\"note\">and %d more</text>\n", x, y + 13,
+              count - room);
+      break;
+    }
+    draw_chip(figure, x, y, key % instance_events(figure->instance));
+  }
+}
+
+/* Returns the bottom of the last row. With `is_drawn` false it only measures. */
+static int draw_slots(const Figure *figure, bool is_drawn) {
+  const Instance *instance = figure->instance;
+  int top = HEAD, rows = 0, periods = instance->periods_per_day;
+  for (int slot = 0; figure->panels && slot < instance->slots; slot++) {
+    int count = fullest(figure, slot),
+        lines = min_int((max_int(count, 1) - 1) / figure->chips_a_line + 1, LINES_A_SLOT);
+    char label[64];
+    if ((!count && instance->slots > MOST_EMPTY_SLOTS) || ++rows > MOST_SLOTS)
+      continue;
+    if (periods)
+      snprintf(label, sizeof label, "day %d, period %d", slot / periods, slot % periods);
+    else
+      snprintf(label, sizeof label, "slot %d", slot + instance->slot_base);
+    if (is_drawn) {
+      fprintf(figure->out, "<path d=\"M%d %d.5H%d\" stroke=\"%s\"/>\n", MARGIN, top,
+              figure_width(figure) - MARGIN, periods && slot % periods == 0 ? "#777" : "#ddd");
+      draw_text(figure, MARGIN, top + 17, "note", label);
+    }
+    for (int panel = 0; is_drawn && panel < figure->panels; panel++)
+      draw_members(figure, panel, slot, top + 4);
+    top += lines * LINE + 5;
+  }
+  if (is_drawn && rows > MOST_SLOTS)
+    fprintf(figure->out, "<text x=\"%d\" y=\"%d\" class=\"note\">and %d more slots</text>\n",
+            MARGIN, top + 17, rows - MOST_SLOTS);
+  return top + (rows > MOST_SLOTS ? LINE : 0);
+}
+
+static void draw_legend(const Figure *figure) {
+  int counts[ROLES] = {0}, x = MARGIN;
+  for (size_t event = 0; event < figure->roles.count; event++)
+    counts[figure->roles.at[event]]++;
+  for (int role = ROLES - 1; role >= 0; role--) {
+    char label[64];
+    if (!counts[role])
+      continue;
+    int letters = snprintf(label, sizeof label, "%d %s", counts[role],
+                           role == ROLE_OTHER && x == MARGIN ? "in all" : LOOKS[role].name);
+    fprintf(figure->out,
+            "<g class=\"%s\"><rect x=\"%d\" y=\"60\" width=\"22\" height=\"14\" rx=\"3\"/></g>\n",
+            LOOKS[role].name, x);
+    draw_text(figure, x + 28, 72, "note", label);
+    x += 44 + LETTER * letters;
+  }
+}
+
+static const char *caption_of(const Figure *figure, const char *verdict) {
+  if (figure->panels == 2)
+    return "No Kempe exchanges lead from one timetable to the other.";
+  if (strcmp(verdict, "connected") == 0)
+    return "One timetable. Kempe exchanges lead from it to every other.";
+  if (figure->panels)
+    return "One timetable. It is not proved that Kempe exchanges reach all others.";
+  return strcmp(verdict, "infeasible") == 0 ? "No timetable exists." : "No timetable was found.";
+}
+
+static void draw(const Figure *figure, const char *verdict) {
+  FILE *out = figure->out;
+  int width = figure_width(figure),
+      height = figure->panels ? draw_slots(figure, false) + MARGIN : 64;
+  Name title;
+  snprintf(title.text, sizeof title.text, "%.200s", text_string(&figure->instance->name));
+  clip(&title, 28);
+  snprintf(title.text + strlen(title.text), 64, ": %s%s", verdict,
+           figure->instance->rooms.apply ? ", with rooms" : "");
+  fprintf(out,
+          "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d "
+          "%d\" font-family=\"sans-serif\">\n<style>\n.title{font-size:17px;font-weight:bold;"
+          "fill:#222}\n.note{font-size:12px;fill:#444}\n.panel{font-size:12px;font-weight:bold;"
+          "fill:#222}\n.event{font-family:monospace;font-size:11px;text-anchor:middle}\n",
+          width, height, width, height);
+  for (int role = 0; role < ROLES; role++)
+    fprintf(out, ".%s rect{%s}\n.%s text{fill:%s}\n", LOOKS[role].name, LOOKS[role].box,
+            LOOKS[role].name, LOOKS[role].ink);
+  fputs("</style>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n", out);
+  draw_text(figure, MARGIN, 28, "title", title.text);
+  draw_text(figure, MARGIN, 48, "note", caption_of(figure, verdict));
+  if (figure->panels)
+    draw_legend(figure);
+  for (int panel = 0; figure->panels == 2 && panel < 2; panel++)
+    draw_text(figure, panel_left(figure, panel), HEAD - 7, "panel",
+              panel ? "The other" : "One timetable");
+  draw_slots(figure, true);
+  fputs("</svg>\n", out);
+}
+
+subdeg_status draw_verdict(const Instance *instance, const json_t *certificate,
+                           const int *timetable, Text *svg, subdeg_error *error) {
+  SCOPED(figure_free) Figure figure = {.instance = instance};
+  SCOPED(ints_free) Ints slot_of = {0};
+  TRY(list_roles(instance, certificate, &figure.roles, error));
+  for (size_t panel = 0; panel < 2 && claimed_timetable(certificate, panel); panel++) {
+    TRY(timetable_from_json(instance, claimed_timetable(certificate, panel), &slot_of, error));
+    TRY(add_panel(&figure, slot_of.at, error));
+  }
+  if (!figure.panels && timetable)
+    TRY(add_panel(&figure, timetable, error));
+  measure(&figure);
+  figure.out = text_stream(svg);
+  if (!figure.out)
+    return FAIL_NO_MEMORY(error);
+  draw(&figure, json_text_at(certificate, "verdict"));
+  return text_stream_close(svg, figure.out, SUBDEG_OK, error);
+}
