@@ -15,7 +15,8 @@ const Command COMMANDS[] = {
      "out anything less. Both are checked before they are shown.",
      "subdeg solve instances/toy.ctt --explain --certificate toy.json"},
     {"verify", VERIFY, run_verify, "INPUT CERTIFICATE", 2, 2, "check a certificate or a move list",
-     "Checks any certificate or move list that subdeg writes, and names what breaks. Give the same "
+     "Checks any certificate, move list or evidence that subdeg writes, and names what breaks. "
+     "Give the same "
      "--fixed and --timeslots as when it was written.",
      "subdeg verify instances/toy.ctt toy.json"},
     {"feasible", FEASIBLE, run_feasible, "INPUT", 1, 1,
@@ -49,15 +50,18 @@ const Command COMMANDS[] = {
     {"connectivity", CONNECTIVITY, run_connectivity, "INPUT...", 1, INT_MAX,
      "connected, disconnected, infeasible or unknown",
      "Decides whether Kempe exchanges connect all clash-free timetables: by the paper's "
-     "corollaries, then reduction rules, then pins proved by the SAT solver, and enumeration. With "
-     "several instances, --certificate and --output name a folder. Rooms and precedences are "
-     "outside the model.",
+     "corollaries, then reduction rules, then pins proved by the SAT solver, and enumeration. An "
+     "unknown verdict comes with evidence, which is no proof: sampled timetables, in groups that "
+     "checked moves join. With "
+     "several instances, the options that write a file name a folder. Rooms and precedences count "
+     "only with --rooms.",
      "subdeg connectivity instances/prism.col --certificate prism.json"},
     {"reconfigure", RECONFIGURE, run_reconfigure, "INPUT FROM TO", 3, 3,
      "Kempe exchanges from one timetable to another",
      "FROM and TO are solution files of the instance's format, or 'event slot' lines. A move names "
      "an event and two slots; the event's whole Kempe chain swaps them. Lectures of one course "
-     "count as interchangeable.",
+     "count as interchangeable. Both timetables walk until they meet, and the list is then "
+     "shortened.",
      "subdeg reconfigure instances/toy.ctt instances/toy-a.sol instances/toy-b.sol"},
     {"sample", SAMPLE, run_sample, "INPUT [--count K] [--seed N] [-o FOLDER]", 1, 1,
      "seeded timetables, in the instance's solution format",

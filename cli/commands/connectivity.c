@@ -3,23 +3,43 @@
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
 #include "cli/results/connectivity_tasks.h"
+#include "cli/results/timetable_input.h"
 #include "cli/results/verdict_text.h"
+#include "kempe/paths/walk.h"
+#include "model/moves.h"
 
-static const char *const ROW_FORMAT = "subdeg-verdict";
+static subdeg_status load_solutions(const Options *options, const Instance *instance,
+                                    Evidence *evidence, subdeg_error *error) {
+  SCOPED(ints_free) Ints slot_of = {0};
+  for (int i = 0; i < options->kempe.solutions.count; i++) {
+    const char *path = options->kempe.solutions.at[i];
+    TRY(load_timetable(options, instance, path, &slot_of, error));
+    TRY(evidence_add_timetable(evidence, &slot_of, error));
+    subdeg_status status =
+        check_fixed_agree(instance, evidence_timetable(evidence, 0), slot_of.at, error);
+    TRY(in_file(path, as_bad_input(status, error), error));
+  }
+  return SUBDEG_OK;
+}
 
 static subdeg_status begin(Batch *batch, const Options *options, const Analysis *analysis,
                            json_t *row, subdeg_error *error) {
-  const Instance *instance = analysis->problem.instance;
+  SCOPED(evidence_free) Evidence evidence = {0};
+  Instance meant = *analysis->problem.instance;
+  const Instance *instance = &meant;
+  meant.rooms.apply = options->kempe.rooms;
   json_t *figures =
-      json_pack("{s:s, s:s, s:s, s:i, s:i, s:i, s:o, s:s, s:s}", "verdict", "unknown", "argument",
-                "none", "reason", "", "events", instance_events(instance), "timeslots",
+      json_pack("{s:s, s:s, s:s, s:i, s:i, s:i, s:o, s:s, s:s, s:b}", "verdict", "unknown",
+                "argument", "none", "reason", "", "events", instance_events(instance), "timeslots",
                 instance->slots, "degeneracy", analysis->degeneracy, "subdegeneracy",
                 json_optional(analysis->can_certify ? analysis->certificate.value : -1), "status",
-                "timeout", "note", MODEL_NOTE);
+                "timeout", "note", model_note(meant.rooms.apply), "rooms", meant.rooms.apply);
   if (json_object_update_new(row, figures) != 0)
     return FAIL_NO_MEMORY(error);
-  return batch_spawn(batch, options->kempe.explore ? run_exploration : run_proof, analysis, row,
-                     error);
+  if (options->kempe.explore)
+    return batch_spawn(batch, run_exploration, analysis, row, error);
+  TRY(load_solutions(options, instance, &evidence, error));
+  return batch_spawn(batch, run_proof, &(ProofTask){analysis, instance, &evidence}, row, error);
 }
 
 /* Several instances write into a folder. The index keeps equal names apart. */
@@ -42,48 +62,118 @@ static subdeg_status choose_path(const Options *options, const char *given, cons
   return make_folder(given, error);
 }
 
-static subdeg_status save_attachments(const Options *options, json_t *row, subdeg_error *error) {
+/* Writes what a worker sent under `key`, and leaves the name of the file in its place. */
+static subdeg_status save_attachment(const Options *options, json_t *row, const char *key,
+                                     const char *given, const char *extension,
+                                     subdeg_error *error) {
   SCOPED(text_free) Text path = {0};
-  if (json_object_get(row, "certificate")) {
-    TRY(choose_path(options, options->certificate, row, "json", &path, error));
-    TRY(write_json_file(options, path.at, json_object_get(row, "certificate"), error));
-    return json_put(row, "certificate", json_text(path.at), error);
-  }
-  if (!json_object_get(row, "dot"))
+  const json_t *content = json_object_get(row, key);
+  if (!content)
     return SUBDEG_OK;
-  TRY(choose_path(options, options->output, row, "dot", &path, error));
-  TRY(write_text_file(options, path.at, json_text_at(row, "dot"), error));
-  return json_put(row, "dot", json_text(path.at), error);
+  TRY(choose_path(options, given, row, extension, &path, error));
+  TRY(json_is_string(content) ? write_text_file(options, path.at, json_string_value(content), error)
+                              : write_json_file(options, path.at, content, error));
+  return json_put(row, key, json_text(path.at), error);
+}
+
+static subdeg_status save_attachments(const Options *options, json_t *row, subdeg_error *error) {
+  const KempeOptions *kempe = &options->kempe;
+  if (kempe->evidence_file && !json_object_get(row, "evidence_file"))
+    print_note(options, "%s: no evidence was written, as %s", json_text_at(row, "instance"),
+               is_unknown(row) ? "none was gathered" : "the verdict is proved");
+  TRY(save_attachment(options, row, "certificate", options->certificate, "json", error));
+  TRY(save_attachment(options, row, "evidence_file", kempe->evidence_file, "evidence.json", error));
+  TRY(save_attachment(options, row, "figure", kempe->figure, "svg", error));
+  return save_attachment(options, row, "dot", options->output, "dot", error);
+}
+
+/* A limit that is met after the verdict has come costs only what follows it. */
+static subdeg_status keep_verdict(json_t *row, const char *cause, subdeg_error *error) {
+  TRY(json_put(row, "reason",
+               json_sprintf("%s The work after the verdict stopped early: %s.",
+                            json_text_at(row, "reason"), cause),
+               error));
+  return json_put(row, "status", json_string("finished"), error);
 }
 
 static subdeg_status finish(const Options *options, json_t *row, subdeg_error *error) {
+  static const char *const voided[] = {"certificate", "evidence", "evidence_file", "figure", "dot"};
+  const char *cause = json_text_at(row, json_object_get(row, "message") ? "message" : "status");
+  if (json_object_del(row, "has_verdict") == 0 && result_status(row) == SUBDEG_LIMIT)
+    TRY(keep_verdict(row, cause, error));
+  if (!is_unknown(row))
+    json_object_del(row, "remaining"); /* from before the samples settled it */
   if (result_status(row) == SUBDEG_OK)
     return save_attachments(options, row, error);
-  const char *cause = json_text_at(row, json_object_get(row, "message") ? "message" : "status");
   subdeg_error problem;
   error_set(&problem, SUBDEG_OK, "%s: %s", json_text_at(row, "instance"), cause);
   if (result_status(row) == SUBDEG_CHECK_FAILED)
     print_error(&problem);
-  json_object_del(row, "certificate");
-  json_object_del(row, "dot");
+  for (size_t i = 0; i < COUNT_OF(voided); i++)
+    json_object_del(row, voided[i]);
   TRY(json_put(row, "verdict", json_string("unknown"), error));
   return json_put(row, "reason", json_sprintf("The work stopped early: %s.", cause), error);
 }
 
-subdeg_status run_connectivity(const Options *options, subdeg_error *error) {
-  if (options->kempe.explore ? options->certificate != NULL
-                             : options->output || options->kempe.moves)
+static subdeg_status require_rooms(const Instance *instance, subdeg_error *error) {
+  Rooms rooms = instance->rooms;
+  TRY(rooms_enforce(&rooms, error));
+  return instance->chosen ? FAIL(error, SUBDEG_BAD_INPUT, "--rooms does not go with fixed vertices")
+                          : SUBDEG_OK;
+}
+
+static subdeg_status check_options(const Options *options, subdeg_error *error) {
+  const KempeOptions *kempe = &options->kempe;
+  if (kempe->explore ? options->certificate != NULL : options->output || kempe->moves)
     return FAIL(error, SUBDEG_BAD_INPUT,
                 "--moves and --output go with --explore, and --certificate without it");
-  if (is_standard_output(options->certificate) || is_standard_output(options->output))
-    return FAIL(error, SUBDEG_BAD_INPUT, "standard output carries the verdicts; name a file");
-  VerdictTally tally = {0};
-  SCOPED(json_release)
-  json_t *settings = json_pack("{s:b, s:s}", "explore", options->kempe.explore, "moves",
-                               options->kempe.moves ? "single" : "kempe");
-  if (!settings)
+  if (kempe->explore && (kempe->rooms || kempe->samples >= 0 || kempe->solutions.count ||
+                         kempe->evidence_file || kempe->figure || kempe->proof_time > 0))
+    return FAIL(error, SUBDEG_BAD_INPUT,
+                "--explore takes no --rooms, --samples, --solution, --evidence, --proof-time or "
+                "--figure");
+  if (kempe->solutions.count &&
+      (options->arguments.count > 1 || names_folder(options->arguments.at[0])))
+    return FAIL(error, SUBDEG_BAD_INPUT, "--solution goes with a single instance");
+  const char *const files[] = {options->certificate, options->output, kempe->evidence_file,
+                               kempe->figure};
+  for (size_t i = 0; i < COUNT_OF(files); i++)
+    if (is_standard_output(files[i]))
+      return FAIL(error, SUBDEG_BAD_INPUT, "standard output carries the verdicts; name a file");
+  return SUBDEG_OK;
+}
+
+/* Defaults are left out, so that --resume still takes the rows of a release without them. */
+static subdeg_status list_settings(const Options *options, json_t **settings, subdeg_error *error) {
+  const KempeOptions *kempe = &options->kempe;
+  *settings = json_pack("{s:b, s:s}", "explore", kempe->explore, "moves",
+                        kempe->moves ? "single" : "kempe");
+  if (!*settings)
     return FAIL_NO_MEMORY(error);
-  BatchCommand command = {ROW_FORMAT,         begin,  finish,   count_verdict,    show_verdict,
-                          summarise_verdicts, &tally, settings, require_timeslots};
+  if (kempe->rooms)
+    TRY(json_put(*settings, "rooms", json_true(), error));
+  if (kempe->samples >= 0)
+    TRY(json_put(*settings, "samples", json_integer(kempe->samples), error));
+  if (kempe->solutions.count)
+    TRY(json_put(*settings, "solutions", json_integer(kempe->solutions.count), error));
+  return options->seed == DEFAULT_SEED
+             ? SUBDEG_OK
+             : json_put(*settings, "seed", json_integer(options->seed), error);
+}
+
+subdeg_status run_connectivity(const Options *options, subdeg_error *error) {
+  VerdictTally tally = {0};
+  SCOPED(json_release) json_t *settings = NULL;
+  TRY(check_options(options, error));
+  TRY(list_settings(options, &settings, error));
+  BatchCommand command = {.format = VERDICT_ROW_FORMAT,
+                          .begin = begin,
+                          .finish = finish,
+                          .count = count_verdict,
+                          .show = show_verdict,
+                          .summarise = summarise_verdicts,
+                          .tally = &tally,
+                          .settings = settings,
+                          .admit = options->kempe.rooms ? require_rooms : require_timeslots};
   return run_batch(options, &command, error);
 }

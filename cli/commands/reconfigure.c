@@ -1,29 +1,62 @@
 #include "kempe/reconfigure.h"
-#include "cli/batch/load.h"
+#include "cli/batch/progress.h"
 #include "cli/batch/worker.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
-#include "model/base/clock.h"
-#include "model/formats/solution.h"
+#include "cli/results/timetable_input.h"
+#include "kempe/room_proof.h"
 #include "model/json/timetable_json.h"
+#include "model/moves.h"
 
+static void show_progress(void *context, int differing) {
+  Progress *progress = context;
+  double now = clock_seconds();
+  char line[80];
+  if (!progress->enabled || now < progress->last_shown + progress->interval)
+    return;
+  progress->last_shown = now;
+  snprintf(line, sizeof line, "after %.0f s the two walks differ in %d event%s",
+           now - progress->started, COUNTED(differing));
+  show_status_line(line);
+}
+
+/* `separation` is NULL unless it is proved that no path exists. */
 static subdeg_status report_no_path(const Options *options, const Instance *instance,
-                                    bool none_exists, const char *reason, subdeg_error *error) {
+                                    json_t *separation, const char *reason, subdeg_error *error) {
   if (!options->json) {
     printf("%s: no path found: %s.\n", text_string(&instance->name), reason);
     return SUBDEG_OK;
   }
   SCOPED(json_release)
   json_t *row = json_pack(
-      "{s:o, s:n, s:s, s:o}", "instance", json_text(text_string(&instance->name)), "moves",
-      "status", none_exists ? "no path exists" : "no path found", "reason", json_text(reason));
+      "{s:o, s:n, s:s, s:o, s:b, s:O*}", "instance", json_text(text_string(&instance->name)),
+      "moves", "status", separation ? "no path exists" : "no path found", "reason",
+      json_text(reason), "rooms", instance->rooms.apply, "certificate", separation);
   return write_json_line(stdout, row, error);
 }
 
+static subdeg_status report_separation(const Options *options, const Instance *instance,
+                                       json_t *separation, subdeg_error *error) {
+  const json_t *events = claim_at(separation, "separating");
+  char reason[160];
+  if (events)
+    snprintf(reason, sizeof reason, "no path exists, as a full search on %zu event%s shows",
+             COUNTED(json_array_size(events)));
+  else
+    snprintf(reason, sizeof reason,
+             "no path exists, as under the rooms one end reaches only %lld timetable%s",
+             COUNTED(json_number_at(separation, "states")));
+  if (options->output)
+    TRY(write_json_file(options, options->output, separation, error));
+  return is_standard_output(options->output)
+             ? SUBDEG_OK
+             : report_no_path(options, instance, separation, reason, error);
+}
+
 static void print_moves(const Options *options, const Instance *instance, const Ints *moves) {
-  printf("%s: %zu Kempe exchange%s, checked.\n", text_string(&instance->name),
-         COUNTED(move_count(moves)));
+  printf("%s: %zu Kempe exchange%s, checked%s.\n", text_string(&instance->name),
+         COUNTED(move_count(moves)), instance->rooms.apply ? " with the rooms" : "");
   for (size_t i = 0; !options->output && i < moves->count; i += 3)
     printf("%s %d -> %d\n", vertex_name(instance, moves->at[i]).text,
            moves->at[i + 1] + instance->slot_base, moves->at[i + 2] + instance->slot_base);
@@ -33,34 +66,33 @@ subdeg_status run_reconfigure(const Options *options, subdeg_error *error) {
   SCOPED(instance_free) Instance instance = {0};
   SCOPED(ints_free) Ints from = {0};
   SCOPED(ints_free) Ints to = {0};
-  SCOPED(ints_free) Ints moves = {0};
+  SCOPED(path_free) Path path = {0};
   SCOPED(json_release) json_t *document = NULL;
-  TRY(load_instance(options, &instance, error));
-  TRY(in_file(options->arguments.at[0], require_timeslots(&instance, error), error));
-  TRY(read_solution(&instance, options->arguments.at[1],
-                    (SolutionLayout)options->kempe.solution_format, &from, error));
-  TRY(read_solution(&instance, options->arguments.at[2],
-                    (SolutionLayout)options->kempe.solution_format, &to, error));
+  TRY(load_for_moves(options, &instance, error));
+  TRY(load_timetable(options, &instance, options->arguments.at[1], &from, error));
+  TRY(load_timetable(options, &instance, options->arguments.at[2], &to, error));
   limit_own_memory(options);
-  PartVerdict verdict;
-  SearchLimits limits = {options->kempe.max_states, clock_seconds() + options->time_limit};
-  subdeg_status status = reconfigure(&instance, from.at, to.at, limits,
-                                     (size_t)options->kempe.max_moves, &verdict, &moves, error);
+  Progress progress = progress_start(options);
+  PathOptions search = {{options->kempe.max_states, clock_seconds() + options->time_limit},
+                        (size_t)options->kempe.max_moves,
+                        (uint64_t)options->seed,
+                        {show_progress, &progress}};
+  subdeg_status status = find_path(&instance, from.at, to.at, &search, &path, error);
+  clear_status_line();
   if (status == SUBDEG_LIMIT) {
-    TRY(report_no_path(options, &instance, false, error->message, error));
+    TRY(report_no_path(options, &instance, NULL, error->message, error));
     return already_reported(status, error);
   }
   TRY(status);
-  if (verdict == PART_SPLIT)
-    return report_no_path(options, &instance, true,
-                          "none exists, as a full search of one part shows", error);
-  TRY(moves_to_json(&instance, from.at, to.at, &moves, &document, error));
+  if (path.separation)
+    return report_separation(options, &instance, path.separation, error);
+  TRY(moves_to_json(&instance, from.at, to.at, &path.moves, &document, error));
   if (options->output)
     TRY(write_json_file(options, options->output, document, error));
   if (is_standard_output(options->output))
     return SUBDEG_OK;
   if (options->json)
     return write_json_line(stdout, document, error);
-  print_moves(options, &instance, &moves);
+  print_moves(options, &instance, &path.moves);
   return SUBDEG_OK;
 }

@@ -6,6 +6,7 @@
 #include "cli/output/output_file.h"
 #include "cli/results/verdict_text.h"
 #include "encode/writers.h"
+#include "kempe/reason.h"
 #include "model/base/clock.h"
 
 static subdeg_status save_formula(const Cnf *cnf, size_t step, void *listener,
@@ -37,7 +38,8 @@ static void print_verdict(const ProofReplay *replay) {
     printf("%zu part%s searched again.\n", COUNTED(replay->enumerated));
   if (!replay->solved && !replay->enumerated)
     puts("The check needed no solver and no search.");
-  puts(MODEL_NOTE);
+  if (replay->frees_fixed)
+    puts("This certificate of version 1 lets the fixed vertices move.");
 }
 
 static void print_text(const Instance *instance, const Verified *verified) {
@@ -48,8 +50,16 @@ static void print_text(const Instance *instance, const Verified *verified) {
            verified->value);
   else if (verified->kind == VERIFIED_MOVES)
     printf("the start reaches the target in %zu Kempe exchange%s.\n", COUNTED(verified->moves));
+  else if (verified->kind == VERIFIED_EVIDENCE)
+    printf("%d timetable%s in %d group%s, joined by %zu Kempe exchange%s.\nThat is evidence, and "
+           "proves no verdict.\n",
+           COUNTED(verified->timetables), COUNTED(verified->groups), COUNTED(verified->moves));
   else
     print_verdict(&verified->replay);
+  if (verified->kind == VERIFIED_VERDICT && instance->chosen && !verified->replay.frees_fixed)
+    puts(FIXED_NOTE);
+  if (verified->kind == VERIFIED_VERDICT || verified->with_rooms)
+    puts(model_note(verified->with_rooms));
 }
 
 static json_t *json_findings(const Verified *verified) {
@@ -57,10 +67,16 @@ static json_t *json_findings(const Verified *verified) {
   if (verified->kind == VERIFIED_VALUE)
     return json_pack("{s:i}", "subdegeneracy", verified->value);
   if (verified->kind == VERIFIED_MOVES)
-    return json_pack("{s:I}", "moves", (json_int_t)verified->moves);
-  return json_pack("{s:s, s:I, s:I, s:I}", "verdict", VERDICT_NAMES[replay->verdict], "replayed",
-                   (json_int_t)replay->replayed, "solved_again", (json_int_t)replay->solved,
-                   "enumerated_again", (json_int_t)replay->enumerated);
+    return json_pack("{s:I, s:b}", "moves", (json_int_t)verified->moves, "rooms",
+                     verified->with_rooms);
+  if (verified->kind == VERIFIED_EVIDENCE)
+    return json_pack("{s:i, s:i, s:I, s:b}", "timetables", verified->timetables, "groups",
+                     verified->groups, "moves", (json_int_t)verified->moves, "rooms",
+                     verified->with_rooms);
+  return json_pack("{s:s, s:I, s:I, s:I, s:b}", "verdict", VERDICT_NAMES[replay->verdict],
+                   "replayed", (json_int_t)replay->replayed, "solved_again",
+                   (json_int_t)replay->solved, "enumerated_again", (json_int_t)replay->enumerated,
+                   "rooms", verified->with_rooms);
 }
 
 /* `reason` is NULL for a valid certificate. */
@@ -80,6 +96,8 @@ subdeg_status run_verify(const Options *options, subdeg_error *error) {
   SCOPED(instance_free) Instance instance = {0};
   SCOPED(json_release) json_t *document = NULL;
   TRY(load_instance(options, &instance, error));
+  if (options->kempe.rooms)
+    TRY(in_file(options->arguments.at[0], rooms_enforce(&instance.rooms, error), error));
   TRY(document_read(path, &document, error));
   limit_own_memory(options);
   Verified verified = {.replay = {.deadline = clock_seconds() + options->time_limit,

@@ -5,7 +5,7 @@
 static const char *const TABLE_FORMAT_NAMES[] = {"table", "csv", "markdown", "latex", NULL};
 
 const Option COMMON_OPTIONS[] = {
-    {"seed", "N", COMPARE | GENERATE | SAMPLE, STORED(SEED, seed),
+    {"seed", "N", COMPARE | GENERATE | SAMPLE | CONNECTIVITY | RECONFIGURE, STORED(SEED, seed),
      .help = "the seed of the random choices (1)"},
     {"count", "N", GENERATE, STORED(COUNT, count), .low = 1, .high = INT_MAX,
      .help = "instances per combination, with consecutive seeds (1)"},
@@ -25,7 +25,7 @@ const Option COMMON_OPTIONS[] = {
      .help = "print one JSON object a line"},
     {"format", NULL, BATCH | REPORT, STORED(CHOICE, format), .choices = TABLE_FORMAT_NAMES,
      .help = "the style of the table"},
-    {"progress", NULL, BATCH | SAMPLE, STORED(FLAG, progress),
+    {"progress", NULL, BATCH | SAMPLE | RECONFIGURE, STORED(FLAG, progress),
      .help = "show progress even if standard error is no terminal"},
     {"quiet", NULL, EVERY, STORED(FLAG, quiet), .letter = 'q',
      .help = "no warnings, progress or summary"},

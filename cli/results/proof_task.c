@@ -1,7 +1,13 @@
 #include "cli/output/console.h"
 #include "cli/results/connectivity_tasks.h"
+#include "cli/results/figure.h"
+#include "kempe/evidence.h"
 #include "kempe/proof_json.h"
 #include "kempe/reason.h"
+#include "kempe/room_proof.h"
+
+/* Evidence that nobody asked for gets only a few seconds. */
+static const double BRIEF_SECONDS = 5, SHARE_FOR_EVIDENCE = 0.25, SHARE_BEFORE_REPORTING = 0.95;
 
 static json_t *json_advice(const Instance *instance, const Advice *advice) {
   SCOPED(json_release) json_t *lifts = advice->lifts.count ? json_array() : json_null();
@@ -15,33 +21,143 @@ static json_t *json_advice(const Instance *instance, const Advice *advice) {
                    json_optional(advice->extra_slots ? advice->extra_slots : -1), "lift", lifts);
 }
 
-subdeg_status run_proof(const WorkerContext *context, const void *task, subdeg_error *error) {
+/* Starts as {0}. */
+typedef struct {
+  json_t *certificate;
+  Text reason;
+  Connectivity result; /* of the paper's model; stays {0} under rooms */
+} Finding;
+
+static void finding_free(Finding *finding) {
+  json_decref(finding->certificate);
+  text_free(&finding->reason);
+  connectivity_free(&finding->result);
+}
+
+/* `timetable` is drawn if the certificate has none, and may be NULL. */
+static subdeg_status send_figure(const WorkerContext *context, const Instance *instance,
+                                 const json_t *certificate, const int *timetable,
+                                 subdeg_error *error) {
+  SCOPED(text_free) Text svg = {0};
+  if (!context->options->kempe.figure)
+    return SUBDEG_OK;
+  TRY(draw_verdict(instance, certificate, timetable, &svg, error));
+  return worker_send(context, json_pack("{s:o}", "figure", json_text(svg.at)), error);
+}
+
+static subdeg_status send_verdict(const WorkerContext *context, const Instance *instance,
+                                  const Finding *finding, subdeg_error *error) {
   static const char *const shown_keys[] = {"verdict",    "argument", "timetable", "timetables",
                                            "separating", "overfull", "remaining"};
-  const Analysis *analysis = task;
-  SCOPED(connectivity_free) Connectivity result = {0};
-  SCOPED(json_release) json_t *certificate = NULL;
+  const Connectivity *result = &finding->result;
   SCOPED(json_release)
-  json_t *message = json_pack("{s:s, s:{}}", "status", "finished", "step_counts");
-  SCOPED(text_free) Text reason = {0};
-  TRY(decide_and_check(analysis,
-                       (SearchLimits){context->options->kempe.max_states, context->deadline},
-                       &result, &certificate, error));
+  json_t *message =
+      json_pack("{s:s, s:b, s:{}}", "status", "finished", "has_verdict", true, "step_counts");
   for (size_t i = 0; i < COUNT_OF(shown_keys); i++)
-    if (json_object_get(certificate, shown_keys[i]))
-      TRY(json_put(message, shown_keys[i], json_incref(json_object_get(certificate, shown_keys[i])),
-                   error));
-
-  for (int kind = 0; STEP_NAMES[kind]; kind++)
+    if (claim_at(finding->certificate, shown_keys[i]))
+      TRY(json_put(message, shown_keys[i],
+                   json_incref(claim_at(finding->certificate, shown_keys[i])), error));
+  for (int kind = 0; STEP_NAMES[kind] && !instance->rooms.apply; kind++)
     TRY(json_put(json_object_get(message, "step_counts"), STEP_NAMES[kind],
-                 json_integer(count_steps(&result.remainder, (StepKind)kind)), error));
-  describe_reason(analysis, &result, &reason);
-  TRY(MEMORY_STATUS(reason, error));
-  TRY(json_put(message, "reason", json_text(text_string(&reason)), error));
-  if (result.verdict == SUBDEG_UNKNOWN || result.verdict == SUBDEG_DISCONNECTED)
-    TRY(json_put(message, "enough", json_advice(analysis->problem.instance, &result.advice),
-                 error));
+                 json_integer(count_steps(&result->remainder, (StepKind)kind)), error));
+  TRY(MEMORY_STATUS(finding->reason, error));
+  TRY(json_put(message, "reason", json_text(text_string(&finding->reason)), error));
+  if (!instance->rooms.apply &&
+      (result->verdict == SUBDEG_UNKNOWN || result->verdict == SUBDEG_DISCONNECTED))
+    TRY(json_put(message, "enough", json_advice(instance, &result->advice), error));
   if (context->options->certificate)
-    TRY(json_put(message, "certificate", json_incref(certificate), error));
-  return worker_send(context, json_incref(message), error);
+    TRY(json_put(message, "certificate", json_incref(finding->certificate), error));
+  TRY(worker_send(context, json_incref(message), error));
+  return send_figure(context, instance, finding->certificate, result->timetables[0].at, error);
+}
+
+/* Two of the timetables are provably apart, which is more than evidence. */
+static subdeg_status send_separation(const WorkerContext *context, const Instance *instance,
+                                     json_t *separation, Finding *finding, subdeg_error *error) {
+  json_decref(finding->certificate);
+  finding->certificate = separation;
+  if (finding->result.remainder.step_count)
+    remainder_rewind(&finding->result.remainder, 0);
+  text_clear(&finding->reason);
+  text_printf(&finding->reason,
+              "No exchanges join these two of the sampled and given timetables, as a full search "
+              "from the first shows.%s",
+              instance->chosen ? " " FIXED_NOTE : "");
+  return send_verdict(context, instance, finding, error);
+}
+
+static json_t *json_evidence(const Options *options, const Evidence *evidence, int sampled) {
+  SCOPED(json_release) json_t *given = options->kempe.solutions.count ? json_array() : NULL;
+  for (int i = 0; i < options->kempe.solutions.count; i++)
+    if (json_array_append_new(given, json_pack("{s:o, s:i}", "file",
+                                               json_text(options->kempe.solutions.at[i]), "group",
+                                               evidence_group_of(evidence, i) + 1)) != 0)
+      return NULL;
+  return json_pack("{s:{s:i, s:i, s:O*}}", "evidence", "sampled", sampled, "groups",
+                   evidence_groups(evidence), "given", given);
+}
+
+static bool is_evidence_brief(const KempeOptions *kempe) {
+  return kempe->samples < 0 && !kempe->solutions.count && kempe->proof_time == 0;
+}
+
+static int samples_wanted(const KempeOptions *kempe) {
+  return kempe->samples < 0 ? DEFAULT_SAMPLES : kempe->samples;
+}
+
+static bool wants_evidence(const KempeOptions *kempe) {
+  return samples_wanted(kempe) || kempe->solutions.count;
+}
+
+static subdeg_status add_evidence(const WorkerContext *context, const ProofTask *task,
+                                  Finding *finding, subdeg_error *error) {
+  const Options *options = context->options;
+  Evidence *evidence = task->evidence;
+  SCOPED(json_release) json_t *separation = NULL;
+  SCOPED(json_release) json_t *document = NULL;
+  SearchLimits limits = share_of((SearchLimits){options->kempe.max_states, context->deadline},
+                                 SHARE_BEFORE_REPORTING);
+  if (is_evidence_brief(&options->kempe))
+    limits.deadline = fmin(limits.deadline, clock_seconds() + BRIEF_SECONDS);
+  EvidenceOptions search = {samples_wanted(&options->kempe), (uint64_t)options->seed, limits};
+  int sampled;
+  TRY(gather_evidence(task->instance, &search, evidence, &sampled, &separation, error));
+  if (separation)
+    return send_separation(context, task->instance, json_incref(separation), finding, error);
+  TRY(worker_send(context, json_evidence(options, evidence, sampled), error));
+  if (evidence->count && !finding->result.timetables[0].at)
+    TRY(send_figure(context, task->instance, finding->certificate, evidence_timetable(evidence, 0),
+                    error));
+  if (!options->kempe.evidence_file)
+    return SUBDEG_OK;
+  TRY(evidence_to_json(task->instance, evidence, &document, error));
+  return worker_send(context, json_pack("{s:O}", "evidence_file", document), error);
+}
+
+static double proof_deadline(const WorkerContext *context) {
+  const KempeOptions *kempe = &context->options->kempe;
+  double kept_back = SHARE_FOR_EVIDENCE * context->options->time_limit;
+  if (kempe->proof_time > 0)
+    return fmin(context->deadline, context->started + kempe->proof_time);
+  if (!wants_evidence(kempe) || isinf(kept_back))
+    return context->deadline;
+  return context->deadline -
+         (is_evidence_brief(kempe) ? fmin(kept_back, BRIEF_SECONDS) : kept_back);
+}
+
+subdeg_status run_proof(const WorkerContext *context, const void *proof_task, subdeg_error *error) {
+  const ProofTask *task = proof_task;
+  SCOPED(finding_free) Finding finding = {0};
+  SearchLimits limits = {context->options->kempe.max_states, proof_deadline(context)};
+  if (task->instance->rooms.apply) {
+    TRY(decide_with_rooms(task->instance, limits, &finding.certificate, &finding.reason, error));
+  } else {
+    TRY(decide_and_check(task->analysis, limits, &finding.result, &finding.certificate, error));
+    describe_reason(task->analysis, &finding.result, &finding.reason);
+  }
+  TRY(send_verdict(context, task->instance, &finding, error));
+  bool is_unknown = strcmp(json_text_at(finding.certificate, "verdict"), "unknown") == 0;
+  return is_unknown && wants_evidence(&context->options->kempe)
+             ? add_evidence(context, task, &finding, error)
+             : SUBDEG_OK;
 }

@@ -12,26 +12,60 @@ static bool says(const json_t *row, const char *key, const char *word) {
   return strcmp(json_text_at(row, key), word) == 0;
 }
 
+const char *model_note(bool with_rooms) {
+  return with_rooms ? "Rooms and precedences are hard constraints here, unlike in the paper."
+                    : "Rooms and precedences are outside the model, as in the paper.";
+}
+
+bool is_unknown(const json_t *row) {
+  return says(row, "verdict", "unknown");
+}
+
+static bool has_rooms(const json_t *row) {
+  return json_is_true(json_object_get(row, "rooms"));
+}
+
+static long long timetables_in(const json_t *evidence) {
+  return json_number_at(evidence, "sampled") +
+         (long long)json_array_size(json_object_get(evidence, "given"));
+}
+
 subdeg_status count_verdict(const json_t *row, void *verdict_tally) {
   VerdictTally *tally = verdict_tally;
   for (int verdict = 0; VERDICT_NAMES[verdict]; verdict++)
     tally->by_verdict[verdict] += says(row, "verdict", VERDICT_NAMES[verdict]);
   tally->by_paper += says(row, "argument", "degeneracy") || says(row, "argument", "subdegeneracy");
+  const json_t *evidence = json_object_get(row, "evidence");
+  tally->by_model[has_rooms(row)]++;
+  if (evidence)
+    tally->by_groups[timetables_in(evidence) < 2 ? 0
+                                                 : 1 + (json_number_at(evidence, "groups") > 1)]++;
   if (result_status(row) != SUBDEG_OK)
     return result_status(row);
   bool lacks_diameter = json_object_get(row, "exploration") &&
                         json_number_at(json_object_get(row, "exploration"), "diameter") < 0;
-  return says(row, "verdict", "unknown") || lacks_diameter ? SUBDEG_LIMIT : SUBDEG_OK;
+  return is_unknown(row) || lacks_diameter ? SUBDEG_LIMIT : SUBDEG_OK;
 }
 
 void summarise_verdicts(const void *verdict_tally, Text *summary) {
   const VerdictTally *tally = verdict_tally;
   text_printf(summary,
               "%lld connected (%lld by the paper's corollaries), %lld disconnected, %lld "
-              "infeasible, %lld unknown.\n" MODEL_NOTE "\n",
+              "infeasible, %lld unknown.\n",
               tally->by_verdict[SUBDEG_CONNECTED], tally->by_paper,
               tally->by_verdict[SUBDEG_DISCONNECTED], tally->by_verdict[SUBDEG_INFEASIBLE],
               tally->by_verdict[SUBDEG_UNKNOWN]);
+  if (tally->by_groups[0] + tally->by_groups[1] + tally->by_groups[2])
+    text_printf(
+        summary,
+        "Evidence on the unknown, which is no proof: %lld with all samples joined, %lld with "
+        "several groups, %lld with too few samples.\n",
+        tally->by_groups[1], tally->by_groups[2], tally->by_groups[0]);
+  if (tally->by_model[false] && tally->by_model[true])
+    text_printf(summary, "Rooms and precedences count in %lld of these rows.\n",
+                tally->by_model[true]);
+  else
+    text_printf(summary, "%s\n", model_note(tally->by_model[true]));
 }
 
 /* Prints an array of names or of lifts, unless it is empty. */
@@ -72,6 +106,36 @@ static void print_space(const char *label, const json_t *space) {
            json_number_at(space, "diameter"));
 }
 
+static subdeg_status print_evidence(const json_t *evidence, subdeg_error *error) {
+  SCOPED(text_free) Text words = {0};
+  const json_t *given = json_object_get(evidence, "given");
+  long long sampled = json_number_at(evidence, "sampled"),
+            groups = json_number_at(evidence, "groups");
+  if (!evidence)
+    return SUBDEG_OK;
+  if (timetables_in(evidence) < 2) {
+    printf("No evidence: it takes two timetables, and sampling found %lld.\n", sampled);
+    return SUBDEG_OK;
+  }
+  text_printf(&words, "Evidence, not proof: %lld sampled", sampled);
+  if (given)
+    text_printf(&words, " and %zu given", json_array_size(given));
+  if (groups == 1)
+    text_printf(&words, " timetables form 1 group, joined by checked moves.");
+  else
+    text_printf(&words,
+                " timetables form %lld groups, each joined by checked moves. A longer search may "
+                "join the groups.",
+                groups);
+  text_printf(&words, " Samples are not uniform, and other timetables may lie apart.");
+  TRY(MEMORY_STATUS(words, error));
+  print_wrapped(words.at, 0, 0);
+  for (size_t i = 0; groups > 1 && i < json_array_size(given); i++)
+    printf("Group %lld has %s\n", json_number_at(json_array_get(given, i), "group"),
+           json_text_at(json_array_get(given, i), "file"));
+  return SUBDEG_OK;
+}
+
 static subdeg_status print_account(const Options *options, const Instance *instance,
                                    const json_t *row, subdeg_error *error) {
   const json_t *advice = json_object_get(row, "enough"), *pair = json_object_get(row, "timetables");
@@ -79,6 +143,7 @@ static subdeg_status print_account(const Options *options, const Instance *insta
                *bound_holds = json_object_get(exploration, "diameter_bound_holds");
   printf("%s: %s\n", json_text_at(row, "instance"), json_text_at(row, "verdict"));
   print_wrapped(json_text_at(row, "reason"), 0, 0);
+  TRY(print_evidence(json_object_get(row, "evidence"), error));
   print_space("Timetables", exploration);
   print_space("Colourings of H_G", json_object_get(exploration, "list_graph"));
   if (json_is_boolean(bound_holds))
@@ -96,7 +161,7 @@ static subdeg_status print_account(const Options *options, const Instance *insta
            COUNTED(json_number_at(advice, "extra_timeslots")));
   print_items(options, "Also enough: lift these unavailabilities (course@slot)",
               json_object_get(advice, "lift"));
-  puts(MODEL_NOTE);
+  puts(model_note(has_rooms(row)));
   return SUBDEG_OK;
 }
 
@@ -104,10 +169,7 @@ static long long size_or_missing(const json_t *array) {
   return json_is_array(array) ? (long long)json_array_size(array) : -1;
 }
 
-subdeg_status show_verdict(const Options *options, const json_t *row, const Instance *alone,
-                           Table *table, subdeg_error *error) {
-  if (alone && options->format == TABLE_PLAIN)
-    return print_account(options, alone, row, error);
+void tabulate_verdict(const json_t *row, bool is_explored, Table *table) {
   const json_t *advice = json_object_get(row, "enough"),
                *exploration = json_object_get(row, "exploration");
   table_text(table, "instance", json_text_at(row, "instance"));
@@ -121,7 +183,7 @@ subdeg_status show_verdict(const Options *options, const json_t *row, const Inst
   table_text(table, "argument",
              result_status(row) == SUBDEG_OK ? json_text_at(row, "argument")
                                              : json_text_at(row, "status"));
-  if (options->kempe.explore) {
+  if (is_explored) {
     static const char *const keys[] = {"timetables", "components", "diameter"};
     for (size_t i = 0; i < COUNT_OF(keys); i++)
       table_number(table, keys[i], json_number_at(exploration, keys[i]));
@@ -131,7 +193,18 @@ subdeg_status show_verdict(const Options *options, const json_t *row, const Inst
     table_number(table, "slots-to-add", json_number_at(advice, "extra_timeslots"));
     table_number(table, "or-lifts", size_or_missing(json_object_get(advice, "lift")));
   }
-  table_figure(table, "time", options->format == TABLE_CSV ? "%.3f" : "%5.2fs",
+  table_figure(table, "time", table->format == TABLE_CSV ? "%.3f" : "%5.2fs",
                json_number_value(json_object_get(row, "seconds")));
+  if (!is_explored) {
+    table_number(table, "sampled", json_number_at(json_object_get(row, "evidence"), "sampled"));
+    table_number(table, "groups", json_number_at(json_object_get(row, "evidence"), "groups"));
+  }
+}
+
+subdeg_status show_verdict(const Options *options, const json_t *row, const Instance *alone,
+                           Table *table, subdeg_error *error) {
+  if (alone && options->format == TABLE_PLAIN)
+    return print_account(options, alone, row, error);
+  tabulate_verdict(row, options->kempe.explore, table);
   return table_end_row(table, error);
 }

@@ -4,17 +4,26 @@
 
 #include "cli/batch/batch.h"
 
-#define MODEL_NOTE "Rooms and precedences are outside the model, as in the paper."
+#define VERDICT_ROW_FORMAT "subdeg-verdict"
 
+/* Starts as {0}. */
 typedef struct {
   long long by_verdict[SUBDEG_INFEASIBLE + 1], by_paper;
+  long long by_model[2];  /* without and with rooms */
+  long long by_groups[3]; /* the unknown with evidence: too few timetables, one group, several */
 } VerdictTally;
+
+const char *model_note(bool with_rooms);
+bool is_unknown(const json_t *row);
 
 subdeg_status count_verdict(const json_t *row, void *tally);
 
 /* A single instance gets a full account, and a batch a table. */
 subdeg_status show_verdict(const Options *options, const json_t *row, const Instance *alone,
                            Table *table, subdeg_error *error);
+
+/* Adds the cells of a row, and leaves it open. */
+void tabulate_verdict(const json_t *row, bool is_explored, Table *table);
 void summarise_verdicts(const void *tally, Text *summary);
 
 #endif
