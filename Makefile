@@ -14,7 +14,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion 
 	-Wno-format-nonliteral -Wstrict-prototypes -Wmissing-prototypes -Wvla -Wundef
 LANGUAGE := -std=c11 -D_GNU_SOURCE -I. $(if $(findstring cadical,$(IPASIR_LIBS)),-DSUBDEG_CADICAL)
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
-LIBS = $(IPASIR_LIBS) -lglpk -ljansson -lnettle -lutf8proc -lz -lm
+LIBS = $(IPASIR_LIBS) -lglpk -ljansson -lnettle -lutf8proc -lz -lm -pthread
 JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 # Builds in parallel, unless the caller has chosen a job count.
 SUBMAKE_FLAGS = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
