@@ -23,12 +23,22 @@ subdeg_status timetable_unplaced(const Instance *instance, Ints *slot_of, subdeg
   return SUBDEG_OK;
 }
 
+size_t write_course_name(const Instance *instance, int course, char *text) {
+  if (instance->labels.count)
+    return (size_t)(stpcpy(text, names_at(&instance->labels, course)) - text);
+  unsigned number = (unsigned)(course + instance->label_base);
+  size_t length = 1;
+  for (unsigned rest = number / 10; rest; rest /= 10)
+    length++;
+  text[length] = '\0';
+  for (size_t i = length; i-- > 0; number /= 10)
+    text[i] = (char)('0' + number % 10);
+  return length;
+}
+
 Name course_name(const Instance *instance, int course) {
   Name name;
-  if (instance->labels.count)
-    snprintf(name.text, sizeof name.text, "%s", names_at(&instance->labels, course));
-  else
-    snprintf(name.text, sizeof name.text, "%d", course + instance->label_base);
+  write_course_name(instance, course, name.text);
   return name;
 }
 

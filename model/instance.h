@@ -58,6 +58,9 @@ typedef struct {
 
 Name course_name(const Instance *instance, int course);
 
+/* The same into `text`, which has NAME_CAPACITY bytes. Returns the length. */
+size_t write_course_name(const Instance *instance, int course, char *text);
+
 /* Takes a vertex of H_G: an event, or a slot, which is named like slot@3. */
 Name vertex_name(const Instance *instance, int vertex);
 

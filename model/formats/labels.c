@@ -1,5 +1,7 @@
 #include "model/formats/labels.h"
 
+#include "model/base/parallel.h"
+
 #include <limits.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -23,25 +25,55 @@ typedef struct {
   int low, count;
 } NumberSet;
 
+/* Half of the codes, and the numbers among them. */
+typedef struct {
+  const int *codes;
+  size_t count;
+  int low, high;
+  uint64_t *present;
+} Half;
+
+static void find_range(void *argument) {
+  Half *half = argument;
+  unsigned low = INT_MAX; /* a negative code is larger than that */
+  int high = 0;
+  for (size_t i = 0; i < half->count; i++) {
+    low = (unsigned)half->codes[i] < low ? (unsigned)half->codes[i] : low;
+    high = max_int(high, half->codes[i]);
+  }
+  half->low = (int)low;
+  half->high = high;
+}
+
+static void mark_numbers(void *argument) {
+  const Half half = *(Half *)argument;
+  for (size_t i = 0; i < half.count; i++)
+    if (half.codes[i] >= 0) {
+      unsigned offset = (unsigned)(half.codes[i] - half.low);
+      half.present[offset / 64] |= (uint64_t)1 << offset % 64;
+    }
+}
+
 static subdeg_status collect_numbers(const Ints *codes, Pool *pool, NumberSet *set,
                                      subdeg_error *error) {
-  int low = INT_MAX, high = 0;
-  for (size_t i = 0; i < codes->count; i++) {
-    low = min_int(low, codes->at[i] < 0 ? INT_MAX : codes->at[i]);
-    high = max_int(high, codes->at[i]);
-  }
-  set->low = min_int(low, high);
+  size_t middle = codes->count / 2;
+  Half halves[2] = {
+      {.codes = codes->at, .count = middle},
+      {.codes = middle ? codes->at + middle : codes->at, .count = codes->count - middle}};
+  RUN_HALVES(find_range, halves, codes->count >= MANY_ITEMS);
+  int high = max_int(halves[0].high, halves[1].high);
+  set->low = halves[0].low = halves[1].low = min_int(min_int(halves[0].low, halves[1].low), high);
   int words = (high - set->low) / 64 + 1;
-  set->present = POOL_ARRAY(pool, uint64_t, words);
+  bool is_split =
+      codes->count >= MANY_ITEMS && (size_t)words < codes->count; /* a second set is cheap */
+  set->present = halves[0].present = POOL_ARRAY(pool, uint64_t, words);
+  halves[1].present = is_split ? POOL_ARRAY(pool, uint64_t, words) : set->present;
   set->before = POOL_ARRAY(pool, int, words);
   TRY(MEMORY_STATUS(*pool, error));
-  for (size_t i = 0; i < codes->count; i++)
-    if (codes->at[i] >= 0) {
-      unsigned offset = (unsigned)(codes->at[i] - set->low);
-      set->present[offset / 64] |= (uint64_t)1 << offset % 64;
-    }
+  RUN_HALVES(mark_numbers, halves, is_split);
   for (int word = 0; word < words; word++)
-    if (set->present[word]) { /* pages of a sparse range stay untouched */
+    if (set->present[word] | halves[1].present[word]) { /* pages of a sparse range stay untouched */
+      set->present[word] |= halves[1].present[word];
       set->before[word] = set->count;
       set->count += __builtin_popcountll(set->present[word]);
     }

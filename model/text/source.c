@@ -13,7 +13,8 @@ static subdeg_status read_block(Source *source, subdeg_error *error) {
   if (unread > MAX_LINE_BYTES)
     return FAIL(error, SUBDEG_BAD_INPUT, "the line is longer than the limit of %lld bytes",
                 MAX_LINE_BYTES);
-  char *buffer = array_grow(source->buffer, &source->capacity, unread + BLOCK_BYTES + 1, 1);
+  char *buffer =
+      array_grow(source->buffer, &source->capacity, unread + BLOCK_BYTES + SOURCE_PADDING, 1);
   if (!buffer)
     return FAIL_NO_MEMORY(error);
   source->buffer = buffer;
@@ -23,7 +24,7 @@ static subdeg_status read_block(Source *source, subdeg_error *error) {
   source->end = unread;
   TRY(stream_read(source->stream, buffer + unread, BLOCK_BYTES, &added, error));
   source->end += added;
-  buffer[source->end] = '\0';
+  memset(buffer + source->end, 0, SOURCE_PADDING);
   source->at_end = added == 0;
   return SUBDEG_OK;
 }
@@ -59,7 +60,7 @@ subdeg_status source_open(Source *source, const char *path, long long max_bytes,
 subdeg_status source_of_bytes(Source *copy, const Source *source, const char *bytes, size_t length,
                               subdeg_error *error) {
   *copy = (Source){.name = source->name, .line = source->line, .end = length, .at_end = true};
-  copy->buffer = NEW_ARRAY(char, length + 1);
+  copy->buffer = NEW_ARRAY(char, length + SOURCE_PADDING);
   if (!copy->buffer)
     return FAIL_NO_MEMORY(error);
   memcpy(copy->buffer, bytes, length);
@@ -74,9 +75,14 @@ subdeg_status source_copy_view(Source *copy, const Source *source, subdeg_error 
   return source_of_bytes(copy, source, start, length, error);
 }
 
-subdeg_status source_bytes(Source *source, size_t count, const char **bytes, subdeg_error *error) {
+subdeg_status source_look_ahead(Source *source, size_t count, subdeg_error *error) {
   while (source->end - source->next < count && !source->at_end)
     TRY(source_locate(source, read_block(source, error), error));
+  return SUBDEG_OK;
+}
+
+subdeg_status source_bytes(Source *source, size_t count, const char **bytes, subdeg_error *error) {
+  TRY(source_look_ahead(source, count, error));
   *bytes = source->end - source->next < count ? NULL : source_peek(source);
   source->next += *bytes ? count : 0;
   return SUBDEG_OK;

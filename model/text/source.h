@@ -5,13 +5,15 @@
 
 #include "model/text/stream.h"
 
+enum { SOURCE_PADDING = 8 }; /* lets a scanner load a word at a time */
+
 typedef struct {
   const char *name; /* for messages */
   long long line;   /* of the line last delivered */
   int leading_tabs; /* trimmed from that line; in a table they are empty cells */
   bool saw_latin1;
   Stream *stream;
-  char *buffer; /* buffer[next .. end) is unread, and buffer[end] is NUL */
+  char *buffer; /* buffer[next .. end) is unread, and SOURCE_PADDING zeros follow */
   size_t next, end, capacity;
   bool at_end;
   char *current;
@@ -30,6 +32,9 @@ subdeg_status source_of_bytes(Source *copy, const Source *source, const char *by
 
 /* The same for the whole lines of source_peek, to try a reading without using them up. */
 subdeg_status source_copy_view(Source *copy, const Source *source, subdeg_error *error);
+
+/* Brings `count` bytes into the view of source_peek, or all that are left. */
+subdeg_status source_look_ahead(Source *source, size_t count, subdeg_error *error);
 
 /* Takes `count` raw bytes, or gives NULL if fewer are left. They last until the next call. */
 subdeg_status source_bytes(Source *source, size_t count, const char **bytes, subdeg_error *error);

@@ -1,5 +1,6 @@
 /* Edge lists: two labels a row, as programs and spreadsheets write them. */
 #include "model/formats/edges/doubts.h"
+#include "model/formats/edges/plain_rows.h"
 #include "model/formats/labels.h"
 #include "model/formats/tables/title_pairs.h"
 
@@ -20,6 +21,7 @@ typedef struct {
   Text first_text;
   int first_width;
   RowShapes shapes;
+  long long loops;
 } EdgeList;
 
 typedef struct {
@@ -105,39 +107,8 @@ static subdeg_status add_edge(EdgeList *list, const char *left, const char *righ
   TRY(label_code(&list->texts, left, &u, error));
   TRY(label_code(&list->texts, right, &v, error));
   ints_push_pair(list->codes, u, v);
+  list->loops += u == v;
   return SUBDEG_OK;
-}
-
-static const char *scan_code(const char *text, int *code) {
-  const char *digit = text;
-  unsigned value = 0;
-  for (; (unsigned)(*digit - '0') < 10; digit++)
-    value = 10 * value + (unsigned)(*digit - '0');
-  *code = (int)value;
-  ptrdiff_t digits = digit - text;
-  return digits >= 1 && digits <= MAX_CODE_DIGITS && (*text != '0' || digits == 1) ? digit : NULL;
-}
-
-/* Takes rows of two plain numbers straight from the buffer, and leaves all else to split_fields. */
-static void read_plain_rows(EdgeList *list) {
-  Source *source = list->source;
-  const char *row = source_peek(source);
-  long long line_before = source->line;
-  char separator = list->separators[0], other_separator = separator == ' ' ? '\t' : separator;
-  for (;;) {
-    int u, v;
-    const char *at = scan_code(row, &u);
-    if (!at || (*at != separator && *at != other_separator) || !(at = scan_code(at + 1, &v)))
-      break;
-    at += *at == '\r';
-    if (*at != '\n')
-      break;
-    ints_push_pair(list->codes, u, v);
-    source->line++;
-    row = at + 1;
-  }
-  source->next = (size_t)(row - source->buffer);
-  note_pairs(&list->shapes, source->line - line_before, source->line);
 }
 
 static subdeg_status refuse_text_weight(const EdgeList *list, long long line, subdeg_error *error) {
@@ -151,8 +122,10 @@ static subdeg_status read_later_rows(EdgeList *list, subdeg_error *error) {
   for (;;) {
     char *line;
     Row row;
-    if (list->columns[1] == 1)
-      read_plain_rows(list);
+    size_t before = list->codes->count;
+    if (list->columns[1] == 1 && *list->separators)
+      TRY(read_plain_rows(list->source, *list->separators, list->codes, &list->loops, error));
+    note_pairs(&list->shapes, (long long)(list->codes->count - before) / 2, list->source->line);
     TRY(MEMORY_STATUS(*list->codes, error));
     if (list->codes->count / 2 > MAX_STORED_PAIRS)
       return SOURCE_FAIL(list->source, error, "more edges than the limit of %lld",
@@ -268,10 +241,7 @@ static subdeg_status parse_edges(Source *source, const ReadOptions *options, Dra
   if (has_header && options->header == HEADER_AUTO)
     draft_warn(draft, "took line %lld as a header%s; --header no makes it an edge", list.first.line,
                header_line ? ", below a title" : "");
-  long long loops = 0;
-  for (size_t i = 0; i + 1 < list.codes->count; i += 2)
-    loops += list.codes->at[i] == list.codes->at[i + 1];
-  warn_of_loops(draft, loops);
+  warn_of_loops(draft, list.loops);
   TRY(source_locate(source, number_vertices(&list.texts, list.codes, draft, error), error));
   return raise_doubts(&(EdgeReading){source, options, &list.shapes, &list.first, list.first_width,
                                      has_header, list.has_titles,
