@@ -29,12 +29,21 @@ static subdeg_status find_witness(const Problem *problem, const Ints *free_order
   return MEMORY_STATUS(*witness, error);
 }
 
+/* The paper's own order costs little while the graph fits in the cache. */
+static OrderFunction *choose_order(const Problem *problem) {
+  enum { ARCS_IN_CACHE = 1 << 20 };
+  const Graph *graph = &problem->graph;
+  bool is_large_and_plain = graph->adjacent.start[graph->nodes] > ARCS_IN_CACHE && !graph->first &&
+                            problem_free_vertex_count(problem) == graph->vertices;
+  return is_large_and_plain ? peel_cores : vertex_elimination;
+}
+
 subdeg_status solve_linear(const Problem *problem, Certificate *certificate, int *elimination,
                            subdeg_error *error) {
   SCOPED(ints_free) Ints free_order = {0};
   SCOPED(ints_free) Ints earlier = {0};
   int lower;
-  TRY(order_free_vertices(problem, vertex_elimination, 0, &free_order, error));
+  TRY(order_free_vertices(problem, choose_order(problem), 0, &free_order, error));
   TRY(place_fixed(problem, &free_order, true, &certificate->ordering, error));
   TRY(ints_reset(&earlier, (size_t)problem->graph.vertices, error));
   TRY(check_ordering(problem, &certificate->ordering, &certificate->value, earlier.at, error));

@@ -12,6 +12,10 @@ typedef subdeg_status OrderFunction(const Problem *problem, uint64_t seed, int *
 
 /* The paper's Algorithm 2: removes a free vertex of least degree and puts it last. O(n + m). */
 OrderFunction vertex_elimination;
+/* For a graph without fixed vertices or courses: removes any vertex whose degree is at most the
+ * largest removed so far. That gives the same value, and as the next vertices are known early,
+ * their rows can be fetched ahead. O(n + m). */
+OrderFunction peel_cores;
 OrderFunction largest_degree_first, maximum_cardinality_search, random_order;
 
 typedef struct {

@@ -130,11 +130,13 @@ subdeg_status check_witness(const Problem *problem, const Ints *witness, int cla
       return FAIL_CHECK(error, "the witness holds '%s', which is fixed", NAME(witness->at[i]));
     tally_add(members, graph_node(graph, witness->at[i]));
   }
+  bool has_fixed = problem_free_vertex_count(problem) < graph->vertices;
   *value = witness->count ? graph->vertices : 0;
   for (int vertex = 0; vertex < graph->vertices; vertex++) {
     if (!position[vertex])
       continue;
-    int node = graph_node(graph, vertex), fixed = tally_around(graph, all_fixed, node);
+    int node = graph_node(graph, vertex),
+        fixed = has_fixed ? tally_around(graph, all_fixed, node) : 0;
     int inside = tally_of(members, node) - 1 + tally_around(graph, members, node);
     if (inside == 0)
       return FAIL_CHECK(error, "'%s' has no neighbour in the witness", NAME(vertex));
