@@ -2,7 +2,6 @@
 
 #include "model/text/words.h"
 
-#include <ctype.h>
 #include <limits.h>
 #include <math.h>
 #include <string.h>
@@ -202,6 +201,7 @@ static bool read_status(Parse *parse, const char *line) {
   return false;
 }
 
+/* "x1 0", but not the literals "x1 -x2". */
 static bool is_name_and_value(const char *line) {
   line += *line == '"';
   size_t digits = *line == 'x' ? strspn(line + 1, "0123456789") : 0;
@@ -209,7 +209,7 @@ static bool is_name_and_value(const char *line) {
     return false;
   const char *value = line + 1 + digits;
   value += strspn(value, "\" \t,;=:");
-  return value > line + 1 + digits && isdigit((unsigned char)value[*value == '-']);
+  return value > line + 1 + digits && value[strspn(value, "-~")] != 'x';
 }
 
 /* For values that no status line has announced. A log may hold a line of numbers too, so a bare

@@ -152,6 +152,9 @@ class Export(ExportCase):
                 self.assertHas(self.row("decode", TOY, f"m.{kind}", "-", stdin=text), upper=11,
                                claimed_lower=None)
         self.refuses("stdin:2: x2 is '0.5'", "decode", TOY, "m.lp", "-", stdin="x1 1\nx2 0.5\n")
+        self.refuses("stdin:1: x1 is 'n/a'", "decode", TOY, "m.lp", "-", stdin="x1 n/a\nx2 1\n")
+        literals = " ".join(f"{'' if value else '-'}x{name}" for name, value in pairs)
+        self.assertHas(self.row("decode", TOY, "m.opb", "-", stdin=literals), upper=11)
         self.refuses("stdin", "decode", TOY, "m.lp", "-", stdin="x1 1\n", status=1)
 
     def test_a_solver_that_stopped_or_kept_its_values_gave_no_answer(self):

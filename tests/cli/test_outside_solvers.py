@@ -161,7 +161,7 @@ class Mocks(OutsideCase):
 
     def test_a_hang_is_timed_out_and_leaves_nothing(self):
         (entry,) = self.row("compare", TOY, *self.mock(HANG), "--encoding", "core", "--time-limit",
-                            1, status=3)["exact"]
+                            1.5, status=3)["exact"]
         self.assertEqual((entry["status"], self.survivors()), ("timeout", []))
 
     def test_children_go_when_the_program_ends(self):
