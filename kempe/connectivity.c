@@ -1,6 +1,5 @@
 #include "kempe/connectivity.h"
 
-#include "kempe/rules/anchor.h"
 #include "kempe/search/closed_class.h"
 #include "kempe/search/find_overfull.h"
 #include "kempe/search/find_timetable.h"
@@ -101,19 +100,13 @@ static subdeg_status look_for_timetable(double deadline, Connectivity *result,
 static subdeg_status conclude_split(const Enumeration *split, SearchLimits limits,
                                     Connectivity *result, subdeg_error *error) {
   const Remainder *remainder = &result->remainder;
-  SCOPED(slot_sets_free) SlotSets timetable = {0};
-  SCOPED(ints_free) Ints part = {0};
+
   SCOPED(ints_free) Ints events = {0};
   SCOPED(samples_free) Samples sides = {0};
-  TRY(carry_through_steps(remainder, result->timetables[0].at, &timetable, error));
-  TRY(remainder_part(remainder, split->course, &part, error));
-  for (int side = 0; side < 2; side++) {
-    for (size_t i = 0; i < part.count; i++)
-      copy_bits(slots_of(&timetable, part.at[i]), slots_of(&split->sides[side], part.at[i]),
-                timetable.words);
-    TRY(complete_timetable(remainder, remainder->step_count, &timetable, &sides.at[side], error));
+  for (int side = 0; side < 2; side++)
+    TRY(complete_side(remainder, split, side, result->timetables[0].at, &sides.at[side], error));
+  for (int side = 0; side < 2; side++)
     TRY(copy_ints(&sides.at[side], &result->timetables[side], error));
-  }
   result->split_course = split->course;
   TRY(list_separating_events(remainder, split->course, &result->separating, error));
   TRY(conclude(result, SUBDEG_DISCONNECTED, ARGUMENT_ENUMERATION));

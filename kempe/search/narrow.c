@@ -1,5 +1,6 @@
 #include "kempe/search/narrow.h"
 
+#include "kempe/rules/anchor.h"
 #include "kempe/search/cliques.h"
 #include "kempe/search/find_timetable.h"
 #include "kempe/search/reduce.h"
@@ -105,4 +106,16 @@ subdeg_status narrow_remainder(Remainder *remainder, SearchLimits limits, Enumer
     if (!goes_on)
       return narrow_from_clique(remainder, best, limits, split, error);
   }
+}
+
+subdeg_status complete_side(const Remainder *remainder, const Enumeration *split, int side,
+                            const int *any, Ints *slot_of, subdeg_error *error) {
+  SCOPED(slot_sets_free) SlotSets timetable = {0};
+  SCOPED(ints_free) Ints part = {0};
+  TRY(carry_through_steps(remainder, any, &timetable, error));
+  TRY(remainder_part(remainder, split->course, &part, error));
+  for (size_t i = 0; i < part.count; i++)
+    copy_bits(slots_of(&timetable, part.at[i]), slots_of(&split->sides[side], part.at[i]),
+              timetable.words);
+  return complete_timetable(remainder, remainder->step_count, &timetable, slot_of, error);
 }

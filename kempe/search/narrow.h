@@ -16,4 +16,9 @@ subdeg_status anchor_parts(Remainder *remainder, int rank, double deadline, subd
 subdeg_status narrow_remainder(Remainder *remainder, SearchLimits limits, Enumeration *split,
                                subdeg_error *error);
 
+/* A timetable of the instance with one side of the split, and elsewhere as near to `any` as the
+ * steps allow. */
+subdeg_status complete_side(const Remainder *remainder, const Enumeration *split, int side,
+                            const int *any, Ints *slot_of, subdeg_error *error);
+
 #endif

@@ -3,6 +3,7 @@
 #include "kempe/reconfigure.h"
 #include "kempe/rules/pins/way.h"
 #include "kempe/search/explore.h"
+#include "kempe/search/narrow.h"
 #include "tests/kempe/oracle.h"
 #include "tests/support/allocation.h"
 #include "tests/support/test.h"
@@ -21,20 +22,8 @@ static subdeg_status decide(const Instance *instance, SearchLimits limits, Conne
 }
 
 static void expect_separation(const Connectivity *result, const Space *space, int seed) {
-  SCOPED(space_free) Space induced = {0};
-  Ints events = result->separating;
-  Tiny tiny = {.events = (int)events.count, .slots = space->tiny.slots};
-  int restricted[2][TINY_MAX];
-  for (int i = 0; i < tiny.events; i++) {
-    tiny.list[i] = space->tiny.list[events.at[i]];
-    for (int j = 0; j < tiny.events; j++)
-      tiny.adjacent[i] |= (space->tiny.adjacent[events.at[i]] >> events.at[j] & 1) << j;
-    restricted[0][i] = result->timetables[0].at[events.at[i]];
-    restricted[1][i] = result->timetables[1].at[events.at[i]];
-  }
-  EXPECT(space_build(&induced, tiny, SIZE_MAX));
-  REQUIRE(space_component_of(&induced, restricted[0]) !=
-              space_component_of(&induced, restricted[1]),
+  REQUIRE(is_apart_on(&space->tiny, &result->separating, result->timetables[0].at,
+                      result->timetables[1].at),
           "seed %d", seed);
 }
 
@@ -110,7 +99,7 @@ TEST(every_connected_verdict_is_true_and_yields_moves) {
     SCOPED(space_free) Space space = {0};
     SCOPED(connectivity_free) Connectivity result = {0};
     Random random = {(uint64_t)seed};
-    tight_instance(seed, 10, &instance);
+    (seed % 5 ? tight_instance : symmetric_instance)(seed, 10, &instance);
     if (!space_build(&space, tiny_from_instance(&instance), 3000))
       continue;
     OK(decide(&instance, (SearchLimits){seed % 2 ? 1 : 30, INFINITY}, &result, &error));
@@ -136,8 +125,77 @@ TEST(every_connected_verdict_is_true_and_yields_moves) {
     }
   }
   for (int kind = 0; kind <= STEP_TIGHTEN; kind++)
-    REQUIRE(steps[kind] > (kind == STEP_ANCHOR ? 5 : 30), "%d steps of kind %d", steps[kind], kind);
+    REQUIRE(steps[kind] > 30, "%d steps of kind %d", steps[kind], kind);
   REQUIRE(with_learned_ways > 30, "%d", with_learned_ways);
+}
+
+/* Closed classes decide most of these first, so the steps are also taken without them. */
+TEST(a_split_after_anchors_and_tightening_is_true_on_its_separating_events) {
+  int after[STEP_TIGHTEN + 1] = {0};
+  for (int seed = 0; seed < 9000; seed++) {
+    SCOPED(instance_free) Instance instance = {0};
+    SCOPED(space_free) Space space = {0};
+    SCOPED(remainder_free) Remainder remainder = {0};
+    SCOPED(enumeration_free) Enumeration split = {0};
+    SCOPED(ints_free) Ints events = {0};
+    int sides[2][TINY_MAX];
+    (seed % 8 ? tight_instance : symmetric_instance)(seed, 9, &instance);
+    if (!space_build(&space, tiny_from_instance(&instance), 200) || space.components < 2)
+      continue;
+    OK(remainder_init(&remainder, &instance, 0, &error));
+    OK(narrow_remainder(&remainder, AMPLE, &split, &error));
+    if (split.verdict != PART_SPLIT)
+      continue;
+    OK(list_separating_events(&remainder, split.course, &events, &error));
+    space_timetable(&space, 0, sides[0]);
+    for (int side = 1; side >= 0; side--) {
+      SCOPED(ints_free) Ints whole = {0};
+      OK(complete_side(&remainder, &split, side, sides[0], &whole, &error));
+      memcpy(sides[side], whole.at, whole.count * sizeof(int));
+    }
+    REQUIRE(is_apart_on(&space.tiny, &events, sides[0], sides[1]), "seed %d", seed);
+    after[STEP_ANCHOR] += count_steps(&remainder, STEP_ANCHOR) > 0;
+    after[STEP_TIGHTEN] += count_steps(&remainder, STEP_TIGHTEN) > 0;
+  }
+  REQUIRE(after[STEP_ANCHOR] > 200 && after[STEP_TIGHTEN] > 200, "%d anchored, %d tightened",
+          after[STEP_ANCHOR], after[STEP_TIGHTEN]);
+}
+
+/* Disconnected if some placement of the first `fixed` events is. */
+static subdeg_verdict verdict_with_fixed(Tiny tiny, int fixed) {
+  SCOPED(space_free) Space space = {0};
+  if (!fixed--)
+    return space_build(&space, tiny, SIZE_MAX) ? space_verdict(&space) : SUBDEG_UNKNOWN;
+  subdeg_verdict verdict = SUBDEG_INFEASIBLE;
+  for (unsigned list = tiny.list[fixed]; list && verdict != SUBDEG_DISCONNECTED; list &= list - 1) {
+    tiny.list[fixed] = list & -list;
+    subdeg_verdict placed = verdict_with_fixed(tiny, fixed);
+    verdict = placed == SUBDEG_INFEASIBLE ? verdict : placed;
+  }
+  return verdict;
+}
+
+TEST(fixed_vertices_never_move) {
+  int arguments[ARGUMENT_CASES + 1] = {0}, disconnected = 0;
+  for (int seed = 0; seed < 2500; seed++) {
+    SCOPED(instance_free) Instance instance = {0};
+    SCOPED(connectivity_free) Connectivity result = {0};
+    int fixed = 1 + seed % 3;
+    (seed % 2 ? tight_instance : symmetric_instance)(seed, 7, &instance);
+    instance.has_lectures = instance.conflicts.nodes < instance_events(&instance);
+    if (instance.has_lectures)
+      continue;
+    for (int event = 0; event < fixed; event++)
+      OK(instance_fix(&instance, event, &error));
+    OK(decide(&instance, AMPLE, &result, &error));
+    REQUIRE(result.verdict == verdict_with_fixed(tiny_from_instance(&instance), fixed), "seed %d",
+            seed);
+    arguments[result.argument]++;
+    disconnected += result.verdict == SUBDEG_DISCONNECTED;
+  }
+  REQUIRE(arguments[ARGUMENT_CASES] > 100 && arguments[ARGUMENT_SUBDEGENERACY] > 100 &&
+              disconnected > 200,
+          "%d by cases, %d disconnected", arguments[ARGUMENT_CASES], disconnected);
 }
 
 TEST(the_move_checker_accepts_exactly_the_legal_exchanges) {

@@ -36,6 +36,29 @@ void sparse_instance(int seed, Instance *instance) {
                 0.1 * (1 + seed % 4), seed % 2 ? 0 : 0.25, instance);
 }
 
+void symmetric_instance(int seed, int max_events, Instance *instance) {
+  Random random = {(uint64_t)seed};
+  int slots = 3 + random_below(&random, 2), split = 2 + random_below(&random, slots - 1);
+  int planted[2][TINY_MAX] = {{0}};
+  SCOPED(draft_free) Draft draft = {.instance = {.slots = slots, .has_lectures = true}};
+  for (int course = 0; draft.events < max_events - seed % 2; course++) {
+    bool is_double = seed % 4 == 3 && course < 2;
+    OK(draft_add_course(&draft, NULL, 1 + is_double, &error));
+    planted[0][course] = course % slots;
+    planted[1][course] = (course + course / slots + random_chance(&random, 0.1)) % slots;
+    for (int other = 0; other < course; other++)
+      if (planted[0][course] != planted[0][other] && planted[1][course] != planted[1][other] &&
+          random_chance(&random, is_double ? 0.5 : 0.93))
+        ints_push_pair(&draft.conflicts, course, other);
+    bool is_early = planted[0][course] < split;
+    if (!is_double && is_early == (planted[1][course] < split) && random_chance(&random, 0.6))
+      for (int slot = 0; slot < slots; slot++)
+        if ((slot < split) != is_early)
+          ints_push_pair(&draft.unavailable, course, slot);
+  }
+  OK(draft_finish(&draft, instance, &error));
+}
+
 static Tiny expand(const Instance *instance, const int *lectures, const SlotSets *allowed) {
   Tiny tiny = {.slots = instance->slots};
   for (int course = 0; course < instance->conflicts.nodes; course++)
@@ -167,4 +190,19 @@ subdeg_verdict space_verdict(const Space *space) {
   return space->components == 0   ? SUBDEG_INFEASIBLE
          : space->components == 1 ? SUBDEG_CONNECTED
                                   : SUBDEG_DISCONNECTED;
+}
+
+bool is_apart_on(const Tiny *whole, const Ints *events, const int *one, const int *other) {
+  SCOPED(space_free) Space induced = {0};
+  Tiny tiny = {.events = (int)events->count, .slots = whole->slots};
+  int restricted[2][TINY_MAX] = {{0}};
+  for (int i = 0; i < tiny.events; i++) {
+    tiny.list[i] = whole->list[events->at[i]];
+    for (int j = 0; j < tiny.events; j++)
+      tiny.adjacent[i] |= (whole->adjacent[events->at[i]] >> events->at[j] & 1) << j;
+    restricted[0][i] = one[events->at[i]];
+    restricted[1][i] = other[events->at[i]];
+  }
+  EXPECT(space_build(&induced, tiny, SIZE_MAX));
+  return space_component_of(&induced, restricted[0]) != space_component_of(&induced, restricted[1]);
 }

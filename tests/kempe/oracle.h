@@ -16,6 +16,9 @@ typedef struct {
 /* Tight enough that many are disconnected or infeasible. */
 void tight_instance(int seed, int max_events, Instance *instance);
 
+/* With equal slots, and with two timetables planted, so that many are disconnected. */
+void symmetric_instance(int seed, int max_events, Instance *instance);
+
 /* Larger and sparser, so that Kempe chains are long. */
 void sparse_instance(int seed, Instance *instance);
 Tiny tiny_from_instance(const Instance *instance);
@@ -36,6 +39,9 @@ void space_free(Space *space);
 subdeg_verdict space_verdict(const Space *space);
 void space_timetable(const Space *space, size_t number, int *slot_of);
 int space_component_of(const Space *space, const int *slot_of);
+
+/* Whether no exchanges join two timetables on the subgraph that `events` induce. */
+bool is_apart_on(const Tiny *whole, const Ints *events, const int *one, const int *other);
 
 /* Makes the exchange if it is legal. */
 bool tiny_exchange(const Tiny *tiny, int *slot_of, int event, int to);
