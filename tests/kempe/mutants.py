@@ -1,4 +1,7 @@
-"""Drops one side condition of a rule at a time, in a copy of the source. A test must then fail."""
+"""Drops one side condition of a rule at a time, in a copy of the source. A test must then fail.
+
+Arguments, such as pin or anchor.c, pick the mutants of those tests or source files.
+"""
 
 import os
 import re
@@ -24,33 +27,68 @@ MUTANTS = [
     ("rules", "conditions.c", "&& has_links_of(remainder, other, course)", ""),
     ("rules", "remainder.c", "take_slot(remainder, other, slot);", "(void)other;"),
     ("rules", "overfull.c", "courses->at[j]) < 0", "courses->at[j]) < -1"),
-    ("rules", "overfull.c", "spare < 0", "spare <= 0"),
+    ("rules", "overfull.c", "courses) < 0;", "courses) <= 0;"),
     ("connectivity", "remainder.c", "& slots_of(&remainder->allowed, other)[word]",
      "== slots_of(&remainder->allowed, other)[word]"),
     ("pin", "pin_formula.c", "& pin->below[rival]", ""),
-    ("pin", "pin_formula.c", "part->can_use[pin->slot] & pin->below", "pin->below"),
-    ("pin", "pin_formula.c", ": part->can_use[target]);", ": ~0ULL);"),
-    ("pin", "pin_formula.c", "holds_variable(part, rival, target)", "0"),
-    ("pin", "pin_formula.c", "part->adjacent[course] | only(course), slot",
-     "part->adjacent[course], slot"),
-    ("pin", "pin_formula.c", "part_equal_slots(part, pin->slot)", "part_equal_slots(part, -1)"),
+    ("pin", "pin_formula.c", "window->can_enter[pin->slot] & pin->below", "pin->below"),
+    ("pin", "pin_formula.c", ": window->can_enter[target]);", ": ~(CourseSet)0);"),
+    ("pin", "pin_formula.c", "holds_variable(window, rival, target)", "0"),
+    ("pin", "pin_formula.c", "window->adjacent[course] | only(course), slot",
+     "window->adjacent[course], slot"),
+    ("pin", "pin_formula.c", "window_equal_slots(window, pin->slot)",
+     "window_equal_slots(window, -1)"),
     ("pin", "pin_formula.c", "distance - 2; nearer", "distance - 1; nearer"),
-    ("pin", "pin_formula.c", "& ~part_neighbours(part, held)", "& part_neighbours(part, held)"),
+    ("pin", "pin_formula.c", "& ~window_neighbours(window, held)",
+     "& window_neighbours(window, held)"),
     ("pin", "pin_counting.h", "slot != pin->slot &&", "pin &&"),
     ("pin", "pin_counting.c", "count, surplus, trapped", "count, surplus - 1, trapped"),
-    ("pin", "pin_counting.c", "needed = 1 - part->lectures[rival]", "needed = 0"),
-    ("pin", "way.c", "|| exchange_violators(part, exchange)", ""),
-    ("pin", "way.c", "| part_neighbours(part, exchange.entering)", ""),
-    ("pin", "way.c", "| part_neighbours(part, exchange.leaving)", ""),
+    ("pin", "pin_counting.c", "needed = 1 - window->lectures[rival]", "needed = 0"),
+    ("pin", "way.c", "|| exchange_violators(window, exchange)", ""),
+    ("pin", "way.c", "| window_neighbours(window, exchange.entering)", ""),
+    ("pin", "way.c", "| window_neighbours(window, exchange.leaving)", ""),
     ("pin", "way.c", "& scope & known)", "& 0)"),
     ("pin", "way.c", "pin_is_nearer(pin, before, after);", "before != after;"),
-    ("connectivity", "part.c", "part->can_use[earlier] == part->can_use[slot]",
-     "size_of(part->can_use[earlier]) == size_of(part->can_use[slot])"),
-    ("connectivity", "enumerate.c", "orbit.reached.count == all.count ||", "true ||"),
+    ("pin", "window.c", "window->can_use[earlier] == window->can_use[slot]",
+     "size_of(window->can_use[earlier]) == size_of(window->can_use[slot])"),
+    ("closed_class", "enumerate.c", "orbit.reached.count != all.count", "false"),
     ("connectivity", "settle.c", "&& attempt->remainder->step_count == attempt->steps_at_start",
      ""),
     ("connectivity", "lift.c", "can_join &= lift->chain.is_member[other];", ""),
-    ("connectivity", "separating.c", "step->kind == STEP_FORCED &&", "false &&"),
+    ("connectivity", "separating.c", "is_needed.at[step->course] |= matters;", ";"),
+    ("connectivity", "separating.c", "step->kind == STEP_TIGHTEN && matters", "false"),
+    ("pin", "window.c", "window->can_enter[slot] &= ~only(member);", ";"),
+    ("pin", "window.c", "&& window->can_enter[earlier] == window->can_enter[slot]", ""),
+    ("pin", "window.h", "~window->can_enter[exchange.to]", "~window->can_use[exchange.to]"),
+    ("pin", "window.h", "~window->can_enter[exchange.from]", "~window->can_use[exchange.from]"),
+    ("pin", "pin_counting.h", "window->can_enter[slot]", "window->can_use[slot]"),
+    ("pin", "pin_formula.c", "window->can_enter[pin->slot]", "window->can_use[pin->slot]"),
+    ("pin", "pin_formula.c", "window->can_enter[target]", "window->can_use[target]"),
+    ("pin", "way.c", "|| !(window->can_enter[slot] & only(course))", ""),
+    ("narrow", "anchor.c", "& ~slots_of(allowed, part.at[i])[word]", "& 0"),
+    ("narrow", "anchor.c", "slots_of(allowed, pairs->at[0]), allowed->words",
+     "slots_of(allowed, pairs->at[0]), 0"),
+    ("narrow", "anchor.c", "pair[0], other[0]) < 0", "pair[0], other[0]) < -1"),
+    ("narrow", "anchor.c", "other != pair && other[1] == pair[1]", "false"),
+    ("narrow", "anchor.c", "lectures != remainder->lectures[pair[0]] ||", ""),
+    ("narrow", "anchor.c", "|| !has_slot(allowed, pair[0], pair[1])", ""),
+    ("narrow", "timetable_formula.c", "|| !is_clique(remainder, clique)", ""),
+    ("narrow", "timetable_formula.c", "(int)spare_slots(remainder, clique)",
+     "(int)spare_slots(remainder, clique) - 1"),
+    ("narrow", "timetable_formula.c", "i < pair_ints; i += 2", "i < 2; i += 2"),
+    ("narrow", "tighten.c", "*answer == ANSWER_UNSATISFIABLE) {", "*answer != ANSWER_UNKNOWN) {"),
+    ("closed_class", "subgraph.c", "slot < graph->slots && differences == 2", "false"),
+    ("closed_class", "subgraph.c", "return differences == 2;", "return differences <= 3;"),
+    ("closed_class", "subgraph.c", "earlier >= 0 && compare_bits(",
+     "earlier >= 0 && 0 < compare_bits("),
+    ("closed_class", "swaps.c",
+     "return graph->first_equal[swap->from] == graph->first_equal[swap->to];", "return true;"),
+    ("closed_class", "swaps.c", "if (is_legal_swap(graph, swap))", "if (true)"),
+    ("closed_class", "orbit.c", "next < orbit->reached.count &&",
+     "next < 2 && next < orbit->reached.count &&"),
+    ("closed_class", "listing.c", "blockers[other] == (change > 0) ?", "true ?"),
+    ("connectivity", "placements.c", "graph->equal_before[slot];", "slot - 1;"),
+    ("connectivity", "placements.c", "slot != slots[i]", "false"),
 ]
 
 
@@ -58,7 +96,7 @@ def tests_pass(copy: Path, suite: str) -> bool:
     subprocess.run(["make", "-s", f"-j{os.cpu_count()}", "WARNINGS=-w", "build/unit-tests"],
                    cwd=copy, check=True)
     environment = {**os.environ, "CK_RUN_CASE": f"tests/kempe/{suite}_test.c", "CK_FORK": "no"}
-    return subprocess.run(["timeout", "300", "build/unit-tests"], cwd=copy, env=environment,
+    return subprocess.run(["timeout", "120", "build/unit-tests"], cwd=copy, env=environment,
                           capture_output=True).returncode == 0
 
 
@@ -76,16 +114,17 @@ def survives(copy: Path, suite: str, name: str, text: str, weakened: str) -> boo
     return survived
 
 
-def main() -> int:
+def main(*wanted: str) -> int:
+    mutants = [mutant for mutant in MUTANTS if not wanted or {*mutant[:2]} & {*wanted}]
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder) / "source"
         shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("build", ".git"))
-        if not all(tests_pass(copy, suite) for suite in {mutant[0] for mutant in MUTANTS}):
+        if not all(tests_pass(copy, suite) for suite in {mutant[0] for mutant in mutants}):
             raise SystemExit("the tests fail before any change")
-        survivors = sum(survives(copy, *mutant) for mutant in MUTANTS)
-    print(f"{len(MUTANTS) - survivors} of {len(MUTANTS)} weakened rules were caught")
+        survivors = sum(survives(copy, *mutant) for mutant in mutants)
+    print(f"{len(mutants) - survivors} of {len(mutants)} weakened rules were caught")
     return int(survivors > 0)
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(main(*sys.argv[1:]))

@@ -215,6 +215,28 @@ TEST(a_way_works_wherever_its_clause_excludes_a_timetable) {
   REQUIRE(longer_ways > 300, "%d", longer_ways);
 }
 
+TEST(a_pin_needs_all_its_rivals_in_the_window) {
+  int refused = 0;
+  for (int seed = 0; seed < 2000; seed++) {
+    SCOPED(instance_free) Instance instance = {0};
+    SCOPED(remainder_free) Remainder remainder = {0};
+    tight_instance(seed, 9, &instance);
+    OK(remainder_init(&remainder, &instance, 0, &error));
+    int data[] = {4, 0, 1, 2, 3}, slot = next_bit(slots_of(&remainder.allowed, 0), 1, 0);
+    bool lacks_rival = false;
+    Window window;
+    Pin pin;
+    if (remainder.courses < data[0])
+      continue;
+    FOR_NEIGHBOURS (other, instance.conflicts.adjacent, 0)
+      lacks_rival |= other >= data[0] && instance_is_available(&instance, other, slot);
+    EXPECT((load_pin(&remainder, &(Step){STEP_PIN, 0, slot, {.at = data, .count = 5}, 0}, &window,
+                     &pin, NULL) != SUBDEG_OK) == lacks_rival);
+    refused += lacks_rival;
+  }
+  EXPECT(refused > 300);
+}
+
 static bool every_component_reaches(const Space *space, int course, int slot) {
   SCOPED(ints_free) Ints reaches = {0};
   int slot_of[TINY_MAX] = {0}, reaching = 0;
