@@ -2,6 +2,7 @@
 
 #include "cli/output/console.h"
 #include "kempe/room_proof.h"
+#include "kempe/search/reduce.h"
 
 static void mark_course(const Instance *instance, const char *name, Role role, Ints *roles) {
   const Graph *graph = &instance->conflicts;
@@ -25,6 +26,19 @@ static void mark_twins(const Instance *instance, const json_t *steps, Ints *role
   }
 }
 
+/* A corollary or a closed class has no steps to say which courses are forced. */
+static subdeg_status mark_forced_by_rules(const Instance *instance, Ints *roles,
+                                          subdeg_error *error) {
+  SCOPED(remainder_free) Remainder remainder = {0};
+  TRY(remainder_init(&remainder, instance, 0, error));
+  TRY(apply_rules(&remainder, false, error));
+  for (size_t i = 0; i < remainder.step_count; i++)
+    if (remainder.steps[i].kind == STEP_FORCED)
+      mark_course(instance, course_name(instance, remainder.steps[i].course).text, ROLE_FORCED,
+                  roles);
+  return SUBDEG_OK;
+}
+
 subdeg_status list_roles(const Instance *instance, const json_t *certificate, Ints *roles,
                          subdeg_error *error) {
   const json_t *steps = claim_at(certificate, "steps"),
@@ -33,6 +47,8 @@ subdeg_status list_roles(const Instance *instance, const json_t *certificate, In
   TRY(ints_reset(roles, (size_t)instance_events(instance), error));
   for (size_t event = 0; instance->chosen && event < roles->count; event++)
     roles->at[event] = instance->chosen[event] ? ROLE_FORCED : ROLE_OTHER;
+  if (!json_array_size(steps))
+    TRY(mark_forced_by_rules(instance, roles, error));
   for (size_t i = 0; i < json_array_size(steps); i++)
     if (is_rule(json_array_get(steps, i), "forced"))
       mark_course(instance, json_text_at(json_array_get(steps, i), "course"), ROLE_FORCED, roles);

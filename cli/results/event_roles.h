@@ -5,7 +5,14 @@
 #include "model/json/document.h"
 
 /* An event with several roles has the last. */
-typedef enum { ROLE_OTHER, ROLE_FORCED, ROLE_REMAINING, ROLE_SEPARATING, ROLES } Role;
+typedef enum {
+  ROLE_OTHER,
+  ROLE_FORCED,
+  ROLE_REMAINING,
+  ROLE_SEPARATING,
+  ROLE_APART, /* in different rows of two timetables; only the figure can tell */
+  ROLES
+} Role;
 
 /* Gives each event its Role. The certificate has been checked. */
 subdeg_status list_roles(const Instance *instance, const json_t *certificate, Ints *roles,

@@ -3,12 +3,13 @@
 #include "cli/output/console.h"
 #include "cli/output/escape.h"
 #include "cli/results/event_roles.h"
+#include "cli/results/slot_pairing.h"
 #include "kempe/room_proof.h"
 #include "model/json/timetable_json.h"
 
 /* In pixels. */
 enum { MARGIN = 16, HEAD = 104, LINE = 20, GAP = 3, LETTER = 7, PANEL_GAP = 28 };
-enum { LEAST_WIDTH = 600, WIDEST_PANELS = 1200 };
+enum { LEAST_WIDTH = 700, WIDEST_PANELS = 1200 };
 enum { LONGEST_NAME = 14, LINES_A_SLOT = 8, MOST_SLOTS = 400, MOST_EMPTY_SLOTS = 100 };
 
 /* The looks differ in lightness and outline, so that they survive printing in grey. */
@@ -19,6 +20,7 @@ static const struct {
     [ROLE_FORCED] = {"forced", "fill:#3d4c5a;stroke:#3d4c5a", "#fff"},
     [ROLE_REMAINING] = {"remaining", "fill:#fdeab4;stroke:#9a6b00;stroke-dasharray:3 2", "#222"},
     [ROLE_SEPARATING] = {"separating", "fill:#f9c4ad;stroke:#b83a00;stroke-width:1.6", "#222"},
+    [ROLE_APART] = {"apart", "fill:#b83a00;stroke:#5e1e00;stroke-width:1.6", "#fff"},
 };
 
 typedef struct {
@@ -26,12 +28,14 @@ typedef struct {
   FILE *out;
   int panels;
   Ints roles;
+  Ints partner;     /* by slot of the first timetable: the slot of the second in its row */
   Lists members[2]; /* by slot: events, as keys that sort the later roles first */
   int chip_width, chips_a_line, label_width;
 } Figure;
 
 static void figure_free(Figure *figure) {
   ints_free(&figure->roles);
+  ints_free(&figure->partner);
   lists_free(&figure->members[0]);
   lists_free(&figure->members[1]);
 }
@@ -60,10 +64,14 @@ static int clip(Name *name, int most) {
   return letters;
 }
 
-static int fullest(const Figure *figure, int slot) {
+static int slot_in_row(const Figure *figure, int panel, int row) {
+  return panel ? figure->partner.at[row] : row;
+}
+
+static int fullest(const Figure *figure, int row) {
   int count = 0;
   for (int panel = 0; panel < figure->panels; panel++)
-    count = max_int(count, lists_length(&figure->members[panel], slot));
+    count = max_int(count, lists_length(&figure->members[panel], slot_in_row(figure, panel, row)));
   return count;
 }
 
@@ -84,11 +92,13 @@ static void measure(Figure *figure) {
 
 static int panel_left(const Figure *figure, int panel) {
   return MARGIN + figure->label_width +
-         panel * (max_int(figure->chips_a_line * figure->chip_width, 120) + PANEL_GAP);
+         panel * (max_int(figure->chips_a_line * figure->chip_width, 120) + PANEL_GAP +
+                  figure->label_width);
 }
 
 static int figure_width(const Figure *figure) {
-  return max_int(LEAST_WIDTH, panel_left(figure, figure->panels) - PANEL_GAP + MARGIN);
+  return max_int(LEAST_WIDTH,
+                 panel_left(figure, figure->panels) - figure->label_width - PANEL_GAP + MARGIN);
 }
 
 static void draw_text(const Figure *figure, int x, int y, const char *class, const char *text) {
@@ -109,8 +119,15 @@ static void draw_chip(const Figure *figure, int x, int y, int event) {
   fputs("</g>\n", figure->out);
 }
 
-static void draw_members(const Figure *figure, int panel, int slot, int top) {
+static void draw_slot(const Figure *figure, int panel, int slot, int top) {
   int across = figure->chips_a_line, drawn = 0, count = lists_length(&figure->members[panel], slot);
+  int periods = figure->instance->periods_per_day;
+  char label[64];
+  if (periods)
+    snprintf(label, sizeof label, "day %d, period %d", slot / periods, slot % periods);
+  else
+    snprintf(label, sizeof label, "slot %d", slot + figure->instance->slot_base);
+  draw_text(figure, panel_left(figure, panel) - figure->label_width, top + 13, "note", label);
   int room = count > across * LINES_A_SLOT ? across * (LINES_A_SLOT - 1) : count;
   FOR_NEIGHBOURS (key, figure->members[panel], slot) {
     int x = panel_left(figure, panel) + drawn % across * figure->chip_width,
@@ -131,20 +148,13 @@ static int draw_slots(const Figure *figure, bool is_drawn) {
   for (int slot = 0; figure->panels && slot < instance->slots; slot++) {
     int count = fullest(figure, slot),
         lines = min_int((max_int(count, 1) - 1) / figure->chips_a_line + 1, LINES_A_SLOT);
-    char label[64];
     if ((!count && instance->slots > MOST_EMPTY_SLOTS) || ++rows > MOST_SLOTS)
       continue;
-    if (periods)
-      snprintf(label, sizeof label, "day %d, period %d", slot / periods, slot % periods);
-    else
-      snprintf(label, sizeof label, "slot %d", slot + instance->slot_base);
-    if (is_drawn) {
+    if (is_drawn)
       fprintf(figure->out, "<path d=\"M%d %d.5H%d\" stroke=\"%s\"/>\n", MARGIN, top,
               figure_width(figure) - MARGIN, periods && slot % periods == 0 ? "#777" : "#ddd");
-      draw_text(figure, MARGIN, top + 17, "note", label);
-    }
     for (int panel = 0; is_drawn && panel < figure->panels; panel++)
-      draw_members(figure, panel, slot, top + 4);
+      draw_slot(figure, panel, slot_in_row(figure, panel, slot), top + 4);
     top += lines * LINE + 5;
   }
   if (is_drawn && rows > MOST_SLOTS)
@@ -161,19 +171,21 @@ static void draw_legend(const Figure *figure) {
     char label[64];
     if (!counts[role])
       continue;
-    int letters = snprintf(label, sizeof label, "%d %s", counts[role],
-                           role == ROLE_OTHER && x == MARGIN ? "in all" : LOOKS[role].name);
+    const char *meaning = role == ROLE_APART                  ? "separating, in another row"
+                          : role == ROLE_OTHER && x == MARGIN ? "in all"
+                                                              : LOOKS[role].name;
+    int letters = snprintf(label, sizeof label, "%d %s", counts[role], meaning);
     fprintf(figure->out,
             "<g class=\"%s\"><rect x=\"%d\" y=\"60\" width=\"22\" height=\"14\" rx=\"3\"/></g>\n",
             LOOKS[role].name, x);
     draw_text(figure, x + 28, 72, "note", label);
-    x += 44 + LETTER * letters;
+    x += 40 + LETTER * letters;
   }
 }
 
 static const char *caption_of(const Figure *figure, const char *verdict) {
   if (figure->panels == 2)
-    return "No Kempe exchanges lead from one timetable to the other.";
+    return "No Kempe exchanges lead from one timetable to the other. A row holds two equal slots.";
   if (strcmp(verdict, "connected") == 0)
     return "One timetable. Kempe exchanges lead from it to every other.";
   if (figure->panels)
@@ -211,17 +223,30 @@ static void draw(const Figure *figure, const char *verdict) {
   fputs("</svg>\n", out);
 }
 
+static subdeg_status add_pair(Figure *figure, const int *one, int *other, bool all_separate,
+                              subdeg_error *error) {
+  TRY(pair_slots(figure->instance, one, other, &figure->partner, error));
+  for (size_t event = 0; event < figure->roles.count; event++)
+    if (all_separate || figure->roles.at[event] == ROLE_SEPARATING)
+      figure->roles.at[event] =
+          other[event] == figure->partner.at[one[event]] ? ROLE_SEPARATING : ROLE_APART;
+  TRY(add_panel(figure, one, error));
+  return add_panel(figure, other, error);
+}
+
 subdeg_status draw_verdict(const Instance *instance, const json_t *certificate,
                            const int *timetable, Text *svg, subdeg_error *error) {
   SCOPED(figure_free) Figure figure = {.instance = instance};
-  SCOPED(ints_free) Ints slot_of = {0};
+  SCOPED(ints_free) Ints one = {0};
+  SCOPED(ints_free) Ints other = {0};
   TRY(list_roles(instance, certificate, &figure.roles, error));
-  for (size_t panel = 0; panel < 2 && claimed_timetable(certificate, panel); panel++) {
-    TRY(timetable_from_json(instance, claimed_timetable(certificate, panel), &slot_of, error));
-    TRY(add_panel(&figure, slot_of.at, error));
-  }
-  if (!figure.panels && timetable)
-    TRY(add_panel(&figure, timetable, error));
+  for (size_t side = 0; side < 2 && claimed_timetable(certificate, side); side++)
+    TRY(timetable_from_json(instance, claimed_timetable(certificate, side), side ? &other : &one,
+                            error));
+  if (one.at && other.at)
+    TRY(add_pair(&figure, one.at, other.at, !claim_at(certificate, "separating"), error));
+  else if (one.at || timetable)
+    TRY(add_panel(&figure, one.at ? one.at : timetable, error));
   measure(&figure);
   figure.out = text_stream(svg);
   if (!figure.out)

@@ -1,0 +1,57 @@
+#include "cli/results/slot_pairing.h"
+
+enum { MOST_SLOTS = 256, UNPAIRABLE = -1 };
+
+/* By slot of the one and of the other: the events that they share, or UNPAIRABLE. */
+static subdeg_status count_shared(const Instance *instance, const int *one, const int *other,
+                                  Ints *shared, subdeg_error *error) {
+  int slots = instance->slots;
+  TRY(ints_reset(shared, (size_t)slots * (size_t)slots, error));
+  for (int event = 0; event < instance_events(instance); event++)
+    shared->at[one[event] * slots + other[event]]++;
+  for (int course = 0; course < instance->conflicts.nodes; course++)
+    for (int open = 0; lists_length(&instance->unavailable, course) && open < slots; open++)
+      if (instance_is_available(instance, course, open))
+        FOR_NEIGHBOURS (closed, instance->unavailable, course)
+          shared->at[open * slots + closed] = shared->at[closed * slots + open] = UNPAIRABLE;
+  return SUBDEG_OK;
+}
+
+static subdeg_status choose_partners(const Instance *instance, const int *one, const int *other,
+                                     Ints *partner, subdeg_error *error) {
+  SCOPED(ints_free) Ints shared = {0};
+  int slots = instance->slots;
+  TRY(ints_reset(partner, (size_t)slots, error));
+  for (int slot = 0; slot < slots; slot++)
+    partner->at[slot] = slot;
+  if (slots > MOST_SLOTS || instance->rooms.apply)
+    return SUBDEG_OK;
+  TRY(count_shared(instance, one, other, &shared, error));
+  for (int paired = 0; paired < slots; paired++) {
+    int best = 0;
+    for (int pair = 0; pair < slots * slots; pair++)
+      if (shared.at[pair] > shared.at[best] ||
+          (shared.at[pair] == shared.at[best] && pair / slots == pair % slots))
+        best = pair;
+    partner->at[best / slots] = best % slots;
+    for (int slot = 0; slot < slots; slot++)
+      shared.at[best / slots * slots + slot] = shared.at[slot * slots + best % slots] = UNPAIRABLE;
+  }
+  return SUBDEG_OK;
+}
+
+subdeg_status pair_slots(const Instance *instance, const int *one, int *other, Ints *partner,
+                         subdeg_error *error) {
+  const Graph *graph = &instance->conflicts;
+  TRY(choose_partners(instance, one, other, partner, error));
+  for (int event = 0; event < graph->vertices; event++) {
+    int course = graph_node(graph, event), wanted = partner->at[one[event]];
+    for (int lecture = graph_first(graph, course); lecture < graph_first(graph, course + 1);
+         lecture++)
+      if (other[lecture] == wanted) {
+        other[lecture] = other[event];
+        other[event] = wanted;
+      }
+  }
+  return SUBDEG_OK;
+}
