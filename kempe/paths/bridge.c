@@ -2,17 +2,18 @@
 
 #include "kempe/rules/timetables.h"
 
-enum { MOST_WORDS = 1 << 24 }; /* in the states of one search */
+/* A part's exchanges cost its slots times the square of its words. This bounds time and memory. */
+enum { MOST_WORK = 1 << 24 };
 static const double SHARE_FOR_SEARCH = 0.5;
 
 static subdeg_status bridge_part(const Remainder *remainder, const Ints *courses,
                                  const SlotSets *from, const SlotSets *to, BridgeSearch *search,
                                  PartVerdict *verdict, Ints *moves, subdeg_error *error) {
   int nearest;
-  size_t state_words = (courses->count / 64 + 1) * (size_t)remainder->slots;
+  size_t words = (courses->count + 63) / 64, work = words * words * (size_t)remainder->slots;
   TRY(walk_between(remainder, courses, from, to, &search->walk, &nearest, moves, error));
   *verdict = nearest ? PART_UNDECIDED : PART_CONNECTED;
-  SearchLimits limits = {min_int(search->max_states, (int)(MOST_WORDS / state_words)),
+  SearchLimits limits = {min_int(search->max_states, (int)(MOST_WORK / work)),
                          search->walk.deadline};
   if (nearest && limits.max_states)
     TRY(find_path_around(remainder, courses->at[0], from, to, share_of(limits, SHARE_FOR_SEARCH),
