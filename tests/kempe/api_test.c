@@ -73,5 +73,56 @@ TEST(the_prism_has_no_path_between_its_two_timetables) {
         SUBDEG_BAD_INPUT, "clash");
   OK(subdeg_reconfigure(made.instance, made.proof->timetable, made.proof->other_timetable, 0, 100,
                         &made.path, &error));
-  EXPECT(!made.path->exists);
+  EXPECT(!made.path->exists && !made.path->certificate);
+  OK(subdeg_verify(made.instance, made.path->separation, 0, &error));
+  FAILS(subdeg_instance_obey_rooms(made.instance, 1, &error), SUBDEG_BAD_INPUT, "not modelled");
+}
+
+/* Two events that need not conflict, two slots, and one room that suits them. */
+static subdeg_status use_rooms(const void *unused, subdeg_error *error) {
+  (void)unused;
+  SCOPED(handles_free) Handles made = {0};
+  const subdeg_rooms rooms = {.count = 2, .seats = (int[]){5, 30}, .students = (int[]){10, 20}};
+  int slots[2], room_of[2];
+  TRY(subdeg_builder_new(2, &made.builder, error));
+  TRY(subdeg_add_course(made.builder, "a", 1, NULL, error));
+  TRY(subdeg_add_course(made.builder, "b", 1, NULL, error));
+  TRY(subdeg_builder_finish(made.builder, &made.instance, error));
+  TRY(subdeg_instance_set_rooms(made.instance, &rooms, error));
+  TRY(subdeg_instance_obey_rooms(made.instance, 1, error));
+  TRY(subdeg_sample(made.instance, 1, 0, 0, slots, room_of, error));
+  EXPECT(slots[0] != slots[1] && room_of[0] == 1 && room_of[1] == 1);
+  TRY(subdeg_connectivity(made.instance, 0, &made.proof, error));
+  EXPECT(made.proof->verdict == SUBDEG_DISCONNECTED && made.proof->other_timetable);
+  TRY(subdeg_verify(made.instance, made.proof->certificate, 0, error));
+  TRY(subdeg_instance_obey_rooms(made.instance, 0, error));
+  TRY(subdeg_reconfigure(made.instance, made.proof->timetable, made.proof->other_timetable, 0, 9,
+                         &made.path, error));
+  EXPECT(made.path->move_count == 2);
+  TRY(subdeg_instance_obey_rooms(made.instance, 1, error));
+  subdeg_status status = subdeg_verify(made.instance, made.path->certificate, 0, error);
+  EXPECT(status != SUBDEG_OK);
+  return status == SUBDEG_CHECK_FAILED ? SUBDEG_OK : status;
+}
+
+TEST(rooms_alone_can_disconnect_an_instance) {
+  OK(use_rooms(NULL, &error));
+  survive_allocation_failures(use_rooms, NULL);
+}
+
+TEST(bad_rooms_are_refused) {
+  SCOPED(handles_free) Handles made = {0};
+  OK(subdeg_instance_read("instances/prism.col", 0, &made.instance, &error));
+  const subdeg_rooms bad[] = {{.count = -1},
+                              {.count = 1, .seats = (int[]){1}},
+                              {.count = 1, .seats = (int[]){-1}, .students = (int[6]){0}},
+                              {.count = 1, .features = 1},
+                              {.precedences = (int[]){0, 6}, .precedence_count = 1},
+                              {.precedences = (int[]){2, 2}, .precedence_count = 1}};
+  for (size_t i = 0; i < COUNT_OF(bad); i++)
+    EXPECT(subdeg_instance_set_rooms(made.instance, &bad[i], NULL) == SUBDEG_BAD_INPUT);
+  OK(subdeg_instance_set_rooms(made.instance, &(subdeg_rooms){.count = 1}, &error));
+  OK(subdeg_instance_obey_rooms(made.instance, 1, &error));
+  FAILS(subdeg_sample(made.instance, 1, 0, 0, (int[6]){0}, NULL, &error), SUBDEG_LIMIT,
+        "3 slots of 1 room cannot hold 6 events");
 }

@@ -1,0 +1,194 @@
+#include "kempe/check/verify.h"
+#include "kempe/evidence.h"
+#include "kempe/paths/sample.h"
+#include "kempe/paths/shorten.h"
+#include "kempe/paths/straighten.h"
+#include "kempe/reconfigure.h"
+#include "kempe/rules/timetables.h"
+#include "model/draft.h"
+#include "model/moves.h"
+#include "tests/kempe/room_oracle.h"
+#include "tests/support/allocation.h"
+#include "tests/support/test.h"
+
+static const SearchLimits AMPLE = {200000, INFINITY};
+
+/* An instance with all its courses on a board. */
+typedef struct {
+  Remainder remainder;
+  Ints courses;
+  Board board;
+  SlotSets ends[2];
+} Table;
+
+static void table_free(Table *table) {
+  board_free(&table->board);
+  remainder_free(&table->remainder);
+  ints_free(&table->courses);
+  slot_sets_free(&table->ends[0]);
+  slot_sets_free(&table->ends[1]);
+}
+
+static void table_init(Table *table, const Instance *instance, const int *from, const int *to) {
+  OK(remainder_init(&table->remainder, instance, 0, &error));
+  for (int course = 0; course < instance->conflicts.nodes; course++)
+    ints_push(&table->courses, course);
+  OK(board_init(&table->board, &table->remainder, &table->courses, &error));
+  OK(sets_from_slots(instance, from, &table->ends[0], &error));
+  OK(sets_from_slots(instance, to, &table->ends[1], &error));
+}
+
+/* Random moves of courses. */
+static void roam(const World *world, Random *random, int *slot_of, Ints *moves) {
+  const Tiny *tiny = &world->plain.tiny;
+  for (int tries = 0; tries < 400; tries++) {
+    int event = random_below(random, tiny->events), from = slot_of[event],
+        to = random_below(random, tiny->slots);
+    bool holds_target = false;
+    for (int other = 0; other < tiny->events; other++)
+      holds_target |= tiny->course[other] == tiny->course[event] && slot_of[other] == to;
+    if (!holds_target && world_exchange(world, slot_of, event, to))
+      push_move(moves, tiny->course[event], from, to);
+  }
+}
+
+TEST(shortening_keeps_moves_legal_and_keeps_their_end) {
+  size_t before[2] = {0}, after[2] = {0};
+  for (int seed = 0; seed < 1500; seed++) {
+    SCOPED(world_free) World world = {0};
+    SCOPED(table_free) Table table = {0};
+    SCOPED(ints_free) Ints moves = {0};
+    Random random = {(uint64_t)seed};
+    int from[TINY_MAX] = {0}, to[TINY_MAX], straightens = seed % 3 == 0;
+    if (!world_build(&world, seed, seed % 7 < 4) || !world.valid.count)
+      continue;
+    world_pick(&world, &random, from);
+    memcpy(to, from, sizeof to);
+    roam(&world, &random, to, &moves);
+    table_init(&table, &world.instance, from, to);
+    before[straightens] += moves.count;
+    OK((straightens ? straighten_moves : shorten_moves)(&table.board, &table.ends[0], INFINITY,
+                                                        &moves, &error));
+    after[straightens] += moves.count;
+    OK(name_moved_events(&world.instance, from, &moves, &error));
+    world_replay(&world, from, to, &moves);
+  }
+  REQUIRE(2 * after[0] < before[0] && 10 * after[1] < before[1], "%zu of %zu, %zu of %zu", after[0],
+          before[0], after[1], before[1]);
+}
+
+TEST(the_walk_alone_meets_exactly_within_a_component) {
+  int beyond_greedy = 0;
+  for (int seed = 0; seed < 4000; seed++) {
+    SCOPED(world_free) World world = {0};
+    SCOPED(table_free) Table table = {0};
+    SCOPED(ints_free) Ints moves = {0};
+    Random random = {(uint64_t)seed};
+    int from[TINY_MAX] = {0}, to[TINY_MAX] = {0}, nearest;
+    if (!world_build(&world, seed, seed % 3) || !world.valid.count)
+      continue;
+    world_pick(&world, &random, from);
+    world_pick(&world, &random, to);
+    table_init(&table, &world.instance, from, to);
+    bool is_joined = world_component_of(&world, from) == world_component_of(&world, to);
+    WalkOptions options = {(uint64_t)seed, 0, INFINITY, .last_deadline = INFINITY};
+    for (int round = 0; round < 2; round++) {
+      moves.count = 0;
+      OK(walk_between(&table.remainder, &table.courses, &table.ends[0], &table.ends[1], &options,
+                      &nearest, &moves, &error));
+      beyond_greedy += is_joined && nearest;
+      options.max_sweeps = is_joined ? 100000 : 300;
+    }
+    REQUIRE(!nearest == is_joined, "seed %d", seed);
+    OK(name_moved_events(&world.instance, from, &moves, &error));
+    if (is_joined)
+      world_replay(&world, from, to, &moves);
+  }
+  REQUIRE(beyond_greedy > 30, "%d", beyond_greedy);
+}
+
+/* More courses and slots than a word has bits, with a timetable planted in them. */
+static void wide_instance(int seed, Instance *instance) {
+  enum { COURSES = 150, SLOTS = 70 };
+  SCOPED(draft_free) Draft draft = {.instance = {.slots = SLOTS, .has_lectures = true}};
+  Random random = {(uint64_t)seed};
+  for (int course = 0; course < COURSES; course++) {
+    OK(draft_add_course(&draft, NULL, 2, &error));
+    for (int other = 0; other < course; other++)
+      if ((course - other) % (SLOTS / 2) && random_chance(&random, 0.5))
+        ints_push_pair(&draft.conflicts, course, other);
+    for (int slot = 0; slot < SLOTS; slot++)
+      if ((course - slot) % (SLOTS / 2) && random_chance(&random, 0.4))
+        ints_push_pair(&draft.unavailable, course, slot);
+  }
+  draft.instance.rooms = (Rooms){.are_known = true, .apply = seed % 2, .count = 5};
+  OK(draft_finish(&draft, instance, &error));
+}
+
+TEST(the_same_seed_gives_the_same_moves_on_a_wide_instance) {
+  for (int seed = 0; seed < 2; seed++) {
+    SCOPED(instance_free) Instance instance = {0};
+    SCOPED(ints_free) Ints from = {0};
+    SCOPED(ints_free) Ints to = {0};
+    Path paths[3] = {0};
+    wide_instance(seed, &instance);
+    OK(draw_sample(&instance, (SampleOptions){1, .deadline = INFINITY}, &from, &error));
+    OK(draw_sample(&instance, (SampleOptions){2, .deadline = INFINITY}, &to, &error));
+    for (uint64_t run = 0; run < 3; run++) {
+      OK(find_path(&instance, from.at, to.at, &(PathOptions){AMPLE, 3000, .seed = run / 2},
+                   &paths[run], &error));
+      const Ints *moves = &paths[run].moves, *first = &paths[0].moves;
+      EXPECT((moves->count == first->count &&
+              memcmp(moves->at, first->at, first->count * sizeof(int)) == 0) == (run < 2));
+    }
+    for (int run = 0; run < 3; run++)
+      path_free(&paths[run]);
+  }
+}
+
+static subdeg_status gather_and_verify(const World *world, bool *is_proved, subdeg_error *error) {
+  SCOPED(evidence_free) Evidence evidence = {0};
+  SCOPED(json_release) json_t *document = NULL;
+  Verified verified = {.replay.deadline = INFINITY};
+  int sampled;
+  TRY(gather_evidence(&world->instance, &(EvidenceOptions){3, 1, AMPLE}, &evidence, &sampled,
+                      &document, error));
+  *is_proved = document;
+  EXPECT(sampled == 3 && (!document || world->components > 1));
+  for (int i = 0; i < sampled && !document; i++)
+    for (int j = 0; j < i; j++)
+      EXPECT((evidence_group_of(&evidence, i) == evidence_group_of(&evidence, j)) ==
+             (world_component_of(world, evidence_timetable(&evidence, i)) ==
+              world_component_of(world, evidence_timetable(&evidence, j))));
+  if (!document)
+    TRY(evidence_to_json(&world->instance, &evidence, &document, error));
+  TRY(verify_document(&world->instance, document, &verified, error));
+  EXPECT(*is_proved || verified.groups == evidence_groups(&evidence));
+  return SUBDEG_OK;
+}
+
+TEST(groups_are_components_or_give_way_to_a_proof) {
+  int proved = 0;
+  for (int seed = 0; seed < 300; seed++) {
+    SCOPED(world_free) World world = {0};
+    bool is_proved = false;
+    if (world_build(&world, seed, seed % 3) && world.valid.count)
+      OK(gather_and_verify(&world, &is_proved, &error));
+    proved += is_proved;
+  }
+  REQUIRE(proved > 10, "%d", proved);
+}
+
+static subdeg_status gather(const void *world, subdeg_error *error) {
+  return gather_and_verify(world, &(bool){false}, error);
+}
+
+TEST(evidence_survives_allocation_failures) {
+  for (int seed = 0;; seed++) {
+    SCOPED(world_free) World world = {0};
+    if (world_build(&world, seed, false) && world.components == 1 && world.valid.count > 20) {
+      survive_allocation_failures(gather, &world);
+      return;
+    }
+  }
+}
