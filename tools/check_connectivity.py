@@ -1,0 +1,819 @@
+"""Checks a connectedness certificate, sharing no code and no formula with subdeg.
+
+It follows docs/connectivity.md, docs/pins.md and docs/certificates.md. GRAPH.col is H_G, from
+`subdeg export INPUT --to col`. Exit status: 0 valid, 1 invalid, 2 malformed or no solver answer.
+"""
+
+import argparse
+import functools
+import json
+import re
+import shlex
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from collections.abc import Hashable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from itertools import combinations, islice, pairwise
+from pathlib import Path
+from typing import Any, TypeVar
+
+Item = TypeVar("Item")
+Json = dict[str, Any]
+Timetable = dict[str, int]
+State = tuple[int, ...]  # for each slot, its holders as a bit set
+
+TRUE = 1  # the variable that every formula sets
+LARGEST_OPTIONAL_COUNTER = 4000  # in variables; a larger one costs more time than it saves
+
+
+class Invalid(Exception):
+    """The certificate does not prove its verdict."""
+
+
+class Unchecked(Exception):
+    """A file is malformed, or the solver gave no answer."""
+
+
+def require(condition: object, reason: str) -> None:
+    if not condition:
+        raise Invalid(reason)
+
+
+@contextmanager
+def located(place: str) -> Iterator[None]:
+    try:
+        yield
+    except (Invalid, Unchecked) as error:
+        raise type(error)(f"{place}: {error}") from None
+
+
+def typed(value: object, kind: type[Item]) -> Item:
+    if not isinstance(value, kind) or isinstance(value, bool):
+        raise Unchecked(f"expected {kind.__name__}, found {json.dumps(value):.40}")
+    return value
+
+
+def listed(value: object, kind: type[Item]) -> list[Item]:
+    return [typed(item, kind) for item in typed(value, list)]
+
+
+def field(owner: Json, key: str, kind: type[Item]) -> Item:
+    with located(f"'{key}'"):
+        return typed(owner.get(key), kind)
+
+
+def distinct(value: object, kind: type[Item], among: Iterable[Item], what: str) -> list[Item]:
+    items, allowed = listed(value, kind), set(among)
+    for item, times in Counter(items).items():
+        require(item in allowed, f"{item!r} is not {what}")
+        require(times == 1, f"{item!r} is listed twice")
+    return items
+
+
+# ---- Instances
+
+@dataclass
+class Course:
+    lectures: int
+    slots: set[int]
+    conflicts: set[str]  # may name courses that are gone
+    events: set[str]
+    support: set[str]  # its events, and those on which its list depends
+
+
+Courses = dict[str, Course]  # in the instance's order
+
+
+@dataclass
+class Instance:
+    digest: str
+    slot_vertices: dict[str, int]
+    lists: dict[str, set[int]]
+    conflicts: dict[str, set[str]]
+    fixed: set[str]  # the events in F
+
+    def held_by_hand(self) -> set[str]:
+        return {event for event in self.fixed if len(self.lists[event]) > 1}
+
+    def holding(self, held: Timetable) -> "Instance":
+        require(self.held_by_hand() <= held.keys() <= self.fixed, "'held' is not the fixed set")
+        require(all(held[event] in self.lists[event] for event in held), "a held slot is unusable")
+        return replace(self, lists=self.lists | {event: {slot} for event, slot in held.items()})
+
+    def timetable(self, value: object) -> Timetable:
+        slot_of = placement(value)
+        require(slot_of.keys() == self.lists.keys(), "a timetable must place exactly the events")
+        for event, slot in slot_of.items():
+            require(slot in self.lists[event], f"{event!r} cannot use slot {slot}")
+            require(all(slot_of[other] != slot for other in self.conflicts[event]),
+                    f"{event!r} clashes in slot {slot}")
+        return slot_of
+
+    def courses(self, groups: dict[str, list[str]]) -> Courses:
+        """The events of each group must be twins. Events in no group are left out."""
+        owner = {event: name for name, group in groups.items() for event in group}
+        return {name: Course(len(group), set(self.lists[group[0]]),
+                             {owner[e] for e in self.conflicts[group[0]] if e in owner} - {name},
+                             set(group), set(group)) for name, group in groups.items()}
+
+    def named_courses(self, mentioned: set[str]) -> Courses:
+        """Names only propose the courses. Any grouping of true twins is sound."""
+        groups: dict[str, list[str]] = {}
+        for event in self.lists:
+            groups.setdefault(event.rpartition("#")[0], []).append(event)
+        twins = all(self.lists[one] == self.lists[other]
+                    and self.conflicts[one] | {one} == self.conflicts[other] | {other}
+                    for group in groups.values() for one, other in pairwise(group))
+        if twins and "" not in groups and not mentioned & (self.lists.keys() - groups.keys()):
+            return self.courses(groups)
+        return self.courses({event: [event] for event in self.lists})
+
+
+def placement(value: object) -> Timetable:
+    return {event: typed(slot, int) for event, slot in typed(value, dict).items()}
+
+
+def read_instance(text: str) -> Instance:
+    header = re.match(r"c H_G of the instance with digest (\S+)", text)
+    if not header:
+        raise Unchecked("not H_G as `subdeg export --to col` writes it; it needs timeslots")
+    name: dict[str, str] = {}
+    fixed, edges, sizes = set[str](), list[list[str]](), list[str]()
+    for line in text.split("\n"):
+        match line.split():
+            case ["c", "vertex", number, _, *_]:
+                name[number] = typed(json.loads(line.split(maxsplit=3)[3]), str)
+            case ["c", "subdeg-fixed", *numbers]:
+                fixed.update(numbers)
+            case ["p", "edge", vertex_count, edge_count]:
+                sizes = [vertex_count, edge_count]
+            case ["e", one, other] if one != other:
+                edges.append([one, other])
+            case [first, *_] if first != "c":
+                raise Unchecked(f"cannot read the line {line!r:.40}")
+    near: dict[str, set[str]] = {vertex: set() for vertex in name.values()}
+    if sizes != [str(len(near)), str(len(edges))] or fixed.union(*edges) - name.keys():
+        raise Unchecked("the vertices and edges are not those that the p line counts")
+    for one, other in edges:
+        near[name[one]].add(name[other])
+        near[name[other]].add(name[one])
+    # The slots come last, and no event's name has their form.
+    form = re.match("slot@+", next(reversed(near), ""))
+    slots = {v: int(v[form.end():]) for v in near if form and re.fullmatch(form[0] + r"\d+", v)}
+    in_f = {name[number] for number in fixed}
+    if not slots or len(set(slots.values())) < len(slots) or not all(
+            v in in_f and slots.keys() - near[v] == {v} for v in slots):
+        raise Unchecked("the slots are not a fixed clique")
+    lists = {v: {slots[s] for s in slots if s not in near[v]} for v in near if v not in slots}
+    return Instance(header[1], slots, lists, {v: near[v] - slots.keys() for v in lists},
+                    in_f - slots.keys())
+
+
+def linked(courses: Courses, name: str) -> list[str]:
+    return sorted(other for other in courses[name].conflicts
+                  if other in courses and not courses[other].slots.isdisjoint(courses[name].slots))
+
+
+def part_around(courses: Courses, name: str) -> Courses:
+    require(name in courses, f"{name!r} is not a remaining course")
+    found, queue = {name}, [name]
+    for member in queue:
+        fresh = set(linked(courses, member)) - found
+        found |= fresh
+        queue += fresh
+    return {member: course for member, course in courses.items() if member in found}
+
+
+def clique_in(courses: Courses, value: object) -> list[Course]:
+    names = distinct(value, str, courses, "among the courses in question")
+    for one, other in combinations(names, 2):
+        require(other in courses[one].conflicts, f"{one!r} and {other!r} do not conflict")
+    return [courses[name] for name in names]
+
+
+def union(sets: Iterable[set[Item]]) -> set[Item]:
+    return set[Item]().union(*sets)
+
+
+def equal_slots(lists: list[set[int]]) -> list[list[int]]:
+    """The slots that some list has, grouped by the lists that have them, and increasing."""
+    groups: dict[tuple[bool, ...], list[int]] = {}
+    for slot in sorted(union(lists)):
+        groups.setdefault(tuple(slot in slots for slots in lists), []).append(slot)
+    return list(groups.values())
+
+
+# ---- Searches
+
+def bits(mask: int) -> Iterator[int]:
+    while mask:
+        yield (mask & -mask).bit_length() - 1
+        mask &= mask - 1
+
+
+class Space:
+    """The timetables of some courses, up to equal slots. Courses and slots are numbered anew."""
+
+    def __init__(self, courses: Courses) -> None:
+        self.courses = list(courses.values())
+        number = {name: i for i, name in enumerate(courses)}
+        self.near = [sum(1 << number[other] for other in linked(courses, name)) for name in courses]
+        self.slots: list[int] = []
+        self.spans: list[slice] = []
+        for group in equal_slots([course.slots for course in self.courses]):
+            self.spans.append(slice(len(self.slots), len(self.slots) + len(group)))
+            self.slots += group
+        self.users = [sum(1 << i for i, course in enumerate(self.courses) if slot in course.slots)
+                      for slot in self.slots]
+        self.legal_chains = functools.lru_cache(1 << 18)(self.find_legal_chains)
+
+    def canonical(self, holders: list[int]) -> State:
+        return tuple(held for span in self.spans for held in sorted(holders[span]))
+
+    def state(self, timetable: Timetable) -> State:
+        return self.canonical([sum(1 << i for i, course in enumerate(self.courses)
+                                   if any(timetable[event] == slot for event in course.events))
+                               for slot in self.slots])
+
+    def find_legal_chains(self, movers: int, stuck: int) -> list[int]:
+        chains = []
+        while seeds := movers & ~stuck:
+            chain, front = 0, seeds & -seeds
+            while front:
+                chain |= front
+                movers &= ~front
+                front = functools.reduce(int.__or__, (self.near[i] for i in bits(front))) & movers
+            if not chain & stuck:
+                chains.append(chain)
+        return chains
+
+    def reached(self, start: State) -> Iterator[State]:
+        seen, queue = {start}, [start]
+        for state in queue:
+            yield state
+            for s, t in combinations(range(len(state)), 2):
+                stuck = state[s] & ~self.users[t] | state[t] & ~self.users[s]
+                # A course in both slots is a chain by itself, and exchanging it changes nothing.
+                for chain in self.legal_chains(state[s] ^ state[t], stuck):
+                    holders = list(state)
+                    holders[s] ^= chain
+                    holders[t] ^= chain
+                    if (after := self.canonical(holders)) not in seen:
+                        seen.add(after)
+                        queue.append(after)
+
+    def all_states(self) -> Iterator[State]:
+        """Each once. A node has the holders so far, and the open slots of each waiting course."""
+        lists = {i: sum(1 << s for s, users in enumerate(self.users) if users >> i & 1)
+                 for i in range(len(self.courses))}
+        lectures = [course.lectures for course in self.courses]
+        stack = [([0] * len(self.slots), lists)]
+        while stack:
+            holders, waiting = stack.pop()
+            if not waiting:
+                yield self.canonical(holders)
+                continue
+            i = min(waiting, key=lambda j: (waiting[j].bit_count() - lectures[j],
+                                            -self.near[j].bit_count()))
+            # Equal slots with the same holders so far are interchangeable: take the first ones.
+            choices, last_alike = [0], dict[tuple[int, int], int]()
+            for s in bits(waiting.pop(i)):
+                before = last_alike.get((self.users[s], holders[s]), 0)
+                choices += [taken | 1 << s for taken in choices
+                            if taken & before == before and taken.bit_count() < lectures[i]]
+                last_alike[self.users[s], holders[s]] = 1 << s
+            stack += [([held | (taken >> s & 1) << i for s, held in enumerate(holders)],
+                       {j: slots & ~taken if self.near[i] >> j & 1 else slots
+                        for j, slots in waiting.items()})
+                      for taken in choices if taken.bit_count() == lectures[i]]
+
+
+# ---- Formulas
+
+class Formula:
+    """Starts with the timetables of some courses as its models."""
+
+    def __init__(self, courses: Courses) -> None:
+        self.courses = courses
+        self.near = {name: linked(courses, name) for name in courses}
+        self.variables = TRUE
+        self.clauses = [f"{TRUE} 0\n"]
+        self.placed = {(name, slot): self.fresh()
+                       for name, course in courses.items() for slot in sorted(course.slots)}
+        for name, course in courses.items():
+            at_least = self.count([self.holds(name, slot) for slot in sorted(course.slots)],
+                                  course.lectures + 1)
+            self.add(at_least[-2])
+            self.add(-at_least[-1])
+            for other in self.near[name]:
+                for slot in sorted(course.slots & courses[other].slots) if name < other else []:
+                    self.add(-self.holds(name, slot), -self.holds(other, slot))
+
+    def fresh(self) -> int:
+        self.variables += 1
+        return self.variables
+
+    def holds(self, name: str, slot: int) -> int:
+        return self.placed.get((name, slot), -TRUE)
+
+    def add(self, *literals: int) -> None:
+        if TRUE not in literals:
+            kept = [literal for literal in literals if literal != -TRUE] or [-TRUE]
+            self.clauses.append(" ".join(map(str, kept)) + " 0\n")
+
+    def any_of(self, literals: Iterable[int]) -> int:
+        """A literal that is equivalent to their disjunction."""
+        kept = [literal for literal in literals if literal != -TRUE]
+        if len(kept) < 2:
+            return kept[0] if kept else -TRUE
+        result = self.fresh()
+        self.add(-result, *kept)
+        for literal in kept:
+            self.add(-literal, result)
+        return result
+
+    def count(self, literals: list[int], limit: int) -> list[int]:
+        """For k = 0 to the limit, a literal that is true exactly if at least k of these are."""
+        row = [TRUE] + [-TRUE] * limit
+        for seen, literal in enumerate(literals, 1):
+            for k in range(min(seen, limit), 0, -1):
+                before, row[k] = row[k], self.fresh()
+                self.add(-before, row[k])
+                self.add(-literal, -row[k - 1], row[k])
+                self.add(-row[k], before, literal)
+                self.add(-row[k], row[k - 1])
+        return row
+
+    def hint_at_most(self, condition: int, literals: list[int], most: int) -> None:
+        """For a bound that follows from the other clauses, and so may be left out."""
+        if most < 0:
+            self.add(-condition)
+        elif most < len(literals) and most * len(literals) <= LARGEST_OPTIONAL_COUNTER:
+            self.add(-condition, -self.count(literals, most + 1)[-1])
+
+    def count_empty_slots(self, clique: list[str]) -> None:
+        slots = sorted(union(self.courses[name].slots for name in clique))
+        empty = [-self.any_of(self.holds(name, slot) for name in clique) for slot in slots]
+        lectures = sum(self.courses[name].lectures for name in clique)
+        self.hint_at_most(TRUE, empty, len(slots) - lectures)
+
+    def sort_slots(self, groups: list[list[int]]) -> None:
+        """In each group, holders never grow as a binary number whose top bit is the last course."""
+        for earlier, later in (pair for group in groups for pair in pairwise(group)):
+            tied = TRUE
+            for name in reversed(self.courses):
+                if earlier in self.courses[name].slots:
+                    one, other = self.holds(name, earlier), self.holds(name, later)
+                    still_tied = self.fresh()
+                    self.add(-tied, one, -other)
+                    self.add(-tied, one, still_tied)
+                    self.add(-tied, -other, still_tied)
+                    tied = still_tied
+
+    def refute(self, solver: list[str], otherwise: str) -> None:
+        try:
+            with tempfile.TemporaryDirectory() as folder:
+                path = Path(folder, "formula.cnf")
+                path.write_text(f"p cnf {self.variables} {len(self.clauses)}\n"
+                                + "".join(self.clauses), encoding="ascii")
+                done = subprocess.run([*solver, str(path)], stdin=subprocess.DEVNULL,
+                                      capture_output=True, check=False)
+        except OSError as error:
+            raise Unchecked(f"cannot run the solver: {error}") from None
+        answers = {line[2:].strip() for line in done.stdout.splitlines() if line[:2] == b"s "}
+        if done.returncode:
+            answers.add({10: b"SATISFIABLE", 20: b"UNSATISFIABLE"}.get(done.returncode, b"failed"))
+        require(answers != {b"SATISFIABLE"}, otherwise)
+        if answers != {b"UNSATISFIABLE"}:
+            raise Unchecked(f"the solver gave no clear answer (exit status {done.returncode})")
+
+
+class StuckFormula(Formula):
+    """Its models are the stuck timetables of a window. Numbers are those of docs/pins.md."""
+
+    def __init__(self, left: Courses, ranking: list[str], pinned: str, slot: int) -> None:
+        self.rank = {name: rank for rank, name in enumerate(ranking)}
+        super().__init__({name: left[name] for name in left if name in self.rank})  # 1
+        self.pinned, self.slot = pinned, slot
+        self.enters = {name: course.slots.difference(*(
+            left[other].slots for other in linked(left, name) if other not in self.rank))
+            for name, course in self.courses.items()}
+        require(slot in self.enters.get(pinned, ()), f"it cannot enter slot {slot} in the window")
+        rivals = [name for name in self.near[pinned] if slot in left[name].slots]
+        self.add(*(self.holds(rival, slot) for rival in rivals))
+        lists = [course.slots for course in self.courses.values()] + list(self.enters.values())
+        self.sort_slots(equal_slots([slots - {slot} for slots in lists]))  # 2
+        self.trapped = {name: self.trap(name) for name in self.courses}
+        for name in self.courses:
+            self.add(-self.holds(name, slot), self.trapped[name])  # 3
+        for rival in rivals:
+            self.spoil_exchanges(rival)  # 4
+
+    def trap(self, name: str) -> int:
+        """A literal that implies that the course is trapped."""
+        trapped, group = self.fresh(), [name, *self.near[name]]
+        to_cover = self.enters[name] - {self.slot}
+        wasted = []  # lectures that cover no further slot
+        for slot in sorted(union(self.courses[member].slots for member in group)):
+            users = [member for member in group if slot in self.courses[member].slots]
+            if slot in to_cover:
+                self.add(-trapped, *(self.holds(user, slot) for user in users))
+            taken = [self.any_of(self.holds(user, slot) for user in clique)
+                     for clique in self.cliques_covering(users)]
+            wasted += self.count(taken, len(taken))[2:] if slot in to_cover else taken
+        surplus = sum(self.courses[member].lectures for member in group) - len(to_cover)
+        self.hint_at_most(trapped, wasted, surplus)
+        return trapped
+
+    def cliques_covering(self, names: list[str]) -> list[set[str]]:
+        cliques: list[set[str]] = []
+        for name in names:
+            fitting = next((c for c in cliques if c <= self.courses[name].conflicts), None)
+            if fitting is None:
+                cliques.append({name})
+            else:
+                fitting.add(name)
+        return cliques
+
+    def spoil_exchanges(self, rival: str) -> None:
+        there = self.holds(rival, self.slot)
+        targets = sorted(self.enters[rival] - {self.slot})
+        starts = [self.paths_to_spoilers(rival, target) for target in targets]
+        for target, start in zip(targets, starts):
+            self.add(-there, self.holds(rival, target), *start.values())
+        # Each target that the rival lacks takes a lecture of a neighbour at which a path starts.
+        idle = []
+        for name in self.near[rival]:
+            served = [start[name] for start in starts if name in start]
+            idle += [-self.any_of(served)] * min(len(served), self.courses[name].lectures)
+        self.hint_at_most(there, idle, len(idle) - len(targets) + self.courses[rival].lectures - 1)
+
+    def paths_to_spoilers(self, rival: str, target: int) -> dict[str, int]:
+        """For neighbours at the target, a literal that implies a path from there to a spoiler.
+
+        Paths of every length are spelt out, so this is as tight as any formula for condition 4.
+        """
+        def spoils(name: str, source: int) -> bool:
+            if source == self.slot:
+                return target not in self.enters[name]
+            return self.slot not in self.enters[name] or self.rank[name] > self.rank[rival]
+
+        # A shortest path leaves the rival's neighbours behind after its first step. Between that
+        # and the spoiler it has courses that can use both slots, at most two of any clique.
+        far = self.courses.keys() - {rival, *self.near[rival]}
+        inner = [name for name in sorted(far) if {self.slot, target} <= self.courses[name].slots]
+        longest = 2 + sum(min(2, len(clique)) for clique in self.cliques_covering(inner))
+        ends: dict[Hashable, int] = {}
+        onward: dict[str, int] = {}
+        for step in range(longest, 0, -1):
+            source, layer = target if step % 2 else self.slot, {}
+            for name in sorted(far) if step > 1 else self.near[rival]:
+                if source not in self.courses[name].slots:
+                    continue
+                if spoils(name, source):
+                    if (name, source) not in ends:
+                        ends[name, source] = self.trapped_at(name, source)
+                    layer[name] = ends[name, source]
+                elif following := [onward[other] for other in self.near[name] if other in onward]:
+                    layer[name] = self.trapped_at(name, source)
+                    self.add(-layer[name], *following)
+            onward = layer
+        return onward
+
+    def trapped_at(self, name: str, slot: int) -> int:
+        literal = self.fresh()
+        self.add(-literal, self.holds(name, slot))
+        self.add(-literal, self.trapped[name])
+        return literal
+
+    def exclude_way(self, way: list[Any]) -> None:
+        """Condition 5. `first` has the demands on the first timetable, `now` what came of them."""
+        first: dict[tuple[str, int], bool] = {}
+        now: dict[tuple[str, int], bool] = {}
+        usable = union(course.slots for course in self.courses.values())
+        for exchange in listed(way, list):
+            if len(exchange) != 4:
+                raise Unchecked("an exchange is [from, to, leaving, entering]")
+            source, target = distinct(exchange[:2], int, usable, "a slot of the window")
+            leaving, entering = (distinct(names, str, self.courses, "in the window")
+                                 for names in exchange[2:])
+            sides = (source, leaving, entering), (target, entering, leaving)
+            for slot, going, coming in sides:
+                require(all(slot in self.enters[name] for name in coming),
+                        f"a mover cannot enter slot {slot}")
+                for name in going + coming + [n for mover in coming for n in self.near[mover]]:
+                    if (name, slot) not in now:
+                        first[name, slot] = now[name, slot] = name in going
+                    require(now[name, slot] == (name in going), "its demands contradict each other")
+            require(set(leaving).isdisjoint(entering), "a course moves both ways")
+            for slot, going, coming in sides:
+                now.update({(name, slot): name in coming for name in going + coming})
+        changed = [key for key in now if key[1] == self.slot and now[key] != first[key]]
+        lowered = changed and first[max(changed, key=lambda key: self.rank[key[0]])]
+        require(lowered or now.get((self.pinned, self.slot)), "it makes no progress")
+        self.add(*(-self.holds(*key) if held else self.holds(*key) for key, held in first.items()))
+
+
+# ---- Steps
+
+class Remainder:
+    """What the steps so far leave of an instance. Each rule is a method of its name."""
+
+    def __init__(self, courses: Courses, solver: list[str], timetables: list[Timetable]) -> None:
+        self.courses, self.solver = courses, solver
+        self.timetables = timetables  # those of a disconnected verdict
+
+    def apply(self, step: Json) -> None:
+        rules = {"forced": self.forced, "unblockable": self.unblockable, "merge": self.merge,
+                 "anchor": self.anchor, "tighten": self.tighten, "pin": self.pin,
+                 "enumerated": self.enumerated}
+        if step["rule"] not in rules:
+            raise Unchecked("there is no such rule")
+        require(step["course"] in self.courses, "it is not a remaining course")
+        rules[step["rule"]](step["course"], self.courses[step["course"]], step)
+
+    def forced(self, name: str, course: Course, _: Json) -> None:
+        require(len(course.slots) == course.lectures, "it has not as many slots as lectures")
+        for other in linked(self.courses, name):
+            self.courses[other].slots -= course.slots
+            self.courses[other].support |= course.support
+        del self.courses[name]
+
+    def unblockable(self, name: str, course: Course, step: Json) -> None:
+        slots = distinct(field(step, "slots", list), int, course.slots, "in its list")
+        require(slots == sorted(slots), "the slots are not increasing")
+        neighbours = [self.courses[other] for other in linked(self.courses, name)]
+        blocked = sum(min(d.lectures, len(d.slots.intersection(slots))) for d in neighbours)
+        require(blocked <= len(slots) - course.lectures, "its neighbours can leave too few slots")
+        del self.courses[name]
+
+    def merge(self, name: str, course: Course, step: Json) -> None:
+        other = field(step, "twin", str)
+        twin = clique_in(self.courses, [name, other])[1]
+        require(twin.slots == course.slots, "the lists differ")
+        require({name, other}.union(linked(self.courses, name))
+                == {name, other}.union(linked(self.courses, other)), "the linked courses differ")
+        course.lectures += twin.lectures
+        course.events |= twin.events
+        course.support |= twin.support
+        del self.courses[other]
+
+    def anchor(self, name: str, course: Course, step: Json) -> None:
+        part, given = part_around(self.courses, name), field(step, "clique", dict)
+        clique, equal = clique_in(part, list(given)), course.slots
+        require(name in given, "it is not in the clique")
+        require(all(member.slots == equal for member in clique), "the clique's lists differ")
+        require(all(equal <= d.slots or equal.isdisjoint(d.slots) for d in part.values()),
+                "the slots are not equal on the part")
+        shares = [listed(slots, int) for slots in given.values()]
+        distinct([slot for share in shares for slot in share], int, equal, "in the clique's list")
+        for member, share in zip(clique, shares):
+            require(len(share) == member.lectures, "each lecture must get one slot")
+            member.slots = set(share)
+            require(all({timetable[event] for event in member.events} == member.slots
+                        for timetable in self.timetables), "a timetable is not anchored")
+
+    def tighten(self, name: str, _: Course, step: Json) -> None:
+        part, dropped = part_around(self.courses, name), field(step, "dropped", dict)
+        formula = Formula(part)
+        for clique in field(step, "cliques", list):
+            clique_in(part, clique)
+            formula.count_empty_slots(clique)
+        for other in distinct(list(dropped), str, part, "in the part"):
+            distinct(dropped[other], int, part[other].slots, f"in the list of {other!r}")
+        formula.add(*(formula.holds(other, slot) for other in dropped for slot in dropped[other]))
+        formula.refute(self.solver, "a timetable uses a dropped slot")
+        support = union(course.support for course in part.values())
+        for other, slots in dropped.items():
+            part[other].slots -= set(slots)
+            part[other].support |= support
+
+    def pin(self, name: str, course: Course, step: Json) -> None:
+        require(not self.timetables, "a pin never supports 'disconnected'")
+        slot = field(step, "slot", int)
+        ranking = distinct(field(step, "ranking", list), str, self.courses, "a remaining course")
+        formula = StuckFormula(self.courses, ranking, name, slot)
+        for number, way in enumerate(field(step, "ways", list), 1):
+            with located(f"way {number}"):
+                formula.exclude_way(way)
+        formula.refute(self.solver, "a timetable is stuck")
+        for other in [name, *linked(self.courses, name)]:
+            self.courses[other].slots.discard(slot)
+        course.lectures -= 1
+        if not course.lectures:
+            del self.courses[name]
+
+    def enumerated(self, name: str, _: Course, step: Json) -> None:
+        part, claimed = part_around(self.courses, name), field(step, "timetables", int)
+        space = Space(part)
+        states = up_to(claimed, space.all_states())
+        require(len(states) == claimed > 0, f"the part has not exactly {claimed} timetables")
+        require(set(space.reached(states[0])) == set(states), "the part is not connected")
+        for member in part:
+            del self.courses[member]
+
+
+def up_to(expected: int, items: Iterator[Item]) -> list[Item]:
+    """Stops at one more than expected, so that a false count cannot start an endless search."""
+    return list(islice(items, max(0, min(expected + 1, sys.maxsize))))
+
+
+def replay(instance: Instance, claim: Json, solver: list[str],
+           timetables: list[Timetable]) -> Courses:
+    steps = listed(field(claim, "steps", list), dict)
+    mentioned = [field(step, "course", str) for step in steps] + [claim.get("part", "")]
+    mentioned += typed(claim.get("overfull", claim.get("remaining", [])), list)
+    remainder = Remainder(instance.named_courses(set(listed(mentioned, str))), solver, timetables)
+    for number, step in enumerate(steps, 1):
+        with located(f"step {number}: {field(step, 'rule', str)} {step['course']!r}"):
+            remainder.apply(step)
+    return remainder.courses
+
+
+# ---- Verdicts
+
+def rules_used(claim: Json) -> set[str]:
+    return {field(step, "rule", str) for step in listed(claim.get("steps", []), dict)}
+
+
+def check_ordering(instance: Instance, value: object) -> None:
+    vertices = instance.lists.keys() | instance.slot_vertices.keys()
+    ordering = distinct(value, str, vertices, "a vertex of H_G")
+    require(len(ordering) == len(vertices), "the ordering lacks a vertex")
+    free = {event for event, slots in instance.lists.items() if len(slots) != 1} - instance.fixed
+    seen: set[str] = set()
+    for vertex in ordering:
+        if vertex in free:
+            near = instance.conflicts[vertex] | {name for name, t in instance.slot_vertices.items()
+                                                 if t not in instance.lists[vertex]}
+            require(len(near & seen) < len(instance.slot_vertices),
+                    f"{vertex!r} has too many earlier neighbours")
+            require(not near & seen & free or near - free <= seen,
+                    f"{vertex!r} follows a free neighbour but not all its fixed ones")
+        seen.add(vertex)
+
+
+def placements(instance: Instance, events: list[str]) -> Iterator[Timetable]:
+    groups = equal_slots(list(instance.lists.values()))
+    equal_before = {later: earlier for group in groups for earlier, later in pairwise(group)}
+    stack: list[Timetable] = [{}]
+    while stack:
+        held = stack.pop()
+        if len(held) == len(events):
+            yield held
+            continue
+        event = events[len(held)]
+        clashing = {held[other] for other in instance.conflicts[event] if other in held}
+        stack += [held | {event: slot} for slot in sorted(instance.lists[event] - clashing)[::-1]
+                  if slot not in equal_before or equal_before[slot] in held.values()]
+
+
+def check_cases(instance: Instance, cases: list[Json], solver: list[str]) -> None:
+    claimed = [placement(field(case, "held", dict)) for case in cases]
+    # H_G does not tell whether an event with one slot was also fixed by hand.
+    events = [event for event in instance.lists if claimed and event in claimed[0]]
+    require(claimed == up_to(len(claimed), placements(instance, events)),
+            "the cases are not the placements of the fixed vertices, in order")
+    for number, (case, held) in enumerate(zip(cases, claimed), 1):
+        with located(f"case {number}"):
+            require(case.get("verdict") in ("connected", "infeasible"), "it is not settled")
+            require(case.get("argument") != "cases", "cases do not nest")
+            check_claim(instance.holding(held), case, solver)
+
+
+def check_connected(instance: Instance, claim: Json, solver: list[str]) -> None:
+    instance.timetable(field(claim, "timetable", dict))
+    if claim["argument"] in ("degeneracy", "subdegeneracy"):
+        check_ordering(instance, field(claim, "ordering", list))
+        require(claim["argument"] == "subdegeneracy" or all(
+            len(slots) == len(instance.slot_vertices) for slots in instance.lists.values()),
+            "the argument 'degeneracy' needs every slot available")
+    elif claim["argument"] == "cases":
+        check_cases(instance, listed(field(claim, "cases", list), dict), solver)
+    else:
+        require(not instance.held_by_hand(), "fixed vertices need an ordering or cases")
+        left = replay(instance, claim, solver, [])
+        require(not left, f"{next(iter(left), '')!r} remains after the last step")
+        arguments = {"pin": "pins", "enumerated": "enumeration", "tighten": "tightening"}
+        argument = next((arguments[r] for r in arguments if r in rules_used(claim)), "rules")
+        require(claim["argument"] == argument, f"the steps make the argument '{argument}'")
+
+
+def twin_classes(instance: Instance, events: list[str]) -> Courses:
+    singles = instance.courses({event: [event] for event in events})
+    classes: dict[Hashable, list[str]] = {}
+    for event, course in singles.items():
+        key = frozenset(course.slots), frozenset([event, *linked(singles, event)])
+        classes.setdefault(key, []).append(event)
+    return instance.courses({group[0]: group for group in classes.values()})
+
+
+def check_disconnected(instance: Instance, claim: Json, solver: list[str]) -> None:
+    require(not instance.held_by_hand(), "fixed vertices need 'held'")
+    timetables = [instance.timetable(value) for value in field(claim, "timetables", list)]
+    require(len(timetables) == 2, "it takes two timetables")
+    separating = distinct(field(claim, "separating", list), str, instance.lists, "an event")
+    left = replay(instance, claim, solver, timetables)
+    if claim["argument"] == "closed-class":
+        space, claimed = Space(twin_classes(instance, separating)), field(claim, "states", int)
+        states = up_to(claimed, space.reached(space.state(timetables[0])))
+        require(len(states) == claimed > 0, f"the class has not exactly {claimed} states")
+        require(space.state(timetables[1]) not in states, "exchanges join the two timetables")
+    else:
+        require(claim["argument"] == "enumeration", "the argument does not fit the verdict")
+        part = part_around(left, field(claim, "part", str))
+        require(union(course.support for course in part.values()) <= set(separating),
+                "'separating' lacks an event on which the part depends")
+        space = Space(part)
+        require(space.state(timetables[1]) not in space.reached(space.state(timetables[0])),
+                "exchanges join the two timetables")
+
+
+def check_infeasible(instance: Instance, claim: Json, solver: list[str]) -> None:
+    left = replay(instance, claim, solver, [])
+    if claim["argument"] == "overfull":
+        clique = clique_in(left, field(claim, "overfull", list))
+        require(sum(c.lectures for c in clique) > len(union(c.slots for c in clique)),
+                "the overfull courses have enough slots")
+    else:
+        require(claim["argument"] == "sat", "the argument does not fit the verdict")
+        formula = Formula(left)
+        formula.sort_slots(equal_slots([course.slots for course in left.values()]))
+        formula.refute(solver, "there is a timetable")
+
+
+def check_unknown(instance: Instance, claim: Json, solver: list[str]) -> None:
+    require(claim["argument"] == "none", "the argument does not fit the verdict")
+    left = replay(instance, claim, solver, [])
+    require(sorted(listed(field(claim, "remaining", list), str)) == sorted(left),
+            "'remaining' is not what the steps leave")
+
+
+def check_claim(instance: Instance, claim: Json, solver: list[str]) -> None:
+    checks = {"connected": check_connected, "disconnected": check_disconnected,
+              "infeasible": check_infeasible, "unknown": check_unknown}
+    field(claim, "argument", str)
+    if field(claim, "verdict", str) not in checks:
+        raise Unchecked("there is no such verdict")
+    checks[claim["verdict"]](instance, claim, solver)
+
+
+def check_certificate(instance: Instance, claim: Json, solver: list[str]) -> str:
+    """Returns what it proves."""
+    if claim.get("format") != "subdeg-connectivity" or field(claim, "version", int) not in (1, 2):
+        raise Unchecked("not a connectedness certificate of version 1 or 2")
+    require(field(claim, "digest", str) == instance.digest, "the digest is another instance's")
+    if claim["version"] == 1:
+        require(claim.get("argument") not in ("closed-class", "cases") and "held" not in claim
+                and not rules_used(claim) & {"anchor", "tighten"}, "that needs version 2")
+        instance = replace(instance, fixed=instance.fixed - instance.held_by_hand())
+    scope = "; fixed vertices never move" if instance.held_by_hand() else ""
+    if "held" in claim:
+        require(claim.get("verdict") == "disconnected", "one placement proves only 'disconnected'")
+        instance = instance.holding(placement(claim["held"]))
+    check_claim(instance, claim, solver)
+    return f"{claim['verdict']} ({claim['argument']}{scope})"
+
+
+def without_repeated_keys(pairs: list[tuple[str, Any]]) -> Json:
+    if len(dict(pairs)) < len(pairs):
+        raise Unchecked("an object repeats a key")
+    return dict(pairs)
+
+
+@contextmanager
+def text_of(path: Path) -> Iterator[str]:
+    with located(str(path)):
+        try:
+            yield path.read_text(encoding="utf-8-sig")
+        except (OSError, ValueError, RecursionError) as error:
+            raise Unchecked(error) from None
+
+
+def main(arguments: list[str]) -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("graph", type=Path, metavar="GRAPH.col")
+    parser.add_argument("certificate", type=Path, metavar="CERTIFICATE.json")
+    parser.add_argument("--solver", type=shlex.split, default="cadical -q", metavar="COMMAND",
+                        help="a SAT solver; it gets a DIMACS file as its last word (%(default)s)")
+    options = parser.parse_args(arguments)
+    try:
+        with text_of(options.graph) as text:
+            instance = read_instance(text)
+        with text_of(options.certificate) as text:
+            claim = typed(json.loads(text, object_pairs_hook=without_repeated_keys), dict)
+        print("valid:", check_certificate(instance, claim, options.solver))
+    except Invalid as error:
+        print("invalid:", error, file=sys.stderr)
+        return 1
+    except (Unchecked, MemoryError, RecursionError) as error:
+        print("not checked:", str(error) or "out of memory", file=sys.stderr)
+        return 2
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
