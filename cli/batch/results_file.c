@@ -8,12 +8,17 @@
 #include <string.h>
 #include <unistd.h>
 
-static subdeg_status check_row(const json_t *row, const char *format, subdeg_error *error) {
-  TRY(document_check_version(row, format, DOCUMENT_VERSION, error));
+static subdeg_status check_row(const json_t *row, const json_t *first, const RowKind *kinds,
+                               subdeg_error *error) {
+  const RowKind *kind = kinds;
+  for (const RowKind *other = kinds; other->format; other++)
+    if (strcmp(other->format, json_text_at(first, "format")) == 0)
+      kind = other;
+  TRY(document_check_version(row, kind->format, DOCUMENT_VERSION, error));
   if (json_number_at(row, "index") < 0 || !json_is_string(json_object_get(row, "instance")) ||
       !json_is_string(json_object_get(row, "digest")))
     return FAIL(error, SUBDEG_BAD_INPUT, "the row lacks \"index\", \"instance\" or \"digest\"");
-  return SUBDEG_OK;
+  return kind->check ? kind->check(row, error) : SUBDEG_OK;
 }
 
 static bool could_start_row(const char *line) {
@@ -22,8 +27,8 @@ static bool could_start_row(const char *line) {
 }
 
 /* With `may_be_torn`, drops a last line that a killed run left half-written. */
-static subdeg_status read_lines(const char *path, const char *format, RowCheck *check,
-                                bool may_be_torn, json_t *rows, subdeg_error *error) {
+static subdeg_status read_lines(const char *path, const RowKind *kinds, bool may_be_torn,
+                                json_t *rows, subdeg_error *error) {
   SCOPED(source_close) Source source = {0};
   TRY(source_open(&source, path, 0, error));
   for (;;) {
@@ -40,17 +45,15 @@ static subdeg_status read_lines(const char *path, const char *format, RowCheck *
                      source_line(&source, &line, NULL) == SUBDEG_OK && !line;
       return is_torn ? SUBDEG_OK : status;
     }
-    TRY(source_locate(&source, check_row(row, format, error), error));
-    if (check)
-      TRY(source_locate(&source, check(row, error), error));
+    const json_t *first = json_array_size(rows) ? json_array_get(rows, 0) : row;
+    TRY(source_locate(&source, check_row(row, first, kinds, error), error));
     if (json_array_append(rows, row) != 0)
       return FAIL_NO_MEMORY(error);
   }
 }
 
-subdeg_status read_rows(const char *path, const char *format, RowCheck *check, json_t *rows,
-                        subdeg_error *error) {
-  return read_lines(path, format, check, false, rows, error);
+subdeg_status read_rows(const char *path, const RowKind *kinds, json_t *rows, subdeg_error *error) {
+  return read_lines(path, kinds, false, rows, error);
 }
 
 typedef struct {
@@ -96,7 +99,7 @@ subdeg_status journal_open(Journal *journal, const Options *options, const char 
   if (strcmp(path, "-") == 0)
     return FAIL(error, SUBDEG_BAD_INPUT, "--resume needs a file");
   if (access(path, F_OK) == 0)
-    TRY(read_lines(path, format, NULL, true, journal->rows, error));
+    TRY(read_lines(path, (RowKind[]){{format, NULL}, {0}}, true, journal->rows, error));
   for (size_t i = 0; i < json_array_size(journal->rows); i++) {
     json_t *row = json_array_get(journal->rows, i);
     TRY(json_put(journal->by_index, row_index_key(row).text, json_incref(row), error));

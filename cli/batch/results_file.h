@@ -10,9 +10,14 @@
 
 typedef subdeg_status RowCheck(const json_t *row, subdeg_error *error);
 
-/* Appends the rows of a file to the array `rows`. */
-subdeg_status read_rows(const char *path, const char *format, RowCheck *check, json_t *rows,
-                        subdeg_error *error);
+typedef struct {
+  const char *format;
+  RowCheck *check; /* may be NULL */
+} RowKind;
+
+/* Appends the rows of a file to the array `rows`. `kinds` ends with a NULL format; all rows must be
+ * of the same kind as the first. */
+subdeg_status read_rows(const char *path, const RowKind *kinds, json_t *rows, subdeg_error *error);
 
 /* The "index" of a row, as a key. */
 Name row_index_key(const json_t *row);

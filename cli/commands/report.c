@@ -4,6 +4,7 @@
 #include "cli/output/output_file.h"
 #include "cli/study/plots.h"
 #include "cli/study/study_tables.h"
+#include "cli/study/verdict_report.h"
 #include "model/formats/formats.h"
 
 #include <string.h>
@@ -106,6 +107,8 @@ subdeg_status run_report(const Options *options, subdeg_error *error) {
     print_note(options,
                "warning: %lld row%s missing; is a shard absent, or was an input unreadable?",
                COUNTED(study.missing_rows));
+  if (study.verdicts)
+    return report_verdicts(options, study.verdicts, error);
   if (!is_standard_output(options->output)) {
     TRY(print_summary(options, &study, error));
     TRY(flush_output(error));

@@ -154,5 +154,6 @@ subdeg_status study_find_pair(const Study *study, const char *names, const Solve
 void study_free(Study *study) {
   json_decref(study->rows);
   json_decref(study->instances);
+  json_decref(study->verdicts);
   pool_free(&study->pool);
 }

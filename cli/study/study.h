@@ -25,6 +25,7 @@ typedef struct {
 typedef struct {
   json_t *rows;      /* as read, without exact repeats */
   json_t *instances; /* one row an instance, with the heuristics and solver runs of all its rows */
+  json_t *verdicts;  /* the rows instead, if they come from `connectivity`; else NULL */
   long long unsolved, missing_rows;
   bool has_disagreement;
   HeuristicSummary heuristics[MAX_SERIES];

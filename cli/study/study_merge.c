@@ -3,6 +3,7 @@
 #include "cli/results/compare_table.h"
 #include "cli/results/solver_run.h"
 #include "cli/study/study.h"
+#include "cli/study/verdict_report.h"
 
 #include <string.h>
 
@@ -104,20 +105,26 @@ static subdeg_status merge_row(Study *study, json_t *by_key, json_t *row, subdeg
 }
 
 subdeg_status study_merge(const Options *options, Study *study, subdeg_error *error) {
+  static const RowKind kinds[] = {
+      {COMPARE_FORMAT, check_compare_row}, {VERDICT_ROW_FORMAT, check_verdict_row}, {0}};
   SCOPED(json_release) json_t *rows = json_array();
   SCOPED(json_release) json_t *by_key = json_object();
   SCOPED(json_release) json_t *indices = json_object();
   study->rows = json_array();
   study->instances = json_array();
   for (int i = 0; i < options->arguments.count; i++)
-    TRY(read_rows(options->arguments.at[i], COMPARE_FORMAT, check_compare_row, rows, error));
+    TRY(read_rows(options->arguments.at[i], kinds, rows, error));
   if (json_array_size(rows) == 0)
     return FAIL(error, SUBDEG_BAD_INPUT,
-                "there are no rows; make some with 'subdeg compare --json'");
+                "there are no rows; make some with 'subdeg compare --json' or 'subdeg connectivity "
+                "--json'");
+  if (strcmp(json_text_at(json_array_get(rows, 0), "format"), VERDICT_ROW_FORMAT) == 0)
+    study->verdicts = json_incref(rows);
   long long last_index = 0;
   for (size_t i = 0; i < json_array_size(rows); i++) {
     json_t *row = json_array_get(rows, i);
-    TRY(merge_row(study, by_key, row, error));
+    if (!study->verdicts)
+      TRY(merge_row(study, by_key, row, error));
     TRY(json_put(indices, row_index_key(row).text, json_null(), error));
     last_index =
         json_number_at(row, "index") > last_index ? json_number_at(row, "index") : last_index;

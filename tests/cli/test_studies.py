@@ -181,6 +181,12 @@ class Report(Case):
         self.assertEqual([method["runs"] for method in self.row("report", "r.jsonl")["solvers"]],
                          [2, 2])
 
+    def test_rows_of_verdicts_are_reported_but_not_beside_others(self):
+        self.write("v", self.subdeg("connectivity", TOY, INSTANCES / "prism.col", "--json").stdout)
+        verdicts = self.row("report", "-", "v", stdin=self.read("v"))["verdicts"]
+        self.assertHas(verdicts, connected=1, disconnected=1)
+        self.refuses("v:1:", "report", "-", "v", stdin=self.subdeg("compare", TOY, "--json").stdout)
+
     def test_a_single_row_plots_without_warnings(self):
         row = self.subdeg("compare", TOY, "--json").stdout
         self.assertEqual(self.subdeg("report", "-", "-o", "page.html", stdin=row).stderr, "")
