@@ -6,20 +6,24 @@ C_FILES := $(call below,cli api kempe exact encode heuristic model include docs 
 SCRIPTS := $(call below,docs tools,*.py) tests/cli/run.py tests/kempe/mutants.py
 WRAPPED := -Wl,--wrap=calloc,--wrap=realloc
 
-.PHONY: test check sanitize run-tests mutants fuzz lint format
+.PHONY: test check sanitize run-tests run-unit-tests run-cli-tests mutants fuzz lint format
 
 test: check ## run every test, plainly and under ASan and UBSan
 	@$(MAKE) --no-print-directory sanitize
 
 check: $(AFTER_DEPS) ## run the tests without sanitizers
-	@$(MAKE) $(SUBMAKE_FLAGS) -s run-tests
+	@$(MAKE) $(SUBMAKE_FLAGS) -s -Otarget run-tests
 
 sanitize: $(AFTER_DEPS) ## run the tests under ASan and UBSan
 	@ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 SUBDEG_SANITIZED=1 \
-		$(MAKE) $(SUBMAKE_FLAGS) -s run-tests BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZERS)'
+		$(MAKE) $(SUBMAKE_FLAGS) -s -Otarget run-tests BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZERS)'
 
-run-tests: $(BUILD)/unit-tests $(BUILD)/subdeg $(if $(SUBDEG_SANITIZED),,$(BUILD)/libsubdeg.so)
+run-tests: run-unit-tests run-cli-tests
+
+run-unit-tests: $(BUILD)/unit-tests
 	$(BUILD)/unit-tests
+
+run-cli-tests: $(BUILD)/subdeg $(if $(SUBDEG_SANITIZED),,$(BUILD)/libsubdeg.so)
 	SUBDEG=$(abspath $(BUILD)/subdeg) SUBDEG_DATA="$(DATA)" python3 -B tests/cli/run.py
 
 $(BUILD)/unit-tests: $(call objects,$(TEST_SOURCES)) $(LIBRARY_OBJECTS)
