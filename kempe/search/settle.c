@@ -9,8 +9,8 @@
 #include <limits.h>
 
 enum { QUICK_STATES = 2000, FAILURES_BEFORE_ENUMERATION = 12, ATTEMPTS = 8 };
-/* A part larger than this is given up after so many pins in a row have failed. */
-enum { SMALL_PART = 64, MOST_FAILURES = 24 };
+/* A larger part is given up after some failures in a row; each proved pin allows a few more. */
+enum { SMALL_PART = 64, FIRST_PATIENCE = 6, PATIENCE_A_PIN = 3, MOST_PATIENCE = 48 };
 static const double SHARE_FOR_NARROWING = 0.6;
 
 typedef struct {
@@ -19,6 +19,7 @@ typedef struct {
   size_t steps_at_start;
   PinChooser chooser;
   Enumeration *split;
+  int patience;
   bool gave_up;
 } Attempt;
 
@@ -61,6 +62,7 @@ static subdeg_status try_pin(Attempt *attempt, const Subgraph *part, const PinCh
                 attempt->limits.deadline, &proof, error));
   if (proof.outcome == PIN_PROVED) {
     forgive_failures(&attempt->chooser);
+    attempt->patience = min_int(attempt->patience + PATIENCE_A_PIN, MOST_PATIENCE);
     *verdict = PART_CONNECTED;
     TRY(remainder_apply(attempt->remainder, STEP_PIN, choice->course, choice->slot, &proof.data,
                         error));
@@ -87,12 +89,13 @@ static subdeg_status advance(Attempt *attempt, int course, subdeg_error *error) 
        failures++) {
     PinChoice choice;
     TRY(choose_pin(&attempt->chooser, &part, &choice, error));
+    bool is_last =
+        !choice.window_size || (part.courses > SMALL_PART && failures == attempt->patience);
     if (failures == FAILURES_BEFORE_ENUMERATION ||
-        (!choice.window_size && failures < FAILURES_BEFORE_ENUMERATION))
+        (is_last && failures < FAILURES_BEFORE_ENUMERATION))
       TRY(try_enumeration(attempt, course, NULL, INT_MAX, &verdict, error));
-    attempt->gave_up =
-        part.courses > SMALL_PART && (!choice.window_size || failures == MOST_FAILURES);
-    if (!choice.window_size || attempt->gave_up || verdict != PART_UNDECIDED)
+    attempt->gave_up = is_last && part.courses > SMALL_PART;
+    if (is_last || verdict != PART_UNDECIDED)
       break;
     TRY(try_pin(attempt, &part, &choice, &verdict, error));
   }
@@ -121,9 +124,9 @@ static subdeg_status settle_part(Remainder *remainder, int course, SearchLimits 
   TRY(subgraph_of_part(remainder, course, &whole, &fits, error));
   for (int number = 0; fits; number++) {
     SCOPED(attempt_free)
-    Attempt attempt = {remainder,      limits,
-                       steps_at_start, {&whole, {(uint64_t)number}, 2.0 * number, NULL},
-                       split,          false};
+    Attempt attempt = {
+        remainder, limits,         steps_at_start, {&whole, {(uint64_t)number}, 2.0 * number, NULL},
+        split,     FIRST_PATIENCE, false};
     PartVerdict verdict = PART_UNDECIDED;
     if (number == 1) /* the pins led to a dead end, perhaps because the part itself is split */
       TRY(try_enumeration(&attempt, course, NULL, INT_MAX, &verdict, error));
