@@ -1,55 +1,91 @@
-"""The tables of docs/verdicts.md. Usage: verdicts.py JOBS DATA"""
+"""The chart and the tables of docs/verdicts.md. Usage: verdicts.py JOBS DATA"""
 
 import sys
 import tempfile
 from pathlib import Path
 
-from common import Row, find_instance, markdown_table, paper_rows, subdeg_rows, update_page
+from common import ROOT, Row, find_instance, markdown_table, paper_rows, subdeg_rows, update_page
+from verdict_chart import Entry, draw
 
-TIME_LIMIT = 120
+PROOF_LIMIT = 20
+EVIDENCE = ["--samples", 4, "--proof-time", 0.5, "--time-limit", 10]
+STEP_KINDS = ["forced", "unblockable", "merge", "anchor", "tighten", "pin", "enumerated"]
 
 
 def papers_verdict(printed: dict[str, str], slots: int) -> str:
     """The first table has availability, so there only the bound decides."""
     figure = printed["bound" if printed["table"] == "1" else "degeneracy"]
-    return "connected" if int(figure) < slots else "open"
+    return "connected" if int(figure) < slots else "unknown"
 
 
-def describe(printed: dict[str, str], row: Row) -> list[object]:
-    enough = row.get("enough") or {}
-    pins = row.get("step_counts", {}).get("pin")
-    lifts = f" or {len(enough['lift'])} lifts" if enough.get("lift") else ""
-    argument = {"none": "", "pins": f"pins: {pins}"}.get(row["argument"], row["argument"])
+def checked_rows(paths: list[Path], *options: object) -> list[Row]:
+    with tempfile.TemporaryDirectory() as folder:
+        wants_evidence = options[1] != 0
+        rows = subdeg_rows("connectivity", *paths, *options, "--certificate", f"{folder}/proofs/",
+                           *(["--evidence", f"{folder}/evidence/"] if wants_evidence else []))
+        for path, row in zip(paths, rows, strict=True):
+            for key in {"certificate", "evidence_file"} & set(row):
+                (check,) = subdeg_rows("verify", path, row[key], "--time-limit", 0)
+                if not check["valid"]:
+                    raise SystemExit(f"the {key} of {path} does not verify")
+    return rows
+
+
+def decided_line(printed: dict[str, str], row: Row) -> list[object]:
+    counts = row["step_counts"]
+    steps = ", ".join(f"{kind} {counts[kind]}" for kind in STEP_KINDS if counts[kind])
     return [printed["instance"], row["timeslots"], row["subdegeneracy"],
-            papers_verdict(printed, row["timeslots"]),
-            row["verdict"] if row["verdict"] == "unknown" else f"**{row['verdict']}**", argument,
+            papers_verdict(printed, row["timeslots"]), f"**{row['verdict']}**", row["argument"],
+            steps, f"{row['seconds']:.1f}"]
+
+
+def evidence_cell(row: Row) -> str:
+    if row["verdict"] != "unknown":
+        return f"**{row['verdict']}**"
+    evidence = row.get("evidence") or {}
+    return f"{evidence['groups']} of {evidence['sampled']}" if evidence.get("sampled") else "none"
+
+
+def open_line(printed: dict[str, str], row: Row, plain: Row, with_rooms: Row) -> list[object]:
+    enough = row.get("enough") or {}
+    lifts = f" or {len(enough['lift'])} lifts" if enough.get("lift") else ""
+    return [printed["instance"], row["timeslots"], row["subdegeneracy"],
             len(row.get("remaining", [])) or "",
             f"{enough['extra_timeslots']} slots{lifts}" if enough.get("extra_timeslots") else "",
-            f"{row['seconds']:.1f}"]
+            evidence_cell(plain), evidence_cell(with_rooms)]
+
+
+def summary(label: str, rows: list[Row]) -> list[object]:
+    cells = [evidence_cell(row) for row in rows]
+    kinds = [sum(cell.startswith("1 of") and cell != "1 of 1" for cell in cells),
+             sum(cell.startswith("**") for cell in cells),
+             sum(cell in ("none", "1 of 1") for cell in cells)]
+    return [label, kinds[0], len(cells) - sum(kinds), *kinds[1:]]
 
 
 def main(jobs: str, data: str) -> None:
     printed = paper_rows()
-    paths = [find_instance(Path(data), row["file"]) for row in printed] if data else [None]
-    if None in paths:
+    paths = [path for row in printed if data and (path := find_instance(Path(data), row["file"]))]
+    if len(paths) < len(printed):
         raise SystemExit("Give a folder with the paper's instances: make verdicts DATA=folder")
-    with tempfile.TemporaryDirectory() as proofs:
-        rows = subdeg_rows("connectivity", *paths, "--time-limit", TIME_LIMIT, "--jobs", jobs,
-                           "--certificate", proofs)
-        for path, row in zip(paths, rows):
-            (check,) = subdeg_rows("verify", path, row["certificate"], "--time-limit", 0)
-            if not check["valid"] or check["verdict"] != row["verdict"]:
-                raise SystemExit(f"the certificate of {path} does not verify")
-    head = ["Instance", "p", "subdeg", "Paper", "Verdict", "Argument", "Courses left", "Enough",
-            "Seconds"]
-    for table in "123":
-        lines = [describe(*pair) for pair in zip(printed, rows) if pair[0]["table"] == table]
-        ours = sum(line[4] == "**connected**" for line in lines)
-        theirs = sum(line[3] == "connected" for line in lines)
-        text = (f"{ours} of {len(lines)} are certified here, and {theirs} in the paper.\n\n"
-                + markdown_table(head, lines))
-        update_page("verdicts.md", f"table {table}", text)
-        print(text)
+    rows = checked_rows(paths, "--samples", 0, "--time-limit", PROOF_LIMIT, "--jobs", jobs)
+    (ROOT / "docs/figures/verdicts.svg").write_text(draw(
+        [Entry(line["instance"], papers_verdict(line, row["timeslots"]), row["verdict"])
+         for line, row in zip(printed, rows)]), encoding="utf-8")
+    update_page("verdicts.md", "decided", markdown_table(
+        ["Instance", "p", "subdeg", "Paper", "Verdict", "Argument", "Steps", "Seconds"],
+        [decided_line(*pair) for pair in zip(printed, rows) if pair[1]["verdict"] != "unknown"]))
+    unknown = [index for index, row in enumerate(rows) if row["verdict"] == "unknown"]
+    plain, with_rooms = (checked_rows([paths[index] for index in unknown], *EVIDENCE, *rooms,
+                                      "--jobs", jobs) for rooms in ([], ["--rooms"]))
+    update_page("verdicts.md", "unknown", markdown_table(
+        ["Model", "All samples joined", "Several groups", "Proved", "Fewer than two samples"],
+        [summary("without rooms", plain), summary("with rooms", with_rooms)]) + "\n"
+        + markdown_table(["Instance", "p", "subdeg", "Courses left", "Enough", "Groups",
+                          "Groups with rooms"],
+                         [open_line(printed[index], rows[index], *evidence)
+                          for index, *evidence in zip(unknown, plain, with_rooms)]))
+    print(f"{len(rows) - len(unknown)} of {len(rows)} are decided; see docs/verdicts.md")
 
 
 if __name__ == "__main__":
