@@ -70,7 +70,7 @@ static subdeg_status straighten_once(Straightener *straightener, const SlotSets 
 subdeg_status straighten_moves(const Board *board, const SlotSets *start, double deadline,
                                Ints *moves, subdeg_error *error) {
   SCOPED(straightener_free) Straightener straightener = {.board = board, .deadline = deadline};
-  size_t stretch = (size_t)(LEAST_STRETCH + board->lectures / FIRST_STRETCHES_A_TIMETABLE);
+  size_t stretch = LEAST_STRETCH + (size_t)board->lectures / FIRST_STRETCHES_A_TIMETABLE;
   TRY(slot_sets_init(&straightener.ends[0], board->instance, error));
   TRY(slot_sets_init(&straightener.ends[1], board->instance, error));
   TRY(shorten_moves(board, start, deadline, moves, error));
