@@ -15,6 +15,7 @@
 typedef struct subdeg_instance {
   Graph conflicts;
   int slots;
+  InputFormat format;
   Lists unavailable; /* slots, by course */
   bool *chosen;      /* by course: put in F by the user; NULL if none is */
 
@@ -27,7 +28,6 @@ typedef struct subdeg_instance {
   Ints event_of_exam;  /* ITC2007 examinations only: coinciding exams share an event */
 
   Rooms rooms;
-  InputFormat format;
   Text name;
   Text parameters; /* "key=value" words that a generator left in the file */
   Text warnings;   /* one a line */

@@ -58,7 +58,7 @@ static subdeg_status grow_table(Names *names, subdeg_error *error) {
   NameEntry *old = names->table, *table = NEW_ARRAY(NameEntry, size);
   if (!table)
     return FAIL_NO_MEMORY(error);
-  for (size_t i = 0; i < names->table_size; i++) {
+  for (size_t i = 0; old && i < names->table_size; i++) {
     if (!old[i].successor)
       continue;
     size_t place = old[i].hash & (size - 1);
@@ -83,7 +83,7 @@ subdeg_status names_intern(Names *names, const char *name, int *number, subdeg_e
                 MAX_NAME_BYTES);
   if (names->count == MAX_EVENTS)
     return FAIL(error, SUBDEG_BAD_INPUT, "more names than the limit of %d", MAX_EVENTS);
-  if (2 * (size_t)names->count >= names->table_size)
+  if (!names->table || 2 * (size_t)names->count >= names->table_size)
     TRY(grow_table(names, error));
   size_t *offset =
       array_grow(names->offset, &names->offset_capacity, (size_t)names->count + 1, sizeof(size_t));

@@ -79,10 +79,28 @@ static char *trimmed(char *cell) {
   return cell;
 }
 
+/* As next_field, but quotes that do not span the cell, as in: "Logic" II, are part of its text. */
+static char *next_cell(char **line, const char *separators) {
+  const char *blanks = *separators == '\t' ? " " : " \t";
+  char *cell = *line + strspn(*line, blanks), *close = cell;
+  if (*cell != '"')
+    return next_field(line, separators);
+  while ((close = strchr(close + 1, '"')) && close[1] == '"')
+    close++;
+  if (close &&
+      (strchr(separators, close[1]) || strchr(separators, close[1 + strspn(close + 1, blanks)])))
+    return next_field(line, separators);
+  char *end = cell + strcspn(cell, separators);
+  *line = *end ? end + 1 : end;
+  *end = '\0';
+  return cell;
+}
+
 static subdeg_status split_row(Sheet *sheet, char *line, int empty_cells, subdeg_error *error) {
   char separators[] = {sheet->row_separator, sheet->row_separator == ' ' ? '\t' : '\0', '\0'};
+  char *nothing = line + strlen(line);
   for (int column = 0;; column++) {
-    char *cell = column < empty_cells ? line + strlen(line) : next_field(&line, separators);
+    char *cell = column < empty_cells ? nothing : next_cell(&line, separators);
     if (!cell)
       return SUBDEG_OK;
     char **cells = array_grow(sheet->cells, &sheet->capacity, (size_t)column + 1, sizeof(char *));
@@ -114,7 +132,7 @@ subdeg_status sheet_next_row(Sheet *sheet, subdeg_error *error) {
 static bool is_comment_row(const Sheet *sheet) {
   const char *first = sheet_cell(sheet, 0), *after_mark = first + strspn(first, "#%/");
   return sheet->count && sheet->is_remark &&
-         (sheet->filled == 1 || !*after_mark || *after_mark == ' ');
+         (sheet->filled == 1 || sheet->row_separator == ' ' || !*after_mark || *after_mark == ' ');
 }
 
 subdeg_status sheet_next_record(Sheet *sheet, subdeg_error *error) {

@@ -22,7 +22,7 @@ char likely_separator(const char *text);
 /* Moves to the next row that is not empty. A quoted cell may span lines. */
 subdeg_status sheet_next_row(Sheet *sheet, subdeg_error *error);
 
-/* The same, but passes over comments: remarks of one cell, or with a space after their mark. */
+/* The same, but passes over comments: all remarks but rows such as "#12,Logic". */
 subdeg_status sheet_next_record(Sheet *sheet, subdeg_error *error);
 
 static inline const char *sheet_cell(const Sheet *sheet, int column) {

@@ -132,10 +132,9 @@ static subdeg_status normalise(Source *source, char **line, subdeg_error *error)
   return SUBDEG_OK;
 }
 
-static char *trim(Source *source, char *line) {
+static char *trim(Source *source, char *line, char *end) {
   for (source->leading_tabs = 0; *line == ' ' || *line == '\t'; line++)
     source->leading_tabs += *line == '\t';
-  char *end = line + strlen(line);
   while (end > line && (end[-1] == ' ' || end[-1] == '\t'))
     *--end = '\0';
   return line;
@@ -165,7 +164,7 @@ static subdeg_status cut_line(Source *source, char **line, subdeg_error *error) 
   *stop = '\0';
   if (!plain)
     TRY(normalise(source, line, error));
-  *line = trim(source, *line);
+  *line = trim(source, *line, plain ? stop : *line + strlen(*line));
   return SUBDEG_OK;
 }
 

@@ -36,6 +36,10 @@ class Enrolments(Case):
             "student,courses\nu1,A,B,C\nu2,A,D\n",
         ])
 
+    def test_quotes_inside_a_name_are_part_of_it(self):
+        self.assertHas(self.summary('student,course\nu1,"Logic" I\nu1,"Logic" II\nu1,5" disks\n'),
+                       events=3, conflicts=3)
+
     def test_options_name_the_rest(self):
         by_number = ["--student-column", 3, "--course-column", 1]
         self.expect_the_graph([
@@ -61,6 +65,8 @@ class Enrolments(Case):
             ("stdin:3: the row has a course but no student", "student,course\nu1,A\n,B\n"),
             ("stdin:2: the row has 3 cells", "student,course\nLi, Jo,A\n"),
             ("stdin:2: a quote opens here", 'student,course\nu1,"A\nu2,B\n'),
+            ("stdin:3: the row has 4 cells", 'student,course\nu1,"A\nu2,x,"B\n'),
+            ("stdin:2: the cells hold ticks", "student,exam1,exam2\nu1,1,0\nu2,1,1\n"),
             ("holds no enrolment", "student,course\n"),
             ("has a student column 'who'", "student,course\nu1,A\n", "--student-column", "who"),
             ("stdin:1: the row has 3 cells", "A,B,C\nA,D\n", "--input-format", "enrolments"),

@@ -203,10 +203,26 @@ static subdeg_status warn_of_doubts(const Enrolments *table, const ReadOptions *
   return warn_of_lookalikes(&table->students, "students", draft, error);
 }
 
+/* A column for each course, with ticks in it, would pass as the courses "0" and "1". */
+static bool holds_only_ticks(const Enrolments *table) {
+  static const char *const ticks[] = {"0", "1", "x", "y", "n", "yes", "no", "true", "false", NULL};
+  const Draft *draft = table->draft;
+  int course = 0;
+  while (course < draft->courses && is_one_of(course_name(&draft->instance, course).text, ticks))
+    course++;
+  return course == draft->courses && course <= 2 &&
+         (table->columns.courses.count > 1 || table->open_from >= 0);
+}
+
 static subdeg_status finish(Enrolments *table, const ReadOptions *options, subdeg_error *error) {
   TRY(source_locate(table->sheet.source,
                     number_vertices(&table->course_texts, &table->course_of, table->draft, error),
                     error));
+  if (holds_only_ticks(table))
+    return FAIL(
+        error, SUBDEG_BAD_INPUT,
+        "%s:%lld: the cells hold ticks, not courses; export a student and a course on each row",
+        table->sheet.source->name, table->first_line);
   for (size_t i = 0; i < table->course_of.count; i++)
     draft_add_member(table->draft, table->student_of.at[i], table->course_of.at[i]);
   TRY(MEMORY_STATUS(table->draft->memberships, error));

@@ -86,9 +86,11 @@ static subdeg_status read_rows(Metis *metis, subdeg_error *error) {
 static subdeg_status place_rows(Metis *metis, subdeg_error *error) {
   Ints *rows = &metis->rows, *arcs = &metis->draft->conflicts;
   size_t vertices = (size_t)metis->draft->courses;
+  if (!rows->count)
+    return SUBDEG_OK;
   for (size_t row = 0; rows->count / 2 == vertices && row < vertices; row++)
     rows->at[2 * row] = (int)row;
-  if (rows->count && rows->at[rows->count - 2] >= metis->draft->courses)
+  if (rows->at[rows->count - 2] >= metis->draft->courses)
     return SOURCE_FAIL(metis->source, error,
                        "more lines than the %zu vertices; a blank line is one", vertices);
   for (size_t i = 0; i < arcs->count; i += 2) {
@@ -103,7 +105,7 @@ static subdeg_status check_symmetry(Metis *metis, subdeg_error *error) {
   long long mirrored;
   size_t lone = 0, row = 0;
   TRY(count_mirrored(metis->draft, &mirrored, &lone, error));
-  if (mirrored == (long long)arcs->count / 2)
+  if (!metis->rows.count || mirrored == (long long)arcs->count / 2)
     return SUBDEG_OK;
   while (metis->rows.at[row] != arcs->at[lone])
     row += 2;
