@@ -2,7 +2,7 @@
 
 #include "model/check.h"
 
-static subdeg_status take_timetable(Replay *replay, const int *slot_of, subdeg_error *error) {
+subdeg_status replay_jump(Replay *replay, const int *slot_of, subdeg_error *error) {
   const Instance *instance = replay->instance;
   for (int event = 0; event < instance_events(instance); event++)
     replay->slot_of[event] = slot_of[event];
@@ -22,20 +22,12 @@ subdeg_status replay_start(Replay *replay, const Instance *instance, const int *
   TRY(MEMORY_STATUS(replay->pool, error));
   if (instance->rooms.apply)
     TRY(seating_init(&replay->seating, instance, error));
-  return take_timetable(replay, from, error);
+  return replay_jump(replay, from, error);
 }
 
 void replay_free(Replay *replay) {
   seating_free(&replay->seating);
   pool_free(&replay->pool);
-}
-
-subdeg_status replay_jump(Replay *replay, const int *slot_of, subdeg_error *error) {
-  const Instance *instance = replay->instance;
-  for (int event = 0; instance->rooms.apply && event < instance_events(instance); event++)
-    seating_remove(&replay->seating, replay->slot_of[event],
-                   graph_node(&instance->conflicts, event));
-  return take_timetable(replay, slot_of, error);
 }
 
 static void join_chain(Replay *replay, int course, int slot) {

@@ -48,6 +48,7 @@ subdeg_status check_precedences_of(const Instance *instance, const int *slot_of,
 subdeg_status seat_timetable(const Instance *instance, const int *slot_of, Seating *seating,
                              subdeg_error *error) {
   const Graph *graph = &instance->conflicts;
+  seating_clear(seating);
   for (int event = 0; event < graph->vertices; event++)
     if (!seating_add(seating, slot_of[event], graph_node(graph, event)))
       return report_crowd(instance, seating, error);

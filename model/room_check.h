@@ -18,7 +18,7 @@ subdeg_status check_enough_rooms(const Instance *instance, subdeg_error *error);
 /* check_timetable, and the rooms and precedences too if they apply. */
 subdeg_status check_valid(const Instance *instance, const int *slot_of, subdeg_error *error);
 
-/* Seats a clash-free timetable in an empty seating, and checks it and the precedences. */
+/* Seats a clash-free timetable in place of any other, and checks that and the precedences. */
 subdeg_status seat_timetable(const Instance *instance, const int *slot_of, Seating *seating,
                              subdeg_error *error);
 

@@ -28,8 +28,14 @@ subdeg_status seating_init(Seating *seating, const Instance *instance, subdeg_er
   seating->reached_from = POOL_ARRAY(&seating->pool, int, rooms);
   seating->saved = POOL_ARRAY(&seating->pool, int, 2 * rooms);
   TRY(MEMORY_STATUS(seating->pool, error));
-  memset(seating->occupant, -1, places * sizeof(int));
+  seating->slots = instance->slots;
+  seating_clear(seating);
   return list_suitable_rooms(instance, &seating->suitable, error);
+}
+
+void seating_clear(Seating *seating) {
+  memset(seating->occupant, -1, (size_t)seating->rooms * (size_t)seating->slots * sizeof(int));
+  memset(seating->load, 0, (size_t)seating->slots * sizeof(int));
 }
 
 void seating_free(Seating *seating) {

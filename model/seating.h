@@ -6,7 +6,7 @@
 
 /* Starts as {0}. */
 typedef struct {
-  int rooms;
+  int rooms, slots;
   Lists suitable; /* rooms, by course */
   int *occupant;  /* by slot and room: a course, or -1 */
   int *load;      /* by slot: its courses */
@@ -25,6 +25,7 @@ typedef struct {
 
 /* All rooms start empty. */
 subdeg_status seating_init(Seating *seating, const Instance *instance, subdeg_error *error);
+void seating_clear(Seating *seating);
 void seating_free(Seating *seating);
 
 static inline int *occupants_of(const Seating *seating, int slot) {

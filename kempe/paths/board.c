@@ -55,8 +55,7 @@ void board_free(Board *board) {
   pool_free(&board->pool);
 }
 
-subdeg_status position_init(Position *position, const Board *board, const SlotSets *timetable,
-                            subdeg_error *error) {
+static subdeg_status allocate(Position *position, const Board *board, subdeg_error *error) {
   Pool *pool = &position->pool;
   position->board = board;
   position->holders = POOL_ARRAY(pool, uint64_t, board->words * (size_t)board->slots);
@@ -64,22 +63,28 @@ subdeg_status position_init(Position *position, const Board *board, const SlotSe
   position->chain = POOL_ARRAY(pool, Mover, board->courses);
   position->in_chain = POOL_ARRAY(pool, uint64_t, board->words);
   TRY(MEMORY_STATUS(*pool, error));
+  return board->instance->rooms.apply ? seating_init(&position->seating, board->instance, error)
+                                      : SUBDEG_OK;
+}
+
+subdeg_status position_start(Position *position, const Board *board, const SlotSets *timetable,
+                             subdeg_error *error) {
+  if (!position->board)
+    TRY(allocate(position, board, error));
+  memset(position->holders, 0, board->words * (size_t)board->slots * sizeof(uint64_t));
   for (int course = 0, lecture = 0; course < board->courses; course++)
-    FOR_NEIGHBOURS (slot, board->allowed, course)
-      if (has_slot(timetable, board->course[course], slot)) {
-        flip_bit(holders_at(position, slot), course);
-        position->slot_of[lecture++] = slot;
-      }
-  if (!board->instance->rooms.apply)
-    return SUBDEG_OK;
-  TRY(seating_init(&position->seating, board->instance, error));
-  return seat_timetable(board->instance, position->slot_of, &position->seating, error);
+    FOR_BITS (slot, slots_of(timetable, board->course[course]), timetable->words) {
+      flip_bit(holders_at(position, slot), course);
+      position->slot_of[lecture++] = slot;
+    }
+  return board->instance->rooms.apply
+             ? seat_timetable(board->instance, position->slot_of, &position->seating, error)
+             : SUBDEG_OK;
 }
 
 void position_free(Position *position) {
   seating_free(&position->seating);
   pool_free(&position->pool);
-  *position = (Position){0};
 }
 
 static bool trace_chain(Position *position, int course, int from, int to) {

@@ -46,8 +46,9 @@ typedef struct {
   Pool pool;
 } Position;
 
-subdeg_status position_init(Position *position, const Board *board, const SlotSets *timetable,
-                            subdeg_error *error);
+/* May be called again with the same board. */
+subdeg_status position_start(Position *position, const Board *board, const SlotSets *timetable,
+                             subdeg_error *error);
 void position_free(Position *position);
 
 static inline uint64_t *holders_at(const Position *position, int slot) {

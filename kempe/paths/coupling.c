@@ -20,16 +20,25 @@ static void add_misplaced(Coupling *coupling, int course, int change) {
   }
 }
 
-subdeg_status coupling_init(Coupling *coupling, const Board *board, const SlotSets *from,
-                            const SlotSets *to, subdeg_error *error) {
+static subdeg_status allocate(Coupling *coupling, const Board *board, subdeg_error *error) {
   coupling->board = board;
   coupling->misplaced = POOL_ARRAY(&coupling->pool, int, board->courses);
   coupling->differing = POOL_ARRAY(&coupling->pool, int, board->courses);
   coupling->place = POOL_ARRAY(&coupling->pool, int, board->courses);
   coupling->weight = POOL_ARRAY(&coupling->pool, int, board->courses);
-  TRY(MEMORY_STATUS(coupling->pool, error));
-  TRY(position_init(&coupling->sides[0], board, from, error));
-  TRY(position_init(&coupling->sides[1], board, to, error));
+  return MEMORY_STATUS(coupling->pool, error);
+}
+
+subdeg_status coupling_start(Coupling *coupling, const Board *board, const SlotSets *from,
+                             const SlotSets *to, subdeg_error *error) {
+  if (!coupling->board)
+    TRY(allocate(coupling, board, error));
+  for (int side = 0; side < 2; side++) {
+    TRY(position_start(&coupling->sides[side], board, side ? to : from, error));
+    ints_free(&coupling->moves[side]);
+  }
+  coupling->distance = coupling->differing_count = 0;
+  memset(coupling->misplaced, 0, (size_t)board->courses * sizeof(int));
   for (int lecture = 0; lecture < board->lectures; lecture++) {
     int course = board->course_of[lecture];
     coupling->weight[course] = BASE_WEIGHT;
@@ -46,7 +55,6 @@ void coupling_free(Coupling *coupling) {
     ints_free(&coupling->moves[side]);
   }
   pool_free(&coupling->pool);
-  *coupling = (Coupling){0};
 }
 
 /* What the member's move does to the distance. */

@@ -22,8 +22,9 @@ typedef struct {
 
 enum { BASE_WEIGHT = 16 };
 
-subdeg_status coupling_init(Coupling *coupling, const Board *board, const SlotSets *from,
-                            const SlotSets *to, subdeg_error *error);
+/* May be called again with the same board. */
+subdeg_status coupling_start(Coupling *coupling, const Board *board, const SlotSets *from,
+                             const SlotSets *to, subdeg_error *error);
 void coupling_free(Coupling *coupling);
 
 /* The most that an exchange may add to the weighted distance, and the longest chain to trace. */

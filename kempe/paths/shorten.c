@@ -136,7 +136,7 @@ subdeg_status shorten_moves(const Board *board, const SlotSets *start, double de
   shortener.history = POOL_ARRAY(&shortener.pool, Crossing, shortener.depth * (size_t)board->slots);
   shortener.crossings = POOL_ARRAY(&shortener.pool, size_t, board->slots);
   TRY(MEMORY_STATUS(shortener.pool, error));
-  TRY(position_init(&shortener.position, board, start, error));
+  TRY(position_start(&shortener.position, board, start, error));
   /* A pass only puts moves off. On the way back, that brings them forward. */
   for (size_t before = SIZE_MAX;
        moves->count + moves->count / 50 < before && clock_seconds() < deadline;) {

@@ -13,9 +13,11 @@ typedef struct {
   double deadline;
   Random random;
   SlotSets ends[2]; /* of the present stretch */
+  Coupling coupling;
 } Straightener;
 
 static void straightener_free(Straightener *straightener) {
+  coupling_free(&straightener->coupling);
   slot_sets_free(&straightener->ends[0]);
   slot_sets_free(&straightener->ends[1]);
 }
@@ -25,20 +27,22 @@ static subdeg_status find_shortcut(Straightener *straightener, size_t length, bo
                                    Ints *moves, subdeg_error *error) {
   const Board *board = straightener->board;
   double deadline = straightener->deadline;
-  SCOPED(coupling_free) Coupling coupling = {0};
+  Coupling *coupling = &straightener->coupling;
   SCOPED(ints_free) Ints shortcut = {0};
-  TRY(coupling_init(&coupling, board, &straightener->ends[0], &straightener->ends[1], error));
-  descend(&coupling, deadline);
+  TRY(coupling_start(coupling, board, &straightener->ends[0], &straightener->ends[1], error));
+  descend(coupling, deadline);
+  bool has_wandered = coupling->distance > 0;
   for (long long sweeps = PROPOSALS_A_MOVE * (long long)length / board->lectures;
-       sweeps > 0 && coupling.distance && coupling_length(&coupling) < 4 * length &&
+       sweeps > 0 && coupling->distance && coupling_length(coupling) < 4 * length &&
        clock_seconds() < deadline;
        sweeps--)
-    anneal_sweep(&coupling, TEMPERATURE, &straightener->random);
+    anneal_sweep(coupling, TEMPERATURE, &straightener->random);
   *found = false;
-  if (coupling.distance)
+  if (coupling->distance)
     return SUBDEG_OK;
-  TRY(coupling_path(&coupling, &shortcut, error));
-  TRY(shorten_moves(board, &straightener->ends[0], deadline, &shortcut, error));
+  TRY(coupling_path(coupling, &shortcut, error));
+  if (has_wandered)
+    TRY(shorten_moves(board, &straightener->ends[0], deadline, &shortcut, error));
   *found = move_count(&shortcut) < length;
   if (*found)
     push_moves(moves, shortcut.at, move_count(&shortcut));
@@ -50,7 +54,7 @@ static subdeg_status straighten_once(Straightener *straightener, const SlotSets 
   SCOPED(position_free) Position position = {0};
   SCOPED(ints_free) Ints old = *moves;
   *moves = (Ints){0};
-  TRY(position_init(&position, straightener->board, start, error));
+  TRY(position_start(&position, straightener->board, start, error));
   for (size_t done = 0, count = move_count(&old); done < count; done += stretch) {
     size_t length = count - done < stretch ? count - done : stretch;
     bool found = false;

@@ -6,6 +6,8 @@
 
 /* Cold rounds come first, as they give short lists. Dense instances melt only when hot. */
 static const double COLDEST = 0.15, FIRST_HEAT = 0.25, HEATING = 1.8, HOTTEST = 4;
+/* Scarce rooms hinder a sparse graph too, and full heat would only scramble that. */
+static const double EARLY_HEAT_WITH_ROOMS = 2;
 enum { FIRST_ROUND = 40, LONGEST_ROUND = 60000 }; /* in sweeps */
 enum { MOST_MOVES_KEPT = 1 << 21, PROPOSALS_BETWEEN_CLOCKS = 20000 };
 
@@ -25,8 +27,7 @@ static void walk_free(Walk *walk) {
 }
 
 static subdeg_status start_from_ends(Walk *walk, subdeg_error *error) {
-  coupling_free(&walk->coupling);
-  TRY(coupling_init(&walk->coupling, &walk->board, walk->ends[0], walk->ends[1], error));
+  TRY(coupling_start(&walk->coupling, &walk->board, walk->ends[0], walk->ends[1], error));
   descend(&walk->coupling, walk->options->deadline);
   return SUBDEG_OK;
 }
@@ -74,7 +75,8 @@ subdeg_status walk_between(const Remainder *remainder, const Ints *courses, cons
   double heat = FIRST_HEAT;
   for (int sweeps = FIRST_ROUND; walk.nearest && walk.sweeps_left > 0;
        sweeps = min_int(sweeps * 5 / 2, LONGEST_ROUND)) {
-    TRY(cool(&walk, heat, sweeps, error));
+    bool is_mild = remainder->instance->rooms.apply && sweeps < LONGEST_ROUND;
+    TRY(cool(&walk, is_mild ? fmin(heat, EARLY_HEAT_WITH_ROOMS) : heat, sweeps, error));
     heat = fmin(heat * HEATING, HOTTEST);
   }
   *nearest = walk.nearest;
