@@ -8,8 +8,9 @@
 #include "model/room_check.h"
 
 enum { SHORT_WALK = 2600, LONG_WALK = 1000000 }; /* in sweeps */
-static const double SHARE_FOR_SHORT_WALK = 0.5, SHARE_FOR_SEPARATION = 0.15,
-                    SHARE_FOR_LONG_WALK = 0.8, SHARE_FOR_PROOF = 0.8;
+enum { STALLED = 32 }; /* walks that stop within so many events point to a closed class */
+static const double SHARE_FOR_SHORT_WALK = 0.5, SHARE_FOR_SEPARATION = 0.1,
+                    SHARE_WHEN_STALLED = 0.4, SHARE_FOR_LONG_WALK = 0.8, SHARE_FOR_PROOF = 0.8;
 
 void path_free(Path *path) {
   ints_free(&path->moves);
@@ -67,9 +68,9 @@ subdeg_status find_path(const Instance *instance, const int *from, const int *to
                       error));
   if (verdict == PART_SPLIT)
     return certify_split(&joiner, from, to, search.split_course, &path->separation, error);
+  double share = search.nearest <= STALLED ? SHARE_WHEN_STALLED : SHARE_FOR_SEPARATION;
   if (verdict == PART_UNDECIDED)
-    TRY(prove_apart(instance, from, to, share_of(limits, SHARE_FOR_SEPARATION), &path->separation,
-                    error));
+    TRY(prove_apart(instance, from, to, share_of(limits, share), &path->separation, error));
   if (verdict == PART_CONNECTED || path->separation)
     return SUBDEG_OK;
 

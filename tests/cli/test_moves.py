@@ -159,6 +159,18 @@ class Evidence(Case):
         self.assertEqual([line.split(",")[-2:] for line in lines],
                          [["sampled", "groups"], ["", ""], ["8", "1"]])
 
+    def test_report_merges_rows_and_keeps_the_models_apart(self):
+        def output(*options):
+            return self.subdeg("connectivity", ENROLMENT, "--json", *options, status=None).stdout
+        plain = output()
+        self.write("r.jsonl", output(*UNDECIDED, "--samples", 0) + output(*UNDECIDED) + plain)
+        summary = self.row("report", "r.jsonl", "-o", "r.html")
+        self.assertHas(summary, instances=2, with_rooms=1)
+        self.assertHas(summary["evidence"], one_group=1, several_groups=0)
+        self.assertIn("no proof: 1 with all samples joined", self.read("r.html"))
+        self.write("wrong.jsonl", plain.replace('"connected"', '"disconnected"'))
+        self.refuses("DISAGREE on enrolment", "report", "r.jsonl", "wrong.jsonl", status=1)
+
 
 class Figure(Case):
     def events(self, instance, *options, status=0):
