@@ -80,7 +80,9 @@ static subdeg_status save_attachments(const Options *options, json_t *row, subde
   const KempeOptions *kempe = &options->kempe;
   if (kempe->evidence_file && !json_object_get(row, "evidence_file"))
     print_note(options, "%s: no evidence was written, as %s", json_text_at(row, "instance"),
-               is_unknown(row) ? "none was gathered" : "the verdict is proved");
+               !is_unknown(row)                   ? "the verdict is proved"
+               : json_object_get(row, "evidence") ? "a limit was met"
+                                                  : "none was gathered");
   TRY(save_attachment(options, row, "certificate", options->certificate, "json", error));
   TRY(save_attachment(options, row, "evidence_file", kempe->evidence_file, "evidence.json", error));
   TRY(save_attachment(options, row, "figure", kempe->figure, "svg", error));

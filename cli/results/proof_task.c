@@ -7,7 +7,8 @@
 #include "kempe/room_proof.h"
 
 /* Evidence that nobody asked for gets only a few seconds. */
-static const double BRIEF_SECONDS = 5, SHARE_FOR_EVIDENCE = 0.25, SHARE_BEFORE_REPORTING = 0.95;
+static const double BRIEF_SECONDS = 5, SHARE_FOR_EVIDENCE = 0.25;
+static const double SHARE_BEFORE_REPORTING = 0.95, SHARE_BEFORE_SAVING = 0.7;
 
 static json_t *json_advice(const Instance *instance, const Advice *advice) {
   SCOPED(json_release) json_t *lifts = advice->lifts.count ? json_array() : json_null();
@@ -115,8 +116,9 @@ static subdeg_status add_evidence(const WorkerContext *context, const ProofTask 
   Evidence *evidence = task->evidence;
   SCOPED(json_release) json_t *separation = NULL;
   SCOPED(json_release) json_t *document = NULL;
-  SearchLimits limits = share_of((SearchLimits){options->kempe.max_states, context->deadline},
-                                 SHARE_BEFORE_REPORTING);
+  SearchLimits limits =
+      share_of((SearchLimits){options->kempe.max_states, context->deadline},
+               options->kempe.evidence_file ? SHARE_BEFORE_SAVING : SHARE_BEFORE_REPORTING);
   if (is_evidence_brief(&options->kempe))
     limits.deadline = fmin(limits.deadline, clock_seconds() + BRIEF_SECONDS);
   EvidenceOptions search = {samples_wanted(&options->kempe), (uint64_t)options->seed, limits};

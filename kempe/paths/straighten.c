@@ -31,7 +31,6 @@ static subdeg_status find_shortcut(Straightener *straightener, size_t length, bo
   SCOPED(ints_free) Ints shortcut = {0};
   TRY(coupling_start(coupling, board, &straightener->ends[0], &straightener->ends[1], error));
   descend(coupling, deadline);
-  bool has_wandered = coupling->distance > 0;
   for (long long sweeps = PROPOSALS_A_MOVE * (long long)length / board->lectures;
        sweeps > 0 && coupling->distance && coupling_length(coupling) < 4 * length &&
        clock_seconds() < deadline;
@@ -41,8 +40,7 @@ static subdeg_status find_shortcut(Straightener *straightener, size_t length, bo
   if (coupling->distance)
     return SUBDEG_OK;
   TRY(coupling_path(coupling, &shortcut, error));
-  if (has_wandered)
-    TRY(shorten_moves(board, &straightener->ends[0], deadline, &shortcut, error));
+  TRY(shorten_moves(board, &straightener->ends[0], deadline, &shortcut, error));
   *found = move_count(&shortcut) < length;
   if (*found)
     push_moves(moves, shortcut.at, move_count(&shortcut));
