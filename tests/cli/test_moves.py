@@ -92,6 +92,13 @@ class Rooms(Case):
         self.assertHas(self.row("connectivity", "i.ctt", "--rooms"), argument="spare-rooms")
         self.assertHas(self.row("reconfigure", "i.ctt", "ab", "ba", "--rooms"), version=2)
 
+    def test_a_home_room_must_suit_its_course(self):
+        self.write("i.tim", tim([1, 2], [1, 1], [0, 0], [0, 0], slots=2))
+        self.assertHas(self.row("connectivity", "i.tim", "--rooms", "--certificate", "c.json"),
+                       verdict="connected", argument="spare-rooms")
+        self.write("i.tim", tim([1, 2], [2, 2], [0, 0], [0, 0], slots=2))  # the same digest
+        self.refuses("no room 0 suits", "verify", "i.tim", "c.json", status=1)
+
     def test_an_end_that_breaks_them_is_named(self):
         self.write("i.tim", tim([1, 2, 2], [2, 2, 1, 1], [1, 1, 0, 0], [1, 1, 0], [(2, 3)]))
         for slots, cause in [
