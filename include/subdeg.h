@@ -162,7 +162,7 @@ SUBDEG_API subdeg_status subdeg_verify(const subdeg_instance *instance, const ch
 /* A room holds one event a slot. It suits a course if it has the seats and the features. */
 typedef struct subdeg_rooms {
   int count, features;
-  const int *seats, *students; /* by room and by course; both NULL if size does not matter */
+  const int *seats, *students;  /* by room and by course; both NULL if size does not matter */
   const unsigned char *offered; /* [room * features + feature] */
   const unsigned char *needed;  /* [course * features + feature] */
   const int *precedences;       /* pairs (earlier, later) of courses of one lecture */
