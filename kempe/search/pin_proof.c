@@ -7,6 +7,8 @@
 
 enum { WAYS_FOUND = 64, WAYS_KEPT = 8, SEARCH_EFFORT = 3000000, CHAINS_PER_POLL = 2000 };
 
+enum { POLLS_TO_LOAD = 200, LITERALS_THAT_HALVE_SPEED = 100000 };
+
 /* Rivals rank highest, so that any other course may take their place; and a crowded rival above a
  * loose one, which is easier to move on. */
 static void rank_courses(const Window *window, int course, int slot, int *ranking) {
@@ -85,5 +87,7 @@ subdeg_status prove_pin(const Window *window, int course, int slot, long long ef
     sat.effort += 3 + (SEARCH_EFFORT - search_effort) / CHAINS_PER_POLL;
     TRY(learn_ways(window, &pin, ways, count, &cnf, &proof->data, error));
   }
+  proof->work = (double)(sat.effort + POLLS_TO_LOAD) *
+                (1 + (double)cnf.literals.count / LITERALS_THAT_HALVE_SPEED);
   return SUBDEG_OK;
 }

@@ -15,6 +15,7 @@ typedef struct {
   PinOutcome outcome;
   Ints data; /* for the step: the ranking and the learned ways */
   Layout stuck;
+  double work; /* the effort spent, weighted by the size of the formula */
 } PinProof;
 
 /* `effort` is counted in the solver's polls, so that a proof does not depend on the clock. */

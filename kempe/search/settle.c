@@ -9,8 +9,10 @@
 #include <limits.h>
 
 enum { QUICK_STATES = 2000, FAILURES_BEFORE_ENUMERATION = 12, ATTEMPTS = 8 };
-/* A larger part is given up after some failures in a row; each proved pin allows a few more. */
-enum { SMALL_PART = 64, FIRST_PATIENCE = 6, PATIENCE_A_PIN = 3, MOST_PATIENCE = 48 };
+/* A larger part is given up after so much work on pins that fail in a row. Each proved pin allows
+ * more. */
+enum { SMALL_PART = 64 };
+static const double FIRST_PATIENCE = 4e5, PATIENCE_A_PIN = 2e5;
 static const double SHARE_FOR_NARROWING = 0.6;
 
 typedef struct {
@@ -19,7 +21,7 @@ typedef struct {
   size_t steps_at_start;
   PinChooser chooser;
   Enumeration *split;
-  int patience;
+  double patience, failed_work;
   bool gave_up;
 } Attempt;
 
@@ -60,9 +62,11 @@ static subdeg_status try_pin(Attempt *attempt, const Subgraph *part, const PinCh
   TRY(prove_pin(&window, position_among(window.course, window.courses, choice->course),
                 position_among(window.slot, window.slots, choice->slot), (long long)*effort,
                 attempt->limits.deadline, &proof, error));
+  attempt->failed_work += proof.work;
   if (proof.outcome == PIN_PROVED) {
     forgive_failures(&attempt->chooser);
-    attempt->patience = min_int(attempt->patience + PATIENCE_A_PIN, MOST_PATIENCE);
+    attempt->patience += PATIENCE_A_PIN;
+    attempt->failed_work = 0;
     *verdict = PART_CONNECTED;
     TRY(remainder_apply(attempt->remainder, STEP_PIN, choice->course, choice->slot, &proof.data,
                         error));
@@ -89,8 +93,8 @@ static subdeg_status advance(Attempt *attempt, int course, subdeg_error *error) 
        failures++) {
     PinChoice choice;
     TRY(choose_pin(&attempt->chooser, &part, &choice, error));
-    bool is_last =
-        !choice.window_size || (part.courses > SMALL_PART && failures == attempt->patience);
+    bool is_last = !choice.window_size ||
+                   (part.courses > SMALL_PART && attempt->failed_work > attempt->patience);
     if (failures == FAILURES_BEFORE_ENUMERATION ||
         (is_last && failures < FAILURES_BEFORE_ENUMERATION))
       TRY(try_enumeration(attempt, course, NULL, INT_MAX, &verdict, error));
@@ -124,9 +128,14 @@ static subdeg_status settle_part(Remainder *remainder, int course, SearchLimits 
   TRY(subgraph_of_part(remainder, course, &whole, &fits, error));
   for (int number = 0; fits; number++) {
     SCOPED(attempt_free)
-    Attempt attempt = {
-        remainder, limits,         steps_at_start, {&whole, {(uint64_t)number}, 2.0 * number, NULL},
-        split,     FIRST_PATIENCE, false};
+    Attempt attempt = {remainder,
+                       limits,
+                       steps_at_start,
+                       {&whole, {(uint64_t)number}, 2.0 * number, NULL},
+                       split,
+                       FIRST_PATIENCE,
+                       0,
+                       false};
     PartVerdict verdict = PART_UNDECIDED;
     if (number == 1) /* the pins led to a dead end, perhaps because the part itself is split */
       TRY(try_enumeration(&attempt, course, NULL, INT_MAX, &verdict, error));
