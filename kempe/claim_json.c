@@ -95,6 +95,9 @@ static subdeg_status describe_step(const Remainder *before, const Step *step, js
     return describe_pin(before, step, object, error);
   if (step->kind == STEP_ANCHOR)
     return put_pairs(instance, step, "clique", object, error);
+  if (step->kind == STEP_DOMINATED)
+    return json_put(object, "clique", json_courses(instance, step->data.at, step->data.count),
+                    error);
   if (step->kind == STEP_TIGHTEN)
     return describe_tighten(instance, step, object, error);
   if (step->kind == STEP_FORCED)

@@ -4,6 +4,7 @@ static void describe_steps(const Remainder *remainder, Text *reason) {
   static const char *const phrases[] = {
       [STEP_FORCED] = "%d forced course%s",
       [STEP_UNBLOCKABLE] = "%d unblockable course%s",
+      [STEP_DOMINATED] = "%d dominated course%s",
       [STEP_MERGE] = "%d merged twin%s",
       [STEP_PIN] = "%d pin%s proved by the SAT solver",
       [STEP_ENUMERATED] = "%d part%s searched whole",

@@ -529,7 +529,7 @@ class Remainder:
     def apply(self, step: Json) -> None:
         rules = {"forced": self.forced, "unblockable": self.unblockable, "merge": self.merge,
                  "anchor": self.anchor, "tighten": self.tighten, "pin": self.pin,
-                 "enumerated": self.enumerated}
+                 "enumerated": self.enumerated, "dominated": self.dominated}
         if step["rule"] not in rules:
             raise Unchecked("there is no such rule")
         require(step["course"] in self.courses, "it is not a remaining course")
@@ -548,6 +548,21 @@ class Remainder:
         neighbours = [self.courses[other] for other in linked(self.courses, name)]
         blocked = sum(min(d.lectures, len(d.slots.intersection(slots))) for d in neighbours)
         require(blocked <= len(slots) - course.lectures, "its neighbours can leave too few slots")
+        del self.courses[name]
+
+    def dominated(self, name: str, course: Course, step: Json) -> None:
+        names = field(step, "clique", list)
+        clique, neighbours = clique_in(self.courses, names), linked(self.courses, name)
+        require({name, *neighbours}.isdisjoint(names), "it is in the clique, or conflicts with it")
+        require(all(member.slots <= course.slots for member in clique),
+                "it cannot use all the clique's slots")
+        left = sum(member.lectures for member in clique)
+        for other in neighbours:
+            blocker, apart = self.courses[other], linked(self.courses, other)
+            left -= min(blocker.lectures, sum(
+                member.lectures for member_name, member in zip(names, clique)
+                if member_name not in apart and member.slots & blocker.slots))
+        require(left >= course.lectures, "its neighbours can leave too few slots")
         del self.courses[name]
 
     def merge(self, name: str, course: Course, step: Json) -> None:

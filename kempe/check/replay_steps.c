@@ -96,6 +96,12 @@ static subdeg_status check_step(const Remainder *remainder, const json_t *object
                : FAIL_CHECK(error, "it does not have exactly as many slots as lectures");
   case STEP_UNBLOCKABLE:
     return check_unblockable(remainder, object, course, error);
+  case STEP_DOMINATED:
+    TRY(remaining_courses(remainder, json_object_get(object, "clique"), &step->data, error));
+    return is_dominated(remainder, course, &step->data)
+               ? SUBDEG_OK
+               : FAIL_CHECK(error,
+                            "those courses are no clique that always leaves it enough slots");
   case STEP_MERGE:
     TRY(remaining_course(remainder, json_object_get(object, "twin"), &step->other, error));
     return are_twin_courses(remainder, course, step->other)

@@ -135,7 +135,7 @@ static subdeg_status lift_over_course(Lift *lift, const Step *step, subdeg_error
   copy_slot_sets(&lift->walk, &lift->ends[FROM], &lift->current);
   for (size_t i = 0; i < lift->moves.count; i += 3) {
     const int *move = lift->moves.at + i;
-    if (step->kind == STEP_UNBLOCKABLE)
+    if (always_fits(step))
       TRY(step_aside(lift, step->course, move, error));
     bool is_twins = step->kind == STEP_MERGE && move[0] == step->course &&
                     has_slot(&lift->current, step->other, move[1]);
@@ -175,7 +175,7 @@ static subdeg_status ascend(Lift *lift, const Step *step, const Ints *detours,
   lift->lifted.count = 0;
   if (step->kind == STEP_MERGE)
     toggle_merge(lift, step);
-  if (step->kind == STEP_MERGE || step->kind == STEP_UNBLOCKABLE)
+  if (step->kind == STEP_MERGE || always_fits(step))
     TRY(lift_over_course(lift, step, error));
   else
     add_detours(lift, step, detours);

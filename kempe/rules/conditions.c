@@ -1,5 +1,7 @@
 #include "kempe/rules/conditions.h"
 
+#include "kempe/rules/overfull.h"
+
 #include <string.h>
 
 bool is_forced(const Remainder *remainder, int course) {
@@ -19,6 +21,28 @@ bool is_unblockable(const Remainder *remainder, int course, const Ints *slots) {
     left -= taken;
   }
   return left >= remainder->lectures[course];
+}
+
+bool is_dominated(const Remainder *remainder, int course, const Ints *clique) {
+  const Lists *adjacent = &remainder->instance->conflicts.adjacent;
+  long long spare = -remainder->lectures[course];
+  for (size_t i = 0; i < clique->count; i++) {
+    if (clique->at[i] == course || lists_find(adjacent, course, clique->at[i]) >= 0)
+      return false;
+    FOR_BITS (slot, slots_of(&remainder->allowed, clique->at[i]), remainder->allowed.words)
+      if (!has_slot(&remainder->allowed, course, slot))
+        return false;
+    spare += remainder->lectures[clique->at[i]];
+  }
+  FOR_NEIGHBOURS (other, *adjacent, course) {
+    int shared = 0;
+    for (size_t i = 0; i < clique->count; i++)
+      if (remainder_linked(remainder, other, clique->at[i]) &&
+          lists_find(adjacent, other, clique->at[i]) < 0)
+        shared += remainder->lectures[clique->at[i]];
+    spare -= min_int(shared, remainder->lectures[other]);
+  }
+  return spare >= 0 && is_clique(remainder, clique);
 }
 
 static bool has_links_of(const Remainder *remainder, int course, int model) {

@@ -10,6 +10,10 @@ bool is_forced(const Remainder *remainder, int course);
  * them as it can, enough would be left for the course's lectures. */
 bool is_unblockable(const Remainder *remainder, int course, const Ints *slots);
 
+/* The courses of `clique` all conflict, but none with this one, which can use all their slots. Even
+ * if each neighbour shared as many of those as it can, enough would be left for its lectures. */
+bool is_dominated(const Remainder *remainder, int course, const Ints *clique);
+
 /* Linked, with the same list and the same other linked courses. */
 bool are_twin_courses(const Remainder *remainder, int course, int other);
 

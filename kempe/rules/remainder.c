@@ -112,6 +112,7 @@ subdeg_status remainder_repeat(Remainder *remainder, const Step *step, subdeg_er
     set_lectures(remainder, other, 0);
     break;
   case STEP_UNBLOCKABLE:
+  case STEP_DOMINATED:
     set_lectures(remainder, course, 0);
     break;
   case STEP_ANCHOR:

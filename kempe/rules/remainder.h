@@ -40,7 +40,8 @@ typedef enum {
   STEP_PIN,         /* every timetable can reach one where it holds slot `other` */
   STEP_ENUMERATED,  /* its part has `other` timetables up to symmetry, all connected */
   STEP_ANCHOR,      /* a clique keeps only the first `other` (course, slot) pairs of `data` */
-  STEP_TIGHTEN      /* no timetable uses those pairs; cliques follow them, each ended by -1 */
+  STEP_TIGHTEN,     /* no timetable uses those pairs; cliques follow them, each ended by -1 */
+  STEP_DOMINATED    /* it can always take enough of the slots of the clique in `data` */
 } StepKind;
 
 typedef struct {
@@ -49,6 +50,11 @@ typedef struct {
   Ints data;
   size_t trail_start;
 } Step;
+
+/* The course has enough free slots in every timetable of the rest. */
+static inline bool always_fits(const Step *step) {
+  return step->kind == STEP_UNBLOCKABLE || step->kind == STEP_DOMINATED;
+}
 
 /* Starts as {0}. */
 typedef struct {

@@ -22,7 +22,7 @@ bool neighbour_holds(const Remainder *remainder, const SlotSets *timetable, int 
 /* Places the course that a step took away, which `remainder` has just got back. */
 static void place_again(const Remainder *remainder, const Step *step, SlotSets *timetable) {
   bool is_merge = step->kind == STEP_MERGE;
-  if (!is_merge && step->kind != STEP_FORCED && step->kind != STEP_UNBLOCKABLE)
+  if (!is_merge && step->kind != STEP_FORCED && !always_fits(step))
     return;
   int course = is_merge ? step->other : step->course, unplaced = remainder->lectures[course];
   memset(slots_of(timetable, course), 0, timetable->words * sizeof(uint64_t));

@@ -5,8 +5,8 @@ const char *const ARGUMENT_NAMES[] = {"none",       "degeneracy",   "subdegenera
                                       "pins",       "enumeration",  "overfull",      "sat",
                                       "tightening", "closed-class", "cases",         NULL};
 
-const char *const STEP_NAMES[] = {"forced",     "unblockable", "merge",   "pin",
-                                  "enumerated", "anchor",      "tighten", NULL};
+const char *const STEP_NAMES[] = {"forced", "unblockable", "merge",     "pin", "enumerated",
+                                  "anchor", "tighten",     "dominated", NULL};
 
 Argument strongest_argument(const Remainder *remainder) {
   return count_steps(remainder, STEP_PIN)          ? ARGUMENT_PINS

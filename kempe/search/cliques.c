@@ -91,7 +91,7 @@ static subdeg_status find_anchors_in(Cliques *found, int kind, subdeg_error *err
   return SUBDEG_OK;
 }
 
-subdeg_status anchor_clique(Remainder *remainder, const Subgraph *part, int rank, bool *found,
+subdeg_status anchor_clique(Remainder *remainder, const Subgraph *part, int rank,
                             subdeg_error *error) {
   SCOPED(cliques_free) Cliques anchors = {.graph = part};
   SCOPED(ints_free) Ints pairs = {0};
@@ -99,8 +99,7 @@ subdeg_status anchor_clique(Remainder *remainder, const Subgraph *part, int rank
     if (part->first_equal[slot] == slot)
       TRY(find_anchors_in(&anchors, slot, error));
   int count = sort_cliques(&anchors), slot = 0;
-  *found = count > 0;
-  if (!*found)
+  if (!count)
     return SUBDEG_OK;
   FOR_BITS (course, clique_at(&anchors, min_int(rank, count - 1)), part->words)
     for (int unplaced = part->lectures[course]; unplaced > 0; slot++)

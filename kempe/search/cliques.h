@@ -5,7 +5,7 @@
 #include "kempe/rules/subgraph.h"
 
 /* Anchors the clique that comes at `rank`, from 0, among the largest ones that can be. */
-subdeg_status anchor_clique(Remainder *remainder, const Subgraph *part, int rank, bool *found,
+subdeg_status anchor_clique(Remainder *remainder, const Subgraph *part, int rank,
                             subdeg_error *error);
 
 /* Appends cliques that nearly fill their slots, as add_clique_counts takes them. */

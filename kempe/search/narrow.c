@@ -2,6 +2,7 @@
 
 #include "kempe/rules/anchor.h"
 #include "kempe/search/cliques.h"
+#include "kempe/search/dominate.h"
 #include "kempe/search/find_timetable.h"
 #include "kempe/search/reduce.h"
 #include "kempe/search/tighten.h"
@@ -11,6 +12,8 @@
 
 enum { QUICK_STATES = 2000, CLIQUES_TRIED = 3, SMALL_PART = 64 };
 enum { FIRST_EFFORT = 20, LAST_EFFORT = 1280, EFFORT_GROWTH = 8 };
+
+static const double SHARE_FOR_DOMINATION = 0.3;
 
 subdeg_status enumerate_small_parts(Remainder *remainder, SearchLimits limits, Enumeration *split,
                                     subdeg_error *error) {
@@ -28,31 +31,47 @@ subdeg_status enumerate_small_parts(Remainder *remainder, SearchLimits limits, E
   return SUBDEG_OK;
 }
 
-/* With an `effort` of 0 it anchors. */
-static subdeg_status step_in_each_part(Remainder *remainder, int rank, long long effort,
-                                       double deadline, subdeg_error *error) {
+typedef struct {
+  StepKind kind;    /* STEP_DOMINATED, STEP_ANCHOR or STEP_TIGHTEN */
+  int rank;         /* of the anchor */
+  long long effort; /* for tightening */
+} Tactic;
+
+static subdeg_status try_in_each_part(Remainder *remainder, Tactic tactic, double deadline,
+                                      subdeg_error *error) {
   SCOPED(ints_free) Ints parts = {0};
   SCOPED(slot_sets_free) SlotSets timetable = {0};
   bool has_timetable = false;
   size_t before = remainder->step_count;
   TRY(list_parts(remainder, &parts, error));
-  if (effort)
+  if (tactic.kind == STEP_TIGHTEN)
     TRY(sample_timetable(remainder, before, deadline, &timetable, &has_timetable, error));
   for (size_t i = 0; i < parts.count && clock_seconds() < deadline; i += 2) {
     SCOPED(subgraph_free) Subgraph part = {0};
-    bool fits, found;
+    bool fits;
     TRY(subgraph_of_part(remainder, parts.at[i + 1], &part, &fits, error));
-    if (fits && effort)
-      TRY(tighten_part(remainder, &part, has_timetable ? &timetable : NULL, effort, deadline,
+    if (fits && tactic.kind == STEP_DOMINATED)
+      TRY(remove_dominated(remainder, &part, deadline, error));
+    if (fits && tactic.kind == STEP_ANCHOR)
+      TRY(anchor_clique(remainder, &part, tactic.rank, error));
+    if (fits && tactic.kind == STEP_TIGHTEN)
+      TRY(tighten_part(remainder, &part, has_timetable ? &timetable : NULL, tactic.effort, deadline,
                        error));
-    else if (fits)
-      TRY(anchor_clique(remainder, &part, rank, &found, error));
   }
   return remainder->step_count > before ? apply_rules(remainder, true, error) : SUBDEG_OK;
 }
 
 subdeg_status anchor_parts(Remainder *remainder, int rank, double deadline, subdeg_error *error) {
-  return step_in_each_part(remainder, rank, 0, deadline, error);
+  return try_in_each_part(remainder, (Tactic){STEP_ANCHOR, rank, 0}, deadline, error);
+}
+
+static subdeg_status remove_all_dominated(Remainder *remainder, double deadline,
+                                          subdeg_error *error) {
+  for (size_t before = SIZE_MAX; before != remainder->step_count;) {
+    before = remainder->step_count;
+    TRY(try_in_each_part(remainder, (Tactic){STEP_DOMINATED, 0, 0}, deadline, error));
+  }
+  return SUBDEG_OK;
 }
 
 /* More effort goes only where less has gained something. */
@@ -64,13 +83,15 @@ static subdeg_status narrow_from_clique(Remainder *remainder, int rank, SearchLi
     size_t before = remainder->step_count;
     TRY(anchor_parts(remainder, rank, limits.deadline, error));
     if (remainder->step_count == before)
-      TRY(step_in_each_part(remainder, 0, effort, limits.deadline, error));
-    if (remainder->step_count > before)
+      TRY(try_in_each_part(remainder, (Tactic){STEP_TIGHTEN, 0, effort}, limits.deadline, error));
+    if (remainder->step_count > before) {
+      TRY(remove_all_dominated(remainder, limits.deadline, error));
       TRY(enumerate_small_parts(remainder, limits, split, error));
-    else if (effort > FIRST_EFFORT && count_steps(remainder, STEP_TIGHTEN) == tightened)
+    } else if (effort > FIRST_EFFORT && count_steps(remainder, STEP_TIGHTEN) == tightened) {
       break;
-    else
+    } else {
       effort *= EFFORT_GROWTH;
+    }
   }
   return SUBDEG_OK;
 }
@@ -87,6 +108,9 @@ static subdeg_status measure_largest_part(const Remainder *remainder, int *size,
  * again if it stays the best. */
 subdeg_status narrow_remainder(Remainder *remainder, SearchLimits limits, Enumeration *split,
                                subdeg_error *error) {
+  if (split->verdict == PART_SPLIT)
+    return SUBDEG_OK;
+  TRY(remove_all_dominated(remainder, share_of(limits, SHARE_FOR_DOMINATION).deadline, error));
   size_t start = remainder->step_count;
   int best = 0, least = INT_MAX, size;
   for (int rank = 0;; rank++) {

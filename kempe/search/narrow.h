@@ -1,5 +1,5 @@
-/* Anchors, tightens and enumerates, with the combinatorial rules between, for as long as that
- * gains. All of these keep the number of components. */
+/* Removes dominated courses, anchors, tightens and enumerates, with the combinatorial rules
+ * between, for as long as that gains. All of these keep the number of components. */
 #ifndef KEMPE_SEARCH_NARROW_H
 #define KEMPE_SEARCH_NARROW_H
 

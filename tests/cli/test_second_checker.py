@@ -226,7 +226,7 @@ class Genuine(CheckerCase):
         self.search_generated(
             "g.col", "lists --vertices 12 --colours 4 --density 0.4 --unavailable 0.1",
             {"forced", "unblockable", "merge", "anchor", "tighten", "cliques", "pin", "ways",
-             "enumerated", "connected by enumeration", "connected by tightening"})
+             "enumerated", "dominated", "connected by enumeration", "connected by tightening"})
 
     def test_each_step_on_courses(self):
         self.search_generated(
@@ -300,6 +300,13 @@ class Forged(CheckerCase):
         self.refused("not a remaining course", unknown("2", step("forced"), step("forced")))
         self.load(self.write("short.ctt", ctt({"a": 3}, periods=2)))
         self.refused("as many slots", unknown("", step("forced", "a")))
+
+    def test_dominated(self):
+        self.load(tiny("12 12 12 12 123", "12 23 14 34 45"))
+        self.accepted(unknown("2345", step("dominated", clique=["3"])))
+        for course, clique in [("1", "1"), ("1", "2"), ("1", "35"), ("4", "2"), ("2", "5")]:
+            self.refused("step 1", unknown(sorted(set("12345") - {course}),
+                                           step("dominated", course, clique=list(clique))))
 
     def test_unblockable(self):
         self.forge_step(

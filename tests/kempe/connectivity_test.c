@@ -93,13 +93,13 @@ TEST(small_instances_get_the_true_verdict_and_moves_where_they_exist) {
 
 /* With hardly any enumeration allowed, pins have to do the work. */
 TEST(every_connected_verdict_is_true_and_yields_moves) {
-  int steps[STEP_TIGHTEN + 1] = {0}, with_learned_ways = 0;
-  for (int seed = 0; seed < 3000; seed++) {
+  int steps[STEP_DOMINATED + 1] = {0}, with_learned_ways = 0;
+  for (int seed = 0; seed < 4500; seed++) {
     SCOPED(instance_free) Instance instance = {0};
     SCOPED(space_free) Space space = {0};
     SCOPED(connectivity_free) Connectivity result = {0};
     Random random = {(uint64_t)seed};
-    (seed % 5 ? tight_instance : symmetric_instance)(seed, 10, &instance);
+    (seed % 3 ? tight_instance : symmetric_instance)(seed, 10, &instance);
     if (!space_build(&space, tiny_from_instance(&instance), 3000))
       continue;
     OK(decide(&instance, (SearchLimits){seed % 2 ? 1 : 30, INFINITY}, &result, &error));
@@ -124,7 +124,7 @@ TEST(every_connected_verdict_is_true_and_yields_moves) {
       replay_with_oracle(&space, from, to, &moves);
     }
   }
-  for (int kind = 0; kind <= STEP_TIGHTEN; kind++)
+  for (int kind = 0; kind <= STEP_DOMINATED; kind++)
     REQUIRE(steps[kind] > 30, "%d steps of kind %d", steps[kind], kind);
   REQUIRE(with_learned_ways > 30, "%d", with_learned_ways);
 }

@@ -15,6 +15,13 @@ static void expect_step_keeps(Remainder *remainder, StepKind kind, int course, i
   remainder_undo(remainder);
 }
 
+static Ints courses_in(unsigned set, int members[TINY_MAX]) {
+  Ints courses = {.at = members};
+  for (; set; set &= set - 1)
+    members[courses.count++] = __builtin_ctz(set);
+  return courses;
+}
+
 /* Tries the increasing lists of slots, and one with a repeat. */
 static bool some_list_is_accepted(const Remainder *remainder, int course) {
   int slots[TINY_MAX + 1];
@@ -56,6 +63,32 @@ TEST(accepted_steps_keep_the_number_of_components) {
   EXPECT(tried[STEP_FORCED] > 300 && tried[STEP_UNBLOCKABLE] > 300 && tried[STEP_MERGE] > 300);
 }
 
+TEST(removing_a_dominated_course_keeps_the_number_of_components) {
+  int beyond_counting = 0, disconnected = 0;
+  for (int seed = 0; seed < 6000; seed++) {
+    SCOPED(instance_free) Instance instance = {0};
+    SCOPED(remainder_free) Remainder remainder = {0};
+    SCOPED(space_free) Space space = {0};
+    (seed % 3 ? tight_instance : symmetric_instance)(seed, 8, &instance);
+    OK(remainder_init(&remainder, &instance, 0, &error));
+    if (!space_build(&space, tiny_from_instance(&instance), 150))
+      continue;
+    for (int course = 0; course < remainder.courses; course++) {
+      bool is_accepted = false;
+      for (unsigned set = 1; set < 1U << remainder.courses && !is_accepted; set++) {
+        int members[TINY_MAX];
+        Ints clique = courses_in(set, members);
+        is_accepted = clique.count <= 3 && is_dominated(&remainder, course, &clique);
+      }
+      if (is_accepted)
+        expect_step_keeps(&remainder, STEP_DOMINATED, course, 0, &space, seed);
+      beyond_counting += is_accepted && !some_list_is_accepted(&remainder, course);
+      disconnected += is_accepted && space.components > 1;
+    }
+  }
+  REQUIRE(beyond_counting > 300 && disconnected > 200, "%d, %d", beyond_counting, disconnected);
+}
+
 TEST(the_rules_stop_only_when_none_applies) {
   for (int seed = 0; seed < 3000; seed++) {
     SCOPED(instance_free) Instance instance = {0};
@@ -81,9 +114,7 @@ TEST(only_an_infeasible_instance_has_overfull_courses) {
     space_build(&space, tiny_from_instance(&instance), 0);
     for (unsigned set = 0; set < 1U << remainder.courses; set++) {
       int members[TINY_MAX];
-      Ints courses = {.at = members};
-      for (unsigned rest = set; rest; rest &= rest - 1)
-        members[courses.count++] = __builtin_ctz(rest);
+      Ints courses = courses_in(set, members);
       EXPECT(!is_overfull(&remainder, &courses) || space.count == 0);
       accepted += is_overfull(&remainder, &courses);
     }

@@ -9,7 +9,8 @@ from verdict_chart import Entry, draw
 
 PROOF_LIMIT = 20
 EVIDENCE = ["--samples", 4, "--proof-time", 0.5, "--time-limit", 10]
-STEP_KINDS = ["forced", "unblockable", "merge", "anchor", "tighten", "pin", "enumerated"]
+STEP_KINDS = ["forced", "unblockable", "dominated", "merge", "anchor", "tighten", "pin",
+              "enumerated"]
 
 
 def papers_verdict(printed: dict[str, str], slots: int) -> str:
