@@ -50,11 +50,10 @@ const Command COMMANDS[] = {
     {"connectivity", CONNECTIVITY, run_connectivity, "INPUT...", 1, INT_MAX,
      "connected, disconnected, infeasible or unknown",
      "Decides whether Kempe exchanges connect all clash-free timetables: by the paper's "
-     "corollaries, then reduction rules, then pins proved by the SAT solver, and enumeration. An "
-     "unknown verdict comes with evidence, which is no proof: sampled timetables, in groups that "
-     "checked moves join. With "
-     "several instances, the options that write a file name a folder. Rooms and precedences count "
-     "only with --rooms.",
+     "corollaries, reduction rules, closed classes, steps proved by the SAT solver, and "
+     "enumeration. An unknown verdict comes with evidence, which is no proof: sampled timetables, "
+     "in groups that checked moves join. With several instances, the options that write a file "
+     "name a folder. Fixed vertices never move. Rooms and precedences count only with --rooms.",
      "subdeg connectivity instances/prism.col --certificate prism.json"},
     {"reconfigure", RECONFIGURE, run_reconfigure, "INPUT FROM TO", 3, 3,
      "Kempe exchanges from one timetable to another",

@@ -9,19 +9,19 @@
 #include "kempe/reason.h"
 #include "model/base/clock.h"
 
-static subdeg_status save_formula(const Cnf *cnf, size_t step, void *listener,
-                                  subdeg_error *error) {
+static subdeg_status save_formula(const Cnf *cnf, const char *name, const char *model,
+                                  void *listener, subdeg_error *error) {
   const Options *options = listener;
   SCOPED(text_free) Text path = {0};
   SCOPED(output_discard) OutputFile file = {0};
-  text_printf(&path, step ? "%s/step-%zu.cnf" : "%s/timetable.cnf", options->cnf_folder, step);
+  text_printf(&path, "%s/%s.cnf", options->cnf_folder, name);
   TRY(MEMORY_STATUS(path, error));
   TRY(make_folder(options->cnf_folder, error));
   TRY(output_open(&file, options, path.at, error));
   fprintf(file.stream,
-          "c Satisfiable means that a timetable %s.\nc The certificate needs this formula to be "
+          "c Satisfiable means that there is %s.\nc The certificate needs this formula to be "
           "unsatisfiable.\n",
-          step ? "is stuck short of this step's pin" : "exists");
+          model);
   write_dimacs_cnf(file.stream, cnf);
   return output_commit(&file, error);
 }

@@ -156,9 +156,10 @@ static subdeg_status print_account(const Options *options, const Instance *insta
   TRY(print_timetable(options, "The other", instance, json_array_get(pair, 1), error));
   print_items(options, "Courses", json_object_get(row, "overfull"));
   print_items(options, "Courses that remain", json_object_get(row, "remaining"));
-  if (json_number_at(advice, "extra_timeslots") > 0)
-    printf("Enough to certify it: add %lld timeslot%s open to all events.\n",
-           COUNTED(json_number_at(advice, "extra_timeslots")));
+  /* More than doubling the slots is no advice that anyone could follow. */
+  long long extra = json_number_at(advice, "extra_timeslots");
+  if (extra > 0 && (extra <= json_number_at(row, "timeslots") || options->verbose))
+    printf("Enough to certify it: add %lld timeslot%s open to all events.\n", COUNTED(extra));
   print_items(options, "Also enough: lift these unavailabilities (course@slot)",
               json_object_get(advice, "lift"));
   puts(model_note(has_rooms(row)));

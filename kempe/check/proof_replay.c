@@ -35,8 +35,12 @@ subdeg_status refute_formula(const Cnf *cnf, size_t step, const char *model, Pro
                              subdeg_error *error) {
   SCOPED(sat_close) Sat sat = {.deadline = replay->deadline};
   Answer answer = ANSWER_UNSATISFIABLE;
+  char name[64];
+  int length =
+      replay->case_number ? snprintf(name, sizeof name, "case-%zu-", replay->case_number) : 0;
+  snprintf(name + length, sizeof name - (size_t)length, step ? "step-%zu" : "timetable", step);
   if (replay->on_formula)
-    TRY(replay->on_formula(cnf, step, replay->listener, error));
+    TRY(replay->on_formula(cnf, name, model, replay->listener, error));
   if (!replay->trusts_searches)
     TRY(sat_solve(&sat, cnf, NULL, &answer, error));
   replay->solved++;

@@ -10,8 +10,10 @@
 typedef struct {
   bool trusts_searches; /* skips solving and enumerating again, for a proof that was just made */
   double deadline;
-  /* If set, gets each formula that must be unsatisfiable, with its step number; 0 is the last. */
-  subdeg_status (*on_formula)(const Cnf *cnf, size_t step, void *listener, subdeg_error *error);
+  /* If set, gets each formula that must be unsatisfiable, with a name such as "step-3" and what a
+   * solution would be. */
+  subdeg_status (*on_formula)(const Cnf *cnf, const char *name, const char *model, void *listener,
+                              subdeg_error *error);
   void *listener;
 
   subdeg_verdict verdict;
