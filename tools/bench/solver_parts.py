@@ -1,15 +1,29 @@
 """Benchmarks of the exact methods."""
 
+import fnmatch
+import json
+import resource
+import shutil
+import statistics
+import subprocess
 import time
+from collections.abc import Callable
+from pathlib import Path
 
 import study
-from common import SUBDEG, Row, find_instance, markdown_table, subdeg, subdeg_rows
-from measure import Setup, measure, ratio_row
+from common import (ROOT, SUBDEG, Row, find_instance, markdown_table, paper_rows, subdeg,
+                    subdeg_rows)
+from measure import LAST_RELEASE, Setup, measure, ratio_row, released_command
 
 PAGE = "solvers.md"
 PLAIN_LIMIT = 30
 METHOD_LIMIT = 5
 REACH_LIMIT = 20
+LOPSIDED_LIMIT = 20
+LOPSIDED_SIZES = (50_000, 200_000)
+RANKING_LIMIT = 3
+RANKING_SHARD = "1/3"
+RANKED_SOLVERS = "sat,ilp,cadical,minisat,cryptominisat,picosat,clasp,glpsol,cbc"
 
 
 def plain_models(setup: Setup) -> str:
@@ -18,7 +32,8 @@ def plain_models(setup: Setup) -> str:
         instance = setup.data and find_instance(setup.data, name)
         if not instance:
             return ""
-        ours = measure(SUBDEG, "compare", instance, "--solver", "sat", "--encoding", "order")
+        ours = measure(SUBDEG, "compare", instance, "--solver", "sat", "--encoding", "order",
+                       "--cold")
         value = subdeg_rows("solve", instance)[0]["subdegeneracy"]
         runs = []
         for bound in (value, value - 1):
@@ -41,8 +56,8 @@ def median_time(entries: list[Row]) -> str:
 
 def methods(setup: Setup) -> str:
     rows: list[list[object]] = []
-    for recipe in [f"gnp --vertices {count}" for count in (8, 14, 20, 30, 60, 120, 400)] + [
-            f"curriculum --courses {count}" for count in (6, 12, 40, 120, 400)]:
+    for recipe in [f"gnp --vertices {count}" for count in (30, 120, 400, 1000)] + [
+            f"curriculum --courses {count}" for count in (40, 400, 2000)]:
         path = setup.work / "sized"
         path.write_text(subdeg("generate", *recipe.split(), "--count", 3))
         runs = {encoding: subdeg_rows("compare", path, "--encoding", encoding, "--time-limit",
@@ -57,23 +72,114 @@ def methods(setup: Setup) -> str:
 
 
 def reach(setup: Setup) -> str:
+    first_table = [row["file"] for row in paper_rows() if row["table"] == "1"]
     rows: list[list[object]] = []
-    for name, pattern in (("comp01 to comp21", "comp[0-9][0-9].ctt"), ("Erlangen", "erlangen*"),
-                          ("PE-CTT", "comp-2007-2-*.tim*")):
-        files = sorted(setup.data.rglob(pattern)) if setup.data else []
-        if not files:
+    for name, pattern in (("comp01 to comp21", "comp??"), ("Erlangen", "erlangen*"), ("toy", "toy"),
+                          ("PE-CTT", "comp-*")):
+        files = [setup.data and find_instance(setup.data, stem)
+                 for stem in fnmatch.filter(first_table, pattern)]
+        if not all(files):
             return ""
-        for encoding in ("order", "core"):
-            entries = [row["exact"][0] for row in subdeg_rows(
-                "compare", *files, "--solver", "sat", "--encoding", encoding, "--time-limit",
-                REACH_LIMIT, "--jobs", 2)]
-            statuses = [entry["status"] for entry in entries]
+        results = subdeg_rows("compare", *files, "--encoding", "order", "--time-limit", REACH_LIMIT)
+        rows.append([name])
+        for entries in zip(*(row["exact"] for row in results)):
             times = [entry["seconds"] for entry in entries if entry["status"] == "optimal"]
-            rows.append([name, encoding, f"{len(times)} of {len(entries)}",
-                         f"{max(times):.2f} s" if times else "-", statuses.count("timeout"),
-                         statuses.count("too-large") + statuses.count("memory")])
-    return markdown_table(["Set", "Encoding", "Proved", "Longest proof", "Timeout", "Too large"],
-                          rows)
+            rows[-1] += [f"{len(times)} of {len(entries)}", f"{max(times):.2f} s" if times else "-"]
+    return markdown_table(["Set", "CaDiCaL proves", "Longest", "GLPK proves", "Longest"], rows)
+
+
+def timed_compare(command: Path, *arguments: object) -> tuple[float, list[Row]]:
+    """The CPU seconds, workers included, and the rows. The last release fails on some inputs, so
+    any exit status will do."""
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    done = subprocess.run([command, "compare", "--json", *map(str, arguments)], capture_output=True)
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return (after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime,
+            [json.loads(line) for line in done.stdout.splitlines()])
+
+
+def against_release(setup: Setup) -> str:
+    if not setup.data:
+        return ""
+    files = study.public_files(setup.data)
+    seconds = []
+    for command in (released_command(setup), SUBDEG):
+        spent, rows = timed_compare(command, *files, "--time-limit", 0)
+        if [row["gap"] for row in rows] != [0] * len(files) or any(
+                entry["status"] != "optimal" for row in rows for entry in row["exact"]):
+            raise SystemExit(f"{command} left an instance unsolved")
+        seconds.append([spent])
+    row = ratio_row(f"{len(files)} instances", seconds[0], seconds[1], "s", "≥ 4")
+    return markdown_table(["Run", LAST_RELEASE, "Now", "Ratio", "Target"], [row])
+
+
+def hub(size: int, has_rim: bool) -> str:
+    edges = [(size + 1, vertex) for vertex in range(1, size + 1)]
+    edges += [(vertex, vertex % size + 1) for vertex in range(1, size + 1) if has_rim]
+    return f"p edge {size + 1} {len(edges)}\n" + "".join(f"e {u} {v}\n" for u, v in edges)
+
+
+def heavy_courses(size: int) -> str:
+    return ("Name: heavy\nCourses: 3\nRooms: 0\nDays: 1\nPeriods_per_day: 2\nCurricula: 2\n"
+            "Constraints: 0\nCOURSES:\n" + "".join(f"{name} {name} {size} 1 1\n" for name in "abc")
+            + "ROOMS:\nCURRICULA:\nq 2 a b\nr 2 b c\nUNAVAILABILITY_CONSTRAINTS:\nEND.\n")
+
+
+SHAPES: dict[str, Callable[[int], str]] = {
+    "a star of n free leaves": lambda size: hub(size, False),
+    "a wheel of n spokes": lambda size: hub(size, True),
+    "three courses of n lectures": heavy_courses,
+    "one edge, n colours": lambda size: f"p edge 2 1\ne 1 2\nf 1 1 2\nf 2 {size}\n",
+}
+
+
+def time_to_proof(command: Path, path: Path, solver: str, rounds: int) -> float | str:
+    """The median CPU seconds, or the status that stopped it."""
+    times = []
+    for _ in range(rounds):
+        seconds, (row,) = timed_compare(command, path, "--solver", solver, "--time-limit",
+                                        LOPSIDED_LIMIT)
+        if row["exact"][0]["status"] != "optimal":
+            return str(row["exact"][0]["status"])
+        times.append(seconds)
+    return statistics.median(times)
+
+
+def lopsided(setup: Setup) -> str:
+    small, large = LOPSIDED_SIZES
+    paths = [setup.work / f"lopsided-{size}" for size in LOPSIDED_SIZES]
+    rows: list[list[object]] = []
+    for name, shape in SHAPES.items():
+        for path, size in zip(paths, LOPSIDED_SIZES):
+            path.write_text(shape(size))
+        for solver in ("sat", "ilp"):
+            old = time_to_proof(released_command(setup), paths[0], solver, 1)
+            first, second = (time_to_proof(SUBDEG, path, solver, 3) for path in paths)
+            rows.append([name, solver, *(cell if isinstance(cell, str) else f"{cell:.2f} s"
+                                         for cell in (old, first, second)),
+                         "-" if isinstance(first, str) or isinstance(second, str)
+                         else f"**{second / first:.1f}**"])
+    return markdown_table(["Input", "Solver", f"{LAST_RELEASE}, n = {small:,}", f"n = {small:,}",
+                           f"n = {large:,}", f"Growth (linear is {large // small})"], rows)
+
+
+def ranking(setup: Setup) -> str:
+    if not setup.data:
+        return ""
+    command = ["compare", *study.public_files(setup.data), "--shard", RANKING_SHARD, "--encoding",
+               "order,core", "--time-limit", RANKING_LIMIT, "--json", "-q"]
+    results = setup.work / "ranking.jsonl"
+    results.write_text(subdeg(*command) + subdeg(*command, "--solver", RANKED_SOLVERS, "--cold"),
+                       encoding="utf-8")
+    (summary,) = subdeg_rows("report", results, "--pair", "clasp core,cadical core", "-o",
+                             f"{setup.work}/ranking/")
+    for plot in ("cactus", "scatter"):
+        shutil.copy(setup.work / "ranking" / f"{plot}.svg",
+                    ROOT / "docs" / "figures" / f"ranking-{plot}.svg")
+    return markdown_table(["Rank", "Method", "Solved", "Timeout", "Other failure", "PAR-2"], [
+        [method["rank"], f"`{method['name']}`", f"{method['solved']} of {method['runs']}",
+         method["timeouts"], method["failures"], f"{method['par2_seconds']:.2f} s"]
+        for method in summary["solvers"]])
 
 
 def jobs(setup: Setup) -> str:
@@ -87,4 +193,5 @@ def jobs(setup: Setup) -> str:
                           [ratio_row("generated families", seconds[1], seconds[2], "s", "≥ 1.7")])
 
 
-PARTS = {"plain": plain_models, "methods": methods, "reach": reach, "jobs": jobs}
+PARTS = {"ranking": ranking, "reach": reach, "release": against_release, "lopsided": lopsided,
+         "methods": methods, "plain": plain_models, "jobs": jobs}

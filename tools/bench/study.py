@@ -51,10 +51,9 @@ def main(work: Path, jobs: int, data: str) -> None:
     (ROOT / "docs" / "figures").mkdir(exist_ok=True)
     publish(work, "generated", compare([generate(work)], jobs),
             ["gaps", "sweep-gnp-fixed-share", "sweep-lists-unavailable",
-             "sweep-curriculum-unavailable", "sweep-star-leaves", "cactus"])
+             "sweep-curriculum-unavailable", "sweep-star-leaves"])
     if data:
-        publish(work, "public", compare(public_files(Path(data)), jobs),
-                ["gaps", "cactus", "timeslots"])
+        publish(work, "public", compare(public_files(Path(data)), jobs), ["gaps", "timeslots"])
 
 
 if __name__ == "__main__":
