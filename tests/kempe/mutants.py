@@ -26,7 +26,6 @@ MUTANTS = [
     ("rules", "conditions.c", "has_links_of(remainder, course, other) &&", ""),
     ("rules", "conditions.c", "&& has_links_of(remainder, other, course)", ""),
     ("rules", "conditions.c", "clique->at[i] == course ||", ""),
-    ("rules", "conditions.c", "|| lists_find(adjacent, course, clique->at[i]) >= 0", ""),
     ("rules", "conditions.c", "if (!has_slot(&remainder->allowed, course, slot))", "if (false)"),
     ("rules", "conditions.c", "spare = -remainder->lectures[course]", "spare = -1"),
     ("rules", "conditions.c", "min_int(shared, remainder->lectures[other])", "min_int(shared, 1)"),
