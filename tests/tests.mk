@@ -42,13 +42,17 @@ fuzz: command ## fuzz each parser for FUZZ_SECONDS; FUZZ_TARGETS= picks some
 $(BUILD)/fuzzer: $(BUILD)/tests/fuzz/targets.o $(CLI_OBJECTS) $(LIBRARY_OBJECTS)
 	$(CC) $(CFLAGS) -fsanitize=fuzzer $^ $(LIBS) -o $@
 
+# How far the static analyser follows each function. Its own default, 225000, takes too long for CI.
+ANALYZER_NODES ?= 25000
+
 lint: $(AFTER_DEPS) ## run the formatter's check, the linters and the compiler's strict warnings
 	python3 -B tools/check_layout.py
 	clang-format --dry-run --Werror $(C_FILES)
 	$(MAKE) $(SUBMAKE_FLAGS) -s all BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror'
 	@echo clang-tidy
 	@printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P $(JOBS) -n 8 sh -c \
-		'out=$$(clang-tidy --quiet "$$@" -- $(LANGUAGE) -idirafter include  2>&1) || \
+		'out=$$(clang-tidy --quiet "$$@" -- $(LANGUAGE) -idirafter include \
+		-Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES) 2>&1) || \
 		{ echo "$$out" | grep "error:"; exit 1; }' clang-tidy
 	shellcheck .ci/run $(wildcard tools/*.sh tests/*/*.sh cli/*.bash)
 	flake8 --max-line-length 100 tests tools docs

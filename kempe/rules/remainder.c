@@ -72,7 +72,9 @@ static void place_lecture(Remainder *remainder, int course, int slot) {
 }
 
 /* The pairs of a course stand together. */
-static void keep_only(Remainder *remainder, const int *pairs, int count) {
+static void keep_only(Remainder *remainder, const Ints *data) {
+  const int *pairs = data->at;
+  int count = (int)(data->count / 2);
   for (int first = 0, end = 0; first < count; first = end) {
     int course = pairs[2 * first];
     while (end < count && pairs[2 * end] == course)
@@ -116,11 +118,11 @@ subdeg_status remainder_repeat(Remainder *remainder, const Step *step, subdeg_er
     set_lectures(remainder, course, 0);
     break;
   case STEP_ANCHOR:
-    keep_only(remainder, step->data.at, other);
+    keep_only(remainder, &step->data);
     break;
   case STEP_TIGHTEN:
-    for (int i = 0; i < other; i++)
-      take_slot(remainder, step->data.at[2 * i], step->data.at[2 * i + 1]);
+    for (size_t i = 0; i < step->data.count && i < 2 * (size_t)other; i += 2)
+      take_slot(remainder, step->data.at[i], step->data.at[i + 1]);
     break;
   case STEP_ENUMERATED:
     for (size_t i = 0; i < part.count; i++)

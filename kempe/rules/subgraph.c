@@ -99,11 +99,12 @@ static subdeg_status induce(const Instance *instance, const Ints *events, Subgra
   SCOPED(ints_free) Ints place = {0};
   TRY(ints_reset(&place, (size_t)instance_events(instance), error));
   TRY(allocate(graph, (int)events->count, instance->slots, error));
-  for (int i = 0; i < graph->courses; i++)
-    place.at[events->at[i]] = i + 1;
-  for (int i = 0; i < graph->courses; i++) {
-    int course = graph_node(&instance->conflicts, events->at[i]);
+  for (size_t i = 0; i < events->count; i++) {
     graph->course[i] = events->at[i];
+    place.at[events->at[i]] = (int)i + 1;
+  }
+  for (int i = 0; i < graph->courses; i++) {
+    int course = graph_node(&instance->conflicts, graph->course[i]);
     graph->lectures[i] = 1;
     link_to_course(instance, place.at, i, course, graph);
     FOR_NEIGHBOURS (other, instance->conflicts.adjacent, course)
@@ -111,7 +112,7 @@ static subdeg_status induce(const Instance *instance, const Ints *events, Subgra
   }
   for (int slot = 0; slot < instance->slots; slot++) {
     for (int i = 0; i < graph->courses; i++)
-      if (instance_is_available(instance, graph_node(&instance->conflicts, events->at[i]), slot))
+      if (instance_is_available(instance, graph_node(&instance->conflicts, graph->course[i]), slot))
         flip_bit(holders_of(graph, graph->can_use, graph->slots), i);
     finish_slot(graph, slot);
   }

@@ -1,21 +1,23 @@
 #include "kempe/rules/swaps.h"
 
+static inline uint64_t word_of_bit(int bit, size_t word) {
+  return (uint64_t)(word == (unsigned)bit / 64) << (unsigned)bit % 64;
+}
+
 /* A course that holds both slots is in no chain, as its two lectures only trade places. */
 void grow_swap(const Subgraph *graph, const uint64_t *state, int course, Swap *swap) {
   const uint64_t *from = holders_of(graph, state, swap->from),
                  *to = holders_of(graph, state, swap->to);
   uint64_t waiting[SUBGRAPH_WORDS];
   for (size_t word = 0; word < graph->words; word++)
-    waiting[word] = swap->members[word] =
-        word == (size_t)course / 64 ? (uint64_t)1 << course % 64 : 0;
+    waiting[word] = swap->members[word] = word_of_bit(course, word);
   for (int member = course; member >= 0; member = next_bit(waiting, graph->words, 0)) {
     const uint64_t *neighbours = neighbours_of(graph, member);
     for (size_t word = 0; word < graph->words; word++) {
       uint64_t added = neighbours[word] & (from[word] ^ to[word]) & ~swap->members[word];
       swap->members[word] |= added;
-      waiting[word] |= added;
+      waiting[word] = (waiting[word] | added) & ~word_of_bit(member, word);
     }
-    flip_bit(waiting, member);
   }
 }
 
