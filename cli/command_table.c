@@ -25,13 +25,15 @@ const Command COMMANDS[] = {
      "comes with an ordering, no with the precedences that conflict.",
      "subdeg feasible instances/star.col --before 1:2"},
     {"export", EXPORT, run_export, "INPUT --to KIND [-o FILE]", 1, 1,
-     "write CNF, LP, MPS, .col or DOT for other tools",
-     "Writes the question subdeg <= K for another solver; LP and MPS without --bound ask for the "
+     "write CNF, OPB, LP, MPS, .col or DOT for other tools",
+     "Writes the question subdeg <= K for another solver; LP, MPS and OPB without --bound ask for "
+     "the "
      "value itself. The file's header says what its answer means.",
      "subdeg export instances/toy.ctt --to cnf --bound 11 -o toy.cnf"},
     {"decode", DECODE, run_decode, "INPUT MODEL ANSWER", 3, 3,
      "turn another solver's answer into a checked witness",
-     "Reads what cadical, minisat, cryptominisat, glpsol or cbc said about an exported MODEL. A "
+     "Reads what a SAT, pseudo-Boolean or ILP solver said about an exported MODEL, a bare model "
+     "line, or 'name value' lines. A "
      "solution is checked; unsatisfiable is reported as that solver's claim.",
      "cadical toy.cnf | subdeg decode instances/toy.ctt toy.cnf -"},
     {"score", SCORE, run_score, "INPUT ORDERING", 2, 2, "the value and gap of your own ordering",
@@ -45,7 +47,8 @@ const Command COMMANDS[] = {
      "subdeg generate gnp --seed 1 --density 0.1:0.5:0.1 --count 20 -o graphs/"},
     {"report", REPORT, run_report, "RESULTS... [-o FILE]", 1, INT_MAX,
      "summary and plots from compare --json",
-     "Merges result files or shards and prints a summary. Plots need gnuplot.",
+     "Merges result files or shards of compare or connectivity, and ranks the methods by instances "
+     "solved and PAR-2. Plots need gnuplot.",
      "subdeg compare graphs/ --heuristics all --json | subdeg report - -o study.html"},
     {"connectivity", CONNECTIVITY, run_connectivity, "INPUT...", 1, INT_MAX,
      "connected, disconnected, infeasible or unknown",

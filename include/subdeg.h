@@ -19,7 +19,7 @@
 extern "C" {
 #endif
 
-#define SUBDEG_VERSION "0.1.0"
+#define SUBDEG_VERSION "0.2.0"
 
 #ifdef __GNUC__
 #define SUBDEG_API __attribute__((visibility("default")))
@@ -56,7 +56,8 @@ SUBDEG_API subdeg_status subdeg_builder_new(int timeslots, subdeg_builder **buil
                                             subdeg_error *error);
 
 /* Adds a course of lectures that conflict with each other; a vertex is a course of one. The name
- * is unique, non-empty UTF-8 without control characters. `course`, if not NULL, gets its number. */
+ * is unique, non-empty UTF-8 without control characters; Unicode normal forms of a name are one
+ * name. `course`, if not NULL, gets its number. */
 SUBDEG_API subdeg_status subdeg_add_course(subdeg_builder *builder, const char *name, int lectures,
                                            int *course, subdeg_error *error);
 

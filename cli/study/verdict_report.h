@@ -1,8 +1,4 @@
-/* `report` on the rows of `connectivity --json`. Read the inputs once, and hand the rows over:
- *
- *   TRY(read_rows(path, VERDICT_ROW_FORMAT, check_verdict_row, rows, error));
- *   return report_verdicts(options, rows, error);
- */
+/* `report` on the rows of `connectivity --json`. */
 #ifndef CLI_STUDY_VERDICT_REPORT_H
 #define CLI_STUDY_VERDICT_REPORT_H
 

@@ -37,6 +37,9 @@ printf 'Optimal - objective value 1\n 0 x1 1.0 0\n' >"$seeds/cbc"
 "$subdeg" reconfigure instances/toy.ctt instances/toy-a.sol instances/toy-b.sol --json >"$seeds/moves"
 "$subdeg" compare instances/star.col instances/toy.ctt --heuristics mcs --json >"$seeds/results"
 "$subdeg" export instances/prism.col --to lp --encoding core >"$seeds/lp"
+"$subdeg" export instances/prism.col --to opb --encoding core >"$seeds/opb"
+printf 'o 3\ns OPTIMUM FOUND\nv x1 -x2\n' >"$seeds/clasp"
+printf 'x1 1\nx2 0\n' >"$seeds/values"
 "$subdeg" export instances/prism.col --to 2sat --before 1:2 >"$seeds/2sat"
 
 export work seconds
