@@ -76,6 +76,11 @@ class Examples(Case):
         (self.folder / "docs").symlink_to(ROOT / "docs")
         self.shell("\n".join(blocks))
 
+    def test_the_output_in_the_readme_is_real(self):
+        command, output = re.search(r"```console\n\$ (.*?)\n(.*?)```",
+                                    (ROOT / "README.md").read_text(), re.S).groups()
+        self.assertEqual(self.shell(command), output)
+
     def test_bash_completion(self):
         self.assertEqual(self.shell(f"""source {ROOT}/cli/subdeg.bash
             try() {{
