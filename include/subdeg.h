@@ -127,8 +127,9 @@ typedef struct subdeg_proof {
   const char *certificate;
 } subdeg_proof;
 
-/* Decides whether Kempe exchanges connect all timetables. At the time limit the verdict is
- * SUBDEG_UNKNOWN, which is no failure. Exponential in the worst case. */
+/* Decides whether Kempe exchanges connect all timetables; with fixed vertices, which never move,
+ * all that agree on those. At the time limit the verdict is SUBDEG_UNKNOWN, which is no failure.
+ * Exponential in the worst case. */
 SUBDEG_API subdeg_status subdeg_connectivity(const subdeg_instance *instance, double seconds,
                                              subdeg_proof **proof, subdeg_error *error);
 SUBDEG_API void subdeg_proof_free(subdeg_proof *proof);

@@ -2,6 +2,7 @@
 #include "cli/results/connectivity_tasks.h"
 #include "encode/graph_files.h"
 #include "kempe/connectivity.h"
+#include "kempe/reason.h"
 #include "kempe/search/explore.h"
 
 static void write_state(FILE *out, const Instance *instance, const Exploration *space, int number) {
@@ -75,16 +76,16 @@ subdeg_status run_exploration(const WorkerContext *context, const void *task, su
       options->kempe.moves != 0, false, {options->kempe.max_states, context->deadline}};
   SCOPED(exploration_free) Exploration space = {0};
   TRY(explore(instance, &settings, &space, error));
-  subdeg_verdict verdict = space.components == 0   ? SUBDEG_INFEASIBLE
-                           : space.components == 1 ? SUBDEG_CONNECTED
-                                                   : SUBDEG_DISCONNECTED;
+  subdeg_verdict verdict = space.components == 0                  ? SUBDEG_INFEASIBLE
+                           : space.components == space.placements ? SUBDEG_CONNECTED
+                                                                  : SUBDEG_DISCONNECTED;
   SCOPED(json_release)
   json_t *message = json_pack(
-      "{s:s, s:s, s:s, s:s+, s:o}", "status", "finished", "verdict", VERDICT_NAMES[verdict],
+      "{s:s, s:s, s:s, s:s++, s:o}", "status", "finished", "verdict", VERDICT_NAMES[verdict],
       "argument", "exploration", "reason", "Every timetable was visited, under ",
-      settings.single_recolourings ? "single recolourings." : "Kempe exchanges.", "exploration",
-      json_space(&space));
-  if (!settings.single_recolourings)
+      settings.single_recolourings ? "single recolourings." : "Kempe exchanges.",
+      instance->chosen ? " " FIXED_NOTE : "", "exploration", json_space(&space));
+  if (!settings.single_recolourings && !instance->chosen)
     TRY(compare_with_list_graph(instance, settings, &space, json_object_get(message, "exploration"),
                                 error));
   if (options->output)

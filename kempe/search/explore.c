@@ -39,8 +39,31 @@ static bool collect(const uint64_t *state, void *context) {
   return collector->status == SUBDEG_OK && collector->states->count <= collector->max_states;
 }
 
+static subdeg_status count_placements(Exploration *result, const uint64_t *fixed,
+                                      subdeg_error *error) {
+  const Subgraph *graph = &result->graph;
+  SCOPED(state_set_free) StateSet seen = {.words = state_words(graph)};
+  uint64_t *placement = new_state(&result->graph);
+  TRY(MEMORY_STATUS(graph->pool, error));
+  for (int state = 0; state < result->states.count; state++) {
+    for (size_t word = 0; word < seen.words; word++)
+      placement[word] = state_set_at(&result->states, state)[word] & fixed[word % graph->words];
+    if (state_set_find(&seen, placement) < 0)
+      TRY(state_set_add(&seen, placement, error));
+  }
+  result->placements = seen.count;
+  return SUBDEG_OK;
+}
+
+static bool moves_any(const Subgraph *graph, const Swap *swap, const uint64_t *courses) {
+  for (size_t word = 0; word < graph->words; word++)
+    if (swap->members[word] & courses[word])
+      return true;
+  return false;
+}
+
 static subdeg_status find_moves(Exploration *result, const ExploreOptions *options,
-                                subdeg_error *error) {
+                                const uint64_t *fixed, subdeg_error *error) {
   SCOPED(ints_free) Ints edges = {0};
   const Subgraph *graph = &result->graph;
   uint64_t *current = new_state(&result->graph);
@@ -48,7 +71,8 @@ static subdeg_status find_moves(Exploration *result, const ExploreOptions *optio
   for (int state = 0; state < result->states.count; state++) {
     copy_bits(current, state_set_at(&result->states, state), state_words(graph));
     for (SwapCursor cursor = {0}; next_swap(graph, current, &cursor);) {
-      if (options->single_recolourings && count_bits(cursor.swap.members, graph->words) > 1)
+      if ((options->single_recolourings && count_bits(cursor.swap.members, graph->words) > 1) ||
+          moves_any(graph, &cursor.swap, fixed))
         continue;
       apply_swap(graph, &cursor.swap, current);
       int other = state_set_find(&result->states, current);
@@ -148,7 +172,12 @@ subdeg_status explore(const Instance *instance, const ExploreOptions *options, E
     return FAIL(error, SUBDEG_LIMIT,
                 "too many timetables to explore within --max-states %d and the time limit",
                 options->limits.max_states);
-  TRY(find_moves(result, options, error));
+  uint64_t fixed[SUBGRAPH_WORDS] = {0};
+  for (int event = 0; instance->chosen && event < instance_events(instance); event++)
+    if (instance->chosen[event])
+      flip_bit(fixed, event);
+  TRY(count_placements(result, fixed, error));
+  TRY(find_moves(result, options, fixed, error));
   TRY(count_components(result, error));
   return find_diameter(result, options->limits.deadline, error);
 }

@@ -16,7 +16,8 @@ typedef struct {
   StateSet states;
   Lists moves;
   int components;
-  int diameter; /* the largest over the components; -1 if time ran out */
+  int placements; /* of the fixed vertices, which never move; no move joins two of them */
+  int diameter;   /* the largest over the components; -1 if time ran out */
 } Exploration;
 
 /* SUBDEG_LIMIT for an instance that is not tiny. */

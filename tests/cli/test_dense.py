@@ -68,9 +68,10 @@ class Generated(DenseCase):
             self.write(name, json.dumps(timetable))
         self.assertHas(self.row("reconfigure", "net.col", "a", "b", "--timeslots", 3),
                        status="no path exists")
-        for command in (["connectivity", "net.col"], ["verify", "net.col", "c.json"]):
+        for command in (["connectivity", "net.col"], ["connectivity", "net.col", "--explore"],
+                        ["verify", "net.col", "c.json"]):
             words = " ".join(self.subdeg(*command, "--timeslots", 3).stdout.split())
-            self.assertIn("Fixed vertices never move", words)
+            self.assertRegex(words, "disconnected.*Fixed vertices never move")
 
 
 @needs_data

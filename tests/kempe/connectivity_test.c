@@ -190,6 +190,9 @@ TEST(fixed_vertices_never_move) {
     OK(decide(&instance, AMPLE, &result, &error));
     REQUIRE(result.verdict == verdict_with_fixed(tiny_from_instance(&instance), fixed), "seed %d",
             seed);
+    SCOPED(exploration_free) Exploration all = {0};
+    OK(explore(&instance, &(ExploreOptions){.limits = AMPLE}, &all, &error));
+    EXPECT((all.components > all.placements) == (result.verdict == SUBDEG_DISCONNECTED));
     arguments[result.argument]++;
     disconnected += result.verdict == SUBDEG_DISCONNECTED;
   }
