@@ -33,6 +33,7 @@ install: $(AFTER_DEPS) ## install under PREFIX (/usr/local), inside DESTDIR if t
 	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg" README.md CONTRIBUTING.md LICENSE CITATION.cff
 	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg/docs" $(wildcard docs/*.*)
 	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg/docs/figures" $(wildcard docs/figures/*)
+	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg/tools" tools/check_connectivity.py
 	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg/instances" $(wildcard instances/*)
 	@$(REFRESH_LINKER)
 

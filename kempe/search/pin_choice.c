@@ -94,7 +94,7 @@ subdeg_status choose_pin(PinChooser *chooser, const Subgraph *part, PinChoice *c
   SCOPED(pool_free) Pool scratch = {0};
   Survey survey = {part, POOL_ARRAY(&scratch, int, part->courses),
                    POOL_ARRAY(&scratch, int, part->courses)};
-  uint64_t nucleus[SUBGRAPH_WORDS];
+  uint64_t nucleus[SUBGRAPH_WORDS] = {0};
   if (!chooser->withstood)
     chooser->withstood = NEW_ARRAY(double, chooser->whole->courses * chooser->whole->slots);
   if (scratch.failed || !chooser->withstood)

@@ -73,7 +73,8 @@ class Examples(Case):
         blocks = [block for page in pages
                   for block in re.findall("```sh\n(.*?)```", page.read_text(), re.S)]
         self.assertGreater(len(blocks), 5)
-        (self.folder / "docs").symlink_to(ROOT / "docs")
+        for folder in ("docs", "tools"):
+            (self.folder / folder).symlink_to(ROOT / folder)
         self.shell("\n".join(blocks))
 
     def test_the_output_in_the_readme_is_real(self):
