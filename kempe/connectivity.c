@@ -113,7 +113,8 @@ static subdeg_status conclude_split(const Enumeration *split, SearchLimits limit
   if (!count_steps(remainder, STEP_TIGHTEN))
     return SUBDEG_OK;
   for (int event = 0; event < instance_events(remainder->instance); event++)
-    if (sides.at[0].at[event] != sides.at[1].at[event])
+    if (sides.at[0].at[event] != sides.at[1].at[event] &&
+        remainder->lectures[graph_node(&remainder->instance->conflicts, event)])
       ints_push(&events, event);
   TRY(MEMORY_STATUS(events, error));
   return separate_by_class(remainder->instance, sides.at, 2, &events, limits, result, error);

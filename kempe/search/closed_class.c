@@ -24,8 +24,8 @@ static subdeg_status drop_restless(const Subgraph *graph, const uint64_t *visite
   return SUBDEG_OK;
 }
 
-subdeg_status test_closed_class(const Instance *instance, int inside, SearchLimits limits,
-                                ClosedClass *found, bool *is_closed, subdeg_error *error) {
+static subdeg_status test_closed_class(const Instance *instance, int inside, SearchLimits limits,
+                                       ClosedClass *found, bool *is_closed, subdeg_error *error) {
   SCOPED(subgraph_free) Subgraph graph = {0};
   SCOPED(orbit_free) Orbit orbit = {.graph = &graph};
   SCOPED(ints_free) Ints twin_of = {0};

@@ -9,7 +9,7 @@
 typedef struct {
   const Ints *timetables; /* each a slot for each event */
   int count;
-  const Ints *cherished; /* increasing events that are dropped last; may be NULL */
+  const Ints *cherished; /* increasing events to keep; may be NULL */
   bool is_found;
   int outside; /* the timetable that is not reached */
   int states;
@@ -20,10 +20,6 @@ typedef struct {
  */
 subdeg_status find_closed_class(const Instance *instance, int inside, SearchLimits limits,
                                 ClosedClass *found, subdeg_error *error);
-
-/* Searches from timetable `inside` on the given `events`. */
-subdeg_status test_closed_class(const Instance *instance, int inside, SearchLimits limits,
-                                ClosedClass *found, bool *is_closed, subdeg_error *error);
 
 static inline void closed_class_free(ClosedClass *found) {
   ints_free(&found->events);

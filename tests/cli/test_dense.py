@@ -93,7 +93,7 @@ class Public(DenseCase):
             self.decided(self.renumbered(name, 1), "connected", "--timeslots", 45)
 
     def test_med_19_is_disconnected_with_no_solver(self):
-        self.assertHas(self.decided(self.renumbered("med_19", 1), "disconnected", "--timeslots",
+        self.assertHas(self.decided(self.renumbered("med_19", 7), "disconnected", "--timeslots",
                                     45), argument="closed-class", steps=[])
 
     def test_sta_and_school1(self):
