@@ -21,7 +21,7 @@ def papers_verdict(printed: dict[str, str], slots: int) -> str:
 
 def checked_rows(paths: list[Path], *options: object) -> list[Row]:
     with tempfile.TemporaryDirectory() as folder:
-        wants_evidence = options[1] != 0
+        wants_evidence = "--proof-time" in options
         rows = subdeg_rows("connectivity", *paths, *options, "--certificate", f"{folder}/proofs/",
                            *(["--evidence", f"{folder}/evidence/"] if wants_evidence else []))
         for path, row in zip(paths, rows, strict=True):
@@ -84,8 +84,8 @@ def main(jobs: str, data: str) -> None:
         [summary("without rooms", plain), summary("with rooms", with_rooms)]) + "\n"
         + markdown_table(["Instance", "p", "subdeg", "Courses left", "Enough", "Groups",
                           "Groups with rooms"],
-                         [open_line(printed[index], rows[index], *evidence)
-                          for index, *evidence in zip(unknown, plain, with_rooms)]))
+                         [open_line(printed[index], rows[index], free, seated)
+                          for index, free, seated in zip(unknown, plain, with_rooms)]))
     print(f"{len(rows) - len(unknown)} of {len(rows)} are decided; see docs/verdicts.md")
 
 
