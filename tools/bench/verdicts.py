@@ -77,8 +77,9 @@ def main(jobs: str, data: str) -> None:
         ["Instance", "p", "subdeg", "Paper", "Verdict", "Argument", "Steps", "Seconds"],
         [decided_line(*pair) for pair in zip(printed, rows) if pair[1]["verdict"] != "unknown"]))
     unknown = [index for index, row in enumerate(rows) if row["verdict"] == "unknown"]
-    plain, with_rooms = (checked_rows([paths[index] for index in unknown], *EVIDENCE, *rooms,
-                                      "--jobs", jobs) for rooms in ([], ["--rooms"]))
+    open_paths = [paths[index] for index in unknown]
+    plain = checked_rows(open_paths, *EVIDENCE, "--jobs", jobs)
+    with_rooms = checked_rows(open_paths, *EVIDENCE, "--jobs", jobs, "--rooms")
     update_page("verdicts.md", "unknown", markdown_table(
         ["Model", "All samples joined", "Several groups", "Proved", "Fewer than two samples"],
         [summary("without rooms", plain), summary("with rooms", with_rooms)]) + "\n"
