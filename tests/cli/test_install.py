@@ -56,6 +56,7 @@ class Install(Case):
         self.install_and_use(self.folder / "clone")
 
 
+@plain_build_only
 class Examples(Case):
     def shell(self, script):
         (self.folder / "instances").symlink_to(INSTANCES)
