@@ -51,6 +51,13 @@ class Generated(DenseCase):
         self.write("wheel.ctt", ctt({"hub": 27, **dict.fromkeys(rim, 20)}, curricula, closed, 90))
         self.assertTrue(self.pins("wheel.ctt"))
 
+    def test_a_given_solution_is_never_overwritten(self):
+        solution = (INSTANCES / "toy-a.sol").read_text()
+        self.write("mine.sol", solution)
+        self.refuses("mine.sol", "connectivity", INSTANCES / "toy.ctt", "--solution", "mine.sol",
+                     "--certificate", "mine.sol")
+        self.assertEqual(self.read("mine.sol"), solution)
+
     def test_the_argument_must_fit_the_steps(self):
         good = self.decided(INSTANCES / "pinned.ctt", "connected")
         for argument in ("degeneracy", "subdegeneracy", "rules", "enumeration", "none"):
