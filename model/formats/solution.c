@@ -37,10 +37,6 @@ static int entry_count(const Instance *instance) {
                                          : instance_events(instance);
 }
 
-static bool lists_slots_and_rooms(const Instance *instance) {
-  return instance->format == FORMAT_TIM || instance->format == FORMAT_EXAM;
-}
-
 static subdeg_status place(Solution *solution, int entry, int slot, subdeg_error *error) {
   const Instance *instance = solution->instance;
   bool is_exam = instance->format == FORMAT_EXAM;

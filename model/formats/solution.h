@@ -4,7 +4,11 @@
 
 #include "model/instance.h"
 
-/* Two numbers a line can mean two things for a .tim or an exam instance. */
+static inline bool lists_slots_and_rooms(const Instance *instance) {
+  return instance->format == FORMAT_TIM || instance->format == FORMAT_EXAM;
+}
+
+/* Two numbers a line can mean two things for such an instance. */
 typedef enum { SOLUTION_AUTO, SOLUTION_EVENT_SLOT, SOLUTION_SLOT_ROOM } SolutionLayout;
 
 /* Gives each event its slot. Reads "course room day period", "slot room" for each event of a .tim

@@ -1,12 +1,9 @@
 #include "model/writers/solution_writer.h"
 
+#include "model/formats/solution.h"
 #include "model/seating.h"
 
 #include <string.h>
-
-static bool lists_slots_and_rooms(const Instance *instance) {
-  return instance->format == FORMAT_TIM || instance->format == FORMAT_EXAM;
-}
 
 const char *solution_extension(const Instance *instance) {
   return instance->format == FORMAT_TIM ? "sln" : "sol";
