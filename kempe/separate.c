@@ -14,15 +14,11 @@ subdeg_status separate_timetables(const Instance *instance, const int *one, cons
   size_t events = (size_t)instance_events(instance);
   const Ints timetables[] = {{.at = (int *)one, .count = events},
                              {.at = (int *)other, .count = events}};
-  TRY(list_fixed(instance, &fixed, error));
-  for (size_t i = 0; i < fixed.count; i++)
-    ints_push(&slots, one[fixed.at[i]]);
   for (size_t event = 0; event < events; event++)
     if (one[event] != other[event])
       ints_push(&differing, (int)event);
-  if (slots.failed || differing.failed)
-    return FAIL_NO_MEMORY(error);
-  TRY(hold_fixed(instance, &fixed, slots.at, &held, error));
+  TRY(MEMORY_STATUS(differing, error));
+  TRY(hold_fixed_like(instance, one, &fixed, &slots, &held, error));
   TRY(separate_by_class(&held, timetables, 2, NULL, limits, &result, error));
   if (result.verdict != SUBDEG_DISCONNECTED)
     TRY(separate_by_class(&held, timetables, 2, &differing, limits, &result, error));

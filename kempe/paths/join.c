@@ -13,11 +13,7 @@ static const double SHARE_FOR_WALKING = 0.95, SHARE_FOR_SHORTENING = 0.7;
 subdeg_status joiner_init(Joiner *joiner, const Instance *instance, const int *like,
                           subdeg_error *error) {
   joiner->instance = instance;
-  TRY(list_fixed(instance, &joiner->fixed, error));
-  TRY(ints_reset(&joiner->fixed_slots, joiner->fixed.count, error));
-  for (size_t i = 0; i < joiner->fixed.count; i++)
-    joiner->fixed_slots.at[i] = like[joiner->fixed.at[i]];
-  TRY(hold_fixed(instance, &joiner->fixed, joiner->fixed_slots.at, &joiner->held, error));
+  TRY(hold_fixed_like(instance, like, &joiner->fixed, &joiner->fixed_slots, &joiner->held, error));
   TRY(remainder_init(&joiner->whole, &joiner->held, 0, error));
   for (int course = 0; course < joiner->whole.courses; course++)
     ints_push(&joiner->courses, course);

@@ -81,3 +81,12 @@ subdeg_status hold_fixed(const Instance *instance, const Ints *fixed, const int 
         ints_push_pair(&pairs, fixed->at[i], slot);
   return lists_from_pairs(instance->conflicts.nodes, &pairs, &held->unavailable, error);
 }
+
+subdeg_status hold_fixed_like(const Instance *instance, const int *timetable, Ints *fixed,
+                              Ints *slots, Instance *held, subdeg_error *error) {
+  TRY(list_fixed(instance, fixed, error));
+  TRY(ints_reset(slots, fixed->count, error));
+  for (size_t i = 0; i < fixed->count; i++)
+    slots->at[i] = timetable[fixed->at[i]];
+  return hold_fixed(instance, fixed, slots->at, held, error);
+}

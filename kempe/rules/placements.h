@@ -21,6 +21,10 @@ subdeg_status list_placements(const Instance *instance, const Ints *fixed, Ints 
 subdeg_status hold_fixed(const Instance *instance, const Ints *fixed, const int *slots,
                          Instance *held, subdeg_error *error);
 
+/* The same for the placement that a timetable has, with which it fills `fixed` and `slots`. */
+subdeg_status hold_fixed_like(const Instance *instance, const int *timetable, Ints *fixed,
+                              Ints *slots, Instance *held, subdeg_error *error);
+
 static inline void held_instance_free(Instance *held) {
   lists_free(&held->unavailable);
 }
