@@ -4,6 +4,7 @@
 #include "kempe/claim_json.h"
 #include "kempe/paths/join.h"
 #include "kempe/room_proof.h"
+#include "kempe/search/narrow.h"
 #include "model/moves.h"
 #include "model/room_check.h"
 
@@ -43,7 +44,9 @@ static subdeg_status follow_proof(Joiner *joiner, const int *from, const int *to
                                   const PathOptions *options, bool *is_joined, Ints *moves,
                                   subdeg_error *error) {
   SCOPED(enumeration_free) Enumeration split = {0};
-  TRY(settle_parts(&joiner->peeled, share_of(options->limits, SHARE_FOR_PROOF), &split, error));
+  SearchLimits limits = share_of(options->limits, SHARE_FOR_PROOF);
+  TRY(enumerate_small_parts(&joiner->peeled, limits, &split, error));
+  TRY(settle_parts(&joiner->peeled, limits, &split, error));
   *is_joined = remainder_is_empty(&joiner->peeled);
   return *is_joined ? join_by_proof(joiner, from, to, options->limits.deadline, options->max_moves,
                                     moves, error)

@@ -5,7 +5,7 @@
 #include "kempe/search/evict.h"
 
 enum { SHORT_STEPS = 200, LONG_STEPS = 3000 }; /* of eviction, for each course */
-enum { SMALL_PART = 128 };
+enum { LARGEST_PART_FOR_AMPLE = 128 };
 
 typedef struct {
   int clauses, effort;
@@ -57,9 +57,9 @@ subdeg_status find_timetable(const Remainder *remainder, bool persists, double d
   TRY(list_parts(remainder, &parts, error));
   if (!found && parts.count)
     TRY(ask_solver(remainder,
-                   !persists                  ? GLANCE
-                   : parts.at[0] > SMALL_PART ? BRIEF
-                                              : AMPLE,
+                   !persists                              ? GLANCE
+                   : parts.at[0] > LARGEST_PART_FOR_AMPLE ? BRIEF
+                                                          : AMPLE,
                    deadline, answer, &timetable, error));
   return *answer == ANSWER_SATISFIABLE
              ? complete_timetable(remainder, remainder->step_count, &timetable, slot_of, error)

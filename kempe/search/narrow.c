@@ -5,12 +5,13 @@
 #include "kempe/search/dominate.h"
 #include "kempe/search/find_timetable.h"
 #include "kempe/search/reduce.h"
+#include "kempe/search/sizes.h"
 #include "kempe/search/tighten.h"
 #include "model/base/clock.h"
 
 #include <limits.h>
 
-enum { QUICK_STATES = 2000, CLIQUES_TRIED = 3, SMALL_PART = 64 };
+enum { CLIQUES_TRIED = 3 };
 enum { FIRST_EFFORT = 20, LAST_EFFORT = 1280, EFFORT_GROWTH = 8 };
 
 static const double SHARE_FOR_DOMINATION = 0.3;

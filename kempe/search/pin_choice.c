@@ -1,9 +1,11 @@
 #include "kempe/search/pin_choice.h"
 
+#include "kempe/search/sizes.h"
+
 #include <math.h>
 
-/* In a larger part than this, a pin is tried only if its formula stays small. */
-enum { SMALL_PART = 64, LARGEST_FORMULA = 1500000 };
+/* In a part that is not small, a pin is tried only if its formula stays small. */
+enum { LARGEST_FORMULA = 1500000 };
 
 typedef struct {
   const Subgraph *part;

@@ -4,14 +4,15 @@
 #include "kempe/search/pin_choice.h"
 #include "kempe/search/pin_proof.h"
 #include "kempe/search/reduce.h"
+#include "kempe/search/sizes.h"
 #include "model/base/clock.h"
 
 #include <limits.h>
 
-enum { QUICK_STATES = 2000, FAILURES_BEFORE_ENUMERATION = 12, ATTEMPTS = 8 };
-/* A larger part is given up after so much work on pins that fail in a row. Each proved pin allows
- * more. */
-enum { SMALL_PART = 64 };
+enum { FAILURES_BEFORE_ENUMERATION = 12, ATTEMPTS = 8 };
+/* A part that is not small is given up after so much work on pins that fail in a row. Each proved
+ * pin allows more. */
+
 static const double FIRST_PATIENCE = 4e5, PATIENCE_A_PIN = 2e5;
 static const double SHARE_FOR_NARROWING = 0.6;
 
@@ -153,7 +154,7 @@ static subdeg_status settle_part(Remainder *remainder, int course, SearchLimits 
 subdeg_status settle_parts(Remainder *remainder, SearchLimits limits, Enumeration *split,
                            subdeg_error *error) {
   SCOPED(ints_free) Ints parts = {0};
-  TRY(enumerate_small_parts(remainder, limits, split, error));
+
   TRY(narrow_remainder(remainder, share_of(limits, SHARE_FOR_NARROWING), split, error));
   TRY(list_parts(remainder, &parts, error));
   size_t steps_at_start = remainder->step_count;

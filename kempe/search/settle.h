@@ -4,8 +4,9 @@
 
 #include "kempe/rules/enumerate.h"
 
-/* The remainder must have a timetable. It ends empty; or with the steps that were proved; or, if
- * `split` says PART_SPLIT, with no pin among its steps. */
+/* The remainder must have a timetable, and has been through enumerate_small_parts with `split`. It
+ * ends empty; or with the steps that were proved; or, if `split` says PART_SPLIT, with no pin among
+ * its steps. */
 subdeg_status settle_parts(Remainder *remainder, SearchLimits limits, Enumeration *split,
                            subdeg_error *error);
 
