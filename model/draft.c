@@ -90,7 +90,8 @@ static int marks_to_avoid(const Names *labels) {
 
 subdeg_status draft_finish(Draft *draft, Instance *instance, subdeg_error *error) {
   Instance *built = &draft->instance;
-  if (built->name.failed || built->parameters.failed || built->warnings.failed)
+  if (built->name.failed || built->parameters.failed || built->reading.failed ||
+      built->warnings.failed)
     return FAIL_NO_MEMORY(error);
   if (draft->groups)
     TRY(add_group_conflicts(draft, error));

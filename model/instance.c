@@ -9,9 +9,11 @@ void instance_free(Instance *instance) {
   free(instance->chosen);
   rooms_free(&instance->rooms);
   names_free(&instance->labels);
+  names_free(&instance->slot_names);
   ints_free(&instance->event_of_exam);
   text_free(&instance->name);
   text_free(&instance->parameters);
+  text_free(&instance->reading);
   text_free(&instance->warnings);
   *instance = (Instance){0};
 }
@@ -59,6 +61,16 @@ Name vertex_name(const Instance *instance, int vertex) {
     snprintf(name.text + length, sizeof name.text - length, "#%d",
              vertex - graph_first(graph, course) + 1);
   }
+  return name;
+}
+
+Name slot_name(const Instance *instance, int slot) {
+  Name name;
+  if (slot >= 0 && slot < instance->slot_names.count)
+    snprintf(name.text, sizeof name.text, "%s", names_at(&instance->slot_names, slot));
+  else
+    snprintf(name.text, sizeof name.text, "%lld",
+             (long long)slot + instance->slot_base + instance->slot_shift);
   return name;
 }
 

@@ -22,6 +22,8 @@ typedef struct subdeg_instance {
   Names labels;        /* by course; empty when courses are numbered from label_base */
   int label_base;      /* the input's number for the first course */
   int slot_base;       /* the input's number for the first slot */
+  int slot_shift;      /* added to that in the user's timetables, but in no certificate */
+  Names slot_names;    /* by slot, if the user has named them; no part of the digest */
   int slot_marks;      /* further @ signs in slot names, to keep them apart from labels */
   bool has_lectures;   /* events are named course#1, course#2, ... */
   int periods_per_day; /* CB-CTT only, else 0 */
@@ -30,6 +32,7 @@ typedef struct subdeg_instance {
   Rooms rooms;
   Text name;
   Text parameters; /* "key=value" words that a generator left in the file */
+  Text reading;    /* for a table: how it was read, in one line */
   Text warnings;   /* one a line */
 } Instance;
 
@@ -64,7 +67,10 @@ size_t write_course_name(const Instance *instance, int course, char *text);
 /* Takes a vertex of H_G: an event, or a slot, which is named like slot@3. */
 Name vertex_name(const Instance *instance, int vertex);
 
-/* The inverses of the two functions above; -1 for an unknown name. */
+/* A slot as people read it: its name, such as "Mon 09:00", or else its number. */
+Name slot_name(const Instance *instance, int slot);
+
+/* The inverses of course_name and vertex_name; -1 for an unknown name. */
 int find_course(const Instance *instance, const char *name);
 int find_vertex(const Instance *instance, const char *name);
 
