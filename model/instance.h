@@ -10,6 +10,7 @@
 #include "model/base/names.h"
 #include "model/format_table.h"
 #include "model/graph.h"
+#include "model/neighbourhood.h"
 #include "model/rooms.h"
 
 typedef struct subdeg_instance {
@@ -30,6 +31,7 @@ typedef struct subdeg_instance {
   Ints event_of_exam;  /* ITC2007 examinations only: coinciding exams share an event */
 
   Rooms rooms;
+  Neighbourhood neighbourhood; /* with the rooms and F, this makes the search space */
   Text name;
   Text parameters; /* "key=value" words that a generator left in the file */
   Text reading;    /* for a table: how it was read, in one line */
