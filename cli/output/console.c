@@ -30,15 +30,19 @@ subdeg_status flush_output(subdeg_error *error) {
               strerror(output_errno));
 }
 
-static void print_message(const char *message) {
+static void print_message(const char *prefix, const char *message) {
   SCOPED(text_free) Text printable = {0};
   append_printable(&printable, message);
   clear_status_line();
-  fprintf(stderr, "subdeg: %s\n", printable.failed ? message : text_string(&printable));
+  fprintf(stderr, "%s%s\n", prefix, printable.failed ? message : text_string(&printable));
 }
 
 void print_error(const subdeg_error *error) {
-  print_message(error->message);
+  subdeg_error copy = *error;
+  char *rest = copy.message;
+  print_message("subdeg: ", strsep(&rest, "\n"));
+  while (rest)
+    print_message("", strsep(&rest, "\n"));
 }
 
 void print_note(const Options *options, const char *format, ...) {
@@ -48,7 +52,7 @@ void print_note(const Options *options, const char *format, ...) {
   vsnprintf(message, sizeof message, format, arguments);
   va_end(arguments);
   if (!options->quiet)
-    print_message(message);
+    print_message("subdeg: ", message);
 }
 
 void show_status_line(const char *line) {

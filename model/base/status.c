@@ -29,6 +29,16 @@ void error_set(subdeg_error *error, subdeg_status status, const char *format, ..
   error->status = status;
 }
 
+bool error_add_line(subdeg_error *error, const char *line) {
+  size_t used = error ? strlen(error->message) + 1 : 0;
+  if (!error || used + strlen(line) >= sizeof error->message)
+    return false;
+  error->message[used - 1] = '\n';
+  memcpy(error->message + used, line, strlen(line) + 1);
+  make_printable(error->message + used, sizeof error->message);
+  return true;
+}
+
 void error_add_context(subdeg_error *error, const char *format, ...) {
   if (!error)
     return;
@@ -38,5 +48,8 @@ void error_add_context(subdeg_error *error, const char *format, ...) {
   va_start(arguments, format);
   vsnprintf(context, sizeof context, format, arguments);
   va_end(arguments);
-  error_set(error, cause.status, "%s: %s", context, cause.message);
+  char *rest = cause.message;
+  error_set(error, cause.status, "%s: %s", context, strsep(&rest, "\n"));
+  while (rest)
+    error_add_line(error, strsep(&rest, "\n"));
 }

@@ -4,12 +4,16 @@
 
 #include "include/subdeg.h"
 
+#include <stdbool.h>
 #include <stddef.h>
 
 #define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
 
 void error_set(subdeg_error *error, subdeg_status status, const char *format, ...)
     PRINTF_LIKE(3, 4);
+
+/* Adds a further line to the message. False, and no change, if it does not fit whole. */
+bool error_add_line(subdeg_error *error, const char *line);
 
 /* Puts "context: " before the message already in `error`. */
 void error_add_context(subdeg_error *error, const char *format, ...) PRINTF_LIKE(2, 3);
