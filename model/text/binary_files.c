@@ -4,7 +4,9 @@
 
 #include <string.h>
 
-#define SAVE_AS_CSV "; save the sheet as CSV"
+#define SAVE_AS_CSV                                                                                \
+  "; save the sheet as CSV, or read it in Python with pandas.read_excel and "                      \
+  "subdeg.from_enrolments"
 #define MARK(offset, bytes) offset, sizeof(bytes) - 1, bytes
 
 /* The first match counts. `inside` tells apart the files that are zip archives. */
@@ -15,8 +17,7 @@ static const struct {
     {MARK(0, "PK\3\4"), "xl/work", "an Excel workbook (xlsx)" SAVE_AS_CSV},
     {MARK(0, "PK\3\4"), "[Content_Types].xml", "an Office document, such as xlsx" SAVE_AS_CSV},
     {MARK(0, "PK\3\4"), "opendocument.spreadsheet", "a spreadsheet (ods)" SAVE_AS_CSV},
-    {MARK(0, "PK\3\4"), "",
-     "a zip archive; unzip it, or if it is an xlsx workbook, save it as CSV"},
+    {MARK(0, "PK\3\4"), "", "a zip archive; unzip it, unless it is an xlsx workbook" SAVE_AS_CSV},
     {MARK(0, "PK\5\6"), "", "an empty zip archive"},
     {MARK(0, "\xd0\xcf\x11\xe0"), "", "an Office document, such as xls" SAVE_AS_CSV},
     {MARK(0, "\xfd"
