@@ -10,7 +10,11 @@ static void observe_line(Preview *preview, const char *line, size_t length) {
   for (const char *word = line; word < line + length; words++) {
     size_t size = strcspn(word, " \t\r\n");
     preview->all_digits &= strspn(word, "-0123456789") == size;
-    preview->zero_padded |= size > 1 && *word == '0';
+    bool is_padded = size > 1 && *word == '0';
+    bool is_flags = is_padded && !preview->lines && words == 2 && !preview->zero_padded &&
+                    size <= 3 && strspn(word, "01") == size;
+    preview->has_padded_flags |= is_flags;
+    preview->zero_padded |= is_padded && !is_flags;
     word += size + strspn(word + size, " \t");
   }
   if (preview->lines++ == 0)

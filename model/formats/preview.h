@@ -21,6 +21,7 @@ typedef struct {
   int lines, first_words, fewest_words, most_words;
   int later_single_words; /* lines after the first with one word */
   bool all_digits, zero_padded;
+  bool has_padded_flags; /* the first line is like METIS's "4 4 010", which is not `zero_padded` */
   Text text;
 } Preview;
 

@@ -1,6 +1,7 @@
 #include "model/text/words.h"
 
 #include <limits.h>
+#include <math.h>
 #include <string.h>
 #include <strings.h>
 
@@ -81,6 +82,29 @@ bool is_one_of(const char *word, const char *const *words) {
 bool is_decimal(const char *field) {
   const char *digits = field + strspn(field, "+-.,");
   return *digits >= '0' && *digits <= '9' && !digits[strspn(digits, "0123456789+-.,eE")];
+}
+
+bool is_real_number(const char *field) {
+  const char *digits = "0123456789", *rest = field + (*field == '-' || *field == '+');
+  long long exponent;
+  size_t whole = strspn(rest, digits), mark = rest[whole] == '.' || rest[whole] == ',';
+  size_t fraction = strspn(rest + whole + mark, digits);
+  rest += whole + mark + fraction;
+  return whole + fraction &&
+         (!*rest || (lower_case(*rest) == 'e' && parse_integer(rest + 1, &exponent)));
+}
+
+subdeg_status parse_byte_size(const char *word, long long *bytes, subdeg_error *error) {
+  static const char units[] = "kmgt";
+  char *unit;
+  double size = strtod(word, &unit);
+  const char *known = strchr(units, *unit ? lower_case(*unit) : 'm');
+  bool ends_well = !*unit || !unit[1] || !strcasecmp(unit + 1, "B") || !strcasecmp(unit + 1, "iB");
+  size = known ? ldexp(size, 10 * (int)(known - units + 1)) : 0;
+  if (!ends_well || !(size >= 1 && size < 0x1p62))
+    return FAIL(error, SUBDEG_BAD_INPUT, "expected a size such as 500M or 8G, found '%s'", word);
+  *bytes = (long long)size;
+  return SUBDEG_OK;
 }
 
 bool is_zero(const char *field) {

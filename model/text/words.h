@@ -18,6 +18,15 @@ static inline bool is_decimal_digit(char c) {
   return c >= '0' && c <= '9';
 }
 
+/* Of a byte: ASCII, and neither a letter nor a digit. */
+static inline bool is_punctuation(char c) {
+  return (unsigned char)c < 0x80 && !is_decimal_digit(c) && ((c | 32) < 'a' || (c | 32) > 'z');
+}
+
+static inline char lower_case(char c) {
+  return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
 bool starts_with(const char *text, const char *prefix);
 
 /* True if `word`, in any case, is among `words`, which end with NULL. */
@@ -26,7 +35,13 @@ bool is_one_of(const char *word, const char *const *words);
 /* True for a number with any decimal mark or exponent. */
 bool is_decimal(const char *field);
 
-/* True for such a number if it is 0. */
+/* The same, but not for a date or a number with grouped digits. */
+bool is_real_number(const char *field);
+
+/* Reads a size such as 500M or 8G. A bare number counts mebibytes. */
+subdeg_status parse_byte_size(const char *word, long long *bytes, subdeg_error *error);
+
+/* True for a number if it is 0. */
 bool is_zero(const char *field);
 
 /* True for a line that starts with #, % or //, and for the "sep=;" of a spreadsheet. */

@@ -53,9 +53,16 @@ static subdeg_status next_entry(Source *source, char **line, subdeg_error *error
 /* A complex value has two parts. `is_nonzero` stays as it is if the line has none. */
 static subdeg_status read_value(const Source *source, char *line, bool *is_nonzero,
                                 subdeg_error *error) {
-  const char *real = next_word(&line), *imaginary = next_word(&line);
-  if (real)
-    *is_nonzero = !is_zero(real) || (imaginary && !is_zero(imaginary));
+  static const char *const infinities[] = {"inf", "+inf", "-inf", "infinity", "-infinity", NULL};
+  char *value;
+  for (int part = 0; part < 2 && (value = next_word(&line)); part++) {
+    char *exponent = is_decimal_digit(value[strspn(value, "+-.")]) ? strpbrk(value, "dD") : NULL;
+    if (exponent && strchr("+-0123456789", exponent[1]) && exponent[1])
+      *exponent = 'e'; /* as Fortran writes it */
+    if (!is_real_number(value) && !is_one_of(value, infinities))
+      return SOURCE_FAIL(source, error, "expected a number for the entry, found '%s'", value);
+    *is_nonzero = !is_zero(value) || (part && *is_nonzero);
+  }
   return expect_line_end(source, &line, error);
 }
 

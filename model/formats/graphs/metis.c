@@ -169,14 +169,16 @@ static subdeg_status try_metis(Source *view, const Preview *preview, Look *look)
   bool fits = is_whole ? (long long)draft.conflicts.count / 2 == arcs && (arcs || !could_be_edges)
                        : !could_be_edges || is_regular;
   if (fits && !metis.loops)
-    *look = LOOK_FITS;
+    *look = preview->has_padded_flags ? LOOK_MARKED : LOOK_FITS;
   return SUBDEG_OK;
 }
 
 static Look look_for_metis(const Preview *preview) {
   bool has_header = preview->first_words >= 2 && preview->first_words <= 4;
-  return has_header ? look_by_trial(preview, try_metis) : LOOK_OTHER;
+  Look look = has_header ? look_by_trial(preview, try_metis) : LOOK_OTHER;
+  bool is_damaged = has_header && !look && preview->has_padded_flags && preview->all_digits;
+  return is_damaged ? LOOK_LIKELY : look;
 }
 
 const Format METIS_FORMAT = {
-    .words = {"metis"}, .hints = {"graph"}, .parse = parse_metis, .look = look_for_metis};
+    .words = {"metis"}, .hints = {"graph", "mgraph"}, .parse = parse_metis, .look = look_for_metis};
