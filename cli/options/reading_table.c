@@ -3,39 +3,43 @@
 #include "cli/options/option_values.h"
 #include "model/formats/formats.h"
 
-static const char *const HEADER_ROWS[] = {"auto", "yes", "no", NULL};
-
 static const char *format_choice(int index) {
   return format_name((InputFormat)index);
 }
 
-/* Also takes the extensions. */
-static subdeg_status parse_format(const Option *option, char *value, void *field,
-                                  subdeg_error *error) {
-  *(int *)field = (int)format_from_word(value);
-  return *(int *)field ? SUBDEG_OK : parse_choice(option, value, field, error);
+/* The library knows these options. For a bad choice, the command has the better message. */
+static subdeg_status parse_reading(const Option *option, char *value, void *reading,
+                                   subdeg_error *error) {
+  int unused;
+  subdeg_status status = set_read_option(reading, option->name, value, error);
+  if (status != SUBDEG_OK && (option->choices || option->choice_name))
+    TRY(parse_choice(option, value, &unused, error));
+  return status;
 }
 
+#define BY_NAME READING, STORED(CUSTOM, reading), .parse = parse_reading
+
 const Option READING_OPTIONS[] = {
-    {"timeslots", "P", READING, STORED(COUNT, reading.timeslots), .low = 1, .high = MAX_SLOTS,
-     .help = "the number of timeslots or colours"},
-    {"input-format", NULL, READING, STORED(CUSTOM, reading.format), .choice_name = format_choice,
-     .parse = parse_format, .help = "the format, where content and extension leave it open"},
-    {"header", NULL, READING, STORED(CHOICE, reading.header), .choices = HEADER_ROWS,
+    {"timeslots", "P", BY_NAME, .help = "the number of timeslots or colours"},
+    {"input-format", NULL, BY_NAME, .choice_name = format_choice,
+     .help = "the format, where content and extension leave it open"},
+    {"header", NULL, BY_NAME, .choices = YES_OR_NO,
      .help = "whether a table starts with a header row"},
-    {"student-column", "TITLE", READING, STORED(TEXT, reading.student_column),
+    {"student-column", "TITLE", BY_NAME,
      .help = "the column of students in enrolments, by title or number"},
-    {"course-column", "TITLE", READING, STORED(TEXT, reading.course_column),
+    {"course-column", "TITLE", BY_NAME,
      .help = "the column of courses in enrolments, by title or number"},
-    {"lectures", "FILE", READING, STORED(TEXT, reading.lectures_path),
-     .help = "a table of courses and their numbers of lectures"},
-    {"unavailable", "FILE", READING, STORED(TEXT, reading.unavailable_path),
-     .help = "a table of courses and the slots closed to them"},
-    {"crs", "FILE", READING, STORED(TEXT, reading.crs_path),
+    {"lectures", "FILE", BY_NAME, .help = "a table of courses and their numbers of lectures"},
+    {"unavailable", "FILE", BY_NAME, .help = "a table of courses and the slots closed to them"},
+    {"slot-names", "LIST", BY_NAME,
+     .help = "the slots' names, between commas or one a line in a file"},
+    {"first-slot", "N", BY_NAME,
+     .help = "whether your timetables and --unavailable count from 0 or from 1"},
+    {"crs", "FILE", BY_NAME,
      .help = "the .crs file of a Toronto instance (the one beside the .stu)"},
     {"ignore-counts", NULL, READING, STORED(FLAG, reading.ignore_counts),
      .help = "only warn if a .crs file or a declared number of edges disagrees"},
-    {"max-input-size", "SIZE", READING, STORED(SIZE, reading.max_bytes),
+    {"max-input-size", "SIZE", BY_NAME,
      .help = "the most to read from a file, after decompression (8G)"},
 
     {"time-limit", "SECONDS", SOLVING, STORED(SECONDS, time_limit), .tolerated = true,

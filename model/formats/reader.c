@@ -1,6 +1,7 @@
 #include "model/formats/reader.h"
 
-#include "model/formats/enrolments/side_files.h"
+#include "model/formats/timetables/side_files.h"
+#include "model/formats/timetables/slots.h"
 #include "model/text/unicode.h"
 
 #include <string.h>
@@ -14,13 +15,23 @@ subdeg_status reader_open(Reader *reader, const char *path, const ReadOptions *o
 
 /* More slots than the file has are open to all events. Fewer would need a choice of which go. */
 static subdeg_status apply_timeslots(const Reader *reader, Draft *draft, subdeg_error *error) {
-  int wanted = reader->options.timeslots;
+  const ReadOptions *options = &reader->options;
+  Instance *instance = &draft->instance;
+  if (options->slot_names)
+    TRY(read_slot_names(options->slot_names, &instance->slot_names, error));
+  int named = instance->slot_names.count;
+  int wanted = options->timeslots || instance->slots ? options->timeslots : named;
+  if (options->first_slot)
+    instance->slot_shift = (options->first_slot == FIRST_SLOT_ONE) - instance->slot_base;
   if (wanted && wanted < draft->instance.slots && draft->unavailable.count)
     return FAIL(error, SUBDEG_BAD_INPUT,
                 "%s: the file gives availability for %d timeslots; --timeslots %d can only add",
                 reader->source.name, draft->instance.slots, wanted);
   if (wanted)
-    draft->instance.slots = wanted;
+    instance->slots = wanted;
+  if (named && named != instance->slots)
+    return FAIL(error, SUBDEG_BAD_INPUT, "%s: --slot-names lists %d name%s for %d timeslot%s",
+                reader->source.name, COUNTED(named), COUNTED(instance->slots));
   return SUBDEG_OK;
 }
 

@@ -1,7 +1,7 @@
 #include "model/formats/solution.h"
 
 #include "model/check.h"
-#include "model/formats/solution_header.h"
+#include "model/formats/timetables/solution_header.h"
 #include "model/json/timetable_json.h"
 #include "model/text/sheet.h"
 #include "model/text/words.h"
@@ -80,15 +80,17 @@ static subdeg_status read_row(Solution *solution, const char *const fields[], in
   const Source *source = &solution->source;
   int first, second, periods = instance->periods_per_day;
   if (count == 4 && periods) {
-    TRY(word_to_int(source, fields[2], "day", 0, (instance->slots - 1) / periods, &first, error));
-    TRY(word_to_int(source, fields[3], "period", 0, periods - 1, &second, error));
-    return place_named(solution, fields[0], true, first * periods + second, error);
+    TRY(words_to_day_slot(source, instance, fields[2], fields[3], &second, error));
+    return place_named(solution, fields[0], true, second, error);
   }
   if (count != 2)
-    return SOURCE_FAIL(source, error, "expected %s'event slot'",
+    return SOURCE_FAIL(source, error, "expected %s'event slot'%s",
                        periods                           ? "'course room day period' or "
                        : lists_slots_and_rooms(instance) ? "'slot room' or "
-                                                         : "");
+                                                         : "",
+                       instance->slot_names.count ? ", with a slot that --slot-names lists"
+                       : count > 2                ? "; for days and times, see --slot-names"
+                                                  : "");
   if (lists_slots_and_rooms(instance) && solution->layout != SOLUTION_EVENT_SLOT) {
     TRY(word_to_int(source, fields[0], "first number", -1, INT_MAX, &first, error));
     TRY(word_to_int(source, fields[1], "second number", -1, INT_MAX, &second, error));
@@ -98,9 +100,40 @@ static subdeg_status read_row(Solution *solution, const char *const fields[], in
   }
   if (strcmp(fields[1], "-1") == 0)
     return place_named(solution, fields[0], false, -1, error);
-  TRY(word_to_int(source, fields[1], "slot", instance->slot_base,
-                  instance->slot_base + instance->slots - 1, &second, error));
-  return place_named(solution, fields[0], false, second - instance->slot_base, error);
+  TRY(word_to_slot(source, instance, fields[1], &second, error));
+  return place_named(solution, fields[0], false, second, error);
+}
+
+static bool is_event_or_course(const Instance *instance, const char *name) {
+  long long exam;
+  return instance->format == FORMAT_EXAM
+             ? parse_integer(name, &exam)
+             : find_course(instance, name) >= 0 || find_vertex(instance, name) >= 0;
+}
+
+/* Both names may hold separators, so each cut is tried. `is_placed` if exactly one fits. */
+static subdeg_status read_named_slot(Solution *solution, const char *line, bool *is_placed,
+                                     subdeg_error *error) {
+  const Instance *instance = solution->instance;
+  Name start, event;
+  int readings = 0, slot = -1;
+  if (lists_slots_and_rooms(instance) && !line[strspn(line, "0123456789,; \t")])
+    return SUBDEG_OK; /* a slot and a room */
+  for (const char *cut = line; (cut = strpbrk(cut, ",; \t")) && cut - line <= MAX_NAME_BYTES;
+       cut += strspn(cut, ",; \t")) {
+    snprintf(start.text, sizeof start.text, "%.*s", (int)(cut - line), line);
+    char *rest = start.text,
+         *name = *line != '"' || cut[-1] == '"' ? next_field(&rest, "\n") : NULL;
+    const char *when = cut + strspn(cut, ",; \t");
+    int found =
+        name && *when != '-' && is_event_or_course(instance, name) ? find_slot(instance, when) : -1;
+    if (found >= 0 && !readings++) {
+      snprintf(event.text, sizeof event.text, "%s", name);
+      slot = found;
+    }
+  }
+  *is_placed = readings == 1;
+  return *is_placed ? place_named(solution, event.text, false, slot, error) : SUBDEG_OK;
 }
 
 static bool is_header(const char *const fields[], int count) {
@@ -133,16 +166,23 @@ static subdeg_status read_rows(Solution *solution, subdeg_error *error) {
     TRY(source_line(&solution->source, &line, error));
     if (!line)
       return SUBDEG_OK;
-    bool looks_like_comment = is_comment(line);
+    bool looks_like_comment = is_comment(line), is_placed = false;
+    bool has_names = solution->instance->slot_names.count > 0;
+    if (has_names)
+      TRY(read_named_slot(solution, line, &is_placed, error));
+    is_first &= !is_placed;
+    if (is_placed)
+      continue;
+    bool may_be_titles = has_names && !strpbrk(line, "0123456789");
     const char *separators = separators_of(line);
     int count = 0;
     while (count <= MOST_FIELDS && (fields[count] = next_field(&line, separators)))
       count++;
     if (count == 0 || !*fields[0] ||
-        (looks_like_comment && find_course(solution->instance, fields[0]) < 0 &&
-         find_vertex(solution->instance, fields[0]) < 0))
+        (looks_like_comment && !is_event_or_course(solution->instance, fields[0])))
       continue;
-    if (!is_first || !is_header(fields, count))
+    may_be_titles = may_be_titles && !is_event_or_course(solution->instance, fields[0]);
+    if (!is_first || !(may_be_titles || is_header(fields, count)))
       TRY(read_row(solution, fields, count, error));
     else if (solution->layout == SOLUTION_AUTO)
       solution->layout =
@@ -156,32 +196,37 @@ static subdeg_status read_titled_rows(Solution *solution, const SolutionHeader *
                                       subdeg_error *error) {
   const Instance *instance = solution->instance;
   SCOPED(sheet_free) Sheet sheet = {.source = &solution->source, .separator = header->separator};
-  bool has_days = header->day >= 0, has_events = header->event >= 0;
-  if (has_days && !instance->periods_per_day)
-    return FAIL(error, SUBDEG_BAD_INPUT,
-                "%s:%lld: the instance has no days; number the slots straight through, and remove "
-                "the column of days",
-                solution->source.name, header->line);
-  if (!has_events && !lists_slots_and_rooms(instance))
+  bool is_one_column = is_slot_column_enough(instance, header->when);
+  bool has_events = header->event >= 0;
+  TRY(check_slot_columns(sheet.source, header->line, instance, header->when, error));
+  if (!has_events && !(lists_slots_and_rooms(instance) && is_one_column))
     return FAIL(error, SUBDEG_BAD_INPUT, "%s:%lld: the header has no column 'event'",
                 solution->source.name, header->line);
-  for (;;) {
+  for (int found;;) {
     TRY(sheet_next_record(&sheet, error));
     if (!sheet.count)
       return SUBDEG_OK;
-    const char *event = sheet_cell(&sheet, header->event), *slot = sheet_cell(&sheet, header->slot);
-    const char *by_day[] = {event, "", sheet_cell(&sheet, header->day), slot};
+    const char *event = sheet_cell(&sheet, header->event),
+               *slot = sheet_cell(&sheet, header->when.slot);
     const char *by_slot[] = {has_events ? event : slot, has_events ? slot : "0"};
     if (sheet.count > header->count)
       return SOURCE_FAIL(sheet.source, error, "the row has more cells than the header");
-    TRY(read_row(solution, has_days ? by_day : by_slot, has_days ? 4 : 2, error));
+    if (is_one_column) {
+      TRY(read_row(solution, by_slot, 2, error));
+    } else {
+      TRY(row_to_slot(&sheet, instance, header->when, &found, error));
+      TRY(place_named(solution, event, false, found, error));
+    }
   }
 }
 
 /* Rows in a usual order need not be separated as their header is. */
-static bool is_usual_order(const SolutionHeader *header) {
-  return (header->count == 2 && (header->event == 0 || header->room == 1)) ||
-         (header->count == 4 && header->event == 0 && header->day == 2 && header->slot == 3);
+static bool is_usual_order(const Instance *instance, const SolutionHeader *header) {
+  SlotColumns when = header->when;
+  if (header->count == 2 && when.slot >= 0)
+    return !instance->slot_names.count && (header->event == 0 || header->room == 1);
+  return header->count == 4 && header->event == 0 && when.day == 2 && when.slot == 3 &&
+         instance->periods_per_day && !instance->slot_names.count;
 }
 
 static subdeg_status read_table(Solution *solution, subdeg_error *error) {
@@ -190,7 +235,7 @@ static subdeg_status read_table(Solution *solution, subdeg_error *error) {
   if (!header.line)
     return read_rows(solution, error);
   TRY(source_skip_through(&solution->source, header.line, error));
-  bool is_usual = is_usual_order(&header);
+  bool is_usual = is_usual_order(solution->instance, &header);
   if (solution->layout == SOLUTION_AUTO || !is_usual)
     solution->layout = header.event < 0 ? SOLUTION_SLOT_ROOM : SOLUTION_EVENT_SLOT;
   return is_usual ? read_rows(solution, error) : read_titled_rows(solution, &header, error);
@@ -205,7 +250,7 @@ static subdeg_status guess_layout(Solution *solution, subdeg_error *error) {
   for (size_t i = 0; i < solution->rows.count; i += 3) {
     int first = solution->rows.at[i + 1];
     could_be_events &= first >= 0 && first < events && !seen.at[first]++;
-    could_be_slots &= first < solution->instance->slots;
+    could_be_slots &= first < solution->instance->slots + solution->instance->slot_shift;
   }
   if (could_be_events && could_be_slots && solution->rows.count)
     return SOURCE_FAIL(
@@ -226,9 +271,11 @@ static subdeg_status place_numbered_rows(Solution *solution, subdeg_error *error
     if (event < 0 || event >= entry_count(solution->instance))
       return SOURCE_FAIL(&solution->source, error, "the instance has only %d events",
                          entry_count(solution->instance));
-    if (slot >= solution->instance->slots)
-      return SOURCE_FAIL(&solution->source, error, "slot %d is out of range 0..%d", slot,
-                         solution->instance->slots - 1);
+    char word[16];
+    snprintf(word, sizeof word, "%d", slot);
+    if (slot >= 0)
+      TRY(word_to_position(&solution->source, solution->instance, word, "slot", 0,
+                           solution->instance->slots, &slot, error));
     TRY(place(solution, event, slot, error));
   }
   int listed = (int)(solution->rows.count / 3);

@@ -142,6 +142,25 @@ subdeg_status sheet_next_record(Sheet *sheet, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
+bool is_empty_cell(const char *cell, const char *words) {
+  if (!words && !strchr("N-#", *cell))
+    return false;
+  size_t length = strlen(cell);
+  for (const char *word = words ? words : "NA,-,N/A,#N/A,NaN,NULL"; *cell && word;) {
+    if (strcspn(word, ",") == length && strncmp(word, cell, length) == 0)
+      return true;
+    word = strchr(word, ',');
+    word = word ? word + 1 : NULL;
+  }
+  return !*cell;
+}
+
+void sheet_join(const Sheet *sheet, int column, Text *text) {
+  for (; column < sheet->count; column++)
+    if (*sheet->cells[column])
+      text_printf(text, "%s%s", text->length ? " " : "", sheet->cells[column]);
+}
+
 void sheet_free(Sheet *sheet) {
   free(sheet->cells);
   text_free(&sheet->joined);

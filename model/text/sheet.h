@@ -29,6 +29,12 @@ static inline const char *sheet_cell(const Sheet *sheet, int column) {
   return column >= 0 && column < sheet->count ? sheet->cells[column] : "";
 }
 
+/* True for "", and for the `words` between commas; NULL stands for NA, - and their like. */
+bool is_empty_cell(const char *cell, const char *words);
+
+/* Appends the cells from `column` on that are not empty, with spaces between them. */
+void sheet_join(const Sheet *sheet, int column, Text *text);
+
 void sheet_free(Sheet *sheet);
 
 #endif

@@ -10,18 +10,21 @@ const char *solution_extension(const Instance *instance) {
 }
 
 /* In double quotes, as in CSV, if it holds one of the `special` characters. */
-static void write_name(FILE *out, const char *name, const char *special) {
+static void write_name(FILE *out, const char *name, const char *special, char end) {
   bool is_quoted = strpbrk(name, special);
   fputs(is_quoted ? "\"" : "", out);
   for (; *name; name++)
     fprintf(out, *name == '"' && is_quoted ? "\"%c" : "%c", *name);
-  fputs(is_quoted ? "\" " : " ", out);
+  fputs(is_quoted ? "\"" : "", out);
+  fputc(end, out);
 }
 
 static void write_lecture(FILE *out, const Instance *instance, int event, int slot, int room) {
-  write_name(out, course_name(instance, graph_node(&instance->conflicts, event)).text, "\"");
-  write_name(out, instance->rooms.names.count ? names_at(&instance->rooms.names, room) : "-", "\"");
-  fprintf(out, "%d %d\n", slot / instance->periods_per_day, slot % instance->periods_per_day);
+  write_name(out, course_name(instance, graph_node(&instance->conflicts, event)).text, "\"", ' ');
+  write_name(out, instance->rooms.names.count ? names_at(&instance->rooms.names, room) : "-", "\"",
+             ' ');
+  fprintf(out, "%d %d\n", slot / instance->periods_per_day + instance->slot_shift,
+          slot % instance->periods_per_day + instance->slot_shift);
 }
 
 /* A column of slots that could be the entries' numbers needs a header to tell the two apart. */
@@ -33,14 +36,15 @@ static subdeg_status write_slots_and_rooms(FILE *out, const Instance *instance, 
   bool is_ambiguous = entries > 0;
   TRY(ints_reset(&seen, (size_t)entries, error));
   for (int entry = 0; entry < entries && is_ambiguous; entry++) {
-    int slot = slot_of[event_of ? event_of[entry] : entry];
+    int slot = slot_of[event_of ? event_of[entry] : entry] + instance->slot_shift;
     is_ambiguous = slot < entries && !seen.at[slot]++;
   }
   if (is_ambiguous)
     fputs(event_of ? "period, room\n" : "slot room\n", out);
   for (int entry = 0; entry < entries; entry++) {
     int event = event_of ? event_of[entry] : entry;
-    fprintf(out, event_of ? "%d, %d\n" : "%d %d\n", slot_of[event], room_of[event]);
+    fprintf(out, event_of ? "%d, %d\n" : "%d %d\n", slot_of[event] + instance->slot_shift,
+            room_of[event]);
   }
   return SUBDEG_OK;
 }
@@ -57,8 +61,8 @@ subdeg_status write_solution(FILE *out, const Instance *instance, const int *slo
     if (instance->periods_per_day) {
       write_lecture(out, instance, event, slot_of[event], room_of.at[event]);
     } else {
-      write_name(out, vertex_name(instance, event).text, " \t,;\"");
-      fprintf(out, "%d\n", slot_of[event] + instance->slot_base);
+      write_name(out, vertex_name(instance, event).text, " \t,;\"", ' ');
+      write_name(out, slot_name(instance, slot_of[event]).text, " \t,;\"", '\n');
     }
   return SUBDEG_OK;
 }

@@ -108,7 +108,7 @@ class Enrolments(Case):
             ("side:1: expected the header 'course,lectures'", "--lectures", "course,students\n"),
             ("side:1: slot 6 is out of range 0..5", "--unavailable", "A,6\n"),
             ("side:1: the row has 3 cells", "--unavailable", "A,0,1\n"),
-            ("side:1: number the slots straight", "--unavailable", "course,day,period\nA,0,1\n"),
+            ("side:1: the instance has no days", "--unavailable", "course,day,period\nA,0,1\n"),
         ]:
             self.refuses(cause, "solve", "in/e.tsv", "--timeslots", 6, option,
                          self.write("side", text))

@@ -52,7 +52,7 @@ static void fuzz_columns(const char *path, int format) {
       (ReadOptions){.format = (InputFormat)format, .student_column = "name", .course_column = "3"});
   read_and_analyse(
       path,
-      (ReadOptions){.format = FORMAT_STUDENT_ROWS, .student_column = "2", .header = HEADER_YES});
+      (ReadOptions){.format = FORMAT_STUDENT_ROWS, .student_column = "2", .header = CHOICE_YES});
 }
 
 static void fuzz_side_file(const char *path, int is_lectures) {

@@ -194,7 +194,7 @@ subdeg_status raise_doubts(const EdgeReading *reading, Draft *draft, subdeg_erro
   if (firsts && shapes->count > 1 && voucher_of(reading) != VOUCHED_BY_EXTENSION)
     draft_warn(draft, "read as a bipartite graph: the two columns share no label. For students and "
                       "courses, use --input-format enrolments");
-  else if (reading->has_header && reading->options->header == HEADER_AUTO &&
+  else if (reading->has_header && reading->options->header == CHOICE_AUTO &&
            voucher_of(reading) == VOUCHED_BY_NONE)
     draft_warn(draft,
                "took '%s' and '%s' for the ends of edges; for enrolments, see --student-column and "

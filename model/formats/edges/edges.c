@@ -161,7 +161,7 @@ static void allow_for_untitled_columns(EdgeList *list, const Row *header) {
 }
 
 /* Notes the row in `as_edge`, to count if it turns out to be one. */
-static subdeg_status read_first_row(EdgeList *list, HeaderRow *header, RowShapes *as_edge,
+static subdeg_status read_first_row(EdgeList *list, YesOrNo *header, RowShapes *as_edge,
                                     subdeg_error *error) {
   FirstRow *first = &list->first;
   char *line;
@@ -175,8 +175,8 @@ static subdeg_status read_first_row(EdgeList *list, HeaderRow *header, RowShapes
   list->separators = choose_separators(line);
   split_fields(list, line, &row);
   list->first_width = row.width;
-  list->has_titles = *header != HEADER_NO &&
-                     (row.count > 2 || *header == HEADER_YES || list->source->leading_tabs) &&
+  list->has_titles = *header != CHOICE_NO &&
+                     (row.count > 2 || *header == CHOICE_YES || list->source->leading_tabs) &&
                      find_titled_columns(row.fields, row.count, list->columns);
   for (int end = 0; end < 2 && list->columns[end] < row.count; end++)
     snprintf(first->ends[end].text, sizeof first->ends[end].text, "%s",
@@ -185,12 +185,12 @@ static subdeg_status read_first_row(EdgeList *list, HeaderRow *header, RowShapes
     first->weight = 0;
   if (list->has_titles && row.count + list->source->leading_tabs <= MOST_COLUMNS)
     allow_for_untitled_columns(list, &row);
-  if (*header == HEADER_YES && (!list->has_titles || row.count == 2))
+  if (*header == CHOICE_YES && (!list->has_titles || row.count == 2))
     list->separators = ""; /* a title need not look like the rows */
   if (list->has_titles && (row.count > 2 || list->columns[1] > 1))
-    *header = HEADER_YES;
-  list->has_titles &= *header == HEADER_YES;
-  if (*header == HEADER_YES)
+    *header = CHOICE_YES;
+  list->has_titles &= *header == CHOICE_YES;
+  if (*header == CHOICE_YES)
     return SUBDEG_OK;
   TRY(pick_ends(list, &row, error));
   first->has_text_weight = row.weight && !is_decimal(row.weight);
@@ -199,19 +199,19 @@ static subdeg_status read_first_row(EdgeList *list, HeaderRow *header, RowShapes
 }
 
 /* Decides whether the first row is a header, and adds it as the last edge if it is not. */
-static subdeg_status settle_first_row(EdgeList *list, HeaderRow *header, subdeg_error *error) {
+static subdeg_status settle_first_row(EdgeList *list, YesOrNo *header, subdeg_error *error) {
   const FirstRow *first = &list->first;
   const char *left = first->ends[0].text, *right = first->ends[1].text;
-  if (*header == HEADER_AUTO) {
+  if (*header == CHOICE_AUTO) {
     *header =
         judge_first_row(first, &(LaterRows){list->codes, &list->texts, list->has_numeric_weights});
-    list->has_titles = *header == HEADER_YES && read_title_pair(left, right, NULL) == PAIR_KNOWN;
+    list->has_titles = *header == CHOICE_YES && read_title_pair(left, right, NULL) == PAIR_KNOWN;
   }
-  if (*header == HEADER_AUTO)
+  if (*header == CHOICE_AUTO)
     return FAIL(error, SUBDEG_BAD_INPUT,
                 "%s:%lld: '%s %s' could be a header or an edge; choose with --header yes or no",
                 list->source->name, first->line, left, right);
-  if (*header == HEADER_YES)
+  if (*header == CHOICE_YES)
     return SUBDEG_OK;
   if (first->has_text_weight && *list->separators == ' ')
     return refuse_text_weight(list, first->line, error);
@@ -223,22 +223,22 @@ static subdeg_status parse_edges(Source *source, const ReadOptions *options, Dra
   SCOPED(edge_list_free)
   EdgeList list = {
       .source = source, .codes = &draft->conflicts, .separators = "", .columns = {0, 1}};
-  HeaderRow header = options->header;
+  YesOrNo header = options->header;
   RowShapes first_shape = {0};
   long long header_line = 0;
-  if (header != HEADER_NO)
+  if (header != CHOICE_NO)
     TRY(find_header_below_titles(source, &header_line, error));
   if (header_line) {
     TRY(source_skip_through(source, header_line - 1, error));
-    header = HEADER_YES;
+    header = CHOICE_YES;
   }
   TRY(read_first_row(&list, &header, &first_shape, error));
   TRY(read_later_rows(&list, error));
   TRY(settle_first_row(&list, &header, error));
-  bool has_header = header == HEADER_YES;
+  bool has_header = header == CHOICE_YES;
   if (!has_header)
     add_shapes(&list.shapes, &first_shape);
-  if (has_header && options->header == HEADER_AUTO)
+  if (has_header && options->header == CHOICE_AUTO)
     draft_warn(draft, "took line %lld as a header%s; --header no makes it an edge", list.first.line,
                header_line ? ", below a title" : "");
   warn_of_loops(draft, list.loops);

@@ -27,19 +27,19 @@ static bool continues_series(const Names *texts, const char *stem) {
   return false;
 }
 
-static HeaderRow judge_titles(const char *left, const char *right, const Names *texts) {
+static YesOrNo judge_titles(const char *left, const char *right, const Names *texts) {
   PlainTitle stem;
   TitlePair pair = read_title_pair(left, right, &stem);
   Topic first = read_title(left).topic, second = read_title(right).topic;
   if ((first == TITLE_STUDENT && second == TITLE_COURSE) ||
       (first == TITLE_COURSE && second == TITLE_STUDENT))
-    return HEADER_YES;
+    return CHOICE_YES;
   if (pair == PAIR_SHORT)
-    return HEADER_AUTO;
+    return CHOICE_AUTO;
   if (pair == PAIR_NONE || (pair == PAIR_POSSIBLE && !texts->count) ||
       continues_series(texts, stem.text))
-    return HEADER_NO;
-  return HEADER_YES;
+    return CHOICE_NO;
+  return CHOICE_YES;
 }
 
 /* "VERTICES EDGES" that fits the rest, and that as an edge would bring a vertex of its own. */
@@ -55,15 +55,15 @@ static bool may_be_counts(const FirstRow *first, const LaterRows *later) {
   return vertices >= largest && (vertices > largest || edges > largest || edges == vertices);
 }
 
-HeaderRow judge_first_row(const FirstRow *first, const LaterRows *later) {
+YesOrNo judge_first_row(const FirstRow *first, const LaterRows *later) {
   const char *left = first->ends[0].text, *right = first->ends[1].text;
   if (is_number(left) || is_number(right))
-    return may_be_counts(first, later) ? HEADER_AUTO : HEADER_NO;
+    return may_be_counts(first, later) ? CHOICE_AUTO : CHOICE_NO;
   if (first->has_text_weight && later->has_numeric_weights)
-    return HEADER_YES;
+    return CHOICE_YES;
   if (names_find(later->texts, left) >= 0 || names_find(later->texts, right) >= 0)
-    return HEADER_NO;
-  return all_numbers(later) ? HEADER_YES : judge_titles(left, right, later->texts);
+    return CHOICE_NO;
+  return all_numbers(later) ? CHOICE_YES : judge_titles(left, right, later->texts);
 }
 
 subdeg_status find_header_below_titles(const Source *source, long long *line, subdeg_error *error) {

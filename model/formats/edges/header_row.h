@@ -18,8 +18,8 @@ typedef struct {
   bool has_numeric_weights;
 } LaterRows;
 
-/* HEADER_AUTO means that it could be either. */
-HeaderRow judge_first_row(const FirstRow *first, const LaterRows *later);
+/* CHOICE_AUTO means that it could be either. */
+YesOrNo judge_first_row(const FirstRow *first, const LaterRows *later);
 
 /* Gives the line of a header with known titles that stands below title rows, or 0. */
 subdeg_status find_header_below_titles(const Source *source, long long *line, subdeg_error *error);

@@ -91,7 +91,7 @@ static bool names_enrolments(const Sheet *row, const ReadOptions *options, const
   for (int column = 0; column < row->count; column++)
     has_numbers |= is_decimal(row->cells[column]);
   if (options->student_column || options->course_column) {
-    bool is_vouched_for = options->header == HEADER_YES ||
+    bool is_vouched_for = options->header == CHOICE_YES ||
                           is_title_choice(options->student_column) ||
                           is_title_choice(options->course_column) || !options->course_column ||
                           !options->student_column;
@@ -138,7 +138,7 @@ static subdeg_status try_header(const Source *source, Sheet *row, const ReadOpti
                                 Columns *columns, subdeg_error *error) {
   ints_free(&columns->courses);
   *columns = (Columns){0};
-  if (!drop_comment_mark(row) || (row->is_remark && options->header == HEADER_YES))
+  if (!drop_comment_mark(row) || (row->is_remark && options->header == CHOICE_YES))
     return SUBDEG_OK;
   find_courses(row, options->course_column, columns);
   find_student(row, options->student_column, columns);
@@ -160,7 +160,7 @@ subdeg_status find_columns(const Source *source, const ReadOptions *options, Col
   SCOPED(source_close) Source view = {0};
   SCOPED(sheet_free) Sheet row = {.source = &view};
   TRY(source_copy_view(&view, source, error));
-  for (int rows = 0, titles = 0; options->header != HEADER_NO; titles += !row.is_remark) {
+  for (int rows = 0, titles = 0; options->header != CHOICE_NO; titles += !row.is_remark) {
     TRY(next_top_row(&row, &rows, error));
     if (!row.count)
       break;

@@ -113,11 +113,11 @@ static subdeg_status read_row(Enrolments *table, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
-static subdeg_status read_rows(Enrolments *table, HeaderRow header, subdeg_error *error) {
+static subdeg_status read_rows(Enrolments *table, YesOrNo header, subdeg_error *error) {
   Sheet *sheet = &table->sheet;
   sheet->separator = table->columns.separator;
   TRY(source_skip_through(sheet->source, table->columns.header_line, error));
-  if (header == HEADER_YES && !table->columns.header_line)
+  if (header == CHOICE_YES && !table->columns.header_line)
     TRY(sheet_next_record(sheet, error));
   for (;;) {
     TRY(sheet_next_record(sheet, error));
@@ -187,7 +187,7 @@ static subdeg_status warn_of_doubts(const Enrolments *table, const ReadOptions *
   bool first_row_recurs = false;
   for (size_t i = 0; i < table->first_row_end; i++)
     first_row_recurs |= is_later.at[table->course_of.at[i]];
-  if (!first_row_recurs && !table->columns.header_line && options->header == HEADER_AUTO)
+  if (!first_row_recurs && !table->columns.header_line && options->header == CHOICE_AUTO)
     draft_warn(
         draft,
         "read line %lld as a student, though no other takes its courses; --header yes skips it",

@@ -106,7 +106,7 @@ static subdeg_status apply_head(Matrix *matrix, int head_start, subdeg_error *er
 }
 
 /* Leaves the sheet at the first row of entries. */
-static subdeg_status read_top(Matrix *matrix, HeaderRow header, subdeg_error *error) {
+static subdeg_status read_top(Matrix *matrix, YesOrNo header, subdeg_error *error) {
   Sheet *sheet = &matrix->sheet;
   sheet->separator = likely_separator(source_peek(sheet->source));
   do /* a title, or the number of vertices */
@@ -116,9 +116,9 @@ static subdeg_status read_top(Matrix *matrix, HeaderRow header, subdeg_error *er
     return SOURCE_FAIL(sheet->source, error, "the input holds no matrix");
   int start = first_filled(sheet);
   bool has_text = has_text_from(sheet, start + 1) || follows_empty_corner(sheet, start);
-  if (header == HEADER_AUTO && !has_text && counts_up(sheet, start))
+  if (header == CHOICE_AUTO && !has_text && counts_up(sheet, start))
     matrix->numbered_head_line = sheet->source->line;
-  if (header == HEADER_YES || (header == HEADER_AUTO && has_text) || matrix->numbered_head_line) {
+  if (header == CHOICE_YES || (header == CHOICE_AUTO && has_text) || matrix->numbered_head_line) {
     TRY(keep_head(matrix, error));
     TRY(sheet_next_record(sheet, error));
     return source_locate(sheet->source, apply_head(matrix, start, error), error);
@@ -180,7 +180,7 @@ static subdeg_status read_row(Matrix *matrix, subdeg_error *error) {
 }
 
 /* `is_whole` is false for a view of the first rows. */
-static subdeg_status read_matrix(Matrix *matrix, HeaderRow header, bool is_whole,
+static subdeg_status read_matrix(Matrix *matrix, YesOrNo header, bool is_whole,
                                  subdeg_error *error) {
   Draft *draft = matrix->draft;
   long long mirrored;

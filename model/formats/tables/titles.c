@@ -20,6 +20,10 @@ static const struct {
     {TITLE_SLOT,
      {"slot", "timeslot", "period", "colour", "color", "unavailable", "unavailableslot"}},
     {TITLE_DAY, {"day", "weekday"}},
+    {TITLE_DATE, {"date", "examdate", "startdate", "datum", "fecha"}},
+    {TITLE_TIME,
+     {"time", "start", "starttime", "examtime", "begin", "datetime", "zeit", "uhrzeit", "hora",
+      "heure"}},
     {TITLE_ROOM, {"room"}},
     {TITLE_COUNT,
      {"lectures", "lessons", "sessions", "lecturesperweek", "numberoflectures", "lecturecount",
@@ -29,9 +33,8 @@ static const struct {
 PlainTitle plain_title(const char *cell) {
   PlainTitle plain = {{0}};
   for (size_t length = 0; *cell && length + 1 < sizeof plain.text; cell++) {
-    char c = (char)(*cell >= 'A' && *cell <= 'Z' ? *cell - 'A' + 'a' : *cell);
-    if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || (unsigned char)c >= 0x80)
-      plain.text[length++] = c;
+    if (!is_punctuation(*cell))
+      plain.text[length++] = lower_case(*cell);
   }
   return plain;
 }

@@ -12,6 +12,8 @@ typedef enum {
   TITLE_VERTEX,
   TITLE_SLOT,
   TITLE_DAY,
+  TITLE_DATE,
+  TITLE_TIME,
   TITLE_ROOM,
   TITLE_COUNT /* of lectures */
 } Topic;

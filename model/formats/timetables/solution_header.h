@@ -1,14 +1,15 @@
 /* The header of a timetable, which says what its columns hold. */
-#ifndef MODEL_FORMATS_SOLUTION_HEADER_H
-#define MODEL_FORMATS_SOLUTION_HEADER_H
+#ifndef MODEL_FORMATS_TIMETABLES_SOLUTION_HEADER_H
+#define MODEL_FORMATS_TIMETABLES_SOLUTION_HEADER_H
 
-#include "model/text/source.h"
+#include "model/formats/timetables/slots.h"
 
 typedef struct {
   long long line; /* 0 if there is no header that names the columns */
   char separator;
   int count;
-  int event, day, slot, room; /* -1 for a column that it lacks */
+  int event, room; /* -1 for a column that it lacks */
+  SlotColumns when;
 } SolutionHeader;
 
 /* Looks among the first lines, and leaves them unread. */

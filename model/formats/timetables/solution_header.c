@@ -1,4 +1,4 @@
-#include "model/formats/solution_header.h"
+#include "model/formats/timetables/solution_header.h"
 
 #include "model/formats/tables/titles.h"
 #include "model/formats/tables/top_rows.h"
@@ -17,24 +17,22 @@ static int find_event_column(const Sheet *row) {
 }
 
 static SolutionHeader read_header(const Sheet *row) {
+  SlotColumns when = find_slot_columns(row);
   SolutionHeader header = {row->source->line,
                            row->row_separator,
                            row->count,
                            find_event_column(row),
-                           find_column(row, TITLE_DAY, NULL),
-                           find_column(row, TITLE_SLOT, NULL),
-                           find_column(row, TITLE_ROOM, NULL)};
-  for (int column = 0; header.day >= 0 && column < row->count; column++)
-    if (strcmp(read_title(row->cells[column]).noun, "period") == 0)
-      header.slot =
-          column; /* within the day, where a "slot" beside it may count straight through */
-  int known = (header.day >= 0) + (header.slot >= 0) + (header.room >= 0);
-  /* One column more, under any title, can only be the event. */
-  for (int column = 0; header.event < 0 && row->filled == known + 1 && column < row->count;
-       column++)
-    if (*row->cells[column] && column != header.day && column != header.slot &&
-        column != header.room)
-      header.event = column;
+                           find_column(row, TITLE_ROOM, NULL),
+                           when};
+  int others = 0, other = -1;
+  for (int column = 0; column < row->count; column++)
+    if (*row->cells[column] && column != when.day && column != when.date && column != when.slot &&
+        column != when.time && column != header.room) {
+      others++;
+      other = column;
+    }
+  if (header.event < 0 && others == 1) /* under any title, it can only be the event */
+    header.event = other;
   return header;
 }
 
@@ -52,7 +50,8 @@ subdeg_status find_solution_header(const Source *source, SolutionHeader *header,
     bool has_number = false; /* as a row has that places an event named "slot" */
     for (int column = 0; column < row.count; column++)
       has_number |= is_decimal(row.cells[column]);
-    if (!has_number && !row.is_remark && found.slot >= 0 && (found.event >= 0 || found.room >= 0))
+    if (!has_number && !row.is_remark && has_slot_column(found.when) &&
+        (found.event >= 0 || found.room >= 0))
       *header = found; /* the last counts, as a title may read "Exam period" */
   }
   return SUBDEG_OK;

@@ -1,6 +1,6 @@
 /* Tables that add lectures and unavailable slots to an instance that has neither. */
-#ifndef MODEL_FORMATS_ENROLMENTS_SIDE_FILES_H
-#define MODEL_FORMATS_ENROLMENTS_SIDE_FILES_H
+#ifndef MODEL_FORMATS_TIMETABLES_SIDE_FILES_H
+#define MODEL_FORMATS_TIMETABLES_SIDE_FILES_H
 
 #include "model/draft.h"
 #include "model/formats/read_options.h"
