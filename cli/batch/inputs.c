@@ -42,6 +42,7 @@ static bool is_instance_file(const Options *options, const char *path) {
   const char *extension = name.extension.text;
   if (is_one_of(extension, companions) || is_one_of(name.stem.text, documents) ||
       is_same_file(path, options->reading.lectures_path) ||
+      is_same_file(path, options->reading.slot_names) ||
       is_same_file(path, options->reading.unavailable_path))
     return false;
   if (strcasecmp(extension, "tsv") == 0) /* as often a table of results */

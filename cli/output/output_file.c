@@ -31,6 +31,7 @@ static bool is_input(const Options *options, const struct stat *target) {
   return is_same_file(options->fixed_file, target) || is_same_file(options->before_file, target) ||
          is_same_file(options->reading.crs_path, target) ||
          is_same_file(options->reading.lectures_path, target) ||
+         is_same_file(options->reading.slot_names, target) ||
          is_same_file(options->reading.unavailable_path, target);
 }
 
