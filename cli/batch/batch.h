@@ -5,10 +5,6 @@
 
 #include "cli/batch/batch_command.h"
 
-/* Waits for an idle worker and starts it. `result` is part of the row that is being begun. */
-subdeg_status batch_spawn(Batch *batch, WorkerFunction *function, const void *task, json_t *result,
-                          subdeg_error *error);
-
 /* A bad file is reported, and the others still run. */
 subdeg_status run_batch(const Options *options, const BatchCommand *command, subdeg_error *error);
 

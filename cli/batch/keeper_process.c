@@ -1,5 +1,7 @@
 #include "cli/batch/keeper_process.h"
 
+#include "cli/batch/worker.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <ftw.h>
@@ -18,14 +20,6 @@
 
 enum { EXIT_CANNOT_RUN = 127, OPEN_FOLDERS = 16 };
 
-static void lower_limit(int resource, rlim_t wanted) {
-  struct rlimit limit;
-  if (getrlimit(resource, &limit) == 0 && wanted < limit.rlim_cur) {
-    limit.rlim_cur = wanted;
-    setrlimit(resource, &limit);
-  }
-}
-
 static _Noreturn void become_program(const KeeperOrders *orders) {
   sigset_t none;
   sigemptyset(&none);
@@ -39,7 +33,7 @@ static _Noreturn void become_program(const KeeperOrders *orders) {
   dup2(orders->errors, STDERR_FILENO);
   setenv("TMPDIR", orders->folder, 1); /* so that its own temporary files go too */
   lower_limit(RLIMIT_CORE, 0);
-  lower_limit(RLIMIT_AS, (rlim_t)orders->memory_bytes);
+  lower_limit(RLIMIT_AS, (unsigned long long)orders->memory_bytes);
   execvp(orders->arguments[0], orders->arguments);
   dprintf(STDERR_FILENO, "cannot run it: %s\n", strerror(errno));
   _exit(EXIT_CANNOT_RUN);

@@ -111,17 +111,17 @@ subdeg_status journal_open(Journal *journal, const Options *options, const char 
   return SUBDEG_OK;
 }
 
-subdeg_status journal_find(const Journal *journal, const json_t *row, json_t **kept,
-                           subdeg_error *error) {
-  *kept = journal->rows ? json_object_get(journal->by_index, row_index_key(row).text) : NULL;
+subdeg_status journal_find(const Journal *journal, const json_t *row, const char *name,
+                           json_t **kept, subdeg_error *error) {
+  *kept = journal->rows ? json_incref(json_object_get(journal->by_index, row_index_key(row).text))
+                        : NULL;
   if (!*kept)
     return SUBDEG_OK;
   if (strcmp(json_text_at(row, "digest"), json_text_at(*kept, "digest")) != 0)
     return FAIL(error, SUBDEG_BAD_INPUT,
                 "%s: its row %lld is for another instance than '%s'; resume with the same inputs, "
                 "in the same order",
-                journal->options->resume, json_number_at(row, "index"),
-                json_text_at(row, "instance"));
+                journal->options->resume, json_number_at(row, "index"), name);
   if (!json_equal(json_object_get(row, "settings"), json_object_get(*kept, "settings")))
     return FAIL(
         error, SUBDEG_BAD_INPUT,

@@ -38,8 +38,8 @@ subdeg_status journal_open(Journal *journal, const Options *options, const char 
 
 /* Sets `kept` to the earlier row in the place of `row`, or NULL. It is an error if that row
  * belongs to another instance or to other settings. */
-subdeg_status journal_find(const Journal *journal, const json_t *row, json_t **kept,
-                           subdeg_error *error);
+subdeg_status journal_find(const Journal *journal, const json_t *row, const char *name,
+                           json_t **kept, subdeg_error *error);
 subdeg_status journal_append(Journal *journal, json_t *row, subdeg_error *error);
 
 /* Puts the file in input order. */

@@ -38,3 +38,11 @@ json_t *row_identity(const Options *options, const BatchCommand *command, const 
                    is_kept ? instance_digest(instance).text : "", "parameters",
                    json_parameters(instance), "settings", command->settings);
 }
+
+json_t *row_as_shown(json_t *row) {
+  if (!json_object_get(row, CARRIED_KEY))
+    return json_incref(row);
+  json_t *shown = json_copy(row);
+  json_object_del(shown, CARRIED_KEY);
+  return shown;
+}

@@ -8,11 +8,8 @@ subdeg_status sink_row(RowSink *sink, const json_t *row, const Instance *alone,
   sink->rows++;
   sink->worst = worse_status(sink->worst, sink->command->count(row, sink->command->tally));
   clear_status_line();
-  if (sink->options->json)
-    TRY(write_json_line(stdout, row, error));
-  else
-    TRY(sink->command->show(sink->options, row, alone, &sink->table, error));
-  return flush_output(error);
+  return sink->options->json ? write_json_line(stdout, row, error)
+                             : sink->command->show(sink->options, row, alone, &sink->table, error);
 }
 
 void sink_bad_file(RowSink *sink, const subdeg_error *cause) {
@@ -21,10 +18,11 @@ void sink_bad_file(RowSink *sink, const subdeg_error *cause) {
   print_error(cause);
 }
 
-subdeg_status sink_flush(RowSink *sink, subdeg_error *error) {
-  if (sink->table.held_rows)
+subdeg_status sink_flush(RowSink *sink, bool with_held_rows, subdeg_error *error) {
+  if (with_held_rows && sink->table.held_rows) {
     clear_status_line();
-  table_flush(&sink->table);
+    table_flush(&sink->table);
+  }
   return flush_output(error);
 }
 

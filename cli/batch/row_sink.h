@@ -16,8 +16,8 @@ subdeg_status sink_row(RowSink *sink, const json_t *row, const Instance *alone,
                        subdeg_error *error);
 void sink_bad_file(RowSink *sink, const subdeg_error *cause);
 
-/* Shows the rows that the table has held back. */
-subdeg_status sink_flush(RowSink *sink, subdeg_error *error);
+/* Writes out the rows so far; those that the table holds back, only if asked. */
+subdeg_status sink_flush(RowSink *sink, bool with_held_rows, subdeg_error *error);
 subdeg_status sink_close(RowSink *sink, subdeg_error *error);
 
 #endif

@@ -1,52 +1,54 @@
-/* A forked process with hard limits on time and memory. It reports in JSON objects, which are
- * merged into `result` as they come, so that what it said before dying still counts. */
+/* What the code of a task sees of its worker, a process with hard limits on time and memory. A task
+ * reports in JSON objects that are merged into its result, so what it said before dying counts. */
 #ifndef CLI_BATCH_WORKER_H
 #define CLI_BATCH_WORKER_H
 
 #include "cli/options/options.h"
+#include "exact/analysis.h"
 
 #include <jansson.h>
 #include <stdio.h>
-#include <sys/types.h>
 
 typedef struct {
   const Options *options;
-  FILE *channel;
+  struct Channel *channel;
   double started, deadline;
 } WorkerContext;
 
-/* Runs in the worker. A failure becomes the "status" and "message" of the result. */
+/* Runs in a worker, which lives on for other instances, so it must release what it takes. A failure
+ * becomes the "status" and "message" of the result. */
 typedef subdeg_status WorkerFunction(const WorkerContext *context, const void *task,
                                      subdeg_error *error);
+
+/* One task of one row of an instance. */
+typedef struct {
+  const Analysis *analysis;
+  const Ints *given;     /* what the command loaded for this instance; may be NULL */
+  const json_t *earlier; /* the instance's finished rows; NULL for the first */
+  int row, task;         /* from 0 */
+} Job;
+
+/* Adds to `row` the figures that take no search. It may run in any process, and prints nothing. */
+typedef subdeg_status RowDescriber(const Options *options, const Job *job, json_t *row,
+                                   subdeg_error *error);
 
 /* Sends `message` and releases it. */
 subdeg_status worker_send(const WorkerContext *context, json_t *message, subdeg_error *error);
 
-/* Starts as {0}, which is idle. */
-typedef struct {
-  pid_t process;
-  int channel;
-  double started, kill_at;
-  bool overran;
-  Text unread;
-  json_t *result;
-} Worker;
-
-/* When the worker ends, `result` gets "seconds"; and if it did not end well, a "status" of
- * "timeout", "memory", "crashed", "error", "bad-input" or "wrong". */
-subdeg_status worker_start(Worker *worker, const Options *options, WorkerFunction *function,
-                           const void *task, json_t *result, subdeg_error *error);
-
-/* Waits at most `seconds` for news from any of the workers. Those that ended become idle. */
-subdeg_status workers_wait(Worker *workers, int count, double seconds, subdeg_error *error);
-
-/* Kills a running worker and leaves its result unfinished. */
-void worker_cancel(Worker *worker);
-
-/* The status that a finished result stands for. */
+/* The "status" of a result that failed in this way, and the reverse. */
+const char *failure_name(subdeg_status status);
 subdeg_status result_status(const json_t *result);
+
+/* Ends a process in which a solver aborted for lack of memory. */
+enum { EXIT_NO_MEMORY = 3 };
+
+/* The limit comes on top of what the process already holds, which is the instance. */
+void limit_memory(long long bytes);
 
 /* Applies an explicit --memory-limit to a command that works without workers. */
 void limit_own_memory(const Options *options);
+
+/* Lowers a limit of setrlimit. An amount that the machine's type cannot hold is no limit. */
+void lower_limit(int resource, unsigned long long wanted);
 
 #endif

@@ -20,8 +20,9 @@ static subdeg_status rate_heuristic(const Options *options, const Problem *probl
   return SUBDEG_OK;
 }
 
-static subdeg_status begin(Batch *batch, const Options *options, const Analysis *analysis,
-                           json_t *row, subdeg_error *error) {
+static subdeg_status describe(const Options *options, const Job *job, json_t *row,
+                              subdeg_error *error) {
+  const Analysis *analysis = job->analysis;
   const Instance *instance = analysis->problem.instance;
   json_t *figures = json_pack(
       "{s:i, s:I, s:o, s:i, s:i, s:i, s:n, s:n, s:n, s:o, s:b, s:[], s:[]}", "events",
@@ -34,8 +35,7 @@ static subdeg_status begin(Batch *batch, const Options *options, const Analysis 
   if (json_object_update_new(row, figures) != 0)
     return FAIL_NO_MEMORY(error);
   if (analysis->infeasible)
-    print_note(options, "%s: infeasible: %s", json_text_at(row, "instance"),
-               analysis->obstacle.message);
+    TRY(json_put(row, "obstacle", json_text(analysis->obstacle.message), error));
   for (int i = 0; HEURISTICS[i].name; i++)
     if (options->solving.heuristics >> i & 1)
       TRY(rate_heuristic(options, &analysis->problem, &HEURISTICS[i],
@@ -45,10 +45,32 @@ static subdeg_status begin(Batch *batch, const Options *options, const Analysis 
     json_t *entry = solver_entry(options, analysis, method);
     if (json_array_append_new(json_object_get(row, "exact"), entry) != 0)
       return FAIL_NO_MEMORY(error);
-    if (method->solver != SOLVER_LINEAR)
-      TRY(batch_spawn(batch, run_solver, &(SolverTask){analysis, method, false}, entry, error));
   }
   return SUBDEG_OK;
+}
+
+/* Every method is a task but `linear`, which the analysis has run. */
+static int count_tasks(const SolverOptions *solving, int methods) {
+  int tasks = 0;
+  for (int i = 0; i < methods; i++)
+    tasks += solving->methods[i].solver != SOLVER_LINEAR;
+  return tasks;
+}
+
+static int method_of_task(const SolverOptions *solving, int task) {
+  return count_tasks(solving, task + 1) > task ? task : task + 1;
+}
+
+static subdeg_status run(const WorkerContext *context, const void *task, subdeg_error *error) {
+  const SolverOptions *solving = &context->options->solving;
+  const Job *job = task;
+  const Method *method = &solving->methods[method_of_task(solving, job->task)];
+  return run_solver(context, &(SolverTask){job->analysis, method, false}, error);
+}
+
+static json_t *place_of(const Options *options, json_t *row, int task) {
+  return json_array_get(json_object_get(row, "exact"),
+                        (size_t)method_of_task(&options->solving, task));
 }
 
 static subdeg_status put_gap(json_t *object, const char *gap_key, const char *value_key,
@@ -60,6 +82,10 @@ static subdeg_status put_gap(json_t *object, const char *gap_key, const char *va
 static subdeg_status finish(const Options *options, json_t *row, subdeg_error *error) {
   json_t *entries = json_object_get(row, "exact"), *ratings = json_object_get(row, "heuristics");
   long long optimum;
+  if (json_object_get(row, "obstacle"))
+    print_note(options, "%s: infeasible: %s", json_text_at(row, "instance"),
+               json_text_at(row, "obstacle"));
+  json_object_del(row, "obstacle");
   TRY(judge_solver_entries(options, json_text_at(row, "instance"), entries,
                            (int)json_number_at(row, "heuristic"), &optimum, error));
   if (solver_entries_status(entries) == SUBDEG_CHECK_FAILED)
@@ -115,8 +141,17 @@ subdeg_status run_compare(const Options *options, subdeg_error *error) {
     return FAIL_NO_MEMORY(error);
   if (!options->json)
     TRY(check_table_fits(options, error));
-  BatchCommand command = {
-      COMPARE_FORMAT, begin,    finish, count_compare_row, show_compare_row, summarise_compare,
-      &tally,         settings, NULL};
+  BatchCommand command = {.format = COMPARE_FORMAT,
+                          .settings = settings,
+                          .rows = 1,
+                          .tasks = count_tasks(&options->solving, options->solving.method_count),
+                          .describe = describe,
+                          .run = run,
+                          .place_of = place_of,
+                          .finish = finish,
+                          .count = count_compare_row,
+                          .show = show_compare_row,
+                          .summarise = summarise_compare,
+                          .tally = &tally};
   return run_batch(options, &command, error);
 }

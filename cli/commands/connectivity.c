@@ -8,38 +8,51 @@
 #include "kempe/paths/walk.h"
 #include "model/moves.h"
 
-static subdeg_status load_solutions(const Options *options, const Instance *instance,
-                                    Evidence *evidence, subdeg_error *error) {
+/* Leaves the timetables in `given`, one after the other. */
+static subdeg_status load_solutions(const Options *options, const Instance *read, Ints *given,
+                                    subdeg_error *error) {
   SCOPED(ints_free) Ints slot_of = {0};
+  Instance instance = *read;
+  instance.rooms.apply = options->kempe.rooms;
   for (int i = 0; i < options->kempe.solutions.count; i++) {
     const char *path = options->kempe.solutions.at[i];
-    TRY(load_timetable(options, instance, path, &slot_of, error));
-    TRY(evidence_add_timetable(evidence, &slot_of, error));
-    subdeg_status status =
-        check_fixed_agree(instance, evidence_timetable(evidence, 0), slot_of.at, error);
+    TRY(load_timetable(options, &instance, path, &slot_of, error));
+    for (size_t event = 0; event < slot_of.count; event++)
+      ints_push(given, slot_of.at[event]);
+    TRY(MEMORY_STATUS(*given, error));
+    subdeg_status status = check_fixed_agree(&instance, given->at, slot_of.at, error);
     TRY(in_file(path, as_bad_input(status, error), error));
   }
   return SUBDEG_OK;
 }
 
-static subdeg_status begin(Batch *batch, const Options *options, const Analysis *analysis,
-                           json_t *row, subdeg_error *error) {
-  SCOPED(evidence_free) Evidence evidence = {0};
-  Instance meant = *analysis->problem.instance;
-  const Instance *instance = &meant;
-  meant.rooms.apply = options->kempe.rooms;
+static subdeg_status describe(const Options *options, const Job *job, json_t *row,
+                              subdeg_error *error) {
+  const Analysis *analysis = job->analysis;
+  const Instance *instance = analysis->problem.instance;
   json_t *figures =
       json_pack("{s:s, s:s, s:s, s:i, s:i, s:i, s:o, s:s, s:s, s:b}", "verdict", "unknown",
                 "argument", "none", "reason", "", "events", instance_events(instance), "timeslots",
                 instance->slots, "degeneracy", analysis->degeneracy, "subdegeneracy",
                 json_optional(analysis->can_certify ? analysis->certificate.value : -1), "status",
-                "timeout", "note", model_note(meant.rooms.apply), "rooms", meant.rooms.apply);
-  if (json_object_update_new(row, figures) != 0)
-    return FAIL_NO_MEMORY(error);
-  if (options->kempe.explore)
-    return batch_spawn(batch, run_exploration, analysis, row, error);
-  TRY(load_solutions(options, instance, &evidence, error));
-  return batch_spawn(batch, run_proof, &(ProofTask){analysis, instance, &evidence}, row, error);
+                "timeout", "note", model_note(options->kempe.rooms), "rooms", options->kempe.rooms);
+  return json_object_update_new(row, figures) == 0 ? SUBDEG_OK : FAIL_NO_MEMORY(error);
+}
+
+static subdeg_status run(const WorkerContext *context, const void *task, subdeg_error *error) {
+  const KempeOptions *kempe = &context->options->kempe;
+  const Job *job = task;
+  if (kempe->explore)
+    return run_exploration(context, job->analysis, error);
+  SCOPED(evidence_free) Evidence evidence = {0};
+  Instance instance = *job->analysis->problem.instance;
+  instance.rooms.apply = kempe->rooms;
+  size_t events = (size_t)instance_events(&instance);
+  for (int i = 0; i < kempe->solutions.count; i++) {
+    Ints timetable = {.at = events ? job->given->at + i * events : NULL, .count = events};
+    TRY(evidence_add_timetable(&evidence, &timetable, error));
+  }
+  return run_proof(context, &(ProofTask){job->analysis, &instance, &evidence}, error);
 }
 
 /* Several instances write into a folder. The index keeps equal names apart. */
@@ -169,7 +182,11 @@ subdeg_status run_connectivity(const Options *options, subdeg_error *error) {
   TRY(check_options(options, error));
   TRY(list_settings(options, &settings, error));
   BatchCommand command = {.format = VERDICT_ROW_FORMAT,
-                          .begin = begin,
+                          .rows = 1,
+                          .tasks = 1,
+                          .load = load_solutions,
+                          .describe = describe,
+                          .run = run,
                           .finish = finish,
                           .count = count_verdict,
                           .show = show_verdict,

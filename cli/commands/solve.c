@@ -1,3 +1,4 @@
+#include "cli/batch/crew/crew.h"
 #include "cli/batch/load.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
@@ -22,23 +23,39 @@ static void solving_free(Solving *solving) {
   instance_free(&solving->instance);
 }
 
+static subdeg_status run_method(const WorkerContext *context, const void *task,
+                                subdeg_error *error) {
+  const Job *job = task;
+  const Method *method = &context->options->solving.methods[job->task];
+  return run_solver(context, &(SolverTask){job->analysis, method, true}, error);
+}
+
+static subdeg_status run_in_worker(const Options *options, const Solving *solving, int method,
+                                   json_t *entry, subdeg_error *error) {
+  SCOPED(task_forget_reports)
+  Task task = {.instance = &solving->instance,
+               .job = {.analysis = &solving->analysis, .task = method}};
+  SCOPED(crew_free) Crew crew = {0};
+  TRY(crew_init(&crew, (Duty){.options = options, .run = run_method}, 1, error));
+  TRY(crew_add(&crew, &task, false, error));
+  if (options->solving.methods[method].outside) /* so that it and its files are gone before us */
+    defer_interrupts();
+  while (!crew.ended.first && !was_interrupted())
+    TRY(crew_tend(&crew, true, error));
+  crew_free(&crew);
+  obey_interrupt();
+  return json_object_update(entry, task.result) == 0 ? SUBDEG_OK : FAIL_NO_MEMORY(error);
+}
+
 static subdeg_status run_solvers(const Options *options, Solving *solving, subdeg_error *error) {
   solving->entries = json_array();
   for (int i = 0; i < options->solving.method_count; i++) {
     const Method *method = &options->solving.methods[i];
-    SCOPED(worker_cancel) Worker worker = {0};
     json_t *entry = solver_entry(options, &solving->analysis, method);
     if (json_array_append_new(solving->entries, entry) != 0)
       return FAIL_NO_MEMORY(error);
     if (method->solver != SOLVER_LINEAR)
-      TRY(worker_start(&worker, options, run_solver,
-                       &(SolverTask){&solving->analysis, method, true}, entry, error));
-    if (method->outside) /* so that the program and its files are gone before we are */
-      defer_interrupts();
-    while (worker.process && !was_interrupted())
-      TRY(workers_wait(&worker, 1, 0.1, error));
-    worker_cancel(&worker);
-    obey_interrupt();
+      TRY(run_in_worker(options, solving, i, entry, error));
   }
   return judge_solver_entries(options, text_string(&solving->instance.name), solving->entries,
                               solving->analysis.certificate.value, &solving->optimum, error);

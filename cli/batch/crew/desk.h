@@ -1,0 +1,51 @@
+/* The memory that a worker shares with its parent: a batch of orders, and the reports on them. A
+ * report costs no system call, and can be read even if the worker dies the next moment.
+ *
+ * A socket serves as a bell. The worker rings when the batch is done or the desk is full of
+ * reports, and waits; the parent clears the reports away, and rings back for it to go on. */
+#ifndef CLI_BATCH_CREW_DESK_H
+#define CLI_BATCH_CREW_DESK_H
+
+#include "model/base/memory.h"
+
+#include <jansson.h>
+#include <stdatomic.h>
+
+enum { ORDER_BYTES = 512 << 10, REPORT_BYTES = 512 << 10 };
+enum { RING_DONE = 'D', RING_FULL = 'F', RING_GO = 'G' };
+
+typedef struct {
+  /* Each order but the first takes a ticket, so the parent can take back those not yet begun. */
+  atomic_int tickets;
+  atomic_size_t reported;
+  _Alignas(max_align_t) char orders[ORDER_BYTES];
+  char reports[REPORT_BYTES];
+} Desk;
+
+/* A task gives its figures if they were asked for, any messages, and an end. */
+typedef struct {
+  enum { REPORT_FIGURES, REPORT_MESSAGE, REPORT_END, REPORT_END_AND_RETIRE } kind;
+  double time;   /* of an end, by clock_seconds */
+  size_t length; /* of the JSON object that follows */
+} ReportHead;
+
+typedef struct Channel {
+  Desk *desk;
+  int bell;
+  Text bytes; /* the worker's report in the making; the parent's reports not yet read */
+} Channel;
+
+/* False if the other side is gone. */
+bool channel_ring(const Channel *channel, char ring);
+
+/* Waits for a ring and returns it, or 0 if the other side is gone. */
+char channel_listen(const Channel *channel);
+
+/* For the worker. `content` NULL stands for a failed allocation. */
+subdeg_status channel_report(Channel *channel, ReportHead head, const json_t *content,
+                             subdeg_error *error);
+
+/* For the worker: has the reports cleared away unless there is room for `bytes` more. */
+void channel_make_room(const Channel *channel, size_t bytes);
+
+#endif

@@ -1,0 +1,69 @@
+/* A piece of work for a worker, and how it travels there. */
+#ifndef CLI_BATCH_CREW_TASK_H
+#define CLI_BATCH_CREW_TASK_H
+
+#include "cli/batch/crew/parcel.h"
+#include "cli/batch/worker.h"
+
+/* What every task of a run does. Both functions get its Job. */
+typedef struct {
+  const Options *options;
+  RowDescriber *describe;
+  WorkerFunction *run;
+} Duty;
+
+/* All that it points to must last until it has ended. */
+typedef struct Task {
+  const Instance *instance;
+  Job job; /* without an analysis, the worker makes one */
+  bool wants_figures;
+  void *owner;
+
+  /* When it has ended, `result` has "seconds"; and if it did not end well, a "status" of "timeout",
+   * "memory", "crashed", "too-large", "error", "bad-input" or "wrong". `figures` may be missing. */
+  json_t *figures, *result;
+
+  size_t bytes; /* of its order */
+  struct Task *next;
+} Task;
+
+void task_forget_reports(Task *task);
+
+/* Above this a task gets a fresh worker, which has the instance from its parent without a copy. */
+enum { LARGE_BYTES = 128 << 10 };
+
+/* An estimate of what the instance and its analysis take. */
+size_t instance_bytes(const Instance *instance);
+
+static inline bool task_is_large(const Task *task) {
+  return task->job.analysis || task->bytes > LARGE_BYTES;
+}
+
+/* Measures or packs the order for a task. */
+subdeg_status order_write(Parcel *parcel, const Task *task, subdeg_error *error);
+
+/* An opened order. `earlier` is the caller's to release; the rest points into the parcel. */
+typedef struct {
+  Task task;
+  json_t *earlier;
+} OpenOrder;
+
+subdeg_status order_open(Parcel *parcel, OpenOrder *order, subdeg_error *error);
+
+/* A new row: the instance's name, and the duty's figures. */
+subdeg_status describe_row(const Duty *duty, const Job *job, json_t **row, subdeg_error *error);
+
+/* Starts as {0}. */
+typedef struct {
+  Task *first, *last;
+  int count;
+  size_t bytes;
+} TaskQueue;
+
+void queue_push(TaskQueue *queue, Task *task);
+Task *queue_pop(TaskQueue *queue); /* NULL if it is empty */
+
+/* Moves all of `from` to the front of `queue`. */
+void queue_prepend(TaskQueue *queue, TaskQueue *from);
+
+#endif

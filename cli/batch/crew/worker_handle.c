@@ -1,0 +1,216 @@
+#include "cli/batch/crew/worker_handle.h"
+
+#include "cli/batch/crew/json_wire.h"
+#include "cli/batch/crew/worker_process.h"
+#include "model/base/clock.h"
+#include "model/json/document.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static subdeg_status cannot_start(int cause, subdeg_error *error) {
+  return FAIL(error, SUBDEG_LIMIT, "cannot start a worker: %s", strerror(cause));
+}
+
+static subdeg_status lay_desk(Worker *worker, subdeg_error *error) {
+  void *desk = mmap(NULL, sizeof(Desk), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  if (desk == MAP_FAILED)
+    return cannot_start(errno, error);
+  worker->channel.desk = desk;
+  return SUBDEG_OK;
+}
+
+static subdeg_status start(Worker *worker, const Duty *duty, const Task *inherited,
+                           subdeg_error *error) {
+  int ends[2];
+  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
+    return cannot_start(errno, error);
+  fflush(stdout);
+  pid_t parent = getpid(), process = fork();
+  if (process == 0) {
+    close(ends[0]);
+    work(duty, parent, (Channel){.desk = worker->channel.desk, .bell = ends[1]}, inherited);
+  }
+  int cause = errno;
+  close(ends[1]);
+  if (process < 0) {
+    close(ends[0]);
+    return cannot_start(cause, error);
+  }
+  worker->process = process;
+  worker->channel.bell = ends[0];
+  return SUBDEG_OK;
+}
+
+static subdeg_status write_orders(Worker *worker, TaskQueue *waiting, int most,
+                                  subdeg_error *error) {
+  Parcel orders = {.action = PARCEL_PACK, .block = worker->channel.desk->orders};
+  while (worker->held.count < most && waiting->first && !task_is_large(waiting->first) &&
+         orders.used + waiting->first->bytes <= ORDER_BYTES) {
+    TRY(order_write(&orders, waiting->first, error));
+    queue_push(&worker->held, queue_pop(waiting));
+  }
+  worker->channel.desk->tickets = worker->held.count - 1;
+  return SUBDEG_OK;
+}
+
+subdeg_status worker_give(Worker *worker, const Duty *duty, TaskQueue *waiting, int most,
+                          subdeg_error *error) {
+  const Task *inherited = task_is_large(waiting->first) ? waiting->first : NULL;
+  if (inherited)
+    worker_free(worker);
+  if (!worker->process)
+    TRY(lay_desk(worker, error));
+  if (inherited)
+    queue_push(&worker->held, queue_pop(waiting));
+  else
+    TRY(write_orders(worker, waiting, most, error));
+  worker->is_busy = true;
+  worker->done = 0;
+  worker->given = worker->begun = clock_seconds();
+  if (!worker->process)
+    return start(worker, duty, inherited, error);
+  worker->is_leaving = !channel_ring(&worker->channel, RING_GO); /* it died while it was idle */
+  return SUBDEG_OK;
+}
+
+void worker_take_back(Worker *worker, TaskQueue *waiting) {
+  int unbegun = atomic_exchange(&worker->channel.desk->tickets, 0);
+  TaskQueue kept = {0};
+  while (worker->held.count > max_int(unbegun, 0))
+    queue_push(&kept, queue_pop(&worker->held));
+  queue_prepend(waiting, &worker->held);
+  worker->held = kept;
+}
+
+/* Takes over `message`. */
+static subdeg_status add_to_result(Task *task, json_t *message, subdeg_error *error) {
+  if (!task->result)
+    task->result = message;
+  else if (json_object_update_new(task->result, message) != 0)
+    return FAIL_NO_MEMORY(error);
+  return task->result ? SUBDEG_OK : FAIL_NO_MEMORY(error);
+}
+
+static subdeg_status read_report(Worker *worker, ReportHead head, const char *bytes,
+                                 TaskQueue *ended, subdeg_error *error) {
+  Task *task = worker->held.first;
+  json_t *content = task ? json_from_wire(bytes, head.length) : NULL;
+  if (!content)
+    return FAIL(error, SUBDEG_NO_MEMORY, "out of memory, or a worker's report is damaged");
+  if (head.kind == REPORT_FIGURES) {
+    task->figures = content;
+    return SUBDEG_OK;
+  }
+  TRY(add_to_result(task, content, error));
+  if (head.kind == REPORT_MESSAGE)
+    return SUBDEG_OK;
+  queue_push(ended, queue_pop(&worker->held));
+  worker->done++;
+  worker->begun = head.time;
+  worker->is_leaving = worker->overran || head.kind == REPORT_END_AND_RETIRE;
+  return SUBDEG_OK;
+}
+
+subdeg_status worker_collect(Worker *worker, TaskQueue *ended, subdeg_error *error) {
+  Text *bytes = &worker->channel.bytes;
+  const Desk *desk = worker->channel.desk;
+  size_t reported = desk ? desk->reported : 0, read = 0;
+  if (reported <= worker->collected || reported > REPORT_BYTES)
+    return SUBDEG_OK;
+  text_append(bytes, desk->reports + worker->collected, reported - worker->collected);
+  TRY(MEMORY_STATUS(*bytes, error));
+  worker->collected = reported;
+  for (ReportHead head; bytes->length - read >= sizeof head; read += sizeof head + head.length) {
+    memcpy(&head, bytes->at + read, sizeof head);
+    if (bytes->length - read - sizeof head < head.length)
+      break;
+    TRY(read_report(worker, head, bytes->at + read + sizeof head, ended, error));
+  }
+  bytes->length -= read;
+  if (read)
+    memmove(bytes->at, bytes->at + read, bytes->length);
+  return SUBDEG_OK;
+}
+
+/* Returns the wait status. */
+static int reap(Worker *worker) {
+  int ending = 0;
+  while (waitpid(worker->process, &ending, 0) < 0 && errno == EINTR)
+    continue;
+  close(worker->channel.bell);
+  worker->process = 0;
+  return ending;
+}
+
+static subdeg_status record_death(const Worker *worker, int ending, Task *task,
+                                  subdeg_error *error) {
+  const char *status = "crashed";
+  if (worker->overran || (WIFSIGNALED(ending) && WTERMSIG(ending) == SIGALRM))
+    status = "timeout";
+  else if (WIFEXITED(ending) && WEXITSTATUS(ending) == EXIT_NO_MEMORY)
+    status = "memory";
+  TRY(add_to_result(task,
+                    json_pack("{s:s, s:o}", "status", status, "seconds",
+                              json_seconds(clock_seconds() - worker->begun)),
+                    error));
+  if (strcmp(status, "crashed") != 0)
+    return SUBDEG_OK;
+  const char *cause = WIFSIGNALED(ending) ? strsignal(WTERMSIG(ending)) : "it exited early";
+  return json_put(task->result, "message", json_sprintf("the worker died: %s", cause), error);
+}
+
+subdeg_status worker_answer(Worker *worker, TaskQueue *waiting, TaskQueue *ended,
+                            subdeg_error *error) {
+  char ring = channel_listen(&worker->channel);
+  TRY(worker_collect(worker, ended, error));
+  if (ring) {
+    worker->channel.desk->reported = worker->collected = 0;
+    worker->is_busy = ring == RING_FULL || worker->overran;
+    if (ring == RING_FULL) {
+      worker->begun = clock_seconds(); /* it may have waited long for us */
+      channel_ring(&worker->channel, RING_GO);
+    }
+    return SUBDEG_OK;
+  }
+  int ending = reap(worker);
+  if (worker->held.first && !worker->is_leaving) {
+    TRY(record_death(worker, ending, worker->held.first, error));
+    queue_push(ended, queue_pop(&worker->held));
+  }
+  for (Task *task = worker->held.first; task; task = task->next) /* they start afresh */
+    task_forget_reports(task);
+  queue_prepend(waiting, &worker->held);
+  worker_free(worker);
+  return SUBDEG_OK;
+}
+
+void worker_enforce(Worker *worker, double time_limit) {
+  if (clock_seconds() <= worker->begun + time_limit + 2 * GRACE_SECONDS)
+    return;
+  worker->overran = true;
+  kill(worker->process, SIGKILL);
+}
+
+void worker_stop(Worker *worker) {
+  if (!worker->process)
+    return;
+  kill(worker->process, SIGKILL);
+  /* The bell closes once the keeper of an outside program has cleaned up too. */
+  while (channel_listen(&worker->channel))
+    continue;
+  reap(worker);
+}
+
+void worker_free(Worker *worker) {
+  worker_stop(worker);
+  if (worker->channel.desk)
+    munmap(worker->channel.desk, sizeof(Desk));
+  text_free(&worker->channel.bytes);
+  *worker = (Worker){0};
+}

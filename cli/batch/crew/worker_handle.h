@@ -1,0 +1,47 @@
+/* A worker as its parent sees it: what it holds, what it has reported, and how it ended. */
+#ifndef CLI_BATCH_CREW_WORKER_HANDLE_H
+#define CLI_BATCH_CREW_WORKER_HANDLE_H
+
+#include "cli/batch/crew/desk.h"
+#include "cli/batch/crew/task.h"
+
+#include <sys/types.h>
+
+/* Starts as {0}, which has no process. */
+typedef struct {
+  pid_t process;
+  Channel channel;
+  size_t collected; /* of the reports on the desk */
+  bool is_busy;
+  TaskQueue held;      /* the first is the one at work */
+  double given, begun; /* when it got the batch, and when it began that task */
+  bool overran;        /* so it has been killed */
+  bool is_leaving;     /* its end is no fault of the next task */
+  int done;            /* tasks of that batch */
+} Worker;
+
+/* Gives a worker that is not busy up to `most` tasks from the front of `waiting`. */
+subdeg_status worker_give(Worker *worker, const Duty *duty, TaskQueue *waiting, int most,
+                          subdeg_error *error);
+
+/* Returns the tasks that it has not begun to the front of `waiting`. */
+void worker_take_back(Worker *worker, TaskQueue *waiting);
+
+/* Reads its reports so far, and moves the tasks that have ended to `ended`. */
+subdeg_status worker_collect(Worker *worker, TaskQueue *ended, subdeg_error *error);
+
+/* The same once its bell is readable. If it has died, that ends the task at work, and the others
+ * return to `waiting`. */
+subdeg_status worker_answer(Worker *worker, TaskQueue *waiting, TaskQueue *ended,
+                            subdeg_error *error);
+
+/* Kills it if the task at work has outlasted both the limit and the worker's own alarm. */
+void worker_enforce(Worker *worker, double time_limit);
+
+/* Ends the process and waits for that. What it has reported can still be collected. */
+void worker_stop(Worker *worker);
+
+/* Stops it, and drops what it holds. */
+void worker_free(Worker *worker);
+
+#endif

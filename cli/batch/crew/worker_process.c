@@ -1,0 +1,103 @@
+#include "cli/batch/crew/worker_process.h"
+
+#include "cli/output/interrupt.h"
+#include "model/base/clock.h"
+#include "model/json/document.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <sys/prctl.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+/* After a longer task a fork costs next to nothing, and gives the next one an untouched heap. */
+static const double SECONDS_TO_RETIRE = 0.25;
+
+json_t *json_seconds(double seconds) {
+  return json_real(round(seconds * 1e6) / 1e6);
+}
+
+/* The worker keeps its own alarm, because the parent may be busy reading. 0 turns it off. */
+static void set_alarm(double seconds) {
+  if (isinf(seconds))
+    return;
+  struct itimerval timer = {.it_value = {(time_t)seconds, (suseconds_t)(fmod(seconds, 1) * 1e6)}};
+  setitimer(ITIMER_REAL, &timer, NULL);
+}
+
+static subdeg_status report_figures(const Duty *duty, const Job *job, Channel *channel,
+                                    subdeg_error *error) {
+  SCOPED(json_release) json_t *row = NULL;
+  TRY(describe_row(duty, job, &row, error));
+  return channel_report(channel, (ReportHead){.kind = REPORT_FIGURES}, row, error);
+}
+
+/* Only the run counts as the task's time. */
+static subdeg_status perform(const Duty *duty, const Task *task, Channel *channel, double *seconds,
+                             subdeg_error *error) {
+  SCOPED(analysis_free) Analysis analysis = {0};
+  Job job = task->job;
+  if (!job.analysis) {
+    TRY(analyse(task->instance, &analysis, error));
+    job.analysis = &analysis;
+  }
+  if (task->wants_figures)
+    TRY(report_figures(duty, &job, channel, error));
+  double limit = duty->options->time_limit, started = clock_seconds();
+  errno = 0;
+  set_alarm(limit + GRACE_SECONDS);
+  subdeg_status status =
+      duty->run(&(WorkerContext){duty->options, channel, started, started + limit}, &job, error);
+  set_alarm(0);
+  *seconds = clock_seconds() - started;
+  return status;
+}
+
+/* A failure may have left anything behind, so it ends the worker too. */
+static void do_task(const Duty *duty, const Task *task, Channel *channel, bool is_last) {
+  subdeg_error error;
+  double seconds = 0;
+  subdeg_status status = perform(duty, task, channel, &seconds, &error);
+  is_last |= status != SUBDEG_OK || seconds > SECONDS_TO_RETIRE;
+  SCOPED(json_release) json_t *end = json_object();
+  ReportHead head = {.kind = is_last ? REPORT_END_AND_RETIRE : REPORT_END, .time = clock_seconds()};
+  if (json_put(end, "seconds", json_seconds(seconds), NULL) != SUBDEG_OK ||
+      (status != SUBDEG_OK && (json_put(end, "status", json_string(failure_name(status)), NULL) ||
+                               json_put(end, "message", json_text(error.message), NULL))) ||
+      channel_report(channel, head, end, NULL) != SUBDEG_OK)
+    _exit(EXIT_NO_MEMORY);
+  if (is_last)
+    _exit(EXIT_SUCCESS);
+}
+
+static void do_batch(const Duty *duty, Channel *channel) {
+  Parcel orders = {.action = PARCEL_OPEN, .block = channel->desk->orders};
+  do {
+    OpenOrder order;
+    if (order_open(&orders, &order, NULL) != SUBDEG_OK)
+      _exit(EXIT_NO_MEMORY);
+    do_task(duty, &order.task, channel, false);
+    json_decref(order.earlier);
+    channel_make_room(channel, REPORT_BYTES / 2); /* now, when waiting takes no task's time */
+  } while (atomic_fetch_sub(&channel->desk->tickets, 1) > 0);
+}
+
+void work(const Duty *duty, pid_t parent, Channel channel, const Task *inherited) {
+  leave_interrupts_to_parent();
+  signal(SIGALRM, SIG_DFL);
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  if (getppid() != parent)
+    _exit(EXIT_FAILURE);
+  /* Whatever a dying solver prints must not end up among the results. */
+  dup2(duty->options->verbose ? STDERR_FILENO : open("/dev/null", O_WRONLY | O_CLOEXEC),
+       STDOUT_FILENO);
+  dup2(STDOUT_FILENO, STDERR_FILENO);
+  limit_memory(duty->options->memory_limit);
+  if (inherited)
+    do_task(duty, inherited, &channel, true);
+  do
+    do_batch(duty, &channel);
+  while (channel_ring(&channel, RING_DONE) && channel_listen(&channel));
+  _exit(EXIT_FAILURE);
+}
