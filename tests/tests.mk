@@ -26,7 +26,7 @@ run-unit-tests: $(BUILD)/unit-tests
 run-cli-tests: $(BUILD)/subdeg $(if $(SUBDEG_SANITIZED),,$(BUILD)/libsubdeg.so)
 	SUBDEG=$(abspath $(BUILD)/subdeg) SUBDEG_DATA="$(DATA)" python3 -B tests/cli/run.py
 
-$(BUILD)/unit-tests: $(call objects,$(TEST_SOURCES)) $(LIBRARY_OBJECTS)
+$(BUILD)/unit-tests: $(call objects,$(TEST_SOURCES)) $(CLI_OBJECTS) $(LIBRARY_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) $(WRAPPED) $^ $(LIBS) $$(pkg-config --libs check) -o $@
 
 mutants: $(AFTER_DEPS) ## check that weakening any connectivity rule fails a test

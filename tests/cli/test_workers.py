@@ -64,11 +64,11 @@ class Workers(Case):
         process = self.start(*inputs, "--resume", "r.jsonl")
         journal = self.folder / "r.jsonl"
         wait_for(lambda: journal.exists() and journal.read_text().count("\n") == 2)
-        (worker,) = workers_of(process)
+        workers = workers_of(process)
         os.killpg(process.pid, signal.SIGINT)
         kept = self.finish(process, -signal.SIGINT)
         self.assertEqual([row["instance"] for row in kept], ["toy", "star"])
-        self.assertFalse(is_running(worker))
+        self.assertTrue(workers and not any(map(is_running, workers)))
         rows = self.rows("compare", *inputs, "--resume", "r.jsonl", "--time-limit", 0.2, status=3)
         self.assertEqual([rows[0], rows[2]], kept)
         self.assertEqual([json.loads(line) for line in self.read("r.jsonl").splitlines()], rows)
