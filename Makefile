@@ -4,7 +4,7 @@ BUILD ?= build
 CFLAGS ?= -O2 -g
 # Any IPASIR solver can take CaDiCaL's place: make IPASIR_LIBS='/path/libsolver.a -lstdc++'
 IPASIR_LIBS ?= -lcadical -lstdc++
-# A folder of public benchmark files; see docs/benchmarks.md.
+# A folder of public benchmark files; see docs/results/benchmarks.md.
 DATA ?=
 OBJCOPY ?= objcopy
 
@@ -51,13 +51,13 @@ demo: command ## compare the bundled examples
 reproduce: command ## set our figures beside the paper's tables; needs DATA=folder
 	@$(SCRIPT)/reproduce.py "$(DATA)"
 
-study: command ## regenerate docs/heuristics.md and its figures; DATA=folder adds the public sets
+study: command ## regenerate docs/results/heuristics.md and its figures; DATA=folder adds the public sets
 	@$(SCRIPT)/study.py $(BUILD)/study $(JOBS) "$(DATA)"
 
-verdicts: command ## regenerate docs/verdicts.md; needs DATA=folder
+verdicts: command ## regenerate docs/results/verdicts.md; needs DATA=folder
 	@$(SCRIPT)/verdicts.py $(JOBS) "$(DATA)"
 
-bench: command $(BUILD)/peer ## measure the ratios in docs/benchmarks.md; PARTS= picks some
+bench: command $(BUILD)/peer ## measure the ratios in docs/results/benchmarks.md; PARTS= picks some
 	@$(SCRIPT)/bench.py $(BUILD) "$(DATA)" $(PARTS)
 
 $(BUILD)/peer: tools/bench/peer.c $(LIBRARY_OBJECTS)

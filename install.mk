@@ -31,8 +31,7 @@ install: $(AFTER_DEPS) ## install under PREFIX (/usr/local), inside DESTDIR if t
 	install -D -m 644 $(BUILD)/subdeg.1 "$(DESTDIR)$(SHAREDIR)/man/man1/subdeg.1"
 	install -D -m 644 cli/subdeg.bash "$(DESTDIR)$(SHAREDIR)/bash-completion/completions/subdeg"
 	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg" README.md CONTRIBUTING.md LICENSE CITATION.cff
-	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg/docs" $(wildcard docs/*.*)
-	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg/docs/figures" $(wildcard docs/figures/*)
+	for file in $$(find docs -type f -not -path '*/.*' -not -name '*.pyc'); do install -D -m 644 $$file "$(DESTDIR)$(SHAREDIR)/doc/subdeg/$$file" || exit; done
 	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg/tools" tools/check_connectivity.py
 	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg/instances" $(wildcard instances/*)
 	@$(REFRESH_LINKER)

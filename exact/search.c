@@ -115,7 +115,7 @@ static subdeg_status close_gap(const Search *search, Encoding encoding, subdeg_e
 }
 
 /* `order` owes nothing to the linear-time theorem, so `auto` prefers it as far as it stays quick.
- * docs/solvers.md has the measurements behind these figures. */
+ * docs/results/solvers.md has the measurements behind these figures. */
 static int order_clauses_for_auto(const ExactOptions *options) {
   if (options->solver == SOLVER_SAT)
     return 200000;

@@ -15,7 +15,7 @@ from common import (ROOT, SUBDEG, Row, find_instance, markdown_table, paper_rows
                     subdeg_rows)
 from measure import LAST_RELEASE, Setup, measure, ratio_row, released_command
 
-PAGE = "solvers.md"
+PAGE = "results/solvers.md"
 PLAIN_LIMIT = 30
 METHOD_LIMIT = 5
 REACH_LIMIT = 20
@@ -175,7 +175,7 @@ def ranking(setup: Setup) -> str:
                              f"{setup.work}/ranking/")
     for plot in ("cactus", "scatter"):
         shutil.copy(setup.work / "ranking" / f"{plot}.svg",
-                    ROOT / "docs" / "figures" / f"ranking-{plot}.svg")
+                    ROOT / "docs" / "results" / "figures" / f"ranking-{plot}.svg")
     return markdown_table(["Rank", "Method", "Solved", "Timeout", "Other failure", "PAR-2"], [
         [method["rank"], f"`{method['name']}`", f"{method['solved']} of {method['runs']}",
          method["timeouts"], method["failures"], f"{method['par2_seconds']:.2f} s"]

@@ -1,4 +1,4 @@
-"""The study behind docs/heuristics.md. Usage: study.py WORK_FOLDER JOBS [DATA]"""
+"""The study behind docs/results/heuristics.md. Usage: study.py WORK_FOLDER JOBS [DATA]"""
 
 import shutil
 import sys
@@ -35,8 +35,8 @@ def publish(work: Path, name: str, rows: str, plots: list[str]) -> None:
     subdeg("report", results, "-o", work / f"{name}.html")
     for plot in plots:
         shutil.copy(work / f"{name}-plots" / f"{plot}.svg",
-                    ROOT / "docs" / "figures" / f"{name}-{plot}.svg")
-    update_page("heuristics.md", name, summary)
+                    ROOT / "docs" / "results" / "figures" / f"{name}-{plot}.svg")
+    update_page("results/heuristics.md", name, summary)
     print(f"{summary}\nThe whole report is {work / name}.html\n")
 
 
@@ -48,7 +48,7 @@ def public_files(data: Path) -> list[Path]:
 
 
 def main(work: Path, jobs: int, data: str) -> None:
-    (ROOT / "docs" / "figures").mkdir(exist_ok=True)
+    (ROOT / "docs" / "results" / "figures").mkdir(exist_ok=True)
     publish(work, "generated", compare([generate(work)], jobs),
             ["gaps", "sweep-gnp-fixed-share", "sweep-lists-unavailable",
              "sweep-curriculum-unavailable", "sweep-star-leaves"])
