@@ -174,16 +174,16 @@ static subdeg_status check_placement(const Instance *instance, int event, int sl
     return FAIL_CHECK(error, "'%s' is not placed", vertex_name(instance, event).text);
   if (slot >= instance->slots ||
       !instance_is_available(instance, graph_node(&instance->conflicts, event), slot))
-    return FAIL_CHECK(error, "'%s' is in slot %lld, which is unavailable to it",
-                      vertex_name(instance, event).text, (long long)slot + instance->slot_base);
+    return FAIL_CHECK(error, "'%s' is in slot %s, which is unavailable to it",
+                      vertex_name(instance, event).text, slot_name(instance, slot).text);
   return SUBDEG_OK;
 }
 
 static subdeg_status report_clash(const Instance *instance, int event, int other, int slot,
                                   int *culprit, subdeg_error *error) {
   *culprit = other;
-  return FAIL_CHECK(error, "'%s' and '%s' clash in slot %d", vertex_name(instance, event).text,
-                    vertex_name(instance, other).text, slot + instance->slot_base);
+  return FAIL_CHECK(error, "'%s' and '%s' clash in slot %s", vertex_name(instance, event).text,
+                    vertex_name(instance, other).text, slot_name(instance, slot).text);
 }
 
 subdeg_status find_timetable_fault(const Instance *instance, const int *slot_of, int *culprit,

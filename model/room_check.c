@@ -6,17 +6,18 @@ enum { NAMES_SHOWN = 8 };
 
 subdeg_status report_crowd(const Instance *instance, const Seating *seating, subdeg_error *error) {
   SCOPED(text_free) Text names = {0};
-  int size = seating->crowd_size, slot = seating->crowded_slot + instance->slot_base;
+  int size = seating->crowd_size;
   if (!error)
     return SUBDEG_CHECK_FAILED;
+  Name slot = slot_name(instance, seating->crowded_slot);
   if (size == 1)
-    return FAIL_CHECK(error, "no room suits '%s' in slot %d",
-                      course_name(instance, seating->crowd[0]).text, slot);
+    return FAIL_CHECK(error, "no room suits '%s' in slot %s",
+                      course_name(instance, seating->crowd[0]).text, slot.text);
   for (int i = 0; i < min_int(size, NAMES_SHOWN); i++)
     text_printf(&names, "%s'%s'", i ? ", " : "", course_name(instance, seating->crowd[i]).text);
   if (size > NAMES_SHOWN)
     text_printf(&names, " and %d more", size - NAMES_SHOWN);
-  return FAIL_CHECK(error, "slot %d has only %d %sroom%s for the %d events %s", slot, size - 1,
+  return FAIL_CHECK(error, "slot %s has only %d %sroom%s for the %d events %s", slot.text, size - 1,
                     size > seating->rooms ? "" : "suitable ", size == 2 ? "" : "s", size,
                     text_string(&names));
 }
@@ -29,9 +30,9 @@ static subdeg_status check_order(const Instance *instance, const int *slot_of, i
     return SUBDEG_OK;
   if (!error)
     return SUBDEG_CHECK_FAILED;
-  return FAIL_CHECK(error, "'%s' in slot %d must come before '%s' in slot %d",
-                    course_name(instance, earlier).text, first + instance->slot_base,
-                    course_name(instance, later).text, second + instance->slot_base);
+  return FAIL_CHECK(error, "'%s' in slot %s must come before '%s' in slot %s",
+                    course_name(instance, earlier).text, slot_name(instance, first).text,
+                    course_name(instance, later).text, slot_name(instance, second).text);
 }
 
 subdeg_status check_precedences_of(const Instance *instance, const int *slot_of, int course,

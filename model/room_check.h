@@ -3,14 +3,8 @@
 #ifndef MODEL_ROOM_CHECK_H
 #define MODEL_ROOM_CHECK_H
 
+#include "model/search_space.h"
 #include "model/seating.h"
-
-/* The instance as the paper has it. The copy borrows everything, and is not freed. */
-static inline Instance without_rooms(const Instance *instance) {
-  Instance plain = *instance;
-  plain.rooms.apply = false;
-  return plain;
-}
 
 /* Some room suits each course, and the slots have a place for every event. `error` may be NULL. */
 subdeg_status check_enough_rooms(const Instance *instance, subdeg_error *error);
