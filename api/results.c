@@ -158,7 +158,7 @@ subdeg_status subdeg_reconfigure(const subdeg_instance *instance, const int *fro
   SCOPED(result_release) Result *result = NEW_ARRAY(Result, 1);
   SCOPED(path_free) Path found = {0};
   SCOPED(json_release) json_t *document = NULL;
-  const Ints *moves = &found.moves;
+  const Moves *moves = &found.moves;
   PathOptions options = {
       {DEFAULT_MAX_STATES, deadline_after(seconds)}, max_moves, .seed = DEFAULT_SEED};
   *path = NULL;
@@ -169,13 +169,12 @@ subdeg_status subdeg_reconfigure(const subdeg_instance *instance, const int *fro
   if (found.separation) {
     TRY(keep_certificate(result, found.separation, &result->shown.path.separation, error));
   } else {
-    result->moves = NEW_ARRAY(subdeg_move, move_count(moves));
+    result->moves = NEW_ARRAY(subdeg_move, moves->count);
     if (!result->moves)
       return FAIL_NO_MEMORY(error);
-    for (size_t i = 0; i < move_count(moves); i++)
-      result->moves[i] =
-          (subdeg_move){moves->at[3 * i], moves->at[3 * i + 1], moves->at[3 * i + 2]};
-    result->shown.path = (subdeg_path){true, result->moves, move_count(moves), NULL, NULL};
+    for (size_t i = 0; i < moves->count; i++)
+      result->moves[i] = (subdeg_move){moves->at[i].who, moves->at[i].from, moves->at[i].to};
+    result->shown.path = (subdeg_path){true, result->moves, moves->count, NULL, NULL};
     TRY(moves_to_json(instance, from, to, moves, &document, error));
     TRY(keep_certificate(result, document, &result->shown.path.certificate, error));
   }

@@ -39,7 +39,7 @@ static void grouping_free(Grouping *grouping) {
 
 static subdeg_status try_joining(Grouping *grouping, int start, int target, long long sweeps,
                                  subdeg_error *error) {
-  SCOPED(ints_free) Ints moves = {0};
+  SCOPED(moves_free) Moves moves = {0};
   SearchLimits limits = grouping->options->limits;
   BridgeSearch search = {.walk = {.seed = grouping->options->seed + grouping->attempts++,
                                   .max_sweeps = sweeps,

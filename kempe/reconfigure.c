@@ -14,7 +14,7 @@ static const double SHARE_FOR_SHORT_WALK = 0.5, SHARE_FOR_SEPARATION = 0.1,
                     SHARE_WHEN_STALLED = 0.4, SHARE_FOR_LONG_WALK = 0.8, SHARE_FOR_PROOF = 0.8;
 
 void path_free(Path *path) {
-  ints_free(&path->moves);
+  moves_free(&path->moves);
   json_decref(path->separation);
   path->separation = NULL;
 }
@@ -41,7 +41,7 @@ static subdeg_status certify_split(const Joiner *joiner, const int *from, const 
 }
 
 static subdeg_status follow_proof(Joiner *joiner, const int *from, const int *to,
-                                  const PathOptions *options, bool *is_joined, Ints *moves,
+                                  const PathOptions *options, bool *is_joined, Moves *moves,
                                   subdeg_error *error) {
   SCOPED(enumeration_free) Enumeration split = {0};
   SearchLimits limits = share_of(options->limits, SHARE_FOR_PROOF);
@@ -94,14 +94,12 @@ subdeg_status find_path(const Instance *instance, const int *from, const int *to
 }
 
 subdeg_status reconfigure(const Instance *instance, const int *from, const int *to,
-                          SearchLimits limits, size_t max_moves, PartVerdict *verdict, Ints *moves,
+                          SearchLimits limits, size_t max_moves, PartVerdict *verdict, Moves *moves,
                           subdeg_error *error) {
   SCOPED(path_free) Path path = {0};
   TRY(find_path(instance, from, to, &(PathOptions){limits, max_moves, .seed = DEFAULT_SEED}, &path,
                 error));
   *verdict = path.separation ? PART_SPLIT : PART_CONNECTED;
-  ints_free(moves);
-  *moves = path.moves;
-  path.moves = (Ints){0};
+  take_moves(moves, &path.moves);
   return SUBDEG_OK;
 }

@@ -15,7 +15,7 @@ typedef struct {
 
 /* Starts as {0}. */
 typedef struct {
-  Ints moves;         /* of events; checked */
+  Moves moves;        /* of events; checked */
   json_t *separation; /* if not NULL there is no path, and this checked certificate shows it */
 } Path;
 
@@ -27,7 +27,7 @@ void path_free(Path *path);
 
 /* The same with the default seed, as PART_CONNECTED and its moves, or PART_SPLIT. */
 subdeg_status reconfigure(const Instance *instance, const int *from, const int *to,
-                          SearchLimits limits, size_t max_moves, PartVerdict *verdict, Ints *moves,
+                          SearchLimits limits, size_t max_moves, PartVerdict *verdict, Moves *moves,
                           subdeg_error *error);
 
 #endif

@@ -2,14 +2,6 @@
 
 #include "model/check.h"
 
-subdeg_status replay_jump(Replay *replay, const int *slot_of, subdeg_error *error) {
-  const Instance *instance = replay->instance;
-  for (int event = 0; event < instance_events(instance); event++)
-    replay->slot_of[event] = slot_of[event];
-  return instance->rooms.apply ? seat_timetable(instance, slot_of, &replay->seating, error)
-                               : SUBDEG_OK;
-}
-
 subdeg_status replay_start(Replay *replay, const Instance *instance, const int *from,
                            subdeg_error *error) {
   int events = instance_events(instance);
@@ -20,9 +12,12 @@ subdeg_status replay_start(Replay *replay, const Instance *instance, const int *
   replay->in_chain = POOL_ARRAY(&replay->pool, bool, events);
   replay->movers = POOL_ARRAY(&replay->pool, Mover, events);
   TRY(MEMORY_STATUS(replay->pool, error));
-  if (instance->rooms.apply)
-    TRY(seating_init(&replay->seating, instance, error));
-  return replay_jump(replay, from, error);
+  for (int event = 0; event < events; event++)
+    replay->slot_of[event] = from[event];
+  if (!instance->rooms.apply)
+    return SUBDEG_OK;
+  TRY(seating_init(&replay->seating, instance, error));
+  return seat_timetable(instance, from, &replay->seating, error);
 }
 
 void replay_free(Replay *replay) {
@@ -30,69 +25,98 @@ void replay_free(Replay *replay) {
   pool_free(&replay->pool);
 }
 
-static void join_chain(Replay *replay, int course, int slot) {
+int lecture_at(const Replay *replay, int course, int slot) {
   const Graph *graph = &replay->instance->conflicts;
   for (int event = graph_first(graph, course); event < graph_first(graph, course + 1); event++)
-    if (replay->slot_of[event] == slot && !replay->in_chain[event]) {
-      replay->in_chain[event] = true;
-      replay->movers[replay->length] = (Mover){course, slot};
-      replay->chain[replay->length++] = event;
-    }
+    if (replay->slot_of[event] == slot)
+      return event;
+  return -1;
+}
+
+int rival_at(const Replay *replay, int course, int slot) {
+  FOR_NEIGHBOURS (other, replay->instance->conflicts.adjacent, course)
+    if (lecture_at(replay, other, slot) >= 0)
+      return lecture_at(replay, other, slot);
+  return -1;
+}
+
+static void add_mover(Replay *replay, int event) {
+  if (event < 0 || replay->in_chain[event])
+    return;
+  replay->in_chain[event] = true;
+  replay->movers[replay->length] =
+      (Mover){graph_node(&replay->instance->conflicts, event), replay->slot_of[event]};
+  replay->chain[replay->length++] = event;
 }
 
 static subdeg_status check_mover(const Instance *instance, int event, int target,
                                  subdeg_error *error) {
   int course = graph_node(&instance->conflicts, event);
-  bool is_available = instance_is_available(instance, course, target);
-  if (is_available && !(instance->chosen && instance->chosen[course]))
-    return SUBDEG_OK;
-  if (!error)
-    return SUBDEG_CHECK_FAILED;
-  if (is_available)
+  if (!instance_is_available(instance, course, target))
+    return FAIL_CHECK(error, "the %s takes '%s' to slot %s, which is unavailable to it",
+                      instance->neighbourhood == MOVES_KEMPE ? "exchange" : "move",
+                      vertex_name(instance, event).text, slot_name(instance, target).text);
+  if (instance->chosen && instance->chosen[course])
     return FAIL_CHECK(error, "the exchange moves '%s', which is fixed",
                       vertex_name(instance, event).text);
-  return FAIL_CHECK(error, "the exchange takes '%s' to slot %d, which is unavailable to it",
-                    vertex_name(instance, event).text, target + instance->slot_base);
+  return SUBDEG_OK;
 }
 
-static subdeg_status gather_chain(Replay *replay, int event, int from, int to,
-                                  subdeg_error *error) {
-  const Graph *graph = &replay->instance->conflicts;
+/* A Kempe exchange takes along whatever is in the way. Any other move must find the way clear. */
+static subdeg_status meet(Replay *replay, int mover, int course, int slot, subdeg_error *error) {
+  const Instance *instance = replay->instance;
+  int event = lecture_at(replay, course, slot);
+  if (event >= 0 && !replay->in_chain[event] && instance->neighbourhood != MOVES_KEMPE)
+    return FAIL_CHECK(error, "'%s' would clash with '%s' in slot %s",
+                      vertex_name(instance, mover).text, vertex_name(instance, event).text,
+                      slot_name(instance, slot).text);
+  add_mover(replay, event);
+  return SUBDEG_OK;
+}
+
+static subdeg_status gather_movers(Replay *replay, Move move, subdeg_error *error) {
   while (replay->length > 0)
     replay->in_chain[replay->chain[--replay->length]] = false;
-  join_chain(replay, graph_node(graph, event), from);
+  add_mover(replay, move.who);
+  add_mover(replay, move.partner);
   for (int i = 0; i < replay->length; i++) {
-    int course = replay->movers[i].course, target = from + to - replay->movers[i].from;
+    int course = replay->movers[i].course, target = move.from + move.to - replay->movers[i].from;
     TRY(check_mover(replay->instance, replay->chain[i], target, error));
-    join_chain(replay, course, target);
-    FOR_NEIGHBOURS (other, graph->adjacent, course)
-      join_chain(replay, other, target);
+    TRY(meet(replay, replay->chain[i], course, target, error));
+    FOR_NEIGHBOURS (other, replay->instance->conflicts.adjacent, course)
+      TRY(meet(replay, replay->chain[i], other, target, error));
   }
   return SUBDEG_OK;
 }
 
-static void swap_slots(Replay *replay, int from, int to) {
-  for (int i = 0; i < replay->length; i++)
-    replay->slot_of[replay->chain[i]] = from + to - replay->slot_of[replay->chain[i]];
-}
-
-static subdeg_status reseat_chain(Replay *replay, int from, int to, subdeg_error *error) {
+static subdeg_status reseat_movers(Replay *replay, Move move, subdeg_error *error) {
   for (int i = 0; i < replay->length; i++)
     TRY(check_precedences_of(replay->instance, replay->slot_of, replay->movers[i].course, error));
-  return seating_exchange(&replay->seating, from, to, replay->movers, replay->length)
+  return seating_exchange(&replay->seating, move.from, move.to, replay->movers, replay->length)
              ? SUBDEG_OK
              : report_crowd(replay->instance, &replay->seating, error);
 }
 
-subdeg_status replay_exchange(Replay *replay, int event, int to, subdeg_error *error) {
-  int from = replay->slot_of[event];
-  if (to == from)
+static subdeg_status check_place(const Replay *replay, int event, int slot, subdeg_error *error) {
+  const Instance *instance = replay->instance;
+  return replay->slot_of[event] == slot
+             ? SUBDEG_OK
+             : FAIL_CHECK(error, "'%s' is in slot %s, not %s", vertex_name(instance, event).text,
+                          slot_name(instance, replay->slot_of[event]).text,
+                          slot_name(instance, slot).text);
+}
+
+subdeg_status replay_move(Replay *replay, Move move, subdeg_error *error) {
+  const Instance *instance = replay->instance;
+  TRY(check_place(replay, move.who, move.from, error));
+  if (move.to == move.from)
     return FAIL_CHECK(error, "an exchange needs two different slots");
-  TRY(gather_chain(replay, event, from, to, error));
-  swap_slots(replay, from, to);
-  subdeg_status status =
-      replay->instance->rooms.apply ? reseat_chain(replay, from, to, error) : SUBDEG_OK;
-  if (status != SUBDEG_OK)
-    swap_slots(replay, from, to);
-  return status;
+  if (move.partner != NO_PARTNER && instance->neighbourhood != MOVES_SWAP)
+    return FAIL_CHECK(error, "a %s has no partner", move_rules(instance)->move);
+  if (move.partner != NO_PARTNER)
+    TRY(check_place(replay, move.partner, move.to, error));
+  TRY(gather_movers(replay, move, error));
+  for (int i = 0; i < replay->length; i++)
+    replay->slot_of[replay->chain[i]] = move.from + move.to - replay->movers[i].from;
+  return instance->rooms.apply ? reseat_movers(replay, move, error) : SUBDEG_OK;
 }

@@ -1,14 +1,31 @@
-/* Makes Kempe exchanges by their definition, event by event. The checkers rest on this. */
+/* Makes the moves of each neighbourhood by their definition, event by event. The checkers rest on
+ * this. */
 #ifndef MODEL_EXCHANGE_H
 #define MODEL_EXCHANGE_H
 
 #include "model/room_check.h"
 
+enum { NO_PARTNER = -1 };
+
+/* `who`, a course or an event, leaves one slot for another. Its chain goes along, and so does a
+ * partner, which comes the other way. */
+typedef struct {
+  int who, from, to, partner;
+} Move;
+
+static inline Move move_of(int who, int from, int to) {
+  return (Move){who, from, to, NO_PARTNER};
+}
+
+static inline Move undoing(Move move) {
+  return (Move){move.who, move.to, move.from, move.partner};
+}
+
 /* Starts as {0}. */
 typedef struct {
   const Instance *instance;
   int *slot_of;
-  int *chain, length; /* the events of the last exchange */
+  int *chain, length; /* the events of the last move */
   bool *in_chain;
   Mover *movers;
   Seating seating; /* if the rooms apply */
@@ -20,12 +37,13 @@ subdeg_status replay_start(Replay *replay, const Instance *instance, const int *
                            subdeg_error *error);
 void replay_free(Replay *replay);
 
-/* Goes to another valid timetable. */
-subdeg_status replay_jump(Replay *replay, const int *slot_of, subdeg_error *error);
+/* The event of the course that is in the slot; or one that conflicts with it there. Else -1. */
+int lecture_at(const Replay *replay, int course, int slot);
+int rival_at(const Replay *replay, int course, int slot);
 
-/* The event's chain swaps its slot with `to`. It is SUBDEG_CHECK_FAILED, and nothing changes, if
- * that breaks availability, moves an event of a chosen F, or breaks rooms that apply. With a NULL
- * `error` no time goes into a message. */
-subdeg_status replay_exchange(Replay *replay, int event, int to, subdeg_error *error);
+/* Makes a move of events. SUBDEG_CHECK_FAILED, after which the replay is over, if the neighbourhood
+ * has no such move, it takes along an event of a chosen F, or the timetable is not valid after it.
+ */
+subdeg_status replay_move(Replay *replay, Move move, subdeg_error *error);
 
 #endif

@@ -1,25 +1,33 @@
 #include "model/moves.h"
 
-#include "model/exchange.h"
-
 #include <string.h>
 
-void push_moves(Ints *moves, const int *triples, size_t count) {
-  for (size_t i = 0; i < 3 * count; i++)
-    ints_push(moves, triples[i]);
+void push_moves(Moves *moves, const Move *more, size_t count) {
+  Move *grown =
+      count ? array_grow(moves->at, &moves->capacity, moves->count + count, sizeof *more) : NULL;
+  moves->failed |= count && !grown;
+  if (!grown)
+    return;
+  memcpy(grown + moves->count, more, count * sizeof *more);
+  moves->at = grown;
+  moves->count += count;
 }
 
-void reverse_moves(Ints *moves) {
-  for (size_t i = 0, count = move_count(moves); 2 * i < count; i++) {
-    int *early = moves->at + 3 * i, *late = moves->at + 3 * (count - 1 - i);
-    const int undone[2][3] = {{late[0], late[2], late[1]}, {early[0], early[2], early[1]}};
-    memcpy(early, undone[0], sizeof undone[0]);
-    memcpy(late, undone[1], sizeof undone[1]);
+void moves_free(Moves *moves) {
+  free(moves->at);
+  *moves = (Moves){0};
+}
+
+void reverse_moves(Moves *moves) {
+  for (size_t i = 0; 2 * i < moves->count; i++) {
+    Move early = moves->at[i], late = moves->at[moves->count - 1 - i];
+    moves->at[i] = undoing(late);
+    moves->at[moves->count - 1 - i] = undoing(early);
   }
 }
 
-subdeg_status check_move_count(const Ints *moves, size_t max_moves, subdeg_error *error) {
-  if (move_count(moves) > max_moves)
+subdeg_status check_move_count(const Moves *moves, size_t max_moves, subdeg_error *error) {
+  if (moves->count > max_moves)
     return FAIL(error, SUBDEG_LIMIT, "the path needs more than %zu moves; see --max-moves",
                 max_moves);
   return MEMORY_STATUS(*moves, error);
@@ -34,24 +42,13 @@ subdeg_status check_fixed_agree(const Instance *instance, const int *one, const 
   return SUBDEG_OK;
 }
 
-static subdeg_status replay_move(Replay *replay, int event, int from, int to, subdeg_error *error) {
-  const Instance *instance = replay->instance;
-  if (replay->slot_of[event] != from)
-    return FAIL(error, SUBDEG_CHECK_FAILED, "'%s' is in slot %d, not %d",
-                vertex_name(instance, event).text, replay->slot_of[event] + instance->slot_base,
-                from + instance->slot_base);
-  return replay_exchange(replay, event, to, error);
-}
-
 subdeg_status check_moves(const Instance *instance, const int *from, const int *to,
-                          const Ints *moves, subdeg_error *error) {
+                          const Moves *moves, subdeg_error *error) {
   const Graph *graph = &instance->conflicts;
   SCOPED(replay_free) Replay replay = {0};
   TRY(replay_start(&replay, instance, from, error));
-  for (size_t i = 0; i < moves->count; i += 3)
-    TRY(at_entry("move", i / 3,
-                 replay_move(&replay, moves->at[i], moves->at[i + 1], moves->at[i + 2], error),
-                 error));
+  for (size_t i = 0; i < moves->count; i++)
+    TRY(at_entry("move", i, replay_move(&replay, moves->at[i], error), error));
   for (int course = 0; course < graph->nodes; course++) {
     int first = graph_first(graph, course), *wanted = replay.chain;
     size_t size = (size_t)graph_size(graph, course);
@@ -66,19 +63,23 @@ subdeg_status check_moves(const Instance *instance, const int *from, const int *
   return SUBDEG_OK;
 }
 
-subdeg_status name_moved_events(const Instance *instance, const int *from, Ints *moves,
+subdeg_status name_moved_events(const Instance *instance, const int *from, Moves *moves,
                                 subdeg_error *error) {
   SCOPED(replay_free) Replay replay = {0};
-  if (instance_events(instance) == instance->conflicts.nodes)
+  bool names_partners = move_rules(instance)->trades;
+  if (instance_events(instance) == instance->conflicts.nodes && !names_partners)
     return SUBDEG_OK;
   TRY(replay_start(&replay, instance, from, error));
-  for (int *move = moves->at; move && move < moves->at + moves->count; move += 3) {
-    int event = graph_first(&instance->conflicts, move[0]);
-    while (event + 1 < graph_first(&instance->conflicts, move[0] + 1) &&
-           replay.slot_of[event] != move[1])
-      event++;
-    move[0] = event;
-    TRY(replay_move(&replay, event, move[1], move[2], error));
+  for (size_t i = 0; i < moves->count; i++) {
+    Move *move = &moves->at[i];
+    if (move->partner != NO_PARTNER)
+      move->partner = lecture_at(&replay, move->partner, move->to);
+    else if (names_partners)
+      move->partner = rival_at(&replay, move->who, move->to);
+    move->who = lecture_at(&replay, move->who, move->from);
+    if (move->who < 0)
+      return FAIL_CHECK(error, "a move starts where its course is not; please report this");
+    TRY(replay_move(&replay, *move, error));
   }
   return SUBDEG_OK;
 }

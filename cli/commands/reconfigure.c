@@ -54,12 +54,18 @@ static subdeg_status report_separation(const Options *options, const Instance *i
              : report_no_path(options, instance, separation, reason, error);
 }
 
-static void print_moves(const Options *options, const Instance *instance, const Ints *moves) {
-  printf("%s: %zu Kempe exchange%s, checked%s.\n", text_string(&instance->name),
-         COUNTED(move_count(moves)), instance->rooms.apply ? " with the rooms" : "");
-  for (size_t i = 0; !options->output && i < moves->count; i += 3)
-    printf("%s %d -> %d\n", vertex_name(instance, moves->at[i]).text,
-           moves->at[i + 1] + instance->slot_base, moves->at[i + 2] + instance->slot_base);
+static void print_moves(const Options *options, const Instance *instance, const Moves *moves) {
+  printf("%s: %zu %s%s, checked%s.\n", text_string(&instance->name), moves->count,
+         move_rules(instance)->move, moves->count == 1 ? "" : "s",
+         instance->rooms.apply ? " with the rooms" : "");
+  for (size_t i = 0; !options->output && i < moves->count; i++) {
+    Move move = moves->at[i];
+    printf("%s %s -> %s", vertex_name(instance, move.who).text, slot_name(instance, move.from).text,
+           slot_name(instance, move.to).text);
+    if (move.partner != NO_PARTNER)
+      printf(", swapped with %s", vertex_name(instance, move.partner).text);
+    putchar('\n');
+  }
 }
 
 subdeg_status run_reconfigure(const Options *options, subdeg_error *error) {

@@ -2,15 +2,6 @@
 
 #include "exact/sat.h"
 
-subdeg_status document_choice(const json_t *object, const char *key, const char *const *names,
-                              int *choice, subdeg_error *error) {
-  const char *word = json_string_value(json_object_get(object, key));
-  for (*choice = 0; word && names[*choice]; ++*choice)
-    if (strcmp(word, names[*choice]) == 0)
-      return SUBDEG_OK;
-  return FAIL(error, SUBDEG_BAD_INPUT, "\"%s\" is missing or unknown", key);
-}
-
 subdeg_status remaining_course(const Remainder *remainder, const json_t *name, int *course,
                                subdeg_error *error) {
   if (!json_is_string(name))

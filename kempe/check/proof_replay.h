@@ -4,7 +4,7 @@
 
 #include "encode/cnf.h"
 #include "kempe/rules/verdict.h"
-#include "model/json/document.h"
+#include "model/json/space_json.h"
 
 /* Set the first four fields; the replay fills the rest. */
 typedef struct {
@@ -33,9 +33,5 @@ subdeg_status remaining_courses(const Remainder *remainder, const json_t *names,
 /* Fails unless the SAT solver finds the formula unsatisfiable. `model` says what a solution is. */
 subdeg_status refute_formula(const Cnf *cnf, size_t step, const char *model, ProofReplay *replay,
                              subdeg_error *error);
-
-/* The position of the string under `key` among `names`. */
-subdeg_status document_choice(const json_t *object, const char *key, const char *const *names,
-                              int *choice, subdeg_error *error);
 
 #endif

@@ -24,7 +24,7 @@ static subdeg_status verify_groups(const Instance *instance, const json_t *docum
   TRY(verify_evidence(instance, document, &evidence, error));
   verified->timetables = evidence.count;
   verified->groups = evidence_groups(&evidence);
-  verified->moves = move_count(&evidence.moves);
+  verified->moves = evidence.moves.count;
   return SUBDEG_OK;
 }
 

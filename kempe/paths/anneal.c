@@ -63,7 +63,7 @@ static void propose(Coupling *coupling, double temperature, Random *random) {
     tolerance.length = INT_MAX;
   else if (kind < AIMED && reach < 64)
     tolerance = (Tolerance){-1, INT_MAX};
-  try_exchange(coupling, side, course, from, to, tolerance);
+  try_exchange(coupling, side, move_of(course, from, to), tolerance);
 }
 
 static void update_weights(Coupling *coupling, Random *random) {

@@ -87,8 +87,8 @@ void position_free(Position *position) {
   pool_free(&position->pool);
 }
 
-static bool trace_chain(Position *position, int course, int from, int to) {
-  start_chain(position, course, from, to);
+static bool trace_chain(Position *position, Move move) {
+  start_chain(position, move);
   while (position->traced < position->length)
     if (!extend_chain(position))
       return false;
@@ -139,9 +139,10 @@ bool swap_if_seated(Position *position) {
   return false;
 }
 
-subdeg_status position_replay(Position *position, const int move[3], subdeg_error *error) {
-  if (position_holds(position, move[0], move[1]) && !position_holds(position, move[0], move[2]) &&
-      trace_chain(position, move[0], move[1], move[2]) && swap_if_seated(position))
+subdeg_status position_replay(Position *position, Move move, subdeg_error *error) {
+  if (position_holds(position, move.who, move.from) &&
+      !position_holds(position, move.who, move.to) && trace_chain(position, move) &&
+      swap_if_seated(position))
     return SUBDEG_OK;
   return FAIL_CHECK(error, "a walk has an illegal move; please report this");
 }

@@ -4,7 +4,7 @@
 #define KEMPE_PATHS_BOARD_H
 
 #include "kempe/rules/remainder.h"
-#include "model/seating.h"
+#include "model/moves.h"
 
 /* A word of a bit set that is not zero. Rows of these suit sparse and dense graphs alike. */
 typedef struct {
@@ -73,16 +73,20 @@ static inline bool meets_several(const Position *position, int course, int slot)
   return met >= 2;
 }
 
-/* The course holds `from`, and can use `to` but does not hold it. */
-static inline void start_chain(Position *position, int course, int from, int to) {
+/* The course, and a partner, each hold their slot, and can use the other but do not hold it. */
+static inline void start_chain(Position *position, Move move) {
   for (int i = 0; i < position->length; i++)
     position->in_chain[position->chain[i].course / 64] = 0;
-  position->from = from;
-  position->to = to;
-  position->chain[0] = (Mover){course, from};
+  position->from = move.from;
+  position->to = move.to;
+  position->chain[0] = (Mover){move.who, move.from};
   position->length = 1;
   position->traced = 0;
-  flip_bit(position->in_chain, course);
+  flip_bit(position->in_chain, move.who);
+  if (move.partner == NO_PARTNER)
+    return;
+  position->chain[position->length++] = (Mover){move.partner, move.to};
+  flip_bit(position->in_chain, move.partner);
 }
 
 /* Adds the neighbours of the next member. False if one of them cannot use its new slot. */
@@ -112,8 +116,8 @@ static inline bool extend_chain(Position *position) {
 /* Swaps a whole chain, unless that breaks rooms or precedences that apply. */
 bool swap_if_seated(Position *position);
 
-/* Makes a move (course, from, to) that a walk has made before, and leaves its chain traced. */
-subdeg_status position_replay(Position *position, const int move[3], subdeg_error *error);
+/* Makes a move that a walk has made before, and leaves its chain traced. */
+subdeg_status position_replay(Position *position, Move move, subdeg_error *error);
 
 /* Writes the board's courses into a timetable of the remainder. */
 void position_store(const Position *position, SlotSets *timetable);

@@ -8,7 +8,7 @@ static const double SHARE_FOR_SEARCH = 0.5;
 
 static subdeg_status bridge_part(const Remainder *remainder, const Ints *courses,
                                  const SlotSets *from, const SlotSets *to, BridgeSearch *search,
-                                 PartVerdict *verdict, Ints *moves, subdeg_error *error) {
+                                 PartVerdict *verdict, Moves *moves, subdeg_error *error) {
   int nearest;
   size_t words = (courses->count + 63) / 64, work = words * words * (size_t)remainder->slots;
   TRY(walk_between(remainder, courses, from, to, &search->walk, &nearest, moves, error));
@@ -24,7 +24,7 @@ static subdeg_status bridge_part(const Remainder *remainder, const Ints *courses
 
 subdeg_status search_for_bridge(const Remainder *remainder, const SlotSets *from,
                                 const SlotSets *to, void *context, PartVerdict *verdict,
-                                Ints *moves, subdeg_error *error) {
+                                Moves *moves, subdeg_error *error) {
   BridgeSearch *search = context;
   SCOPED(ints_free) Ints courses = {0};
   SCOPED(ints_free) Ints is_done = {0};

@@ -35,7 +35,7 @@ subdeg_status coupling_start(Coupling *coupling, const Board *board, const SlotS
     TRY(allocate(coupling, board, error));
   for (int side = 0; side < 2; side++) {
     TRY(position_start(&coupling->sides[side], board, side ? to : from, error));
-    ints_free(&coupling->moves[side]);
+    moves_free(&coupling->moves[side]);
   }
   coupling->distance = coupling->differing_count = 0;
   memset(coupling->misplaced, 0, (size_t)board->courses * sizeof(int));
@@ -52,7 +52,7 @@ subdeg_status coupling_start(Coupling *coupling, const Board *board, const SlotS
 void coupling_free(Coupling *coupling) {
   for (int side = 0; side < 2; side++) {
     position_free(&coupling->sides[side]);
-    ints_free(&coupling->moves[side]);
+    moves_free(&coupling->moves[side]);
   }
   pool_free(&coupling->pool);
 }
@@ -99,17 +99,17 @@ static bool trace_within(const Coupling *coupling, Position *own, const Position
   return lost - gained <= tolerance.loss;
 }
 
-bool try_exchange(Coupling *coupling, int side, int course, int from, int to, Tolerance tolerance) {
+bool try_exchange(Coupling *coupling, int side, Move move, Tolerance tolerance) {
   Position *own = &coupling->sides[side];
   const Position *other = &coupling->sides[!side];
-  if (position_holds(own, course, to))
+  if (position_holds(own, move.who, move.to))
     return false;
-  start_chain(own, course, from, to);
+  start_chain(own, move);
   if (!trace_within(coupling, own, other, tolerance) || !swap_if_seated(own))
     return false;
   for (int i = 0; i < own->length; i++)
     add_misplaced(coupling, own->chain[i].course, change_of(own, other, own->chain[i]));
-  push_move(&coupling->moves[side], course, from, to);
+  push_move(&coupling->moves[side], move);
   return true;
 }
 
@@ -120,7 +120,7 @@ static bool gain_on_course(Coupling *coupling, int side, int course) {
   for (int lecture = first; lecture < end; lecture++)
     for (int goal = first; goal < end && !position_holds(other, course, own->slot_of[lecture]);
          goal++)
-      if (try_exchange(coupling, side, course, own->slot_of[lecture], other->slot_of[goal],
+      if (try_exchange(coupling, side, move_of(course, own->slot_of[lecture], other->slot_of[goal]),
                        (Tolerance){-1, INT_MAX}))
         return true;
   return false;
@@ -136,14 +136,12 @@ void descend(Coupling *coupling, double deadline) {
   }
 }
 
-subdeg_status coupling_path(Coupling *coupling, Ints *moves, subdeg_error *error) {
-  Ints *back = &coupling->moves[1];
+subdeg_status coupling_path(Coupling *coupling, Moves *moves, subdeg_error *error) {
+  Moves *back = &coupling->moves[1];
   TRY(MEMORY_STATUS(*back, error));
-  ints_free(moves);
-  *moves = coupling->moves[0];
-  coupling->moves[0] = (Ints){0};
+  take_moves(moves, &coupling->moves[0]);
   reverse_moves(back);
-  push_moves(moves, back->at, move_count(back));
-  ints_free(back);
+  push_moves(moves, back->at, back->count);
+  moves_free(back);
   return MEMORY_STATUS(*moves, error);
 }

@@ -11,7 +11,7 @@
 typedef struct {
   const Board *board;
   Position sides[2];
-  Ints moves[2]; /* of each side, from where it started */
+  Moves moves[2]; /* of each side, from where it started */
   int distance;
   int *misplaced;                  /* by course: its share of the distance */
   int *differing, differing_count; /* the courses with such a share */
@@ -33,16 +33,16 @@ typedef struct {
 } Tolerance;
 
 /* Makes the exchange on one side, if it is legal and tolerable. The course holds `from` there. */
-bool try_exchange(Coupling *coupling, int side, int course, int from, int to, Tolerance tolerance);
+bool try_exchange(Coupling *coupling, int side, Move move, Tolerance tolerance);
 
 /* Makes exchanges that aim a lecture at the other side's slot and gain, until there is none. */
 void descend(Coupling *coupling, double deadline);
 
 static inline size_t coupling_length(const Coupling *coupling) {
-  return move_count(&coupling->moves[0]) + move_count(&coupling->moves[1]);
+  return coupling->moves[0].count + coupling->moves[1].count;
 }
 
 /* Once the sides have met: takes their moves, as one list from the first start to the second. */
-subdeg_status coupling_path(Coupling *coupling, Ints *moves, subdeg_error *error);
+subdeg_status coupling_path(Coupling *coupling, Moves *moves, subdeg_error *error);
 
 #endif

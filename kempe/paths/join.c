@@ -30,7 +30,7 @@ void joiner_free(Joiner *joiner) {
 }
 
 static subdeg_status name_and_check(const Joiner *joiner, const int *from, const int *to,
-                                    size_t max_moves, Ints *moves, subdeg_error *error) {
+                                    size_t max_moves, Moves *moves, subdeg_error *error) {
   TRY(check_move_count(moves, max_moves, error));
   TRY(name_moved_events(joiner->instance, from, moves, error));
   return check_moves(joiner->instance, from, to, moves, error);
@@ -38,7 +38,7 @@ static subdeg_status name_and_check(const Joiner *joiner, const int *from, const
 
 /* The courses that come back step aside often, and mostly in vain. */
 static subdeg_status shorten_lifted(const Joiner *joiner, const int *from, double deadline,
-                                    Ints *moves, subdeg_error *error) {
+                                    Moves *moves, subdeg_error *error) {
   SCOPED(board_free) Board board = {0};
   SCOPED(slot_sets_free) SlotSets start = {0};
   TRY(sets_from_slots(joiner->instance, from, &start, error));
@@ -47,7 +47,7 @@ static subdeg_status shorten_lifted(const Joiner *joiner, const int *from, doubl
 }
 
 static subdeg_status lift_and_check(Joiner *joiner, const int *from, const int *to,
-                                    LiftOptions options, PartVerdict *verdict, Ints *moves,
+                                    LiftOptions options, PartVerdict *verdict, Moves *moves,
                                     subdeg_error *error) {
   size_t max_moves = options.max_moves;
   options.max_moves = max_moves < SPARE_MOVES ? SPARE_MOVES : max_moves;
@@ -62,7 +62,7 @@ static subdeg_status lift_and_check(Joiner *joiner, const int *from, const int *
 }
 
 static subdeg_status walk_on_everything(const Joiner *joiner, const int *from, const int *to,
-                                        BridgeSearch *search, Ints *moves, subdeg_error *error) {
+                                        BridgeSearch *search, Moves *moves, subdeg_error *error) {
   SCOPED(slot_sets_free) SlotSets start = {0};
   SCOPED(slot_sets_free) SlotSets goal = {0};
   WalkOptions options = search->walk;
@@ -76,7 +76,7 @@ static subdeg_status walk_on_everything(const Joiner *joiner, const int *from, c
 }
 
 subdeg_status join_by_walking(Joiner *joiner, const int *from, const int *to, BridgeSearch *search,
-                              size_t max_moves, PartVerdict *verdict, Ints *moves,
+                              size_t max_moves, PartVerdict *verdict, Moves *moves,
                               subdeg_error *error) {
   /* The rest of the time is for lifting and checking. */
   BridgeSearch early = *search;
@@ -102,7 +102,7 @@ subdeg_status join_by_walking(Joiner *joiner, const int *from, const int *to, Br
 }
 
 subdeg_status join_by_proof(Joiner *joiner, const int *from, const int *to, double deadline,
-                            size_t max_moves, Ints *moves, subdeg_error *error) {
+                            size_t max_moves, Moves *moves, subdeg_error *error) {
   PartVerdict verdict;
   return lift_and_check(joiner, from, to, (LiftOptions){max_moves, deadline, NULL, NULL}, &verdict,
                         moves, error);

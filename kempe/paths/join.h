@@ -23,11 +23,11 @@ void joiner_free(Joiner *joiner);
  * PART_CONNECTED, `moves` holds checked moves of events. SUBDEG_LIMIT if a way was found but is too
  * long, or there was no time to lift it. */
 subdeg_status join_by_walking(Joiner *joiner, const int *from, const int *to, BridgeSearch *search,
-                              size_t max_moves, PartVerdict *verdict, Ints *moves,
+                              size_t max_moves, PartVerdict *verdict, Moves *moves,
                               subdeg_error *error);
 
 /* The same once further steps have emptied `peeled`, which guarantees moves. */
 subdeg_status join_by_proof(Joiner *joiner, const int *from, const int *to, double deadline,
-                            size_t max_moves, Ints *moves, subdeg_error *error);
+                            size_t max_moves, Moves *moves, subdeg_error *error);
 
 #endif

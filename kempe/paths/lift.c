@@ -13,10 +13,10 @@ typedef struct {
   SlotSets ends[2]; /* the two timetables, as the current remainder sees them */
   SlotSets current;
   Chain chain;
-  Ints *detours; /* by step and end: the moves that led to a pin or an anchor, or through a whole
+  Moves *detours; /* by step and end: the moves that led to a pin or an anchor, or through a whole
                     part */
   size_t detour_count;
-  Ints moves, lifted;
+  Moves moves, lifted;
 } Lift;
 
 static void lift_free(Lift *lift) {
@@ -26,10 +26,10 @@ static void lift_free(Lift *lift) {
   slot_sets_free(&lift->current);
   chain_free(&lift->chain);
   for (size_t i = 0; lift->detours && i < lift->detour_count; i++)
-    ints_free(&lift->detours[i]);
+    moves_free(&lift->detours[i]);
   free(lift->detours);
-  ints_free(&lift->moves);
-  ints_free(&lift->lifted);
+  moves_free(&lift->moves);
+  moves_free(&lift->lifted);
 }
 
 subdeg_status remainder_for_moves(Remainder *remainder, const Instance *instance,
@@ -47,7 +47,7 @@ static void toggle_merge(Lift *lift, const Step *step) {
   toggle_merged_slots(step, &lift->ends[TO]);
 }
 
-static subdeg_status walk_ends_to_pin(Lift *lift, const Step *step, Ints *detours,
+static subdeg_status walk_ends_to_pin(Lift *lift, const Step *step, Moves *detours,
                                       subdeg_error *error) {
   Window window;
   Pin pin;
@@ -62,7 +62,7 @@ static subdeg_status walk_ends_to_pin(Lift *lift, const Step *step, Ints *detour
   return SUBDEG_OK;
 }
 
-static subdeg_status descend(Lift *lift, const Step *step, Ints *detours, subdeg_error *error) {
+static subdeg_status descend(Lift *lift, const Step *step, Moves *detours, subdeg_error *error) {
   PartVerdict verdict = PART_CONNECTED;
   if (step->kind == STEP_PIN)
     return walk_ends_to_pin(lift, step, detours, error);
@@ -76,14 +76,14 @@ static subdeg_status descend(Lift *lift, const Step *step, Ints *detours, subdeg
                                    : FAIL(error, SUBDEG_LIMIT, "the time limit was met");
 }
 
-static void exchange(Lift *lift, SlotSets *timetable, int course, int from, int to) {
-  find_chain(&lift->chain, &lift->walk, timetable, course, from, to);
+static void exchange(Lift *lift, SlotSets *timetable, Move move) {
+  find_chain(&lift->chain, &lift->walk, timetable, move);
   swap_chain(&lift->chain, timetable);
 }
 
-static void make_move(Lift *lift, int course, int from, int to) {
-  exchange(lift, &lift->current, course, from, to);
-  push_move(&lift->lifted, course, from, to);
+static void make_move(Lift *lift, Move move) {
+  exchange(lift, &lift->current, move);
+  push_move(&lift->lifted, move);
 }
 
 /* A free slot outside the exchange, preferably one that the course wants in the end. */
@@ -103,16 +103,16 @@ static int find_refuge(const Lift *lift, int course, int a, int b) {
 }
 
 /* Gets an unblockable course out of the way of an exchange among the others, unless it can join. */
-static subdeg_status step_aside(Lift *lift, int course, const int move[3], subdeg_error *error) {
+static subdeg_status step_aside(Lift *lift, int course, Move move, subdeg_error *error) {
   Remainder *walk = &lift->walk;
-  int held = has_slot(&lift->current, course, move[1]) ? move[1] : move[2],
-      other_slot = move[1] + move[2] - held;
+  int held = has_slot(&lift->current, course, move.from) ? move.from : move.to,
+      other_slot = move.from + move.to - held;
   if (!has_slot(&lift->current, course, held) ||
       !neighbour_holds(walk, &lift->current, course, other_slot))
     return SUBDEG_OK;
   int lectures = walk->lectures[course];
   walk->lectures[course] = 0;
-  find_chain(&lift->chain, walk, &lift->current, move[0], move[1], move[2]);
+  find_chain(&lift->chain, walk, &lift->current, move);
   walk->lectures[course] = lectures;
   bool is_touched = false, can_join = has_slot(&walk->allowed, course, other_slot);
   FOR_NEIGHBOURS (other, walk->instance->conflicts.adjacent, course)
@@ -126,49 +126,48 @@ static subdeg_status step_aside(Lift *lift, int course, const int move[3], subde
   if (refuge < 0)
     return FAIL(error, SUBDEG_CHECK_FAILED,
                 "an unblockable course has no free slot; please report this");
-  make_move(lift, course, held, refuge);
+  make_move(lift, move_of(course, held, refuge));
   return SUBDEG_OK;
 }
 
 /* Replays the moves with the step's course back, and then takes that to its own slots. */
 static subdeg_status lift_over_course(Lift *lift, const Step *step, subdeg_error *error) {
   copy_slot_sets(&lift->walk, &lift->ends[FROM], &lift->current);
-  for (size_t i = 0; i < lift->moves.count; i += 3) {
-    const int *move = lift->moves.at + i;
+  for (size_t i = 0; i < lift->moves.count; i++) {
+    Move move = lift->moves.at[i];
     if (always_fits(step))
       TRY(step_aside(lift, step->course, move, error));
-    bool is_twins = step->kind == STEP_MERGE && move[0] == step->course &&
-                    has_slot(&lift->current, step->other, move[1]);
-    make_move(lift, is_twins ? step->other : move[0], move[1], move[2]);
+    if (step->kind == STEP_MERGE && move.who == step->course &&
+        has_slot(&lift->current, step->other, move.from))
+      move.who = step->other;
+    make_move(lift, move);
   }
   for (int i = 0, from;
        i < lift->walk.lectures[step->course] &&
        (from = first_slot_only_in(&lift->current, &lift->ends[TO], step->course)) >= 0;
        i++)
-    make_move(lift, step->course, from,
-              first_slot_only_in(&lift->ends[TO], &lift->current, step->course));
+    make_move(lift, move_of(step->course, from,
+                            first_slot_only_in(&lift->ends[TO], &lift->current, step->course)));
   return SUBDEG_OK;
 }
 
 /* The path goes out along one detour, and back along the other. */
-static void add_detours(Lift *lift, const Step *step, const Ints *detours) {
-  for (size_t i = 0; i < detours[FROM].count; i++)
-    ints_push(&lift->lifted, detours[FROM].at[i]);
-  for (size_t i = 0; i < lift->moves.count; i++)
-    ints_push(&lift->lifted, lift->moves.at[i]);
+static void add_detours(Lift *lift, const Step *step, const Moves *detours) {
+  push_moves(&lift->lifted, detours[FROM].at, detours[FROM].count);
+  push_moves(&lift->lifted, lift->moves.at, lift->moves.count);
   for (int end = FROM; step->kind != STEP_ENUMERATED && end <= TO; end++) {
     if (step->kind == STEP_PIN)
       flip_slot(&lift->ends[end], step->course, step->other);
-    for (size_t i = detours[end].count; i > 0; i -= 3) {
-      const int *move = detours[end].at + i - 3;
-      exchange(lift, &lift->ends[end], move[0], move[2], move[1]);
+    for (size_t i = detours[end].count; i-- > 0;) {
+      Move back = undoing(detours[end].at[i]);
+      exchange(lift, &lift->ends[end], back);
       if (end == TO)
-        push_move(&lift->lifted, move[0], move[2], move[1]);
+        push_move(&lift->lifted, back);
     }
   }
 }
 
-static subdeg_status ascend(Lift *lift, const Step *step, const Ints *detours,
+static subdeg_status ascend(Lift *lift, const Step *step, const Moves *detours,
                             subdeg_error *error) {
   if (step->kind == STEP_FORCED || step->kind == STEP_TIGHTEN)
     return SUBDEG_OK;
@@ -179,7 +178,7 @@ static subdeg_status ascend(Lift *lift, const Step *step, const Ints *detours,
     TRY(lift_over_course(lift, step, error));
   else
     add_detours(lift, step, detours);
-  Ints older = lift->moves;
+  Moves older = lift->moves;
   lift->moves = lift->lifted;
   lift->lifted = older;
   if (clock_seconds() > lift->options->deadline)
@@ -188,11 +187,11 @@ static subdeg_status ascend(Lift *lift, const Step *step, const Ints *detours,
 }
 
 subdeg_status lift_moves(const Remainder *proof, const int *from, const int *to,
-                         const LiftOptions *options, PartVerdict *verdict, Ints *moves,
+                         const LiftOptions *options, PartVerdict *verdict, Moves *moves,
                          subdeg_error *error) {
   const Instance *instance = proof->instance;
   SCOPED(lift_free) Lift lift = {.options = options, .detour_count = 2 * proof->step_count};
-  lift.detours = NEW_ARRAY(Ints, lift.detour_count);
+  lift.detours = NEW_ARRAY(Moves, lift.detour_count);
   if (!lift.detours)
     return FAIL_NO_MEMORY(error);
   TRY(remainder_for_moves(&lift.walk, instance, from, error));
@@ -216,8 +215,6 @@ subdeg_status lift_moves(const Remainder *proof, const int *from, const int *to,
     TRY(ascend(&lift, &proof->steps[i], lift.detours + 2 * i, error));
   }
   TRY(check_move_count(&lift.moves, options->max_moves, error));
-  ints_free(moves);
-  *moves = lift.moves;
-  lift.moves = (Ints){0};
+  take_moves(moves, &lift.moves);
   return SUBDEG_OK;
 }

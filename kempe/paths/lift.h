@@ -8,7 +8,8 @@
 
 /* Finds moves within what remains after the steps, from `from` to `to`. */
 typedef subdeg_status Bridge(const Remainder *remainder, const SlotSets *from, const SlotSets *to,
-                             void *context, PartVerdict *verdict, Ints *moves, subdeg_error *error);
+                             void *context, PartVerdict *verdict, Moves *moves,
+                             subdeg_error *error);
 
 typedef struct {
   size_t max_moves;
@@ -24,7 +25,7 @@ subdeg_status remainder_for_moves(Remainder *remainder, const Instance *instance
 /* Gives moves of courses between two timetables of the instance, if the verdict is PART_CONNECTED.
  * SUBDEG_LIMIT at the deadline or past the number of moves. */
 subdeg_status lift_moves(const Remainder *proof, const int *from, const int *to,
-                         const LiftOptions *options, PartVerdict *verdict, Ints *moves,
+                         const LiftOptions *options, PartVerdict *verdict, Moves *moves,
                          subdeg_error *error);
 
 #endif

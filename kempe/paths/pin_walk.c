@@ -4,7 +4,7 @@ typedef struct {
   const Window *window;
   Pin pin;
   Layout *layout;
-  Ints *moves;
+  Moves *moves;
 } Walk;
 
 static bool step_aside(const Walk *walk, CourseSet courses, int from) {
@@ -71,7 +71,7 @@ static bool follow_learned_way(const Walk *walk, const Ints *data) {
 }
 
 subdeg_status walk_to_pin(const Window *window, const Pin *pin, const Ints *data, size_t max_moves,
-                          Layout *layout, Ints *moves, subdeg_error *error) {
+                          Layout *layout, Moves *moves, subdeg_error *error) {
   Walk walk = {window, *pin, layout, moves};
   int course = pin->course, slot = pin->slot;
   for (CourseSet rivals; (rivals = layout->holders[slot] & window->adjacent[course]);) {

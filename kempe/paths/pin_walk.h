@@ -7,6 +7,6 @@
 /* Follows a proved pin from `layout` until the course holds the slot, and appends the moves.
  * SUBDEG_LIMIT once there are more than `max_moves`. */
 subdeg_status walk_to_pin(const Window *window, const Pin *pin, const Ints *data, size_t max_moves,
-                          Layout *layout, Ints *moves, subdeg_error *error);
+                          Layout *layout, Moves *moves, subdeg_error *error);
 
 #endif

@@ -17,7 +17,8 @@ typedef struct {
  * its way has entered that slot meanwhile. Each slot remembers its last `depth` crossings. */
 typedef struct {
   Position position;
-  int *moves, *chain_length;
+  Move *moves;
+  int *chain_length;
   size_t depth; /* a power of two */
   Crossing *history;
   size_t *crossings; /* by slot: how many there have been */
@@ -34,7 +35,7 @@ static Crossing *crossing_at(const Shortener *shortener, int slot, size_t number
 }
 
 static bool is_kept(const Shortener *shortener, int move) {
-  return shortener->moves[3 * move] != DROPPED;
+  return shortener->moves[move].who != DROPPED;
 }
 
 static size_t oldest_crossing(const Shortener *shortener, int slot) {
@@ -78,13 +79,14 @@ static bool could_have_stayed(const Shortener *shortener, int course, int slot, 
 }
 
 /* If an earlier move of the very same chain can wait until now, makes the two into one or none. */
-static bool absorb_earlier(Shortener *shortener, int *move) {
+static bool absorb_earlier(Shortener *shortener, Move *move) {
   Position *position = &shortener->position;
   int earlier = arrival_of(shortener, position->chain[0]);
   if (earlier < 0 || shortener->chain_length[earlier] != position->length)
     return false;
-  int *first = shortener->moves + 3 * earlier, both = first[1] + first[2], origin = both - move[1];
-  if (origin != move[2] && position->length > 1)
+  Move *first = &shortener->moves[earlier];
+  int both = first->from + first->to, origin = both - move->from;
+  if (origin != move->to && position->length > 1)
     return false;
   for (int i = 0; i < position->length; i++) {
     Mover mover = position->chain[i];
@@ -92,9 +94,9 @@ static bool absorb_earlier(Shortener *shortener, int *move) {
         !could_have_stayed(shortener, mover.course, both - mover.from, earlier))
       return false;
   }
-  first[0] = DROPPED;
-  move[0] = origin == move[2] ? DROPPED : move[0];
-  move[1] = position->chain[0].from = origin;
+  first->who = DROPPED;
+  move->who = origin == move->to ? DROPPED : move->who;
+  move->from = position->chain[0].from = origin;
   return true;
 }
 
@@ -102,37 +104,39 @@ static void remember(Shortener *shortener, int slot, Crossing crossing) {
   *crossing_at(shortener, slot, shortener->crossings[slot]++) = crossing;
 }
 
-static subdeg_status shorten_once(Shortener *shortener, Ints *moves, subdeg_error *error) {
+static subdeg_status shorten_once(Shortener *shortener, Moves *moves, subdeg_error *error) {
   Position *position = &shortener->position;
-  int count = (int)move_count(moves);
+  int count = (int)moves->count;
   memset(shortener->crossings, 0, (size_t)position->board->slots * sizeof(size_t));
   for (int number = 0; number < count; number++) {
-    int *move = moves->at + 3 * number;
-    TRY(position_replay(position, move, error));
+    Move *move = &moves->at[number];
+    TRY(position_replay(position, *move, error));
     while (is_kept(shortener, number) && absorb_earlier(shortener, move))
       continue;
     shortener->chain_length[number] = position->length;
     for (int i = 0; is_kept(shortener, number) && i < position->length; i++) {
       Mover mover = position->chain[i];
       remember(shortener, mover.from, (Crossing){number, mover.course, false});
-      remember(shortener, move[1] + move[2] - mover.from, (Crossing){number, mover.course, true});
+      remember(shortener, move->from + move->to - mover.from,
+               (Crossing){number, mover.course, true});
     }
   }
   moves->count = 0;
-  for (const int *move = moves->at; move < moves->at + 3 * count; move += 3)
-    if (move[0] != DROPPED)
-      push_move(moves, move[0], move[1], move[2]);
+  for (int number = 0; number < count; number++)
+    if (is_kept(shortener, number))
+      push_move(moves, moves->at[number]);
   return SUBDEG_OK;
 }
 
-subdeg_status shorten_moves(const Board *board, const SlotSets *start, double deadline, Ints *moves,
-                            subdeg_error *error) {
+subdeg_status shorten_moves(const Board *board, const SlotSets *start, double deadline,
+                            Moves *moves, subdeg_error *error) {
   SCOPED(shortener_free) Shortener shortener = {.moves = moves->at, .depth = MOST_DEPTH};
-  if (move_count(moves) < 2)
+  if (moves->count < 2)
     return SUBDEG_OK;
-  while (shortener.depth > moves->count || shortener.depth * (size_t)board->slots > MOST_CROSSINGS)
+  while (shortener.depth > 3 * moves->count ||
+         shortener.depth * (size_t)board->slots > MOST_CROSSINGS)
     shortener.depth /= 2;
-  shortener.chain_length = POOL_ARRAY(&shortener.pool, int, move_count(moves));
+  shortener.chain_length = POOL_ARRAY(&shortener.pool, int, moves->count);
   shortener.history = POOL_ARRAY(&shortener.pool, Crossing, shortener.depth * (size_t)board->slots);
   shortener.crossings = POOL_ARRAY(&shortener.pool, size_t, board->slots);
   TRY(MEMORY_STATUS(shortener.pool, error));

@@ -6,7 +6,7 @@
 
 /* `moves` of the board's courses are legal from `start`. They stay so, and keep their end. Past the
  * deadline no further pass over them begins. */
-subdeg_status shorten_moves(const Board *board, const SlotSets *start, double deadline, Ints *moves,
-                            subdeg_error *error);
+subdeg_status shorten_moves(const Board *board, const SlotSets *start, double deadline,
+                            Moves *moves, subdeg_error *error);
 
 #endif

@@ -24,11 +24,11 @@ static void straightener_free(Straightener *straightener) {
 
 /* Appends a way between the two ends if it finds one of fewer than `length` moves. */
 static subdeg_status find_shortcut(Straightener *straightener, size_t length, bool *found,
-                                   Ints *moves, subdeg_error *error) {
+                                   Moves *moves, subdeg_error *error) {
   const Board *board = straightener->board;
   double deadline = straightener->deadline;
   Coupling *coupling = &straightener->coupling;
-  SCOPED(ints_free) Ints shortcut = {0};
+  SCOPED(moves_free) Moves shortcut = {0};
   TRY(coupling_start(coupling, board, &straightener->ends[0], &straightener->ends[1], error));
   descend(coupling, deadline);
   for (long long sweeps = PROPOSALS_A_MOVE * (long long)length / board->lectures;
@@ -41,46 +41,46 @@ static subdeg_status find_shortcut(Straightener *straightener, size_t length, bo
     return SUBDEG_OK;
   TRY(coupling_path(coupling, &shortcut, error));
   TRY(shorten_moves(board, &straightener->ends[0], deadline, &shortcut, error));
-  *found = move_count(&shortcut) < length;
+  *found = shortcut.count < length;
   if (*found)
-    push_moves(moves, shortcut.at, move_count(&shortcut));
+    push_moves(moves, shortcut.at, shortcut.count);
   return SUBDEG_OK;
 }
 
 static subdeg_status straighten_once(Straightener *straightener, const SlotSets *start,
-                                     size_t stretch, Ints *moves, subdeg_error *error) {
+                                     size_t stretch, Moves *moves, subdeg_error *error) {
   SCOPED(position_free) Position position = {0};
-  SCOPED(ints_free) Ints old = *moves;
-  *moves = (Ints){0};
+  SCOPED(moves_free) Moves old = *moves;
+  *moves = (Moves){0};
   TRY(position_start(&position, straightener->board, start, error));
-  for (size_t done = 0, count = move_count(&old); done < count; done += stretch) {
+  for (size_t done = 0, count = old.count; done < count; done += stretch) {
     size_t length = count - done < stretch ? count - done : stretch;
     bool found = false;
     if (clock_seconds() < straightener->deadline) {
       position_store(&position, &straightener->ends[0]);
       for (size_t i = done; i < done + length; i++)
-        TRY(position_replay(&position, old.at + 3 * i, error));
+        TRY(position_replay(&position, old.at[i], error));
       position_store(&position, &straightener->ends[1]);
       TRY(find_shortcut(straightener, length, &found, moves, error));
     }
     if (!found)
-      push_moves(moves, old.at + 3 * done, length);
+      push_moves(moves, old.at + done, length);
   }
   return MEMORY_STATUS(*moves, error);
 }
 
 subdeg_status straighten_moves(const Board *board, const SlotSets *start, double deadline,
-                               Ints *moves, subdeg_error *error) {
+                               Moves *moves, subdeg_error *error) {
   SCOPED(straightener_free) Straightener straightener = {.board = board, .deadline = deadline};
   size_t stretch = LEAST_STRETCH + (size_t)board->lectures / FIRST_STRETCHES_A_TIMETABLE;
   TRY(slot_sets_init(&straightener.ends[0], board->instance, error));
   TRY(slot_sets_init(&straightener.ends[1], board->instance, error));
   TRY(shorten_moves(board, start, deadline, moves, error));
-  for (int poor_passes = 0; poor_passes < 2 && move_count(moves) > 1; stretch += stretch / 2) {
-    size_t before = move_count(moves);
+  for (int poor_passes = 0; poor_passes < 2 && moves->count > 1; stretch += stretch / 2) {
+    size_t before = moves->count;
     TRY(straighten_once(&straightener, start, stretch, moves, error));
     TRY(shorten_moves(board, start, deadline, moves, error));
-    poor_passes += move_count(moves) >= before - before / 10;
+    poor_passes += moves->count >= before - before / 10;
   }
   return SUBDEG_OK;
 }

@@ -7,6 +7,6 @@
 /* `moves` of the board's courses are legal from `start`. They stay so, and keep their end. At the
  * deadline they are left as short as they have become. */
 subdeg_status straighten_moves(const Board *board, const SlotSets *start, double deadline,
-                               Ints *moves, subdeg_error *error);
+                               Moves *moves, subdeg_error *error);
 
 #endif

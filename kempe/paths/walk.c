@@ -38,7 +38,7 @@ static subdeg_status bound_memory(Walk *walk, subdeg_error *error) {
   if (coupling_length(&walk->coupling) < most)
     return SUBDEG_OK;
   for (int side = 0; side < 2; side++) {
-    Ints *moves = &walk->coupling.moves[side];
+    Moves *moves = &walk->coupling.moves[side];
     TRY(MEMORY_STATUS(*moves, error));
     TRY(straighten_moves(&walk->board, walk->ends[side], walk->options->deadline, moves, error));
   }
@@ -65,8 +65,8 @@ static subdeg_status cool(Walk *walk, double heat, int sweeps, subdeg_error *err
 
 subdeg_status walk_between(const Remainder *remainder, const Ints *courses, const SlotSets *from,
                            const SlotSets *to, const WalkOptions *options, int *nearest,
-                           Ints *moves, subdeg_error *error) {
-  SCOPED(ints_free) Ints path = {0};
+                           Moves *moves, subdeg_error *error) {
+  SCOPED(moves_free) Moves path = {0};
   SCOPED(walk_free)
   Walk walk = {options, {from, to}, .random = {options->seed}, .sweeps_left = options->max_sweeps};
   TRY(board_init(&walk.board, remainder, courses, error));
@@ -84,7 +84,11 @@ subdeg_status walk_between(const Remainder *remainder, const Ints *courses, cons
     return SUBDEG_OK;
   TRY(coupling_path(&walk.coupling, &path, error));
   TRY(straighten_moves(&walk.board, from, options->last_deadline, &path, error));
-  for (size_t i = 0; i < path.count; i += 3)
-    push_move(moves, courses->at[path.at[i]], path.at[i + 1], path.at[i + 2]);
+  for (size_t i = 0; i < path.count; i++) {
+    Move move = path.at[i];
+    move.who = courses->at[move.who];
+    move.partner = move.partner == NO_PARTNER ? NO_PARTNER : courses->at[move.partner];
+    push_move(moves, move);
+  }
   return MEMORY_STATUS(*moves, error);
 }

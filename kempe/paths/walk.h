@@ -3,6 +3,7 @@
 #define KEMPE_PATHS_WALK_H
 
 #include "kempe/rules/remainder.h"
+#include "model/moves.h"
 
 enum { DEFAULT_SEED = 1 };
 
@@ -25,6 +26,6 @@ typedef struct {
  * have been appended. Unless a deadline is met, the same seed gives the same moves. */
 subdeg_status walk_between(const Remainder *remainder, const Ints *courses, const SlotSets *from,
                            const SlotSets *to, const WalkOptions *options, int *nearest,
-                           Ints *moves, subdeg_error *error);
+                           Moves *moves, subdeg_error *error);
 
 #endif

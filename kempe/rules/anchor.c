@@ -47,7 +47,7 @@ static bool is_anchored_at(const Step *anchor, int course, int slot) {
 }
 
 static subdeg_status swap_to_anchor(const Remainder *before, const Step *anchor,
-                                    SlotSets *timetable, Ints *moves, subdeg_error *error) {
+                                    SlotSets *timetable, Moves *moves, subdeg_error *error) {
   SCOPED(subgraph_free) Subgraph graph = {0};
   bool fits;
   TRY(subgraph_of_part(before, anchor->course, &graph, &fits, error));
@@ -71,7 +71,7 @@ static subdeg_status swap_to_anchor(const Remainder *before, const Step *anchor,
 }
 
 subdeg_status carry_timetable(const Remainder *before, const Step *step, SlotSets *timetable,
-                              Ints *moves, subdeg_error *error) {
+                              Moves *moves, subdeg_error *error) {
   if (step->kind == STEP_MERGE)
     toggle_merged_slots(step, timetable);
   return step->kind == STEP_ANCHOR ? swap_to_anchor(before, step, timetable, moves, error)
@@ -81,7 +81,7 @@ subdeg_status carry_timetable(const Remainder *before, const Step *step, SlotSet
 subdeg_status carry_through_steps(const Remainder *proof, const int *slot_of, SlotSets *timetable,
                                   subdeg_error *error) {
   SCOPED(remainder_free) Remainder walk = {0};
-  SCOPED(ints_free) Ints moves = {0};
+  SCOPED(moves_free) Moves moves = {0};
   TRY(remainder_init(&walk, proof->instance, 0, error));
   TRY(sets_from_slots(proof->instance, slot_of, timetable, error));
   for (size_t i = 0; i < proof->step_count; i++) {

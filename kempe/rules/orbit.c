@@ -70,7 +70,7 @@ subdeg_status grow_orbit(Orbit *orbit, const uint64_t *start, const uint64_t *go
 }
 
 /* Makes an exchange that leads from `current` to the given state of the orbit. */
-static void step_to(Orbit *orbit, int number, Ints *moves) {
+static void step_to(Orbit *orbit, int number, Moves *moves) {
   for (SwapCursor cursor = {0}; next_swap(orbit->graph, orbit->current, &cursor);) {
     apply_swap(orbit->graph, &cursor.swap, orbit->current);
     bool arrives = find_in_orbit(orbit, orbit->current) == number;
@@ -89,7 +89,7 @@ static bool hold_alike(const Subgraph *graph, const uint64_t *state, int slot, c
 }
 
 static void swap_equal_slots(const Subgraph *graph, const uint64_t *goal, uint64_t *state,
-                             Ints *moves) {
+                             Moves *moves) {
   for (int slot = 0; slot < graph->slots; slot++)
     for (int other = slot + 1; other < graph->slots && !hold_alike(graph, state, slot, goal, slot);
          other++)
@@ -101,7 +101,7 @@ static void swap_equal_slots(const Subgraph *graph, const uint64_t *goal, uint64
 
 /* Searching from the goal makes the parents lead towards it. */
 static subdeg_status trace_path(Orbit *orbit, const uint64_t *from, const uint64_t *to,
-                                SearchLimits limits, PartVerdict *verdict, Ints *moves,
+                                SearchLimits limits, PartVerdict *verdict, Moves *moves,
                                 subdeg_error *error) {
   TRY(grow_orbit(orbit, to, from, 0, limits, error));
   int number = find_in_orbit(orbit, from);
@@ -118,7 +118,7 @@ static subdeg_status trace_path(Orbit *orbit, const uint64_t *from, const uint64
 
 subdeg_status find_path_around(const Remainder *remainder, int course, const SlotSets *from,
                                const SlotSets *to, SearchLimits limits, PartVerdict *verdict,
-                               Ints *moves, subdeg_error *error) {
+                               Moves *moves, subdeg_error *error) {
   SCOPED(subgraph_free) Subgraph graph = {0};
   SCOPED(orbit_free) Orbit orbit = {.graph = &graph};
   bool fits;

@@ -43,7 +43,7 @@ void orbit_free(Orbit *orbit);
  * and gives PART_CONNECTED, or proves with PART_SPLIT that there are none. `moves` may be NULL. */
 subdeg_status find_path_around(const Remainder *remainder, int course, const SlotSets *from,
                                const SlotSets *to, SearchLimits limits, PartVerdict *verdict,
-                               Ints *moves, subdeg_error *error);
+                               Moves *moves, subdeg_error *error);
 
 /* Whether exchanges join two timetables of the instance on the subgraph that `events` induce, up to
  * its twins. If not, none join them on the whole. `states` counts what the first reaches. */

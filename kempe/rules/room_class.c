@@ -32,13 +32,18 @@ static subdeg_status reach(RoomClass *class, const int *slot_of, subdeg_error *e
                                         : state_set_add(&class->reached, class->state, error);
 }
 
-static subdeg_status reach_neighbours(RoomClass *class, Replay *replay, int event,
-                                      subdeg_error *error) {
-  for (int from = replay->slot_of[event], to = 0; to < class->instance->slots; to++)
-    if (to != from && replay_exchange(replay, event, to, NULL) == SUBDEG_OK) {
+static subdeg_status jump(Replay *replay, const int *slot_of, subdeg_error *error) {
+  memcpy(replay->slot_of, slot_of, (size_t)instance_events(replay->instance) * sizeof(int));
+  return seat_timetable(replay->instance, slot_of, &replay->seating, error);
+}
+
+static subdeg_status reach_neighbours(RoomClass *class, Replay *replay, const int *slot_of,
+                                      int event, subdeg_error *error) {
+  for (int to = 0; to < class->instance->slots; to++) {
+    if (replay_move(replay, move_of(event, slot_of[event], to), NULL) == SUBDEG_OK)
       TRY(reach(class, replay->slot_of, error));
-      TRY(replay_exchange(replay, event, from, error));
-    }
+    TRY(jump(replay, slot_of, error));
+  }
   return SUBDEG_OK;
 }
 
@@ -61,9 +66,9 @@ subdeg_status grow_room_class(RoomClass *class, const Instance *instance, const 
     int event = 0;
     FOR_BITS (bit, state_set_at(&class->reached, next), class->reached.words)
       slot_of.at[event++] = bit % instance->slots;
-    TRY(replay_jump(&replay, slot_of.at, error));
+    TRY(jump(&replay, slot_of.at, error));
     for (event = 0; event < instance_events(instance); event++) {
-      TRY(reach_neighbours(class, &replay, event, error));
+      TRY(reach_neighbours(class, &replay, slot_of.at, event, error));
       if (class->reached.count > limits.max_states || clock_seconds() > limits.deadline)
         return SUBDEG_OK;
     }

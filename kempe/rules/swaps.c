@@ -36,11 +36,11 @@ void apply_swap(const Subgraph *graph, const Swap *swap, uint64_t *state) {
   }
 }
 
-void record_swap(const Subgraph *graph, const Swap *swap, uint64_t *state, Ints *moves) {
+void record_swap(const Subgraph *graph, const Swap *swap, uint64_t *state, Moves *moves) {
   int course = next_bit(swap->members, graph->words, 0), from = graph->slot[swap->from],
       to = graph->slot[swap->to];
   bool is_leaving = has_bit(holders_of(graph, state, swap->from), course);
-  push_move(moves, graph->course[course], is_leaving ? from : to, is_leaving ? to : from);
+  push_move(moves, move_of(graph->course[course], is_leaving ? from : to, is_leaving ? to : from));
   apply_swap(graph, swap, state);
 }
 
@@ -63,7 +63,7 @@ static bool next_chain_of_pair(const Subgraph *graph, const uint64_t *state, Swa
   return true;
 }
 
-void record_slot_swap(const Subgraph *graph, int slot, int other, uint64_t *state, Ints *moves) {
+void record_slot_swap(const Subgraph *graph, int slot, int other, uint64_t *state, Moves *moves) {
   SwapCursor cursor = {.swap = {.from = slot, .to = other}};
   open_pair(graph, state, &cursor);
   while (next_chain_of_pair(graph, state, &cursor))

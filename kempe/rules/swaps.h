@@ -19,10 +19,10 @@ bool is_legal_swap(const Subgraph *graph, const Swap *swap);
 void apply_swap(const Subgraph *graph, const Swap *swap, uint64_t *state);
 
 /* Applies it, and appends the move (course, from, to) as the instance numbers them. */
-void record_swap(const Subgraph *graph, const Swap *swap, uint64_t *state, Ints *moves);
+void record_swap(const Subgraph *graph, const Swap *swap, uint64_t *state, Moves *moves);
 
 /* Swaps two equal slots whole, chain by chain. */
-void record_slot_swap(const Subgraph *graph, int slot, int other, uint64_t *state, Ints *moves);
+void record_slot_swap(const Subgraph *graph, int slot, int other, uint64_t *state, Moves *moves);
 
 /* The legal exchanges of a state, one after another. Starts as {0}. */
 typedef struct {

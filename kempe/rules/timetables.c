@@ -72,15 +72,19 @@ void chain_free(Chain *chain) {
   free(chain->is_member);
 }
 
-bool find_chain(Chain *chain, const Remainder *remainder, const SlotSets *timetable, int course,
-                int from, int to) {
+bool find_chain(Chain *chain, const Remainder *remainder, const SlotSets *timetable, Move move) {
   Ints *members = &chain->courses;
+  int from = move.from, to = move.to;
   while (members->count > 0)
     chain->is_member[members->at[--members->count]] = false;
   chain->from = from;
   chain->to = to;
-  chain->is_member[course] = true;
-  ints_push(members, course);
+  chain->is_member[move.who] = true;
+  ints_push(members, move.who);
+  if (move.partner != NO_PARTNER) {
+    chain->is_member[move.partner] = true;
+    ints_push(members, move.partner);
+  }
   for (size_t i = 0; i < members->count; i++) {
     int member = members->at[i], target = has_slot(timetable, member, from) ? to : from;
     if (!has_slot(&remainder->allowed, member, target))

@@ -3,6 +3,7 @@
 #define KEMPE_RULES_TIMETABLES_H
 
 #include "kempe/rules/remainder.h"
+#include "model/moves.h"
 
 /* `sets` starts as {0}. */
 subdeg_status sets_from_slots(const Instance *instance, const int *slot_of, SlotSets *sets,
@@ -24,8 +25,7 @@ subdeg_status chain_init(Chain *chain, const Remainder *remainder, subdeg_error 
 void chain_free(Chain *chain);
 
 /* The course must hold exactly one of the two slots. Returns whether the exchange is legal. */
-bool find_chain(Chain *chain, const Remainder *remainder, const SlotSets *timetable, int course,
-                int from, int to);
+bool find_chain(Chain *chain, const Remainder *remainder, const SlotSets *timetable, Move move);
 void swap_chain(const Chain *chain, SlotSets *timetable);
 
 /* The first slot that the course has in `these` but not in `those`, or -1. */

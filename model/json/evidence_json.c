@@ -1,7 +1,6 @@
 #include "model/json/evidence_json.h"
 
 #include "model/json/timetable_json.h"
-#include "model/moves.h"
 
 subdeg_status evidence_add_timetable(Evidence *evidence, const Ints *slot_of, subdeg_error *error) {
   if (!ints_reserve(&evidence->slots, evidence->slots.count + slot_of->count + 1))
@@ -13,15 +12,15 @@ subdeg_status evidence_add_timetable(Evidence *evidence, const Ints *slot_of, su
   return MEMORY_STATUS(evidence->leader, error);
 }
 
-subdeg_status evidence_add_link(Evidence *evidence, int start, int target, const Ints *moves,
+subdeg_status evidence_add_link(Evidence *evidence, int start, int target, const Moves *moves,
                                 subdeg_error *error) {
   int *leader = evidence->leader.at, kept = min_int(leader[start], leader[target]),
       merged = max_int(leader[start], leader[target]);
   for (int number = merged; number < evidence->count; number++)
     leader[number] = leader[number] == merged ? kept : leader[number];
   ints_push_pair(&evidence->links, start, target);
-  ints_push(&evidence->links, (int)move_count(moves));
-  push_moves(&evidence->moves, moves->at, move_count(moves));
+  ints_push(&evidence->links, (int)moves->count);
+  push_moves(&evidence->moves, moves->at, moves->count);
   TRY(MEMORY_STATUS(evidence->links, error));
   return MEMORY_STATUS(evidence->moves, error);
 }
@@ -30,7 +29,7 @@ void evidence_free(Evidence *evidence) {
   ints_free(&evidence->slots);
   ints_free(&evidence->leader);
   ints_free(&evidence->links);
-  ints_free(&evidence->moves);
+  moves_free(&evidence->moves);
 }
 
 static int leaders_before(const Evidence *evidence, int end) {
@@ -50,7 +49,9 @@ int evidence_groups(const Evidence *evidence) {
 
 subdeg_status evidence_to_json(const Instance *instance, const Evidence *evidence,
                                json_t **document, subdeg_error *error) {
-  *document = document_new(EVIDENCE_FORMAT, DOCUMENT_VERSION, instance);
+  *document = document_new(EVIDENCE_FORMAT,
+                           instance->neighbourhood == MOVES_KEMPE ? 1 : EVIDENCE_VERSION, instance);
+  TRY(put_space(*document, space_of(instance), error));
   TRY(json_put(*document, "rooms", json_boolean(instance->rooms.apply), error));
   TRY(json_put(*document, "groups", json_integer(evidence_groups(evidence)), error));
   TRY(json_put(*document, "timetables", json_array(), error));
@@ -64,7 +65,8 @@ subdeg_status evidence_to_json(const Instance *instance, const Evidence *evidenc
     if (json_array_append_new(
             json_object_get(*document, "links"),
             json_pack("{s:i, s:i, s:o}", "start", link[0], "target", link[1], "moves",
-                      json_moves(instance, &evidence->moves, first, (size_t)link[2]))) != 0)
+                      json_moves(instance, link[2] ? evidence->moves.at + first : NULL,
+                                 (size_t)link[2]))) != 0)
       return FAIL_NO_MEMORY(error);
     first += (size_t)link[2];
   }
@@ -73,7 +75,7 @@ subdeg_status evidence_to_json(const Instance *instance, const Evidence *evidenc
 
 static subdeg_status verify_link(const Instance *instance, const json_t *link, Evidence *evidence,
                                  subdeg_error *error) {
-  SCOPED(ints_free) Ints moves = {0};
+  SCOPED(moves_free) Moves moves = {0};
   int start, target;
   TRY(document_int(link, "start", &start, error));
   TRY(document_int(link, "target", &target, error));
@@ -92,7 +94,8 @@ subdeg_status verify_evidence(const Instance *instance, const json_t *document, 
   const json_t *timetables = json_object_get(document, "timetables"),
                *links = json_object_get(document, "links");
   int groups;
-  TRY(document_check(document, EVIDENCE_FORMAT, DOCUMENT_VERSION, instance, error));
+  TRY(document_check(document, EVIDENCE_FORMAT, EVIDENCE_VERSION, instance, error));
+  TRY(require_version(document, instance->neighbourhood != MOVES_KEMPE, EVIDENCE_VERSION, error));
   TRY(document_int(document, "groups", &groups, error));
   if (!json_is_array(timetables) || !json_is_array(links))
     return FAIL(error, SUBDEG_BAD_INPUT, "\"timetables\" or \"links\" is missing or not an array");

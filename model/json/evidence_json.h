@@ -3,8 +3,10 @@
 #define MODEL_JSON_EVIDENCE_JSON_H
 
 #include "model/json/document.h"
+#include "model/moves.h"
 
 #define EVIDENCE_FORMAT "subdeg-evidence"
+#define EVIDENCE_VERSION 2 /* for moves other than Kempe exchanges, which still get 1 */
 
 /* Starts as {0}. */
 typedef struct {
@@ -13,13 +15,13 @@ typedef struct {
   Ints slots;  /* by timetable, and then by event */
   Ints leader; /* by timetable: the first one of its group */
   Ints links;  /* (start, target, number of moves) */
-  Ints moves;  /* of all links, in order */
+  Moves moves; /* of all links, in order */
 } Evidence;
 
 subdeg_status evidence_add_timetable(Evidence *evidence, const Ints *slot_of, subdeg_error *error);
 
 /* Merges two groups. The caller has checked the moves. */
-subdeg_status evidence_add_link(Evidence *evidence, int start, int target, const Ints *moves,
+subdeg_status evidence_add_link(Evidence *evidence, int start, int target, const Moves *moves,
                                 subdeg_error *error);
 void evidence_free(Evidence *evidence);
 

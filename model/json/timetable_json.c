@@ -1,7 +1,7 @@
 #include "model/json/timetable_json.h"
 
 #include "model/check.h"
-#include "model/moves.h"
+
 #include "model/room_check.h"
 
 json_t *json_timetable(const Instance *instance, const int *slot_of) {
@@ -55,39 +55,49 @@ subdeg_status valid_timetable_from_json(const Instance *instance, const json_t *
   return instance->rooms.apply ? check_valid(instance, slot_of->at, error) : SUBDEG_OK;
 }
 
-json_t *json_moves(const Instance *instance, const Ints *moves, size_t first, size_t count) {
+json_t *json_moves(const Instance *instance, const Move *moves, size_t count) {
   SCOPED(json_release) json_t *list = json_array();
-  for (size_t i = 3 * first; i < 3 * (first + count); i += 3)
-    if (json_array_append_new(list, json_pack("{s:o, s:i, s:i}", "event",
-                                              json_text(vertex_name(instance, moves->at[i]).text),
-                                              "from", moves->at[i + 1] + instance->slot_base, "to",
-                                              moves->at[i + 2] + instance->slot_base)) != 0)
+  for (size_t i = 0; i < count; i++) {
+    Move move = moves[i];
+    json_t *object =
+        json_pack("{s:o, s:i, s:i}", "event", json_text(vertex_name(instance, move.who).text),
+                  "from", move.from + instance->slot_base, "to", move.to + instance->slot_base);
+    if (json_array_append_new(list, object) != 0 ||
+        (move.partner != NO_PARTNER &&
+         json_put(object, "with", json_text(vertex_name(instance, move.partner).text), NULL) !=
+             SUBDEG_OK))
       return NULL;
+  }
   return json_incref(list);
 }
 
 subdeg_status moves_to_json(const Instance *instance, const int *from, const int *to,
-                            const Ints *moves, json_t **document, subdeg_error *error) {
-  bool with_rooms = instance->rooms.apply;
-  *document = document_new(MOVES_FORMAT, with_rooms ? MOVES_VERSION : DOCUMENT_VERSION, instance);
-  if (with_rooms)
-    TRY(json_put(*document, "rooms", json_true(), error));
-  TRY(json_put(*document, "moves", json_moves(instance, moves, 0, move_count(moves)), error));
+                            const Moves *moves, json_t **document, subdeg_error *error) {
+  int version = instance->neighbourhood != MOVES_KEMPE ? MOVES_VERSION : 1 + instance->rooms.apply;
+  *document = document_new(MOVES_FORMAT, version, instance);
+  TRY(put_space(*document, space_of(instance), error));
+  TRY(json_put(*document, "moves", json_moves(instance, moves->at, moves->count), error));
   TRY(json_put(*document, "start", json_timetable(instance, from), error));
   return json_put(*document, "target", json_timetable(instance, to), error);
 }
 
-static subdeg_status move_from_json(const Instance *instance, const json_t *move, Ints *moves,
+static subdeg_status move_from_json(const Instance *instance, const json_t *object, Moves *moves,
                                     subdeg_error *error) {
-  int event, from, to;
-  TRY(event_from_name(instance, json_string_value(json_object_get(move, "event")), &event, error));
-  TRY(slot_from_json(instance, json_object_get(move, "from"), &from, error));
-  TRY(slot_from_json(instance, json_object_get(move, "to"), &to, error));
-  push_move(moves, event, from, to);
+  Move move = {.partner = NO_PARTNER};
+  const json_t *partner = json_object_get(object, "with");
+  TRY(event_from_name(instance, json_string_value(json_object_get(object, "event")), &move.who,
+                      error));
+  TRY(slot_from_json(instance, json_object_get(object, "from"), &move.from, error));
+  TRY(slot_from_json(instance, json_object_get(object, "to"), &move.to, error));
+  if (partner)
+    TRY(in_context("\"with\"",
+                   event_from_name(instance, json_string_value(partner), &move.partner, error),
+                   error));
+  push_move(moves, move);
   return MEMORY_STATUS(*moves, error);
 }
 
-subdeg_status moves_from_json(const Instance *instance, const json_t *list, Ints *moves,
+subdeg_status moves_from_json(const Instance *instance, const json_t *list, Moves *moves,
                               subdeg_error *error) {
   if (!json_is_array(list))
     return FAIL(error, SUBDEG_BAD_INPUT, "\"moves\" is missing or not an array");
@@ -110,11 +120,12 @@ subdeg_status verify_moves(const Instance *instance, const json_t *document, siz
                            subdeg_error *error) {
   SCOPED(ints_free) Ints from = {0};
   SCOPED(ints_free) Ints to = {0};
-  SCOPED(ints_free) Ints moves = {0};
+  SCOPED(moves_free) Moves moves = {0};
   TRY(document_check(document, MOVES_FORMAT, MOVES_VERSION, instance, error));
+  TRY(require_version(document, instance->neighbourhood != MOVES_KEMPE, MOVES_VERSION, error));
   TRY(moves_from_json(instance, json_object_get(document, "moves"), &moves, error));
   TRY(read_end(instance, document, "start", &from, error));
   TRY(read_end(instance, document, "target", &to, error));
-  *count = move_count(&moves);
+  *count = moves.count;
   return check_moves(instance, from.at, to.at, &moves, error);
 }

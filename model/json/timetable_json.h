@@ -2,10 +2,12 @@
 #ifndef MODEL_JSON_TIMETABLE_JSON_H
 #define MODEL_JSON_TIMETABLE_JSON_H
 
-#include "model/json/document.h"
+#include "model/json/space_json.h"
+#include "model/moves.h"
 
 #define MOVES_FORMAT "subdeg-moves"
-#define MOVES_VERSION 2 /* has "rooms"; a list without them is still written as version 1 */
+/* A list gets the oldest version that has its keys: 2 brought "rooms", and 3 other moves. */
+#define MOVES_VERSION 3
 
 /* An object from event names to slots. */
 json_t *json_timetable(const Instance *instance, const int *slot_of);
@@ -22,13 +24,13 @@ subdeg_status valid_timetable_from_json(const Instance *instance, const json_t *
 subdeg_status slot_from_json(const Instance *instance, const json_t *number, int *slot,
                              subdeg_error *error);
 
-/* An array of `count` moves of events, from number `first` on; and its inverse, which appends. */
-json_t *json_moves(const Instance *instance, const Ints *moves, size_t first, size_t count);
-subdeg_status moves_from_json(const Instance *instance, const json_t *list, Ints *moves,
+/* An array of moves of events; and its inverse, which appends. */
+json_t *json_moves(const Instance *instance, const Move *moves, size_t count);
+subdeg_status moves_from_json(const Instance *instance, const json_t *list, Moves *moves,
                               subdeg_error *error);
 
 subdeg_status moves_to_json(const Instance *instance, const int *from, const int *to,
-                            const Ints *moves, json_t **document, subdeg_error *error);
+                            const Moves *moves, json_t **document, subdeg_error *error);
 
 /* Replays a move list, and gives its length. */
 subdeg_status verify_moves(const Instance *instance, const json_t *document, size_t *count,

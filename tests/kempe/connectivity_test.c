@@ -44,11 +44,11 @@ static void expect_advice_is_enough(const Instance *instance, const Advice *advi
 }
 
 static void replay_with_oracle(const Space *space, int *slot_of, const int *target,
-                               const Ints *moves) {
+                               const Moves *moves) {
   unsigned reached[TINY_MAX] = {0}, wanted[TINY_MAX] = {0};
-  for (size_t i = 0; i < moves->count; i += 3)
-    EXPECT(slot_of[moves->at[i]] == moves->at[i + 1] &&
-           tiny_exchange(&space->tiny, slot_of, moves->at[i], moves->at[i + 2]));
+  for (size_t i = 0; i < moves->count; i++)
+    EXPECT(slot_of[moves->at[i].who] == moves->at[i].from &&
+           tiny_exchange(&space->tiny, slot_of, moves->at[i].who, moves->at[i].to));
   for (int event = 0; event < space->tiny.events; event++) {
     reached[space->tiny.course[event]] |= 1U << slot_of[event];
     wanted[space->tiny.course[event]] |= 1U << target[event];
@@ -67,7 +67,7 @@ TEST(small_instances_get_the_true_verdict_and_moves_where_they_exist) {
     SCOPED(instance_free) Instance instance = {0};
     SCOPED(space_free) Space space = {0};
     SCOPED(connectivity_free) Connectivity result = {0};
-    SCOPED(ints_free) Ints moves = {0};
+    SCOPED(moves_free) Moves moves = {0};
     int from[TINY_MAX], to[TINY_MAX];
     PartVerdict path;
     tight_instance(seed, 9, &instance);
@@ -113,7 +113,7 @@ TEST(every_connected_verdict_is_true_and_yields_moves) {
       with_learned_ways += step->kind == STEP_PIN && step->data.count > first_way(&step->data);
     }
     for (int round = 0; round < 8; round++) {
-      SCOPED(ints_free) Ints moves = {0};
+      SCOPED(moves_free) Moves moves = {0};
       int from[TINY_MAX], to[TINY_MAX];
       PartVerdict path;
       pick_two(&space, &random, from, to);
@@ -217,8 +217,9 @@ TEST(the_move_checker_accepts_exactly_the_legal_exchanges) {
         move[] = {event, from[event], random_below(&random, instance.slots)};
     bool legal = move[2] != move[1] && tiny_exchange(&space.tiny, to, event, move[2]);
     subdeg_error error = {0};
-    EXPECT((check_moves(&instance, from, to, &(Ints){.at = move, .count = 3}, &error) ==
-            SUBDEG_OK) == legal);
+    EXPECT((check_moves(&instance, from, to,
+                        &(Moves){.at = &(Move){event, move[1], move[2], NO_PARTNER}, .count = 1},
+                        &error) == SUBDEG_OK) == legal);
     EXPECT(legal || strstr(error.message, "move 1"));
   }
 }
@@ -252,7 +253,7 @@ static subdeg_status decide_and_move(const void *argument, subdeg_error *error) 
   const Space *space = ((const void *const *)argument)[1];
   const Instance *instance = ((const void *const *)argument)[0];
   SCOPED(connectivity_free) Connectivity result = {0};
-  SCOPED(ints_free) Ints moves = {0};
+  SCOPED(moves_free) Moves moves = {0};
   SCOPED(exploration_free) Exploration all = {0};
   int from[TINY_MAX], to[TINY_MAX];
   PartVerdict path;

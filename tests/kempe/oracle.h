@@ -4,6 +4,7 @@
 
 #include "kempe/rules/remainder.h"
 #include "model/base/random.h"
+#include "model/moves.h"
 
 enum { TINY_MAX = 16 };
 

@@ -132,14 +132,14 @@ void world_pick(const World *world, Random *random, int *slot_of) {
   space_timetable(&world->plain, (size_t)number, slot_of);
 }
 
-void world_replay(const World *world, const int *from, const int *to, const Ints *moves) {
+void world_replay(const World *world, const int *from, const int *to, const Moves *moves) {
   const Tiny *tiny = &world->plain.tiny;
   int slot_of[TINY_MAX] = {0};
   unsigned difference[TINY_MAX] = {0};
   memcpy(slot_of, from, (size_t)tiny->events * sizeof(int));
-  for (size_t i = 0; i < moves->count; i += 3)
-    EXPECT(slot_of[moves->at[i]] == moves->at[i + 1] &&
-           world_exchange(world, slot_of, moves->at[i], moves->at[i + 2]));
+  for (size_t i = 0; i < moves->count; i++)
+    EXPECT(slot_of[moves->at[i].who] == moves->at[i].from &&
+           world_exchange(world, slot_of, moves->at[i].who, moves->at[i].to));
   for (int event = 0; event < tiny->events; event++)
     difference[tiny->course[event]] ^= 1U << slot_of[event] ^ 1U << to[event];
   for (int course = 0; course < TINY_MAX; course++)

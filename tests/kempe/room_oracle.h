@@ -27,6 +27,6 @@ void world_pick(const World *world, Random *random, int *slot_of);
 bool world_exchange(const World *world, int *slot_of, int event, int to);
 
 /* Fails the test unless moves of events lead there, up to the order of each course's lectures. */
-void world_replay(const World *world, const int *from, const int *to, const Ints *moves);
+void world_replay(const World *world, const int *from, const int *to, const Moves *moves);
 
 #endif

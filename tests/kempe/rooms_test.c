@@ -47,8 +47,9 @@ TEST(the_checkers_accept_exactly_what_obeys_the_rooms) {
       if (move[2] == move[1] || !tiny_exchange(&world.plain.tiny, to, event, move[2]))
         continue;
       subdeg_error error = {0};
-      EXPECT((check_moves(&world.instance, from, to, &(Ints){.at = move, .count = 3}, &error) ==
-              SUBDEG_OK) == world_allows(&world, to));
+      EXPECT((check_moves(&world.instance, from, to,
+                          &(Moves){.at = &(Move){event, move[1], move[2], NO_PARTNER}, .count = 1},
+                          &error) == SUBDEG_OK) == world_allows(&world, to));
       refused += strstr(error.message, "move 1") != NULL;
     }
   }

@@ -39,7 +39,7 @@ static void table_init(Table *table, const Instance *instance, const int *from, 
 }
 
 /* Random moves of courses. */
-static void roam(const World *world, Random *random, int *slot_of, Ints *moves) {
+static void roam(const World *world, Random *random, int *slot_of, Moves *moves) {
   const Tiny *tiny = &world->plain.tiny;
   for (int tries = 0; tries < 400; tries++) {
     int event = random_below(random, tiny->events), from = slot_of[event],
@@ -48,7 +48,7 @@ static void roam(const World *world, Random *random, int *slot_of, Ints *moves) 
     for (int other = 0; other < tiny->events; other++)
       holds_target |= tiny->course[other] == tiny->course[event] && slot_of[other] == to;
     if (!holds_target && world_exchange(world, slot_of, event, to))
-      push_move(moves, tiny->course[event], from, to);
+      push_move(moves, move_of(tiny->course[event], from, to));
   }
 }
 
@@ -57,7 +57,7 @@ TEST(shortening_keeps_moves_legal_and_keeps_their_end) {
   for (int seed = 0; seed < 1500; seed++) {
     SCOPED(world_free) World world = {0};
     SCOPED(table_free) Table table = {0};
-    SCOPED(ints_free) Ints moves = {0};
+    SCOPED(moves_free) Moves moves = {0};
     Random random = {(uint64_t)seed};
     int from[TINY_MAX] = {0}, to[TINY_MAX], straightens = seed % 3 == 0;
     if (!world_build(&world, seed, seed % 7 < 4) || !world.valid.count)
@@ -82,7 +82,7 @@ TEST(the_walk_alone_meets_exactly_within_a_component) {
   for (int seed = 0; seed < 4000; seed++) {
     SCOPED(world_free) World world = {0};
     SCOPED(table_free) Table table = {0};
-    SCOPED(ints_free) Ints moves = {0};
+    SCOPED(moves_free) Moves moves = {0};
     Random random = {(uint64_t)seed};
     int from[TINY_MAX] = {0}, to[TINY_MAX] = {0}, nearest;
     if (!world_build(&world, seed, seed % 3) || !world.valid.count)
@@ -137,9 +137,9 @@ TEST(the_same_seed_gives_the_same_moves_on_a_wide_instance) {
     for (uint64_t run = 0; run < 3; run++) {
       OK(find_path(&instance, from.at, to.at, &(PathOptions){AMPLE, 3000, .seed = run / 2},
                    &paths[run], &error));
-      const Ints *moves = &paths[run].moves, *first = &paths[0].moves;
+      const Moves *moves = &paths[run].moves, *first = &paths[0].moves;
       EXPECT((moves->count == first->count &&
-              memcmp(moves->at, first->at, first->count * sizeof(int)) == 0) == (run < 2));
+              memcmp(moves->at, first->at, first->count * sizeof(Move)) == 0) == (run < 2));
     }
     for (int run = 0; run < 3; run++)
       path_free(&paths[run]);

@@ -58,12 +58,13 @@ Layout window_layout(const Window *window, const SlotSets *timetable) {
   return layout;
 }
 
-void record_exchange(const Window *window, Layout *layout, Exchange exchange, Ints *moves) {
+void record_exchange(const Window *window, Layout *layout, Exchange exchange, Moves *moves) {
   for (CourseSet rest = exchange.leaving | exchange.entering; rest;) {
     int course = first_of(rest), from = window->slot[exchange.from], to = window->slot[exchange.to];
     bool is_leaving = exchange.leaving & only(course);
     Exchange chain = window_chain(window, layout, course, exchange.from, exchange.to);
-    push_move(moves, window->course[course], is_leaving ? from : to, is_leaving ? to : from);
+    push_move(moves,
+              move_of(window->course[course], is_leaving ? from : to, is_leaving ? to : from));
     apply_exchange(layout, chain);
     rest &= ~(chain.leaving | chain.entering | only(course));
   }

@@ -96,7 +96,7 @@ static inline void apply_exchange(Layout *layout, Exchange exchange) {
 
 /* Appends a move (course, from, to), numbered as in the instance, for each chain of the exchange,
  * and applies it. */
-void record_exchange(const Window *window, Layout *layout, Exchange exchange, Ints *moves);
+void record_exchange(const Window *window, Layout *layout, Exchange exchange, Moves *moves);
 
 /* Slots are equal when the same courses can use and enter them; the window cannot tell them apart.
  */
