@@ -12,7 +12,7 @@ SONAME := libsubdeg.so.0
 VERSION := $(shell sed -n 's/^\#define SUBDEG_VERSION "\(.*\)"/\1/p' include/subdeg.h)
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wformat=2 \
 	-Wno-format-nonliteral -Wstrict-prototypes -Wmissing-prototypes -Wvla -Wundef
-LANGUAGE := -std=c11 -D_GNU_SOURCE -I. $(if $(findstring cadical,$(IPASIR_LIBS)),-DSUBDEG_CADICAL)
+LANGUAGE := -std=c11 -D_GNU_SOURCE $(shell getconf LFS_CFLAGS) -I. $(if $(findstring cadical,$(IPASIR_LIBS)),-DSUBDEG_CADICAL)
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
 LIBS = $(IPASIR_LIBS) -lglpk -ljansson -lnettle -lutf8proc -lz -lm -pthread
 JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)

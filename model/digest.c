@@ -5,7 +5,7 @@
 #include <endian.h>
 #include <limits.h>
 #include <nettle/sha2.h>
-#include <stdio.h>
+#include <nettle/version.h>
 #include <string.h>
 
 /* SHA-256 cannot be split, so one thread lays out the next bytes while the other hashes. */
@@ -111,9 +111,13 @@ Digest instance_digest(const Instance *instance) {
   } while (hasher.bytes.length);
   free(large);
   uint8_t bytes[SHA256_DIGEST_SIZE];
+#if NETTLE_VERSION_MAJOR >= 4
+  sha256_digest(&hasher.hash, bytes);
+#else
   sha256_digest(&hasher.hash, sizeof bytes, bytes);
+#endif
   Digest digest = {"sha256:"};
-  for (size_t i = 0; i < sizeof bytes; i++)
-    snprintf(digest.text + strlen("sha256:") + 2 * i, 3, "%02x", bytes[i]);
+  for (size_t i = 0; i < 2 * sizeof bytes; i++)
+    digest.text[strlen("sha256:") + i] = "0123456789abcdef"[bytes[i / 2] >> (i % 2 ? 0 : 4) & 15];
   return digest;
 }

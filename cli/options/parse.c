@@ -89,6 +89,8 @@ subdeg_status options_parse(CommandBit command, const char *command_name, int co
   options->memory_limit_given = options->memory_limit != 0;
   if (!options->memory_limit)
     options->memory_limit = DEFAULT_MEMORY_BYTES;
+  if ((long long)(size_t)options->memory_limit != options->memory_limit) /* on 32 bits */
+    options->memory_limit = (long long)(size_t)-1;
   if ((command == COMPARE || command == SOLVE) && !options->help)
     TRY(choose_methods(&options->solving,
                        command == SOLVE ? 1U << SOLVER_LINEAR : 1U << SOLVER_SAT | 1U << SOLVER_ILP,

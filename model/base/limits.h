@@ -12,7 +12,7 @@
 #define MAX_INPUT_BYTES (8LL << 30) /* after decompression */
 
 /* Defaults that the command and the library share. */
-#define DEFAULT_MEMORY_BYTES (4LL << 30)
+#define DEFAULT_MEMORY_BYTES (sizeof(void *) > 4 ? 4LL << 30 : 2LL << 30)
 #define DEFAULT_MAX_STATES 200000
 
 /* A vertex name is a course name with a lecture number, or a slot name. */
