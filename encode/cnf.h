@@ -40,6 +40,14 @@ static inline void cnf_free(Cnf *cnf) {
   *cnf = (Cnf){0};
 }
 
+/* How many of the last variables are in no clause. */
+static inline int cnf_unused_at_end(const Cnf *cnf) {
+  int last = 0;
+  for (size_t i = 0; i < cnf->literals.count; i++)
+    last = max_int(last, abs(cnf->literals.at[i]));
+  return cnf->variables - last;
+}
+
 /* `values` is indexed by variable. */
 static inline bool literal_holds(const bool *values, int literal) {
   return literal > 0 ? values[literal] : !values[-literal];

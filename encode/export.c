@@ -10,6 +10,8 @@ enum { BYTES_PER_CLAUSE = 40 };
 subdeg_status export_build(Export *export, const Problem *problem, size_t memory_bytes,
                            subdeg_error *error) {
   export->problem = problem;
+  if (!export->version)
+    export->version = is_opb(export->target) ? MODEL_VERSION : 1;
   if (export->target == TARGET_2SAT) {
     TRY(problem_expand(problem, memory_bytes / 4, &export->expanded, error));
     return encode_membership(&export->expanded, &export->precedences, &export->membership, error);
@@ -19,7 +21,8 @@ subdeg_status export_build(Export *export, const Problem *problem, size_t memory
   size_t affordable = memory_bytes / BYTES_PER_CLAUSE;
   export->options.max_clauses = affordable < INT_MAX / 4 ? (long long)affordable : INT_MAX / 4;
   TRY(model_build(problem, &export->options, &export->model, error));
-  return model_file_build(&export->model, export->target, &export->file, error);
+  TRY(model_file_build(&export->model, export->target, &export->file, error));
+  return export->version > 1 ? model_file_mention_all(&export->file, error) : SUBDEG_OK;
 }
 
 void export_free(Export *export) {
@@ -33,7 +36,7 @@ void export_free(Export *export) {
 /* The lines that export_read parses. They are short and never wrapped. */
 static void write_marks(const Export *export, FILE *out, const char *prefix) {
   const ModelOptions *options = &export->options;
-  fprintf(out, "%s " MODEL_MARK " version %d to %s\n", prefix, MODEL_VERSION,
+  fprintf(out, "%s " MODEL_MARK " version %d to %s\n", prefix, export->version,
           TARGET_NAMES[export->target]);
   fprintf(out, "%s " MODEL_MARK " digest %s\n", prefix,
           instance_digest(export->problem->instance).text);
@@ -90,7 +93,7 @@ static void describe_model(const Export *export, Text *text) {
     else
       text_printf(text, "%s%zu: class %d before class %d\n", stem, i + 1, pair[0] + 1, pair[1] + 1);
   }
-  if (export->target == TARGET_OPB && export->file.ilp.z_column)
+  if (is_opb(export->target) && export->file.ilp.z_column)
     text_printf(text, "x%d and on: the binary digits of z, lowest first\n",
                 export->file.ilp.z_column);
   text_printf(text, "Any further variable is auxiliary.");

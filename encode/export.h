@@ -9,13 +9,14 @@
 #include <stdio.h>
 
 #define MODEL_MARK "subdeg-model"
-#define MODEL_VERSION 1
+#define MODEL_VERSION 2 /* only OPB has changed, so the other formats still say 1 */
 
 /* Set `target` (not col or dot), `options` and `precedences`; export_build fills in the rest. */
 typedef struct {
   Target target;
   ModelOptions options;
   Ints precedences; /* for 2sat */
+  int version;      /* 0 for the newest */
 
   const Problem *problem;
   Problem expanded;

@@ -29,7 +29,8 @@ static subdeg_status read_field(const Source *source, const char *key, const cha
     return word_to_int(source, value, "model format version", 1, MODEL_VERSION, &header->version,
                        error);
   if (strcmp(key, "to") == 0)
-    return read_choice(source, value, TARGET_NAMES, TARGET_CNF, TARGET_OPB, &header->target, error);
+    return read_choice(source, value, TARGET_NAMES, TARGET_CNF, TARGET_OPB24, &header->target,
+                       error);
   if (strcmp(key, "encoding") == 0)
     return read_choice(source, value, ENCODING_NAMES, ENCODING_ORDER, ENCODING_CORE,
                        &header->encoding, error);
@@ -79,6 +80,7 @@ static subdeg_status read_header(Source *source, Export *export, subdeg_error *e
     return SOURCE_FAIL(source, error,
                        "the '" MODEL_MARK
                        "' header that `subdeg export` writes is missing or incomplete");
+  export->version = header.version;
   export->target = (Target)header.target;
   export->options.encoding = (Encoding)header.encoding;
   export->options.cardinality = (Cardinality)header.cardinality;

@@ -41,6 +41,18 @@ static void add_limit_row(const WeightLimit *limit, Ilp *ilp) {
   end_row(ilp, lower);
 }
 
+static void add_idle_row(Ilp *ilp, int column) {
+  int lower = 0;
+  add_entry(ilp, column, 1, &lower);
+  end_row(ilp, lower);
+}
+
+static subdeg_status memory_status(const Ilp *ilp, subdeg_error *error) {
+  bool failed =
+      ilp->row_end.failed || ilp->lower.failed || ilp->columns.failed || ilp->coefficients.failed;
+  return failed ? FAIL_NO_MEMORY(error) : SUBDEG_OK;
+}
+
 subdeg_status model_to_ilp(const Model *model, Ilp *ilp, subdeg_error *error) {
   ilp->binaries = model->cnf.variables;
   if (model->options.bound == NO_BOUND) {
@@ -54,14 +66,21 @@ subdeg_status model_to_ilp(const Model *model, Ilp *ilp, subdeg_error *error) {
   add_clause_rows(&model->cnf, ilp);
   for (int i = 0; i < model->limit_count; i++)
     add_limit_row(&model->limits[i], ilp);
-  if (ilp->lower.count == 0) {
-    int lower = 0;
-    add_entry(ilp, 1, 1, &lower);
-    end_row(ilp, lower);
-  }
-  bool failed =
-      ilp->row_end.failed || ilp->lower.failed || ilp->columns.failed || ilp->coefficients.failed;
-  return failed ? FAIL_NO_MEMORY(error) : SUBDEG_OK;
+  if (ilp->lower.count == 0)
+    add_idle_row(ilp, 1);
+  return memory_status(ilp, error);
+}
+
+subdeg_status ilp_mention_all(Ilp *ilp, subdeg_error *error) {
+  SCOPED(pool_free) Pool scratch = {0};
+  bool *occurs = POOL_ARRAY(&scratch, bool, ilp_column_count(ilp) + 1);
+  TRY(MEMORY_STATUS(scratch, error));
+  for (size_t entry = 0; entry < ilp->columns.count; entry++)
+    occurs[ilp->columns.at[entry]] = true;
+  for (int column = 1; column <= ilp->binaries; column++)
+    if (!occurs[column])
+      add_idle_row(ilp, column);
+  return memory_status(ilp, error);
 }
 
 void ilp_free(Ilp *ilp) {

@@ -17,6 +17,9 @@ typedef struct {
 
 /* There is always a row, and no row is empty or repeats a column. */
 subdeg_status model_to_ilp(const Model *model, Ilp *ilp, subdeg_error *error);
+
+/* Adds the row "x >= 0" for each variable that is in no other. */
+subdeg_status ilp_mention_all(Ilp *ilp, subdeg_error *error);
 void ilp_free(Ilp *ilp);
 
 static inline int ilp_row_start(const Ilp *ilp, size_t row) {

@@ -2,17 +2,21 @@
 
 #include "encode/writers.h"
 
-const char *const TARGET_NAMES[] = {"cnf", "2sat", "lp", "mps", "opb", "col", "dot", NULL};
+const char *const TARGET_NAMES[] = {"cnf", "2sat", "lp", "mps", "opb", "opb24", "col", "dot", NULL};
 
 subdeg_status model_file_build(const Model *model, Target target, ModelFile *file,
                                subdeg_error *error) {
   file->target = target;
   TRY(target == TARGET_CNF ? model_to_cnf(model, &file->cnf, error)
                            : model_to_ilp(model, &file->ilp, error));
-  file->variables = target == TARGET_CNF   ? file->cnf.variables
-                    : target == TARGET_OPB ? opb_variable_count(&file->ilp)
-                                           : file->ilp.binaries;
+  file->variables = target == TARGET_CNF ? file->cnf.variables
+                    : is_opb(target)     ? opb_variable_count(&file->ilp)
+                                         : file->ilp.binaries;
   return SUBDEG_OK;
+}
+
+subdeg_status model_file_mention_all(ModelFile *file, subdeg_error *error) {
+  return is_opb(file->target) ? ilp_mention_all(&file->ilp, error) : SUBDEG_OK;
 }
 
 void model_file_free(ModelFile *file) {
@@ -21,8 +25,8 @@ void model_file_free(ModelFile *file) {
 }
 
 void model_file_begin(const ModelFile *file, FILE *out) {
-  if (file->target == TARGET_OPB)
-    write_opb_sizes(out, &file->ilp);
+  if (is_opb(file->target))
+    write_opb_sizes(out, &file->ilp, file->target == TARGET_OPB24);
 }
 
 subdeg_status model_file_finish(const ModelFile *file, FILE *out, subdeg_error *error) {

@@ -12,10 +12,15 @@ typedef enum {
   TARGET_LP,
   TARGET_MPS,
   TARGET_OPB,
+  TARGET_OPB24, /* with the header of the 2024 competition, which clasp 3.3 refuses */
   TARGET_COL,
   TARGET_DOT
 } Target;
 extern const char *const TARGET_NAMES[]; /* ends with NULL */
+
+static inline bool is_opb(Target target) {
+  return target == TARGET_OPB || target == TARGET_OPB24;
+}
 
 typedef struct {
   Target target;
@@ -24,9 +29,12 @@ typedef struct {
   Ilp ilp;
 } ModelFile;
 
-/* `target` is cnf, lp, mps or opb. */
+/* `target` is cnf, lp, mps, opb or opb24. */
 subdeg_status model_file_build(const Model *model, Target target, ModelFile *file,
                                subdeg_error *error);
+
+/* For OPB, which promises that every variable occurs. Version 1 of the file did not keep that. */
+subdeg_status model_file_mention_all(ModelFile *file, subdeg_error *error);
 void model_file_free(ModelFile *file);
 
 /* Comments may go between these two. The caller checks the stream for write errors. */

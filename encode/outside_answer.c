@@ -16,7 +16,7 @@ struct Parse {
   OutsideAnswer *answer;
   bool *assigned;
   LineReader *read_line; /* NULL until a status line or values show the format */
-  bool has_status, has_values, has_other_text;
+  bool has_status, has_values, has_value_line, has_other_text;
   bool awaits_end_mark;
 };
 
@@ -55,10 +55,12 @@ static subdeg_status read_literals(Parse *parse, char *line, subdeg_error *error
   if (starts_with(line, "c Answer:")) /* clasp prints each better solution */
     memset(parse->assigned, 0, (size_t)parse->answer->variables + 1);
   const char *word = next_word(&line);
-  if (strcmp(word, "v") == 0)
+  if (strcmp(word, "v") == 0) {
+    parse->has_value_line = true;
     word = next_word(&line);
-  else if (!parse_literal(word, &literal, &is_named))
+  } else if (!parse_literal(word, &literal, &is_named)) {
     return SUBDEG_OK;
+  }
   for (; word; word = next_word(&line)) {
     if (!parse_literal(word, &literal, &is_named))
       return SOURCE_FAIL(&parse->source, error, "expected a literal, found '%s'", word);
@@ -143,6 +145,18 @@ static subdeg_status read_name_and_value(Parse *parse, char *line, subdeg_error 
   return assign_column(parse, column, next_field(&line, PAIR_SEPARATORS), error);
 }
 
+static subdeg_status skip_line(Parse *parse, char *line, subdeg_error *error) {
+  (void)parse, (void)line, (void)error;
+  return SUBDEG_OK;
+}
+
+/* The rows follow the variables, and then tables that name the variables again. */
+static subdeg_status read_lp_solve(Parse *parse, char *line, subdeg_error *error) {
+  if (*line != 'x' && *line != 'z')
+    parse->read_line = skip_line;
+  return read_name_and_value(parse, line, error);
+}
+
 /* The words that start a status line, with * for any one word. */
 static const struct {
   const char *words;
@@ -160,6 +174,7 @@ static const struct {
     {"SAT", read_literals, CLAIM_SOLUTION, false},
     {"UNSAT", read_literals, CLAIM_UNSATISFIABLE, false},
     {"INDET", read_literals, CLAIM_UNKNOWN, false},
+    {"INDETERMINATE", read_literals, CLAIM_UNKNOWN, false},
     {"s mip * * o", read_glpsol_raw, CLAIM_OPTIMUM, true},
     {"s mip * * f", read_glpsol_raw, CLAIM_SOLUTION, true},
     {"s mip * * n", read_glpsol_raw, CLAIM_UNSATISFIABLE, false},
@@ -174,6 +189,8 @@ static const struct {
     {"Integer infeasible - objective value", read_named_column, CLAIM_UNSATISFIABLE, false},
     {"Stopped on * - objective value", read_named_column, CLAIM_SOLUTION, false},
     {"Stopped on", read_named_column, CLAIM_UNKNOWN, false},
+    {"Actual values of the variables:", read_lp_solve, CLAIM_SOLUTION, false},
+    {"This problem is infeasible", read_lp_solve, CLAIM_UNSATISFIABLE, false},
 };
 
 static bool starts_with_words(const char *line, const char *words) {
@@ -240,13 +257,46 @@ static subdeg_status read_lines(Parse *parse, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
+/* minisat+ colours its comments, even in a file. A colour code is ESC [ numbers m. */
+static subdeg_status open_without_colours(Source *source, const char *path, subdeg_error *error) {
+  SCOPED(source_close) Source file = {0};
+  SCOPED(text_free) Text text = {0};
+  TRY(source_open(&file, path, 0, error));
+  while (file.next < file.end) {
+    const char *bytes;
+    size_t count = file.end - file.next;
+    TRY(source_bytes(&file, count, &bytes, error));
+    text_append(&text, bytes, count);
+    TRY(MEMORY_STATUS(text, error));
+    TRY(source_look_ahead(&file, 1, error));
+  }
+  size_t kept = 0;
+  for (size_t i = 0; i < text.length; i++) {
+    const char *at = text.at + i;
+    size_t last = at[0] == '\033' && at[1] == '[' ? 2 + strspn(at + 2, "0123456789;") : 0;
+    if (last && at[last] == 'm')
+      i += last;
+    else
+      text.at[kept++] = *at;
+  }
+  return source_of_bytes(source, &file, text_string(&text), kept, error);
+}
+
+/* z3 leaves the final 0 off its line. Nothing was cut off if every variable has its value. */
+static bool lists_every_variable(const Parse *parse) {
+  for (int variable = 1; variable <= parse->answer->variables - parse->answer->unused; variable++)
+    if (!parse->assigned[variable])
+      return false;
+  return parse->has_status && parse->has_value_line;
+}
+
 subdeg_status read_outside_answer(const char *path, OutsideAnswer *answer, subdeg_error *error) {
   SCOPED(parse_free) Parse parse = {.answer = answer};
   parse.assigned = NEW_ARRAY(bool, answer->variables + 1);
   if (!parse.assigned)
     return FAIL_NO_MEMORY(error);
   answer->claim = CLAIM_SOLUTION; /* what values without a status line amount to */
-  TRY(source_open(&parse.source, path, 0, error));
+  TRY(open_without_colours(&parse.source, path, error));
   TRY(read_lines(&parse, error));
   if (!parse.read_line)
     return SOURCE_FAIL(&parse.source, error,
@@ -254,10 +304,11 @@ subdeg_status read_outside_answer(const char *path, OutsideAnswer *answer, subde
                        "file, a line of literals, or lines such as 'x1 0'");
   if (answer->claim < CLAIM_SOLUTION)
     return SUBDEG_OK;
-  if (parse.awaits_end_mark)
+  bool is_whole = lists_every_variable(&parse);
+  if (parse.awaits_end_mark && !is_whole)
     return SOURCE_FAIL(&parse.source, error,
                        "the answer is truncated: its values stop before their end mark");
-  answer->lacks_values = parse.read_line == read_literals && !parse.has_values;
+  answer->lacks_values = parse.read_line == read_literals && !parse.has_values && !is_whole;
   if (answer->lacks_values)
     answer->claim = CLAIM_UNKNOWN;
   for (int variable = 1; variable <= answer->variables; variable++)

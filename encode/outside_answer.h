@@ -1,5 +1,6 @@
 /* What another solver said: output in the style of the SAT and pseudo-Boolean competitions, the
- * files of minisat, glpsol (-w or -o) and cbc, a bare model line, or lines of "name value". */
+ * files of minisat, glpsol (-w or -o), cbc and lp_solve, a bare model line, or lines of "name
+ * value". */
 #ifndef ENCODE_OUTSIDE_ANSWER_H
 #define ENCODE_OUTSIDE_ANSWER_H
 
@@ -12,9 +13,10 @@ typedef enum {
   CLAIM_OPTIMUM
 } Claim;
 
-/* Set the first three fields; `values` has room for variables + 1 and starts false. */
+/* Set the first four fields; `values` has room for variables + 1 and starts false. */
 typedef struct {
   int variables;
+  int unused; /* of those, at the end; a solver may not know of them */
   bool has_z; /* a column after the variables */
   bool *values;
 

@@ -104,9 +104,27 @@ int opb_variable_count(const Ilp *ilp) {
   return ilp->binaries + z_digits(ilp);
 }
 
-void write_opb_sizes(FILE *out, const Ilp *ilp) {
-  fprintf(out, "* #variable= %d #constraint= %zu\n", opb_variable_count(ilp),
-          ilp->lower.count + (ilp->z_column != 0));
+/* The bits of the largest sum of absolute values in a row. */
+static int opb_integer_size(const Ilp *ilp) {
+  long long all_digits = (1LL << z_digits(ilp)) - 1, largest = all_digits + ilp->z_largest;
+  for (size_t row = 0; row < ilp->lower.count; row++) {
+    long long sum = llabs(ilp->lower.at[row]);
+    for (int entry = ilp_row_start(ilp, row); entry < ilp->row_end.at[row]; entry++)
+      sum += llabs(ilp->coefficients.at[entry]) *
+             (ilp->columns.at[entry] == ilp->z_column ? all_digits : 1);
+    largest = sum > largest ? sum : largest;
+  }
+  int bits = 1;
+  while (largest >> bits)
+    bits++;
+  return bits;
+}
+
+/* Unless it is strict, a star makes the newer fields a comment to older parsers. */
+void write_opb_sizes(FILE *out, const Ilp *ilp, bool is_strict) {
+  fprintf(out, "* #variable= %d #constraint= %zu %s#equal= 0 intsize= %d\n",
+          opb_variable_count(ilp), ilp->lower.count + (ilp->z_column != 0), is_strict ? "" : "* ",
+          opb_integer_size(ilp));
 }
 
 static void write_opb_term(FILE *out, const Ilp *ilp, int coefficient, int column) {

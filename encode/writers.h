@@ -16,7 +16,7 @@ subdeg_status write_mps(FILE *out, const Ilp *ilp, subdeg_error *error);
 /* OPB, for pseudo-Boolean solvers. z is written in binary, in the variables after the others. The
  * line of sizes must open the file, before any comment. */
 int opb_variable_count(const Ilp *ilp);
-void write_opb_sizes(FILE *out, const Ilp *ilp);
+void write_opb_sizes(FILE *out, const Ilp *ilp, bool is_strict);
 void write_opb(FILE *out, const Ilp *ilp);
 
 /* Comments, wrapped to a length that every reader takes. `prefix` starts each line. */

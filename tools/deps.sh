@@ -45,6 +45,9 @@ need_test() {
   program cryptominisat cryptominisat5
   program picosat picosat
   program clasp clasp
+  program minisat+ minisat+
+  program z3 z3
+  program lp-solve lp_solve
   program glpk-utils glpsol
   program coinor-cbc cbc
   program graphviz dot

@@ -27,7 +27,7 @@ subdeg_status keeper_name_folder(Keeper *keeper, subdeg_error *error) {
 
 /* On a failure the worker ends, which closes what was opened. */
 subdeg_status keeper_start(Keeper *keeper, char *const *arguments, long long memory_bytes,
-                           subdeg_error *error) {
+                           double deadline, subdeg_error *error) {
   int line[2], output[2], errors[2], cause = EPIPE;
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, line) != 0 ||
       pipe2(output, O_CLOEXEC) != 0 || pipe2(errors, O_CLOEXEC) != 0)
@@ -40,21 +40,21 @@ subdeg_status keeper_start(Keeper *keeper, char *const *arguments, long long mem
   close(output[unused]);
   close(errors[unused]);
   if (process == 0)
-    keep(
-        &(KeeperOrders){keeper->folder.at, arguments, memory_bytes, line[1], output[1], errors[1]});
-  *keeper = (Keeper){keeper->folder, process, line[0], output[0], errors[0]};
+    keep(&(KeeperOrders){keeper->folder.at, arguments, memory_bytes, deadline, line[1], output[1],
+                         errors[1]});
+  *keeper = (Keeper){keeper->folder, process, line[0], output[0], errors[0], deadline};
   if (read(keeper->line, &cause, sizeof cause) != sizeof cause || cause != 0)
     return FAIL(error, SUBDEG_SOLVER_ERROR, "cannot make the folder %s: %s; see $TMPDIR",
                 keeper->folder.at, strerror(cause));
   return SUBDEG_OK;
 }
 
-static void note_last_words(ProgramReport *report, const char *bytes, size_t count) {
-  size_t room = sizeof report->last_words - 1, held = strlen(report->last_words);
+static void note_last_words(LastWords *words, const char *bytes, size_t count) {
+  size_t room = sizeof words->text - 1, held = strlen(words->text);
   size_t added = count < room ? count : room, kept = held < room - added ? held : room - added;
-  memmove(report->last_words, report->last_words + held - kept, kept);
-  memcpy(report->last_words + kept, bytes + count - added, added);
-  report->last_words[kept + added] = '\0';
+  memmove(words->text, words->text + held - kept, kept);
+  memcpy(words->text + kept, bytes + count - added, added);
+  words->text[kept + added] = '\0';
 }
 
 /* Stops watching a pipe at its end. */
@@ -65,15 +65,15 @@ static size_t take(struct pollfd *pipe, char *bytes, size_t capacity) {
   return count > 0 ? (size_t)count : 0;
 }
 
-subdeg_status keeper_run(Keeper *keeper, double deadline, FILE *out, long long most_bytes,
-                         ProgramReport *report, subdeg_error *error) {
+subdeg_status keeper_run(Keeper *keeper, FILE *out, long long most_bytes, ProgramReport *report,
+                         subdeg_error *error) {
   struct pollfd pipes[] = {{keeper->output, POLLIN, 0}, {keeper->errors, POLLIN, 0}};
   char bytes[1 << 16];
   if (write(keeper->line, "", 1) != 1)
     return FAIL_TO(error, "start the program");
   /* The keeper holds both pipes open until the program has ended. */
   while (pipes[0].fd >= 0 || pipes[1].fd >= 0) {
-    double seconds = deadline - clock_seconds();
+    double seconds = keeper->deadline - clock_seconds();
     if (seconds <= 0 || most_bytes < 0) {
       report->outcome = most_bytes < 0 ? PROGRAM_FLOODED : PROGRAM_OVERRAN;
       return SUBDEG_OK;
@@ -82,13 +82,16 @@ subdeg_status keeper_run(Keeper *keeper, double deadline, FILE *out, long long m
       continue;
     size_t count = take(&pipes[0], bytes, sizeof bytes);
     fwrite(bytes, 1, count, out);
+    note_last_words(&report->output, bytes, count);
     most_bytes -= (long long)count;
     count = take(&pipes[1], bytes, sizeof bytes);
     fwrite(bytes, 1, count, stderr);
-    note_last_words(report, bytes, count);
+    note_last_words(&report->errors, bytes, count);
   }
   if (read(keeper->line, &report->ending, sizeof report->ending) != sizeof report->ending)
     return FAIL(error, SUBDEG_SOLVER_ERROR, "the process that watched the program died");
+  if (WIFSIGNALED(report->ending) && clock_seconds() >= keeper->deadline)
+    report->outcome = PROGRAM_OVERRAN;
   return SUBDEG_OK;
 }
 

@@ -14,12 +14,17 @@ typedef struct {
   Text folder;
   pid_t process;
   int line, output, errors; /* the worker's ends */
+  double deadline;
 } Keeper;
 
 typedef struct {
+  char text[256];
+} LastWords;
+
+typedef struct {
   enum { PROGRAM_ENDED, PROGRAM_OVERRAN, PROGRAM_FLOODED } outcome;
-  int ending;           /* the wait status, if it ended */
-  char last_words[256]; /* the end of its standard error */
+  int ending;               /* the wait status, if it ended */
+  LastWords errors, output; /* the ends of its standard error and output */
 } ProgramReport;
 
 /* Chooses `folder`, under $TMPDIR, so that the arguments can name files in it. */
@@ -27,12 +32,12 @@ subdeg_status keeper_name_folder(Keeper *keeper, subdeg_error *error);
 
 /* Afterwards the folder exists. `arguments` ends with NULL. */
 subdeg_status keeper_start(Keeper *keeper, char *const *arguments, long long memory_bytes,
-                           subdeg_error *error);
+                           double deadline, subdeg_error *error);
 
 /* Starts the program and waits, once. Its standard output goes to `out`, up to `most_bytes`; its
  * standard error to ours. */
-subdeg_status keeper_run(Keeper *keeper, double deadline, FILE *out, long long most_bytes,
-                         ProgramReport *report, subdeg_error *error);
+subdeg_status keeper_run(Keeper *keeper, FILE *out, long long most_bytes, ProgramReport *report,
+                         subdeg_error *error);
 
 /* Returns when all is gone. */
 void keeper_close(Keeper *keeper);

@@ -1,6 +1,7 @@
 #include "cli/batch/keeper_process.h"
 
 #include "cli/batch/worker.h"
+#include "model/base/clock.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -39,13 +40,14 @@ static _Noreturn void become_program(const KeeperOrders *orders) {
   _exit(EXIT_CANNOT_RUN);
 }
 
-/* Leaves the program unreaped, so that the number of its group stays its own. */
-static void await_end_or_hangup(pid_t program, int line) {
+/* Leaves the program unreaped, so that the number of its group stays its own. The keeper watches
+ * the deadline too, because Ctrl-Z stops the worker but not the program. */
+static void await_end(pid_t program, int line, double deadline) {
   sigset_t children;
   sigemptyset(&children);
   sigaddset(&children, SIGCHLD);
   struct pollfd events[] = {{line, POLLIN, 0}, {signalfd(-1, &children, SFD_NONBLOCK), POLLIN, 0}};
-  for (;;) {
+  while (clock_seconds() < deadline) {
     siginfo_t ended = {0};
     struct signalfd_siginfo news;
     if (waitid(P_PID, (id_t)program, &ended, WEXITED | WNOHANG | WNOWAIT) != 0 || ended.si_pid)
@@ -74,7 +76,7 @@ static int run_program(const KeeperOrders *orders) {
     dprintf(orders->errors, "cannot run it: %s\n", strerror(errno));
     return ending;
   }
-  await_end_or_hangup(program, orders->line);
+  await_end(program, orders->line, orders->deadline);
   kill(program, SIGKILL);
   kill(-program, SIGKILL);
   waitpid(program, &ending, 0);

@@ -6,6 +6,7 @@ typedef struct {
   const char *folder;
   char *const *arguments;
   long long memory_bytes;
+  double deadline;
   int line, output, errors;
 } KeeperOrders;
 

@@ -134,7 +134,10 @@ subdeg_status run_decode(const Options *options, subdeg_error *error) {
                   error));
   int variables = max_int(export.file.variables, export.membership.cnf.variables);
   OutsideAnswer answer = {.variables = variables,
-                          .has_z = export.file.ilp.z_column && export.target != TARGET_OPB,
+                          .unused = cnf_unused_at_end(export.target == TARGET_2SAT
+                                                          ? &export.membership.cnf
+                                                          : &export.file.cnf),
+                          .has_z = export.file.ilp.z_column && !is_opb(export.target),
                           .values = POOL_ARRAY(&scratch, bool, variables + 1)};
   TRY(MEMORY_STATUS(scratch, error));
   TRY(read_outside_answer(answer_path, &answer, error));

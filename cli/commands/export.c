@@ -15,9 +15,9 @@ static subdeg_status choose_target(const Options *options, Target *target, subde
       chosen = i;
   if (chosen < 0)
     return FAIL(error, SUBDEG_BAD_INPUT,
-                "say what to write: --to cnf, 2sat, lp, mps, opb, col or dot");
+                "say what to write: --to cnf, 2sat, lp, mps, opb, opb24, col or dot");
   *target = (Target)chosen;
-  bool is_model = *target <= TARGET_OPB && *target != TARGET_2SAT;
+  bool is_model = *target <= TARGET_OPB24 && *target != TARGET_2SAT;
   if (!is_model && (options->bound != NO_BOUND || options->plain))
     return FAIL(error, SUBDEG_BAD_INPUT, "--bound and --plain apply to cnf, lp, mps and opb only");
   if (*target != TARGET_2SAT && (options->before.count || options->before_file))

@@ -7,8 +7,11 @@
 enum { LONGEST_NAME = 32 }; /* so that the titles of its columns fit */
 
 const char *model_mark(Target target) {
-  static const char *const marks[TARGET_DOT + 1] = {
-      [TARGET_CNF] = "{cnf}", [TARGET_LP] = "{lp}", [TARGET_MPS] = "{mps}", [TARGET_OPB] = "{opb}"};
+  static const char *const marks[TARGET_DOT + 1] = {[TARGET_CNF] = "{cnf}",
+                                                    [TARGET_LP] = "{lp}",
+                                                    [TARGET_MPS] = "{mps}",
+                                                    [TARGET_OPB] = "{opb}",
+                                                    [TARGET_OPB24] = "{opb24}"};
   return marks[target];
 }
 
@@ -48,9 +51,10 @@ static subdeg_status find_marks(OutsideSolver *solver, subdeg_error *error) {
       kinds++;
     }
   if (kinds != 1)
-    return FAIL(error, SUBDEG_BAD_INPUT,
-                "expected a program, with exactly one of {cnf}, {opb}, {lp} and {mps} among its "
-                "arguments");
+    return FAIL(
+        error, SUBDEG_BAD_INPUT,
+        "expected a program, with exactly one of {cnf}, {opb}, {opb24}, {lp} and {mps} among its "
+        "arguments");
   return SUBDEG_OK;
 }
 

@@ -46,12 +46,12 @@ static char *fill_marks(Call *call, const char *word) {
   return kept ? memcpy(kept, text_string(&filled), filled.length) : NULL;
 }
 
-static subdeg_status prepare(Call *call, subdeg_error *error) {
+static subdeg_status prepare(Call *call, double deadline, subdeg_error *error) {
   const OutsideSolver *solver = call->run->solver;
   TRY(keeper_name_folder(&call->keeper, error));
   /* Many solvers tell a format by the extension. */
   text_printf(&call->model_path, "%s/model.%s", call->keeper.folder.at,
-              TARGET_NAMES[solver->target]);
+              TARGET_NAMES[is_opb(solver->target) ? TARGET_OPB : solver->target]);
   text_printf(&call->answer_path, "%s/answer.sol", call->keeper.folder.at);
   text_printf(&call->output_path, "%s/output", call->keeper.folder.at);
   call->arguments = POOL_ARRAY(&call->pool, char *, solver->words.count + 1);
@@ -62,7 +62,7 @@ static subdeg_status prepare(Call *call, subdeg_error *error) {
     if (!(call->arguments[i] = fill_marks(call, solver->words.at[i])))
       return FAIL_NO_MEMORY(error);
   return keeper_start(&call->keeper, call->arguments, call->run->context->options->memory_limit,
-                      error);
+                      deadline, error);
 }
 
 /* `file` may be NULL. */
@@ -75,11 +75,13 @@ static subdeg_status close_file(FILE *file, const Text *path, subdeg_status stat
   return FAIL(error, SUBDEG_SOLVER_ERROR, "%s: cannot write: %s", path->at, strerror(errno));
 }
 
-static subdeg_status write_model(Call *call, const Model *model, int *variables,
+static subdeg_status write_model(Call *call, const Model *model, OutsideAnswer *answer,
                                  subdeg_error *error) {
   SCOPED(model_file_free) ModelFile file = {0};
   TRY(model_file_build(model, call->run->solver->target, &file, error));
-  *variables = file.variables;
+  TRY(model_file_mention_all(&file, error));
+  answer->variables = file.variables;
+  answer->unused = cnf_unused_at_end(&file.cnf);
   FILE *out = fopen(call->model_path.at, "w");
   if (out)
     model_file_begin(&file, out);
@@ -87,22 +89,37 @@ static subdeg_status write_model(Call *call, const Model *model, int *variables,
                     error);
 }
 
-static subdeg_status run_program(Call *call, double deadline, int variables, subdeg_error *error) {
+static subdeg_status run_program(Call *call, int variables, subdeg_error *error) {
   long long most_bytes = LOG_BYTES + (long long)BYTES_PER_VALUE * variables;
   FILE *out = fopen(call->output_path.at, "w");
   subdeg_status status =
-      out ? keeper_run(&call->keeper, deadline, out, most_bytes, &call->report, error) : SUBDEG_OK;
+      out ? keeper_run(&call->keeper, out, most_bytes, &call->report, error) : SUBDEG_OK;
   TRY(close_file(out, &call->output_path, status, error));
   if (call->report.outcome == PROGRAM_FLOODED)
     return FAIL(error, SUBDEG_SOLVER_ERROR, "it printed more than %lld MiB", most_bytes >> 20);
   return SUBDEG_OK;
 }
 
+/* minisat says no more than the last of these; at a limit of its own it leaves out the rule. */
+static bool speaks_of_memory(const LastWords *words) {
+  static const char *const signs[] = {"bad_alloc", "out of memory",          "out-of-memory",
+                                      "no memory", "cannot allocate memory", "=\nINDETERMINATE"};
+  for (size_t i = 0; i < COUNT_OF(signs); i++)
+    if (strcasestr(words->text, signs[i]))
+      return true;
+  return false;
+}
+
+static bool lacked_memory(const ProgramReport *report) {
+  return speaks_of_memory(&report->errors) || speaks_of_memory(&report->output);
+}
+
 static subdeg_status explain_crash(Call *call, subdeg_error *error) {
-  char *words = call->report.last_words;
-  int ending = call->report.ending;
-  bool lacks_memory = strstr(words, "bad_alloc") || strcasestr(words, "out of memory") ||
-                      strstr(words, "no memory") || strstr(words, strerror(ENOMEM));
+  ProgramReport *report = &call->report;
+  bool lacks_memory = lacked_memory(report);
+  char *words = lacks_memory && !speaks_of_memory(&report->errors) ? report->output.text
+                                                                   : report->errors.text;
+  int ending = report->ending;
   for (size_t length = strlen(words); length > 0 && strchr(" \r\n", words[length - 1]);)
     words[--length] = '\0';
   const char *last_line = strrchr(words, '\n') ? strrchr(words, '\n') + 1 : words;
@@ -125,6 +142,8 @@ static subdeg_status read_answer(Call *call, OutsideAnswer *answer, subdeg_error
   subdeg_status status = read_outside_answer(path, answer, &cause);
   if (status == SUBDEG_OK)
     status = check_answer_origin(answer, call->run->solver->target, &cause);
+  if ((status != SUBDEG_OK || answer->claim == CLAIM_UNKNOWN) && lacked_memory(&call->report))
+    return explain_crash(call, error);
   /* By custom 10, 20 and 30 stand for answers, though only the text counts. */
   int code = WEXITSTATUS(call->report.ending);
   if (status != SUBDEG_OK && code != 0 && code != 10 && code != 20 && code != 30)
@@ -145,9 +164,9 @@ subdeg_status ask_outside_solver(const Model *model, double deadline, Answer *an
   OutsideAnswer said = {0};
   *answer = ANSWER_UNKNOWN;
   call.run->gave_up = false;
-  TRY(prepare(&call, error));
-  TRY(write_model(&call, model, &said.variables, error));
-  TRY(run_program(&call, deadline, said.variables, error));
+  TRY(prepare(&call, deadline, error));
+  TRY(write_model(&call, model, &said, error));
+  TRY(run_program(&call, said.variables, error));
   if (call.report.outcome == PROGRAM_OVERRAN)
     return SUBDEG_OK;
   said.values = POOL_ARRAY(&call.pool, bool, said.variables + 1);

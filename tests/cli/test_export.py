@@ -5,8 +5,10 @@ import resource
 from harness import INSTANCES, TOY, Case, dimacs, limited, random_graph
 
 SOLVERS = {
-    "cnf": ["cadical m.cnf > answer", "minisat m.cnf answer", "cryptominisat5 m.cnf > answer"],
+    "cnf": ["cadical m.cnf > answer", "minisat m.cnf answer", "cryptominisat5 m.cnf > answer",
+            "z3 -dimacs m.cnf > answer"],
     "opb": ["clasp m.opb > answer"],
+    "opb24": ["minisat+ m.opb24 > answer"],
     "lp": ["glpsol --lp m.lp -w answer", "glpsol --lp m.lp -o answer",
            "cbc m.lp solve solu answer"],
     "mps": ["glpsol --freemps m.mps -w answer", "cbc m.mps solve solu answer"],
@@ -131,9 +133,38 @@ class Export(ExportCase):
                    for kind in ("opb", "lp"))
         rows = [line for line in opb.splitlines() if line[0] != "*"]
         self.assertEqual(len(rows), lp.count(">= "))
-        self.assertRegex(opb, rf"^\* #variable= \d+ #constraint= {len(rows)}\n")
+        self.assertRegex(opb, rf"^\* #variable= \d+ #constraint= {len(rows)} ")
         for row in rows:
             self.assertRegex(row, r"^([-+]\d+ x\d+ )+>= -?\d+ ;$")
+
+    def test_opb_has_the_2024_header_and_every_variable(self):
+        for options in (["--bound", 3], ["--bound", 11], [], ["--encoding", "core"]):
+            head, *lines = self.subdeg("export", TOY, "--to", "opb24", *options).stdout.splitlines()
+            rows = [line.split() for line in lines if line[0] != "*"]
+            names = {word for row in rows for word in row if word[0] == "x"}
+            largest = max(sum(abs(int(word)) for word in row if word.lstrip("+-").isdigit())
+                          for row in rows)
+            self.assertEqual(names, {f"x{number + 1}" for number in range(len(names))})
+            self.assertEqual(head, f"* #variable= {len(names)} #constraint= "
+                             f"{sum('>=' in row for row in rows)} #equal= 0 "
+                             f"intsize= {largest.bit_length()}")
+            older = self.subdeg("export", TOY, "--to", "opb", *options).stdout.splitlines()
+            self.assertEqual([older[0], *older[2:]], [head.replace("#eq", "* #eq"), *lines[1:]])
+
+    def test_lp_solve(self):
+        for options, wanted in [(["--bound", 11], dict(upper=11, checked=True)),
+                                (["--bound", 10], dict(claimed_lower=11)), ([], dict(upper=11)),
+                                (["--encoding", "core"], dict(lower=11))]:
+            self.subdeg("export", TOY, "-o", "m.mps", *options)
+            for detail in ("-S3", "-S4"):
+                answer = self.execute("lp_solve", detail, "-fmps", "m.mps", status=None).stdout
+                self.assertHas(self.row("decode", TOY, "m.mps", "-", stdin=answer), **wanted)
+
+    def test_a_line_without_its_final_0_counts_only_if_it_is_whole(self):
+        self.subdeg("export", TOY, "--bound", 11, "-o", "m.cnf")
+        answer = self.execute("z3", "-dimacs", "m.cnf").stdout.rstrip()
+        self.assertHas(self.row("decode", TOY, "m.cnf", "-", stdin=answer), upper=11)
+        self.refuses("truncated", "decode", TOY, "m.cnf", "-", stdin=answer.rsplit(" ", 1)[0])
 
     def test_values_without_a_status_line(self):
         self.subdeg("export", TOY, "--bound", 11, "-o", "m.cnf")
