@@ -35,12 +35,11 @@ static subdeg_status run_ilp(const Model *model, double deadline, Answer *answer
              : mip_solve_from(&ilp, &model->start, deadline, answer, values, error);
 }
 
-static subdeg_status run_linked(const Model *model, const ExactOptions *options,
-                                long long max_effort, Answer *answer, bool *values,
-                                subdeg_error *error) {
+static subdeg_status run_linked(const Model *model, const ExactOptions *options, Answer *answer,
+                                bool *values, subdeg_error *error) {
   if (options->solver == SOLVER_ILP)
     return run_ilp(model, options->deadline, answer, values, error);
-  SCOPED(sat_close) Sat sat = {.deadline = options->deadline, .max_effort = max_effort};
+  SCOPED(sat_close) Sat sat = {.deadline = options->deadline};
   return run_sat(model, &sat, answer, values, error);
 }
 
@@ -55,15 +54,15 @@ static subdeg_status refute_by_cases(const Model *model, const ExactOptions *opt
     SCOPED(model_free) Model group = {.options = model->options};
     TRY(cases_take(&cases, options->solver == SOLVER_SAT ? literals_for_sat : 1, &group.cnf,
                    error));
-    TRY(run_linked(&group, options, 0, answer, NULL, error));
+    TRY(run_linked(&group, options, answer, NULL, error));
   }
   return SUBDEG_OK;
 }
 
-subdeg_status solve_model(const Model *model, const ExactOptions *options, long long max_effort,
-                          Answer *answer, bool *values, subdeg_error *error) {
+subdeg_status solve_model(const Model *model, const ExactOptions *options, Answer *answer,
+                          bool *values, subdeg_error *error) {
   if (options->outside)
     return options->outside(model, options->deadline, answer, values, options->listener, error);
   return model->cases.count ? refute_by_cases(model, options, answer, error)
-                            : run_linked(model, options, max_effort, answer, values, error);
+                            : run_linked(model, options, answer, values, error);
 }

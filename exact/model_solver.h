@@ -8,9 +8,8 @@
 int clause_budget(const ExactOptions *options);
 
 /* `values` is by variable; it gets the solution unless the model is one to refute.
- * A model with a start may come back unsatisfiable merely because the start is
- * wrong. `max_effort` limits the linked SAT solver; 0 is no limit. */
-subdeg_status solve_model(const Model *model, const ExactOptions *options, long long max_effort,
-                          Answer *answer, bool *values, subdeg_error *error);
+ * A model with a start may come back unsatisfiable merely because the start is wrong. */
+subdeg_status solve_model(const Model *model, const ExactOptions *options, Answer *answer,
+                          bool *values, subdeg_error *error);
 
 #endif

@@ -10,7 +10,6 @@ typedef struct {
   ExactOptions options;
   ExactResult *result;
   int max_clauses;
-  long long max_effort; /* for each SAT call; 0 is no limit */
 } Search;
 
 /* A solver's reply, with the checked ordering or witness if it found one. */
@@ -40,7 +39,7 @@ static subdeg_status ask(const Search *search, const Problem *problem, int bound
   TRY(model_build(problem, &wanted, &model, error));
   bool *values = POOL_ARRAY(&model.pool, bool, model.cnf.variables + 1);
   TRY(MEMORY_STATUS(model.pool, error));
-  TRY(solve_model(&model, &search->options, search->max_effort, &reply->answer, values, error));
+  TRY(solve_model(&model, &search->options, &reply->answer, values, error));
   reply->is_final = reply->answer == ANSWER_UNKNOWN ||
                     (reply->answer == ANSWER_UNSATISFIABLE && form != MODEL_RELAXED_TO_SOLVE);
   if (reply->answer != ANSWER_SATISFIABLE || form == MODEL_RELAXED_TO_REFUTE)
@@ -118,21 +117,36 @@ static subdeg_status close_gap(const Search *search, Encoding encoding, subdeg_e
  * docs/results/solvers.md has the measurements behind these figures. */
 static int order_clauses_for_auto(const ExactOptions *options) {
   if (options->solver == SOLVER_SAT)
-    return 200000;
+    return options->cold ? 10000 : 200000;
   return starts_warm(options) ? 40000 : 150;
 }
 
-enum { ORDER_EFFORT_FOR_AUTO = 20000 };
+/* Measures the model as the linked solver of this kind would get it. */
+static subdeg_status check_order_fits(const Search *search, subdeg_error *error) {
+  SCOPED(model_free) Model model = {0};
+  SCOPED(cnf_free) Cnf cnf = {0};
+  ModelOptions wanted = {.encoding = ENCODING_ORDER,
+                         .bound = search->guess->value,
+                         .cardinality = search->options.cardinality,
+                         .max_clauses = search->max_clauses};
+  TRY(model_build(search->problem, &wanted, &model, error));
+  return search->options.solver == SOLVER_SAT ? model_to_cnf(&model, &cnf, error) : SUBDEG_OK;
+}
 
 subdeg_status search_bounds(const Problem *problem, const Certificate *guess,
                             const ExactOptions *options, ExactResult *result, subdeg_error *error) {
-  Search search = {problem, guess, *options, result, clause_budget(options), 0};
+  Search search = {problem, guess, *options, result, clause_budget(options)};
   if (options->encoding != ENCODING_AUTO)
     return close_gap(&search, options->encoding, error);
   Search trial = search;
-  trial.options.deadline = (clock_seconds() + options->deadline) / 2;
   trial.max_clauses = min_int(search.max_clauses, order_clauses_for_auto(options));
-  trial.max_effort = starts_warm(options) ? 0 : ORDER_EFFORT_FOR_AUTO;
+  if (options->cold) { /* size alone decides, so all solvers of a kind get the same encoding */
+    subdeg_status status = check_order_fits(&trial, error);
+    if (status != SUBDEG_OK && status != SUBDEG_LIMIT)
+      return status;
+    return close_gap(&search, status == SUBDEG_OK ? ENCODING_ORDER : ENCODING_CORE, error);
+  }
+  trial.options.deadline = (clock_seconds() + options->deadline) / 2;
   subdeg_status status = close_gap(&trial, ENCODING_ORDER, error);
   bool is_open = status == SUBDEG_LIMIT || (status == SUBDEG_OK && !is_settled(&trial));
   return is_open ? close_gap(&search, ENCODING_CORE, error) : status;

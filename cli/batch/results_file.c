@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 static subdeg_status check_row(const json_t *row, const json_t *first, const RowKind *kinds,
@@ -54,6 +55,17 @@ static subdeg_status read_lines(const char *path, const RowKind *kinds, bool may
 
 subdeg_status read_rows(const char *path, const RowKind *kinds, json_t *rows, subdeg_error *error) {
   return read_lines(path, kinds, false, rows, error);
+}
+
+json_t *peek_first_row(const char *path) {
+  SCOPED(source_close) Source source = {0};
+  char *line;
+  struct stat facts;
+  if (stat(path, &facts) != 0 || !S_ISREG(facts.st_mode) ||
+      source_open(&source, path, 0, NULL) != SUBDEG_OK ||
+      source_line(&source, &line, NULL) != SUBDEG_OK || !line)
+    return NULL;
+  return json_loads(line, 0, NULL);
 }
 
 typedef struct {

@@ -19,6 +19,9 @@ typedef struct {
  * of the same kind as the first. */
 subdeg_status read_rows(const char *path, const RowKind *kinds, json_t *rows, subdeg_error *error);
 
+/* NULL if the file has none that can be read. */
+json_t *peek_first_row(const char *path);
+
 /* The "index" of a row, as a key. */
 Name row_index_key(const json_t *row);
 

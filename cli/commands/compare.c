@@ -1,3 +1,4 @@
+#include "cli/batch/results_file.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
 #include "cli/results/compare_table.h"
@@ -130,11 +131,26 @@ static json_t *json_settings(const Options *options) {
   return json_pack("{s:s, s:s, s:s, s:s, s:I, s:o*, s:O*}", "solver", text_string(&solvers),
                    "encoding", text_string(&encodings), "cardinality",
                    CARDINALITY_NAMES[solving->cardinality], "heuristics", text_string(&heuristics),
-                   "seed", (json_int_t)options->seed, "cold", solving->cold ? json_true() : NULL,
-                   "commands", json_object_size(commands) ? commands : NULL);
+                   "seed", (json_int_t)options->seed, "cold",
+                   solving->starts_cold ? json_true() : NULL, "commands",
+                   json_object_size(commands) ? commands : NULL);
 }
 
-subdeg_status run_compare(const Options *options, subdeg_error *error) {
+/* A file that was begun warm continues so, as releases before --warm began every one. */
+static void adopt_warm_start(Options *options) {
+  Options warm = *options;
+  warm.solving.starts_cold = false;
+  if (!options->resume || options->solving.cold || !options->solving.starts_cold)
+    return;
+  SCOPED(json_release) json_t *settings = json_settings(&warm);
+  SCOPED(json_release) json_t *first = peek_first_row(options->resume);
+  if (!json_equal(settings, json_object_get(first, "settings")))
+    return;
+  print_note(options, "%s: continuing as it was begun, with --warm", options->resume);
+  options->solving.starts_cold = false;
+}
+
+static subdeg_status compare_all(const Options *options, subdeg_error *error) {
   SCOPED(json_release) json_t *settings = json_settings(options);
   CompareTally tally = {0};
   if (!settings)
@@ -153,5 +169,14 @@ subdeg_status run_compare(const Options *options, subdeg_error *error) {
                           .show = show_compare_row,
                           .summarise = summarise_compare,
                           .tally = &tally};
-  return run_batch(options, &command, error);
+  subdeg_status status = run_batch(options, &command, error);
+  if (tally.has_warm_run && !options->json && options->format != TABLE_PLAIN) /* no summary */
+    print_note(options, WARM_NOTE);
+  return status;
+}
+
+subdeg_status run_compare(const Options *typed, subdeg_error *error) {
+  Options options = *typed;
+  adopt_warm_start(&options);
+  return compare_all(&options, error);
 }

@@ -33,7 +33,7 @@ static subdeg_status write_page(const Options *options, const Study *study, cons
           study->has_disagreement ? "<strong>Solvers disagree on some of them.</strong>" : "");
   TRY(write_heuristic_table(study, file.stream, TABLE_HTML, error));
   fputs("<h2>Solvers, best first</h2>\n", file.stream);
-  TRY(write_solver_table(study, file.stream, TABLE_HTML, error));
+  TRY(write_solver_tables(study, file.stream, TABLE_HTML, error));
   fputs("<h2>Figures</h2>\n", file.stream);
   for (int i = 0; i < plots->count; i++)
     fprintf(file.stream, "<figure id=\"%s\">\n%s<figcaption>%s</figcaption>\n</figure>\n",
@@ -94,7 +94,7 @@ static subdeg_status print_summary(const Options *options, const Study *study,
   }
   TRY(write_heuristic_table(study, stdout, (TableFormat)options->format, error));
   putchar('\n');
-  return write_solver_table(study, stdout, (TableFormat)options->format, error);
+  return write_solver_tables(study, stdout, (TableFormat)options->format, error);
 }
 
 subdeg_status run_report(const Options *options, subdeg_error *error) {

@@ -132,8 +132,10 @@ static subdeg_status print_text(const Options *options, const Solving *solving,
     describe_outcome(entry, outcome, sizeof outcome);
     printf("  %s%s%s: %s in %.2fs%s\n", json_text_at(entry, "solver"), *encoding ? " on " : "",
            encoding, outcome, json_number_value(json_object_get(entry, "seconds")),
-           json_is_true(json_object_get(entry, "warm_start")) ? ", from a warm start" : "");
+           is_warm(entry) ? ", from a warm start" : "");
   }
+  if (has_warm_entry(solving->entries))
+    puts("  " WARM_NOTE);
   if (solving->optimum < 0)
     return SUBDEG_OK;
   char label[64];

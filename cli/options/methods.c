@@ -112,6 +112,9 @@ subdeg_status choose_methods(SolverOptions *solving, unsigned default_solvers, P
   }
   for (int i = 0; i < solving->solvers.count; i++)
     TRY(in_context("--solver", choose_listed(&choice, solving->solvers.at[i], error), error));
+  if (solving->cold && solving->warm)
+    return FAIL(error, SUBDEG_BAD_INPUT, "--warm and --cold exclude each other");
+  solving->starts_cold = solving->cold || (choice.chosen_count && !solving->warm);
   if (!solving->encodings)
     solving->encodings = 1U << ENCODING_AUTO;
   for (Solver solver = 0; solver < SOLVER_COUNT; solver++)

@@ -17,7 +17,8 @@ typedef struct {
   Words solvers, commands;        /* as typed */
   unsigned encodings, heuristics; /* a bit for each choice */
   int encoding, cardinality;      /* `encoding` is that of export */
-  bool cold;
+  bool cold, warm;                /* as typed */
+  bool starts_cold;               /* by --cold, or to be fair to an outside solver */
   const char *pair;
   Method *methods; /* what the above come to; see methods.h */
   int method_count;

@@ -20,6 +20,7 @@ subdeg_status count_compare_row(const json_t *row, void *compare_tally) {
   tally->infeasible += json_is_true(json_object_get(row, "infeasible"));
   for (size_t i = 0; i < json_array_size(entries); i++)
     tally->unanswered_runs += result_status(json_array_get(entries, i)) == SUBDEG_LIMIT;
+  tally->has_warm_run |= has_warm_entry(entries);
   tally->wrong += solver_entries_status(entries) == SUBDEG_CHECK_FAILED;
   return solver_entries_status(entries);
 }
@@ -67,15 +68,13 @@ static void show_method(const Options *options, const Method *method, const json
 
 /* One column, and the last, so that the others keep their places. */
 static void show_start(const Options *options, const json_t *entries, Table *table) {
-  bool applies = false, is_warm = false;
-  for (int i = 0; i < options->solving.method_count; i++) {
+  bool applies = false, was_warm = has_warm_entry(entries);
+  for (int i = 0; i < options->solving.method_count; i++)
     applies |= method_can_start_warm(&options->solving.methods[i]);
-    is_warm |= json_is_true(json_object_get(json_array_get(entries, (size_t)i), "warm_start"));
-  }
   if (applies && options->format == TABLE_CSV)
-    table_text(table, "warm_start", is_warm ? "yes" : "no");
+    table_text(table, "warm_start", was_warm ? "yes" : "no");
   else if (applies)
-    table_text(table, "start", is_warm ? "warm" : "cold");
+    table_text(table, "start", was_warm ? "warm" : "cold");
 }
 
 subdeg_status check_table_fits(const Options *options, subdeg_error *error) {
@@ -142,6 +141,8 @@ void summarise_compare(const void *compare_tally, Text *summary) {
   if (tally->unanswered_runs)
     text_printf(summary, "%lld solver run%s ended without an answer.\n",
                 COUNTED(tally->unanswered_runs));
+  if (tally->has_warm_run)
+    text_printf(summary, WARM_NOTE "\n");
   if (tally->wrong)
     text_printf(summary, "SOLVERS DISAGREE on %lld instance%s.\n", COUNTED(tally->wrong));
 }

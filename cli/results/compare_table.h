@@ -9,6 +9,7 @@
 typedef struct {
   long long instances, solved, with_slots, certified, infeasible, wrong, unanswered_runs;
   long long heuristic_optimal, elimination_optimal, largest_elimination_gap;
+  bool has_warm_run;
 } CompareTally;
 
 subdeg_status count_compare_row(const json_t *row, void *tally);

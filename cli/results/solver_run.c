@@ -33,7 +33,7 @@ subdeg_status run_solver(const WorkerContext *context, const void *solver_task,
                            .memory_bytes = (size_t)options->memory_limit,
                            .progress = report_bounds,
                            .listener = &run,
-                           .cold = options->solving.cold,
+                           .cold = options->solving.starts_cold,
                            .guess_is_checked = true,
                            .outside = run.solver ? ask_outside_solver : NULL};
   SCOPED(exact_result_free) ExactResult result = {0};
@@ -68,15 +68,16 @@ json_t *solver_entry(const Options *options, const Analysis *analysis, const Met
   bool takes_cnf =
       method->outside ? method->outside->target == TARGET_CNF : method->solver == SOLVER_SAT;
   int value = analysis->certificate.value;
-  json_t *name = method_name(
-      method->name, method_has_encoding(method) ? ENCODING_NAMES[method->encoding] : "",
-      takes_cnf && solving->cardinality == CARDINALITY_SEQUENTIAL, can_be_warm && solving->cold);
+  json_t *name =
+      method_name(method->name, method_has_encoding(method) ? ENCODING_NAMES[method->encoding] : "",
+                  takes_cnf && solving->cardinality == CARDINALITY_SEQUENTIAL,
+                  can_be_warm && solving->starts_cold);
   return json_pack("{s:s, s:o, s:s, s:i, s:o, s:f, s:b, s:o, s:o}", "solver", method->name,
                    "encoding", json_encoding(method->encoding), "status",
                    is_linear ? "optimal" : "timeout", "lower", is_linear ? value : 0, "upper",
                    json_optional(is_linear ? value : NO_BOUND), "seconds",
                    is_linear ? round(analysis->seconds * 1e6) / 1e6 : 0.0, "warm_start",
-                   can_be_warm && !solving->cold, "method", name, "time_limit",
+                   can_be_warm && !solving->starts_cold, "method", name, "time_limit",
                    isinf(options->time_limit) ? json_null() : json_real(options->time_limit));
 }
 
@@ -105,6 +106,13 @@ subdeg_status judge_solver_entries(const Options *options, const char *instance_
   if (solver_entries_status(entries) == SUBDEG_CHECK_FAILED)
     *optimum = -1;
   return SUBDEG_OK;
+}
+
+bool has_warm_entry(const json_t *entries) {
+  for (size_t i = 0; i < json_array_size(entries); i++)
+    if (is_warm(json_array_get(entries, i)))
+      return true;
+  return false;
 }
 
 subdeg_status solver_entries_status(const json_t *entries) {

@@ -6,6 +6,10 @@
 #include "exact/analysis.h"
 #include "exact/exact.h"
 
+/* Goes with every warm run that is shown. */
+#define WARM_MEANING "the solver confirms the heuristic's two certificates"
+#define WARM_NOTE "In a warm run " WARM_MEANING "; --cold makes it search."
+
 typedef struct {
   const Analysis *analysis;
   const Method *method;
@@ -26,6 +30,12 @@ json_t *solver_entry(const Options *options, const Analysis *analysis, const Met
 subdeg_status judge_solver_entries(const Options *options, const char *instance_name,
                                    json_t *entries, int checked_value, long long *optimum,
                                    subdeg_error *error);
+
+static inline bool is_warm(const json_t *entry) {
+  return json_is_true(json_object_get(entry, "warm_start"));
+}
+
+bool has_warm_entry(const json_t *entries);
 
 /* The worst status among the entries. */
 subdeg_status solver_entries_status(const json_t *entries);

@@ -1,13 +1,13 @@
 /* The methods' times: a cactus plot of all, and a scatter plot of two. */
-#include "cli/batch/worker.h"
 #include "cli/output/console.h"
+#include "cli/results/solver_run.h"
 #include "cli/study/gnuplot.h"
 #include "cli/study/plots.h"
 
 #include <math.h>
 #include <string.h>
 
-enum { CACTUS_POINTS = 400, COLOURS = 7, KEY_LINES = 16 };
+enum { CACTUS_POINTS = 400, COLOURS = 7, PANEL_HEIGHT = 330, KEY_LINE_HEIGHT = 21 };
 
 typedef struct {
   double fastest, slowest;
@@ -20,52 +20,91 @@ static double include_time(Range *range, double seconds) {
   return seconds;
 }
 
-/* Makes room in the key for many methods and for long names. */
-static void fit_key(const Study *study, Text *script) {
-  int longest = 0;
-  for (int i = 0; i < study->solver_count; i++)
-    longest = max_int(longest, (int)strlen(study->solvers[i].name));
-  double edge = fmax(0.5, fmin(0.76, 0.91 - 0.0105 * longest));
-  text_printf(script, "set rmargin at screen %g\nset key at screen %g,0.86\n", edge, edge + 0.01);
-  if (study->solver_count > KEY_LINES)
-    text_printf(script, "set terminal svg size 760,%d noenhanced\n",
-                420 * study->solver_count / KEY_LINES);
+static bool share_panel(const SolverSummary *a, const SolverSummary *b) {
+  return a->is_warm == b->is_warm && a->encoding == b->encoding;
+}
+
+static bool is_same_solver(const SolverSummary *a, const SolverSummary *b) {
+  size_t length = strcspn(a->name, " ");
+  return length == strcspn(b->name, " ") && strncmp(a->name, b->name, length) == 0 &&
+         !strstr(a->name, "(sequential)") == !strstr(b->name, "(sequential)");
+}
+
+/* A solver keeps its colour and dashes in every panel. */
+static void choose_styles(const Study *study, int *style_of) {
+  for (int i = 0, styles = 0; i < study->solver_count; i++) {
+    int same = 0;
+    while (!is_same_solver(&study->solvers[same], &study->solvers[i]))
+      same++;
+    style_of[i] = same < i ? style_of[same] : styles++;
+  }
+}
+
+static void append_times(const SolverSummary *solver, int number, Range *range, Text *script) {
+  text_printf(script, "$solver%d << END\n", number);
+  for (size_t run = 0; run < solver->solved; run++) {
+    double seconds = include_time(range, solver->seconds[run]);
+    if (run % (solver->solved / CACTUS_POINTS + 1) == 0 || run + 1 == solver->solved)
+      text_printf(script, "%zu %g\n", run + 1, seconds);
+  }
+  text_printf(script, "END\n");
+}
+
+/* Draws the methods that have the start and the encoding of `kind`, and returns their number. */
+static int append_panel(const Study *study, const SolverSummary *kind, const int *style_of,
+                        Text *script) {
+  int curves = 0;
+  for (int i = 0; i < study->solver_count; i++) {
+    const SolverSummary *solver = &study->solvers[i];
+    if (!solver->solved || !share_panel(solver, kind))
+      continue;
+    if (curves++ == 0)
+      text_printf(script, "set title \"%s, %s%s\" font ',15'\nplot ",
+                  kind->encoding == NO_ENCODING ? "No encoding" : ENCODING_NAMES[kind->encoding],
+                  start_name(kind->is_warm), kind->is_warm ? ": " WARM_MEANING : "");
+    text_printf(script, "%s$solver%d with %s lw 2 dt %d lc rgb '%s' title ", curves > 1 ? ", " : "",
+                i, solver->solved < 30 ? "linespoints pt 7 ps 0.4" : "lines",
+                1 + style_of[i] / COLOURS, series_colour(style_of[i]));
+    append_label(script, solver->name);
+  }
+  text_printf(script, "\n");
+  return curves;
 }
 
 subdeg_status draw_cactus(const Study *study, Plots *plots, subdeg_error *error) {
+  static const int encodings[] = {ENCODING_CORE, ENCODING_ORDER, ENCODING_AUTO, NO_ENCODING};
   SCOPED(text_free) Text script = {0};
-  SCOPED(text_free) Text curves = {0};
+  SCOPED(text_free) Text panels = {0};
   Range range = {INFINITY, 0};
-  begin_plot(&script, "Solver times", "instances solved", "seconds per instance");
-  fit_key(study, &script);
-  for (int i = 0; i < study->solver_count; i++) {
-    const SolverSummary *solver = &study->solvers[i];
-    if (!solver->solved)
-      continue;
-    text_printf(&script, "$solver%d << END\n", i);
-    for (size_t run = 0; run < solver->solved; run++) {
-      double seconds = include_time(&range, solver->seconds[run]);
-      if (run % (solver->solved / CACTUS_POINTS + 1) == 0 || run + 1 == solver->solved)
-        text_printf(&script, "%zu %g\n", run + 1, seconds);
+  int style_of[MAX_SERIES], count = 0, most_curves = 0, longest_name = 0;
+  choose_styles(study, style_of);
+  for (int is_warm = 0; is_warm < 2; is_warm++)
+    for (size_t i = 0; i < COUNT_OF(encodings); i++) {
+      SolverSummary kind = {.is_warm = is_warm, .encoding = encodings[i]};
+      int curves = append_panel(study, &kind, style_of, &panels);
+      count += curves > 0;
+      most_curves = max_int(most_curves, curves);
     }
-    text_printf(&script, "END\n");
-    text_printf(&curves, "%s$solver%d with %s lw 2 dt %d lc rgb '%s' title ",
-                curves.length ? ", " : "", i,
-                solver->solved < 30 ? "linespoints pt 7 ps 0.4" : "lines", 1 + i / COLOURS,
-                series_colour(i));
-    append_label(&curves, solver->name);
-  }
-  TRY(MEMORY_STATUS(curves, error));
-  if (!curves.length)
+  TRY(MEMORY_STATUS(panels, error));
+  if (!count)
     return SUBDEG_OK;
+  begin_plot(&script, "", "instances solved", "seconds per instance");
+  for (int i = 0; i < study->solver_count; i++) {
+    append_times(&study->solvers[i], i, &range, &script);
+    longest_name = max_int(longest_name, (int)strlen(study->solvers[i].name));
+  }
+  size_t instances = json_array_size(study->instances);
   text_printf(&script,
-              "set logscale y\nset format y '%%g'\nset xrange [0:%zu]\nset yrange [%g:%g]\n",
-              json_array_size(study->instances) + 1, range.fastest / 2, range.slowest * 2);
-  text_printf(&script, "%splot %s\n", json_array_size(study->instances) < 10 ? "set xtics 1\n" : "",
-              curves.at);
+              "set terminal svg size 760,%d noenhanced\nset rmargin at screen %g\n"
+              "set key at graph 1.01,1\nset logscale y\nset format y '%%g'\nset xrange [0:%zu]\n"
+              "set yrange [%g:%g]\n%sset multiplot layout %d,1\n%sunset multiplot\n",
+              count * max_int(PANEL_HEIGHT, KEY_LINE_HEIGHT * (most_curves + 4)),
+              fmax(0.5, fmin(0.76, 0.91 - 0.0105 * longest_name)), instances + 1, range.fastest / 2,
+              range.slowest * 2, instances < 10 ? "set xtics 1\n" : "", count, panels.at);
   return finish_plot(plots, "cactus",
-                     "Each method's finished runs, fastest first. A curve that ends early met a "
-                     "limit, or was not chosen for the other instances.",
+                     "Each method's finished runs, fastest first, in a panel for each encoding and "
+                     "start. A curve that ends early met a limit, or was not chosen for the other "
+                     "instances.",
                      &script, error);
 }
 
@@ -75,11 +114,11 @@ static subdeg_status append_points(const Study *study, const SolverSummary *cons
   SCOPED(json_release) json_t *drawn = json_object();
   for (size_t row = 0; row < json_array_size(study->instances); row++) {
     const json_t *runs = json_object_get(json_array_get(study->instances, row), "runs");
-    if (!json_object_get(runs, pair[0]->name) || !json_object_get(runs, pair[1]->name))
+    if (!json_object_get(runs, pair[0]->key) || !json_object_get(runs, pair[1]->key))
       continue;
     double times[2];
     for (int i = 0; i < 2; i++) {
-      const json_t *entry = json_object_get(runs, pair[i]->name);
+      const json_t *entry = json_object_get(runs, pair[i]->key);
       times[i] = include_time(range, json_number_value(json_object_get(entry, "seconds")));
       times[i] = result_status(entry) == SUBDEG_OK ? times[i] : 0;
     }
@@ -92,6 +131,10 @@ static subdeg_status append_points(const Study *study, const SolverSummary *cons
   return SUBDEG_OK;
 }
 
+#define SCATTER_CAPTION                                                                            \
+  "A point for each instance that both ran. Above the dashed line the first method is faster. "    \
+  "An unsolved run lies on the grey line of its axis."
+
 subdeg_status draw_scatter(const Study *study, const SolverSummary *const pair[2], Plots *plots,
                            subdeg_error *error) {
   SCOPED(text_free) Text script = {0};
@@ -99,7 +142,8 @@ subdeg_status draw_scatter(const Study *study, const SolverSummary *const pair[2
   char title[160], labels[2][96];
   snprintf(title, sizeof title, "%s against %s", pair[0]->name, pair[1]->name);
   for (int i = 0; i < 2; i++)
-    snprintf(labels[i], sizeof labels[i], "seconds, %s", pair[i]->name);
+    snprintf(labels[i], sizeof labels[i], "seconds, %s%s", pair[i]->name,
+             pair[i]->is_warm ? " (warm)" : "");
   begin_plot(&script, title, labels[0], labels[1]);
   /* No series may be empty, so each gets a point outside the picture. */
   text_printf(&script, "$points << END\n1e-9 1e-9\n1e-9 0\n");
@@ -120,7 +164,7 @@ subdeg_status draw_scatter(const Study *study, const SolverSummary *const pair[2
               "title 'unsolved'\n",
               edge, low, low, series_colour(0), series_colour(1));
   return finish_plot(plots, "scatter",
-                     "A point for each instance that both ran. Above the dashed line the first "
-                     "method is faster. An unsolved run lies on the grey line of its axis.",
+                     pair[0]->is_warm || pair[1]->is_warm ? SCATTER_CAPTION " " WARM_NOTE
+                                                          : SCATTER_CAPTION,
                      &script, error);
 }

@@ -1,7 +1,7 @@
 #include "cli/study/study.h"
 
-#include "cli/batch/worker.h"
 #include "cli/output/console.h"
+#include "cli/results/solver_run.h"
 #include "model/text/words.h"
 
 #include <math.h>
@@ -56,16 +56,28 @@ static double penalised_seconds(const json_t *entry) {
   return !limit && strcmp(json_text_at(entry, "status"), "timeout") == 0 ? 2 * seconds : NAN;
 }
 
-static subdeg_status count_run(Study *study, const char *name, const json_t *entry,
+/* It is the second word of a method's name. */
+static int encoding_in(const char *name) {
+  const char *word = strchr(name, ' ');
+  int encoding = 0;
+  while (ENCODING_NAMES[encoding] && !(word && starts_with(word + 1, ENCODING_NAMES[encoding])))
+    encoding++;
+  return encoding;
+}
+
+static subdeg_status count_run(Study *study, const char *key, const json_t *entry,
                                subdeg_error *error) {
   int i = 0;
-  while (i < study->solver_count && strcmp(study->solvers[i].name, name) != 0)
+  while (i < study->solver_count && strcmp(study->solvers[i].key, key) != 0)
     i++;
   if (i == MAX_SERIES)
     return too_many_series(error);
   SolverSummary *summary = &study->solvers[i];
   if (i == study->solver_count) {
-    summary->name = name;
+    summary->key = key;
+    summary->name = strchr(key, ' ') + 1;
+    summary->is_warm = is_warm(entry);
+    summary->encoding = encoding_in(summary->name);
     summary->seconds = POOL_ARRAY(&study->pool, double, json_array_size(study->instances));
     TRY(MEMORY_STATUS(study->pool, error));
     study->solver_count++;
@@ -89,6 +101,8 @@ static int compare_seconds(const void *left, const void *right) {
 
 static int compare_solvers(const void *left, const void *right) {
   const SolverSummary *a = left, *b = right;
+  if (a->is_warm != b->is_warm)
+    return a->is_warm ? 1 : -1;
   if (a->solved != b->solved)
     return a->solved > b->solved ? -1 : 1;
   double scores[] = {fmin(par2_seconds(a), INFINITY), fmin(par2_seconds(b), INFINITY)}; /* no NAN */
@@ -109,8 +123,10 @@ subdeg_status study_summarise(Study *study, subdeg_error *error) {
     }
   }
   qsort(study->solvers, (size_t)study->solver_count, sizeof(SolverSummary), compare_solvers);
-  for (int i = 0; i < study->solver_count; i++)
-    qsort(study->solvers[i].seconds, study->solvers[i].solved, sizeof(double), compare_seconds);
+  for (SolverSummary *s = study->solvers; s < study->solvers + study->solver_count; s++) {
+    s->rank = s > study->solvers && s[-1].is_warm == s->is_warm ? s[-1].rank + 1 : 1;
+    qsort(s->seconds, s->solved, sizeof(double), compare_seconds);
+  }
   return SUBDEG_OK;
 }
 
@@ -135,8 +151,12 @@ static subdeg_status find_method(const Study *study, const char *name, const Sol
 
 subdeg_status study_find_pair(const Study *study, const char *names, const SolverSummary *pair[2],
                               subdeg_error *error) {
-  for (int i = 0; i < 2; i++)
-    pair[i] = study->solver_count > 1 ? &study->solvers[i] : NULL;
+  pair[0] = pair[1] = NULL;
+  for (int i = 0; i < study->solver_count && !pair[0]; i++)
+    if (study->solvers[i].rank == 2) {
+      pair[0] = &study->solvers[i - 1];
+      pair[1] = &study->solvers[i];
+    }
   if (!names)
     return SUBDEG_OK;
   SCOPED(text_free) Text copy = {0};

@@ -6,7 +6,7 @@
 
 #include <jansson.h>
 
-enum { MAX_SERIES = 64 };
+enum { MAX_SERIES = 64, NO_ENCODING = ENCODING_CORE + 1 };
 
 typedef struct {
   const char *name;
@@ -15,7 +15,11 @@ typedef struct {
 } HeuristicSummary;
 
 typedef struct {
+  const char *key;  /* in the "runs" of an instance */
   const char *name; /* the method, as the user chose it */
+  bool is_warm;
+  int encoding; /* as chosen; NO_ENCODING for a method that has none */
+  int rank;     /* among those with the same start */
   long long runs, timeouts, failures;
   double *seconds; /* of the solved runs, in increasing order */
   size_t solved;
@@ -29,7 +33,7 @@ typedef struct {
   long long unsolved, missing_rows;
   bool has_disagreement;
   HeuristicSummary heuristics[MAX_SERIES];
-  SolverSummary solvers[MAX_SERIES]; /* best first: by instances solved, then by PAR-2 */
+  SolverSummary solvers[MAX_SERIES]; /* cold first; then by instances solved and PAR-2 */
   int heuristic_count, solver_count;
   Pool pool;
 } Study;
@@ -38,12 +42,16 @@ subdeg_status study_merge(const Options *options, Study *study, subdeg_error *er
 subdeg_status study_summarise(Study *study, subdeg_error *error);
 void study_free(Study *study);
 
+static inline const char *start_name(bool is_warm) {
+  return is_warm ? "warm" : "cold";
+}
+
 static inline double par2_seconds(const SolverSummary *summary) {
   return summary->penalised_seconds / (double)summary->runs;
 }
 
 /* The two methods that "A,B" names, each in full or by its first words. With `names` NULL they are
- * the best two, or NULL if the study has only one. */
+ * the best two with the same start, or NULL if no two have one. */
 subdeg_status study_find_pair(const Study *study, const char *names, const SolverSummary *pair[2],
                               subdeg_error *error);
 

@@ -64,9 +64,14 @@ static subdeg_status merge_runs(json_t *runs, const json_t *row, subdeg_error *e
   for (size_t i = 0; i < json_array_size(entries); i++) {
     json_t *entry = json_array_get(entries, i);
     SCOPED(json_release) json_t *method = method_of(row, entry);
-    if (!method)
+    /* The name alone will not do: rows from before the warm start are cold without saying so. */
+    SCOPED(json_release)
+    json_t *key = method
+                      ? json_sprintf("%s %s", start_name(is_warm(entry)), json_string_value(method))
+                      : NULL;
+    if (!key)
       return FAIL_NO_MEMORY(error);
-    const char *name = json_string_value(method);
+    const char *name = json_string_value(key);
     const json_t *earlier = json_object_get(runs, name);
     if (!earlier || result_status(earlier) == SUBDEG_LIMIT ||
         result_status(entry) == SUBDEG_CHECK_FAILED)

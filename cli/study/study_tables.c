@@ -1,6 +1,7 @@
 #include "cli/study/study_tables.h"
 
 #include "cli/output/console.h"
+#include "cli/results/solver_run.h"
 
 #include <math.h>
 
@@ -56,11 +57,10 @@ subdeg_status write_heuristic_table(const Study *study, FILE *out, TableFormat f
   return SUBDEG_OK;
 }
 
-subdeg_status write_solver_table(const Study *study, FILE *out, TableFormat format,
-                                 subdeg_error *error) {
+static subdeg_status write_ranking(const SolverSummary *first, const SolverSummary *end, FILE *out,
+                                   TableFormat format, subdeg_error *error) {
   SCOPED(table_free) Table table = {.out = out, .format = format};
-  for (int i = 0; i < study->solver_count; i++) {
-    const SolverSummary *summary = &study->solvers[i];
+  for (const SolverSummary *summary = first; summary < end; summary++) {
     table_text(&table, "solver", summary->name);
     table_number(&table, "runs", summary->runs);
     table_number(&table, "solved", (long long)summary->solved);
@@ -70,10 +70,31 @@ subdeg_status write_solver_table(const Study *study, FILE *out, TableFormat form
     add_statistic(&table, "longest s", "%.3f", quantile_seconds(summary, 1));
     add_statistic(&table, "total s", "%.2f", total_seconds(summary));
     add_statistic(&table, "PAR-2 s", "%.3f", par2_seconds(summary));
-    table_number(&table, "rank", i + 1);
+    table_number(&table, "rank", summary->rank);
+    table_text(&table, "start", start_name(summary->is_warm));
     TRY(table_end_row(&table, error));
   }
   table_finish(&table);
+  return SUBDEG_OK;
+}
+
+subdeg_status write_solver_tables(const Study *study, FILE *out, TableFormat format,
+                                  subdeg_error *error) {
+  const SolverSummary *cold = study->solvers, *warm = cold, *end = cold + study->solver_count;
+  if (format == TABLE_CSV) /* programs want one table, and have its last column */
+    return write_ranking(cold, end, out, format, error);
+  while (warm < end && !warm->is_warm)
+    warm++;
+  TRY(write_ranking(cold, warm, out, format, error));
+  if (warm == end)
+    return SUBDEG_OK;
+  if (warm > cold)
+    fputs(format == TABLE_HTML ? "<h3>Warm runs</h3>\n" : "\n", out);
+  TRY(write_ranking(warm, end, out, format, error));
+  fputs(format == TABLE_HTML    ? "<p>" WARM_NOTE "</p>\n"
+        : format == TABLE_LATEX ? "% " WARM_NOTE "\n"
+                                : "\n" WARM_NOTE "\n",
+        out);
   return SUBDEG_OK;
 }
 
@@ -107,10 +128,11 @@ subdeg_status write_study_json(const Study *study, FILE *out, subdeg_error *erro
   for (const SolverSummary *s = study->solvers; s < study->solvers + study->solver_count; s++)
     failures += json_array_append_new(
         json_object_get(summary, "solvers"),
-        json_pack("{s:s, s:I, s:I, s:I, s:I, s:o, s:o, s:o, s:i}", "name", s->name, "runs", s->runs,
-                  "solved", (json_int_t)s->solved, "timeouts", s->timeouts, "failures", s->failures,
-                  "median_seconds", json_statistic(quantile_seconds(s, 0.5)), "total_seconds",
-                  json_statistic(total_seconds(s)), "par2_seconds", json_statistic(par2_seconds(s)),
-                  "rank", (int)(s - study->solvers) + 1));
+        json_pack("{s:s, s:I, s:I, s:I, s:I, s:o, s:o, s:o, s:i, s:s}", "name", s->name, "runs",
+                  s->runs, "solved", (json_int_t)s->solved, "timeouts", s->timeouts, "failures",
+                  s->failures, "median_seconds", json_statistic(quantile_seconds(s, 0.5)),
+                  "total_seconds", json_statistic(total_seconds(s)), "par2_seconds",
+                  json_statistic(par2_seconds(s)), "rank", s->rank, "start",
+                  start_name(s->is_warm)));
   return failures ? FAIL_NO_MEMORY(error) : write_json_line(out, summary, error);
 }

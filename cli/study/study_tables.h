@@ -7,8 +7,10 @@
 
 subdeg_status write_heuristic_table(const Study *study, FILE *out, TableFormat format,
                                     subdeg_error *error);
-subdeg_status write_solver_table(const Study *study, FILE *out, TableFormat format,
-                                 subdeg_error *error);
+
+/* Cold and warm runs are ranked apart. */
+subdeg_status write_solver_tables(const Study *study, FILE *out, TableFormat format,
+                                  subdeg_error *error);
 
 /* One line on what the tables count. */
 void write_study_scope(const Study *study, FILE *out);

@@ -2,11 +2,12 @@
 
 import csv
 import io
+import json
 import os
 import signal
 import subprocess
 
-from harness import INSTANCES, SUBDEG, TOY, Case, dimacs, random_graph, without_times
+from harness import INSTANCES, ROOT, SUBDEG, TOY, Case, dimacs, random_graph, without_times
 from processes import is_running, wait_for
 
 DEBIAN_SOLVERS = ["cadical", "minisat", "cryptominisat", "picosat", "clasp", "glpsol", "cbc"]
@@ -54,10 +55,29 @@ class RealSolvers(OutsideCase):
                 self.assertHas(entry, status="optimal", lower=reference["upper"],
                                upper=reference["upper"], warm_start=False)
 
+    def test_the_dialects_of_three_more(self):
+        self.write("in/empty.col", dimacs(0, []))
+        self.write("in/fixed.col", random_graph(9, 0.5) + "c subdeg-fixed 1 2 3\n")
+        for row in self.rows("compare", "in", TOY, "--command", "a=minisat+ {opb}", "--command",
+                             "b=z3 -dimacs {cnf}", "--command", "c=lp_solve -S3 -fmps {mps}",
+                             "--solver", "a,b,c", "--encoding", "order,core"):
+            self.assertEqual([(entry["status"], entry["upper"]) for entry in row["exact"]],
+                             [("optimal", row["heuristic"])] * 6)
+
+    def test_each_way_to_say_out_of_memory(self):
+        self.write("big.col", random_graph(100, 0.5))
+        for command, mark in [("glpsol --lp $1", "{lp}"), ("clasp $1", "{opb}"),
+                              ("minisat -verb=0 $1 $2", "{cnf} {answer}")]:
+            with self.subTest(command):
+                tight = self.mock(f"ulimit -v 17000; exec {command}", mark)
+                (entry,) = self.row("compare", "big.col", *tight, "--encoding", "order",
+                                    status=3)["exact"]
+                self.assertHas(entry, status="memory")
+
     def test_tables_tell_the_encodings_apart(self):
         command = ["compare", TOY, "--solver", "minisat,sat", "--encoding", "core,order"]
         (row,) = csv.DictReader(io.StringIO(self.subdeg(*command, "--format", "csv").stdout))
-        self.assertHas(row, sat_order_upper="11", minisat_core_status="optimal", warm_start="yes")
+        self.assertHas(row, sat_order_upper="11", minisat_core_status="optimal", warm_start="no")
         self.assertRegex(self.subdeg(*command).stdout,
                          "sat/order +time +sat/core +time +minisat/order +time +minisat/core")
 
@@ -71,7 +91,8 @@ class RealSolvers(OutsideCase):
         entries = self.row("compare", TOY, "--command", "a=glpsol --freemps {mps} -o {answer}",
                            "--command", "b=clasp --file={cnf}")["exact"]
         self.assertEqual([(entry["method"], entry["upper"]) for entry in entries],
-                         [(f"{name} auto", 11) for name in ("sat", "ilp", "a", "b")])
+                         [(name, 11) for name in ("sat auto (cold)", "ilp auto (cold)", "a auto",
+                                                  "b auto")])
 
     def test_programs_come_from_the_path_and_a_missing_one_is_named_first(self):
         self.mock('exec /usr/bin/cadical "$@"', name="bin/kissat")
@@ -90,8 +111,54 @@ class RealSolvers(OutsideCase):
         both = self.rows(*command, "--resume", "r.jsonl")
         self.assertEqual((both[:1], len(self.read("calls"))), (first, 3))
         self.assertEqual(without_times(both), without_times(self.rows(*command)))
-        for other in (["--cold", *counted], ["--command", "mock=cadical {cnf}", *counted[2:]]):
+        for other in (["--warm", *counted], ["--command", "mock=cadical {cnf}", *counted[2:]]):
             self.refuses("other solvers", "compare", TOY, *other, "--resume", "r.jsonl")
+
+
+class Fairness(OutsideCase):
+    MIXED = ["--solver", "sat,ilp,cadical,clasp,glpsol"]
+
+    def test_a_mixed_run_has_one_start_and_one_encoding_for_each_kind(self):
+        self.write("medium.col", random_graph(16, 0.5))
+        self.write("large.col", random_graph(40, 0.5))
+        rows = self.rows("compare", TOY, "medium.col", "large.col", *self.MIXED)
+        for row, (for_sat, for_ilp) in zip(rows, [("order", "order"), ("order", "core"),
+                                                  ("core", "core")], strict=True):
+            self.assertEqual([(entry["warm_start"], entry["encoding"]) for entry in row["exact"]],
+                             [(False, encoding)
+                              for encoding in (for_sat, for_ilp, for_sat, for_sat, for_ilp)])
+
+    def test_warm_is_asked_for_and_explained(self):
+        entries = self.row("compare", TOY, *self.MIXED, "--warm")["exact"]
+        self.assertEqual([entry["warm_start"] for entry in entries], [True] * 2 + [False] * 3)
+        words = "confirms the heuristic's two certificates"
+        self.assertIn(words, self.subdeg("compare", TOY, *self.MIXED, "--warm").stdout)
+        self.assertIn(words, self.subdeg("compare", TOY, "--format", "latex").stderr)
+        self.assertIn(words, self.subdeg("solve", TOY, "--solver", "sat").stdout)
+        self.assertNotIn("warm", self.subdeg("compare", TOY, *self.MIXED).stdout)
+        self.refuses("--warm and --cold", "compare", TOY, "--warm", "--cold")
+
+
+class LastRelease(OutsideCase):
+    """Files that commit 8533b35 wrote; never regenerate them."""
+
+    STORED = ROOT / "tests/cli/release-8533b35"
+
+    def test_a_mixed_run_continues_warm(self):
+        stored = (self.STORED / "mixed.jsonl").read_text()
+        command = ["compare", TOY, STAR, "--solver", "sat,cadical", "--resume", "r.jsonl"]
+        for flags in ([], ["--warm"]):
+            self.write("r.jsonl", stored)
+            first, second = self.rows(*command, *flags)
+            self.assertEqual(first, json.loads(stored))
+            self.assertEqual([entry["warm_start"] for entry in second["exact"]], [True, False])
+        self.refuses("other solvers", *command, "--cold")
+
+    def test_exported_models_decode(self):
+        for name, wanted in [("below.opb", dict(claimed_lower=4)), ("value.opb", dict(upper=11)),
+                             *((f"at.{kind}", dict(upper=11)) for kind in ("cnf", "lp", "mps"))]:
+            self.assertHas(self.row("decode", TOY, self.STORED / name,
+                                    self.STORED / f"{name}.answer"), **wanted)
 
 
 class Commands(OutsideCase):
@@ -128,6 +195,9 @@ class Mocks(OutsideCase):
             ("kill -SEGV $$", "crashed", "Segmentation fault"),
             ("echo no licence >&2; exit 4", "crashed", "status 4 and no answer: no licence"),
             ("echo std::bad_alloc >&2; kill -ABRT $$", "memory", "bad_alloc"),
+            ("echo kissat: fatal error: out-of-memory allocating 64 bytes >&2; kill -ABRT $$",
+             "memory", "out-of-memory"),
+            ("echo INDETERMINATE", "timeout", "no answer"),
             ("echo lorem ipsum", "error", "output:1: found no status line"),
             (r"printf '\377\0\1'", "error", "output"),
             ("exit 20", "error", "no status line"),
@@ -163,6 +233,18 @@ class Mocks(OutsideCase):
         (entry,) = self.row("compare", TOY, *self.mock(HANG), "--encoding", "core", "--time-limit",
                             1.5, status=3)["exact"]
         self.assertEqual((entry["status"], self.survivors()), ("timeout", []))
+
+    def test_the_limit_holds_while_the_command_is_stopped(self):
+        with subprocess.Popen([SUBDEG, "compare", TOY, "--json", *self.mock(HANG), "--time-limit",
+                               "1"], cwd=self.folder, env=self.environment, stdout=subprocess.PIPE,
+                              start_new_session=True) as process:
+            wait_for((self.folder / "pids").exists)
+            os.killpg(process.pid, signal.SIGSTOP)
+            try:
+                wait_for(lambda: not self.survivors())
+            finally:
+                os.killpg(process.pid, signal.SIGCONT)
+            self.assertHas(json.load(process.stdout)["exact"][0], status="timeout")
 
     def test_children_go_when_the_program_ends(self):
         script = HANG.replace("wait", 'cadical "$1"').replace("mktemp", "")

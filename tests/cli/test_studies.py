@@ -149,6 +149,21 @@ class Report(Case):
         methods = self.row("report", "-", stdin=unlimited)["solvers"]
         self.assertEqual([method["par2_seconds"] for method in methods], [9, None, None, None])
 
+    def test_warm_and_cold_runs_are_ranked_and_drawn_apart(self):
+        command = ["compare", TOY, STAR, "--encoding", "order,core", "--json"]
+        self.write("r", self.subdeg(*command).stdout + self.subdeg(*command, "--cold").stdout)
+        methods = self.row("report", "r", "-o", "plots")["solvers"]
+        self.assertEqual([(method["start"], "(cold)" in method["name"], method["rank"])
+                          for method in methods],
+                         [(start, start == "cold", rank) for start in ("cold", "warm")
+                          for rank in (1, 2, 3, 4)])
+        self.assertEqual(re.findall(r">(\w+, (?:cold|warm))", self.read("plots/cactus.svg")),
+                         ["core, cold", "order, cold", "core, warm", "order, warm"])
+        self.assertRegex(self.read("plots/scatter.svg"), r"\(cold\) against .* \(cold\)")
+        *_, cold, warm, note = self.subdeg("report", "r").stdout.split("\n\n")
+        self.assertEqual((cold.count(" cold"), warm.count(" warm")), (4, 4))
+        self.assertIn("confirms the heuristic's two certificates", note)
+
     def test_the_scatter_plot_takes_the_best_two_or_a_named_pair(self):
         rows = self.timed_rows(a=["timeout", "timeout"], b=[1, 3], c=[2, "timeout"])
         for options, title in [([], "b core against c core"),
@@ -178,8 +193,9 @@ class Report(Case):
         table = self.subdeg("compare", TOY, STAR, "--heuristics", "mcs",
                             "--resume", "r.jsonl").stdout
         self.assertRegex(table, "toy .* cold\nstar .* warm\n")
-        self.assertEqual([method["runs"] for method in self.row("report", "r.jsonl")["solvers"]],
-                         [2, 2])
+        self.assertEqual([(method["start"], method["runs"])
+                          for method in self.row("report", "r.jsonl")["solvers"]],
+                         [("cold", 1)] * 2 + [("warm", 1)] * 2)
 
     def test_rows_of_verdicts_are_reported_but_not_beside_others(self):
         self.write("v", self.subdeg("connectivity", TOY, INSTANCES / "prism.col", "--json").stdout)
