@@ -38,6 +38,11 @@ void seating_clear(Seating *seating) {
   memset(seating->load, 0, (size_t)seating->slots * sizeof(int));
 }
 
+void seating_clear_slot(Seating *seating, int slot) {
+  memset(occupants_of(seating, slot), -1, (size_t)seating->rooms * sizeof(int));
+  seating->load[slot] = 0;
+}
+
 void seating_free(Seating *seating) {
   lists_free(&seating->suitable);
   pool_free(&seating->pool);

@@ -26,6 +26,7 @@ typedef struct {
 /* All rooms start empty. */
 subdeg_status seating_init(Seating *seating, const Instance *instance, subdeg_error *error);
 void seating_clear(Seating *seating);
+void seating_clear_slot(Seating *seating, int slot);
 void seating_free(Seating *seating);
 
 static inline int *occupants_of(const Seating *seating, int slot) {

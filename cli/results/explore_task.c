@@ -71,9 +71,10 @@ static subdeg_status compare_with_list_graph(const Instance *instance, ExploreOp
 
 subdeg_status run_exploration(const WorkerContext *context, const void *task, subdeg_error *error) {
   const Options *options = context->options;
-  const Instance *instance = ((const Analysis *)task)->problem.instance;
-  ExploreOptions settings = {
-      options->kempe.moves != 0, false, {options->kempe.max_states, context->deadline}};
+  Instance meant = in_space(((const Analysis *)task)->problem.instance,
+                            (SearchSpace){(Neighbourhood)options->kempe.moves, false});
+  const Instance *instance = &meant;
+  ExploreOptions settings = {false, {options->kempe.max_states, context->deadline}};
   SCOPED(exploration_free) Exploration space = {0};
   TRY(explore(instance, &settings, &space, error));
   subdeg_verdict verdict = space.components == 0                  ? SUBDEG_INFEASIBLE
@@ -83,9 +84,9 @@ subdeg_status run_exploration(const WorkerContext *context, const void *task, su
   json_t *message = json_pack(
       "{s:s, s:s, s:s, s:s++, s:o}", "status", "finished", "verdict", VERDICT_NAMES[verdict],
       "argument", "exploration", "reason", "Every timetable was visited, under ",
-      settings.single_recolourings ? "single recolourings." : "Kempe exchanges.",
+      options->kempe.moves ? "single recolourings." : "Kempe exchanges.",
       instance->chosen ? " " FIXED_NOTE : "", "exploration", json_space(&space));
-  if (!settings.single_recolourings && !instance->chosen)
+  if (!options->kempe.moves && !instance->chosen)
     TRY(compare_with_list_graph(instance, settings, &space, json_object_get(message, "exploration"),
                                 error));
   if (options->output)

@@ -36,12 +36,16 @@ static void toggle(Listing *listing, int course, int slot, int change) {
 /* Of equal slots with the same holders, a course takes the first ones. */
 static bool repeats_earlier_slot(const Listing *listing, int slot) {
   const Subgraph *graph = listing->graph;
-  for (int earlier = graph->equal_before[slot]; earlier >= 0;
+  for (int earlier = exchangeable_before(graph, slot); earlier >= 0;
        earlier = graph->equal_before[earlier])
     if (!compare_bits(holders_of(graph, listing->state, earlier),
                       holders_of(graph, listing->state, slot), graph->words))
       return true;
   return false;
+}
+
+static bool is_crowded(const Listing *listing, int slot) {
+  return listing->graph->space.rooms && !obeys_rooms(listing->graph, listing->state, slot);
 }
 
 static bool place_next_course(Listing *listing);
@@ -55,7 +59,8 @@ static bool place_lectures(Listing *listing, int course, int unplaced, int slot,
       continue;
     if (!listing->options.up_to_equal_slots || !repeats_earlier_slot(listing, slot)) {
       toggle(listing, course, slot, 1);
-      bool goes_on = place_lectures(listing, course, unplaced - 1, slot + 1, spare);
+      bool goes_on = is_crowded(listing, slot) ||
+                     place_lectures(listing, course, unplaced - 1, slot + 1, spare);
       toggle(listing, course, slot, -1);
       if (!goes_on)
         return false;

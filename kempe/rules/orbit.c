@@ -14,7 +14,7 @@ int find_in_orbit(Orbit *orbit, const uint64_t *state) {
   const Subgraph *graph = orbit->graph;
   for (int slot = 0; slot < graph->slots; slot++) {
     int place = slot, earlier;
-    while ((earlier = graph->equal_before[place]) >= 0 &&
+    while ((earlier = exchangeable_before(graph, place)) >= 0 &&
            compare_bits(holders_of(graph, state, orbit->origin[earlier]),
                         holders_of(graph, state, slot), graph->words) < 0) {
       orbit->origin[place] = orbit->origin[earlier];

@@ -1,4 +1,5 @@
-/* The states that exchanges reach from one, up to equal slots, found breadth first. */
+/* The states that moves reach from one, up to slots that they can swap whole, found breadth first.
+ */
 #ifndef KEMPE_RULES_ORBIT_H
 #define KEMPE_RULES_ORBIT_H
 
@@ -45,7 +46,7 @@ subdeg_status find_path_around(const Remainder *remainder, int course, const Slo
                                const SlotSets *to, SearchLimits limits, PartVerdict *verdict,
                                Moves *moves, subdeg_error *error);
 
-/* Whether exchanges join two timetables of the instance on the subgraph that `events` induce, up to
+/* Whether moves join two timetables of the instance on the subgraph that `events` induce, up to
  * its twins. If not, none join them on the whole. `states` counts what the first reaches. */
 subdeg_status join_on_events(const Instance *instance, const Ints *events, const int *one,
                              const int *other, SearchLimits limits, PartVerdict *verdict,

@@ -25,7 +25,8 @@ subdeg_status remainder_init(Remainder *remainder, const Instance *instance, int
                              subdeg_error *error) {
   *remainder = (Remainder){.instance = instance,
                            .courses = instance->conflicts.nodes,
-                           .slots = instance->slots + extra_slots};
+                           .slots = instance->slots + extra_slots,
+                           .rooms_bind = instance->rooms.apply};
   TRY(allocate_sets(&remainder->allowed, remainder->courses, remainder->slots, error));
   remainder->lectures = NEW_ARRAY(int, remainder->courses);
   if (!remainder->lectures)
@@ -175,6 +176,11 @@ subdeg_status remainder_part(const Remainder *remainder, int course, Ints *cours
   bool *seen = POOL_ARRAY(&scratch, bool, remainder->courses);
   TRY(MEMORY_STATUS(scratch, error));
   courses->count = 0;
+  for (int other = 0; remainder->rooms_bind && other < remainder->courses; other++)
+    if (remainder->lectures[other])
+      ints_push(courses, other);
+  if (remainder->rooms_bind)
+    return MEMORY_STATUS(*courses, error);
   ints_push(courses, course);
   seen[course] = true;
   for (size_t i = 0; i < courses->count; i++) {

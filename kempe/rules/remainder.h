@@ -6,7 +6,7 @@
 #define KEMPE_RULES_REMAINDER_H
 
 #include "kempe/rules/bits.h"
-#include "model/instance.h"
+#include "model/search_space.h"
 
 /* A set of slots for each course. Starts as {0}. */
 typedef struct {
@@ -62,10 +62,16 @@ typedef struct {
   int courses, slots;
   int *lectures; /* by course; 0 once it is gone */
   SlotSets allowed;
+  bool
+      rooms_bind; /* they apply, and are not yet shown to be spare; all courses are then one part */
   Step *steps;
   size_t step_count, step_capacity;
   Ints trail; /* (course, slot taken from it), or (course, -1 - its former lectures) */
 } Remainder;
+
+static inline SearchSpace remainder_space(const Remainder *remainder) {
+  return (SearchSpace){remainder->instance->neighbourhood, remainder->rooms_bind};
+}
 
 /* `extra_slots` adds slots that are open to every course. */
 subdeg_status remainder_init(Remainder *remainder, const Instance *instance, int extra_slots,

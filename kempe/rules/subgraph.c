@@ -6,12 +6,18 @@ int position_among(const int *values, int count, int value) {
 }
 
 void subgraph_free(Subgraph *graph) {
+  if (graph->seating)
+    seating_free(graph->seating);
   pool_free(&graph->pool);
   *graph = (Subgraph){0};
 }
 
-static subdeg_status allocate(Subgraph *graph, int courses, int slots, subdeg_error *error) {
+static subdeg_status allocate(Subgraph *graph, const Instance *instance, SearchSpace space,
+                              int courses, int slots, subdeg_error *error) {
   subgraph_free(graph);
+  graph->instance = instance;
+  graph->space = space;
+  graph->owner = POOL_ARRAY(&graph->pool, int, courses);
   graph->courses = courses;
   graph->words = (size_t)max_int(courses - 1, 0) / 64 + 1;
   graph->course = POOL_ARRAY(&graph->pool, int, courses);
@@ -21,7 +27,9 @@ static subdeg_status allocate(Subgraph *graph, int courses, int slots, subdeg_er
   graph->equal_before = POOL_ARRAY(&graph->pool, int, slots);
   graph->first_equal = POOL_ARRAY(&graph->pool, int, slots);
   graph->can_use = POOL_ARRAY(&graph->pool, uint64_t, (size_t)slots * graph->words);
-  return MEMORY_STATUS(graph->pool, error);
+  graph->seating = space.rooms ? POOL_ARRAY(&graph->pool, Seating, 1) : NULL;
+  TRY(MEMORY_STATUS(graph->pool, error));
+  return space.rooms ? seating_init(graph->seating, instance, error) : SUBDEG_OK;
 }
 
 /* Keeps the slot whose users have just been set, unless it has none. */
@@ -56,9 +64,10 @@ subdeg_status subgraph_of_courses(const Remainder *remainder, const Ints *course
   *fits = events <= SUBGRAPH_EVENTS && slots <= SUBGRAPH_SLOTS;
   if (!*fits)
     return SUBDEG_OK;
-  TRY(allocate(graph, (int)courses->count, slots, error));
+  TRY(allocate(graph, remainder->instance, remainder_space(remainder), (int)courses->count, slots,
+               error));
   for (int i = 0; i < graph->courses; i++) {
-    int course = graph->course[i] = courses->at[i];
+    int course = graph->course[i] = graph->owner[i] = courses->at[i];
     graph->lectures[i] = remainder->lectures[course];
     FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course) {
       int j = remainder_linked(remainder, course, other)
@@ -98,13 +107,13 @@ static subdeg_status induce(const Instance *instance, const Ints *events, Subgra
                             subdeg_error *error) {
   SCOPED(ints_free) Ints place = {0};
   TRY(ints_reset(&place, (size_t)instance_events(instance), error));
-  TRY(allocate(graph, (int)events->count, instance->slots, error));
+  TRY(allocate(graph, instance, space_of(instance), (int)events->count, instance->slots, error));
   for (size_t i = 0; i < events->count; i++) {
     graph->course[i] = events->at[i];
     place.at[events->at[i]] = (int)i + 1;
   }
   for (int i = 0; i < graph->courses; i++) {
-    int course = graph_node(&instance->conflicts, graph->course[i]);
+    int course = graph->owner[i] = graph_node(&instance->conflicts, graph->course[i]);
     graph->lectures[i] = 1;
     link_to_course(instance, place.at, i, course, graph);
     FOR_NEIGHBOURS (other, instance->conflicts.adjacent, course)
@@ -112,7 +121,7 @@ static subdeg_status induce(const Instance *instance, const Ints *events, Subgra
   }
   for (int slot = 0; slot < instance->slots; slot++) {
     for (int i = 0; i < graph->courses; i++)
-      if (instance_is_available(instance, graph_node(&instance->conflicts, graph->course[i]), slot))
+      if (instance_is_available(instance, graph->owner[i], slot))
         flip_bit(holders_of(graph, graph->can_use, graph->slots), i);
     finish_slot(graph, slot);
   }
@@ -122,6 +131,8 @@ static subdeg_status induce(const Instance *instance, const Ints *events, Subgra
 /* For two that are adjacent: the same list, and neighbours that differ by these two alone. */
 static bool are_twins(const Subgraph *graph, int course, int other) {
   int differences = 0;
+  if (!is_papers_space(graph->space))
+    return graph->owner[course] == graph->owner[other];
   for (size_t word = 0; word < graph->words && differences <= 2; word++)
     differences += __builtin_popcountll(neighbours_of(graph, course)[word] ^
                                         neighbours_of(graph, other)[word]);
@@ -163,6 +174,34 @@ subdeg_status subgraph_of_instance(const Instance *instance, Subgraph *graph, bo
   for (int event = 0; event < instance_events(instance); event++)
     ints_push(&events, event);
   return subgraph_of_events(instance, &events, NULL, graph, fits, error);
+}
+
+/* One of the courses, as the instance numbers them, is in a slot from `first` to `last`. */
+static bool is_any_within(const Subgraph *graph, const uint64_t *state, const Lists *courses,
+                          int row, int first, int last) {
+  FOR_NEIGHBOURS (course, *courses, row) {
+    int member = position_among(graph->owner, graph->courses, course);
+    for (int slot = first; member >= 0 && slot <= last; slot++)
+      if (has_bit(holders_of(graph, state, slot), member))
+        return true;
+  }
+  return false;
+}
+
+bool obeys_rooms(const Subgraph *graph, const uint64_t *state, int slot) {
+  const Rooms *rooms = &graph->instance->rooms;
+  if (count_bits(holders_of(graph, state, slot), graph->words) > rooms->count)
+    return false;
+  seating_clear_slot(graph->seating, 0);
+  FOR_BITS (member, holders_of(graph, state, slot), graph->words) {
+    int course = graph->owner[member];
+    if (!seating_add(graph->seating, 0, course) ||
+        (has_precedences(rooms) &&
+         (is_any_within(graph, state, &rooms->later, course, 0, slot) ||
+          is_any_within(graph, state, &rooms->earlier, course, slot, graph->slots - 1))))
+      return false;
+  }
+  return true;
 }
 
 void load_state(const Subgraph *graph, const SlotSets *timetable, uint64_t *state) {

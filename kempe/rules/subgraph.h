@@ -5,20 +5,25 @@
 #define KEMPE_RULES_SUBGRAPH_H
 
 #include "kempe/rules/remainder.h"
+#include "model/seating.h"
 
 enum { SUBGRAPH_WORDS = 256, SUBGRAPH_EVENTS = 64 * SUBGRAPH_WORDS, SUBGRAPH_SLOTS = 4096 };
 
 /* Starts as {0}. */
 typedef struct {
+  const Instance *instance;
+  SearchSpace space;
   int courses, slots;
   size_t words;       /* of a set of courses */
   int *course, *slot; /* their numbers in the instance; slots that none can use are left out */
+  int *owner;         /* the instance's course, also where `course` holds events */
   int *lectures;
   uint64_t *adjacent; /* by course; no idle edges */
   uint64_t *can_use;  /* by slot */
   /* By slot: the nearest earlier one that the same courses can use, or -1; and the first such.
-   * Kempe exchanges can swap these equal slots whole. */
+   * In the paper's search space, exchanges can swap these equal slots whole. */
   int *equal_before, *first_equal;
+  Seating *seating; /* for trying one slot, if the rooms apply */
   Pool pool;
 } Subgraph;
 
@@ -30,8 +35,9 @@ subdeg_status subgraph_of_courses(const Remainder *remainder, const Ints *course
 subdeg_status subgraph_of_part(const Remainder *remainder, int course, Subgraph *graph, bool *fits,
                                subdeg_error *error);
 
-/* The subgraph that distinct `events` induce; `course` then holds events. With `twin_of`, twins
- * become one course, and it gets the course of each entry of `events`. */
+/* The subgraph that distinct `events` induce; `course` then holds events. With `twin_of`, the
+ * lectures of a course become one course, and in the paper's search space all twins do; it gets the
+ * course of each entry of `events`, which are increasing. */
 subdeg_status subgraph_of_events(const Instance *instance, const Ints *events, Ints *twin_of,
                                  Subgraph *graph, bool *fits, subdeg_error *error);
 subdeg_status subgraph_of_instance(const Instance *instance, Subgraph *graph, bool *fits,
@@ -53,6 +59,15 @@ static inline size_t state_words(const Subgraph *graph) {
 static inline uint64_t *holders_of(const Subgraph *graph, const uint64_t *state, int slot) {
   return (uint64_t *)state + (size_t)slot * graph->words;
 }
+
+/* The nearest earlier slot that moves can swap whole with this one, or -1. */
+static inline int exchangeable_before(const Subgraph *graph, int slot) {
+  return is_papers_space(graph->space) ? graph->equal_before[slot] : -1;
+}
+
+/* The holders of the slot all get a room, and break no precedence with any course that is placed.
+ */
+bool obeys_rooms(const Subgraph *graph, const uint64_t *state, int slot);
 
 /* An empty state that lives as long as the subgraph; ask MEMORY_STATUS of its pool. */
 static inline uint64_t *new_state(Subgraph *graph) {

@@ -1,36 +1,37 @@
-/* Kempe exchanges in a state of a subgraph. */
+/* The moves of a state of a subgraph, in its search space. Walks, orbits and enumeration all list
+ * them here. */
 #ifndef KEMPE_RULES_SWAPS_H
 #define KEMPE_RULES_SWAPS_H
 
 #include "kempe/rules/subgraph.h"
 #include "model/moves.h"
 
-/* A Kempe chain with its two slots. */
+/* The courses that change between two slots: a Kempe chain, or two that trade. */
 typedef struct {
   int from, to;
+  bool is_trade;
   uint64_t members[SUBGRAPH_WORDS];
 } Swap;
-
-/* Fills in the chain of a course that holds exactly one of the two slots. */
-void grow_swap(const Subgraph *graph, const uint64_t *state, int course, Swap *swap);
-bool is_legal_swap(const Subgraph *graph, const Swap *swap);
 
 /* Applying it twice restores the state. */
 void apply_swap(const Subgraph *graph, const Swap *swap, uint64_t *state);
 
-/* Applies it, and appends the move (course, from, to) as the instance numbers them. */
+/* Applies it, and appends the move as the instance numbers them. */
 void record_swap(const Subgraph *graph, const Swap *swap, uint64_t *state, Moves *moves);
 
 /* Swaps two equal slots whole, chain by chain. */
 void record_slot_swap(const Subgraph *graph, int slot, int other, uint64_t *state, Moves *moves);
 
-/* The legal exchanges of a state, one after another. Starts as {0}. */
+/* The legal moves of a state, one after another. Starts as {0}, or with the first field. */
 typedef struct {
+  bool lists_all_trades; /* also where rooms do not bind, so that two single moves do the same */
   Swap swap;
   uint64_t unseen[SUBGRAPH_WORDS];
+  uint64_t lone[SUBGRAPH_WORDS]; /* the chains of one course */
+  int trade[2];                  /* the next pair of those to try */
 } SwapCursor;
 
-bool next_swap(const Subgraph *graph, const uint64_t *state, SwapCursor *cursor);
+bool next_swap(const Subgraph *graph, uint64_t *state, SwapCursor *cursor);
 
 /* True if it is the only chain of two equal slots, and so changes nothing but their names. */
 bool only_renames(const Subgraph *graph, const uint64_t *state, const Swap *swap);

@@ -70,9 +70,8 @@ static subdeg_status find_moves(Exploration *result, const ExploreOptions *optio
   TRY(MEMORY_STATUS(graph->pool, error));
   for (int state = 0; state < result->states.count; state++) {
     copy_bits(current, state_set_at(&result->states, state), state_words(graph));
-    for (SwapCursor cursor = {0}; next_swap(graph, current, &cursor);) {
-      if ((options->single_recolourings && count_bits(cursor.swap.members, graph->words) > 1) ||
-          moves_any(graph, &cursor.swap, fixed))
+    for (SwapCursor cursor = {.lists_all_trades = true}; next_swap(graph, current, &cursor);) {
+      if (moves_any(graph, &cursor.swap, fixed))
         continue;
       apply_swap(graph, &cursor.swap, current);
       int other = state_set_find(&result->states, current);
@@ -86,22 +85,45 @@ static subdeg_status find_moves(Exploration *result, const ExploreOptions *optio
   return lists_from_edges(result->states.count, &edges, &result->moves, error);
 }
 
+/* The state in which an event and the one before it have traded slots. */
+static int with_lectures_traded(const Exploration *result, int number, int event, uint64_t *state) {
+  const Subgraph *graph = &result->graph;
+  copy_bits(state, state_set_at(&result->states, number), state_words(graph));
+  for (int slot = 0; slot < graph->slots; slot++) {
+    uint64_t *holders = holders_of(graph, state, slot);
+    if (has_bit(holders, event) || has_bit(holders, event - 1)) {
+      flip_bit(holders, event);
+      flip_bit(holders, event - 1);
+    }
+  }
+  return state_set_find(&result->states, state);
+}
+
+static void visit(int state, bool *seen, int *queue, int *tail) {
+  if (!seen[state])
+    queue[(*tail)++] = state;
+  seen[state] = true;
+}
+
+/* Single moves cannot always trade two lectures of a course, but those are interchangeable. */
 static subdeg_status count_components(Exploration *result, subdeg_error *error) {
+  const Subgraph *graph = &result->graph;
   SCOPED(pool_free) Pool scratch = {0};
   bool *seen = POOL_ARRAY(&scratch, bool, result->states.count);
   int *queue = POOL_ARRAY(&scratch, int, result->states.count);
+  uint64_t *traded = POOL_ARRAY(&scratch, uint64_t, state_words(graph));
   TRY(MEMORY_STATUS(scratch, error));
   for (int root = 0, head = 0, tail = 0; root < result->states.count; root++) {
     if (seen[root])
       continue;
     result->components++;
-    seen[root] = true;
-    for (queue[tail++] = root; head < tail; head++)
+    for (visit(root, seen, queue, &tail); head < tail; head++) {
       FOR_NEIGHBOURS (other, result->moves, queue[head])
-        if (!seen[other]) {
-          seen[other] = true;
-          queue[tail++] = other;
-        }
+        visit(other, seen, queue, &tail);
+      for (int event = 1; event < graph->courses; event++)
+        if (graph->owner[event] == graph->owner[event - 1])
+          visit(with_lectures_traded(result, queue[head], event, traded), seen, queue, &tail);
+    }
   }
   return SUBDEG_OK;
 }

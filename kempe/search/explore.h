@@ -5,8 +5,8 @@
 #include "kempe/rules/orbit.h"
 
 typedef struct {
-  bool single_recolourings; /* in place of Kempe exchanges */
-  bool of_list_graph;       /* the colourings of H_G in place of the timetables */
+
+  bool of_list_graph; /* the colourings of H_G in place of the timetables */
   SearchLimits limits;
 } ExploreOptions;
 
@@ -15,7 +15,7 @@ typedef struct {
   Subgraph graph; /* a course for each event, and for each slot vertex of H_G */
   StateSet states;
   Lists moves;
-  int components;
+  int components; /* up to the order of each course's lectures */
   int placements; /* of the fixed vertices, which never move; no move joins two of them */
   int diameter;   /* the largest over the components; -1 if time ran out */
 } Exploration;

@@ -5,7 +5,8 @@ static bool is_major(const Subgraph *graph, const uint64_t *state, const Swap *s
   for (size_t word = 0; word < graph->words; word++)
     around += __builtin_popcountll(holders_of(graph, state, swap->from)[word] ^
                                    holders_of(graph, state, swap->to)[word]);
-  return graph->first_equal[swap->from] == graph->first_equal[swap->to] &&
+  return is_papers_space(graph->space) &&
+         graph->first_equal[swap->from] == graph->first_equal[swap->to] &&
          2 * count_bits(swap->members, graph->words) > around;
 }
 

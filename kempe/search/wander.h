@@ -1,4 +1,4 @@
-/* A random walk by Kempe exchanges that notes where each course could go. */
+/* A random walk that notes where each course could go. */
 #ifndef KEMPE_SEARCH_WANDER_H
 #define KEMPE_SEARCH_WANDER_H
 
