@@ -1,11 +1,11 @@
 #include "kempe/room_proof.h"
 
 #include "kempe/check/replay_rooms.h"
-#include "kempe/paths/home_rooms.h"
 #include "kempe/paths/sample.h"
 #include "kempe/proof_json.h"
 #include "kempe/reason.h"
 #include "kempe/rules/room_class.h"
+#include "kempe/search/rooms/home_rooms.h"
 #include "kempe/separate.h"
 #include "model/json/timetable_json.h"
 #include "model/room_check.h"

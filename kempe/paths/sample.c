@@ -1,9 +1,9 @@
 #include "kempe/paths/sample.h"
 
 #include "kempe/paths/lift.h"
-#include "kempe/paths/room_evict.h"
 #include "kempe/rules/timetables.h"
 #include "kempe/search/evict.h"
+#include "kempe/search/rooms/room_evict.h"
 #include "model/base/clock.h"
 #include "model/base/random.h"
 #include "model/room_check.h"

@@ -1,8 +1,8 @@
 #include "kempe/search/settle.h"
 
 #include "kempe/search/narrow.h"
-#include "kempe/search/pin_choice.h"
-#include "kempe/search/pin_proof.h"
+#include "kempe/search/pins/pin_choice.h"
+#include "kempe/search/pins/pin_proof.h"
 #include "kempe/search/reduce.h"
 #include "kempe/search/sizes.h"
 #include "model/base/clock.h"

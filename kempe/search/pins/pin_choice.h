@@ -1,6 +1,6 @@
 /* Which pin of a part to try next, and on which courses. */
-#ifndef KEMPE_SEARCH_PIN_CHOICE_H
-#define KEMPE_SEARCH_PIN_CHOICE_H
+#ifndef KEMPE_SEARCH_PINS_PIN_CHOICE_H
+#define KEMPE_SEARCH_PINS_PIN_CHOICE_H
 
 #include "kempe/rules/pins/window.h"
 #include "model/base/random.h"

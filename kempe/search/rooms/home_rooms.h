@@ -1,6 +1,6 @@
 /* Looks for a proof that the rooms can never bind. */
-#ifndef KEMPE_PATHS_HOME_ROOMS_H
-#define KEMPE_PATHS_HOME_ROOMS_H
+#ifndef KEMPE_SEARCH_ROOMS_HOME_ROOMS_H
+#define KEMPE_SEARCH_ROOMS_HOME_ROOMS_H
 
 #include "model/instance.h"
 

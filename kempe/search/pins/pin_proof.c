@@ -1,7 +1,7 @@
-#include "kempe/search/pin_proof.h"
+#include "kempe/search/pins/pin_proof.h"
 
 #include "exact/sat.h"
-#include "kempe/search/way_search.h"
+#include "kempe/search/pins/way_search.h"
 
 #include <limits.h>
 

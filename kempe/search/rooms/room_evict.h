@@ -1,6 +1,6 @@
 /* Finds a timetable that obeys the rooms and precedences, by weighted eviction. */
-#ifndef KEMPE_PATHS_ROOM_EVICT_H
-#define KEMPE_PATHS_ROOM_EVICT_H
+#ifndef KEMPE_SEARCH_ROOMS_ROOM_EVICT_H
+#define KEMPE_SEARCH_ROOMS_ROOM_EVICT_H
 
 #include "kempe/search/evict.h"
 

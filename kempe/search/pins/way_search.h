@@ -1,7 +1,7 @@
 /* Finds ways towards a pin from one timetable. Nothing rests on this search: way_precondition
  * checks what it finds. */
-#ifndef KEMPE_SEARCH_WAY_SEARCH_H
-#define KEMPE_SEARCH_WAY_SEARCH_H
+#ifndef KEMPE_SEARCH_PINS_WAY_SEARCH_H
+#define KEMPE_SEARCH_PINS_WAY_SEARCH_H
 
 #include "kempe/rules/pins/way.h"
 

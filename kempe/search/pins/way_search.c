@@ -1,4 +1,4 @@
-#include "kempe/search/way_search.h"
+#include "kempe/search/pins/way_search.h"
 
 /* An exchange that the search wants to make, once what blocks it has moved away. */
 typedef struct Goal {

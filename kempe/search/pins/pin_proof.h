@@ -1,6 +1,6 @@
 /* Proves pins: asks the SAT solver for a stuck timetable, learns ways out of it, and asks again. */
-#ifndef KEMPE_SEARCH_PIN_PROOF_H
-#define KEMPE_SEARCH_PIN_PROOF_H
+#ifndef KEMPE_SEARCH_PINS_PIN_PROOF_H
+#define KEMPE_SEARCH_PINS_PIN_PROOF_H
 
 #include "kempe/rules/pins/pin_formula.h"
 

@@ -1,4 +1,4 @@
-#include "kempe/paths/home_rooms.h"
+#include "kempe/search/rooms/home_rooms.h"
 
 #include "kempe/check/replay_rooms.h"
 #include "model/base/clock.h"

@@ -1,4 +1,4 @@
-#include "kempe/search/pin_choice.h"
+#include "kempe/search/pins/pin_choice.h"
 
 #include "kempe/search/sizes.h"
 

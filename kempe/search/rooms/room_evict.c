@@ -1,4 +1,4 @@
-#include "kempe/paths/room_evict.h"
+#include "kempe/search/rooms/room_evict.h"
 
 #include "model/base/clock.h"
 #include "model/base/random.h"
