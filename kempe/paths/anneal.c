@@ -63,7 +63,10 @@ static void propose(Coupling *coupling, double temperature, Random *random) {
     tolerance.length = INT_MAX;
   else if (kind < AIMED && reach < 64)
     tolerance = (Tolerance){-1, INT_MAX};
-  try_exchange(coupling, side, move_of(course, from, to), tolerance);
+  Move move = move_of(course, from, to);
+  if (board->trades && dice & 2)
+    move = with_partner(own, move, pick(random, own->seating.rooms));
+  try_exchange(coupling, side, move, tolerance);
 }
 
 static void update_weights(Coupling *coupling, Random *random) {

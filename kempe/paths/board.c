@@ -23,8 +23,13 @@ subdeg_status board_init(Board *board, const Remainder *remainder, const Ints *c
                          subdeg_error *error) {
   SCOPED(ints_free) Ints allowed = {0};
   size_t most_blocks = 0;
-  *board = (Board){remainder->instance, courses->at, (int)courses->count, remainder->slots,
-                   .words = courses->count / 64 + 1};
+  *board = (Board){remainder->instance,
+                   courses->at,
+                   (int)courses->count,
+                   remainder->slots,
+                   .words = courses->count / 64 + 1,
+                   .longest_chain = move_rules(remainder->instance)->longest_chain,
+                   .trades = move_rules(remainder->instance)->trades && remainder->rooms_bind};
   for (size_t i = 0; i < courses->count; i++) {
     board->lectures += remainder->lectures[courses->at[i]];
     most_blocks += (size_t)min_int(

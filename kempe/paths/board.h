@@ -17,7 +17,9 @@ typedef struct {
   const Instance *instance;
   const int *course; /* their numbers in the instance */
   int courses, slots, lectures;
-  size_t words;       /* of a set of courses */
+  size_t words; /* of a set of courses */
+  int longest_chain;
+  bool trades;        /* without rooms, single moves do the same */
   int *first_lecture; /* by course, and then `lectures` */
   int *course_of;     /* by lecture */
   size_t *first_block;
@@ -89,7 +91,8 @@ static inline void start_chain(Position *position, Move move) {
   flip_bit(position->in_chain, move.partner);
 }
 
-/* Adds the neighbours of the next member. False if one of them cannot use its new slot. */
+/* Adds the neighbours of the next member. False if one of them cannot use its new slot, or the
+ * chain grows too long. */
 static inline bool extend_chain(Position *position) {
   const Board *board = position->board;
   Mover member = position->chain[position->traced++];
@@ -110,7 +113,7 @@ static inline bool extend_chain(Position *position) {
       position->chain[position->length++] =
           (Mover){64 * (int)block->word + __builtin_ctzll(fresh), target};
   }
-  return true;
+  return position->length <= board->longest_chain;
 }
 
 /* Swaps a whole chain, unless that breaks rooms or precedences that apply. */

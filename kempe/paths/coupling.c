@@ -113,6 +113,24 @@ bool try_exchange(Coupling *coupling, int side, Move move, Tolerance tolerance) 
   return true;
 }
 
+Move with_partner(const Position *position, Move move, int room) {
+  const Board *board = position->board;
+  int partner = occupants_of(&position->seating, move.to)[room];
+  if (partner >= 0 && !position_holds(position, partner, move.from) &&
+      has_bit(board->can_use + (size_t)move.from * board->words, partner))
+    move.partner = partner;
+  return move;
+}
+
+static bool gain_by(Coupling *coupling, int side, Move move) {
+  const Position *own = &coupling->sides[side];
+  const Tolerance gains = {-1, INT_MAX};
+  bool has_gained = try_exchange(coupling, side, move, gains);
+  for (int room = 0; coupling->board->trades && room < own->seating.rooms && !has_gained; room++)
+    has_gained = try_exchange(coupling, side, with_partner(own, move, room), gains);
+  return has_gained;
+}
+
 static bool gain_on_course(Coupling *coupling, int side, int course) {
   const Position *own = &coupling->sides[side], *other = &coupling->sides[!side];
   int first = coupling->board->first_lecture[course],
@@ -120,8 +138,7 @@ static bool gain_on_course(Coupling *coupling, int side, int course) {
   for (int lecture = first; lecture < end; lecture++)
     for (int goal = first; goal < end && !position_holds(other, course, own->slot_of[lecture]);
          goal++)
-      if (try_exchange(coupling, side, move_of(course, own->slot_of[lecture], other->slot_of[goal]),
-                       (Tolerance){-1, INT_MAX}))
+      if (gain_by(coupling, side, move_of(course, own->slot_of[lecture], other->slot_of[goal])))
         return true;
   return false;
 }

@@ -35,6 +35,10 @@ typedef struct {
 /* Makes the exchange on one side, if it is legal and tolerable. The course holds `from` there. */
 bool try_exchange(Coupling *coupling, int side, Move move, Tolerance tolerance);
 
+/* The move with the occupant of a room in its target as partner, if that could trade; else as it
+ * is. */
+Move with_partner(const Position *position, Move move, int room);
+
 /* Makes exchanges that aim a lecture at the other side's slot and gain, until there is none. */
 void descend(Coupling *coupling, double deadline);
 

@@ -25,7 +25,7 @@ static bool exchange_rival(const Walk *walk, int rival, int target, bool may_ste
   Exchange exchange;
   do {
     exchange = window_chain(walk->window, walk->layout, rival, walk->pin.slot, target);
-    if (!exchange_violators(walk->window, exchange) &&
+    if (!exchange_violators(walk->window, exchange) && !is_too_long(walk->window, exchange) &&
         !(exchange.entering & ~walk->pin.below[rival])) {
       record_exchange(walk->window, walk->layout, exchange, walk->moves);
       return true;

@@ -83,13 +83,25 @@ static void encode_path_member(const Stuck *stuck, Path *path, int distance, int
       cnf_clause(stuck->cnf, -member, -path->member[nearer][other], 0);
 }
 
-/* Either the rival is elsewhere, or it holds `target` too, or a path spoils its exchange.
- * `first_member` gets the literals for the path's first step. */
+/* A swap is also spoiled by a second neighbour in the target. `seconds` gets literals for that. */
+static void encode_second_neighbours(const Stuck *stuck, CourseSet courses, int target,
+                                     int seconds[WINDOW_COURSES]) {
+  FOR_COURSES (course, courses) {
+    seconds[course] = cnf_variable(stuck->cnf);
+    cnf_clause(stuck->cnf, -seconds[course], holds_variable(stuck->window, course, target), 0);
+    cnf_clause(stuck->cnf, -seconds[course], stuck->trapped[course], 0);
+  }
+}
+
+/* Either the rival is elsewhere, or it holds `target` too, or a path spoils its exchange. A member
+ * that makes the chain too long is a spoiler. `first_member` gets the literals for the path's first
+ * step. */
 static void encode_blocked_exchange(const Stuck *stuck, int rival, int target,
                                     int first_member[WINDOW_COURSES]) {
   const Window *window = stuck->window;
   const Pin *pin = stuck->pin;
   Path path = {0};
+  int seconds[WINDOW_COURSES] = {0};
   CourseSet harmless = only(rival); /* at the last distance: those after which the path goes on */
   for (int distance = 1; distance <= PATH_LENGTH; distance++) {
     int slot = distance % 2 ? target : pin->slot;
@@ -98,17 +110,25 @@ static void encode_blocked_exchange(const Stuck *stuck, int rival, int target,
         window_neighbours(window, harmless) & window->can_use[slot] & ~too_near;
     FOR_COURSES (course, path.possible[distance])
       encode_path_member(stuck, &path, distance, course, slot);
+    bool is_swap = distance == 2 && window->longest_chain == 2;
+    if (is_swap)
+      encode_second_neighbours(stuck, path.possible[1], target, seconds);
     FOR_COURSES (course, harmless) {
       cnf_literal(stuck->cnf, distance > 1 ? -path.member[distance - 1][course]
                                            : -holds_variable(window, rival, pin->slot));
       cnf_literal(stuck->cnf, distance > 1 ? 0 : holds_variable(window, rival, target));
       FOR_COURSES (next, path.possible[distance] & window->adjacent[course])
         cnf_literal(stuck->cnf, path.member[distance][next]);
+      FOR_COURSES (second,
+                   is_swap ? path.possible[1] & ~window->adjacent[course] & ~only(course) : 0)
+        cnf_literal(stuck->cnf, seconds[second]);
       cnf_end_clause(stuck->cnf);
     }
     harmless =
         path.possible[distance] & (distance % 2 ? window->can_enter[pin->slot] & pin->below[rival]
                                                 : window->can_enter[target]);
+    if (distance >= window->longest_chain)
+      break;
   }
   FOR_COURSES (course, path.possible[1])
     first_member[course] = path.member[1][course];

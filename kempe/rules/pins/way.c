@@ -38,7 +38,7 @@ static bool run_exchange(Symbolic *state, Exchange exchange) {
   const Window *window = state->window;
   CourseSet movers = exchange.leaving | exchange.entering;
   if (exchange.from == exchange.to || (exchange.leaving & exchange.entering) ||
-      exchange_violators(window, exchange))
+      exchange_violators(window, exchange) || is_too_long(window, exchange))
     return false;
   if (!demand(state, exchange.from, movers | window_neighbours(window, exchange.entering),
               exchange.leaving) ||

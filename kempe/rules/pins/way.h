@@ -40,7 +40,7 @@ typedef struct {
 } Precondition;
 
 /* Runs the way symbolically, without search. False unless in every timetable that meets the
- * precondition its exchanges are legal Kempe exchanges and bring the pin nearer. */
+ * precondition its exchanges are legal moves and bring the pin nearer. */
 bool way_precondition(const Window *window, const Pin *pin, const Way *way,
                       Precondition *precondition);
 

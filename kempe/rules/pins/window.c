@@ -22,7 +22,8 @@ static void add_links(const Remainder *remainder, int member, Window *window) {
 subdeg_status make_window(const Remainder *remainder, const int *courses, int count, Window *window,
                           subdeg_error *error) {
   TRY(check_size(count, WINDOW_COURSES, "courses", error));
-  *window = (Window){.courses = count};
+  *window =
+      (Window){.courses = count, .longest_chain = move_rules(remainder->instance)->longest_chain};
   memcpy(window->course, courses, (size_t)count * sizeof *courses);
   sort_ints(window->course, (size_t)count);
   for (int slot = 0; slot < remainder->slots; slot++) {

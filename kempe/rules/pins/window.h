@@ -15,6 +15,7 @@ enum { WINDOW_COURSES = 8 * sizeof(CourseSet), WINDOW_SLOTS = 512 };
 
 typedef struct {
   int courses, slots;
+  int longest_chain;                              /* of the neighbourhood */
   int course[WINDOW_COURSES], slot[WINDOW_SLOTS]; /* their numbers in the instance, increasing */
   int lectures[WINDOW_COURSES];
   CourseSet adjacent[WINDOW_COURSES];
@@ -86,6 +87,10 @@ static inline Exchange window_chain(const Window *window, const Layout *layout, 
 static inline CourseSet exchange_violators(const Window *window, Exchange exchange) {
   return (exchange.leaving & ~window->can_enter[exchange.to]) |
          (exchange.entering & ~window->can_enter[exchange.from]);
+}
+
+static inline bool is_too_long(const Window *window, Exchange exchange) {
+  return size_of(exchange.leaving | exchange.entering) > window->longest_chain;
 }
 
 /* Applying an exchange twice restores the layout. */

@@ -49,6 +49,16 @@ static CourseSet path_to_violator(const Window *window, int start, CourseSet cha
   return path;
 }
 
+/* Members of which one must move before the chain of `start` is short enough. */
+static CourseSet surplus_members(const Window *window, int start, Exchange exchange) {
+  CourseSet near = window->adjacent[start] & exchange.entering;
+  if (window->longest_chain == 1)
+    return only(first_of(near));
+  return size_of(near) > 1
+             ? near
+             : near | (window_neighbours(window, near) & exchange.leaving & ~only(start));
+}
+
 static void pursue(Search *search, const Goal *goal);
 
 static void try_moving(Search *search, int course, int from, int not_to, const Goal *serves) {
@@ -87,14 +97,17 @@ static void pursue(Search *search, const Goal *goal) {
   search->effort--;
   Exchange exchange = window_chain(window, &search->layout, goal->course, goal->from, goal->to);
   CourseSet violators = exchange_violators(window, exchange);
-  if (!violators)
+  bool is_long = is_too_long(window, exchange);
+  if (!violators && !is_long)
     make_exchange(search, exchange, goal->serves);
   if (!violators && !goal->serves)
     violators = exchange.entering & ~search->pin->below[goal->course];
-  if (!violators || search->way.length + goal->depth >= search->longest)
+  if ((!violators && !is_long) || search->way.length + goal->depth >= search->longest)
     return;
-  FOR_COURSES (member, path_to_violator(window, goal->course, exchange.leaving | exchange.entering,
-                                        violators)) {
+  FOR_COURSES (member, is_long
+                           ? surplus_members(window, goal->course, exchange)
+                           : path_to_violator(window, goal->course,
+                                              exchange.leaving | exchange.entering, violators)) {
     bool is_leaving = exchange.leaving & only(member);
     try_moving(search, member, is_leaving ? goal->from : goal->to,
                is_leaving ? goal->to : goal->from, goal);
