@@ -1,11 +1,11 @@
 /* The public calls that compute. Each result starts with its public part, and owns what that
  * points to. */
 #include "exact/exact.h"
-#include "kempe/check/replay_rooms.h"
+
 #include "kempe/check/verify.h"
 #include "kempe/proof_json.h"
 #include "kempe/reconfigure.h"
-#include "kempe/room_proof.h"
+
 #include "model/base/clock.h"
 #include "model/json/certificate_json.h"
 #include "model/json/timetable_json.h"
@@ -118,19 +118,18 @@ static subdeg_status decide(const Instance *instance, double seconds, json_t **d
                             subdeg_error *error) {
   SCOPED(analysis_free) Analysis analysis = {0};
   SCOPED(connectivity_free) Connectivity found = {0};
-  SCOPED(text_free) Text reason = {0};
+
   SearchLimits limits = {DEFAULT_MAX_STATES, deadline_after(seconds)};
-  if (instance->rooms.apply)
-    return decide_with_rooms(instance, limits, document, &reason, error);
+
   TRY(analyse(instance, &analysis, error));
-  return decide_and_check(&analysis, limits, &found, document, error);
+  return decide_and_check(instance, &analysis, limits, &found, document, error);
 }
 
 subdeg_status subdeg_connectivity(const subdeg_instance *instance, double seconds,
                                   subdeg_proof **proof, subdeg_error *error) {
   SCOPED(result_release) Result *result = NEW_ARRAY(Result, 1);
   SCOPED(json_release) json_t *document = NULL;
-  const char *const *arguments = instance->rooms.apply ? ROOM_ARGUMENT_NAMES : ARGUMENT_NAMES;
+
   int verdict, argument;
   *proof = NULL;
   if (!result)
@@ -138,14 +137,14 @@ subdeg_status subdeg_connectivity(const subdeg_instance *instance, double second
   TRY(require_slots(instance, error));
   TRY(decide(instance, seconds, &document, error));
   TRY(document_choice(document, "verdict", VERDICT_NAMES, &verdict, error));
-  TRY(document_choice(document, "argument", arguments, &argument, error));
+  TRY(document_choice(document, "argument", ARGUMENT_NAMES, &argument, error));
   for (size_t side = 0; side < 2; side++) {
     const json_t *timetable = claimed_timetable(document, side);
     if (timetable)
       TRY(timetable_from_json(instance, timetable, &result->arrays[side], error));
   }
   subdeg_proof *shown = &result->shown.proof;
-  *shown = (subdeg_proof){(subdeg_verdict)verdict, arguments[argument], result->arrays[0].at,
+  *shown = (subdeg_proof){(subdeg_verdict)verdict, ARGUMENT_NAMES[argument], result->arrays[0].at,
                           result->arrays[1].at, NULL};
   TRY(keep_certificate(result, document, &shown->certificate, error));
   *proof = hand_over(&result);
@@ -200,6 +199,8 @@ subdeg_status subdeg_verify(const subdeg_instance *instance, const char *certifi
   SCOPED(json_release) json_t *document = json_loads(certificate, JSON_REJECT_DUPLICATES, &problem);
   if (!document)
     return FAIL(error, SUBDEG_BAD_INPUT, "line %d: not valid JSON: %s", problem.line, problem.text);
-  return verify_document(instance, document,
-                         &(Verified){.replay.deadline = deadline_after(seconds)}, error);
+  Verified verified = {.replay.deadline = deadline_after(seconds)};
+  TRY(verify_document(instance, document, &verified, error));
+  error_set(error, SUBDEG_OK, "%s", verified.replay.frees_fixed ? VERSION_1_NOTE : "");
+  return SUBDEG_OK;
 }

@@ -155,7 +155,9 @@ SUBDEG_API subdeg_status subdeg_reconfigure(const subdeg_instance *instance, con
                                             subdeg_path **path, subdeg_error *error);
 SUBDEG_API void subdeg_path_free(subdeg_path *path);
 
-/* Checks any certificate or move list. SUBDEG_CHECK_FAILED says that it is not valid, and why. */
+/* Checks any certificate or move list. SUBDEG_CHECK_FAILED says that it is not valid, and why.
+ * After SUBDEG_OK the message in `error` is empty, unless the certificate proves less than it says:
+ * version 1 let fixed vertices move. */
 SUBDEG_API subdeg_status subdeg_verify(const subdeg_instance *instance, const char *certificate,
                                        double seconds, subdeg_error *error);
 

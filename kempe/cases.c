@@ -1,5 +1,6 @@
 #include "kempe/cases.h"
 
+#include "kempe/connectivity.h"
 #include "kempe/rules/placements.h"
 
 static void swap_ints(Ints *one, Ints *other) {
@@ -17,7 +18,7 @@ static subdeg_status decide_case(const Instance *instance, const Ints *fixed, co
   SCOPED(connectivity_free) Connectivity result = {0};
   TRY(hold_fixed(instance, fixed, slots, &held, error));
   TRY(analyse(&held, &analysis, error));
-  TRY(decide_connectivity(&analysis, limits, &result, error));
+  TRY(decide_connectivity(&held, &analysis, limits, &result, error));
   *is_open |= result.verdict == SUBDEG_UNKNOWN;
   TRY(put_placement(instance, fixed, slots, claim, error));
   TRY(put_claim(&held, &result, &analysis.certificate.ordering, claim, error));

@@ -3,6 +3,7 @@
 #define KEMPE_CASES_H
 
 #include "kempe/claim_json.h"
+#include "kempe/rules/orbit.h"
 
 /* Goes on from a `result` that is unknown but has a timetable. If it decides, it adds the claim to
  * `document`. */

@@ -1,6 +1,8 @@
 #include "kempe/claim_json.h"
 
+#include "kempe/check/replay.h"
 #include "kempe/rules/pins/way.h"
+#include "kempe/rules/placements.h"
 #include "model/json/timetable_json.h"
 
 static json_t *json_course(const Instance *instance, int course) {
@@ -84,9 +86,23 @@ static subdeg_status describe_tighten(const Instance *instance, const Step *step
   return json_put(object, "cliques", cliques, error);
 }
 
+static subdeg_status describe_home_rooms(const Remainder *before, const Step *step, json_t *object,
+                                         subdeg_error *error) {
+  json_t *homes = json_object();
+  TRY(json_put(object, "home_rooms", homes, error));
+  for (int course = 0; course < before->courses; course++)
+    if (before->lectures[course])
+      TRY(json_put(homes, course_name(before->instance, course).text,
+                   json_integer(step->data.at[course]), error));
+  return SUBDEG_OK;
+}
+
 static subdeg_status describe_step(const Remainder *before, const Step *step, json_t *object,
                                    subdeg_error *error) {
   const Instance *instance = before->instance;
+  if (step->kind == STEP_SPARE_ROOMS)
+    return describe_home_rooms(before, step, object, error);
+  TRY(json_put(object, "course", json_course(instance, step->course), error));
   if (step->kind == STEP_MERGE)
     return json_put(object, "twin", json_course(instance, step->other), error);
   if (step->kind == STEP_ENUMERATED)
@@ -116,8 +132,7 @@ static subdeg_status put_steps(const Remainder *proof, json_t *document, subdeg_
     TRY(remainder_init(&walk, proof->instance, 0, error));
   for (size_t i = 0; i < proof->step_count; i++) {
     const Step *step = &proof->steps[i];
-    json_t *object = json_pack("{s:s, s:o}", "rule", STEP_NAMES[step->kind], "course",
-                               json_course(proof->instance, step->course));
+    json_t *object = json_pack("{s:s}", "rule", RULES[step->kind].name);
     if (json_array_append_new(steps, object) != 0)
       return FAIL_NO_MEMORY(error);
     TRY(describe_step(&walk, step, object, error));
@@ -143,7 +158,7 @@ static subdeg_status put_conclusion(const Instance *instance, const Connectivity
                               json_timetable(instance, result->timetables[1].at)),
                     error);
   }
-  if (result->argument == ARGUMENT_SAT)
+  if (result->verdict == SUBDEG_INFEASIBLE && result->argument != ARGUMENT_OVERFULL)
     return SUBDEG_OK;
   json_t *courses = json_courses(instance, result->overfull.at, result->overfull.count);
   for (int course = 0; result->verdict == SUBDEG_UNKNOWN && course < result->remainder.courses;
@@ -157,10 +172,20 @@ static subdeg_status put_conclusion(const Instance *instance, const Connectivity
 subdeg_status put_claim(const Instance *instance, const Connectivity *result, const Ints *ordering,
                         json_t *document, subdeg_error *error) {
   TRY(json_put(document, "verdict", json_string(VERDICT_NAMES[result->verdict]), error));
-  TRY(json_put(document, "argument", json_string(ARGUMENT_NAMES[result->argument]), error));
-  if (result->argument == ARGUMENT_DEGENERACY || result->argument == ARGUMENT_SUBDEGENERACY)
+  SearchSpace asked = space_of(instance), proved = space_of(&result->proved);
+  bool is_corollary =
+      result->argument == ARGUMENT_DEGENERACY || result->argument == ARGUMENT_SUBDEGENERACY;
+  TRY(json_put(
+      document, "argument",
+      json_string(ARGUMENT_NAMES[credited_argument(asked, &result->remainder, result->argument)]),
+      error));
+  if (asked.neighbourhood != proved.neighbourhood || asked.rooms != proved.rooms) {
+    TRY(json_put(document, "proved_for", json_object(), error));
+    TRY(put_space(json_object_get(document, "proved_for"), proved, error));
+  }
+  if (is_corollary)
     TRY(json_put(document, "ordering", json_vertices(instance, ordering), error));
-  else if (result->argument != ARGUMENT_CASES)
+  if (asked.rooms || (!is_corollary && result->argument != ARGUMENT_CASES))
     TRY(put_steps(&result->remainder, document, error));
   return put_conclusion(instance, result, document, error);
 }
@@ -173,4 +198,34 @@ subdeg_status put_placement(const Instance *instance, const Ints *fixed, const i
     TRY(json_put(held, course_name(instance, fixed->at[i]).text,
                  json_integer(slots[i] + instance->slot_base), error));
   return SUBDEG_OK;
+}
+
+subdeg_status new_certificate(const Instance *instance, json_t **document, subdeg_error *error) {
+  *document =
+      document_new(CONNECTIVITY_FORMAT,
+                   is_papers_space(space_of(instance)) ? 2 : CONNECTIVITY_VERSION, instance);
+  return put_space(*document, space_of(instance), error);
+}
+
+subdeg_status check_own_certificate(const Instance *instance, const json_t *document,
+                                    subdeg_error *error) {
+  return verify_proof(instance, document, &(ProofReplay){.trusts_searches = true}, error);
+}
+
+subdeg_status certify_apart(const Instance *instance, const Connectivity *result, json_t **document,
+                            subdeg_error *error) {
+  SCOPED(ints_free) Ints fixed = {0};
+  SCOPED(ints_free) Ints slots = {0};
+  SCOPED(held_instance_free) Instance held = {0};
+  TRY(hold_fixed_like(instance, result->timetables[0].at, &fixed, &slots, &held, error));
+  TRY(new_certificate(instance, document, error));
+  if (fixed.count)
+    TRY(put_placement(instance, &fixed, slots.at, *document, error));
+  TRY(put_claim(&held, result, NULL, *document, error));
+  return check_own_certificate(instance, *document, error);
+}
+
+const json_t *claimed_timetable(const json_t *document, size_t side) {
+  const json_t *pair = json_object_get(document, "timetables");
+  return pair || side ? json_array_get(pair, side) : json_object_get(document, "timetable");
 }

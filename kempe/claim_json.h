@@ -2,8 +2,20 @@
 #ifndef KEMPE_CLAIM_JSON_H
 #define KEMPE_CLAIM_JSON_H
 
-#include "kempe/connectivity.h"
+#include "kempe/result.h"
 #include "model/json/document.h"
+
+/* The header of a certificate, with the instance's search space. */
+subdeg_status new_certificate(const Instance *instance, json_t **document, subdeg_error *error);
+
+/* Checks one that was just made, without solving or enumerating again. */
+subdeg_status check_own_certificate(const Instance *instance, const json_t *document,
+                                    subdeg_error *error);
+
+/* The checked certificate of a result that is "disconnected" with a chosen F held where its
+ * timetables have it. */
+subdeg_status certify_apart(const Instance *instance, const Connectivity *result, json_t **document,
+                            subdeg_error *error);
 
 /* Adds all but the header to `document`. `ordering` is needed for a corollary. */
 subdeg_status put_claim(const Instance *instance, const Connectivity *result, const Ints *ordering,
@@ -12,5 +24,8 @@ subdeg_status put_claim(const Instance *instance, const Connectivity *result, co
 /* Adds "held": the slots of the fixed vertices. */
 subdeg_status put_placement(const Instance *instance, const Ints *fixed, const int *slots,
                             json_t *document, subdeg_error *error);
+
+/* The first or second timetable of a certificate, or NULL. */
+const json_t *claimed_timetable(const json_t *document, size_t side);
 
 #endif

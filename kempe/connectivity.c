@@ -1,76 +1,24 @@
 #include "kempe/connectivity.h"
 
-#include "kempe/search/closed_class.h"
+#include "kempe/rules/separating.h"
 #include "kempe/search/find_overfull.h"
 #include "kempe/search/find_timetable.h"
 #include "kempe/search/narrow.h"
 #include "kempe/search/reduce.h"
+#include "kempe/search/rooms/home_rooms.h"
+#include "kempe/search/sizes.h"
+#include "kempe/separate.h"
 
-enum { SAMPLES = 12, CLASS_STARTS = 3 };
-static const double SHARE_FOR_CLASSES = 0.2;
+static const double SHARE_FOR_HOME_ROOMS = 0.1, SHARE_FOR_SEATING = 0.4, SHARE_FOR_WHOLE = 0.5,
+                    SHARE_FOR_CLASSES = 0.2;
 
-void connectivity_free(Connectivity *result) {
-  remainder_free(&result->remainder);
-  ints_free(&result->timetables[0]);
-  ints_free(&result->timetables[1]);
-  ints_free(&result->separating);
-  ints_free(&result->overfull);
-  ints_free(&result->advice.lifts);
-}
-
-static subdeg_status conclude(Connectivity *result, subdeg_verdict verdict, Argument argument) {
-  result->verdict = verdict;
-  result->argument = argument;
-  return SUBDEG_OK;
-}
-
-static subdeg_status copy_ints(const Ints *from, Ints *to, subdeg_error *error) {
-  to->count = 0;
-  for (size_t i = 0; i < from->count; i++)
-    ints_push(to, from->at[i]);
-  return MEMORY_STATUS(*to, error);
-}
-
-subdeg_status separate_by_class(const Instance *instance, const Ints *timetables, int count,
-                                const Ints *cherished, SearchLimits limits, Connectivity *result,
-                                subdeg_error *error) {
-  for (int inside = 0; inside < min_int(count, CLASS_STARTS); inside++) {
-    SCOPED(closed_class_free)
-    ClosedClass found = {.timetables = timetables, .count = count, .cherished = cherished};
-    TRY(find_closed_class(instance, inside, limits, &found, error));
-    if (!found.is_found)
-      continue;
-    TRY(copy_ints(&timetables[inside], &result->timetables[0], error));
-    TRY(copy_ints(&timetables[found.outside], &result->timetables[1], error));
-    TRY(copy_ints(&found.events, &result->separating, error));
-    result->states = found.states;
-    remainder_rewind(&result->remainder, 0);
-    return conclude(result, SUBDEG_DISCONNECTED, ARGUMENT_CLOSED_CLASS);
-  }
-  return SUBDEG_OK;
-}
-
-typedef struct {
-  Ints at[SAMPLES];
-  int count;
-} Samples;
-
-static void samples_free(Samples *samples) {
-  for (int i = 0; i < SAMPLES; i++)
-    ints_free(&samples->at[i]);
-}
-
-/* The remainder has only combinatorial steps. */
-static subdeg_status draw_samples(const Remainder *remainder, double deadline, Samples *samples,
-                                  subdeg_error *error) {
-  for (bool found = true; found && samples->count < SAMPLES;) {
-    SCOPED(slot_sets_free) SlotSets timetable = {0};
-    TRY(sample_timetable(remainder, (uint64_t)samples->count, deadline, &timetable, &found, error));
-    if (found)
-      TRY(complete_timetable(remainder, remainder->step_count, &timetable,
-                             &samples->at[samples->count++], error));
-  }
-  return SUBDEG_OK;
+static subdeg_status start_proof(const Instance *instance, SearchSpace space, SearchLimits limits,
+                                 Connectivity *result, subdeg_error *error) {
+  restart_proof(result, instance, space);
+  TRY(remainder_init(&result->remainder, &result->proved, 0, error));
+  return space.rooms ? try_spare_rooms(&result->remainder,
+                                       share_of(limits, SHARE_FOR_HOME_ROOMS).deadline, error)
+                     : SUBDEG_OK;
 }
 
 /* Finds a timetable or concludes that there is none. An anchor spares the solver the equal slots.
@@ -84,7 +32,6 @@ static subdeg_status look_for_timetable(double deadline, Connectivity *result,
     if (round)
       TRY(anchor_parts(remainder, 0, deadline, error));
     TRY(find_overfull(remainder, deadline, &result->overfull, error));
-
     if (result->overfull.count)
       return conclude(result, SUBDEG_INFEASIBLE, ARGUMENT_OVERFULL);
     TRY(find_timetable(remainder, round, deadline, &answer, &result->timetables[0], error));
@@ -95,14 +42,29 @@ static subdeg_status look_for_timetable(double deadline, Connectivity *result,
   return SUBDEG_OK;
 }
 
+/* Where the timetable is hard to find, the paper's search space has the most rules to show that
+ * there is none. */
+static subdeg_status refute_in_papers_space(const Instance *instance, SearchLimits limits,
+                                            Connectivity *result, subdeg_error *error) {
+  TRY(start_proof(instance, (SearchSpace){0}, limits, result, error));
+  TRY(apply_rules(&result->remainder, true, error));
+  TRY(look_for_timetable(limits.deadline, result, error));
+  if (result->verdict == SUBDEG_INFEASIBLE)
+    return SUBDEG_OK;
+  if (result->timetables[0].at &&
+      check_valid(instance, result->timetables[0].at, NULL) != SUBDEG_OK)
+    ints_free(&result->timetables[0]);
+  return start_proof(instance, space_of(instance), limits, result, error);
+}
+
 /* A closed class is the plainer proof where tightening came before the split, as it needs no
  * solver. */
 static subdeg_status conclude_split(const Enumeration *split, SearchLimits limits,
                                     Connectivity *result, subdeg_error *error) {
   const Remainder *remainder = &result->remainder;
-
+  Instance instance = result->proved;
   SCOPED(ints_free) Ints events = {0};
-  SCOPED(samples_free) Samples sides = {0};
+  SCOPED(samples_free) Samples sides = {.count = 2};
   for (int side = 0; side < 2; side++)
     TRY(complete_side(remainder, split, side, result->timetables[0].at, &sides.at[side], error));
   for (int side = 0; side < 2; side++)
@@ -112,47 +74,118 @@ static subdeg_status conclude_split(const Enumeration *split, SearchLimits limit
   TRY(conclude(result, SUBDEG_DISCONNECTED, ARGUMENT_ENUMERATION));
   if (!count_steps(remainder, STEP_TIGHTEN))
     return SUBDEG_OK;
-  for (int event = 0; event < instance_events(remainder->instance); event++)
+  for (int event = 0; event < instance_events(&instance); event++)
     if (sides.at[0].at[event] != sides.at[1].at[event] &&
-        remainder->lectures[graph_node(&remainder->instance->conflicts, event)])
+        remainder->lectures[graph_node(&instance.conflicts, event)])
       ints_push(&events, event);
   TRY(MEMORY_STATUS(events, error));
-  return separate_by_class(remainder->instance, sides.at, 2, &events, limits, result, error);
+  return separate_samples(&instance, &sides, &events, limits, result, error);
 }
 
-static subdeg_status decide_remainder(SearchLimits limits, Connectivity *result,
-                                      subdeg_error *error) {
+/* Rooms that bind leave one part, and no symmetry. So its search starts from a timetable, whose
+ * moves tell at once if it is hopeless. */
+static subdeg_status search_whole(SearchLimits limits, Connectivity *result, Enumeration *found,
+                                  subdeg_error *error) {
   Remainder *remainder = &result->remainder;
-  SCOPED(enumeration_free) Enumeration split = {0};
-  SCOPED(samples_free) Samples samples = {0};
-  SearchLimits for_classes = share_of(limits, SHARE_FOR_CLASSES);
-  if (!remainder_is_empty(remainder))
-    TRY(draw_samples(remainder, for_classes.deadline, &samples, error));
-  TRY(enumerate_small_parts(remainder, limits, &split, error));
-  if (split.verdict != PART_SPLIT && !remainder_is_empty(remainder))
-    TRY(separate_by_class(remainder->instance, samples.at, samples.count, NULL, for_classes, result,
-                          error));
-  if (result->verdict == SUBDEG_DISCONNECTED)
+  SCOPED(slot_sets_free) SlotSets start = {0};
+  SCOPED(ints_free) Ints part = {0};
+  TRY(remainder_part(remainder, 0, &part, error));
+  if (!part.count)
     return SUBDEG_OK;
-  TRY(settle_parts(remainder, limits, &split, error));
-  if (split.verdict == PART_SPLIT)
-    return conclude_split(&split, limits, result, error);
-  return remainder_is_empty(remainder)
-             ? conclude(result, SUBDEG_CONNECTED, strongest_argument(remainder))
+  if (result->timetables[0].at)
+    TRY(sets_from_slots(remainder->instance, result->timetables[0].at, &start, error));
+  else if (part.count > SMALL_PART)
+    limits.max_states = min_int(limits.max_states, QUICK_STATES);
+  TRY(enumerate_part(remainder, part.at[0],
+                     (EnumerationOptions){limits, start.bits ? &start : NULL, false}, found,
+                     error));
+  if (found->verdict == PART_INFEASIBLE)
+    return conclude(result, SUBDEG_INFEASIBLE, ARGUMENT_ENUMERATION);
+  if (!start.bits && found->sides[0].bits)
+    TRY(complete_timetable(remainder, 0, &found->sides[0], &result->timetables[0], error));
+  return found->verdict == PART_CONNECTED
+             ? remainder_apply(remainder, STEP_ENUMERATED, found->course, found->states, NULL,
+                               error)
              : SUBDEG_OK;
 }
 
-subdeg_status decide_connectivity(const Analysis *analysis, SearchLimits limits,
-                                  Connectivity *result, subdeg_error *error) {
-  const Instance *instance = analysis->problem.instance;
-  if (analysis->certified) {
+/* The steps that cost little, and a timetable. */
+static subdeg_status open_proof(const Instance *instance, SearchLimits limits, Connectivity *result,
+                                Enumeration *split, subdeg_error *error) {
+  Remainder *remainder = &result->remainder;
+  Ints *timetable = &result->timetables[0];
+  TRY(apply_rules(remainder, true, error));
+  if (!timetable->at && remainder->rooms_bind)
+    TRY(find_seated_timetable(remainder, share_of(limits, SHARE_FOR_SEATING).deadline, timetable,
+                              error));
+  else if (!timetable->at)
+    TRY(look_for_timetable(limits.deadline, result, error));
+  if (remainder->rooms_bind)
+    TRY(search_whole(share_of(limits, SHARE_FOR_WHOLE), result, split, error));
+  return timetable->at || result->verdict == SUBDEG_INFEASIBLE ||
+                 is_papers_space(remainder_space(remainder))
+             ? SUBDEG_OK
+             : refute_in_papers_space(instance, limits, result, error);
+}
+
+static subdeg_status close_proof(const Enumeration *split, SearchLimits limits,
+                                 Connectivity *result, subdeg_error *error) {
+  if (split->verdict == PART_SPLIT)
+    return conclude_split(split, limits, result, error);
+  return remainder_is_empty(&result->remainder)
+             ? conclude(result, SUBDEG_CONNECTED, strongest_argument(&result->remainder))
+             : SUBDEG_OK;
+}
+
+static subdeg_status decide_remainder(const Instance *instance, Enumeration *split,
+                                      SearchLimits limits, Connectivity *result,
+                                      subdeg_error *error) {
+  Remainder *remainder = &result->remainder;
+  SCOPED(samples_free) Samples samples = {0};
+  SearchLimits for_classes = share_of(limits, SHARE_FOR_CLASSES);
+  if (split->verdict != PART_SPLIT && !remainder_is_empty(remainder))
+    TRY(draw_samples(remainder, for_classes.deadline, &samples, error));
+  TRY(enumerate_small_parts(remainder, limits, split, error));
+  if (split->verdict != PART_SPLIT && !remainder_is_empty(remainder))
+    TRY(separate_samples(instance, &samples, NULL, for_classes, result, error));
+  if (result->verdict == SUBDEG_DISCONNECTED)
+    return SUBDEG_OK;
+  TRY(settle_parts(remainder, limits, split, error));
+  return close_proof(split, limits, result, error);
+}
+
+subdeg_status prove_connected(const Instance *instance, const int *timetable, SearchLimits limits,
+                              Connectivity *result, subdeg_error *error) {
+  SCOPED(enumeration_free) Enumeration split = {0};
+  if (timetable)
+    TRY(copy_ints(&(Ints){.at = (int *)timetable, .count = (size_t)instance_events(instance)},
+                  &result->timetables[0], error));
+  TRY(start_proof(instance, space_of(instance), limits, result, error));
+  TRY(open_proof(instance, limits, result, &split, error));
+  if (!result->timetables[0].at)
+    return SUBDEG_OK;
+  TRY(enumerate_small_parts(&result->remainder, limits, &split, error));
+  TRY(settle_parts(&result->remainder, limits, &split, error));
+  return close_proof(&(Enumeration){0}, limits, result, error);
+}
+
+subdeg_status decide_connectivity(const Instance *instance, const Analysis *analysis,
+                                  SearchLimits limits, Connectivity *result, subdeg_error *error) {
+  SCOPED(enumeration_free) Enumeration split = {0};
+  bool is_sparse = analysis->certificate.value + spare_slot(instance) < instance->slots;
+  restart_proof(result, instance, space_of(instance));
+  if (instance->rooms.apply && instance->chosen)
+    return FAIL(error, SUBDEG_BAD_INPUT, "a verdict under rooms takes no fixed vertices");
+  if (instance->rooms.apply && check_enough_rooms(instance, NULL) != SUBDEG_OK)
+    return conclude(result, SUBDEG_INFEASIBLE, ARGUMENT_TOO_FEW_ROOMS);
+  if (instance->rooms.apply || !analysis->certified || !is_sparse)
+    TRY(start_proof(instance, space_of(instance), limits, result, error));
+  if (analysis->certified && is_sparse && !result->remainder.rooms_bind) {
     TRY(copy_ints(&analysis->timetable, &result->timetables[0], error));
     return conclude(result, SUBDEG_CONNECTED,
                     is_all_free(instance) ? ARGUMENT_DEGENERACY : ARGUMENT_SUBDEGENERACY);
   }
-  TRY(remainder_init(&result->remainder, instance, 0, error));
-  TRY(apply_rules(&result->remainder, true, error));
-  TRY(look_for_timetable(limits.deadline, result, error));
+  TRY(open_proof(instance, limits, result, &split, error));
   if (result->verdict == SUBDEG_INFEASIBLE)
     return SUBDEG_OK;
   if (instance->chosen) /* the steps let F move, so they could show only that a timetable exists */
@@ -160,8 +193,6 @@ subdeg_status decide_connectivity(const Analysis *analysis, SearchLimits limits,
   if (!result->timetables[0].at)
     return SUBDEG_OK;
   if (!instance->chosen)
-    return decide_remainder(limits, result, error);
-  return analysis->certificate.value < instance->slots
-             ? conclude(result, SUBDEG_CONNECTED, ARGUMENT_SUBDEGENERACY)
-             : SUBDEG_OK;
+    return decide_remainder(instance, &split, limits, result, error);
+  return is_sparse ? conclude(result, SUBDEG_CONNECTED, ARGUMENT_SUBDEGENERACY) : SUBDEG_OK;
 }

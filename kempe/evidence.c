@@ -2,7 +2,7 @@
 
 #include "kempe/paths/join.h"
 #include "kempe/paths/sample.h"
-#include "kempe/room_proof.h"
+#include "kempe/separate.h"
 #include "model/moves.h"
 
 enum { ROUNDS = 4, FIRST_SWEEPS = 16000, GROWTH = 4, MOST_MOVES = 1 << 20, FEW_EVENTS = 256 };
@@ -88,8 +88,9 @@ subdeg_status gather_evidence(const Instance *instance, const EvidenceOptions *o
     SearchLimits limits = share_of(options->limits, SHARE_FOR_SEPARATION);
     for (size_t i = 1;
          round == 0 && i < leaders->count && !*separation && clock_seconds() < limits.deadline; i++)
-      TRY(prove_apart(instance, evidence_timetable(evidence, leaders->at[0]),
-                      evidence_timetable(evidence, leaders->at[i]), limits, separation, error));
+      TRY(separate_timetables(instance, evidence_timetable(evidence, leaders->at[0]),
+                              evidence_timetable(evidence, leaders->at[i]), limits, separation,
+                              error));
     sweeps *= GROWTH;
   }
   return SUBDEG_OK;

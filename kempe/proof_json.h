@@ -3,11 +3,13 @@
 #define KEMPE_PROOF_JSON_H
 
 #include "kempe/check/replay.h"
+#include "kempe/claim_json.h"
 #include "kempe/connectivity.h"
 #include "model/json/document.h"
 
-/* Decides, and replays the certificate before returning it. */
-subdeg_status decide_and_check(const Analysis *analysis, SearchLimits limits, Connectivity *result,
-                               json_t **document, subdeg_error *error);
+/* Decides in the instance's search space, and replays the certificate before returning it. */
+subdeg_status decide_and_check(const Instance *instance, const Analysis *analysis,
+                               SearchLimits limits, Connectivity *result, json_t **document,
+                               subdeg_error *error);
 
 #endif

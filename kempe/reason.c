@@ -1,64 +1,103 @@
 #include "kempe/reason.h"
 
-static void describe_steps(const Remainder *remainder, Text *reason) {
-  static const char *const phrases[] = {
-      [STEP_FORCED] = "%d forced course%s",
-      [STEP_UNBLOCKABLE] = "%d unblockable course%s",
-      [STEP_DOMINATED] = "%d dominated course%s",
-      [STEP_MERGE] = "%d merged twin%s",
-      [STEP_PIN] = "%d pin%s proved by the SAT solver",
-      [STEP_ENUMERATED] = "%d part%s searched whole",
-      [STEP_ANCHOR] = "%d anchored clique%s",
-      [STEP_TIGHTEN] = "%d tightening%s proved by the SAT solver",
-  };
+#include "kempe/rules/verdict.h"
+#include "model/json/space_json.h"
+#include "model/room_check.h"
+
+static bool says(const json_t *object, const char *key, const char *word) {
+  const char *own = json_string_value(json_object_get(object, key));
+  return own && strcmp(own, word) == 0;
+}
+
+int count_claimed_steps(const json_t *certificate, StepKind kind) {
+  const json_t *steps = json_object_get(certificate, "steps");
+  int count = 0;
+  for (size_t i = 0; i < json_array_size(steps); i++)
+    count += says(json_array_get(steps, i), "rule", RULES[kind].name);
+  return count;
+}
+
+static void describe_steps(const json_t *certificate, Text *reason) {
   const char *between = " Steps: ";
-  for (StepKind kind = 0; kind < COUNT_OF(phrases); kind++) {
-    int count = count_steps(remainder, kind);
+  for (StepKind kind = 0; kind < STEP_KINDS; kind++) {
+    int count = count_claimed_steps(certificate, kind);
     if (!count)
       continue;
     text_printf(reason, "%s", between);
-    text_printf(reason, phrases[kind], COUNTED(count));
+    text_printf(reason, RULES[kind].phrase, COUNTED(count));
     between = ", ";
   }
   text_printf(reason, "%s", *between == ',' ? "." : "");
 }
 
-static void describe_verdict(const Analysis *analysis, const Connectivity *result, Text *reason) {
-  int slots = analysis->problem.instance->slots;
-  if (result->argument == ARGUMENT_DEGENERACY)
-    text_printf(reason,
-                "Every slot is available, and p = %d > deg(G) = %d (the paper's Corollary 1).",
-                slots, analysis->degeneracy);
-  else if (result->argument == ARGUMENT_SUBDEGENERACY)
-    text_printf(reason, "p = %d > subdeg = %d (the paper's Corollary 2).", slots,
-                analysis->certificate.value);
-  else if (result->argument == ARGUMENT_CASES)
+static void describe_connected(const Instance *instance, const Analysis *analysis,
+                               const json_t *certificate, Text *reason) {
+  const char *margin = spare_slot(instance) ? " + 1" : "",
+             *source = spare_slot(instance) ? "with a spare slot, " : "";
+  if (json_object_get(certificate, "cases"))
     text_printf(reason, "Each placement of the fixed vertices was decided by itself.");
-  else if (result->argument == ARGUMENT_CLOSED_CLASS)
-    text_printf(reason,
-                "On the separating events, exchanges reach only %d state%s from the first "
-                "timetable, up to equal slots and twins. The second is not among them.",
-                COUNTED(result->states));
-  else if (result->verdict == SUBDEG_CONNECTED)
+  else if (!json_object_get(certificate, "ordering"))
     text_printf(reason, "The reduction rules remove every course.");
-  else if (result->verdict == SUBDEG_DISCONNECTED)
+  else if (is_all_free(instance))
     text_printf(reason,
-                "No exchanges join these two timetables, even on the separating events alone.");
-  else if (result->argument == ARGUMENT_OVERFULL)
-    text_printf(reason, "No timetable exists: these courses all conflict, and forced events leave "
-                        "them fewer slots than lectures.");
-  else if (result->argument == ARGUMENT_SAT)
-    text_printf(reason, "No timetable exists, by the SAT solver's proof.");
+                "Every slot is available, and p = %d > deg(G)%s = %d (%sthe paper's Corollary 1).",
+                instance->slots, margin, analysis->degeneracy + spare_slot(instance), source);
   else
-    text_printf(reason, "Not certified, which does not mean disconnected. %s",
-                result->met_deadline       ? "The time limit was met."
-                : result->timetables[0].at ? "No rule applies to what remains."
-                                           : "No timetable was found.");
+    text_printf(reason, "p = %d > subdeg%s = %d (%sthe paper's Corollary 2).", instance->slots,
+                margin, analysis->certificate.value + spare_slot(instance), source);
 }
 
-void describe_reason(const Analysis *analysis, const Connectivity *result, Text *reason) {
-  describe_verdict(analysis, result, reason);
-  describe_steps(&result->remainder, reason);
-  if (analysis->problem.instance->chosen)
+static void describe_disconnected(const Instance *instance, const json_t *certificate,
+                                  Text *reason) {
+  bool is_papers = is_papers_space(space_of(instance));
+  const char *moves =
+      instance->neighbourhood == MOVES_KEMPE ? "exchanges" : move_rules(instance)->moves;
+  int states = (int)json_integer_value(json_object_get(certificate, "states"));
+  if (!states)
+    text_printf(reason, "No %s join these two timetables, even on the separating events alone.",
+                moves);
+  else
+    text_printf(reason,
+                "On the separating events, %s reach only %d state%s from the first timetable%s. "
+                "The second is not among them.",
+                moves, COUNTED(states), is_papers ? ", up to equal slots and twins" : "");
+}
+
+static void describe_infeasible(const Instance *instance, const json_t *certificate, Text *reason) {
+  subdeg_error shortage;
+  if (json_object_get(certificate, "overfull"))
+    text_printf(reason, "No timetable exists: these courses all conflict, and forced events leave "
+                        "them fewer slots than lectures.");
+  else if (says(certificate, "argument", "too-few-rooms") &&
+           check_enough_rooms(instance, &shortage) != SUBDEG_OK)
+    text_printf(reason, "No timetable obeys the rooms: %s.", shortage.message);
+  else if (says(certificate, "argument", "enumeration"))
+    text_printf(reason, "No timetable obeys the rooms, as a full search shows.");
+  else
+    text_printf(reason, "No timetable exists, by the SAT solver's proof.");
+}
+
+void describe_reason(const Instance *instance, const Analysis *analysis, const json_t *certificate,
+                     const char *obstacle, Text *reason) {
+  SearchSpace space = space_of(instance);
+  if (json_object_get(certificate, "proved_for"))
+    read_space(json_object_get(certificate, "proved_for"), &space, NULL);
+  Instance proved = in_space(instance, space);
+  if (space.rooms != instance->rooms.apply)
+    text_printf(reason, "This holds even without the rooms. ");
+  if (space.neighbourhood != instance->neighbourhood && !says(certificate, "verdict", "infeasible"))
+    text_printf(reason, "The proof for %s carries over. ", move_rules(&proved)->moves);
+  if (says(certificate, "argument", "spare-rooms"))
+    text_printf(reason, "The rooms can never bind, as each course can always have the same one. ");
+  if (says(certificate, "verdict", "connected"))
+    describe_connected(&proved, analysis, certificate, reason);
+  else if (says(certificate, "verdict", "disconnected"))
+    describe_disconnected(&proved, certificate, reason);
+  else if (says(certificate, "verdict", "infeasible"))
+    describe_infeasible(&proved, certificate, reason);
+  else
+    text_printf(reason, "Not certified, which does not mean disconnected. %s", obstacle);
+  describe_steps(certificate, reason);
+  if (instance->chosen)
     text_printf(reason, " " FIXED_NOTE);
 }

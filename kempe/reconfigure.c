@@ -1,10 +1,10 @@
 #include "kempe/reconfigure.h"
 
-#include "kempe/check/replay.h"
 #include "kempe/claim_json.h"
+#include "kempe/connectivity.h"
 #include "kempe/paths/join.h"
-#include "kempe/room_proof.h"
-#include "kempe/search/narrow.h"
+#include "kempe/rules/separating.h"
+#include "kempe/separate.h"
 #include "model/moves.h"
 #include "model/room_check.h"
 
@@ -29,27 +29,23 @@ static subdeg_status certify_split(const Joiner *joiner, const int *from, const 
   Connectivity borrowed = {
       .verdict = SUBDEG_DISCONNECTED,
       .argument = ARGUMENT_ENUMERATION,
+      .proved = joiner->held,
       .remainder = joiner->peeled,
       .timetables = {{.at = (int *)to, .count = events}, {.at = (int *)from, .count = events}},
       .separating = separating,
       .split_course = course};
-  *document = document_new(CONNECTIVITY_FORMAT, CONNECTIVITY_VERSION, instance);
-  if (joiner->fixed.count)
-    TRY(put_placement(instance, &joiner->fixed, joiner->fixed_slots.at, *document, error));
-  TRY(put_claim(&joiner->held, &borrowed, NULL, *document, error));
-  return verify_proof(instance, *document, &(ProofReplay){.trusts_searches = true}, error);
+  return certify_apart(instance, &borrowed, document, error);
 }
 
-static subdeg_status follow_proof(Joiner *joiner, const int *from, const int *to,
+static subdeg_status follow_proof(const Joiner *joiner, const int *from, const int *to,
                                   const PathOptions *options, bool *is_joined, Moves *moves,
                                   subdeg_error *error) {
-  SCOPED(enumeration_free) Enumeration split = {0};
-  SearchLimits limits = share_of(options->limits, SHARE_FOR_PROOF);
-  TRY(enumerate_small_parts(&joiner->peeled, limits, &split, error));
-  TRY(settle_parts(&joiner->peeled, limits, &split, error));
-  *is_joined = remainder_is_empty(&joiner->peeled);
-  return *is_joined ? join_by_proof(joiner, from, to, options->limits.deadline, options->max_moves,
-                                    moves, error)
+  SCOPED(connectivity_free) Connectivity proof = {0};
+  TRY(prove_connected(&joiner->held, to, share_of(options->limits, SHARE_FOR_PROOF), &proof,
+                      error));
+  *is_joined = proof.verdict == SUBDEG_CONNECTED;
+  return *is_joined ? join_by_proof(joiner, &proof.remainder, from, to, options->limits.deadline,
+                                    options->max_moves, moves, error)
                     : SUBDEG_OK;
 }
 
@@ -73,7 +69,7 @@ subdeg_status find_path(const Instance *instance, const int *from, const int *to
     return certify_split(&joiner, from, to, search.split_course, &path->separation, error);
   double share = search.nearest <= STALLED ? SHARE_WHEN_STALLED : SHARE_FOR_SEPARATION;
   if (verdict == PART_UNDECIDED)
-    TRY(prove_apart(instance, from, to, share_of(limits, share), &path->separation, error));
+    TRY(separate_timetables(instance, from, to, share_of(limits, share), &path->separation, error));
   if (verdict == PART_CONNECTED || path->separation)
     return SUBDEG_OK;
 
@@ -84,7 +80,7 @@ subdeg_status find_path(const Instance *instance, const int *from, const int *to
   TRY(join_by_walking(&joiner, from, to, &search, options->max_moves, &verdict, &path->moves,
                       error));
   bool is_joined = verdict == PART_CONNECTED;
-  if (!is_joined && !instance->rooms.apply)
+  if (!is_joined)
     TRY(follow_proof(&joiner, from, to, options, &is_joined, &path->moves, error));
   return is_joined ? SUBDEG_OK
                    : FAIL(error, SUBDEG_LIMIT,

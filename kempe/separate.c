@@ -1,8 +1,51 @@
 #include "kempe/separate.h"
 
-#include "kempe/check/replay.h"
 #include "kempe/claim_json.h"
 #include "kempe/rules/placements.h"
+#include "kempe/search/closed_class.h"
+
+enum { CLASS_STARTS = 3 };
+
+static subdeg_status conclude_class(const Instance *proved, int inside, const ClosedClass *found,
+                                    Connectivity *result, subdeg_error *error) {
+  TRY(copy_ints(&found->timetables[inside], &result->timetables[0], error));
+  TRY(copy_ints(&found->timetables[found->outside], &result->timetables[1], error));
+  TRY(copy_ints(&found->events, &result->separating, error));
+  result->states = found->states;
+  restart_proof(result, proved, space_of(proved));
+  return conclude(result, SUBDEG_DISCONNECTED, ARGUMENT_CLOSED_CLASS);
+}
+
+/* With rooms, a class of Kempe exchanges must have all events. */
+static subdeg_status find_class_in(const Instance *space, int inside, SearchLimits limits,
+                                   ClosedClass *found, subdeg_error *error) {
+  if (space->neighbourhood != MOVES_KEMPE || !space->rooms.apply)
+    return find_closed_class(space, inside, limits, found, error);
+  for (int event = 0; event < instance_events(space); event++)
+    ints_push(&found->events, event);
+  return test_closed_class(space, inside, limits, found, &(bool){0}, error);
+}
+
+/* The paper's search space holds every other, and its classes are small, as equal slots count once.
+ */
+subdeg_status separate_samples(const Instance *instance, const Samples *samples,
+                               const Ints *cherished, SearchLimits limits, Connectivity *result,
+                               subdeg_error *error) {
+  const SearchSpace spaces[] = {space_of(instance), {0}};
+  for (int i = is_papers_space(spaces[0]); i < 2; i++) {
+    Instance space = in_space(instance, spaces[i]);
+    SearchLimits share = share_of(limits, i ? 1 : 0.5);
+    for (int inside = 0; inside < min_int(samples->count, CLASS_STARTS); inside++) {
+      SCOPED(closed_class_free)
+      ClosedClass found = {
+          .timetables = samples->at, .count = samples->count, .cherished = cherished};
+      TRY(find_class_in(&space, inside, share, &found, error));
+      if (found.is_found)
+        return conclude_class(&space, inside, &found, result, error);
+    }
+  }
+  return SUBDEG_OK;
+}
 
 subdeg_status separate_timetables(const Instance *instance, const int *one, const int *other,
                                   SearchLimits limits, json_t **document, subdeg_error *error) {
@@ -12,21 +55,16 @@ subdeg_status separate_timetables(const Instance *instance, const int *one, cons
   SCOPED(held_instance_free) Instance held = {0};
   SCOPED(connectivity_free) Connectivity result = {0};
   size_t events = (size_t)instance_events(instance);
-  const Ints timetables[] = {{.at = (int *)one, .count = events},
-                             {.at = (int *)other, .count = events}};
+  const Samples pair = {
+      {{.at = (int *)one, .count = events}, {.at = (int *)other, .count = events}}, 2};
   for (size_t event = 0; event < events; event++)
     if (one[event] != other[event])
       ints_push(&differing, (int)event);
   TRY(MEMORY_STATUS(differing, error));
   TRY(hold_fixed_like(instance, one, &fixed, &slots, &held, error));
-  TRY(separate_by_class(&held, timetables, 2, NULL, limits, &result, error));
+  TRY(separate_samples(&held, &pair, NULL, limits, &result, error));
   if (result.verdict != SUBDEG_DISCONNECTED)
-    TRY(separate_by_class(&held, timetables, 2, &differing, limits, &result, error));
-  if (result.verdict != SUBDEG_DISCONNECTED)
-    return SUBDEG_OK;
-  *document = document_new(CONNECTIVITY_FORMAT, CONNECTIVITY_VERSION, instance);
-  if (fixed.count)
-    TRY(put_placement(instance, &fixed, slots.at, *document, error));
-  TRY(put_claim(&held, &result, NULL, *document, error));
-  return verify_proof(instance, *document, &(ProofReplay){.trusts_searches = true}, error);
+    TRY(separate_samples(&held, &pair, &differing, limits, &result, error));
+  return result.verdict == SUBDEG_DISCONNECTED ? certify_apart(instance, &result, document, error)
+                                               : SUBDEG_OK;
 }

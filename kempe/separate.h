@@ -1,12 +1,20 @@
-/* Proves that no exchanges join two given timetables. */
+/* Proves that no moves join some timetables, by a closed class. */
 #ifndef KEMPE_SEPARATE_H
 #define KEMPE_SEPARATE_H
 
+#include "kempe/result.h"
 #include "kempe/rules/orbit.h"
+#include "kempe/search/find_timetable.h"
 #include "model/json/document.h"
 
-/* Looks for a closed class; the timetables agree on a chosen F. `document` gets the checked
- * "disconnected" certificate, or stays NULL. */
+/* Concludes "disconnected" if a class separates two of the samples, of an instance with no chosen
+ * F. `cherished` events, which increase, are kept in it; it may be NULL. */
+subdeg_status separate_samples(const Instance *instance, const Samples *samples,
+                               const Ints *cherished, SearchLimits limits, Connectivity *result,
+                               subdeg_error *error);
+
+/* The two are valid, and agree on a chosen F. `document` gets the checked "disconnected"
+ * certificate, or stays NULL. */
 subdeg_status separate_timetables(const Instance *instance, const int *one, const int *other,
                                   SearchLimits limits, json_t **document, subdeg_error *error);
 

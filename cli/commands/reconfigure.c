@@ -5,7 +5,7 @@
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
 #include "cli/results/timetable_input.h"
-#include "kempe/room_proof.h"
+#include "kempe/claim_json.h"
 #include "model/json/timetable_json.h"
 #include "model/moves.h"
 
@@ -38,15 +38,9 @@ static subdeg_status report_no_path(const Options *options, const Instance *inst
 
 static subdeg_status report_separation(const Options *options, const Instance *instance,
                                        json_t *separation, subdeg_error *error) {
-  const json_t *events = claim_at(separation, "separating");
   char reason[160];
-  if (events)
-    snprintf(reason, sizeof reason, "no path exists, as a full search on %zu event%s shows",
-             COUNTED(json_array_size(events)));
-  else
-    snprintf(reason, sizeof reason,
-             "no path exists, as under the rooms one end reaches only %lld timetable%s",
-             COUNTED(json_number_at(separation, "states")));
+  snprintf(reason, sizeof reason, "no path exists, as a full search on %zu event%s shows",
+           COUNTED(json_array_size(json_object_get(separation, "separating"))));
   if (options->output)
     TRY(write_json_file(options, options->output, separation, error));
   return is_standard_output(options->output)

@@ -26,9 +26,14 @@ static subdeg_status save_formula(const Cnf *cnf, const char *name, const char *
   return output_commit(&file, error);
 }
 
-static void print_verdict(const ProofReplay *replay) {
-  printf("%s%s.\n", VERDICT_NAMES[replay->verdict],
-         replay->verdict == SUBDEG_UNKNOWN ? ", which claims nothing beyond its steps" : "");
+static void print_verdict(const ProofReplay *replay, const MoveRules *rules) {
+  if (replay->frees_fixed)
+    printf("%s, but only if the fixed vertices may move.\n", VERDICT_NAMES[replay->stated]);
+  else if (replay->verdict == SUBDEG_UNKNOWN)
+    puts("unknown, which claims nothing beyond its steps.");
+  else
+    printf("%s%s%s.\n", VERDICT_NAMES[replay->verdict], rules ? " under " : "",
+           rules ? rules->moves : "");
   if (replay->replayed)
     printf("%zu step%s replayed with no search.\n", COUNTED(replay->replayed));
   if (replay->solved)
@@ -39,27 +44,30 @@ static void print_verdict(const ProofReplay *replay) {
   if (!replay->solved && !replay->enumerated)
     puts("The check needed no solver and no search.");
   if (replay->frees_fixed)
-    puts("This certificate of version 1 lets the fixed vertices move.");
+    print_wrapped(VERSION_1_NOTE, 0, 0);
 }
 
 static void print_text(const Instance *instance, const Verified *verified) {
+  const MoveRules *rules = &NEIGHBOURHOODS[verified->space.neighbourhood];
+  const char *plural = verified->moves == 1 ? "" : "s";
   printf("Valid for %s: ", text_string(&instance->name));
   if (verified->kind == VERIFIED_VALUE)
     printf("the subdegeneracy is %d.\nThe ordering and the lower witness were checked by the "
            "definition, with no solver.\n",
            verified->value);
   else if (verified->kind == VERIFIED_MOVES)
-    printf("the start reaches the target in %zu Kempe exchange%s.\n", COUNTED(verified->moves));
+    printf("the start reaches the target in %zu %s%s.\n", verified->moves, rules->move, plural);
   else if (verified->kind == VERIFIED_EVIDENCE)
-    printf("%d timetable%s in %d group%s, joined by %zu Kempe exchange%s.\nThat is evidence, and "
+    printf("%d timetable%s in %d group%s, joined by %zu %s%s.\nThat is evidence, and "
            "proves no verdict.\n",
-           COUNTED(verified->timetables), COUNTED(verified->groups), COUNTED(verified->moves));
+           COUNTED(verified->timetables), COUNTED(verified->groups), verified->moves, rules->move,
+           plural);
   else
-    print_verdict(&verified->replay);
+    print_verdict(&verified->replay, verified->space.neighbourhood == MOVES_KEMPE ? NULL : rules);
   if (verified->kind == VERIFIED_VERDICT && instance->chosen && !verified->replay.frees_fixed)
     puts(FIXED_NOTE);
-  if (verified->kind == VERIFIED_VERDICT || verified->with_rooms)
-    puts(model_note(verified->with_rooms));
+  if (verified->kind == VERIFIED_VERDICT || verified->space.rooms)
+    puts(model_note(verified->space.rooms));
 }
 
 static json_t *json_findings(const Verified *verified) {
@@ -68,15 +76,15 @@ static json_t *json_findings(const Verified *verified) {
     return json_pack("{s:i}", "subdegeneracy", verified->value);
   if (verified->kind == VERIFIED_MOVES)
     return json_pack("{s:I, s:b}", "moves", (json_int_t)verified->moves, "rooms",
-                     verified->with_rooms);
+                     verified->space.rooms);
   if (verified->kind == VERIFIED_EVIDENCE)
     return json_pack("{s:i, s:i, s:I, s:b}", "timetables", verified->timetables, "groups",
                      verified->groups, "moves", (json_int_t)verified->moves, "rooms",
-                     verified->with_rooms);
+                     verified->space.rooms);
   return json_pack("{s:s, s:I, s:I, s:I, s:b}", "verdict", VERDICT_NAMES[replay->verdict],
                    "replayed", (json_int_t)replay->replayed, "solved_again",
                    (json_int_t)replay->solved, "enumerated_again", (json_int_t)replay->enumerated,
-                   "rooms", verified->with_rooms);
+                   "rooms", verified->space.rooms);
 }
 
 /* `reason` is NULL for a valid certificate. */
@@ -88,6 +96,13 @@ static subdeg_status print_json(const Instance *instance, const Verified *verifi
   if (json_object_update_new(row, reason ? json_pack("{s:o}", "reason", json_text(reason))
                                          : json_findings(verified)) != 0)
     return FAIL_NO_MEMORY(error);
+  if (!reason && verified->kind != VERIFIED_VALUE)
+    TRY(put_space(row, verified->space, error));
+  if (!reason && verified->replay.frees_fixed) {
+    TRY(json_put(row, "verdict_if_fixed_vertices_move",
+                 json_string(VERDICT_NAMES[verified->replay.stated]), error));
+    TRY(json_put(row, "note", json_string(VERSION_1_NOTE), error));
+  }
   return write_json_line(stdout, row, error);
 }
 

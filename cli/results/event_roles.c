@@ -1,7 +1,6 @@
 #include "cli/results/event_roles.h"
 
 #include "cli/output/console.h"
-#include "kempe/room_proof.h"
 #include "kempe/search/reduce.h"
 
 static void mark_course(const Instance *instance, const char *name, Role role, Ints *roles) {
@@ -19,8 +18,8 @@ static bool is_rule(const json_t *step, const char *rule) {
 static void mark_twins(const Instance *instance, const json_t *steps, Ints *roles) {
   for (size_t i = json_array_size(steps); i-- > 0;) {
     const json_t *step = json_array_get(steps, i);
-    int course = find_course(instance, json_text_at(step, "course"));
-    if (is_rule(step, "merge") && course >= 0)
+    int course = is_rule(step, "merge") ? find_course(instance, json_text_at(step, "course")) : -1;
+    if (course >= 0)
       mark_course(instance, json_text_at(step, "twin"),
                   (Role)roles->at[graph_first(&instance->conflicts, course)], roles);
   }
@@ -41,9 +40,9 @@ static subdeg_status mark_forced_by_rules(const Instance *instance, Ints *roles,
 
 subdeg_status list_roles(const Instance *instance, const json_t *certificate, Ints *roles,
                          subdeg_error *error) {
-  const json_t *steps = claim_at(certificate, "steps"),
-               *remaining = claim_at(certificate, "remaining"),
-               *separating = claim_at(certificate, "separating");
+  const json_t *steps = json_object_get(certificate, "steps"),
+               *remaining = json_object_get(certificate, "remaining"),
+               *separating = json_object_get(certificate, "separating");
   TRY(ints_reset(roles, (size_t)instance_events(instance), error));
   for (size_t event = 0; instance->chosen && event < roles->count; event++)
     roles->at[event] = instance->chosen[event] ? ROLE_FORCED : ROLE_OTHER;

@@ -4,7 +4,7 @@
 #include "cli/output/escape.h"
 #include "cli/results/event_roles.h"
 #include "cli/results/slot_pairing.h"
-#include "kempe/room_proof.h"
+#include "kempe/claim_json.h"
 #include "model/json/timetable_json.h"
 
 /* In pixels. */
@@ -244,7 +244,7 @@ subdeg_status draw_verdict(const Instance *instance, const json_t *certificate,
     TRY(timetable_from_json(instance, claimed_timetable(certificate, side), side ? &other : &one,
                             error));
   if (one.at && other.at)
-    TRY(add_pair(&figure, one.at, other.at, !claim_at(certificate, "separating"), error));
+    TRY(add_pair(&figure, one.at, other.at, !json_object_get(certificate, "separating"), error));
   else if (one.at || timetable)
     TRY(add_panel(&figure, one.at ? one.at : timetable, error));
   measure(&figure);

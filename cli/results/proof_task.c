@@ -4,7 +4,6 @@
 #include "kempe/evidence.h"
 #include "kempe/proof_json.h"
 #include "kempe/reason.h"
-#include "kempe/room_proof.h"
 
 /* Evidence that nobody asked for gets only a few seconds. */
 static const double BRIEF_SECONDS = 5, SHARE_FOR_EVIDENCE = 0.25;
@@ -25,13 +24,13 @@ static json_t *json_advice(const Instance *instance, const Advice *advice) {
 /* Starts as {0}. */
 typedef struct {
   json_t *certificate;
-  Text reason;
-  Connectivity result; /* of the paper's model; stays {0} under rooms */
+
+  Connectivity result;
 } Finding;
 
 static void finding_free(Finding *finding) {
   json_decref(finding->certificate);
-  text_free(&finding->reason);
+
   connectivity_free(&finding->result);
 }
 
@@ -46,23 +45,26 @@ static subdeg_status send_figure(const WorkerContext *context, const Instance *i
   return worker_send(context, json_pack("{s:o}", "figure", json_text(svg.at)), error);
 }
 
-static subdeg_status send_verdict(const WorkerContext *context, const Instance *instance,
+static subdeg_status send_verdict(const WorkerContext *context, const ProofTask *task,
                                   const Finding *finding, subdeg_error *error) {
   static const char *const shown_keys[] = {"verdict",    "argument", "timetable", "timetables",
                                            "separating", "overfull", "remaining"};
+  const Instance *instance = task->instance;
   const Connectivity *result = &finding->result;
+  SCOPED(text_free) Text reason = {0};
   SCOPED(json_release)
   json_t *message =
       json_pack("{s:s, s:b, s:{}}", "status", "finished", "has_verdict", true, "step_counts");
   for (size_t i = 0; i < COUNT_OF(shown_keys); i++)
-    if (claim_at(finding->certificate, shown_keys[i]))
+    if (json_object_get(finding->certificate, shown_keys[i]))
       TRY(json_put(message, shown_keys[i],
-                   json_incref(claim_at(finding->certificate, shown_keys[i])), error));
-  for (int kind = 0; STEP_NAMES[kind] && !instance->rooms.apply; kind++)
-    TRY(json_put(json_object_get(message, "step_counts"), STEP_NAMES[kind],
-                 json_integer(count_steps(&result->remainder, (StepKind)kind)), error));
-  TRY(MEMORY_STATUS(finding->reason, error));
-  TRY(json_put(message, "reason", json_text(text_string(&finding->reason)), error));
+                   json_incref(json_object_get(finding->certificate, shown_keys[i])), error));
+  for (StepKind kind = 0; kind < STEP_KINDS; kind++)
+    TRY(json_put(json_object_get(message, "step_counts"), RULES[kind].name,
+                 json_integer(count_claimed_steps(finding->certificate, kind)), error));
+  describe_reason(instance, task->analysis, finding->certificate, result->obstacle, &reason);
+  TRY(MEMORY_STATUS(reason, error));
+  TRY(json_put(message, "reason", json_text(text_string(&reason)), error));
   if (!instance->rooms.apply &&
       (result->verdict == SUBDEG_UNKNOWN || result->verdict == SUBDEG_DISCONNECTED))
     TRY(json_put(message, "enough", json_advice(instance, &result->advice), error));
@@ -70,21 +72,6 @@ static subdeg_status send_verdict(const WorkerContext *context, const Instance *
     TRY(json_put(message, "certificate", json_incref(finding->certificate), error));
   TRY(worker_send(context, json_incref(message), error));
   return send_figure(context, instance, finding->certificate, result->timetables[0].at, error);
-}
-
-/* Two of the timetables are provably apart, which is more than evidence. */
-static subdeg_status send_separation(const WorkerContext *context, const Instance *instance,
-                                     json_t *separation, Finding *finding, subdeg_error *error) {
-  json_decref(finding->certificate);
-  finding->certificate = separation;
-  if (finding->result.remainder.step_count)
-    remainder_rewind(&finding->result.remainder, 0);
-  text_clear(&finding->reason);
-  text_printf(&finding->reason,
-              "No exchanges join these two of the sampled and given timetables, as a full search "
-              "from the first shows.%s",
-              instance->chosen ? " " FIXED_NOTE : "");
-  return send_verdict(context, instance, finding, error);
 }
 
 static json_t *json_evidence(const Options *options, const Evidence *evidence, int sampled) {
@@ -124,8 +111,11 @@ static subdeg_status add_evidence(const WorkerContext *context, const ProofTask 
   EvidenceOptions search = {samples_wanted(&options->kempe), (uint64_t)options->seed, limits};
   int sampled;
   TRY(gather_evidence(task->instance, &search, evidence, &sampled, &separation, error));
-  if (separation)
-    return send_separation(context, task->instance, json_incref(separation), finding, error);
+  if (separation) { /* which is more than evidence */
+    json_decref(finding->certificate);
+    finding->certificate = json_incref(separation);
+    return send_verdict(context, task, finding, error);
+  }
   TRY(worker_send(context, json_evidence(options, evidence, sampled), error));
   if (evidence->count && !finding->result.timetables[0].at)
     TRY(send_figure(context, task->instance, finding->certificate, evidence_timetable(evidence, 0),
@@ -151,13 +141,9 @@ subdeg_status run_proof(const WorkerContext *context, const void *proof_task, su
   const ProofTask *task = proof_task;
   SCOPED(finding_free) Finding finding = {0};
   SearchLimits limits = {context->options->kempe.max_states, proof_deadline(context)};
-  if (task->instance->rooms.apply) {
-    TRY(decide_with_rooms(task->instance, limits, &finding.certificate, &finding.reason, error));
-  } else {
-    TRY(decide_and_check(task->analysis, limits, &finding.result, &finding.certificate, error));
-    describe_reason(task->analysis, &finding.result, &finding.reason);
-  }
-  TRY(send_verdict(context, task->instance, &finding, error));
+  TRY(decide_and_check(task->instance, task->analysis, limits, &finding.result,
+                       &finding.certificate, error));
+  TRY(send_verdict(context, task, &finding, error));
   bool is_unknown = strcmp(json_text_at(finding.certificate, "verdict"), "unknown") == 0;
   return is_unknown && wants_evidence(&context->options->kempe)
              ? add_evidence(context, task, &finding, error)

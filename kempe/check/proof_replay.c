@@ -2,6 +2,11 @@
 
 #include "exact/sat.h"
 
+subdeg_status require_since(const ProofReplay *replay, int version, subdeg_error *error) {
+  return replay->version < version ? FAIL_CHECK(error, "that needs version %d", version)
+                                   : SUBDEG_OK;
+}
+
 subdeg_status remaining_course(const Remainder *remainder, const json_t *name, int *course,
                                subdeg_error *error) {
   if (!json_is_string(name))

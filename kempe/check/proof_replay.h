@@ -16,11 +16,15 @@ typedef struct {
                               subdeg_error *error);
   void *listener;
 
-  subdeg_verdict verdict;
-  bool frees_fixed;   /* version 1 lets the fixed vertices move */
+  subdeg_verdict verdict; /* in today's meaning */
+  int version;
+  bool frees_fixed; /* version 1 lets the fixed vertices move; `stated` is then its verdict */
+  subdeg_verdict stated;
   size_t case_number; /* from 1, while it checks a placement of the fixed vertices */
   size_t replayed, solved, enumerated;
 } ProofReplay;
+
+subdeg_status require_since(const ProofReplay *replay, int version, subdeg_error *error);
 
 /* The course that a JSON string names; it must remain. */
 subdeg_status remaining_course(const Remainder *remainder, const json_t *name, int *course,

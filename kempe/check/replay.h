@@ -4,6 +4,7 @@
 
 #include "kempe/check/proof_replay.h"
 
+/* In the instance's search space, whatever the document names. */
 subdeg_status verify_proof(const Instance *instance, const json_t *document, ProofReplay *replay,
                            subdeg_error *error);
 

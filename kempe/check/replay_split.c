@@ -31,8 +31,6 @@ static subdeg_status search_part(const Remainder *remainder, const json_t *name,
       memcmp(claim->events.at, events.at, events.count * sizeof(int)) != 0)
     return FAIL_CHECK(error,
                       "\"separating\" is not the part with the events that shortened its lists");
-  for (int side = 0; side < 2; side++)
-    TRY(carry_through_steps(remainder, claim->timetables[side].at, &claim->sides[side], error));
   return replay->trusts_searches
              ? SUBDEG_OK
              : find_path_around(remainder, course, &claim->sides[1], &claim->sides[0],
@@ -40,15 +38,38 @@ static subdeg_status search_part(const Remainder *remainder, const json_t *name,
                                 error);
 }
 
+/* A move on the whole is one move on the events, or none; but a Kempe exchange may be several,
+ * which rooms can forbid one by one. And only an exchange can always trade two lectures of a
+ * course. */
+static subdeg_status check_projection(const Instance *instance, const Ints *events,
+                                      subdeg_error *error) {
+  const Graph *graph = &instance->conflicts;
+  if (instance->neighbourhood == MOVES_KEMPE)
+    return instance->rooms.apply && (int)events->count < graph->vertices
+               ? FAIL_CHECK(error,
+                            "under rooms, a closed class of Kempe exchanges needs all events")
+               : SUBDEG_OK;
+  for (size_t i = 0; i < events->count;) {
+    int course = graph_node(graph, events->at[i]);
+    for (int event = graph_first(graph, course); event < graph_first(graph, course + 1); event++)
+      if (i == events->count || events->at[i++] != event)
+        return FAIL_CHECK(error, "\"separating\" must list all lectures of '%s', or none",
+                          course_name(instance, course).text);
+  }
+  return SUBDEG_OK;
+}
+
 static subdeg_status search_class(const Instance *instance, const json_t *document,
                                   const Claim *claim, const ProofReplay *replay,
                                   PartVerdict *verdict, subdeg_error *error) {
   const Ints *events = &claim->events;
   int claimed, states = 0;
+  TRY(require_since(replay, 2, error));
   TRY(document_int(document, "states", &claimed, error));
   for (size_t i = 0; i < events->count; i++)
     if (events->at[i] >= instance_events(instance) || (i > 0 && events->at[i] == events->at[i - 1]))
       return FAIL_CHECK(error, "\"separating\" must list events, each once");
+  TRY(check_projection(instance, events, error));
   TRY(join_on_events(instance, events, claim->timetables[0].at, claim->timetables[1].at,
                      (SearchLimits){claimed, replay->trusts_searches ? INFINITY : replay->deadline},
                      verdict, &states, error));
@@ -60,24 +81,32 @@ static subdeg_status search_class(const Instance *instance, const json_t *docume
   return SUBDEG_OK;
 }
 
-subdeg_status check_disconnected(const Remainder *remainder, const json_t *document,
-                                 ProofReplay *replay, Argument *argument, subdeg_error *error) {
+subdeg_status check_disconnected(const Instance *asked, const Remainder *remainder,
+                                 const json_t *document, ProofReplay *replay, Argument *argument,
+                                 subdeg_error *error) {
   SCOPED(claim_free) Claim claim = {0};
   const json_t *part = json_object_get(document, "part");
   PartVerdict verdict = PART_SPLIT;
-  for (size_t i = 0; i < remainder->step_count; i++)
-    if (remainder->steps[i].kind == STEP_PIN)
-      return FAIL_CHECK(error, "step %zu is a pin, which does not preserve disconnectedness",
-                        i + 1);
+  const json_t *pair = json_object_get(document, "timetables");
+  const Step *one_way = first_one_way_step(remainder);
+  if (one_way)
+    return FAIL_CHECK(error, "step %td is a %s step, which does not preserve disconnectedness",
+                      one_way - remainder->steps + 1, RULES[one_way->kind].name);
+  if (json_array_size(pair) != 2)
+    return FAIL_CHECK(error, "\"timetables\" must be two timetables");
   TRY(document_vertices(document, "separating", remainder->instance, &claim.events, error));
   sort_ints(claim.events.at, claim.events.count);
-  for (size_t side = 0; side < 2; side++)
-    TRY(in_context(
-        "\"timetables\"",
-        timetable_from_json(remainder->instance,
-                            json_array_get(json_object_get(document, "timetables"), side),
-                            &claim.timetables[side], error),
-        error));
+  for (size_t side = 0; side < 2; side++) {
+    bool was_anchored;
+    TRY(in_context("\"timetables\"",
+                   valid_timetable_from_json(asked, json_array_get(pair, side),
+                                             &claim.timetables[side], error),
+                   error));
+    TRY(carry_through_steps(remainder, claim.timetables[side].at, &claim.sides[side], &was_anchored,
+                            error));
+    if (!was_anchored)
+      return FAIL_CHECK(error, "timetable %zu is not anchored as the steps say", side + 1);
+  }
   replay->enumerated++;
   *argument = part ? ARGUMENT_ENUMERATION : ARGUMENT_CLOSED_CLASS;
   TRY((part ? search_part(remainder, part, &claim, replay, &verdict, error)
@@ -86,5 +115,5 @@ subdeg_status check_disconnected(const Remainder *remainder, const json_t *docum
     return FAIL(error, SUBDEG_LIMIT, "the search met its limit of time or size");
   return verdict == PART_SPLIT
              ? SUBDEG_OK
-             : FAIL_CHECK(error, "exchanges do join the two timetables on the separating events");
+             : FAIL_CHECK(error, "moves do join the two timetables on the separating events");
 }

@@ -4,6 +4,7 @@
 #include "kempe/rules/anchor.h"
 #include "kempe/rules/conditions.h"
 #include "kempe/rules/enumerate.h"
+#include "kempe/rules/rooms/spare_rooms.h"
 #include "kempe/rules/timetable_formula.h"
 #include "model/json/timetable_json.h"
 
@@ -84,9 +85,31 @@ static subdeg_status check_tighten(const Remainder *remainder, const json_t *obj
                         "a timetable that uses a dropped slot", replay, error);
 }
 
+static subdeg_status check_spare_rooms(const Remainder *remainder, const json_t *homes, Ints *home,
+                                       subdeg_error *error) {
+  size_t remaining = 0;
+  TRY(ints_reset(home, (size_t)remainder->courses, error));
+  for (int course = 0; course < remainder->courses; course++)
+    if (remainder->lectures[course]) {
+      remaining++;
+      TRY(in_context("\"home_rooms\"",
+                     document_int(homes, course_name(remainder->instance, course).text,
+                                  &home->at[course], error),
+                     error));
+    }
+  return json_object_size(homes) == remaining
+             ? check_home_rooms(remainder, home, error)
+             : FAIL_CHECK(error, "\"home_rooms\" names a course that does not remain");
+}
+
 static subdeg_status check_step(const Remainder *remainder, const json_t *object, Step *step,
                                 ProofReplay *replay, subdeg_error *error) {
   int course = step->course;
+  TRY(require_since(replay, RULES[step->kind].version, error));
+  if (!rule_holds(remainder, step->kind))
+    return FAIL_CHECK(error, "the rule does not hold for %s%s",
+                      move_rules(remainder->instance)->moves,
+                      remainder->rooms_bind ? " under rooms that may bind" : " here");
   replay->replayed +=
       step->kind != STEP_PIN && step->kind != STEP_ENUMERATED && step->kind != STEP_TIGHTEN;
   switch (step->kind) {
@@ -114,6 +137,8 @@ static subdeg_status check_step(const Remainder *remainder, const json_t *object
     return check_anchor(remainder, &step->data, error);
   case STEP_TIGHTEN:
     return check_tighten(remainder, object, step, replay, error);
+  case STEP_SPARE_ROOMS:
+    return check_spare_rooms(remainder, json_object_get(object, "home_rooms"), &step->data, error);
   default:
     return check_enumerated(remainder, object, course, replay, error);
   }
@@ -125,15 +150,19 @@ static void step_free(Step *step) {
 
 static subdeg_status replay_step(Remainder *remainder, const json_t *object, ProofReplay *replay,
                                  subdeg_error *error) {
-  SCOPED(step_free) Step step = {0};
+  SCOPED(step_free) Step step = {.course = -1};
+  const char *names[STEP_KINDS + 1] = {0};
   int kind;
-  TRY(document_choice(object, "rule", STEP_NAMES, &kind, error));
-  TRY(remaining_course(remainder, json_object_get(object, "course"), &step.course, error));
+  for (kind = 0; kind < STEP_KINDS; kind++)
+    names[kind] = RULES[kind].name;
+  TRY(document_choice(object, "rule", names, &kind, error));
+  if (kind != STEP_SPARE_ROOMS)
+    TRY(remaining_course(remainder, json_object_get(object, "course"), &step.course, error));
   step.kind = (StepKind)kind;
   subdeg_status status = check_step(remainder, object, &step, replay, error);
   if (status != SUBDEG_OK) {
-    error_add_context(error, "%s '%s'", STEP_NAMES[kind],
-                      course_name(remainder->instance, step.course).text);
+    error_add_context(error, step.course < 0 ? "%s" : "%s '%s'", names[kind],
+                      step.course < 0 ? "" : course_name(remainder->instance, step.course).text);
     return status;
   }
   return remainder_apply(remainder, step.kind, step.course, step.other, &step.data, error);

@@ -1,6 +1,6 @@
 #include "kempe/check/verify.h"
 
-#include "kempe/check/replay_rooms.h"
+#include "kempe/check/upgrade.h"
 #include "model/json/certificate_json.h"
 #include "model/json/evidence_json.h"
 #include "model/json/timetable_json.h"
@@ -28,38 +28,31 @@ static subdeg_status verify_groups(const Instance *instance, const json_t *docum
   return SUBDEG_OK;
 }
 
-static subdeg_status apply_recorded_rooms(const json_t *document, Instance *instance,
-                                          subdeg_error *error) {
-  const json_t *rooms = json_object_get(document, "rooms");
-  if (rooms && !json_is_boolean(rooms))
-    return FAIL(error, SUBDEG_BAD_INPUT, "\"rooms\" is not true or false");
-  if (!json_is_true(rooms) && strcmp(document_format(document), ROOMS_FORMAT) != 0)
-    return SUBDEG_OK;
-  instance->rooms.apply = true;
-  return instance->rooms.are_known
-             ? SUBDEG_OK
-             : FAIL_CHECK(error, "this was written under --rooms, and the instance has none");
-}
-
 subdeg_status verify_document(const Instance *instance, const json_t *document, Verified *verified,
                               subdeg_error *error) {
+  SCOPED(json_release) json_t *upgraded = NULL;
   const char *format = document_format(document);
-  Instance meant = *instance;
   if (strcmp(format, CERTIFICATE_FORMAT) == 0) {
     verified->kind = VERIFIED_VALUE;
     return verify_value(instance, document, &verified->value, error);
   }
-  TRY(apply_recorded_rooms(document, &meant, error));
-  verified->with_rooms = meant.rooms.apply;
-  if (strcmp(format, CONNECTIVITY_FORMAT) == 0) {
-    verified->kind = VERIFIED_VERDICT;
-    return meant.rooms.apply
-               ? FAIL_CHECK(error, "this verdict was made without rooms, and says nothing of them")
-               : verify_proof(instance, document, &verified->replay, error);
-  }
   if (strcmp(format, ROOMS_FORMAT) == 0) {
+    TRY(upgrade_room_proof(instance, document, &upgraded, error));
+    return verify_document(instance, upgraded, verified, error);
+  }
+  TRY(read_space(document, &verified->space, error));
+  bool is_verdict = strcmp(format, CONNECTIVITY_FORMAT) == 0;
+  if (verified->space.rooms && !instance->rooms.are_known)
+    return FAIL_CHECK(
+        error,
+        "this was written under --rooms, and the instance has none; give the same --room-count");
+  if (is_verdict && instance->rooms.apply && !verified->space.rooms)
+    return FAIL_CHECK(error, "this verdict was made without rooms, and says nothing of them");
+  verified->space.rooms |= instance->rooms.apply;
+  Instance meant = in_space(instance, verified->space);
+  if (is_verdict) {
     verified->kind = VERIFIED_VERDICT;
-    return verify_room_proof(&meant, document, &verified->replay, error);
+    return verify_proof(&meant, document, &verified->replay, error);
   }
   if (strcmp(format, MOVES_FORMAT) == 0) {
     verified->kind = VERIFIED_MOVES;

@@ -4,6 +4,10 @@
 
 #include "kempe/check/replay.h"
 
+#define VERSION_1_NOTE                                                                             \
+  "This certificate of version 1 lets the fixed vertices move. It does not say whether the "       \
+  "timetables that agree on them are connected."
+
 /* Set the options in `replay`; the rest says what was proved. */
 typedef struct {
   enum { VERIFIED_VALUE, VERIFIED_VERDICT, VERIFIED_MOVES, VERIFIED_EVIDENCE } kind;
@@ -11,10 +15,10 @@ typedef struct {
   ProofReplay replay;
   size_t moves;
   int timetables, groups;
-  bool with_rooms;
+  SearchSpace space;
 } Verified;
 
-/* The rooms are checked if the document says so, or if they apply to `instance`. */
+/* The document names its search space. The rooms are also checked if they apply to `instance`. */
 subdeg_status verify_document(const Instance *instance, const json_t *document, Verified *verified,
                               subdeg_error *error);
 

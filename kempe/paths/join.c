@@ -46,15 +46,15 @@ static subdeg_status shorten_lifted(const Joiner *joiner, const int *from, doubl
   return straighten_moves(&board, &start, deadline, moves, error);
 }
 
-static subdeg_status lift_and_check(Joiner *joiner, const int *from, const int *to,
-                                    LiftOptions options, PartVerdict *verdict, Moves *moves,
-                                    subdeg_error *error) {
+static subdeg_status lift_and_check(const Joiner *joiner, const Remainder *proof, const int *from,
+                                    const int *to, LiftOptions options, PartVerdict *verdict,
+                                    Moves *moves, subdeg_error *error) {
   size_t max_moves = options.max_moves;
   options.max_moves = max_moves < SPARE_MOVES ? SPARE_MOVES : max_moves;
-  TRY(lift_moves(&joiner->peeled, from, to, &options, verdict, moves, error));
+  TRY(lift_moves(proof, from, to, &options, verdict, moves, error));
   if (*verdict != PART_CONNECTED)
     return SUBDEG_OK;
-  if (joiner->peeled.step_count)
+  if (proof->step_count)
     TRY(shorten_lifted(joiner, from,
                        share_of((SearchLimits){0, options.deadline}, SHARE_FOR_SHORTENING).deadline,
                        moves, error));
@@ -92,7 +92,7 @@ subdeg_status join_by_walking(Joiner *joiner, const int *from, const int *to, Br
       TRY(apply_rules(&joiner->peeled, true, error));
     }
     TRY(lift_and_check(
-        joiner, from, to,
+        joiner, &joiner->peeled, from, to,
         (LiftOptions){max_moves, search->walk.last_deadline, search_for_bridge, &early}, verdict,
         moves, error));
   }
@@ -101,9 +101,10 @@ subdeg_status join_by_walking(Joiner *joiner, const int *from, const int *to, Br
   return SUBDEG_OK;
 }
 
-subdeg_status join_by_proof(Joiner *joiner, const int *from, const int *to, double deadline,
-                            size_t max_moves, Moves *moves, subdeg_error *error) {
+subdeg_status join_by_proof(const Joiner *joiner, const Remainder *proof, const int *from,
+                            const int *to, double deadline, size_t max_moves, Moves *moves,
+                            subdeg_error *error) {
   PartVerdict verdict;
-  return lift_and_check(joiner, from, to, (LiftOptions){max_moves, deadline, NULL, NULL}, &verdict,
-                        moves, error);
+  return lift_and_check(joiner, proof, from, to, (LiftOptions){max_moves, deadline, NULL, NULL},
+                        &verdict, moves, error);
 }

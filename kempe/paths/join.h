@@ -26,8 +26,9 @@ subdeg_status join_by_walking(Joiner *joiner, const int *from, const int *to, Br
                               size_t max_moves, PartVerdict *verdict, Moves *moves,
                               subdeg_error *error);
 
-/* The same once further steps have emptied `peeled`, which guarantees moves. */
-subdeg_status join_by_proof(Joiner *joiner, const int *from, const int *to, double deadline,
-                            size_t max_moves, Moves *moves, subdeg_error *error);
+/* The same by steps that remove every course of `held`, which guarantees moves. */
+subdeg_status join_by_proof(const Joiner *joiner, const Remainder *proof, const int *from,
+                            const int *to, double deadline, size_t max_moves, Moves *moves,
+                            subdeg_error *error);
 
 #endif

@@ -3,6 +3,7 @@
 #include "kempe/paths/pin_walk.h"
 #include "kempe/rules/anchor.h"
 #include "kempe/rules/timetables.h"
+#include "kempe/rules/verdict.h"
 #include "model/base/clock.h"
 
 enum { FROM, TO };
@@ -114,7 +115,8 @@ static subdeg_status step_aside(Lift *lift, int course, Move move, subdeg_error 
   walk->lectures[course] = 0;
   find_chain(&lift->chain, walk, &lift->current, move);
   walk->lectures[course] = lectures;
-  bool is_touched = false, can_join = has_slot(&walk->allowed, course, other_slot);
+  bool is_touched = false,
+       can_join = !spare_slot(walk->instance) && has_slot(&walk->allowed, course, other_slot);
   FOR_NEIGHBOURS (other, walk->instance->conflicts.adjacent, course)
     if (walk->lectures[other] && has_slot(&lift->current, other, other_slot)) {
       is_touched |= lift->chain.is_member[other];
@@ -169,7 +171,7 @@ static void add_detours(Lift *lift, const Step *step, const Moves *detours) {
 
 static subdeg_status ascend(Lift *lift, const Step *step, const Moves *detours,
                             subdeg_error *error) {
-  if (step->kind == STEP_FORCED || step->kind == STEP_TIGHTEN)
+  if (step->kind == STEP_FORCED || step->kind == STEP_TIGHTEN || step->kind == STEP_SPARE_ROOMS)
     return SUBDEG_OK;
   lift->lifted.count = 0;
   if (step->kind == STEP_MERGE)

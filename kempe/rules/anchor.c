@@ -79,7 +79,7 @@ subdeg_status carry_timetable(const Remainder *before, const Step *step, SlotSet
 }
 
 subdeg_status carry_through_steps(const Remainder *proof, const int *slot_of, SlotSets *timetable,
-                                  subdeg_error *error) {
+                                  bool *was_anchored, subdeg_error *error) {
   SCOPED(remainder_free) Remainder walk = {0};
   SCOPED(moves_free) Moves moves = {0};
   TRY(remainder_init(&walk, proof->instance, 0, error));
@@ -88,5 +88,6 @@ subdeg_status carry_through_steps(const Remainder *proof, const int *slot_of, Sl
     TRY(carry_timetable(&walk, &proof->steps[i], timetable, &moves, error));
     TRY(remainder_repeat(&walk, &proof->steps[i], error));
   }
+  *was_anchored = moves.count == 0;
   return SUBDEG_OK;
 }

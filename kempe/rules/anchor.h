@@ -15,6 +15,6 @@ subdeg_status carry_timetable(const Remainder *before, const Step *step, SlotSet
 
 /* The same through all the steps, from a timetable of the instance. `timetable` starts as {0}. */
 subdeg_status carry_through_steps(const Remainder *proof, const int *slot_of, SlotSets *timetable,
-                                  subdeg_error *error);
+                                  bool *was_anchored, subdeg_error *error);
 
 #endif

@@ -1,6 +1,7 @@
 #include "kempe/rules/conditions.h"
 
 #include "kempe/rules/overfull.h"
+#include "kempe/rules/verdict.h"
 
 #include <string.h>
 
@@ -8,11 +9,19 @@ bool is_forced(const Remainder *remainder, int course) {
   return count_slots(&remainder->allowed, course) == remainder->lectures[course];
 }
 
-bool is_unblockable(const Remainder *remainder, int course, const Ints *slots) {
+int slots_needed(const Remainder *remainder, int course) {
+  if (spare_slot(remainder->instance))
+    FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
+      if (remainder_linked(remainder, course, other))
+        return remainder->lectures[course] + 1;
+  return remainder->lectures[course];
+}
+
+long long count_unblocked(const Remainder *remainder, int course, const Ints *slots) {
   for (size_t i = 0; i < slots->count; i++)
     if (!has_slot(&remainder->allowed, course, slots->at[i]) ||
         (i > 0 && slots->at[i] <= slots->at[i - 1]))
-      return false;
+      return -1;
   long long left = (long long)slots->count;
   FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course) {
     int taken = 0;
@@ -20,12 +29,16 @@ bool is_unblockable(const Remainder *remainder, int course, const Ints *slots) {
       taken += has_slot(&remainder->allowed, other, slots->at[i]);
     left -= taken;
   }
-  return left >= remainder->lectures[course];
+  return left;
+}
+
+bool is_unblockable(const Remainder *remainder, int course, const Ints *slots) {
+  return count_unblocked(remainder, course, slots) >= slots_needed(remainder, course);
 }
 
 bool is_dominated(const Remainder *remainder, int course, const Ints *clique) {
   const Lists *adjacent = &remainder->instance->conflicts.adjacent;
-  long long spare = -remainder->lectures[course];
+  long long spare = -slots_needed(remainder, course);
   for (size_t i = 0; i < clique->count; i++) {
     if (clique->at[i] == course || lists_find(adjacent, course, clique->at[i]) >= 0)
       return false;

@@ -6,8 +6,13 @@
 
 bool is_forced(const Remainder *remainder, int course);
 
-/* `slots` is an increasing list of slots of the course. Even if each neighbour took as many of
- * them as it can, enough would be left for the course's lectures. */
+/* The open slots that a course must always have for its removal: its lectures, and the spare slot
+ * unless it has no neighbour. */
+int slots_needed(const Remainder *remainder, int course);
+
+/* What is left of `slots` if each neighbour takes as many as it can. Negative unless they are an
+ * increasing list of slots of the course. */
+long long count_unblocked(const Remainder *remainder, int course, const Ints *slots);
 bool is_unblockable(const Remainder *remainder, int course, const Ints *slots);
 
 /* The courses of `clique` all conflict, but none with this one, which can use all their slots. Even

@@ -61,6 +61,9 @@ subdeg_status enumerate_part(const Remainder *remainder, int course, Enumeration
     result->verdict = is_whole ? PART_INFEASIBLE : PART_UNDECIDED;
     return SUBDEG_OK;
   }
+  if (options.start && !options.is_patient &&
+      seems_too_large(&graph, all.kept, options.limits.max_states))
+    return SUBDEG_OK;
   TRY(grow_orbit(&orbit, all.kept, NULL, all.count, options.limits, error));
   result->states = orbit.reached.count;
   if (!orbit.is_closed)
@@ -68,7 +71,7 @@ subdeg_status enumerate_part(const Remainder *remainder, int course, Enumeration
   if (orbit.reached.count != all.count)
     TRY(take_census(&missed, is_in_orbit, &options, &is_whole, error));
   result->verdict = is_whole ? PART_CONNECTED : missed.count ? PART_SPLIT : PART_UNDECIDED;
-  for (int side = 0; side < 2 && missed.count; side++) {
+  for (int side = 0; side < (missed.count ? 2 : remainder->rooms_bind); side++) {
     TRY(slot_sets_init(&result->sides[side], remainder->instance, error));
     store_state(&graph, side ? missed.kept : all.kept, &result->sides[side]);
   }

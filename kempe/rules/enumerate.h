@@ -7,9 +7,10 @@
 /* Starts as {0}. */
 typedef struct {
   PartVerdict verdict;
-  int course;        /* of the part */
-  int states;        /* reached from the first side */
-  SlotSets sides[2]; /* if split: timetables of the part that no exchanges join */
+  int course; /* of the part */
+  int states; /* reached from the first side */
+  SlotSets
+      sides[2]; /* if split: timetables of the part that no moves join; under rooms, else one */
 } Enumeration;
 
 typedef struct {

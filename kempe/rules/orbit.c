@@ -37,6 +37,25 @@ static subdeg_status reach(Orbit *orbit, const uint64_t *state, int parent, subd
   return state_set_add(&orbit->reached, orbit->sorted, error);
 }
 
+bool seems_too_large(const Subgraph *graph, uint64_t *state, int max_states) {
+  uint64_t is_taken[SUBGRAPH_SLOTS / 64] = {0};
+  double states = 1;
+  SwapCursor cursor = {0};
+  for (int from = -1, to = -1, moves = 0; !is_papers_space(graph->space) && states <= max_states &&
+                                          next_swap(graph, state, &cursor);) {
+    if (cursor.swap.from != from || cursor.swap.to != to) {
+      if (has_bit(is_taken, cursor.swap.from) || has_bit(is_taken, cursor.swap.to))
+        continue;
+      flip_bit(is_taken, from = cursor.swap.from);
+      flip_bit(is_taken, to = cursor.swap.to);
+      moves = 0;
+    }
+    moves++;
+    states = states / moves * (moves + 1);
+  }
+  return states > max_states;
+}
+
 static bool is_full(const Orbit *orbit, SearchLimits limits) {
   return orbit->reached.count > limits.max_states ||
          (size_t)orbit->reached.count * orbit->reached.words > MOST_STORED_WORDS;

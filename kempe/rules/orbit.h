@@ -36,6 +36,10 @@ typedef struct {
 subdeg_status grow_orbit(Orbit *orbit, const uint64_t *start, const uint64_t *goal, int all,
                          SearchLimits limits, subdeg_error *error);
 
+/* Moves on pairs of slots that do not overlap are independent, precedences aside. So one look at a
+ * state can tell that its orbit is too large, unless that is counted up to equal slots. */
+bool seems_too_large(const Subgraph *graph, uint64_t *state, int max_states);
+
 /* Its number in `reached`, or -1. */
 int find_in_orbit(Orbit *orbit, const uint64_t *state);
 void orbit_free(Orbit *orbit);

@@ -125,7 +125,10 @@ subdeg_status remainder_repeat(Remainder *remainder, const Step *step, subdeg_er
     for (size_t i = 0; i < step->data.count && i < 2 * (size_t)other; i += 2)
       take_slot(remainder, step->data.at[i], step->data.at[i + 1]);
     break;
-  case STEP_ENUMERATED:
+  case STEP_SPARE_ROOMS:
+    remainder->rooms_bind = false;
+    break;
+  default:
     for (size_t i = 0; i < part.count; i++)
       set_lectures(remainder, part.at[i], 0);
   }
@@ -151,6 +154,7 @@ void remainder_rewind(Remainder *remainder, size_t count) {
 void remainder_undo(Remainder *remainder) {
   Step *step = &remainder->steps[--remainder->step_count];
   Ints *trail = &remainder->trail;
+  remainder->rooms_bind |= step->kind == STEP_SPARE_ROOMS;
   for (; trail->count > step->trail_start; trail->count -= 2) {
     int course = trail->at[trail->count - 2], change = trail->at[trail->count - 1];
     if (change < 0)

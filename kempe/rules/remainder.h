@@ -41,7 +41,9 @@ typedef enum {
   STEP_ENUMERATED,  /* its part has `other` timetables up to symmetry, all connected */
   STEP_ANCHOR,      /* a clique keeps only the first `other` (course, slot) pairs of `data` */
   STEP_TIGHTEN,     /* no timetable uses those pairs; cliques follow them, each ended by -1 */
-  STEP_DOMINATED    /* it can always take enough of the slots of the clique in `data` */
+  STEP_DOMINATED,   /* it can always take enough of the slots of the clique in `data` */
+  STEP_SPARE_ROOMS, /* each course can always have the room in `data`; the step names no course */
+  STEP_KINDS
 } StepKind;
 
 typedef struct {

@@ -1,6 +1,7 @@
 #include "kempe/search/advice.h"
 
 #include "exact/linear.h"
+#include "kempe/rules/verdict.h"
 #include "kempe/search/reduce.h"
 #include "model/base/clock.h"
 
@@ -16,8 +17,8 @@ static subdeg_status reduce_changed(const Instance *instance, int extra_slots, c
   return apply_rules(remainder, false, error);
 }
 
-/* With lambda + 1 slots, where F is the slots and what the user fixed, each course in turn is
- * unblockable by counting. */
+/* With lambda + 1 slots and any spare one, where F is the slots and what the user fixed, each
+ * course in turn is unblockable by counting. */
 static subdeg_status count_extra_slots(const Instance *instance, int *enough, subdeg_error *error) {
   SCOPED(problem_free) Problem problem = {0};
   SCOPED(certificate_free) Certificate certificate = {0};
@@ -26,7 +27,7 @@ static subdeg_status count_extra_slots(const Instance *instance, int *enough, su
   for (int course = 0; course < instance->conflicts.nodes; course++)
     problem.fixed[course] = instance->chosen && instance->chosen[course];
   TRY(solve_linear(&problem, &certificate, &lambda, error));
-  *enough = max_int(lambda + 1 - instance->slots, 1);
+  *enough = max_int(lambda + 1 + spare_slot(instance) - instance->slots, 1);
   return SUBDEG_OK;
 }
 
@@ -130,7 +131,7 @@ subdeg_status find_advice(const Instance *instance, int degeneracy, double deadl
                           subdeg_error *error) {
   TRY(find_extra_slots(instance, deadline, &advice->extra_slots, error));
   /* Even with every unavailability lifted, the rules need p > deg(G). */
-  return degeneracy < instance->slots && !instance->chosen
+  return degeneracy + spare_slot(instance) < instance->slots && !instance->chosen
              ? find_lifts(instance, deadline, &advice->lifts, error)
              : SUBDEG_OK;
 }

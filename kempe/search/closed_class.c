@@ -18,14 +18,21 @@ static subdeg_status drop_restless(const Subgraph *graph, const uint64_t *visite
           position_among(cherished->at, (int)cherished->count, graph->course[event]) < 0)
         most = max_int(most, ++visits.at[event]);
   found->events.count = 0;
+  for (int event = 1; !is_papers_space(graph->space) && event < graph->courses;
+       event++) /* courses stay whole */
+    if (graph->owner[event] == graph->owner[event - 1])
+      visits.at[event] = max_int(visits.at[event], visits.at[event - 1]);
+  for (int event = graph->courses - 1; !is_papers_space(graph->space) && event > 0; event--)
+    if (graph->owner[event] == graph->owner[event - 1])
+      visits.at[event - 1] = visits.at[event];
   for (int event = 0; event < graph->courses && most > 1; event++)
     if (4 * visits.at[event] <= 3 * most)
       ints_push(&found->events, graph->course[event]);
   return SUBDEG_OK;
 }
 
-static subdeg_status test_closed_class(const Instance *instance, int inside, SearchLimits limits,
-                                       ClosedClass *found, bool *is_closed, subdeg_error *error) {
+subdeg_status test_closed_class(const Instance *instance, int inside, SearchLimits limits,
+                                ClosedClass *found, bool *is_closed, subdeg_error *error) {
   SCOPED(subgraph_free) Subgraph graph = {0};
   SCOPED(orbit_free) Orbit orbit = {.graph = &graph};
   SCOPED(ints_free) Ints twin_of = {0};
@@ -35,7 +42,8 @@ static subdeg_status test_closed_class(const Instance *instance, int inside, Sea
   uint64_t *state = new_state(&graph);
   TRY(MEMORY_STATUS(graph.pool, error));
   load_event_state(&graph, &found->events, &twin_of, found->timetables[inside].at, state);
-  TRY(grow_orbit(&orbit, state, NULL, 0, limits, error));
+  if (!seems_too_large(&graph, state, limits.max_states))
+    TRY(grow_orbit(&orbit, state, NULL, 0, limits, error));
   *is_closed = orbit.is_closed;
   found->states = orbit.reached.count;
   for (int other = 0; other < found->count && *is_closed && !found->is_found; other++) {
@@ -51,7 +59,7 @@ static bool is_too_small(const Subgraph *graph) {
   for (int slot = 0; slot < graph->slots; slot++)
     if (graph->first_equal[slot] != 0)
       return false;
-  return graph->courses <= graph->slots;
+  return is_papers_space(graph->space) && graph->courses <= graph->slots;
 }
 
 subdeg_status find_closed_class(const Instance *instance, int inside, SearchLimits limits,

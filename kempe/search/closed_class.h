@@ -21,6 +21,10 @@ typedef struct {
 subdeg_status find_closed_class(const Instance *instance, int inside, SearchLimits limits,
                                 ClosedClass *found, subdeg_error *error);
 
+/* Tries just the events that `found` has. */
+subdeg_status test_closed_class(const Instance *instance, int inside, SearchLimits limits,
+                                ClosedClass *found, bool *is_closed, subdeg_error *error);
+
 static inline void closed_class_free(ClosedClass *found) {
   ints_free(&found->events);
 }

@@ -12,6 +12,7 @@ static const int BLOCKER_COSTS[] = {4, 32};
 typedef struct {
   const Subgraph *part;
   long long work;
+  int needed; /* open slots, for the course in hand */
   uint64_t remaining[SUBGRAPH_WORDS], neighbours[SUBGRAPH_WORDS], eligible[SUBGRAPH_WORDS];
   uint64_t candidates[SUBGRAPH_WORDS];
   uint64_t harmless[SUBGRAPH_WORDS]; /* the neighbours that conflict with the whole clique */
@@ -40,7 +41,7 @@ static void start_clique(Search *search) {
 }
 
 /* Grows a clique until its lectures outnumber those of the blockers by `needed`. */
-static bool grow_clique(Search *search, int member, int needed, int blocker_cost) {
+static bool grow_clique(Search *search, int member, int blocker_cost) {
   const Subgraph *part = search->part;
   int blockers = 0;
   start_clique(search);
@@ -54,7 +55,7 @@ static bool grow_clique(Search *search, int member, int needed, int blocker_cost
       search->harmless[word] &= adjacent[word];
       search->candidates[word] &= adjacent[word];
     }
-    if (lectures - blockers >= needed)
+    if (lectures - blockers >= search->needed)
       return true;
     int least = INT_MAX;
     member = -1;
@@ -87,7 +88,7 @@ static bool find_clique(Search *search, int course) {
     if (starts->count)
       qsort(starts->at, starts->count / 2, 2 * sizeof(int), compare_pairs);
     for (size_t i = 0; i < starts->count / 2 && i < STARTS; i++)
-      if (grow_clique(search, starts->at[2 * i + 1], part->lectures[course], BLOCKER_COSTS[kind]))
+      if (grow_clique(search, starts->at[2 * i + 1], BLOCKER_COSTS[kind]))
         return true;
   }
   return false;
@@ -100,6 +101,7 @@ subdeg_status remove_dominated(Remainder *remainder, const Subgraph *part, doubl
     flip_bit(search.remaining, course);
   for (int course = 0;
        course < part->courses && search.work < MOST_WORK && clock_seconds() < deadline; course++) {
+    search.needed = slots_needed(remainder, part->course[course]);
     bool is_found = find_clique(&search, course);
     if (search.clique.failed || search.starts.failed)
       return FAIL_NO_MEMORY(error);

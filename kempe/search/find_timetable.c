@@ -2,7 +2,8 @@
 
 #include "exact/sat.h"
 #include "kempe/rules/timetable_formula.h"
-#include "kempe/search/evict.h"
+#include "kempe/search/rooms/room_evict.h"
+#include "model/base/clock.h"
 
 enum { SHORT_STEPS = 200, LONG_STEPS = 3000 }; /* of eviction, for each course */
 enum { LARGEST_PART_FOR_AMPLE = 128 };
@@ -27,6 +28,50 @@ static subdeg_status evict(const Remainder *remainder, EvictOptions options, Slo
 subdeg_status sample_timetable(const Remainder *remainder, uint64_t seed, double deadline,
                                SlotSets *timetable, bool *found, subdeg_error *error) {
   return evict(remainder, (EvictOptions){seed, SHORT_STEPS, deadline}, timetable, found, error);
+}
+
+void samples_free(Samples *samples) {
+  for (int i = 0; i < MOST_SAMPLES; i++)
+    ints_free(&samples->at[i]);
+}
+
+subdeg_status copy_ints(const Ints *from, Ints *to, subdeg_error *error) {
+  TRY(ints_reset(to, from->count, error));
+  for (size_t i = 0; i < from->count; i++)
+    to->at[i] = from->at[i];
+  return SUBDEG_OK;
+}
+
+subdeg_status draw_samples(const Remainder *remainder, double deadline, Samples *samples,
+                           subdeg_error *error) {
+  for (bool found = true; found && samples->count < MOST_SAMPLES; samples->count += found) {
+    SCOPED(slot_sets_free) SlotSets timetable = {0};
+    EvictOptions seated = {(uint64_t)samples->count,
+                           (long long)SHORT_STEPS * instance_events(remainder->instance), deadline};
+    Ints *slot_of = &samples->at[samples->count];
+    TRY(remainder->rooms_bind
+            ? evict_with_rooms(remainder, seated, slot_of, &found, error)
+            : sample_timetable(remainder, seated.seed, deadline, &timetable, &found, error));
+    if (found && !remainder->rooms_bind)
+      TRY(complete_timetable(remainder, remainder->step_count, &timetable, slot_of, error));
+  }
+  return SUBDEG_OK;
+}
+
+/* The longest search is quadratic, so that a small instance with no timetable fails at once. */
+subdeg_status find_seated_timetable(const Remainder *remainder, double deadline, Ints *slot_of,
+                                    subdeg_error *error) {
+  long long events = instance_events(remainder->instance);
+  bool found = false;
+  for (long long effort = 1;
+       effort <= events + 1 && !found && (effort == 1 || clock_seconds() < deadline); effort *= 4)
+    TRY(evict_with_rooms(
+        remainder,
+        (EvictOptions){MOST_SAMPLES + (uint64_t)effort, effort * events * LONG_STEPS, deadline},
+        slot_of, &found, error));
+  if (!found)
+    ints_free(slot_of);
+  return SUBDEG_OK;
 }
 
 static subdeg_status ask_solver(const Remainder *remainder, Allowance allowance, double deadline,

@@ -5,9 +5,29 @@
 #include "exact/answer.h"
 #include "kempe/rules/timetables.h"
 
-/* A short eviction search on the remainder. `timetable` starts as {0}. */
+enum { MOST_SAMPLES = 12 };
+
+/* Valid timetables of the instance. Starts as {0}. */
+typedef struct {
+  Ints at[MOST_SAMPLES];
+  int count;
+} Samples;
+
+void samples_free(Samples *samples);
+subdeg_status copy_ints(const Ints *from, Ints *to, subdeg_error *error);
+
+/* By short eviction searches, until one fails. The remainder has only combinatorial steps, and
+ * none if the rooms bind. */
+subdeg_status draw_samples(const Remainder *remainder, double deadline, Samples *samples,
+                           subdeg_error *error);
+
+/* One such search where the rooms do not bind. `timetable` starts as {0}. */
 subdeg_status sample_timetable(const Remainder *remainder, uint64_t seed, double deadline,
                                SlotSets *timetable, bool *found, subdeg_error *error);
+
+/* Ever longer searches where they do. Leaves `slot_of` as {0} if all fail. */
+subdeg_status find_seated_timetable(const Remainder *remainder, double deadline, Ints *slot_of,
+                                    subdeg_error *error);
 
 /* On ANSWER_SATISFIABLE, `slot_of` is a checked timetable of the instance. Only if it `persists`
  * does it evict at length and then ask the solver. The remainder has no pin and no enumerated part.

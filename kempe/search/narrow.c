@@ -1,6 +1,7 @@
 #include "kempe/search/narrow.h"
 
 #include "kempe/rules/anchor.h"
+#include "kempe/rules/rule_table.h"
 #include "kempe/search/cliques.h"
 #include "kempe/search/dominate.h"
 #include "kempe/search/find_timetable.h"
@@ -19,7 +20,8 @@ static const double SHARE_FOR_DOMINATION = 0.3;
 subdeg_status enumerate_small_parts(Remainder *remainder, SearchLimits limits, Enumeration *split,
                                     subdeg_error *error) {
   SCOPED(ints_free) Ints parts = {0};
-  TRY(list_parts(remainder, &parts, error));
+  if (!remainder->rooms_bind)
+    TRY(list_parts(remainder, &parts, error));
   limits.max_states = min_int(limits.max_states, QUICK_STATES);
   for (size_t i = 0;
        i < parts.count && split->verdict != PART_SPLIT && clock_seconds() < limits.deadline;
@@ -44,6 +46,8 @@ static subdeg_status try_in_each_part(Remainder *remainder, Tactic tactic, doubl
   SCOPED(slot_sets_free) SlotSets timetable = {0};
   bool has_timetable = false;
   size_t before = remainder->step_count;
+  if (!rule_holds(remainder, tactic.kind))
+    return SUBDEG_OK;
   TRY(list_parts(remainder, &parts, error));
   if (tactic.kind == STEP_TIGHTEN)
     TRY(sample_timetable(remainder, before, deadline, &timetable, &has_timetable, error));
@@ -51,6 +55,7 @@ static subdeg_status try_in_each_part(Remainder *remainder, Tactic tactic, doubl
     SCOPED(subgraph_free) Subgraph part = {0};
     bool fits;
     TRY(subgraph_of_part(remainder, parts.at[i + 1], &part, &fits, error));
+    part.space = (SearchSpace){0}; /* whose walks find the most timetables */
     if (fits && tactic.kind == STEP_DOMINATED)
       TRY(remove_dominated(remainder, &part, deadline, error));
     if (fits && tactic.kind == STEP_ANCHOR)
@@ -137,7 +142,7 @@ subdeg_status complete_side(const Remainder *remainder, const Enumeration *split
                             const int *any, Ints *slot_of, subdeg_error *error) {
   SCOPED(slot_sets_free) SlotSets timetable = {0};
   SCOPED(ints_free) Ints part = {0};
-  TRY(carry_through_steps(remainder, any, &timetable, error));
+  TRY(carry_through_steps(remainder, any, &timetable, &(bool){0}, error));
   TRY(remainder_part(remainder, split->course, &part, error));
   for (size_t i = 0; i < part.count; i++)
     copy_bits(slots_of(&timetable, part.at[i]), slots_of(&split->sides[side], part.at[i]),

@@ -1,6 +1,7 @@
 #include "kempe/search/reduce.h"
 
 #include "kempe/rules/conditions.h"
+#include "kempe/rules/rule_table.h"
 
 /* A largest matching of the neighbours' lectures to the slots of one course. */
 typedef struct {
@@ -58,9 +59,8 @@ static bool match_slot(Matching *matching, int slot) {
   return true;
 }
 
-/* How many slots the course is short of being unblockable. At 0, `slots` is the proof. */
-static subdeg_status find_shortfall(const Remainder *remainder, int course, int *shortfall,
-                                    Ints *slots, subdeg_error *error) {
+subdeg_status find_unblocked_slots(const Remainder *remainder, int course, int enough, int *open,
+                                   Ints *slots, subdeg_error *error) {
   const Lists *adjacent = &remainder->instance->conflicts.adjacent;
   SCOPED(ints_free) Ints space = {0};
   int degree = lists_length(adjacent, course), unmatched = 0;
@@ -73,9 +73,9 @@ static subdeg_status find_shortfall(const Remainder *remainder, int course, int 
   for (int slot = 0; slot < remainder->slots; slot++)
     matching.owner[slot] = -1;
   int end = 0; /* enough unmatched slots end the search early */
-  for (; end < remainder->slots && unmatched < remainder->lectures[course]; end++)
+  for (; end < remainder->slots && unmatched < enough; end++)
     unmatched += has_slot(&remainder->allowed, course, end) && !match_slot(&matching, end);
-  *shortfall = remainder->lectures[course] - unmatched;
+  *open = unmatched;
 
   /* Koenig's theorem: the slots that alternating paths reach from the unmatched ones. */
   int length = 0;
@@ -112,9 +112,9 @@ static subdeg_status try_removing(Remainder *remainder, int course, subdeg_error
     return remainder_apply(remainder, STEP_FORCED, course, 0, NULL, error);
   SCOPED(ints_free) Ints slots = {0};
   SCOPED(ints_free) Ints kept = {0};
-  int shortfall;
-  TRY(find_shortfall(remainder, course, &shortfall, &slots, error));
-  if (shortfall > 0)
+  int open, needed = slots_needed(remainder, course);
+  TRY(find_unblocked_slots(remainder, course, needed, &open, &slots, error));
+  if (open < needed)
     return SUBDEG_OK;
   if (!is_unblockable(remainder, course, &slots))
     return FAIL(error, SUBDEG_CHECK_FAILED, "a matching bound fails its check");
@@ -153,11 +153,12 @@ static subdeg_status merge_courses(Remainder *remainder, subdeg_error *error) {
 }
 
 subdeg_status apply_rules(Remainder *remainder, bool merge_twins, subdeg_error *error) {
-  for (size_t before = SIZE_MAX;
-       before != remainder->step_count && remainder_starved_course(remainder) < 0;) {
+  for (size_t before = SIZE_MAX; before != remainder->step_count &&
+                                 rule_holds(remainder, STEP_UNBLOCKABLE) &&
+                                 remainder_starved_course(remainder) < 0;) {
     before = remainder->step_count;
     TRY(remove_courses(remainder, error));
-    if (merge_twins && before == remainder->step_count)
+    if (merge_twins && rule_holds(remainder, STEP_MERGE) && before == remainder->step_count)
       TRY(merge_courses(remainder, error));
   }
   return SUBDEG_OK;

@@ -5,7 +5,12 @@
 
 #include "kempe/rules/remainder.h"
 
-/* Applies the rules until none fits, or until a course is starved. */
+/* `open` gets how many slots the course's neighbours always leave it, counting no further than
+ * `enough`. `slots` gets the set that shows it. */
+subdeg_status find_unblocked_slots(const Remainder *remainder, int course, int enough, int *open,
+                                   Ints *slots, subdeg_error *error);
+
+/* Applies the rules that hold until none fits, or until a course is starved. */
 subdeg_status apply_rules(Remainder *remainder, bool merge_twins, subdeg_error *error);
 
 #endif

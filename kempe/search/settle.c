@@ -1,5 +1,6 @@
 #include "kempe/search/settle.h"
 
+#include "kempe/rules/rule_table.h"
 #include "kempe/search/narrow.h"
 #include "kempe/search/pins/pin_choice.h"
 #include "kempe/search/pins/pin_proof.h"
@@ -154,7 +155,8 @@ static subdeg_status settle_part(Remainder *remainder, int course, SearchLimits 
 subdeg_status settle_parts(Remainder *remainder, SearchLimits limits, Enumeration *split,
                            subdeg_error *error) {
   SCOPED(ints_free) Ints parts = {0};
-
+  if (!rule_holds(remainder, STEP_PIN))
+    return SUBDEG_OK;
   TRY(narrow_remainder(remainder, share_of(limits, SHARE_FOR_NARROWING), split, error));
   TRY(list_parts(remainder, &parts, error));
   size_t steps_at_start = remainder->step_count;

@@ -2,6 +2,7 @@
 #include "kempe/proof_json.h"
 #include "kempe/reconfigure.h"
 #include "kempe/rules/pins/way.h"
+#include "kempe/rules/separating.h"
 #include "kempe/search/explore.h"
 #include "kempe/search/narrow.h"
 #include "tests/kempe/oracle.h"
@@ -17,7 +18,7 @@ static subdeg_status decide(const Instance *instance, SearchLimits limits, Conne
   SCOPED(analysis_free) Analysis analysis = {0};
   SCOPED(json_release) json_t *document = NULL;
   TRY(analyse(instance, &analysis, error));
-  TRY(decide_and_check(&analysis, limits, result, &document, error));
+  TRY(decide_and_check(instance, &analysis, limits, result, &document, error));
   return verify_proof(instance, document, &(ProofReplay){.deadline = INFINITY}, error);
 }
 
@@ -43,22 +44,9 @@ static void expect_advice_is_enough(const Instance *instance, const Advice *advi
   }
 }
 
-static void replay_with_oracle(const Space *space, int *slot_of, const int *target,
-                               const Moves *moves) {
-  unsigned reached[TINY_MAX] = {0}, wanted[TINY_MAX] = {0};
-  for (size_t i = 0; i < moves->count; i++)
-    EXPECT(slot_of[moves->at[i].who] == moves->at[i].from &&
-           tiny_exchange(&space->tiny, slot_of, moves->at[i].who, moves->at[i].to));
-  for (int event = 0; event < space->tiny.events; event++) {
-    reached[space->tiny.course[event]] |= 1U << slot_of[event];
-    wanted[space->tiny.course[event]] |= 1U << target[event];
-  }
-  EXPECT(memcmp(reached, wanted, sizeof wanted) == 0);
-}
-
 static void pick_two(const Space *space, Random *random, int *from, int *to) {
-  space_timetable(space, (size_t)random_below(random, (int)space->count), from);
-  space_timetable(space, (size_t)random_below(random, (int)space->count), to);
+  space_pick(space, random, from);
+  space_pick(space, random, to);
 }
 
 TEST(small_instances_get_the_true_verdict_and_moves_where_they_exist) {
@@ -86,7 +74,7 @@ TEST(small_instances_get_the_true_verdict_and_moves_where_they_exist) {
     EXPECT((path == PART_CONNECTED) ==
            (space_component_of(&space, from) == space_component_of(&space, to)));
     if (path == PART_CONNECTED)
-      replay_with_oracle(&space, from, to, &moves);
+      tiny_replay(&space.tiny, from, to, &moves);
   }
   REQUIRE(verdicts[SUBDEG_DISCONNECTED] > 300, "%d disconnected", verdicts[SUBDEG_DISCONNECTED]);
 }
@@ -121,7 +109,7 @@ TEST(every_connected_verdict_is_true_and_yields_moves) {
                     &(LiftOptions){.max_moves = 10000, .deadline = INFINITY}, &path, &moves,
                     &error));
       OK(name_moved_events(&instance, from, &moves, &error));
-      replay_with_oracle(&space, from, to, &moves);
+      tiny_replay(&space.tiny, from, to, &moves);
     }
   }
   for (int kind = 0; kind <= STEP_DOMINATED; kind++)
@@ -199,29 +187,6 @@ TEST(fixed_vertices_never_move) {
   REQUIRE(arguments[ARGUMENT_CASES] > 100 && arguments[ARGUMENT_SUBDEGENERACY] > 100 &&
               disconnected > 200,
           "%d by cases, %d disconnected", arguments[ARGUMENT_CASES], disconnected);
-}
-
-TEST(the_move_checker_accepts_exactly_the_legal_exchanges) {
-  for (int seed = 0; seed < 2000; seed++) {
-    SCOPED(instance_free) Instance instance = {0};
-    SCOPED(space_free) Space space = {0};
-    Random random = {(uint64_t)seed};
-    int from[TINY_MAX], to[TINY_MAX], other[TINY_MAX];
-    tight_instance(seed, 7, &instance);
-    space_build(&space, tiny_from_instance(&instance), 50);
-    if (!space.count)
-      continue;
-    pick_two(&space, &random, from, other);
-    memcpy(to, from, sizeof to);
-    int event = random_below(&random, space.tiny.events),
-        move[] = {event, from[event], random_below(&random, instance.slots)};
-    bool legal = move[2] != move[1] && tiny_exchange(&space.tiny, to, event, move[2]);
-    subdeg_error error = {0};
-    EXPECT((check_moves(&instance, from, to,
-                        &(Moves){.at = &(Move){event, move[1], move[2], NO_PARTNER}, .count = 1},
-                        &error) == SUBDEG_OK) == legal);
-    EXPECT(legal || strstr(error.message, "move 1"));
-  }
 }
 
 /* The paper's Theorems 2 and 3. The second fails for one or two events, where its factor is 0. */

@@ -51,7 +51,7 @@ static void expect_carried_within_component(const Scene *scene, size_t number) {
   SCOPED(ints_free) Ints carried = {0};
   int slot_of[TINY_MAX];
   space_timetable(&scene->space, number, slot_of);
-  OK(carry_through_steps(&scene->remainder, slot_of, &sets, &error));
+  OK(carry_through_steps(&scene->remainder, slot_of, &sets, &(bool){0}, &error));
   OK(complete_timetable(&scene->remainder, 1, &sets, &carried, &error));
   EXPECT(space_component_of(&scene->space, carried.at) == scene->space.component[number]);
   for (int event = 0; event < scene->space.tiny.events; event++)

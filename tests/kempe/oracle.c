@@ -59,8 +59,22 @@ void symmetric_instance(int seed, int max_events, Instance *instance) {
   OK(draft_finish(&draft, instance, &error));
 }
 
+static void add_rooms(const Rooms *rooms, Tiny *tiny) {
+  for (int event = 0; event < tiny->events; event++) {
+    int course = tiny->course[event];
+    for (int room = 0; room < rooms->count; room++)
+      if ((size_t)room >= rooms->seats.count ||
+          (rooms->seats.at[room] >= rooms->students.at[course] &&
+           rooms->offered.at[room] >= rooms->needed.at[course]))
+        tiny->suits[event] |= 1U << room;
+    for (int other = 0; rooms->earlier.start && other < tiny->events; other++)
+      tiny->before[event] |=
+          (unsigned)(lists_find(&rooms->earlier, course, tiny->course[other]) >= 0) << other;
+  }
+}
+
 static Tiny expand(const Instance *instance, const int *lectures, const SlotSets *allowed) {
-  Tiny tiny = {.slots = instance->slots};
+  Tiny tiny = {.slots = instance->slots, .space = space_of(instance)};
   for (int course = 0; course < instance->conflicts.nodes; course++)
     for (int i = 0; i < (lectures ? lectures[course] : graph_size(&instance->conflicts, course));
          i++) {
@@ -77,6 +91,8 @@ static Tiny expand(const Instance *instance, const int *lectures, const SlotSets
           tiny.adjacent[other] |= 1U << event;
         }
     }
+  if (tiny.space.rooms)
+    add_rooms(&instance->rooms, &tiny);
   return tiny;
 }
 
@@ -114,9 +130,43 @@ int space_component_of(const Space *space, const int *slot_of) {
   return space->component[number_of(space, slot_of)];
 }
 
+void space_pick(const Space *space, Random *random, int *slot_of) {
+  space_timetable(space, (size_t)random_below(random, (int)space->count), slot_of);
+}
+
+static bool can_seat(const Tiny *tiny, const int *slot_of, int slot, int event, unsigned taken) {
+  while (event < tiny->events && slot_of[event] != slot)
+    event++;
+  if (event == tiny->events)
+    return true;
+  for (unsigned open = tiny->suits[event] & ~taken; open; open &= open - 1)
+    if (can_seat(tiny, slot_of, slot, event + 1, taken | (open & -open)))
+      return true;
+  return false;
+}
+
+bool tiny_allows(const Tiny *tiny, const int *slot_of) {
+  for (int event = 0; event < tiny->events; event++) {
+    if (!(tiny->list[event] >> slot_of[event] & 1))
+      return false;
+    for (unsigned rest = tiny->adjacent[event]; rest; rest &= rest - 1)
+      if (slot_of[__builtin_ctz(rest)] == slot_of[event])
+        return false;
+    for (unsigned rest = tiny->before[event]; rest; rest &= rest - 1)
+      if (slot_of[__builtin_ctz(rest)] >= slot_of[event])
+        return false;
+  }
+  for (int slot = 0; tiny->space.rooms && slot < tiny->slots; slot++)
+    if (!can_seat(tiny, slot_of, slot, 0, 0))
+      return false;
+  return true;
+}
+
 static void list_timetables(Space *space, int *slot_of, int event, size_t max_count) {
   const Tiny *tiny = &space->tiny;
   if (event == tiny->events) {
+    if (tiny->space.rooms && !tiny_allows(tiny, slot_of))
+      return;
     space->timetables =
         array_grow(space->timetables, &space->capacity, space->count + 1, sizeof(uint64_t));
     space->timetables[space->count++] = pack(tiny, slot_of);
@@ -132,38 +182,88 @@ static void list_timetables(Space *space, int *slot_of, int event, size_t max_co
   }
 }
 
-bool tiny_exchange(const Tiny *tiny, int *slot_of, int event, int to) {
-  int from = slot_of[event];
-  unsigned pair = 0, chain = 1U << event;
+/* 0 if a member cannot use its new slot. */
+static unsigned chain_of(const Tiny *tiny, const int *slot_of, Move move) {
+  unsigned pair = 0, chain = 1U << move.who;
   for (int other = 0; other < tiny->events; other++)
-    pair |= (unsigned)(slot_of[other] == from || slot_of[other] == to) << other;
+    pair |= (unsigned)(slot_of[other] == move.from || slot_of[other] == move.to) << other;
   for (unsigned done = 0; done != chain;) {
     int member = __builtin_ctz(chain & ~done);
-    if (!(tiny->list[member] >> (from + to - slot_of[member]) & 1))
-      return false;
+    if (!(tiny->list[member] >> (move.from + move.to - slot_of[member]) & 1))
+      return 0;
     done |= 1U << member;
     chain |= tiny->adjacent[member] & pair;
   }
-  for (; chain; chain &= chain - 1)
-    slot_of[__builtin_ctz(chain)] = from + to - slot_of[__builtin_ctz(chain)];
-  return true;
+  return chain;
+}
+
+static void shift(int *slot_of, unsigned movers, Move move) {
+  for (; movers; movers &= movers - 1)
+    slot_of[__builtin_ctz(movers)] = move.from + move.to - slot_of[__builtin_ctz(movers)];
+}
+
+bool tiny_move(const Tiny *tiny, int *slot_of, Move move) {
+  bool has_partner = move.partner != NO_PARTNER,
+       is_kempe = tiny->space.neighbourhood == MOVES_KEMPE;
+  if (slot_of[move.who] != move.from || move.from == move.to ||
+      (has_partner &&
+       (tiny->space.neighbourhood != MOVES_SWAP || slot_of[move.partner] != move.to)))
+    return false;
+  unsigned movers = is_kempe ? chain_of(tiny, slot_of, move)
+                             : 1U << move.who | (has_partner ? 1U << move.partner : 0);
+  shift(slot_of, movers, move);
+  if (movers && (is_papers_space(tiny->space) || tiny_allows(tiny, slot_of)))
+    return true;
+  shift(slot_of, movers, move);
+  return false;
+}
+
+void tiny_replay(const Tiny *tiny, const int *from, const int *to, const Moves *moves) {
+  int slot_of[TINY_MAX] = {0};
+  unsigned difference[TINY_MAX] = {0};
+  memcpy(slot_of, from, (size_t)tiny->events * sizeof(int));
+  for (size_t i = 0; i < moves->count; i++)
+    EXPECT(tiny_move(tiny, slot_of, moves->at[i]));
+  for (int event = 0; event < tiny->events; event++)
+    difference[tiny->course[event]] ^= 1U << slot_of[event] ^ 1U << to[event];
+  for (int course = 0; course < TINY_MAX; course++)
+    EXPECT(!difference[course]);
+}
+
+static void reach(Space *space, const int *slot_of, Ints *stack) {
+  size_t next = number_of(space, slot_of);
+  if (!space->component[next])
+    ints_push(stack, (int)next);
+  space->component[next] = space->components;
+}
+
+static void try_move(Space *space, int *slot_of, Move move, Ints *stack) {
+  if (!tiny_move(&space->tiny, slot_of, move))
+    return;
+  reach(space, slot_of, stack);
+  tiny_move(&space->tiny, slot_of, undoing(move));
 }
 
 static void flood(Space *space, size_t root, Ints *stack) {
+  const Tiny *tiny = &space->tiny;
   space->component[root] = ++space->components;
   for (ints_push(stack, (int)root); stack->count;) {
     int slot_of[TINY_MAX] = {0};
     space_timetable(space, (size_t)stack->at[--stack->count], slot_of);
-    for (int event = 0; event < space->tiny.events; event++)
-      for (int to = 0, from = slot_of[event]; to < space->tiny.slots; to++) {
-        if (to == from || !tiny_exchange(&space->tiny, slot_of, event, to))
+    for (int event = 0; event < tiny->events; event++) {
+      int from = slot_of[event];
+      for (int to = 0; to < tiny->slots; to++)
+        try_move(space, slot_of, move_of(event, from, to), stack);
+      for (int other = 0; other < event && tiny->space.neighbourhood != MOVES_KEMPE; other++) {
+        Move swap = {event, from, slot_of[other], other};
+        try_move(space, slot_of, swap, stack);
+        if (tiny->course[other] != tiny->course[event])
           continue;
-        size_t next = number_of(space, slot_of);
-        if (!space->component[next])
-          ints_push(stack, (int)next);
-        space->component[next] = space->components;
-        tiny_exchange(&space->tiny, slot_of, event, from);
+        shift(slot_of, 1U << event | 1U << other, swap); /* the same timetable */
+        reach(space, slot_of, stack);
+        shift(slot_of, 1U << event | 1U << other, swap);
       }
+    }
   }
 }
 
@@ -194,12 +294,16 @@ subdeg_verdict space_verdict(const Space *space) {
 
 bool is_apart_on(const Tiny *whole, const Ints *events, const int *one, const int *other) {
   SCOPED(space_free) Space induced = {0};
-  Tiny tiny = {.events = (int)events->count, .slots = whole->slots};
+  Tiny tiny = {.events = (int)events->count, .slots = whole->slots, .space = whole->space};
   int restricted[2][TINY_MAX] = {{0}};
   for (int i = 0; i < tiny.events; i++) {
     tiny.list[i] = whole->list[events->at[i]];
-    for (int j = 0; j < tiny.events; j++)
+    tiny.course[i] = whole->course[events->at[i]];
+    tiny.suits[i] = whole->suits[events->at[i]];
+    for (int j = 0; j < tiny.events; j++) {
       tiny.adjacent[i] |= (whole->adjacent[events->at[i]] >> events->at[j] & 1) << j;
+      tiny.before[i] |= (whole->before[events->at[i]] >> events->at[j] & 1) << j;
+    }
     restricted[0][i] = one[events->at[i]];
     restricted[1][i] = other[events->at[i]];
   }

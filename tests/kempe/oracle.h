@@ -12,6 +12,8 @@ typedef struct {
   int events, slots;
   int course[TINY_MAX];
   unsigned adjacent[TINY_MAX], list[TINY_MAX];
+  SearchSpace space;
+  unsigned suits[TINY_MAX], before[TINY_MAX]; /* by event: rooms; events that must be earlier */
 } Tiny;
 
 /* Tight enough that many are disconnected or infeasible. */
@@ -41,10 +43,18 @@ subdeg_verdict space_verdict(const Space *space);
 void space_timetable(const Space *space, size_t number, int *slot_of);
 int space_component_of(const Space *space, const int *slot_of);
 
-/* Whether no exchanges join two timetables on the subgraph that `events` induce. */
+void space_pick(const Space *space, Random *random, int *slot_of);
+
+/* Whether no moves join two timetables on the subgraph that `events` induce. */
 bool is_apart_on(const Tiny *whole, const Ints *events, const int *one, const int *other);
 
-/* Makes the exchange if it is legal. */
-bool tiny_exchange(const Tiny *tiny, int *slot_of, int event, int to);
+/* By trying every assignment of rooms, if they apply. */
+bool tiny_allows(const Tiny *tiny, const int *slot_of);
+
+/* Makes a move of events if the search space has it. */
+bool tiny_move(const Tiny *tiny, int *slot_of, Move move);
+
+/* Fails the test unless the moves lead there, up to the order of each course's lectures. */
+void tiny_replay(const Tiny *tiny, const int *from, const int *to, const Moves *moves);
 
 #endif

@@ -35,6 +35,7 @@ static bool scene_start(Scene *scene, int seed, bool sparse) {
     sparse_instance(seed, &scene->instance);
   else
     tight_instance(seed, 9, &scene->instance);
+  scene->instance.neighbourhood = (Neighbourhood)(seed / 84 % NEIGHBOURHOOD_COUNT);
   OK(remainder_init(&scene->remainder, &scene->instance, 0, &error));
   OK(remainder_part(&scene->remainder, 0, &courses, &error));
   random_shuffle(&scene->random, courses.at, (int)courses.count);
@@ -90,6 +91,7 @@ static bool has_built_in_way(const Scene *scene) {
       cleared.holders[target] &= ~mobile;
       Exchange exchange = window_chain(window, &cleared, rival, scene->pin.slot, target);
       if (!(scene->layout.holders[target] & only(rival)) && !exchange_violators(window, exchange) &&
+          !is_too_long(window, exchange) &&
           pin_is_nearer(&scene->pin, holders, holders ^ exchange.leaving ^ exchange.entering))
         return true;
     }
@@ -156,6 +158,8 @@ static void expect_way_works(const Scene *scene, const Way *way, int seed) {
     for (CourseSet rest = exchange->leaving | exchange->entering; rest;) {
       Exchange chain = window_chain(window, &layout, first_of(rest), exchange->from, exchange->to);
       REQUIRE(!exchange_violators(window, chain) &&
+                  size_of(chain.leaving | chain.entering) <=
+                      move_rules(&scene->instance)->longest_chain &&
                   ((chain.leaving ^ chain.entering) & only(first_of(rest))),
               "seed %d: illegal", seed);
       expect_no_link_outside(scene, &tiny, chain.leaving, chain.to);

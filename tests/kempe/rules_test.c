@@ -1,5 +1,6 @@
 /* Each combinatorial step that `verify` would accept must keep the verdict. */
 #include "kempe/rules/conditions.h"
+#include "kempe/rules/rule_table.h"
 #include "kempe/search/find_overfull.h"
 #include "kempe/search/reduce.h"
 #include "tests/kempe/oracle.h"
@@ -39,11 +40,12 @@ static bool some_list_is_accepted(const Remainder *remainder, int course) {
 
 TEST(accepted_steps_keep_the_number_of_components) {
   int tried[3] = {0};
-  for (int seed = 0; seed < 4000; seed++) {
+  for (int seed = 0; seed < 6000; seed++) {
     SCOPED(instance_free) Instance instance = {0};
     SCOPED(remainder_free) Remainder remainder = {0};
     SCOPED(space_free) Space space = {0};
     tight_instance(seed, 6, &instance);
+    instance.neighbourhood = (Neighbourhood)(seed / 60 % NEIGHBOURHOOD_COUNT);
     OK(remainder_init(&remainder, &instance, 0, &error));
     if (!space_build(&space, tiny_from_instance(&instance), 150))
       continue;
@@ -52,6 +54,8 @@ TEST(accepted_steps_keep_the_number_of_components) {
         StepKind kind = other < remainder.courses    ? STEP_MERGE
                         : other == remainder.courses ? STEP_FORCED
                                                      : STEP_UNBLOCKABLE;
+        if (!rule_holds(&remainder, kind))
+          continue;
         if (kind == STEP_MERGE    ? !are_twin_courses(&remainder, course, other)
             : kind == STEP_FORCED ? !is_forced(&remainder, course)
                                   : !some_list_is_accepted(&remainder, course))
@@ -65,11 +69,12 @@ TEST(accepted_steps_keep_the_number_of_components) {
 
 TEST(removing_a_dominated_course_keeps_the_number_of_components) {
   int beyond_counting = 0, disconnected = 0;
-  for (int seed = 0; seed < 6000; seed++) {
+  for (int seed = 0; seed < 9000; seed++) {
     SCOPED(instance_free) Instance instance = {0};
     SCOPED(remainder_free) Remainder remainder = {0};
     SCOPED(space_free) Space space = {0};
     (seed % 3 ? tight_instance : symmetric_instance)(seed, 8, &instance);
+    instance.neighbourhood = (Neighbourhood)(seed / 60 % NEIGHBOURHOOD_COUNT);
     OK(remainder_init(&remainder, &instance, 0, &error));
     if (!space_build(&space, tiny_from_instance(&instance), 150))
       continue;
@@ -94,6 +99,7 @@ TEST(the_rules_stop_only_when_none_applies) {
     SCOPED(instance_free) Instance instance = {0};
     SCOPED(remainder_free) Remainder remainder = {0};
     tight_instance(seed, 10, &instance);
+    instance.neighbourhood = (Neighbourhood)(seed / 60 % NEIGHBOURHOOD_COUNT);
     OK(remainder_init(&remainder, &instance, 0, &error));
     OK(apply_rules(&remainder, true, &error));
     for (int course = 0; course < remainder.courses && remainder_starved_course(&remainder) < 0;

@@ -7,7 +7,7 @@
 #include "kempe/rules/timetables.h"
 #include "model/draft.h"
 #include "model/moves.h"
-#include "tests/kempe/room_oracle.h"
+#include "tests/kempe/world.h"
 #include "tests/support/allocation.h"
 #include "tests/support/test.h"
 
@@ -40,15 +40,18 @@ static void table_init(Table *table, const Instance *instance, const int *from, 
 
 /* Random moves of courses. */
 static void roam(const World *world, Random *random, int *slot_of, Moves *moves) {
-  const Tiny *tiny = &world->plain.tiny;
+  const Tiny *tiny = &world->space.tiny;
   for (int tries = 0; tries < 400; tries++) {
     int event = random_below(random, tiny->events), from = slot_of[event],
-        to = random_below(random, tiny->slots);
-    bool holds_target = false;
+        partner = random_below(random, tiny->events),
+        to = tries % 2 ? slot_of[partner] : random_below(random, tiny->slots);
+    bool holds_target = false, is_swap = tries % 2 && tiny->space.neighbourhood == MOVES_SWAP;
     for (int other = 0; other < tiny->events; other++)
       holds_target |= tiny->course[other] == tiny->course[event] && slot_of[other] == to;
-    if (!holds_target && world_exchange(world, slot_of, event, to))
-      push_move(moves, move_of(tiny->course[event], from, to));
+    if (!holds_target &&
+        tiny_move(tiny, slot_of, (Move){event, from, to, is_swap ? partner : NO_PARTNER}))
+      push_move(moves, (Move){tiny->course[event], from, to,
+                              is_swap ? tiny->course[partner] : NO_PARTNER});
   }
 }
 
@@ -59,10 +62,10 @@ TEST(shortening_keeps_moves_legal_and_keeps_their_end) {
     SCOPED(table_free) Table table = {0};
     SCOPED(moves_free) Moves moves = {0};
     Random random = {(uint64_t)seed};
-    int from[TINY_MAX] = {0}, to[TINY_MAX], straightens = seed % 3 == 0;
-    if (!world_build(&world, seed, seed % 7 < 4) || !world.valid.count)
+    int from[TINY_MAX] = {0}, to[TINY_MAX], straightens = seed / SEARCH_SPACES % 3 == 0;
+    if (!world_build(&world, seed, space_number(seed)) || !world.space.count)
       continue;
-    world_pick(&world, &random, from);
+    space_pick(&world.space, &random, from);
     memcpy(to, from, sizeof to);
     roam(&world, &random, to, &moves);
     table_init(&table, &world.instance, from, to);
@@ -71,26 +74,26 @@ TEST(shortening_keeps_moves_legal_and_keeps_their_end) {
                                                         &moves, &error));
     after[straightens] += moves.count;
     OK(name_moved_events(&world.instance, from, &moves, &error));
-    world_replay(&world, from, to, &moves);
+    tiny_replay(&world.space.tiny, from, to, &moves);
   }
   REQUIRE(2 * after[0] < before[0] && 10 * after[1] < before[1], "%zu of %zu, %zu of %zu", after[0],
           before[0], after[1], before[1]);
 }
 
 TEST(the_walk_alone_meets_exactly_within_a_component) {
-  int beyond_greedy = 0;
+  int beyond_greedy = 0, missed = 0;
   for (int seed = 0; seed < 4000; seed++) {
     SCOPED(world_free) World world = {0};
     SCOPED(table_free) Table table = {0};
     SCOPED(moves_free) Moves moves = {0};
     Random random = {(uint64_t)seed};
     int from[TINY_MAX] = {0}, to[TINY_MAX] = {0}, nearest;
-    if (!world_build(&world, seed, seed % 3) || !world.valid.count)
+    if (!world_build(&world, seed, space_number(seed)) || !world.space.count)
       continue;
-    world_pick(&world, &random, from);
-    world_pick(&world, &random, to);
+    space_pick(&world.space, &random, from);
+    space_pick(&world.space, &random, to);
     table_init(&table, &world.instance, from, to);
-    bool is_joined = world_component_of(&world, from) == world_component_of(&world, to);
+    bool is_joined = space_component_of(&world.space, from) == space_component_of(&world.space, to);
     WalkOptions options = {(uint64_t)seed, 0, INFINITY, .last_deadline = INFINITY};
     for (int round = 0; round < 2; round++) {
       moves.count = 0;
@@ -99,12 +102,14 @@ TEST(the_walk_alone_meets_exactly_within_a_component) {
       beyond_greedy += is_joined && nearest;
       options.max_sweeps = is_joined ? 100000 : 300;
     }
-    REQUIRE(!nearest == is_joined, "seed %d", seed);
+    missed += is_joined && nearest; /* small moves may have to climb further than the walk will */
+    REQUIRE(!nearest == is_joined || (is_joined && world.instance.neighbourhood != MOVES_KEMPE),
+            "seed %d", seed);
     OK(name_moved_events(&world.instance, from, &moves, &error));
-    if (is_joined)
-      world_replay(&world, from, to, &moves);
+    if (!nearest)
+      tiny_replay(&world.space.tiny, from, to, &moves);
   }
-  REQUIRE(beyond_greedy > 30, "%d", beyond_greedy);
+  REQUIRE(beyond_greedy > 30 && 20 * missed < beyond_greedy, "%d, %d", beyond_greedy, missed);
 }
 
 /* More courses and slots than a word has bits, with a timetable planted in them. */
@@ -154,12 +159,12 @@ static subdeg_status gather_and_verify(const World *world, bool *is_proved, subd
   TRY(gather_evidence(&world->instance, &(EvidenceOptions){3, 1, AMPLE}, &evidence, &sampled,
                       &document, error));
   *is_proved = document;
-  EXPECT(sampled == 3 && (!document || world->components > 1));
+  EXPECT(sampled == 3 && (!document || world->space.components > 1));
   for (int i = 0; i < sampled && !document; i++)
     for (int j = 0; j < i; j++)
       EXPECT((evidence_group_of(&evidence, i) == evidence_group_of(&evidence, j)) ==
-             (world_component_of(world, evidence_timetable(&evidence, i)) ==
-              world_component_of(world, evidence_timetable(&evidence, j))));
+             (space_component_of(&world->space, evidence_timetable(&evidence, i)) ==
+              space_component_of(&world->space, evidence_timetable(&evidence, j))));
   if (!document)
     TRY(evidence_to_json(&world->instance, &evidence, &document, error));
   TRY(verify_document(&world->instance, document, &verified, error));
@@ -172,7 +177,7 @@ TEST(groups_are_components_or_give_way_to_a_proof) {
   for (int seed = 0; seed < 300; seed++) {
     SCOPED(world_free) World world = {0};
     bool is_proved = false;
-    if (world_build(&world, seed, seed % 3) && world.valid.count)
+    if (world_build(&world, seed, space_number(seed)) && world.space.count)
       OK(gather_and_verify(&world, &is_proved, &error));
     proved += is_proved;
   }
@@ -186,7 +191,8 @@ static subdeg_status gather(const void *world, subdeg_error *error) {
 TEST(evidence_survives_allocation_failures) {
   for (int seed = 0;; seed++) {
     SCOPED(world_free) World world = {0};
-    if (world_build(&world, seed, false) && world.components == 1 && world.valid.count > 20) {
+    if (world_build(&world, seed, (SearchSpace){0}) && world.space.components == 1 &&
+        world.space.count > 20) {
       survive_allocation_failures(gather, &world);
       return;
     }

@@ -1,6 +1,6 @@
 #include "kempe/search/rooms/home_rooms.h"
 
-#include "kempe/check/replay_rooms.h"
+#include "kempe/rules/rooms/spare_rooms.h"
 #include "model/base/clock.h"
 
 #include <string.h>
@@ -8,16 +8,17 @@
 enum { ATTEMPTS = 100 };
 
 /* Houses the courses in the given order, and returns how many found a room. */
-static int house_in_order(const Instance *instance, const int *order, double deadline, int *home,
-                          Ints *is_taken) {
-  const Rooms *rooms = &instance->rooms;
+static int house_in_order(const Remainder *remainder, const Ints *courses, double deadline,
+                          int *home, Ints *is_taken) {
+  const Rooms *rooms = &remainder->instance->rooms;
+  const int *order = courses->at;
   int housed = 0;
-  for (; housed < instance->conflicts.nodes && clock_seconds() < deadline; housed++) {
+  for (; housed < (int)courses->count && clock_seconds() < deadline; housed++) {
     int course = order[housed], room = 0;
     memset(is_taken->at, 0, is_taken->count * sizeof(int));
     for (const int *other = order; other < order + housed; other++)
       if (!is_taken->at[home[*other]])
-        is_taken->at[home[*other]] = !never_meet(instance, course, *other);
+        is_taken->at[home[*other]] = !never_meet(remainder, course, *other);
     while (room < rooms->count && (is_taken->at[room] || !room_suits(rooms, room, course)))
       room++;
     if (room == rooms->count)
@@ -27,26 +28,22 @@ static int house_in_order(const Instance *instance, const int *order, double dea
   return housed;
 }
 
-subdeg_status find_home_rooms(const Instance *instance, double deadline, Ints *home,
-                              subdeg_error *error) {
+subdeg_status try_spare_rooms(Remainder *remainder, double deadline, subdeg_error *error) {
+  SCOPED(ints_free) Ints home = {0};
   SCOPED(ints_free) Ints order = {0};
   SCOPED(ints_free) Ints is_taken = {0};
-  int courses = instance->conflicts.nodes;
-  if (has_precedences(&instance->rooms))
+  if (has_precedences(&remainder->instance->rooms))
     return SUBDEG_OK;
-  TRY(ints_reset(home, (size_t)courses, error));
-  TRY(ints_reset(&order, (size_t)courses, error));
-  TRY(ints_reset(&is_taken, (size_t)instance->rooms.count, error));
-  for (int course = 0; course < courses; course++)
-    order.at[course] = course;
+  TRY(ints_reset(&home, (size_t)remainder->courses, error));
+  TRY(ints_reset(&is_taken, (size_t)remainder->instance->rooms.count, error));
+  TRY(remainder_part(remainder, 0, &order, error));
   for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-    int housed = house_in_order(instance, order.at, deadline, home->at, &is_taken);
-    if (housed == courses)
-      return SUBDEG_OK;
+    int housed = house_in_order(remainder, &order, deadline, home.at, &is_taken);
+    if (housed == (int)order.count)
+      return remainder_apply(remainder, STEP_SPARE_ROOMS, -1, 0, &home, error);
     int homeless = order.at[housed]; /* goes first next time */
     memmove(order.at + 1, order.at, (size_t)housed * sizeof(int));
     order.at[0] = homeless;
   }
-  ints_free(home);
   return SUBDEG_OK;
 }
