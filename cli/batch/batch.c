@@ -160,7 +160,7 @@ subdeg_status run_batch(const Options *options, const BatchCommand *command, sub
     TRY(run_file(&batch, file, error));
   TRY(make_round(&batch, false, error));
   while (batch.delivered < batch.begun && !was_interrupted()) {
-    crew_dismiss_idle(&batch.workshop.crew);
+    crew_wind_down(&batch.workshop.crew);
     TRY(make_round(&batch, true, error));
   }
   TRY(crew_stop(&batch.workshop.crew, error));

@@ -8,7 +8,7 @@ enum { MAX_WORKERS = 512, LARGEST_BATCH = 256, BRIEF_WAIT_MS = 5, LONG_WAIT_MS =
 
 /* Batches grow until one takes about the first. After the second, one has met a slow task, and
  * other workers get the rest. */
-static const double BATCH_SECONDS = 0.02, STALE_SECONDS = 0.1;
+static const double BATCH_SECONDS = 0.05, STALE_SECONDS = 0.15;
 
 subdeg_status crew_init(Crew *crew, Duty duty, int size, subdeg_error *error) {
   *crew = (Crew){.duty = duty, .workers = NEW_ARRAY(Worker, size), .batch_size = 1};
@@ -44,7 +44,7 @@ static subdeg_status hand_out(Crew *crew, subdeg_error *error) {
 
 static void learn_pace(Crew *crew, const Worker *worker) {
   double fitting = BATCH_SECONDS * worker->done / fmax(worker->begun - worker->given, 1e-9);
-  crew->batch_size = (int)fmax(1, fmin(fitting, min_int(2 * crew->batch_size, LARGEST_BATCH)));
+  crew->batch_size = (int)fmax(1, fmin(fitting, min_int(4 * crew->batch_size, LARGEST_BATCH)));
 }
 
 static subdeg_status tend_worker(Crew *crew, Worker *worker, bool has_rung, subdeg_error *error) {
@@ -80,7 +80,13 @@ subdeg_status crew_tend(Crew *crew, bool waits, subdeg_error *error) {
   return hand_out(crew, error);
 }
 
-void crew_dismiss_idle(Crew *crew) {
+void crew_wind_down(Crew *crew) {
+  bool has_idle = false;
+  for (int i = 0; i < crew->size && !crew->waiting.first; i++)
+    has_idle |= !crew->workers[i].is_busy;
+  for (int i = 0; i < crew->size && has_idle; i++)
+    if (crew->workers[i].is_busy)
+      worker_take_back(&crew->workers[i], &crew->waiting);
   for (int i = 0; i < crew->size && !crew->waiting.first; i++)
     if (!crew->workers[i].is_busy)
       worker_free(&crew->workers[i]);

@@ -26,8 +26,8 @@ bool crew_wants_tasks(const Crew *crew);
 /* Hands out batches and takes in reports. With `waits` it first waits a moment for news. */
 subdeg_status crew_tend(Crew *crew, bool waits, subdeg_error *error);
 
-/* For when no more tasks will come. */
-void crew_dismiss_idle(Crew *crew);
+/* For when the input is over: idle workers get a share of the others' batches, or end. */
+void crew_wind_down(Crew *crew);
 
 /* Ends every worker, and moves all that they finished to `ended`. */
 subdeg_status crew_stop(Crew *crew, subdeg_error *error);
