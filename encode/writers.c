@@ -1,15 +1,27 @@
 #include "encode/writers.h"
 
+#include "model/base/digits.h"
 #include "model/json/document.h"
 
 #include <string.h>
 
 enum { TERMS_PER_LINE = 10, COMMENT_WIDTH = 96, LONGEST_COMMENT_WORD = 200 };
 
+/* An outside solver's time includes writing its file, where fprintf would take most of it. */
+static void put_number(FILE *out, const char *prefix, int number) {
+  Digits digits;
+  for (const char *c = prefix; *c; c++)
+    putc_unlocked(*c, out);
+  for (const char *c = write_digits(&digits, number); *c; c++)
+    putc_unlocked(*c, out);
+}
+
 void write_dimacs_cnf(FILE *out, const Cnf *cnf) {
   fprintf(out, "p cnf %d %lld\n", cnf->variables, cnf->clauses);
-  for (size_t i = 0; i < cnf->literals.count && !ferror(out); i++)
-    fprintf(out, cnf->literals.at[i] ? "%d " : "%d\n", cnf->literals.at[i]);
+  for (size_t i = 0; i < cnf->literals.count && !ferror_unlocked(out); i++) {
+    put_number(out, "", cnf->literals.at[i]);
+    putc_unlocked(cnf->literals.at[i] ? ' ' : '\n', out);
+  }
 }
 
 typedef struct {
@@ -28,8 +40,13 @@ static int cost_of(const Ilp *ilp, int column) {
 }
 
 static void write_term(FILE *out, const Ilp *ilp, int place, int coefficient, int column) {
-  fprintf(out, "%s %c %d %s", place > 0 && place % TERMS_PER_LINE == 0 ? "\n" : "",
-          coefficient < 0 ? '-' : '+', abs(coefficient), column_name(ilp, column).text);
+  if (place > 0 && place % TERMS_PER_LINE == 0)
+    fputc('\n', out);
+  put_number(out, coefficient < 0 ? " - " : " + ", abs(coefficient));
+  if (column == ilp->z_column)
+    fputs(" z", out);
+  else
+    put_number(out, " x", column);
 }
 
 void write_lp(FILE *out, const Ilp *ilp) {
@@ -128,8 +145,11 @@ void write_opb_sizes(FILE *out, const Ilp *ilp, bool is_strict) {
 }
 
 static void write_opb_term(FILE *out, const Ilp *ilp, int coefficient, int column) {
-  for (int digit = 0; digit < (column == ilp->z_column ? z_digits(ilp) : 1); digit++)
-    fprintf(out, "%+d x%d ", coefficient * (1 << digit), column + digit);
+  for (int digit = 0; digit < (column == ilp->z_column ? z_digits(ilp) : 1); digit++) {
+    put_number(out, coefficient < 0 ? "" : "+", coefficient * (1 << digit));
+    put_number(out, " x", column + digit);
+    putc_unlocked(' ', out);
+  }
 }
 
 void write_opb(FILE *out, const Ilp *ilp) {

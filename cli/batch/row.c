@@ -7,7 +7,7 @@
 #include <string.h>
 
 static json_t *json_number_or_text(const char *text) {
-  json_t *value = json_loads(text, JSON_DECODE_ANY, NULL);
+  json_t *value = strchr("-0123456789", *text) ? json_loads(text, JSON_DECODE_ANY, NULL) : NULL;
   if (json_is_number(value))
     return value;
   json_decref(value);

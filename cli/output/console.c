@@ -1,5 +1,6 @@
 #include "cli/output/console.h"
 
+#include "cli/output/json_line.h"
 #include "model/text/unicode.h"
 
 #include <errno.h>
@@ -80,11 +81,11 @@ void print_wrapped(const char *text, int column, int indent) {
 }
 
 subdeg_status write_json_line(FILE *out, const json_t *value, subdeg_error *error) {
-  char *line = value ? json_dumps(value, JSON_REAL_PRECISION(12)) : NULL;
-  if (!line)
-    return FAIL_NO_MEMORY(error);
-  fprintf(out, "%s\n", line);
-  free(line);
+  SCOPED(text_free) Text line = {0};
+  append_json(&line, value);
+  text_append(&line, "\n", 1);
+  TRY(MEMORY_STATUS(line, error));
+  fwrite(line.at, 1, line.length, out);
   return SUBDEG_OK;
 }
 

@@ -37,6 +37,10 @@ static int display_width(const char *text) {
   int width = 0;
   while (*text) {
     unsigned character;
+    if (*text >= ' ' && *text <= '~') {
+      text++, width++;
+      continue;
+    }
     text += max_int(utf8_decode(text, &character), 1);
     int cells = wcwidth((wchar_t)character);
     width += cells < 0 ? 1 : cells;

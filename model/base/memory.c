@@ -88,11 +88,16 @@ static int compare_ints(const void *left, const void *right) {
 }
 
 void sort_ints(int *values, size_t count) {
-  if (count > 1)
+  size_t in_order = 1;
+  while (in_order < count && values[in_order - 1] <= values[in_order])
+    in_order++;
+  if (in_order < count)
     qsort(values, count, sizeof(int), compare_ints);
 }
 
 static bool text_make_room(Text *text, size_t extra) {
+  if (!text->failed && text->length + extra < text->capacity)
+    return true;
   char *at =
       text->failed ? NULL : array_grow(text->at, &text->capacity, text->length + extra + 1, 1);
   if (at)
@@ -110,11 +115,17 @@ void text_append(Text *text, const char *bytes, size_t length) {
   text->at[text->length] = '\0';
 }
 
+/* Most pieces are short, and are then formatted only once. */
 void text_printf(Text *text, const char *format, ...) {
+  char piece[256];
   va_list arguments;
   va_start(arguments, format);
-  int length = vsnprintf(NULL, 0, format, arguments);
+  int length = vsnprintf(piece, sizeof piece, format, arguments);
   va_end(arguments);
+  if (length >= 0 && (size_t)length < sizeof piece) {
+    text_append(text, piece, (size_t)length);
+    return;
+  }
   if (length < 0 || !text_make_room(text, (size_t)length)) {
     text->failed = true;
     return;

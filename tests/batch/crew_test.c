@@ -2,6 +2,7 @@
 #include "cli/batch/crew/crew.h"
 #include "cli/batch/crew/json_wire.h"
 #include "cli/output/console.h"
+#include "cli/output/json_line.h"
 #include "model/digest.h"
 #include "tests/support/sample.h"
 #include "tests/support/test.h"
@@ -140,12 +141,25 @@ TEST(reports_larger_than_the_desk_arrive_whole) {
   }
 }
 
+static json_t *json_of_every_kind(void) {
+  return json_loads(
+      "{\"z\": [0, -9223372036854775808, 0.1, 1e-06, true, false, null, {}, []],"
+      " \"\": {\"\\u00e9\\n\": \"a\\u0000b\"}, \"a\": [\"\", \"\\\"/\\u007f\", \"\\\\\"]}",
+      JSON_ALLOW_NUL, NULL);
+}
+
+TEST(a_json_line_is_what_jansson_prints) {
+  SCOPED(text_free) Text line = {0};
+  SCOPED(json_release) json_t *value = json_of_every_kind();
+  char *wanted = json_dumps(value, JSON_LINE_FLAGS);
+  append_json(&line, value);
+  ck_assert_str_eq(line.at, wanted);
+  free(wanted);
+}
+
 TEST(json_survives_the_wire_and_a_cut_is_noticed) {
   SCOPED(text_free) Text bytes = {0};
-  SCOPED(json_release)
-  json_t *value = json_loads("{\"z\": [1, -9007199254740993, 0.1, true, false, null, {}, []],"
-                             " \"\": {\"\\u00e9\": \"a\\u0000b\"}, \"a\": \"\"}",
-                             JSON_ALLOW_NUL, NULL);
+  SCOPED(json_release) json_t *value = json_of_every_kind();
   json_to_wire(value, &bytes);
   SCOPED(json_release) json_t *copy = json_from_wire(bytes.at, bytes.length);
   EXPECT(json_equal(value, copy));

@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <malloc.h>
 #include <signal.h>
 #include <sys/prctl.h>
 #include <sys/time.h>
@@ -83,6 +84,14 @@ static void do_batch(const Duty *duty, Channel *channel) {
   } while (atomic_fetch_sub(&channel->desk->tickets, 1) > 0);
 }
 
+/* Or the heap goes back to the kernel after each small task, and is faulted in for the next. */
+static void keep_heap(void) {
+#ifdef M_TRIM_THRESHOLD
+  mallopt(M_TRIM_THRESHOLD, 16 << 20);
+  mallopt(M_MMAP_THRESHOLD, 8 << 20);
+#endif
+}
+
 void work(const Duty *duty, pid_t parent, Channel channel, const Task *inherited) {
   leave_interrupts_to_parent();
   signal(SIGALRM, SIG_DFL);
@@ -93,6 +102,8 @@ void work(const Duty *duty, pid_t parent, Channel channel, const Task *inherited
   dup2(duty->options->verbose ? STDERR_FILENO : open("/dev/null", O_WRONLY | O_CLOEXEC),
        STDOUT_FILENO);
   dup2(STDOUT_FILENO, STDERR_FILENO);
+  if (!inherited)
+    keep_heap();
   limit_memory(duty->options->memory_limit);
   if (inherited)
     do_task(duty, inherited, &channel, true);
