@@ -4,7 +4,7 @@
 
 #include "cli/batch/batch_command.h"
 #include "cli/batch/crew/crew.h"
-#include "cli/batch/results_file.h"
+#include "cli/batch/journal.h"
 
 /* What the entries of a batch share. */
 typedef struct {

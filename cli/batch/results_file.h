@@ -15,6 +15,14 @@ typedef struct {
   RowCheck *check; /* may be NULL */
 } RowKind;
 
+subdeg_status check_row(const json_t *row, const RowKind *kind, subdeg_error *error);
+
+typedef subdeg_status RowVisitor(json_t *row, void *argument, subdeg_error *error);
+
+/* With `may_be_torn`, drops a last line that a killed run left half-written. */
+subdeg_status visit_rows(const char *path, bool may_be_torn, RowVisitor *visit, void *argument,
+                         subdeg_error *error);
+
 /* Appends the rows of a file to the array `rows`. `kinds` ends with a NULL format; all rows must be
  * of the same kind as the first. */
 subdeg_status read_rows(const char *path, const RowKind *kinds, json_t *rows, subdeg_error *error);
@@ -29,24 +37,11 @@ Name row_index_key(const json_t *row);
 subdeg_status write_rows(const Options *options, const char *path, const json_t *rows,
                          subdeg_error *error);
 
-/* The file behind --resume. Starts as {0}, in which state it holds and keeps nothing. */
 typedef struct {
-  const Options *options;
-  json_t *rows, *by_index;
-  FILE *appending;
-} Journal;
+  long long index, position;
+} RowPlace;
 
-subdeg_status journal_open(Journal *journal, const Options *options, const char *format,
-                           subdeg_error *error);
-
-/* Sets `kept` to the earlier row in the place of `row`, or NULL. It is an error if that row
- * belongs to another instance or to other settings. */
-subdeg_status journal_find(const Journal *journal, const json_t *row, const char *name,
-                           json_t **kept, subdeg_error *error);
-subdeg_status journal_append(Journal *journal, json_t *row, subdeg_error *error);
-
-/* Puts the file in input order. */
-subdeg_status journal_commit(Journal *journal, subdeg_error *error);
-void journal_free(Journal *journal);
+/* By index, and then by position. */
+void sort_places(RowPlace *places, size_t count);
 
 #endif

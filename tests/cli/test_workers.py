@@ -85,6 +85,58 @@ class Workers(Case):
                      "--progress", status=3)
 
 
+class Streams(Case):
+    """Enough small graphs for the batches to grow."""
+
+    COMMAND = ["compare", "graphs.g6", *STUCK]
+
+    def setUp(self):
+        super().setUp()
+        self.small = self.execute("nauty-geng", "-q", 5).stdout * 12
+        self.count = self.small.count("\n")
+        hard = self.execute("nauty-genrang", "-q", "-g", "-S1", "-P1/2", 50, 1).stdout
+        self.write("graphs.g6", self.small + hard + self.small)
+
+    def start(self, *options):
+        with (self.folder / "out").open("wb") as out:
+            process = subprocess.Popen([SUBDEG, *self.COMMAND, "--json", *options], cwd=self.folder,
+                                       stdout=out, stderr=subprocess.DEVNULL,
+                                       start_new_session=True)
+        self.addCleanup(process.kill)
+        return process
+
+    def assertOnlyTheHardOneIs(self, status, text):
+        rows = [json.loads(line) for line in text.splitlines()]
+        self.assertEqual([(row["index"], row["exact"][0]["status"]) for row in rows],
+                         [(index, status if index == self.count else "optimal")
+                          for index in range(2 * self.count + 1)])
+
+    def test_a_killed_worker_costs_one_result(self):
+        process = self.start()
+        wait_for(lambda: self.read("out").count("\n") == self.count)
+        os.kill(wait_for(lambda: workers_of(process))[0], signal.SIGKILL)
+        self.assertEqual(process.wait(), 3)
+        self.assertOnlyTheHardOneIs("crashed", self.read("out"))
+
+    def test_an_interrupt_keeps_the_rows_behind_a_slow_one(self):
+        journal = self.write("r.jsonl", "")
+        process = self.start("--jobs", "2", "--resume", "r.jsonl")
+        wait_for(lambda: journal.read_text().count("\n") == 2 * self.count)
+        os.killpg(process.pid, signal.SIGINT)
+        self.assertEqual(process.wait(), -signal.SIGINT)
+        kept = self.read("r.jsonl").splitlines()
+        self.assertEqual(self.read("out").splitlines(), kept)
+        self.subdeg(*self.COMMAND, "--resume", "r.jsonl", "--time-limit", 0.1, status=3)
+        self.assertOnlyTheHardOneIs("timeout", self.read("r.jsonl"))
+        self.assertLess(set(kept), set(self.read("r.jsonl").splitlines()))
+
+    @plain_build_only
+    def test_memory_does_not_grow_with_the_stream(self):
+        rows = self.subdeg("connectivity", "-", "--timeslots", 5, "--resume", "r.jsonl", "--format",
+                           "csv", "--jobs", 2, stdin=self.small * 50, preexec_fn=memory_cap(60))
+        self.assertEqual(rows.stdout.count(",connected,"), 50 * self.count)
+
+
 class SplitRuns(Case):
     def setUp(self):
         super().setUp()
