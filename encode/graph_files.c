@@ -4,6 +4,21 @@
 #include "model/digest.h"
 #include "model/formats/formats.h"
 
+/* For a checker of verdicts under rooms. Rooms count from 0, as in certificates. */
+static void write_rooms(FILE *out, const Instance *instance) {
+  const Rooms *rooms = &instance->rooms;
+  fprintf(out, "c rooms %d\n", rooms->count);
+  for (int event = 0; event < instance_events(instance) && !ferror(out); event++) {
+    int course = graph_node(&instance->conflicts, event);
+    for (int room = 0; room < rooms->count; room++)
+      if (!room_suits(rooms, room, course))
+        fprintf(out, "c unsuitable %d %d\n", event + 1, room);
+    if (has_precedences(rooms))
+      FOR_NEIGHBOURS (later, rooms->later, course)
+        fprintf(out, "c before %d %d\n", event + 1, graph_first(&instance->conflicts, later) + 1);
+  }
+}
+
 subdeg_status write_col(FILE *out, const Problem *problem, size_t memory_bytes,
                         subdeg_error *error) {
   const Instance *instance = problem->instance;
@@ -28,6 +43,8 @@ subdeg_status write_col(FILE *out, const Problem *problem, size_t memory_bytes,
   for (int vertex = 0; vertex < graph->vertices; vertex++)
     if (expanded.fixed[vertex])
       fprintf(out, "c " FIXED_MARK " %d\n", vertex + 1);
+  if (instance->rooms.are_known)
+    write_rooms(out, instance);
   for (int u = 0; u < graph->vertices && !ferror(out); u++) {
     FOR_NEIGHBOURS (v, graph->adjacent, u)
       if (u < v)

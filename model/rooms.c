@@ -23,11 +23,23 @@ void rooms_free(Rooms *rooms) {
   *rooms = (Rooms){0};
 }
 
+void rooms_replace(Rooms *rooms, int count) {
+  Rooms alike = {.are_known = true,
+                 .apply = rooms->apply,
+                 .count = count,
+                 .earlier = rooms->earlier,
+                 .later = rooms->later};
+  rooms->earlier = rooms->later = (Lists){0};
+  rooms_free(rooms);
+  *rooms = alike;
+}
+
 bool room_suits(const Rooms *rooms, int room, int course) {
   size_t features = (size_t)rooms->features;
-  if (rooms->students.count && rooms->seats.at[room] < rooms->students.at[course])
+  if (rooms->students.count && (size_t)room < rooms->seats.count &&
+      rooms->seats.at[room] < rooms->students.at[course])
     return false;
-  for (size_t feature = 0; feature < features; feature++)
+  for (size_t feature = 0; feature < features && room * features < rooms->offered.count; feature++)
     if (rooms->needed.at[course * features + feature] >
         rooms->offered.at[room * features + feature])
       return false;
@@ -37,7 +49,8 @@ bool room_suits(const Rooms *rooms, int room, int course) {
 subdeg_status rooms_enforce(Rooms *rooms, subdeg_error *error) {
   if (!rooms->are_known)
     return FAIL(error, SUBDEG_BAD_INPUT,
-                "rooms are not modelled for this format, only for CB-CTT and .tim");
+                "rooms are not modelled for this format, only for CB-CTT and .tim; give their "
+                "number with --room-count, unless exams share them");
   rooms->apply = true;
   return SUBDEG_OK;
 }

@@ -23,7 +23,11 @@ subdeg_status rooms_set_precedences(Rooms *rooms, int courses, const Ints *pairs
                                     subdeg_error *error);
 void rooms_free(Rooms *rooms);
 
-/* The room has the seats and the features that the course needs. */
+/* Makes them `count` rooms that suit every course. The precedences stay. */
+void rooms_replace(Rooms *rooms, int count);
+
+/* The room has the seats and the features that the course needs. One past those that are described
+ * suits every course. */
 bool room_suits(const Rooms *rooms, int room, int course);
 
 static inline bool has_precedences(const Rooms *rooms) {

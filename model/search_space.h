@@ -20,6 +20,15 @@ static inline Instance without_rooms(const Instance *instance) {
   return in_space(instance, (SearchSpace){instance->neighbourhood, false});
 }
 
+/* Gives the instance `count` rooms that suit every event. They apply only once enforced. */
+static inline subdeg_status set_room_count(Instance *instance, int count, subdeg_error *error) {
+  if (instance->format == FORMAT_EXAM)
+    return FAIL(error, SUBDEG_BAD_INPUT,
+                "rooms are not modelled for this format, as its exams share them");
+  rooms_replace(&instance->rooms, count);
+  return SUBDEG_OK;
+}
+
 static inline const MoveRules *move_rules(const Instance *instance) {
   return &NEIGHBOURHOODS[instance->neighbourhood];
 }

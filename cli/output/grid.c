@@ -43,8 +43,12 @@ static void fill_cell(Grid *grid, int slot, Text *cell) {
 static subdeg_status add_line(Grid *grid, int period, int line, bool *has_more,
                               subdeg_error *error) {
   bool has_days = grid->days > 1;
-  table_figure(&grid->table, has_days ? "period" : "slot", line ? " " : "%d",
-               period + grid->instance->slot_base);
+  const Instance *instance = grid->instance;
+  if (instance->slot_names.count)
+    table_text(&grid->table, "slot", line ? " " : slot_name(instance, period).text);
+  else
+    table_figure(&grid->table, has_days ? "period" : "slot", line ? " " : "%d",
+                 period + instance->slot_base + instance->slot_shift);
   *has_more = false;
   for (int day = 0; day < grid->days; day++) {
     SCOPED(text_free) Text cell = {0};
@@ -56,7 +60,7 @@ static subdeg_status add_line(Grid *grid, int period, int line, bool *has_more,
       text_printf(&cell, "(%d more)", unshown(grid, slot));
     TRY(MEMORY_STATUS(cell, error));
     *has_more |= line < grid->most_lines && unshown(grid, slot);
-    snprintf(title, sizeof title, has_days ? "day %d" : "events", day);
+    snprintf(title, sizeof title, has_days ? "day %d" : "events", day + instance->slot_shift);
     table_text(&grid->table, title, cell.length ? cell.at : line ? " " : "-");
   }
   return table_end_row(&grid->table, error);
@@ -68,7 +72,8 @@ subdeg_status print_grid(const Options *options, const Instance *instance, const
   SCOPED(grid_free)
   Grid grid = {instance, 1, instance->slots, options->verbose ? MAX_EVENTS : LINES_A_PERIOD,
                .table = {.out = stdout}};
-  if (instance->periods_per_day && instance->slots <= MOST_DAYS * instance->periods_per_day) {
+  if (!instance->slot_names.count && instance->periods_per_day &&
+      instance->slots <= MOST_DAYS * instance->periods_per_day) {
     grid.periods = instance->periods_per_day;
     grid.days = (instance->slots - 1) / grid.periods + 1;
   }
