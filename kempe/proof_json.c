@@ -37,3 +37,26 @@ subdeg_status decide_and_check(const Instance *instance, const Analysis *analysi
     TRY(advise(instance, analysis, seconds, limits, result, error));
   return check_own_certificate(instance, *document, error);
 }
+
+subdeg_status carry_proof(const Instance *instance, const Analysis *analysis, const json_t *earlier,
+                          SearchLimits limits, Connectivity *result, json_t **document,
+                          subdeg_error *error) {
+  const json_t *proved_for = json_object_get(earlier, "proved_for");
+  SearchSpace own, proved;
+  int verdict;
+  TRY(document_choice(earlier, "verdict", VERDICT_NAMES, &verdict, error));
+  TRY(read_space(earlier, &own, error));
+  TRY(read_space(proved_for ? proved_for : earlier, &proved, error));
+  if (own.rooms != instance->rooms.apply ||
+      !carries_over((subdeg_verdict)verdict, proved, space_of(instance)))
+    return SUBDEG_OK;
+  *document = json_copy((json_t *)earlier);
+  TRY(json_put(*document, "version", json_integer(CONNECTIVITY_VERSION), error));
+  TRY(put_space(*document, space_of(instance), error));
+  TRY(json_put(*document, "proved_for", json_object(), error));
+  TRY(put_space(json_object_get(*document, "proved_for"), proved, error));
+  result->verdict = (subdeg_verdict)verdict;
+  if (verdict == SUBDEG_DISCONNECTED)
+    TRY(advise(instance, analysis, 0, limits, result, error));
+  return check_own_certificate(instance, *document, error);
+}

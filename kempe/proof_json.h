@@ -12,4 +12,10 @@ subdeg_status decide_and_check(const Instance *instance, const Analysis *analysi
                                SearchLimits limits, Connectivity *result, json_t **document,
                                subdeg_error *error);
 
+/* Turns the checked certificate of another search space into one for the instance's, if its verdict
+ * carries over. Else `document` stays NULL. `result` gets only the verdict and its advice. */
+subdeg_status carry_proof(const Instance *instance, const Analysis *analysis, const json_t *earlier,
+                          SearchLimits limits, Connectivity *result, json_t **document,
+                          subdeg_error *error);
+
 #endif

@@ -1,4 +1,4 @@
-/* Kempe exchanges from one timetable to another. */
+/* Moves from one timetable to another. */
 #ifndef KEMPE_RECONFIGURE_H
 #define KEMPE_RECONFIGURE_H
 
@@ -12,6 +12,10 @@ typedef struct {
   uint64_t seed;
   WalkListener listener;
 } PathOptions;
+
+static inline size_t default_max_moves(const Instance *instance) {
+  return 100000 + 100 * (size_t)instance_events(instance);
+}
 
 /* Starts as {0}. */
 typedef struct {

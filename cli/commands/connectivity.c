@@ -6,6 +6,7 @@
 #include "cli/results/timetable_input.h"
 #include "cli/results/verdict_text.h"
 #include "kempe/paths/walk.h"
+#include "model/json/space_json.h"
 #include "model/moves.h"
 
 /* Leaves the timetables in `given`, one after the other. */
@@ -36,30 +37,39 @@ static subdeg_status describe(const Options *options, const Job *job, json_t *ro
                 instance->slots, "degeneracy", analysis->degeneracy, "subdegeneracy",
                 json_optional(analysis->can_certify ? analysis->certificate.value : -1), "status",
                 "timeout", "note", model_note(options->kempe.rooms), "rooms", options->kempe.rooms);
-  return json_object_update_new(row, figures) == 0 ? SUBDEG_OK : FAIL_NO_MEMORY(error);
+  if (json_object_update_new(row, figures) != 0)
+    return FAIL_NO_MEMORY(error);
+  TRY(put_space(row, chosen_space(&options->kempe, job->row), error));
+  if (instance->slot_names.count)
+    TRY(json_put(row, "slot_names", json_array(), error));
+  for (int slot = 0; slot < instance->slot_names.count; slot++)
+    if (json_array_append_new(json_object_get(row, "slot_names"),
+                              json_text(slot_name(instance, slot).text)) != 0)
+      return FAIL_NO_MEMORY(error);
+  return SUBDEG_OK;
 }
 
 static subdeg_status run(const WorkerContext *context, const void *task, subdeg_error *error) {
   const KempeOptions *kempe = &context->options->kempe;
   const Job *job = task;
-  if (kempe->explore)
-    return run_exploration(context, job->analysis, error);
+
   SCOPED(evidence_free) Evidence evidence = {0};
-  Instance instance = *job->analysis->problem.instance;
-  instance.rooms.apply = kempe->rooms;
+  Instance instance = in_space(job->analysis->problem.instance, chosen_space(kempe, job->row));
   size_t events = (size_t)instance_events(&instance);
   for (int i = 0; i < kempe->solutions.count; i++) {
     Ints timetable = {.at = events ? job->given->at + i * events : NULL, .count = events};
     TRY(evidence_add_timetable(&evidence, &timetable, error));
   }
-  return run_proof(context, &(ProofTask){job->analysis, &instance, &evidence}, error);
+  return (kempe->explore ? run_exploration : run_proof)(
+      context, &(ProofTask){job->analysis, &instance, job->earlier, &evidence}, error);
 }
 
-/* Several instances write into a folder. The index keeps equal names apart. */
+/* Several rows write into a folder. The index keeps equal names apart. */
 static subdeg_status choose_path(const Options *options, const char *given, const json_t *row,
                                  const char *extension, Text *path, subdeg_error *error) {
-  bool into_folder =
-      names_folder(given) || options->arguments.count > 1 || names_folder(options->arguments.at[0]);
+  bool is_list = options->kempe.move_count > 1;
+  bool into_folder = is_list || names_folder(given) || options->arguments.count > 1 ||
+                     names_folder(options->arguments.at[0]);
   if (!into_folder && json_number_at(row, "index") > 0)
     return FAIL(error, SUBDEG_BAD_INPUT, "%s: several instances need a folder; end its name with /",
                 given);
@@ -70,6 +80,8 @@ static subdeg_status choose_path(const Options *options, const char *given, cons
   text_printf(path, "%s/%lld-", given, json_number_at(row, "index"));
   for (const char *c = json_text_at(row, "instance"); *c; c++)
     text_append(path, *c == '/' ? "_" : c, 1);
+  if (is_list)
+    text_printf(path, ".%s", json_text_at(row, "neighbourhood"));
   text_printf(path, ".%s", extension);
   TRY(MEMORY_STATUS(*path, error));
   return make_folder(given, error);
@@ -139,9 +151,9 @@ static subdeg_status require_rooms(const Instance *instance, subdeg_error *error
 
 static subdeg_status check_options(const Options *options, subdeg_error *error) {
   const KempeOptions *kempe = &options->kempe;
-  if (kempe->explore ? options->certificate != NULL : options->output || kempe->moves)
+  if (kempe->explore ? options->certificate != NULL : options->output != NULL)
     return FAIL(error, SUBDEG_BAD_INPUT,
-                "--moves and --output go with --explore, and --certificate without it");
+                "--output goes with --explore, and --certificate without it");
   if (kempe->explore && (kempe->rooms || kempe->samples >= 0 || kempe->solutions.count ||
                          kempe->evidence_file || kempe->figure || kempe->proof_time > 0))
     return FAIL(error, SUBDEG_BAD_INPUT,
@@ -161,10 +173,14 @@ static subdeg_status check_options(const Options *options, subdeg_error *error) 
 /* Defaults are left out, so that --resume still takes the rows of a release without them. */
 static subdeg_status list_settings(const Options *options, json_t **settings, subdeg_error *error) {
   const KempeOptions *kempe = &options->kempe;
-  *settings = json_pack("{s:b, s:s}", "explore", kempe->explore, "moves",
-                        kempe->moves ? "single" : "kempe");
-  if (!*settings)
+  SCOPED(text_free) Text moves = {0};
+  for (int i = 0; i < kempe->move_count; i++)
+    text_printf(&moves, "%s%s", i ? "," : "", NEIGHBOURHOODS[kempe->moves[i]].name);
+  *settings = json_pack("{s:b, s:s}", "explore", kempe->explore, "moves", text_string(&moves));
+  if (!*settings || moves.failed)
     return FAIL_NO_MEMORY(error);
+  if (kempe->room_count)
+    TRY(json_put(*settings, "room_count", json_integer(kempe->room_count), error));
   if (kempe->rooms)
     TRY(json_put(*settings, "rooms", json_true(), error));
   if (kempe->samples >= 0)
@@ -177,12 +193,12 @@ static subdeg_status list_settings(const Options *options, json_t **settings, su
 }
 
 subdeg_status run_connectivity(const Options *options, subdeg_error *error) {
-  VerdictTally tally = {0};
+  VerdictTally tally = {.rows_an_instance = options->kempe.move_count};
   SCOPED(json_release) json_t *settings = NULL;
   TRY(check_options(options, error));
   TRY(list_settings(options, &settings, error));
   BatchCommand command = {.format = VERDICT_ROW_FORMAT,
-                          .rows = 1,
+                          .rows = options->kempe.move_count,
                           .tasks = 1,
                           .load = load_solutions,
                           .describe = describe,

@@ -6,6 +6,7 @@
 #include "cli/output/output_file.h"
 #include "cli/results/timetable_input.h"
 #include "kempe/claim_json.h"
+#include "kempe/stuck.h"
 #include "model/json/timetable_json.h"
 #include "model/moves.h"
 
@@ -33,6 +34,7 @@ static subdeg_status report_no_path(const Options *options, const Instance *inst
       "{s:o, s:n, s:s, s:o, s:b, s:O*}", "instance", json_text(text_string(&instance->name)),
       "moves", "status", separation ? "no path exists" : "no path found", "reason",
       json_text(reason), "rooms", instance->rooms.apply, "certificate", separation);
+  TRY(put_space(row, space_of(instance), error));
   return write_json_line(stdout, row, error);
 }
 
@@ -43,9 +45,14 @@ static subdeg_status report_separation(const Options *options, const Instance *i
            COUNTED(json_array_size(json_object_get(separation, "separating"))));
   if (options->output)
     TRY(write_json_file(options, options->output, separation, error));
-  return is_standard_output(options->output)
-             ? SUBDEG_OK
-             : report_no_path(options, instance, separation, reason, error);
+  if (is_standard_output(options->output))
+    return SUBDEG_OK;
+  TRY(report_no_path(options, instance, separation, reason, error));
+  SCOPED(text_free) Text stuck = {0};
+  TRY(describe_stuck(instance, separation, &stuck, error));
+  if (!options->json)
+    print_wrapped(text_string(&stuck), 0, 0);
+  return SUBDEG_OK;
 }
 
 static void print_moves(const Options *options, const Instance *instance, const Moves *moves) {
@@ -69,12 +76,14 @@ subdeg_status run_reconfigure(const Options *options, subdeg_error *error) {
   SCOPED(path_free) Path path = {0};
   SCOPED(json_release) json_t *document = NULL;
   TRY(load_for_moves(options, &instance, error));
+  instance.neighbourhood = options->kempe.moves[0];
   TRY(load_timetable(options, &instance, options->arguments.at[1], &from, error));
   TRY(load_timetable(options, &instance, options->arguments.at[2], &to, error));
   limit_own_memory(options);
   Progress progress = progress_start(options);
   PathOptions search = {{options->kempe.max_states, clock_seconds() + options->time_limit},
-                        (size_t)options->kempe.max_moves,
+                        options->kempe.max_moves < 0 ? default_max_moves(&instance)
+                                                     : (size_t)options->kempe.max_moves,
                         (uint64_t)options->seed,
                         {show_progress, &progress}};
   subdeg_status status = find_path(&instance, from.at, to.at, &search, &path, error);

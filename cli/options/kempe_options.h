@@ -1,22 +1,31 @@
-/* The options of the commands that work with Kempe exchanges. */
+/* The options of the commands that work with moves. */
 #ifndef CLI_OPTIONS_KEMPE_OPTIONS_H
 #define CLI_OPTIONS_KEMPE_OPTIONS_H
 
 #include "cli/options/option.h"
 #include "model/base/limits.h"
+#include "model/neighbourhood.h"
 
 enum { DEFAULT_SAMPLES = 8 };
 
 typedef struct {
   bool explore, rooms;
-  int moves, solution_format, max_moves, max_states;
+  int room_count; /* 0 unless given */
+  Neighbourhood moves[NEIGHBOURHOOD_COUNT];
+  int move_count; /* of those */
+  int solution_format, max_states;
+  int max_moves;     /* -1 unless given */
   int samples;       /* -1 unless given */
   double proof_time; /* 0 unless given */
   Words solutions;
   const char *evidence_file, *figure;
 } KempeOptions;
 
+static inline SearchSpace chosen_space(const KempeOptions *options, int row) {
+  return (SearchSpace){options->moves[row], options->rooms};
+}
+
 #define KEMPE_DEFAULTS                                                                             \
-  { .max_moves = 100000, .max_states = DEFAULT_MAX_STATES, .samples = -1 }
+  { .move_count = 1, .max_moves = -1, .max_states = DEFAULT_MAX_STATES, .samples = -1 }
 
 #endif

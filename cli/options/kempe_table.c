@@ -1,11 +1,56 @@
 #include "cli/options/option_table.h"
 
-#include <limits.h>
+#include "cli/options/option_values.h"
+#include "model/text/words.h"
 
-static const char *const MOVE_KINDS[] = {"kempe", "single", NULL};
+#include <limits.h>
+#include <string.h>
+
 static const char *const SOLUTION_LAYOUTS[] = {"auto", "event-slot", "slot-room", NULL};
 
+/* In the order given, each once. The last list counts. */
+static subdeg_status parse_moves(const Option *option, char *list, void *field,
+                                 subdeg_error *error) {
+  KempeOptions *kempe = field;
+  char all[] = "single,swap,kempe";
+  unsigned seen = 0;
+  list = strcmp(list, "all") == 0 ? all : list;
+  kempe->move_count = 0;
+  for (const char *word; (word = next_field(&list, ","));) {
+    int choice;
+    TRY(parse_choice(option, word, &choice, error));
+    if (!(seen >> choice & 1))
+      kempe->moves[kempe->move_count++] = (Neighbourhood)choice;
+    seen |= 1U << choice;
+  }
+  if (kempe->move_count == 0 || (kempe->move_count > 1 && option->commands != CONNECTIVITY))
+    return FAIL(error, SUBDEG_BAD_INPUT, "expected one of single, swap and kempe");
+  return SUBDEG_OK;
+}
+
+static subdeg_status parse_room_count(const Option *option, char *word, void *field,
+                                      subdeg_error *error) {
+  KempeOptions *kempe = field;
+  long long count;
+  if (!parse_integer(word, &count) || count < option->low || count > option->high)
+    return FAIL(error, SUBDEG_BAD_INPUT, "expected a whole number from %d to %d, found '%s'",
+                option->low, option->high, word);
+  kempe->room_count = (int)count;
+  kempe->rooms = true;
+  return SUBDEG_OK;
+}
+
 const Option KEMPE_OPTIONS[] = {
+    {"moves", NULL, CONNECTIVITY, STORED(CUSTOM, kempe), .parse = parse_moves,
+     .choice_name = neighbourhood_name,
+     .help = "the search's moves: Kempe exchanges, single moves, or those and swaps (kempe). A "
+             "list, or 'all', gives a row for each"},
+    {"moves", NULL, RECONFIGURE, STORED(CUSTOM, kempe), .parse = parse_moves,
+     .choice_name = neighbourhood_name,
+     .help = "Kempe exchanges, single moves, or those and swaps (kempe)"},
+    {"room-count", "N", SAMPLE | RECONFIGURE | CONNECTIVITY | VERIFY | EXPORT,
+     STORED(CUSTOM, kempe), .parse = parse_room_count, .low = 1, .high = MAX_EVENTS,
+     .help = "--rooms, with N rooms that suit every event in place of the file's"},
     {"rooms", NULL, SAMPLE | RECONFIGURE | CONNECTIVITY, STORED(FLAG, kempe.rooms),
      .help = "obey the rooms and precedences of a CB-CTT or .tim instance"},
     {"rooms", NULL, VERIFY, STORED(FLAG, kempe.rooms),
@@ -24,15 +69,14 @@ const Option KEMPE_OPTIONS[] = {
      .help = "the number of timetables (1)"},
     {"output", "FOLDER", SAMPLE, STORED(TEXT, output), .letter = 'o',
      .help = "write a file for each (one timetable to standard output)"},
-    {"moves", NULL, CONNECTIVITY, STORED(CHOICE, kempe.moves), .choices = MOVE_KINDS,
-     .help = "explore Kempe exchanges or single recolourings (kempe)"},
+
     {"output", "FILE", CONNECTIVITY, STORED(TEXT, output), .letter = 'o',
      .help = "write the explored graph as DOT"},
     {"output", "FILE", RECONFIGURE, STORED(TEXT, output), .letter = 'o',
      .help = "write the moves, or the proof that none exist, for 'subdeg verify'"},
     {"certificate", "FILE", RECONFIGURE, STORED(TEXT, output), .help = "the same as --output"},
     {"max-moves", "N", RECONFIGURE, STORED(COUNT, kempe.max_moves), .high = INT_MAX / 4,
-     .help = "the longest list of moves (100000)"},
+     .help = "the longest list of moves (100000, and 100 more for each event)"},
     {"max-states", "N", CONNECTIVITY | RECONFIGURE, STORED(COUNT, kempe.max_states), .low = 1,
      .high = INT_MAX / 4, .help = "the most timetables to enumerate (200000)"},
     {"solution-format", NULL, RECONFIGURE | CONNECTIVITY, STORED(CHOICE, kempe.solution_format),

@@ -8,15 +8,17 @@
 
 typedef struct {
   const Analysis *analysis;
-  const Instance *instance; /* the analysed one, with the rooms applied under --rooms */
+  const Instance *instance; /* the analysed one, in the row's search space */
+  const json_t *earlier;    /* the instance's rows for other neighbourhoods, or NULL */
   Evidence *evidence;       /* holds the user's own timetables; the worker adds to its copy */
 } ProofTask;
 
-/* Reports the verdict with "has_verdict", and then the "evidence" for an unknown one. The
- * "certificate", "figure" and "evidence_file" come whole, if they are wanted. */
+/* Both take a ProofTask. This one reports the verdict with "has_verdict", and then the "evidence"
+ * for an unknown one. The "certificate", "figure" and "evidence_file" come whole, if they are
+ * wanted. */
 WorkerFunction run_proof;
 
-/* The task is an Analysis. Reports the "exploration", and its "dot" text if that is wanted. */
+/* Reports the "exploration", and its "dot" text if that is wanted. */
 WorkerFunction run_exploration;
 
 #endif

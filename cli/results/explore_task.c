@@ -71,9 +71,7 @@ static subdeg_status compare_with_list_graph(const Instance *instance, ExploreOp
 
 subdeg_status run_exploration(const WorkerContext *context, const void *task, subdeg_error *error) {
   const Options *options = context->options;
-  Instance meant = in_space(((const Analysis *)task)->problem.instance,
-                            (SearchSpace){(Neighbourhood)options->kempe.moves, false});
-  const Instance *instance = &meant;
+  const Instance *instance = ((const ProofTask *)task)->instance;
   ExploreOptions settings = {false, {options->kempe.max_states, context->deadline}};
   SCOPED(exploration_free) Exploration space = {0};
   TRY(explore(instance, &settings, &space, error));
@@ -81,12 +79,12 @@ subdeg_status run_exploration(const WorkerContext *context, const void *task, su
                            : space.components == space.placements ? SUBDEG_CONNECTED
                                                                   : SUBDEG_DISCONNECTED;
   SCOPED(json_release)
-  json_t *message = json_pack(
-      "{s:s, s:s, s:s, s:s++, s:o}", "status", "finished", "verdict", VERDICT_NAMES[verdict],
-      "argument", "exploration", "reason", "Every timetable was visited, under ",
-      options->kempe.moves ? "single recolourings." : "Kempe exchanges.",
-      instance->chosen ? " " FIXED_NOTE : "", "exploration", json_space(&space));
-  if (!options->kempe.moves && !instance->chosen)
+  json_t *message =
+      json_pack("{s:s, s:s, s:s, s:s+++, s:o}", "status", "finished", "verdict",
+                VERDICT_NAMES[verdict], "argument", "exploration", "reason",
+                "Every timetable was visited, under ", move_rules(instance)->moves, ".",
+                instance->chosen ? " " FIXED_NOTE : "", "exploration", json_space(&space));
+  if (instance->neighbourhood == MOVES_KEMPE && !instance->chosen)
     TRY(compare_with_list_graph(instance, settings, &space, json_object_get(message, "exploration"),
                                 error));
   if (options->output)

@@ -85,7 +85,7 @@ static void measure(Figure *figure) {
   for (int slot = 0; slot < instance->slots; slot++)
     most = max_int(most, fullest(figure, slot));
   figure->chip_width = LETTER * letters + 2 * GAP + GAP;
-  figure->label_width = instance->periods_per_day ? 124 : 72;
+  figure->label_width = instance->periods_per_day || instance->slot_names.count ? 124 : 72;
   figure->chips_a_line =
       min_int(most, WIDEST_PANELS / max_int(figure->panels, 1) / figure->chip_width);
 }
@@ -122,11 +122,16 @@ static void draw_chip(const Figure *figure, int x, int y, int event) {
 static void draw_slot(const Figure *figure, int panel, int slot, int top) {
   int across = figure->chips_a_line, drawn = 0, count = lists_length(&figure->members[panel], slot);
   int periods = figure->instance->periods_per_day;
-  char label[64];
-  if (periods)
-    snprintf(label, sizeof label, "day %d, period %d", slot / periods, slot % periods);
+  char label[128];
+  Name name = slot_name(figure->instance, slot);
+  clip(&name, LONGEST_NAME + 2);
+  if (periods && !figure->instance->slot_names.count)
+    snprintf(label, sizeof label, "day %d, period %d",
+             slot / periods + figure->instance->slot_shift,
+             slot % periods + figure->instance->slot_shift);
   else
-    snprintf(label, sizeof label, "slot %d", slot + figure->instance->slot_base);
+    snprintf(label, sizeof label, "%s%.100s", figure->instance->slot_names.count ? "" : "slot ",
+             name.text);
   draw_text(figure, panel_left(figure, panel) - figure->label_width, top + 13, "note", label);
   int room = count > across * LINES_A_SLOT ? across * (LINES_A_SLOT - 1) : count;
   FOR_NEIGHBOURS (key, figure->members[panel], slot) {
@@ -183,13 +188,16 @@ static void draw_legend(const Figure *figure) {
   }
 }
 
+/* A format that may take the moves. */
 static const char *caption_of(const Figure *figure, const char *verdict) {
   if (figure->panels == 2)
-    return "No Kempe exchanges lead from one timetable to the other. A row holds two equal slots.";
+    return is_papers_space(space_of(figure->instance))
+               ? "No %s lead from one timetable to the other. A row holds two equal slots."
+               : "No %s lead from one timetable to the other.";
   if (strcmp(verdict, "connected") == 0)
-    return "One timetable. Kempe exchanges lead from it to every other.";
+    return "One timetable, from which %s lead to every other.";
   if (figure->panels)
-    return "One timetable. It is not proved that Kempe exchanges reach all others.";
+    return "One timetable. It is not proved that %s reach all others.";
   return strcmp(verdict, "infeasible") == 0 ? "No timetable exists." : "No timetable was found.";
 }
 
@@ -213,7 +221,9 @@ static void draw(const Figure *figure, const char *verdict) {
             LOOKS[role].name, LOOKS[role].ink);
   fputs("</style>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n", out);
   draw_text(figure, MARGIN, 28, "title", title.text);
-  draw_text(figure, MARGIN, 48, "note", caption_of(figure, verdict));
+  snprintf(title.text, sizeof title.text, caption_of(figure, verdict),
+           move_rules(figure->instance)->moves);
+  draw_text(figure, MARGIN, 48, "note", title.text);
   if (figure->panels)
     draw_legend(figure);
   for (int panel = 0; figure->panels == 2 && panel < 2; panel++)
@@ -223,11 +233,10 @@ static void draw(const Figure *figure, const char *verdict) {
   fputs("</svg>\n", out);
 }
 
-static subdeg_status add_pair(Figure *figure, const int *one, int *other, bool all_separate,
-                              subdeg_error *error) {
+static subdeg_status add_pair(Figure *figure, const int *one, int *other, subdeg_error *error) {
   TRY(pair_slots(figure->instance, one, other, &figure->partner, error));
   for (size_t event = 0; event < figure->roles.count; event++)
-    if (all_separate || figure->roles.at[event] == ROLE_SEPARATING)
+    if (figure->roles.at[event] == ROLE_SEPARATING)
       figure->roles.at[event] =
           other[event] == figure->partner.at[one[event]] ? ROLE_SEPARATING : ROLE_APART;
   TRY(add_panel(figure, one, error));
@@ -244,7 +253,7 @@ subdeg_status draw_verdict(const Instance *instance, const json_t *certificate,
     TRY(timetable_from_json(instance, claimed_timetable(certificate, side), side ? &other : &one,
                             error));
   if (one.at && other.at)
-    TRY(add_pair(&figure, one.at, other.at, !json_object_get(certificate, "separating"), error));
+    TRY(add_pair(&figure, one.at, other.at, error));
   else if (one.at || timetable)
     TRY(add_panel(&figure, one.at ? one.at : timetable, error));
   measure(&figure);

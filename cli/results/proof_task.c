@@ -1,9 +1,11 @@
+#include "cli/batch/batch_command.h"
 #include "cli/output/console.h"
 #include "cli/results/connectivity_tasks.h"
 #include "cli/results/figure.h"
 #include "kempe/evidence.h"
 #include "kempe/proof_json.h"
 #include "kempe/reason.h"
+#include "kempe/stuck.h"
 
 /* Evidence that nobody asked for gets only a few seconds. */
 static const double BRIEF_SECONDS = 5, SHARE_FOR_EVIDENCE = 0.25;
@@ -68,6 +70,13 @@ static subdeg_status send_verdict(const WorkerContext *context, const ProofTask 
   if (!instance->rooms.apply &&
       (result->verdict == SUBDEG_UNKNOWN || result->verdict == SUBDEG_DISCONNECTED))
     TRY(json_put(message, "enough", json_advice(instance, &result->advice), error));
+  if (json_object_get(finding->certificate, "separating")) {
+    text_clear(&reason);
+    TRY(describe_stuck(instance, finding->certificate, &reason, error));
+    TRY(json_put(message, "stuck", json_text(text_string(&reason)), error));
+  }
+  if (context->options->kempe.move_count > 1)
+    TRY(json_put(message, CARRIED_KEY, json_incref(finding->certificate), error));
   if (context->options->certificate)
     TRY(json_put(message, "certificate", json_incref(finding->certificate), error));
   TRY(worker_send(context, json_incref(message), error));
@@ -141,8 +150,16 @@ subdeg_status run_proof(const WorkerContext *context, const void *proof_task, su
   const ProofTask *task = proof_task;
   SCOPED(finding_free) Finding finding = {0};
   SearchLimits limits = {context->options->kempe.max_states, proof_deadline(context)};
-  TRY(decide_and_check(task->instance, task->analysis, limits, &finding.result,
-                       &finding.certificate, error));
+  for (size_t i = 0; i < json_array_size(task->earlier) && !finding.certificate; i++) {
+    const json_t *row = json_array_get(task->earlier, i),
+                 *known = json_object_get(row, CARRIED_KEY);
+    if (known && result_status(row) == SUBDEG_OK)
+      TRY(carry_proof(task->instance, task->analysis, known, limits, &finding.result,
+                      &finding.certificate, error));
+  }
+  if (!finding.certificate)
+    TRY(decide_and_check(task->instance, task->analysis, limits, &finding.result,
+                         &finding.certificate, error));
   TRY(send_verdict(context, task, &finding, error));
   bool is_unknown = strcmp(json_text_at(finding.certificate, "verdict"), "unknown") == 0;
   return is_unknown && wants_evidence(&context->options->kempe)

@@ -1,5 +1,7 @@
 #include "cli/results/slot_pairing.h"
 
+#include "model/search_space.h"
+
 enum { MOST_SLOTS = 256, UNPAIRABLE = -1 };
 
 /* By slot of the one and of the other: the events that they share, or UNPAIRABLE. */
@@ -24,7 +26,7 @@ static subdeg_status choose_partners(const Instance *instance, const int *one, c
   TRY(ints_reset(partner, (size_t)slots, error));
   for (int slot = 0; slot < slots; slot++)
     partner->at[slot] = slot;
-  if (slots > MOST_SLOTS || instance->rooms.apply)
+  if (slots > MOST_SLOTS || !is_papers_space(space_of(instance)))
     return SUBDEG_OK;
   TRY(count_shared(instance, one, other, &shared, error));
   for (int paired = 0; paired < slots; paired++) {

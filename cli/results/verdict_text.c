@@ -30,10 +30,33 @@ static long long timetables_in(const json_t *evidence) {
          (long long)json_array_size(json_object_get(evidence, "given"));
 }
 
+SearchSpace space_of_row(const json_t *row) {
+  SearchSpace space = {0};
+  read_space(row, &space, NULL);
+  if (!json_object_get(row, "neighbourhood") &&
+      says(json_object_get(row, "settings"), "moves", "single"))
+    space.neighbourhood = MOVES_SINGLE;
+  return space;
+}
+
+void end_instance(VerdictTally *tally) {
+  count_needs(&tally->needs, tally->verdicts);
+  tally->verdicts = (Verdicts){0};
+  tally->rows_so_far = 0;
+}
+
 subdeg_status count_verdict(const json_t *row, void *verdict_tally) {
   VerdictTally *tally = verdict_tally;
-  for (int verdict = 0; VERDICT_NAMES[verdict]; verdict++)
-    tally->by_verdict[verdict] += says(row, "verdict", VERDICT_NAMES[verdict]);
+  SearchSpace space = space_of_row(row);
+  int verdict = SUBDEG_UNKNOWN;
+  if (document_choice(row, "verdict", VERDICT_NAMES, &verdict, NULL) != SUBDEG_OK)
+    verdict = SUBDEG_UNKNOWN;
+  tally->by_verdict[verdict]++;
+  tally->verdicts.rooms = space.rooms;
+  tally->verdicts.is_listed[space.neighbourhood] = true;
+  tally->verdicts.verdict[space.neighbourhood] = (subdeg_verdict)verdict;
+  if (++tally->rows_so_far == tally->rows_an_instance)
+    end_instance(tally);
   tally->by_paper += says(row, "argument", "degeneracy") || says(row, "argument", "subdegeneracy");
   const json_t *evidence = json_object_get(row, "evidence");
   tally->by_model[has_rooms(row)]++;
@@ -66,16 +89,18 @@ void summarise_verdicts(const void *verdict_tally, Text *summary) {
                 tally->by_model[true]);
   else
     text_printf(summary, "%s\n", model_note(tally->by_model[true]));
+  describe_needs(&tally->needs, summary);
 }
 
 /* Prints an array of names or of lifts, unless it is empty. */
-static void print_items(const Options *options, const char *label, const json_t *items) {
+static void print_items(const Options *options, const Instance *instance, const char *label,
+                        const json_t *items) {
   SCOPED(name_line_free) NameLine line = {.options = options};
   for (size_t i = 0; i < json_array_size(items); i++) {
     const json_t *item = json_array_get(items, i);
     Name lift;
-    snprintf(lift.text, sizeof lift.text, "%s@%lld", json_text_at(item, "course"),
-             json_number_at(item, "slot"));
+    snprintf(lift.text, sizeof lift.text, "%.700s@%.300s", json_text_at(item, "course"),
+             slot_name(instance, (int)json_number_at(item, "slot") - instance->slot_base).text);
     name_line_add(&line, json_is_string(item) ? json_string_value(item) : lift.text);
   }
   if (json_array_size(items))
@@ -141,8 +166,13 @@ static subdeg_status print_account(const Options *options, const Instance *insta
   const json_t *advice = json_object_get(row, "enough"), *pair = json_object_get(row, "timetables");
   const json_t *exploration = json_object_get(row, "exploration"),
                *bound_holds = json_object_get(exploration, "diameter_bound_holds");
-  printf("%s: %s\n", json_text_at(row, "instance"), json_text_at(row, "verdict"));
+  Neighbourhood moves = space_of_row(row).neighbourhood;
+  printf("%s: %s%s%s\n", json_text_at(row, "instance"), json_text_at(row, "verdict"),
+         moves == MOVES_KEMPE ? "" : " under ",
+         moves == MOVES_KEMPE ? "" : NEIGHBOURHOODS[moves].moves);
   print_wrapped(json_text_at(row, "reason"), 0, 0);
+  if (json_object_get(row, "stuck"))
+    print_wrapped(json_text_at(row, "stuck"), 0, 0);
   TRY(print_evidence(json_object_get(row, "evidence"), error));
   print_space("Timetables", exploration);
   print_space("Colourings of H_G", json_object_get(exploration, "list_graph"));
@@ -151,17 +181,20 @@ static subdeg_status print_account(const Options *options, const Instance *insta
            json_number_at(exploration, "diameter_bound"),
            json_is_true(bound_holds) ? ", and holds." : ": this instance is a COUNTEREXAMPLE.");
   TRY(print_timetable(options, "A timetable", instance, json_object_get(row, "timetable"), error));
-  print_items(options, "Separating events", json_object_get(row, "separating"));
+  print_items(options, instance, "Separating events", json_object_get(row, "separating"));
   TRY(print_timetable(options, "One timetable", instance, json_array_get(pair, 0), error));
   TRY(print_timetable(options, "The other", instance, json_array_get(pair, 1), error));
-  print_items(options, "Courses", json_object_get(row, "overfull"));
-  print_items(options, "Courses that remain", json_object_get(row, "remaining"));
+  print_items(options, instance, "Courses", json_object_get(row, "overfull"));
+  print_items(options, instance, "Courses that remain", json_object_get(row, "remaining"));
   /* More than doubling the slots is no advice that anyone could follow. */
   long long extra = json_number_at(advice, "extra_timeslots");
   if (extra > 0 && (extra <= json_number_at(row, "timeslots") || options->verbose))
     printf("Enough to certify it: add %lld timeslot%s open to all events.\n", COUNTED(extra));
-  print_items(options, "Also enough: lift these unavailabilities (course@slot)",
+  print_items(options, instance, "Also enough: lift these unavailabilities (course@slot)",
               json_object_get(advice, "lift"));
+  if (json_number_at(advice, "extra_rooms") > 0)
+    printf("Enough to certify it: add %lld room%s open to all events.\n",
+           COUNTED(json_number_at(advice, "extra_rooms")));
   puts(model_note(has_rooms(row)));
   return SUBDEG_OK;
 }
@@ -170,7 +203,7 @@ static long long size_or_missing(const json_t *array) {
   return json_is_array(array) ? (long long)json_array_size(array) : -1;
 }
 
-void tabulate_verdict(const json_t *row, bool is_explored, Table *table) {
+void tabulate_verdict(const json_t *row, bool is_explored, bool shows_moves, Table *table) {
   const json_t *advice = json_object_get(row, "enough"),
                *exploration = json_object_get(row, "exploration");
   table_text(table, "instance", json_text_at(row, "instance"));
@@ -178,6 +211,10 @@ void tabulate_verdict(const json_t *row, bool is_explored, Table *table) {
   table_number(table, "p", json_number_at(row, "timeslots"));
   table_number(table, "deg", json_number_at(row, "degeneracy"));
   table_number(table, "subdeg", json_number_at(row, "subdegeneracy"));
+  if (shows_moves) {
+    table->columns[table->next_column].width = (int)strlen("single");
+    table_text(table, "moves", NEIGHBOURHOODS[space_of_row(row).neighbourhood].name);
+  }
   table->columns[table->next_column].width = (int)strlen("disconnected");
   table_text(table, "verdict", json_text_at(row, "verdict"));
   table->columns[table->next_column].width = (int)strlen("subdegeneracy");
@@ -204,8 +241,14 @@ void tabulate_verdict(const json_t *row, bool is_explored, Table *table) {
 
 subdeg_status show_verdict(const Options *options, const json_t *row, const Instance *alone,
                            Table *table, subdeg_error *error) {
-  if (alone && options->format == TABLE_PLAIN)
+  const KempeOptions *kempe = &options->kempe;
+  if (alone && options->format == TABLE_PLAIN && kempe->move_count == 1)
     return print_account(options, alone, row, error);
-  tabulate_verdict(row, options->kempe.explore, table);
+  tabulate_verdict(row, kempe->explore,
+                   kempe->move_count > 1 || (kempe->moves[0] != MOVES_KEMPE && !kempe->explore),
+                   table);
+  if (kempe->rooms)
+    table_number(table, "rooms-to-add",
+                 json_number_at(json_object_get(row, "enough"), "extra_rooms"));
   return table_end_row(table, error);
 }

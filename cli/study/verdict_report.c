@@ -12,15 +12,16 @@
 static const char PAGE_HEAD[] =
     "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
     "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-    "<title>Kempe connectedness: verdicts of subdeg</title>\n<style>\n"
+    "<title>Connectedness: verdicts of subdeg</title>\n<style>\n"
     "body{font:16px/1.5 system-ui,sans-serif;color:#222;background:#fff;margin:2rem}\n"
     "p{white-space:pre-line}table{border-collapse:collapse;font-size:.9rem}\n"
     "th,td{padding:.25rem .6rem;border-bottom:1px solid #ddd;text-align:right}\n"
-    ".text{text-align:left}\n</style>\n<h1>Kempe connectedness</h1>\n<p>";
+    ".text{text-align:left}\n</style>\n<h1>Connectedness</h1>\n<p>";
 
 subdeg_status check_verdict_row(const json_t *row, subdeg_error *error) {
   const json_t *evidence = json_object_get(row, "evidence");
   int verdict;
+  TRY(read_space(row, &(SearchSpace){0}, error));
   TRY(as_bad_input(document_choice(row, "verdict", VERDICT_NAMES, &verdict, error), error));
   if (evidence && (verdict != SUBDEG_UNKNOWN || json_number_at(evidence, "sampled") < 0 ||
                    json_number_at(evidence, "groups") < 0))
@@ -39,23 +40,38 @@ static bool says_more(const json_t *row, const json_t *other) {
                          json_number_at(theirs, "sampled") - json_number_at(theirs, "groups"));
 }
 
-/* Keeps one row for each instance and model. `disputed` gets an instance with two verdicts. */
+/* Proofs disagree if one carries over to the search space of the other. */
+static bool disagree(const json_t *row, const json_t *other) {
+  int own, theirs;
+  return document_choice(row, "verdict", VERDICT_NAMES, &own, NULL) == SUBDEG_OK &&
+         document_choice(other, "verdict", VERDICT_NAMES, &theirs, NULL) == SUBDEG_OK &&
+         own != theirs && theirs != SUBDEG_UNKNOWN &&
+         carries_over((subdeg_verdict)own, space_of_row(row), space_of_row(other));
+}
+
+/* Groups the rows by instance and rooms, and keeps one for each neighbourhood. `disputed` gets an
+ * instance whose proofs disagree. */
 static subdeg_status merge_rows(const json_t *rows, json_t *merged, const char **disputed,
                                 subdeg_error *error) {
   for (size_t i = 0; i < json_array_size(rows); i++) {
-    json_t *row = json_array_get(rows, i);
+    json_t *row = json_array_get(rows, i), *other;
+    SearchSpace space = space_of_row(row);
     SCOPED(text_free) Text key = {0};
-    text_printf(&key, "%s %d %d %s", json_text_at(row, "digest"),
-                json_is_true(json_object_get(row, "rooms")),
-                strcmp(json_text_at(json_object_get(row, "settings"), "moves"), "single") == 0,
+    const char *name;
+    text_printf(&key, "%s %d %lld %s", json_text_at(row, "digest"), space.rooms,
+                json_number_at(json_object_get(row, "settings"), "room_count"),
                 json_text_at(row, "instance"));
     TRY(MEMORY_STATUS(key, error));
-    const json_t *earlier = json_object_get(merged, key.at);
-    if (earlier && !is_unknown(earlier) && !is_unknown(row) &&
-        strcmp(json_text_at(earlier, "verdict"), json_text_at(row, "verdict")) != 0)
-      *disputed = json_text_at(row, "instance");
-    if (!earlier || says_more(row, earlier))
-      TRY(json_put(merged, key.at, json_incref(row), error));
+    if (!json_object_get(merged, key.at))
+      TRY(json_put(merged, key.at, json_object(), error));
+    json_t *group = json_object_get(merged, key.at);
+    json_object_foreach(group, name, other) {
+      if (disagree(row, other) || disagree(other, row))
+        *disputed = json_text_at(row, "instance");
+    }
+    name = NEIGHBOURHOODS[space.neighbourhood].name;
+    if (!json_object_get(group, name) || says_more(row, json_object_get(group, name)))
+      TRY(json_put(group, name, json_incref(row), error));
   }
   return SUBDEG_OK;
 }
@@ -63,25 +79,41 @@ static subdeg_status merge_rows(const json_t *rows, json_t *merged, const char *
 static subdeg_status write_table(FILE *out, TableFormat format, const json_t *rows,
                                  subdeg_error *error) {
   SCOPED(table_free) Table table = {.out = out, .format = format};
+  bool shows_moves = false;
+  for (size_t i = 0; i < json_array_size(rows); i++)
+    shows_moves |= space_of_row(json_array_get(rows, i)).neighbourhood != MOVES_KEMPE;
   for (size_t i = 0; i < json_array_size(rows); i++) {
     const json_t *row = json_array_get(rows, i);
-    tabulate_verdict(row, false, &table);
-    table_text(&table, "rooms", json_is_true(json_object_get(row, "rooms")) ? "yes" : "no");
+    tabulate_verdict(row, false, shows_moves, &table);
+    table_text(&table, "rooms", space_of_row(row).rooms ? "yes" : "no");
     TRY(table_end_row(&table, error));
   }
   table_finish(&table);
   return SUBDEG_OK;
 }
 
-static subdeg_status print_json(const VerdictTally *tally, size_t instances, subdeg_error *error) {
+static subdeg_status print_json(const VerdictTally *tally, const json_t *rows,
+                                subdeg_error *error) {
   SCOPED(json_release)
   json_t *summary = json_pack(
-      "{s:I, s:I, s:{}, s:{s:I, s:I, s:I}}", "instances", (json_int_t)instances, "with_rooms",
-      tally->by_model[true], "verdicts", "evidence", "one_group", tally->by_groups[1],
+      "{s:I, s:I, s:{}, s:{s:I, s:I, s:I}}", "instances", (json_int_t)json_array_size(rows),
+      "with_rooms", tally->by_model[true], "verdicts", "evidence", "one_group", tally->by_groups[1],
       "several_groups", tally->by_groups[2], "too_few_samples", tally->by_groups[0]);
   for (int verdict = 0; VERDICT_NAMES[verdict]; verdict++)
     TRY(json_put(json_object_get(summary, "verdicts"), VERDICT_NAMES[verdict],
                  json_integer(tally->by_verdict[verdict]), error));
+  TRY(json_put(summary, "neighbourhoods", json_object(), error));
+  for (size_t i = 0; i < json_array_size(rows); i++) {
+    const json_t *row = json_array_get(rows, i);
+    const char *name = NEIGHBOURHOODS[space_of_row(row).neighbourhood].name,
+               *verdict = json_text_at(row, "verdict");
+    json_t *all = json_object_get(summary, "neighbourhoods");
+    if (!json_object_get(all, name))
+      TRY(json_put(all, name, json_object(), error));
+    json_t *counts = json_object_get(all, name);
+    TRY(json_put(counts, verdict,
+                 json_integer(json_integer_value(json_object_get(counts, verdict)) + 1), error));
+  }
   return write_json_line(stdout, summary, error);
 }
 
@@ -109,18 +141,21 @@ subdeg_status report_verdicts(const Options *options, const json_t *rows, subdeg
   SCOPED(json_release) json_t *kept = json_array();
   SCOPED(text_free) Text summary = {0};
   VerdictTally tally = {0};
-  const char *disputed = NULL, *key;
-  json_t *row;
+  const char *disputed = NULL, *key, *name;
+  json_t *group, *row;
   TRY(merge_rows(rows, merged, &disputed, error));
-  json_object_foreach(merged, key, row) {
-    count_verdict(row, &tally);
-    if (json_array_append(kept, row) != 0)
-      return FAIL_NO_MEMORY(error);
+  json_object_foreach(merged, key, group) {
+    json_object_foreach(group, name, row) {
+      count_verdict(row, &tally);
+      if (json_array_append(kept, row) != 0)
+        return FAIL_NO_MEMORY(error);
+    }
+    end_instance(&tally);
   }
   summarise_verdicts(&tally, &summary);
   TRY(MEMORY_STATUS(summary, error));
   if (!is_standard_output(options->output)) {
-    TRY(options->json ? print_json(&tally, json_array_size(kept), error)
+    TRY(options->json ? print_json(&tally, kept, error)
                       : write_table(stdout, (TableFormat)options->format, kept, error));
     if (!options->json && (options->format == TABLE_PLAIN || options->format == TABLE_MARKDOWN))
       printf("\n%s", summary.at);

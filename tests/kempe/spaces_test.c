@@ -119,6 +119,33 @@ TEST(verdicts_under_swaps_with_rooms_match_full_enumeration) {
   expect_true_verdicts((SearchSpace){MOVES_SWAP, true});
 }
 
+TEST(a_proof_is_carried_only_to_where_its_verdict_is_true) {
+  int carried[SUBDEG_INFEASIBLE + 1] = {0};
+  for (int seed = 0; seed < 1200; seed++) {
+    SCOPED(world_free) World world = {0};
+    SCOPED(analysis_free) Analysis analysis = {0};
+    SCOPED(json_release) json_t *earlier = NULL;
+    SCOPED(json_release) json_t *document = NULL;
+    SCOPED(connectivity_free) Connectivity known = {0};
+    SCOPED(connectivity_free) Connectivity result = {0};
+    if (!world_build(&world, seed, space_number(seed)))
+      continue;
+    Instance other = world.instance;
+    other.neighbourhood =
+        (Neighbourhood)((seed + 1 + seed / SEARCH_SPACES % 2) % NEIGHBOURHOOD_COUNT);
+    OK(decide(&other, AMPLE, &known, &earlier, &error));
+    OK(analyse(&world.instance, &analysis, &error));
+    OK(carry_proof(&world.instance, &analysis, earlier, AMPLE, &result, &document, &error));
+    if (!document)
+      continue;
+    REQUIRE(result.verdict == space_verdict(&world.space), "seed %d", seed);
+    OK(verify(&world.instance, document, &error));
+    carried[result.verdict]++;
+  }
+  for (int verdict = SUBDEG_CONNECTED; verdict <= SUBDEG_INFEASIBLE; verdict++)
+    REQUIRE(carried[verdict] > 30, "%d of verdict %d", carried[verdict], verdict);
+}
+
 /* A certificate is offered for every other search space, as it is and as one that carries over. */
 TEST(no_certificate_passes_for_a_search_space_where_it_is_false) {
   int accepted = 0, refused = 0;
