@@ -14,6 +14,9 @@ typedef struct {
   Ints memberships; /* (group, course); the courses of a group all conflict */
   int groups;
   Ints unavailable; /* (course, slot) */
+  bool is_unclear;  /* after a failure: other options might read the file */
+  bool
+      is_implausible; /* the file speaks against this reading, so nobody should be told to use it */
 } Draft;
 
 /* Adds a course of at least one lecture. `label` is NULL for all courses or for none. */
@@ -38,6 +41,9 @@ int draft_find_course(const Draft *draft, const char *name);
 
 /* Adds a line to the instance's warnings. */
 void draft_warn(Draft *draft, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* The same, for evidence that makes the reading implausible. */
+#define DRAFT_OBJECT(draft, ...) ((draft)->is_implausible = true, draft_warn(draft, __VA_ARGS__))
 
 /* Moves the result into `instance`, which must be {0}. The draft still needs draft_free. */
 subdeg_status draft_finish(Draft *draft, Instance *instance, subdeg_error *error);

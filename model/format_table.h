@@ -17,7 +17,10 @@
   ROW(METIS)                                                                                       \
   ROW(MATRIX)                                                                                      \
   ROW(ENROLMENTS)                                                                                  \
-  ROW(STUDENT_ROWS)
+  ROW(STUDENT_ROWS)                                                                                \
+  ROW(COURSE_ROWS)                                                                                 \
+  ROW(MARKS)                                                                                       \
+  ROW(ADJACENCY)
 
 #define FORMAT_CONSTANT(name) FORMAT_##name,
 typedef enum { FORMAT_AUTO, FORMAT_TABLE(FORMAT_CONSTANT) FORMAT_COUNT } InputFormat;

@@ -47,18 +47,14 @@ static subdeg_status choose_by_shape(const Preview *preview, const char *extensi
   if (strcasecmp(extension, "sol") == 0 || strcasecmp(extension, "sln") == 0)
     return SOURCE_FAIL(source, error,
                        "this looks like a timetable, not an instance; see --input-format");
+  found->is_unclear = looks->rival != FORMAT_AUTO;
   if (looks->rival)
     return SOURCE_FAIL(source, error,
                        "these lines fit two formats; choose with --input-format %s or %s",
                        format_name(looks->best), format_name(looks->rival));
-  if (!looks->best && preview->lines && preview->all_digits)
-    return SOURCE_FAIL(
-        source, error,
-        "rows of %d to %d numbers could be students' exams, METIS, a matrix, a .tim or edges; "
-        "choose with --input-format toronto, metis, matrix, tim or edges",
-        preview->fewest_words, preview->most_words);
   found->format = looks->best ? looks->best : FORMAT_EDGES;
-  found->is_guess = found->format == FORMAT_EDGES && *extension;
+  found->is_guess = found->format == FORMAT_EDGES && *extension &&
+                    !is_one_of(extension, (const char *[]){"txt", "tsv", "dat", NULL});
   return SUBDEG_OK;
 }
 
@@ -66,15 +62,21 @@ subdeg_status detect_format(const Source *source, const ReadOptions *options, De
                             subdeg_error *error) {
   SCOPED(preview_free) Preview preview = {0};
   Looks looks = {.best = FORMAT_AUTO};
+  *found = (Detection){.format = options->format};
   TRY(preview_take(&preview, source, options, error));
   const char *foreign = describe_foreign_text(&preview);
   if (foreign)
     return SOURCE_FAIL(source, error, "this is %s", foreign);
   TRY(compare_looks(&preview, &looks, error));
   FileName name = split_file_name(source->name);
-  *found = (Detection){options->format,
-                       looks.of[looks.best] == LOOK_MARKED ? looks.best : FORMAT_AUTO, false};
-  if (!found->format)
+  found->marked = looks.of[looks.best] == LOOK_MARKED ? looks.best : FORMAT_AUTO;
+  if (!found->format &&
+      (options->student_column || options->course_column || options->student_separator))
+    found->format = FORMAT_ENROLMENTS;
+  else if (!found->format && (options->edge_columns || options->count_column))
+    found->format =
+        format_from_word(name.extension.text) == FORMAT_ADJACENCY ? FORMAT_ADJACENCY : FORMAT_EDGES;
+  else if (!found->format)
     found->format =
         found->marked ? found->marked : format_by_extension(&preview, name.extension.text, &looks);
   return found->format ? SUBDEG_OK

@@ -8,6 +8,7 @@ typedef struct {
   InputFormat format;
   InputFormat marked; /* what the content is unmistakably, if anything */
   bool is_guess;      /* an edge list against its extension, as nothing else fits */
+  bool is_unclear;    /* after a failure: several formats fit */
 } Detection;
 
 /* Decides by options->format, else by the content where that is unmistakable, else by the

@@ -1,6 +1,7 @@
 #include "model/formats/labels.h"
 
 #include "model/base/parallel.h"
+#include "model/text/unicode.h"
 
 #include <limits.h>
 #include <stdint.h>
@@ -111,13 +112,13 @@ subdeg_status warn_of_lookalikes(const Names *labels, const char *what, Draft *d
   SCOPED(names_free) Names plain_forms = {0};
   for (int i = 0, first; i < labels->count; i++) {
     Name form;
-    memcpy(form.text, names_at(labels, i), strlen(names_at(labels, i)) + 1);
-    char *point = form.text + strspn(form.text, "0123456789");
-    if (point > form.text && *point == '.' && !point[1 + strspn(point + 1, "0")])
-      *point = '\0';
-    for (char *c = form.text; *c; c++)
-      *c = (char)(*c >= 'A' && *c <= 'Z' ? *c - 'A' + 'a' : *c);
-    TRY(names_intern(&plain_forms, form.text, &first, error));
+    const char *label = names_at(labels, i), *point = label + strspn(label, "0123456789");
+    fold_name(label, form.text, sizeof form.text);
+    if (point > label && *point == '.' && !point[1 + strspn(point + 1, "0")])
+      form.text[point - label] = '\0';
+    TRY(names_intern(&plain_forms,
+                     *form.text && strlen(form.text) <= MAX_NAME_BYTES ? form.text : label, &first,
+                     error));
     if (first < i) {
       draft_warn(draft, "'%s' and '%s' count as two %s", names_at(labels, first),
                  names_at(labels, i), what);
@@ -142,6 +143,9 @@ subdeg_status number_vertices(const Names *texts, Ints *codes, Draft *draft, sub
   for (size_t i = 0; i < codes->count; i++)
     codes->at[i] = codes->at[i] < 0 ? set.count - 1 - codes->at[i] : rank_of(&set, codes->at[i]);
   TRY(name_vertices(&set, texts, draft, error));
-  return texts->count ? warn_of_lookalikes(&draft->instance.labels, "vertices", draft, error)
-                      : SUBDEG_OK;
+  return texts->count
+             ? warn_of_lookalikes(&draft->instance.labels,
+                                  draft->instance.format == FORMAT_EDGES ? "vertices" : "courses",
+                                  draft, error)
+             : SUBDEG_OK;
 }

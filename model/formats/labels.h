@@ -13,8 +13,8 @@ subdeg_status label_code(Names *texts, const char *label, int *code, subdeg_erro
  * become vertices: plain numbers first, in increasing order, then the rest as they appeared. */
 subdeg_status number_vertices(const Names *texts, Ints *codes, Draft *draft, subdeg_error *error);
 
-/* Labels are compared exactly, but "Art" beside "art", or "1.0" beside "1", is likely a slip.
- * `what` is their plural. */
+/* Labels are compared exactly, but "Art" beside "art", "CS-1" beside "CS 1", or "1.0" beside "1",
+ * is likely a slip. `what` is their plural. */
 subdeg_status warn_of_lookalikes(const Names *labels, const char *what, Draft *draft,
                                  subdeg_error *error);
 

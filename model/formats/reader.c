@@ -1,38 +1,46 @@
 #include "model/formats/reader.h"
 
-#include "model/formats/timetables/side_files.h"
-#include "model/formats/timetables/slots.h"
+#include "model/formats/inspect/inspect.h"
+#include "model/formats/parse.h"
 #include "model/text/unicode.h"
 
 #include <string.h>
+#include <sys/stat.h>
+
+/* How much of a refused table is searched for other readings. */
+enum { EXPLAINED_BYTES = 16 << 20 };
+
+static bool can_reopen(const char *path) {
+  struct stat status;
+  return strcmp(path, "-") != 0 && stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+static subdeg_status explain(Reader *reader, subdeg_error *error) {
+  Source *start = &reader->start;
+  subdeg_status status = SUBDEG_OK;
+  if (!start->buffer &&
+      (status = source_open(start, reader->path, reader->options.max_bytes, NULL)) == SUBDEG_OK)
+    status = source_look_ahead(start, EXPLAINED_BYTES, NULL);
+  if (status == SUBDEG_NO_MEMORY)
+    return FAIL_NO_MEMORY(error);
+  return status == SUBDEG_OK ? explain_refusal(start, &reader->options, error) : SUBDEG_BAD_INPUT;
+}
 
 subdeg_status reader_open(Reader *reader, const char *path, const ReadOptions *options,
                           subdeg_error *error) {
   reader->options = *options;
+  reader->path = path;
   TRY(source_open(&reader->source, path, options->max_bytes, error));
-  return detect_format(&reader->source, options, &reader->detected, error);
-}
-
-/* More slots than the file has are open to all events. Fewer would need a choice of which go. */
-static subdeg_status apply_timeslots(const Reader *reader, Draft *draft, subdeg_error *error) {
-  const ReadOptions *options = &reader->options;
-  Instance *instance = &draft->instance;
-  if (options->slot_names)
-    TRY(read_slot_names(options->slot_names, &instance->slot_names, error));
-  int named = instance->slot_names.count;
-  int wanted = options->timeslots || instance->slots ? options->timeslots : named;
-  if (options->first_slot)
-    instance->slot_shift = (options->first_slot == FIRST_SLOT_ONE) - instance->slot_base;
-  if (wanted && wanted < draft->instance.slots && draft->unavailable.count)
-    return FAIL(error, SUBDEG_BAD_INPUT,
-                "%s: the file gives availability for %d timeslots; --timeslots %d can only add",
-                reader->source.name, draft->instance.slots, wanted);
-  if (wanted)
-    instance->slots = wanted;
-  if (named && named != instance->slots)
-    return FAIL(error, SUBDEG_BAD_INPUT, "%s: --slot-names lists %d name%s for %d timeslot%s",
-                reader->source.name, COUNTED(named), COUNTED(instance->slots));
-  return SUBDEG_OK;
+  if (!can_reopen(path)) { /* a pipe is read once, so its start is kept for `explain` */
+    TRY(source_copy_view(&reader->start, &reader->source, error));
+    reader->start.at_end = reader->source.at_end;
+  }
+  TRY(source_drop_lines(&reader->source, options->skipped_lines, error));
+  if (options->skipped_lines)
+    TRY(source_look_ahead(&reader->source, 1 << 16, error));
+  subdeg_status status = detect_format(&reader->source, options, &reader->detected, error);
+  return status == SUBDEG_BAD_INPUT && reader->detected.is_unclear ? explain(reader, error)
+                                                                   : status;
 }
 
 /* In a stream, a generated instance goes by its parameters and a graph6 graph by its line. */
@@ -57,17 +65,6 @@ static long long first_line_with_text(const char *text) {
   return line;
 }
 
-static void warn_of_doubts(const Reader *reader, Draft *draft) {
-  const Detection *detected = &reader->detected;
-  if (detected->marked && detected->marked != detected->format)
-    draft_warn(draft, "read as %s, but it looks like --input-format %s",
-               format_name(detected->format), format_name(detected->marked));
-  if (detected->is_guess && draft->instance.labels.count) /* nearly any text passes as names */
-    draft_warn(draft, "read as an edge list; --input-format overrides that");
-  if (reader->source.saw_latin1 && draft->instance.labels.count)
-    draft_warn(draft, "the file is not UTF-8; read it as Latin-1");
-}
-
 subdeg_status reader_next(Reader *reader, Instance *instance, bool *found, subdeg_error *error) {
   Source *source = &reader->source;
   char *line;
@@ -81,16 +78,17 @@ subdeg_status reader_next(Reader *reader, Instance *instance, bool *found, subde
   long long first_line = reader->delivered ? source->line : first_line_with_text(text);
 
   SCOPED(draft_free) Draft draft = {0};
-  draft.instance.format = reader->detected.format;
-  TRY(format_of(draft.instance.format)->parse(source, &reader->options, &draft, error));
-  TRY(apply_timeslots(reader, &draft, error));
-  TRY(read_side_files(&reader->options, &draft, error));
+  subdeg_status status = parse_instance(source, &reader->options, &reader->detected, &draft, error);
+  if (status == SUBDEG_BAD_INPUT && draft.is_unclear) {
+    draft_free(&draft);
+    return explain(reader, error);
+  }
+  TRY(status);
   TRY(source_line(source, &line, error));
   source_unread(source);
   reader->has_more = line != NULL;
   reader->share_read = stream_share_before(source->stream, source->end - source->next);
   choose_name(reader, first_line, &draft.instance);
-  warn_of_doubts(reader, &draft);
   TRY(source_locate(source, draft_finish(&draft, instance, error), error));
   reader->delivered++;
   *found = true;
@@ -99,6 +97,7 @@ subdeg_status reader_next(Reader *reader, Instance *instance, bool *found, subde
 
 void reader_close(Reader *reader) {
   source_close(&reader->source);
+  source_close(&reader->start);
   reader->delivered = 0;
 }
 

@@ -5,7 +5,9 @@
 #include "model/formats/detect.h"
 
 typedef struct {
+  const char *path;
   Source source;
+  Source start; /* a second view of the file, for explaining a refusal */
   ReadOptions options;
   Detection detected;
   long long delivered;

@@ -234,7 +234,7 @@ static subdeg_status read_table(Solution *solution, subdeg_error *error) {
   TRY(find_solution_header(&solution->source, &header, error));
   if (!header.line)
     return read_rows(solution, error);
-  TRY(source_skip_through(&solution->source, header.line, error));
+  TRY(source_drop_lines(&solution->source, header.line, error));
   bool is_usual = is_usual_order(solution->instance, &header);
   if (solution->layout == SOLUTION_AUTO || !is_usual)
     solution->layout = header.event < 0 ? SOLUTION_SLOT_ROOM : SOLUTION_EVENT_SLOT;

@@ -8,37 +8,96 @@
 static const char SEPARATORS[] = "\t;,|"; /* the earlier wins a tie: names often hold commas */
 enum { SEPARATOR_COUNT = sizeof SEPARATORS - 1 };
 
-/* A bit for each separator outside quotes. A tab at an end, or beside another mark, is padding. */
-static unsigned separators_in(const char *line, const char *end) {
-  unsigned found = 0;
-  bool quoted = false, has_tab = false, after_text = false;
-  for (; line < end; line++) {
+/* What follows a cell in brackets, such as the vertex "(0, 1)"; NULL for another cell. */
+static const char *after_brackets(const char *cell, const char *end, const char *separators) {
+  int depth = 0;
+  for (const char *c = cell; *cell == '(' && c < end; c++)
+    if ((depth += (*c == '(') - (*c == ')')) == 0)
+      return c + 1 == end || strchr(separators, c[1]) ? c + 1 : NULL;
+  return NULL;
+}
+
+/* "1 2 0,5" has a decimal comma, not two columns. */
+static bool is_spaced_numbers(const char *line, const char *end) {
+  size_t first = strspn(line, "0123456789"), gap = strspn(line + first, " ");
+  size_t second = strspn(line + first + gap, "0123456789");
+  return first && gap && second && strchr(" \t", line[first + gap + second]) &&
+         line + strspn(line, "0123456789+-.,eE \t") >= end;
+}
+
+/* Counts each separator outside quotes. A tab at an end, or beside another mark, is padding. */
+static void count_separators(const char *line, const char *end, int counts[SEPARATOR_COUNT]) {
+  bool quoted = false, has_tab = false, after_text = false, may_open = true;
+  for (line = is_spaced_numbers(line, end) ? end : line; line < end; line++) {
+    const char *group = may_open && !quoted ? after_brackets(line, end, " \t;,|") : NULL;
+    if (may_open && after_text && !has_tab && !quoted &&
+        (starts_with(line, "# ") || starts_with(line, "{'") || starts_with(line, "{\"")))
+      return;
+    line = group ? group - 1 : line;
     const char *mark = quoted ? NULL : strchr(SEPARATORS, *line);
     quoted ^= *line == '"';
+    may_open = mark || *line == ' ';
     if (*line == '\t' || *line == ' ') {
       has_tab |= mark && after_text;
       continue;
     }
-    found |= mark ? 1U << (mark - SEPARATORS) : has_tab;
+    counts[mark ? mark - SEPARATORS : 0] += mark || has_tab;
     has_tab = false;
     after_text = !mark;
   }
-  return found;
+}
+
+typedef struct {
+  int lines, bare_lines; /* of several words but no separator */
+  int lines_with[SEPARATOR_COUNT];
+  bool varies[SEPARATOR_COUNT]; /* in number, as within lists */
+  bool starts_bare;
+} SeparatorUse;
+
+static SeparatorUse find_separators(const char *text) {
+  enum { MOST_LINES = 200 };
+  SeparatorUse use = {0};
+  int first[SEPARATOR_COUNT] = {0};
+  for (const char *end; *text && use.lines < MOST_LINES; text = end + strspn(end, "\r\n")) {
+    int counts[SEPARATOR_COUNT] = {0}, total = 0;
+    end = text + strcspn(text, "\r\n");
+    if ((is_comment(text) && *end) || text + strspn(text, " \t") == end)
+      continue;
+    count_separators(text, end, counts);
+    for (int i = 0; i < SEPARATOR_COUNT; i++) {
+      first[i] = use.lines ? first[i] : counts[i];
+      use.varies[i] |= counts[i] != first[i];
+      use.lines_with[i] += counts[i] > 0;
+      total += counts[i];
+    }
+    bool is_bare = !total && memchr(text, ' ', (size_t)(end - text));
+    use.starts_bare |= is_bare && !use.lines;
+    use.bare_lines += is_bare;
+    use.lines++;
+  }
+  return use;
 }
 
 char likely_separator(const char *text) {
-  enum { MOST_LINES = 200 };
-  int lines_with[SEPARATOR_COUNT] = {0}, best = 0;
-  for (int lines = 0; *text && lines < MOST_LINES; lines++) {
-    const char *end = text + strcspn(text, "\r\n");
-    unsigned found = is_comment(text) && *end ? 0 : separators_in(text, end);
-    for (int i = 0; i < SEPARATOR_COUNT; i++)
-      lines_with[i] += (int)(found >> i & 1);
-    text = end + strspn(end, "\r\n");
+  SeparatorUse use = find_separators(text);
+  int best = 0;
+  for (int i = 1; i < SEPARATOR_COUNT; i++) {
+    bool is_steadier = best > 0 && use.varies[best] && !use.varies[i] && !strstr(text, ", ");
+    if (use.lines_with[i] > use.lines_with[best] ||
+        (use.lines_with[i] == use.lines_with[best] && is_steadier))
+      best = i;
   }
-  for (int i = 1; i < SEPARATOR_COUNT; i++)
-    best = lines_with[i] > lines_with[best] ? i : best;
-  return lines_with[best] ? SEPARATORS[best] : ' ';
+  return use.lines_with[best] && !(use.starts_bare && use.bare_lines > 2 * use.lines_with[best])
+             ? SEPARATORS[best]
+             : ' ';
+}
+
+char rival_separator(const char *text) {
+  SeparatorUse use = find_separators(text);
+  for (int i = 0; i < SEPARATOR_COUNT; i++)
+    if (use.lines && use.lines_with[i] == use.lines && SEPARATORS[i] != likely_separator(text))
+      return SEPARATORS[i];
+  return '\0';
 }
 
 /* A quote opens a cell only at its start, so that 5" disks stay a name. */
@@ -65,24 +124,23 @@ static subdeg_status join_quoted_lines(Sheet *sheet, char **line, subdeg_error *
     if (!*line || sheet->joined.length > MAX_LINE_BYTES)
       return FAIL(error, SUBDEG_BAD_INPUT, "%s:%lld: a quote opens here and never closes",
                   source->name, first);
-    text_printf(&sheet->joined, " %s", *line);
+    text_printf(&sheet->joined, "%c%s", sheet->keeps_line_ends ? '\n' : ' ', *line);
     TRY(MEMORY_STATUS(sheet->joined, error));
   } while (ends_in_quotes(*line, sheet->row_separator, true));
   *line = sheet->joined.at;
   return SUBDEG_OK;
 }
 
-static char *trimmed(char *cell) {
-  cell += strspn(cell, " \t");
-  for (char *end = cell + strlen(cell); end > cell && (end[-1] == ' ' || end[-1] == '\t');)
-    *--end = '\0';
-  return cell;
-}
-
 /* As next_field, but quotes that do not span the cell, as in: "Logic" II, are part of its text. */
 static char *next_cell(char **line, const char *separators) {
   const char *blanks = *separators == '\t' ? " " : " \t";
   char *cell = *line + strspn(*line, blanks), *close = cell;
+  const char *group = *cell == '(' ? after_brackets(cell, cell + strlen(cell), separators) : NULL;
+  if (group) {
+    *line = cell + (group - cell) + (*group != '\0');
+    cell[group - cell] = '\0';
+    return cell;
+  }
   if (*cell != '"')
     return next_field(line, separators);
   while ((close = strchr(close + 1, '"')) && close[1] == '"')
@@ -121,7 +179,14 @@ subdeg_status sheet_next_row(Sheet *sheet, subdeg_error *error) {
       break;
     sheet->is_remark = is_comment(line);
     sheet->row_separator = sheet->separator ? sheet->separator : likely_separator(line);
-    int empty_cells = sheet->row_separator == '\t' ? sheet->source->leading_tabs : 0;
+    sheet->starts_quoted = *line == '"';
+    if (sheet->may_align && strchr(" \t", sheet->separator)) {
+      const char *tab = strchr(line, '\t');
+      bool has_columns = tab && tab[1] != '\t' && !is_spaced_numbers(line, line + strlen(line));
+      sheet->row_separator = has_columns ? '\t' : ' ';
+    }
+    int empty_cells =
+        sheet->row_separator == '\t' && !sheet->may_align ? sheet->source->leading_tabs : 0;
     if (!sheet->is_remark && ends_in_quotes(line, sheet->row_separator, false))
       TRY(join_quoted_lines(sheet, &line, error));
     TRY(split_row(sheet, line, empty_cells, error));
@@ -132,13 +197,38 @@ subdeg_status sheet_next_row(Sheet *sheet, subdeg_error *error) {
 static bool is_comment_row(const Sheet *sheet) {
   const char *first = sheet_cell(sheet, 0), *after_mark = first + strspn(first, "#%/");
   return sheet->count && sheet->is_remark &&
-         (sheet->filled == 1 || sheet->row_separator == ' ' || !*after_mark || *after_mark == ' ');
+         (sheet->is_edge_list || sheet->filled == 1 || sheet->row_separator == ' ' ||
+          !*after_mark || *after_mark == ' ');
 }
 
 subdeg_status sheet_next_record(Sheet *sheet, subdeg_error *error) {
   do
     TRY(sheet_next_row(sheet, error));
   while (is_comment_row(sheet));
+  return SUBDEG_OK;
+}
+
+int sheet_width(const Sheet *sheet) {
+  int width = min_int(sheet->count, 2);
+  for (int column = 2; column < sheet->count; column++) {
+    const char *cell = sheet->cells[column];
+    bool is_tail = sheet->is_edge_list ? is_comment(cell) || *cell == '{'
+                                       : starts_with(cell, "{'") || starts_with(cell, "{}");
+    if (is_tail && !starts_with(cell, "#N/A"))
+      break;
+    width = *cell ? column + 1 : width;
+  }
+  return width;
+}
+
+subdeg_status sheet_shift(Sheet *sheet, subdeg_error *error) {
+  char **cells =
+      array_grow(sheet->cells, &sheet->capacity, (size_t)sheet->count + 1, sizeof(char *));
+  if (!cells)
+    return FAIL_NO_MEMORY(error);
+  sheet->cells = cells;
+  memmove(cells + 1, cells, (size_t)sheet->count++ * sizeof *cells);
+  cells[0] += strlen(cells[0]);
   return SUBDEG_OK;
 }
 

@@ -10,9 +10,6 @@ enum { BLOCK_BYTES = 1 << 16, DOS_END_OF_FILE = 0x1a };
 
 static subdeg_status read_block(Source *source, subdeg_error *error) {
   size_t unread = source->end - source->next, added;
-  if (unread > MAX_LINE_BYTES)
-    return FAIL(error, SUBDEG_BAD_INPUT, "the line is longer than the limit of %lld bytes",
-                MAX_LINE_BYTES);
   char *buffer =
       array_grow(source->buffer, &source->capacity, unread + BLOCK_BYTES + SOURCE_PADDING, 1);
   if (!buffer)
@@ -156,6 +153,9 @@ static subdeg_status cut_line(Source *source, char **line, subdeg_error *error) 
     /* A CR may be the first half of a CRLF, so the byte after it must be in view. */
     if (source->at_end || stop + (byte == '\r') < source->end)
       break;
+    if (length > MAX_LINE_BYTES)
+      return FAIL(error, SUBDEG_BAD_INPUT, "the line is longer than the limit of %lld bytes",
+                  MAX_LINE_BYTES);
     TRY(read_block(source, error));
   }
   *line = source->buffer + source->next;
@@ -187,11 +187,13 @@ subdeg_status source_line(Source *source, char **line, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
-subdeg_status source_skip_through(Source *source, long long line, subdeg_error *error) {
-  char *text;
-  do
-    TRY(source_line(source, &text, error));
-  while (text && source->line <= line);
-  source_unread(source);
+subdeg_status source_drop_lines(Source *source, long long last, subdeg_error *error) {
+  for (char *unused; source->line < last;) {
+    TRY(source_look_ahead(source, 1, error));
+    if (source->next == source->end)
+      break;
+    source->line++;
+    TRY(source_locate(source, cut_line(source, &unused, error), error));
+  }
   return SUBDEG_OK;
 }

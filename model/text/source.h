@@ -44,7 +44,7 @@ subdeg_status source_bytes(Source *source, size_t count, const char **bytes, sub
 subdeg_status source_line(Source *source, char **line, subdeg_error *error);
 
 /* Passes over everything up to and including that line. */
-subdeg_status source_skip_through(Source *source, long long line, subdeg_error *error);
+subdeg_status source_drop_lines(Source *source, long long last, subdeg_error *error);
 
 /* Makes the next call deliver the same line again. */
 static inline void source_unread(Source *source) {

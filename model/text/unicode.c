@@ -3,6 +3,7 @@
 #include <iconv.h>
 #include <stdint.h>
 #include <string.h>
+#include <utf8proc.h>
 
 int utf8_decode(const char *text, unsigned *character) {
   static const unsigned smallest[] = {0, 0, 0x80, 0x800, 0x10000};
@@ -31,6 +32,54 @@ bool is_utf8(const char *text) {
     if ((length = utf8_decode(text, &character)) == 0)
       return false;
   return true;
+}
+
+size_t fit_to_width(const char *text, int columns, size_t bytes, int *width) {
+  size_t used = 0;
+  unsigned character;
+  *width = 0;
+  for (int length; text[used] && (length = utf8_decode(text + used, &character));
+       used += (size_t)length) {
+    int own = utf8proc_charwidth((utf8proc_int32_t)character);
+    if (*width + own > columns || used + (size_t)length > bytes)
+      break;
+    *width += own;
+  }
+  return used;
+}
+
+static bool is_digit(unsigned character) {
+  return character >= '0' && character <= '9';
+}
+
+static bool is_mark_or_space(unsigned character) {
+  if (character < 0x80)
+    return !is_digit(character) && ((character | 32) < 'a' || (character | 32) > 'z');
+  utf8proc_category_t kind = utf8proc_category((utf8proc_int32_t)character);
+  return (kind >= UTF8PROC_CATEGORY_PC && kind <= UTF8PROC_CATEGORY_PO) ||
+         kind == UTF8PROC_CATEGORY_ZS;
+}
+
+void fold_name(const char *name, char *folded, size_t capacity) {
+  size_t used = 0;
+  unsigned character, mark = 0;
+  for (int length; *name && used + 6 < capacity && (length = utf8_decode(name, &character));
+       name += length) {
+    if (is_mark_or_space(character)) {
+      mark = character;
+      continue;
+    }
+    if (mark && is_digit(character) &&
+        (used ? is_digit((unsigned char)folded[used - 1]) : mark == '-'))
+      folded[used++] = '-';
+    mark = 0;
+    if (character < 0x80)
+      folded[used++] = (char)(is_digit(character) ? character : character | 32);
+    else
+      used += (size_t)utf8proc_encode_char(utf8proc_tolower((utf8proc_int32_t)character),
+                                           (utf8proc_uint8_t *)folded + used);
+  }
+  folded[used] = '\0';
 }
 
 /* Bytes 0x80 to 0x9f are control codes in Latin-1, and letters and quotes on Windows. */

@@ -52,6 +52,14 @@ char *next_field(char **cursor, const char *separators) {
   return field;
 }
 
+char *trimmed(char *text) {
+  while (is_blank(*text))
+    text++;
+  for (char *end = text + strlen(text); end > text && is_blank(end[-1]);)
+    *--end = '\0';
+  return text;
+}
+
 /* Returns what follows the digits, or NULL if there are none. */
 static const char *scan_integer(const char *word, long long *number) {
   bool negative = *word == '-';

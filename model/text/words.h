@@ -11,6 +11,9 @@ char *next_word(char **cursor);
  * If the separators include the space, a run of them counts as one. */
 char *next_field(char **cursor, const char *separators);
 
+/* Drops the blanks at both ends. */
+char *trimmed(char *text);
+
 /* True for decimal digits with an optional sign. A value too large for `number` saturates. */
 bool parse_integer(const char *word, long long *number);
 

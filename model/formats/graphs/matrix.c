@@ -1,20 +1,23 @@
 /* Adjacency matrices, with labels above, beside, both or neither. An entry other than 0 is an
  * edge, so a table of shared students will do; the diagonal does not count. */
 #include "model/formats/graphs/edge_lines.h"
-#include "model/text/sheet.h"
+#include "model/formats/tables/survey.h"
+#include "model/formats/titles/titles.h"
 
 #include <string.h>
 
 typedef struct {
   Sheet sheet;
   Draft *draft;
-  Text first_title;             /* of the header: a corner, or the first label */
-  Names head;                   /* its other cells */
+  Text first_title; /* of the header: a corner, or the first label */
+  Names head;       /* its other cells */
+  const ReadOptions *options;
   long long numbered_head_line; /* of a header that was taken to be one because it counts up */
   int size, rows;
   int first_entry; /* the column; a row's label stands before it */
   bool has_row_labels, has_weights, has_diagonal, has_zero, is_symmetric;
-  Ints row_line; /* by vertex */
+  bool goes_by_place; /* the labels of the rows are not those of the columns */
+  Ints row_line;      /* by vertex */
 } Matrix;
 
 static void matrix_free(Matrix *matrix) {
@@ -27,9 +30,9 @@ static void matrix_free(Matrix *matrix) {
 typedef enum { ENTRY_NONE, ENTRY_ZERO, ENTRY_ONE, ENTRY_WEIGHT } Entry;
 
 static Entry read_entry(const char *cell) {
-  static const char *const no[] = {"", "-", ".", "false", "no", NULL}, *const yes[] = {"1.0", "x",
-                                                                                       "true",
-                                                                                       "yes", NULL};
+  static const char *const no[] = {"", "-", ".", "NA", "false", "no", NULL}, *const yes[] = {
+                                                                                 "1.0", "x", "true",
+                                                                                 "yes", NULL};
   if ((*cell == '0' || *cell == '1') && !cell[1])
     return *cell == '0' ? ENTRY_ZERO : ENTRY_ONE;
   if (is_zero(cell) || is_one_of(cell, no))
@@ -108,7 +111,7 @@ static subdeg_status apply_head(Matrix *matrix, int head_start, subdeg_error *er
 /* Leaves the sheet at the first row of entries. */
 static subdeg_status read_top(Matrix *matrix, YesOrNo header, subdeg_error *error) {
   Sheet *sheet = &matrix->sheet;
-  sheet->separator = likely_separator(source_peek(sheet->source));
+  sheet->separator = table_separator(sheet->source, matrix->options);
   do /* a title, or the number of vertices */
     TRY(sheet_next_record(sheet, error));
   while (sheet->filled == 1);
@@ -129,6 +132,18 @@ static subdeg_status read_top(Matrix *matrix, YesOrNo header, subdeg_error *erro
   return SUBDEG_OK;
 }
 
+/* R titles the column of row "1" as V1 or X1, and that of "MATH 101" as MATH.101. Under other
+ * titles, rows that only count up could be students, so the user must say that it is a matrix. */
+static bool names_own_column(const Matrix *matrix, const char *label) {
+  PlainTitle row = plain_title(label),
+             column = plain_title(course_name(&matrix->draft->instance, matrix->rows).text);
+  long long number;
+  return strcmp(row.text, column.text) == 0 ||
+         ((*column.text == 'v' || *column.text == 'x') && strcmp(row.text, column.text + 1) == 0) ||
+         (matrix->options->format == FORMAT_MATRIX && parse_integer(label, &number) &&
+          (number == matrix->rows || number == matrix->rows + 1));
+}
+
 static subdeg_status find_row_vertex(Matrix *matrix, int *vertex, subdeg_error *error) {
   const Source *source = matrix->sheet.source;
   const char *label = sheet_cell(&matrix->sheet, matrix->first_entry - 1);
@@ -137,7 +152,11 @@ static subdeg_status find_row_vertex(Matrix *matrix, int *vertex, subdeg_error *
     return SOURCE_FAIL(source, error, "the row has no label");
   if (matrix->has_row_labels && !matrix->head.count)
     return source_locate(source, draft_add_course(matrix->draft, label, 1, error), error);
-  if (matrix->has_row_labels && (*vertex = draft_find_course(matrix->draft, label)) < 0)
+  if (matrix->has_row_labels && !matrix->rows)
+    matrix->goes_by_place = draft_find_course(matrix->draft, label) < 0;
+  if (matrix->has_row_labels &&
+      (matrix->goes_by_place ? !names_own_column(matrix, label)
+                             : (*vertex = draft_find_course(matrix->draft, label)) < 0))
     return SOURCE_FAIL(source, error, "no column is labelled '%s', so this is no adjacency matrix",
                        label);
   if (matrix->row_line.at[*vertex])
@@ -205,22 +224,27 @@ static subdeg_status read_matrix(Matrix *matrix, YesOrNo header, bool is_whole,
 
 static subdeg_status parse_matrix(Source *source, const ReadOptions *options, Draft *draft,
                                   subdeg_error *error) {
-  SCOPED(matrix_free) Matrix matrix = {.sheet.source = source, .draft = draft};
+  SCOPED(matrix_free) Matrix matrix = {.sheet.source = source, .draft = draft, .options = options};
+  draft->is_unclear = true;
   TRY(read_matrix(&matrix, options->header, true, error));
+  draft->is_unclear = false;
+  text_printf(&draft->instance.reading, "matrix: %d by %d, %s", matrix.size, matrix.size,
+              matrix.head.count       ? "labels above"
+              : matrix.has_row_labels ? "labels beside"
+                                      : "no labels");
   if (matrix.numbered_head_line)
     draft_warn(draft, "took line %lld as labels; --header no makes it a row",
                matrix.numbered_head_line);
   if (!matrix.is_symmetric)
     draft_warn(draft, "the matrix is not symmetric; an entry on either side is a conflict");
-  if (matrix.has_weights && !options->format && !draft->instance.labels.count)
-    draft_warn(draft, "read as an adjacency matrix; --input-format overrides that");
   return SUBDEG_OK;
 }
 
 static subdeg_status try_matrix(Source *view, const Preview *preview, Look *look) {
   enum { WIDER_THAN_ANY_EDGE_LIST = 16 };
   SCOPED(draft_free) Draft draft = {0};
-  SCOPED(matrix_free) Matrix matrix = {.sheet.source = view, .draft = &draft};
+  SCOPED(matrix_free)
+  Matrix matrix = {.sheet.source = view, .draft = &draft, .options = preview->options};
   TRY(read_matrix(&matrix, preview->options->header, preview->source->at_end, NULL));
   bool is_labelled_twice = matrix.head.count && matrix.has_row_labels && matrix.rows &&
                            matrix.size >= (matrix.numbered_head_line ? 3 : 2);

@@ -1,8 +1,8 @@
 #include "model/formats/timetables/side_files.h"
 
-#include "model/formats/tables/titles.h"
-#include "model/formats/tables/top_rows.h"
 #include "model/formats/timetables/slots.h"
+#include "model/formats/titles/titles.h"
+#include "model/formats/titles/top_rows.h"
 #include "model/text/words.h"
 
 #include <string.h>
@@ -65,7 +65,7 @@ static subdeg_status side_file_open(SideFile *file, const char *path, const Read
     if (row.row_separator == file->sheet.separator)
       read_header(&row, topic, file);
   }
-  return source_skip_through(&file->source, file->header_line, error);
+  return source_drop_lines(&file->source, file->header_line, error);
 }
 
 /* `course` is -1 after the last row. */

@@ -1,6 +1,6 @@
 #include "model/formats/timetables/slots.h"
 
-#include "model/formats/tables/titles.h"
+#include "model/formats/titles/titles.h"
 #include "model/text/unicode.h"
 #include "model/text/words.h"
 

@@ -1,7 +1,7 @@
 #include "model/formats/timetables/solution_header.h"
 
-#include "model/formats/tables/titles.h"
-#include "model/formats/tables/top_rows.h"
+#include "model/formats/titles/titles.h"
+#include "model/formats/titles/top_rows.h"
 #include "model/text/words.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "model/formats/tables/titles.h"
+#include "model/formats/titles/titles.h"
 
 #include "model/text/words.h"
 
@@ -72,6 +72,19 @@ Title read_title(const char *cell) {
         longest = title;
     }
   return longest;
+}
+
+bool mentions(const char *title, const char *const *words) {
+  while (*words && !strcasestr(title, *words))
+    words++;
+  return *words != NULL;
+}
+
+bool mentions_topic(const char *title, Topic topic) {
+  for (size_t i = 0; i < COUNT_OF(TOPICS); i++)
+    if (TOPICS[i].topic == topic)
+      return mentions(title, TOPICS[i].nouns);
+  return false;
 }
 
 int find_column(const Sheet *header, Topic topic, int *rival) {

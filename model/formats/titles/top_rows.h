@@ -1,6 +1,6 @@
 /* Looking for a header among the first rows of a file. */
-#ifndef MODEL_FORMATS_TABLES_TOP_ROWS_H
-#define MODEL_FORMATS_TABLES_TOP_ROWS_H
+#ifndef MODEL_FORMATS_TITLES_TOP_ROWS_H
+#define MODEL_FORMATS_TITLES_TOP_ROWS_H
 
 #include "model/text/sheet.h"
 

@@ -1,4 +1,4 @@
-#include "model/formats/tables/top_rows.h"
+#include "model/formats/titles/top_rows.h"
 
 #include "model/base/names.h"
 #include "model/text/words.h"

@@ -1,4 +1,4 @@
-#include "model/formats/edges/plain_rows.h"
+#include "model/formats/tables/plain_rows.h"
 
 #include "model/base/parallel.h"
 #include "model/formats/labels.h"

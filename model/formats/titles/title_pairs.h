@@ -1,8 +1,8 @@
 /* Titles for the two ends of an edge. */
-#ifndef MODEL_FORMATS_TABLES_TITLE_PAIRS_H
-#define MODEL_FORMATS_TABLES_TITLE_PAIRS_H
+#ifndef MODEL_FORMATS_TITLES_TITLE_PAIRS_H
+#define MODEL_FORMATS_TITLES_TITLE_PAIRS_H
 
-#include "model/formats/tables/titles.h"
+#include "model/formats/titles/titles.h"
 
 typedef enum {
   PAIR_NONE,
@@ -14,6 +14,9 @@ typedef enum {
 /* How well two cells, in either order, would title the ends of an edge. `stem`, if not NULL, gets
  * what they have in common. */
 TitlePair read_title_pair(const char *left, const char *right, PlainTitle *stem);
+
+/* Whether they differ as those of two like things do, such as "x" and "y", or "p1" and "p2". */
+bool are_paired_titles(const char *left, const char *right);
 
 /* Looks for a known pair among a row's cells. */
 bool find_titled_columns(char *const *cells, int count, int columns[2]);

@@ -1,4 +1,4 @@
-#include "model/formats/tables/title_pairs.h"
+#include "model/formats/titles/title_pairs.h"
 
 #include "model/text/words.h"
 
@@ -44,11 +44,14 @@ static TitlePair read_plain_pair(const char *left, const char *right, PlainTitle
       {{"src", "tgt"}, PAIR_KNOWN},
       {{"source", "destination"}, PAIR_KNOWN},
       {{"origin", "destination"}, PAIR_POSSIBLE},
+      {{"origin", "dest"}, PAIR_POSSIBLE},
       {{"left", "right"}, PAIR_POSSIBLE},
       {{"first", "second"}, PAIR_POSSIBLE},
       {{"one", "two"}, PAIR_NONE},
       {{"start", "end"}, PAIR_POSSIBLE},
       {{"head", "tail"}, PAIR_POSSIBLE},
+      {{"parent", "child"}, PAIR_POSSIBLE},
+      {{"sender", "receiver"}, PAIR_POSSIBLE},
       {{"u", "v"}, PAIR_SHORT},
       {{"1", "2"}, PAIR_NONE},
       {{"a", "b"}, PAIR_NONE},
@@ -71,6 +74,13 @@ static TitlePair read_plain_pair(const char *left, const char *right, PlainTitle
 TitlePair read_title_pair(const char *left, const char *right, PlainTitle *stem) {
   PlainTitle unused;
   return read_plain_pair(plain_title(left).text, plain_title(right).text, stem ? stem : &unused);
+}
+
+bool are_paired_titles(const char *left, const char *right) {
+  size_t length = strlen(left);
+  return read_title_pair(left, right, NULL) != PAIR_NONE ||
+         (length && length == strlen(right) && strncmp(left, right, length - 1) == 0 &&
+          left[length - 1] + 1 == right[length - 1]);
 }
 
 bool find_titled_columns(char *const *cells, int count, int columns[2]) {

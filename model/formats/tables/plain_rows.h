@@ -1,6 +1,6 @@
 /* The fast path of an edge list: rows of two plain numbers, taken straight from the buffer. */
-#ifndef MODEL_FORMATS_EDGES_PLAIN_ROWS_H
-#define MODEL_FORMATS_EDGES_PLAIN_ROWS_H
+#ifndef MODEL_FORMATS_TABLES_PLAIN_ROWS_H
+#define MODEL_FORMATS_TABLES_PLAIN_ROWS_H
 
 #include "model/text/source.h"
 

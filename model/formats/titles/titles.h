@@ -1,6 +1,6 @@
 /* What the title of a column says about it. Case, spaces and punctuation do not count. */
-#ifndef MODEL_FORMATS_TABLES_TITLES_H
-#define MODEL_FORMATS_TABLES_TITLES_H
+#ifndef MODEL_FORMATS_TITLES_TITLES_H
+#define MODEL_FORMATS_TITLES_TITLES_H
 
 #include "model/text/sheet.h"
 
@@ -32,6 +32,12 @@ typedef struct {
   char text[64];
 } PlainTitle;
 PlainTitle plain_title(const char *cell);
+
+/* Whether the title holds one of the `words`, which end with NULL, in any case. */
+bool mentions(const char *title, const char *const *words);
+
+/* Whether it holds a noun on that topic, as "enrolled_student_ref" does. */
+bool mentions_topic(const char *title, Topic topic);
 
 /* The most precise column on that topic, or -1. `rival`, if not NULL, gets a column with another
  * noun for it, or -1. */

@@ -1,0 +1,281 @@
+/* Tables in which each row names some students and some courses, and those students take those
+ * courses. A table of marks takes one side from its header, and an adjacency list has a vertex in
+ * place of the students. */
+#include "model/formats/labels.h"
+#include "model/formats/tables/cell_lists.h"
+#include "model/formats/tables/enrolment_doubts.h"
+
+#include <string.h>
+
+typedef struct {
+  const Columns *columns;
+  const char *separator;
+  bool are_students, are_titles;
+  Ints found; /* in this row: students, or the codes of courses; see labels.h */
+} Side;
+
+typedef struct {
+  TableReader *table;
+  Enrolled enrolled;
+  Names course_texts;
+  Side students, courses;
+  int student_column, course_column; /* the first of each */
+  int width;                         /* of a row; 0 for any */
+  bool has_ticks;                    /* so that F and N are no grades */
+  Text joined;
+  long long empty_rows, first_empty_line;
+} Enrolments;
+
+static void enrolments_free(Enrolments *reader) {
+  names_free(&reader->enrolled.students);
+  ints_free(&reader->enrolled.student_of);
+  ints_free(&reader->enrolled.course_of);
+  names_free(&reader->course_texts);
+  ints_free(&reader->students.found);
+  ints_free(&reader->courses.found);
+  text_free(&reader->joined);
+}
+
+static subdeg_status add_name(Enrolments *reader, Side *side, const char *name,
+                              subdeg_error *error) {
+  int number;
+  TRY(side->are_students ? names_intern(&reader->enrolled.students, name, &number, error)
+                         : label_code(&reader->course_texts, name, &number, error));
+  ints_push(&side->found, number);
+  return MEMORY_STATUS(side->found, error);
+}
+
+static subdeg_status read_cell(Enrolments *reader, Side *side, char *cell, bool may_split,
+                               subdeg_error *error) {
+  const char *empty_cells = reader->table->layout.empty_cells;
+  if (is_empty_cell(cell, empty_cells))
+    return SUBDEG_OK;
+  if (!may_split || !side->separator || !*side->separator) {
+    for (char *c = cell; reader->table->row.keeps_line_ends && (c = strchr(c, '\n'));)
+      *c = ' ';
+    return add_name(reader, side, cell, error);
+  }
+  const char *separator = open_list(&cell, side->separator);
+  for (char *piece; (piece = next_piece(&cell, separator));)
+    TRY(read_cell(reader, side, piece, false, error));
+  return SUBDEG_OK;
+}
+
+static bool is_total(const char *name) {
+  static const char *const totals[] = {"total", "totals", "total:", "grand total", NULL};
+  return (lower_case(*name) == 't' || lower_case(*name) == 'g') && is_one_of(name, totals);
+}
+
+static subdeg_status read_mark(Enrolments *reader, Side *side, int column, subdeg_error *error) {
+  Enrolled *enrolled = &reader->enrolled;
+  const char *cell = sheet_cell(&reader->table->row, column),
+             *title = column_title(reader->table, column);
+  bool is_blank =
+      is_empty_cell(cell, NULL) || is_empty_cell(cell, reader->table->layout.empty_cells);
+  if (is_total(title))
+    return SUBDEG_OK;
+  enrolled->blanks += is_blank;
+  enrolled->zeros += is_zero(cell) && !reader->has_ticks;
+  if (is_blank || is_zero(cell) || (read_tick(cell) == TICK_NO && (reader->has_ticks || cell[1]))) {
+    enrolled->unmarked++;
+    return SUBDEG_OK;
+  }
+  return *title ? add_name(reader, side, title, error)
+                : FAIL(error, SUBDEG_BAD_INPUT, "column %d has a mark but no title", column + 1);
+}
+
+static subdeg_status read_side(Enrolments *reader, Side *side, const Side *other,
+                               subdeg_error *error) {
+  const Sheet *row = &reader->table->row;
+  int width = side->are_titles ? max_int(row->count, reader->table->survey.top.count) : row->count;
+  bool is_adjacency = reader->table->layout.format == FORMAT_ADJACENCY;
+  side->found.count = 0;
+  if (is_adjacency)
+    width = sheet_width(row);
+  for (int i = 0; i < side->columns->count; i++) {
+    const ColumnRun *run = &side->columns->runs[i];
+    for (int column = run->from; column <= run->to && (column < width || column == run->from);
+         column++) {
+      if (run->to > run->from && !are_several(other->columns) && has_column(other->columns, column))
+        continue;
+      bool goes_on = run->is_continued && column == run->to;
+      if (side->are_titles) {
+        TRY(read_mark(reader, side, column, error));
+      } else if (goes_on || reader->joined.length) {
+        if (!is_empty_cell(sheet_cell(row, column), reader->table->layout.empty_cells))
+          text_printf(&reader->joined, "%s%s", reader->joined.length ? " " : "",
+                      row->cells[column]);
+        TRY(MEMORY_STATUS(reader->joined, error));
+        if (goes_on)
+          continue;
+        TRY(read_cell(reader, side, reader->joined.at, true, error));
+        text_clear(&reader->joined);
+      } else if (column < width) {
+        TRY(read_cell(reader, side, row->cells[column],
+                      !is_adjacency || column != reader->course_column, error));
+      }
+    }
+  }
+  return SUBDEG_OK;
+}
+
+static subdeg_status enrol(Enrolled *enrolled, int student, const Ints *courses,
+                           subdeg_error *error) {
+  if (enrolled->course_of.count + courses->count > MAX_STORED_PAIRS)
+    return FAIL(error, SUBDEG_BAD_INPUT, "more enrolments than the limit of %lld",
+                MAX_STORED_PAIRS);
+  for (size_t i = 0; i < courses->count; i++) {
+    ints_push(&enrolled->student_of, student);
+    ints_push(&enrolled->course_of, courses->at[i]);
+  }
+  TRY(MEMORY_STATUS(enrolled->student_of, error));
+  return MEMORY_STATUS(enrolled->course_of, error);
+}
+
+/* Exports repeat their header on each page, and end with a total. */
+static bool is_furniture(const Enrolments *reader) {
+  const TableReader *table = reader->table;
+  const char *student = sheet_cell(&table->row, reader->student_column);
+  const char *course = sheet_cell(&table->row, reader->course_column);
+  return table->survey.has_header && table->layout.format != FORMAT_ADJACENCY &&
+         (is_total(reader->students.are_titles ? course : student) ||
+          (strcmp(course, column_title(table, reader->course_column)) == 0 && !is_decimal(course) &&
+           strcmp(student, column_title(table, reader->student_column)) == 0));
+}
+
+static subdeg_status check_width(const Enrolments *reader, subdeg_error *error) {
+  const Sheet *row = &reader->table->row;
+  if (!reader->width || row->count == reader->width ||
+      (row->count < reader->width && row->separator != ' '))
+    return SUBDEG_OK;
+  reader->table->draft->is_unclear |= reader->enrolled.rows == 0;
+  if (reader->table->survey.has_header)
+    return FAIL(error, SUBDEG_BAD_INPUT,
+                "the row has %d cell%s, but the header has %d; put a name that holds the separator "
+                "in double quotes",
+                COUNTED(row->count), reader->width);
+  return FAIL(error, SUBDEG_BAD_INPUT, "the row has %d cell%s, and no option names its columns",
+              COUNTED(row->count));
+}
+
+static subdeg_status read_neighbours(Enrolments *reader, subdeg_error *error) {
+  const Sheet *row = &reader->table->row;
+  const Ints *found = &reader->courses.found;
+  if (is_empty_cell(sheet_cell(row, reader->course_column), reader->table->layout.empty_cells))
+    return FAIL(error, SUBDEG_BAD_INPUT, "the row has neighbours but no vertex");
+  char *vertex = row->cells[reader->course_column];
+  size_t length = strlen(vertex);
+  if (length > 1 && vertex[length - 1] == ':')
+    vertex[length - 1] = '\0';
+  TRY(read_side(reader, &reader->courses, &reader->students, error));
+  for (size_t i = 0; i < found->count; i++)
+    TRY(draft_add_conflict(reader->table->draft, found->at[0], found->at[i], error));
+  return SUBDEG_OK;
+}
+
+static subdeg_status read_enrolments(Enrolments *reader, subdeg_error *error) {
+  Enrolled *enrolled = &reader->enrolled;
+  const Side *students = &reader->students;
+  const Ints *courses = &reader->courses.found;
+  TRY(read_side(reader, &reader->students, &reader->courses, error));
+  TRY(read_side(reader, &reader->courses, &reader->students, error));
+  if (!courses->count && !reader->empty_rows++)
+    reader->first_empty_line = reader->table->source->line;
+  if (!students->columns->count)
+    return enrolled->rows < MAX_EVENTS
+               ? enrol(enrolled, enrolled->rows, courses, error)
+               : FAIL(error, SUBDEG_BAD_INPUT, "more students than the limit of %d", MAX_EVENTS);
+  for (size_t i = 0; i < students->found.count; i++)
+    TRY(enrol(enrolled, students->found.at[i], courses, error));
+  if (students->found.count || !courses->count)
+    return SUBDEG_OK;
+  if (are_several(students->columns) || (students->separator && *students->separator))
+    return enrol(enrolled, -1, courses, error);
+  return FAIL(error, SUBDEG_BAD_INPUT, "the row has a course but no student; %s",
+              *sheet_cell(&reader->table->row, reader->student_column)
+                  ? "see --empty-cells"
+                  : "if cells are merged, fill them down");
+}
+
+static subdeg_status read_rows(Enrolments *reader, subdeg_error *error) {
+  TableReader *table = reader->table;
+  Enrolled *enrolled = &reader->enrolled;
+  for (;;) {
+    TRY(sheet_next_record(&table->row, error));
+    if (!table->row.count)
+      return SUBDEG_OK;
+    if (is_furniture(reader))
+      continue;
+    subdeg_status status = check_width(reader, error);
+    if (status == SUBDEG_OK)
+      status = table->layout.format == FORMAT_ADJACENCY ? read_neighbours(reader, error)
+                                                        : read_enrolments(reader, error);
+    TRY(source_locate(table->source, status, error));
+    if (!enrolled->rows)
+      enrolled->top_row_end = enrolled->course_of.count + table->draft->conflicts.count;
+    enrolled->rows += enrolled->rows < MAX_EVENTS;
+  }
+}
+
+/* A course that nobody takes is one all the same. */
+static subdeg_status read_titles(Enrolments *reader, subdeg_error *error) {
+  const TableReader *table = reader->table;
+  Side *titled = titles_students(&table->layout) ? &reader->students : &reader->courses;
+  const Columns *other = titled->are_students ? &table->layout.courses : &table->layout.students;
+  titled->are_titles = reader->has_ticks = true;
+  for (int column = 0; column < table->survey.top.count; column++) {
+    const ColumnProfile *cells = profile_column(&table->survey.profile, column);
+    const char *title = column_title(table, column);
+    if (!has_column(titled->columns, column) || has_column(other, column) || !*title ||
+        is_total(title))
+      continue;
+    reader->has_ticks &= 2 * cells->ticks >= cells->filled;
+    TRY(add_name(reader, titled, title, error));
+  }
+  return enrol(&reader->enrolled, -1, &reader->courses.found, error);
+}
+
+static int expected_width(const TableReader *table) {
+  const Layout *layout = &table->layout;
+  if (is_open_ended(&layout->courses) || is_open_ended(&layout->students))
+    return 0;
+  if (table->survey.has_header)
+    return table->survey.top.count;
+  bool is_chosen = (table->options->student_column && table->options->course_column) ||
+                   layout->format != FORMAT_ENROLMENTS;
+  return is_chosen ? 0 : 2;
+}
+
+subdeg_status read_enrolment_rows(TableReader *table, subdeg_error *error) {
+  const Layout *layout = &table->layout;
+  Draft *draft = table->draft;
+  SCOPED(enrolments_free)
+  Enrolments reader = {
+      .table = table,
+      .students = {&layout->students, layout->student_separator, .are_students = true},
+      .courses = {&layout->courses, layout->course_separator, .are_students = false},
+      .student_column = column_at(&layout->students, 0),
+      .course_column = column_at(&layout->courses, 0),
+      .width = expected_width(table)};
+  Enrolled *enrolled = &reader.enrolled;
+  Ints *codes = layout->format == FORMAT_ADJACENCY ? &draft->conflicts : &enrolled->course_of;
+  if (layout->format == FORMAT_MARKS)
+    TRY(source_locate(table->source, read_titles(&reader, error), error));
+  TRY(read_rows(&reader, error));
+  if (!codes->count || !enrolled->rows)
+    return SOURCE_FAIL(table->source, error, "the input holds no %s",
+                       codes == &draft->conflicts ? "vertex" : "enrolment");
+  TRY(source_locate(table->source, number_vertices(&reader.course_texts, codes, draft, error),
+                    error));
+  for (size_t i = 0; i < enrolled->course_of.count; i++)
+    if (enrolled->student_of.at[i] >= 0)
+      draft_add_member(draft, enrolled->student_of.at[i], enrolled->course_of.at[i]);
+  TRY(MEMORY_STATUS(draft->memberships, error));
+  if (reader.empty_rows)
+    draft_warn(draft, "skipped %lld row%s without a course, the first in line %lld%s",
+               COUNTED(reader.empty_rows), reader.first_empty_line,
+               layout->empty_cells || layout->format == FORMAT_MARKS
+                   ? ""
+                   : "; NA and - are none, but see --empty-cells");
+  return question_enrolments(table, enrolled, error);
+}

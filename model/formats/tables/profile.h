@@ -1,0 +1,63 @@
+/* What the columns of a table hold, as far as it is in view. Starts as {0}. */
+#ifndef MODEL_FORMATS_TABLES_PROFILE_H
+#define MODEL_FORMATS_TABLES_PROFILE_H
+
+#include "model/base/names.h"
+#include "model/text/sheet.h"
+
+enum { PROFILED_COLUMNS = 64 };
+
+typedef struct {
+  Names values;
+  Ints cells; /* by row: one of the values, or -1; rows past its end have -1 too */
+  int filled; /* cells; the others count those of a kind */
+  int numbers, integers, zeros, ticks, with_digits;
+  int measures; /* dates, times and fractions */
+} ColumnProfile;
+
+typedef struct {
+  ColumnProfile columns[PROFILED_COLUMNS];
+  int count; /* of those in use */
+  int rows, quoted_rows;
+  int narrowest, widest;
+} Profile;
+
+/* `empty_cells` is as for is_empty_cell. */
+subdeg_status profile_add_row(Profile *profile, const Sheet *row, const char *empty_cells,
+                              subdeg_error *error);
+void profile_free(Profile *profile);
+
+/* An empty one for a column that the profile lacks. */
+const ColumnProfile *profile_column(const Profile *profile, int column);
+
+/* Whether the column has cells, and `count` is all of them. */
+static inline bool is_all(const ColumnProfile *column, int count) {
+  return column->filled && count == column->filled;
+}
+
+/* Each row has a value of its own. */
+static inline bool is_key(const Profile *profile, const ColumnProfile *column) {
+  return profile->rows > 1 && column->values.count == profile->rows;
+}
+
+/* Whether the first column counts up from 0 or 1. */
+bool counts_rows(const Profile *profile);
+
+/* Whether a fifth of the values in the smaller column are in the other too. */
+bool share_values(const ColumnProfile *column, const ColumnProfile *other);
+
+/* Counts the distinct pairs that the rows have in two columns. `joined`, if not NULL, gets a number
+ * below that count for each row's pair, or -1. */
+subdeg_status count_pairs(const Ints *cells, const Ints *others, int *count, Ints *joined,
+                          subdeg_error *error);
+
+/* Whether `number` seems to complete `subject`, as "101" does "MATH". */
+subdeg_status completes_name(const Profile *profile, const Sheet *header, int subject, int number,
+                             bool *completes, subdeg_error *error);
+
+typedef enum { TICK_NONE, TICK_NO, TICK_YES } Tick;
+
+/* Of cells such as 1, x, no and FALSE. */
+Tick read_tick(const char *cell);
+
+#endif

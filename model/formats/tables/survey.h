@@ -1,0 +1,41 @@
+/* A table at first sight: how its cells are separated, its top row, and what stands below that. */
+#ifndef MODEL_FORMATS_TABLES_SURVEY_H
+#define MODEL_FORMATS_TABLES_SURVEY_H
+
+#include "model/formats/read_options.h"
+#include "model/formats/tables/profile.h"
+
+typedef enum { UNLIKE_THE_REST, MAYBE_LIKE_THE_REST, LIKE_THE_REST } Likeness;
+
+/* Starts as {0}, and may not move. */
+typedef struct {
+  Source view;
+  Sheet top; /* the header, or else the first row; row names add an empty title to a header */
+  bool has_header;
+  bool has_known_titles; /* see known_header.h */
+  bool has_title_rows, has_row_names;
+  Likeness likeness; /* of the top row: a lone pair of names could be titles */
+  Profile profile;   /* of the rows below the header */
+} Survey;
+
+/* Looks at what source_peek has in view, and leaves it unread. */
+subdeg_status survey_table(const Source *source, const ReadOptions *options, InputFormat format,
+                           Survey *survey, subdeg_error *error);
+void survey_free(Survey *survey);
+
+char table_separator(const Source *source, const ReadOptions *options);
+
+/* The header, or a row without cells. */
+const Sheet *survey_header(const Survey *survey);
+
+/* Whether the header is one title short, above a first column whose values all differ. */
+bool may_have_row_names(const Survey *survey);
+
+/* Whether the top row is as pandas, R or a spreadsheet titles columns: 0 1, V1 V2, Column1 Column2.
+ */
+bool counts_columns(const Survey *survey);
+
+/* Whether the row repeats the top row, as a header does on each page. */
+bool repeats_top(const Survey *survey, const Sheet *row);
+
+#endif
