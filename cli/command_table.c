@@ -70,5 +70,14 @@ const Command COMMANDS[] = {
      "Each comes from a local search of its own, and is checked. They are not uniform: a timetable "
      "that the search seldom finds is seldom sampled. Fixed vertices keep the slots of the first.",
      "subdeg sample instances/toy.ctt --count 4 --seed 1 --rooms -o samples"},
+    {"inspect", INSPECT, run_inspect, "INPUT", 1, 1, "how a file is read, and how else it could be",
+     "Shows the format, the role of each column, the counts and a few courses, without solving. "
+     "Each "
+     "other reading comes with the options that choose it, and has been tried. COLUMNS is a title "
+     "or "
+     "a number from 1; several, as in 2,4 or 2-5 or 2-; two that make one name, as in 2+3; or "
+     "none. "
+     "A MARK is any text, or space, tab, newline or none.",
+     "subdeg inspect instances/students.csv"},
     {0},
 };

@@ -29,6 +29,8 @@ static subdeg_status apply_fixed(const Options *options, Instance *instance, sub
 
 subdeg_status complete_instance(const Options *options, const char *path, Instance *instance,
                                 subdeg_error *error) {
+  if (instance->reading.length)
+    print_note(options, "%s: read as %s", path, instance->reading.at);
   for (const char *line = text_string(&instance->warnings); *line; line = strchr(line, '\n') + 1)
     print_note(options, "%s: warning: %.*s", path, (int)strcspn(line, "\n"), line);
   return in_file(path, apply_fixed(options, instance, error), error);

@@ -15,14 +15,15 @@ typedef enum {
   CONNECTIVITY = 1 << 9,
   RECONFIGURE = 1 << 10,
   SAMPLE = 1 << 11,
+  INSPECT = 1 << 12,
 } CommandBit;
 
 enum {
-  EVERY = (SAMPLE << 1) - 1,
+  EVERY = (INSPECT << 1) - 1,
   READING = EVERY & ~(GENERATE | REPORT),
   BATCH = COMPARE | CONNECTIVITY,
   SOLVING = BATCH | SOLVE | FEASIBLE | RECONFIGURE | VERIFY | SAMPLE,
-  WITH_F = READING,
+  WITH_F = READING & ~INSPECT,
 };
 
 #endif
