@@ -5,6 +5,7 @@ import itertools
 import json
 import random
 import re
+import shlex
 import zipfile
 
 from harness import DATA, Case, dimacs, needs_data
@@ -107,6 +108,8 @@ class Detection(Case):
                      "Conflicts, spring\n\nfrom,to,,\n" + triangle.replace("\n", ",,\n"),
                      "From exam to exam\nto,from\n" + triangle,
                      "source,target\nA,B\nsource,target\nB,C\nA,C\n".replace("t\n", "t,w\n"),
+                     "0,1\n" + triangle, "V1,V2\n" + triangle,
+                     '"from" "to"\n"1" 4 5\n"2" 5 6\n"3" 4 6\n',
                      "\tsource\ttarget\n0\tA\tB\n1\tB\tC\n2\tA\tC\n"):
             self.assertEqual(figures(self.row("compare", "-", "--solver", "linear", stdin=text)),
                              (3, 3, 2), text)
@@ -121,34 +124,53 @@ class Detection(Case):
                              ("graph theory\n<a> <b>\n", (4, 2, 1)),
                              ("source,target,weight\nsource,target,3\n", (2, 1, 1)),
                              ("a b\nb c\nstudent course\nx y\n", (7, 4, 1)),
+                             ("a,b\n0,2\n0,3\n1,2\n", (4, 3, 1)),
+                             ("source,target\nann,art\nann,law\nbo,art\n", (4, 3, 1)),
+                             ("from,to\nNL,NA\nNO,NL\n", (3, 2, 1)),
+                             ("(0, 0) (0, 1) {}\n(0, 0) (1, 0) {}\n", (3, 2, 1)),
+                             ("a\tb\nb  c\n\tc\t\td\n", (4, 3, 1)),
                              ("p 3 3\nq 3 1\n", (3, 2, 1))]:
             self.assertEqual(figures(self.row("compare", "-", "--solver", "linear", stdin=text)),
                              wanted, text)
         for name, text in (("b.edges", "a x\na y\nb x\n"), ("t.csv", "1,2,5\n2,3,1\n1,3,2\n")):
-            self.assertEqual(self.subdeg("solve", self.write(name, text)).stderr, "")
+            self.assertNotIn("warning", self.subdeg("solve", self.write(name, text)).stderr)
 
-    def test_a_doubtful_table_is_never_read_in_silence_whatever_option_is_suggested(self):
-        right = {"neither name recurs": (3, 2, 1), "size line of a sparse matrix": (5, 2, 1)}
-        for cause, status, text in [
-            ("two columns share no label", 0, "u1,A\nu1,B\nu2,A\n"),
-            ("neither name recurs", 0, "Fach,Kollision\nA,B\nB,C\n"),
-            ("further fields", 0, "A,B,C\nA,D,E\n"),
-            ("rows differ in length", 2, "A,B,C\nA,D\n"),
-            ("starts with a tag", 2, "n e 3 3\np 1 2\np 2 3\np 1 3\n"),
-            ("starts with a tag", 2, "e 1 2\ne 2 3\n"),
-            ("zeros and ones", 2, "0,1,1\n1,0,1\n1,1,0\n0,0,1\n"),
-            ("zeros and ones", 2, "x,A,B,C\ns1,0,1,1\ns2,1,0,1\ns3,1,1,0\n"),
-            ("size line of a sparse matrix", 2, "5 5 2\n2 1 1.5\n3 1 1.5\n"),
-            ("looks like a timetable", 2, "event,slot\nA,0\nB,1\n"),
-            ("could be a header", 2, "9 2\n1 2\n2 3\n"),
+    def test_a_doubtful_table_is_refused_with_readings_that_pass_the_checks(self):
+        for cause, text in [
+            ("could be a header", "Fach,Kollision\nA,B\nB,C\n"),
+            ("could be a header", "9 2\n1 2\n2 3\n"),
+            ("hold different things", "Wer,Was,Nr\nu1,A,1\nu1,B,2\nu2,A,3\n"),
+            ("hold different things", "Wer,Was\n1,1\n1,2\n2,2\n2,3\n3,1\n"),
+            ("hold different things", "".join(f"u{i // 2},{'ABC'[i % 3]}\n" for i in range(20))),
+            ("hold the same names", "A,B,C\nA,C,D\n"),
+            ("rows differ in length", "A,B,C\nA,D\n"),
+            ("could number the rows", "Nr,Wer,Was\n1,1,7\n2,1,8\n3,2,7\n4,2,9\n"),
+            ("could be one name or a list", "A,B;C\nB,C\nC,A\nD,A\n"),
+            ("starts with a tag", "e 1 2\ne 2 3\n"),
+            ("zeros and ones", "x,A,B,C\ns1,0,1,1\ns2,1,0,1\ns3,1,1,0\n"),
+            ("size line of a sparse matrix", "5 5 2\n2 1 1.5\n3 1 1.5\n"),
+            ("could be a weight, or mean no conflict", "Eins,Zwei,Zahl\nA,B,2\nB,C,0\nC,A,1\n"),
+            ("as row names do", "from to\n1 4 5\n2 5 6\n3 4 6\n"),
         ]:
-            message = self.subdeg("solve", self.write("t.csv", text), status=status).stderr
+            message = self.subdeg("solve", self.write("t.csv", text), status=2).stderr
             self.assertIn(cause, message)
-            for option in re.findall(r"--input-format [\w-]+|--header yes", message):
-                done = self.subdeg("compare", "t.csv", "--solver", "linear", "--json",
-                                   *option.split(), status=None)
-                if not done.stderr:
-                    self.assertEqual(figures(json.loads(done.stdout)), right.get(cause), option)
+            self.assertRegex(message, r"\n  \(1\) +\| \(2\)")
+            offers = re.findall(r"^  (--.*)  \((\d+) events?, (\d+) conflicts?\)$", message, re.M)
+            self.assertTrue(offers, message)
+            for options, events, conflicts in offers:
+                self.assertHas(self.row("compare", "t.csv", "--solver", "linear",
+                                        *shlex.split(options)),
+                               events=int(events), conflicts=int(conflicts))
+        self.refuses("looks like a timetable", "solve", "-", stdin="event,slot\nA,0\nB,1\n")
+
+    def test_a_clash_count_of_zero_is_no_conflict_but_a_weight_is_only_questioned(self):
+        rows = "A,B,4\nA,C,0\nB,D,2\n"
+        for text, conflicts, *options in [("exam1,exam2,shared\n" + rows, 2), (rows, 3),
+                                          ("source,target,weight\n" + rows, 3),
+                                          (rows, 2, "--count-column", 3)]:
+            done = self.subdeg("compare", "-", "--solver", "linear", "--json", *options, stdin=text)
+            self.assertHas(json.loads(done.stdout), events=4, conflicts=conflicts)
+            self.assertEqual("--count-column 3" in done.stderr, conflicts == 3)
 
     def test_foreign_files_are_refused_by_name(self):
         def archive(member):

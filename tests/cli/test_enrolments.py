@@ -54,9 +54,32 @@ class Enrolments(Case):
             ["7,A,B,C\n8,A,D\n", "--input-format", "student-rows", "--student-column", 1],
             ["Wer,Was\n7,A,B,C\n8,A,D\n", "--input-format", "student-rows", "--student-column", 1,
              "--header", "yes"],
+            ["Wer,Was\nu1,A and B and C\nu2,A and D\n", "--student-column", "Wer",
+             "--course-column", "Was", "--course-separator", " and "],
+            ['student,course\nu1,"A\nB\nC"\nu2,"A\nD"\n', "--course-separator", "newline"],
+            ["student,courses\nu1,\"['A', 'B', 'C']\"\nu2,\"['A', 'D']\"\n"],
+            ["Wer,a,b,x,c\nu1,A,B,9,C\nu2,A,-,9,D\n", "--student-column", "Wer",
+             "--course-column", "a,b,c"],
+            ["A:u1:u2\nB:u1\nC:u1\nD:u2\n", "--input-format", "course-rows", "--separator", ":"],
+            ["Liste\nid,A,B,C,D,Total\nu1,T,T,T,F,3\nu2,T,F,F,T,2\nTotal,2,1,1,1,5\n",
+             "--input-format", "marks", "--skip-lines", 1],
+            ["A: B C D\nB: C\n", "--input-format", "adjacency"],
+            ['"student" "course"\n' + "".join(f'"{i + 1}" "{s}" "{c}"\n'
+                                              for i, (s, c) in enumerate(PAIRS))],
         ])
         self.assertHas(self.row("compare", self.write("n.stu", table("", "{s} {c}")), "--solver",
                                 "linear"), events=4, conflicts=4)
+
+    def test_na_is_an_empty_cell_unless_the_user_says_otherwise(self):
+        text = "student,course1,course2,course3\nu1,A,B,NA\nu2,C,-,NA\n"
+        self.assertHas(self.summary(text), events=3, conflicts=1)
+        self.assertHas(self.summary(text, "--empty-cells", "-"), events=4, conflicts=4)
+
+    def test_a_subject_and_its_number_are_one_course_only_if_the_user_says_so(self):
+        text = "Student,Subject,Nbr\ns1,MA,1\ns1,MA,2\ns2,MA,2\ns2,PH,1\n"
+        self.refuses("--course-column 2+3  (3 events, 2 conflicts)", "solve", "-", stdin=text)
+        self.assertHas(self.summary(text, "--course-column", "Subject+Nbr"), events=3, conflicts=2)
+        self.assertHas(self.summary(text, "--course-column", "Subject"), events=2, conflicts=1)
 
     def test_what_is_unclear_is_refused(self):
         for cause, text, *options in [
@@ -67,6 +90,13 @@ class Enrolments(Case):
             ("stdin:2: a quote opens here", 'student,course\nu1,"A\nu2,B\n'),
             ("stdin:3: the row has 4 cells", 'student,course\nu1,"A\nu2,x,"B\n'),
             ("stdin:2: the cells hold ticks", "student,exam1,exam2\nu1,1,0\nu2,1,1\n"),
+            ("stdin:3: 'A;B' could be one course or a list", "student,course\nu1,A\nu2,A;B\n"),
+            ("could be courses or marks", "student,exam1,exam2\nu1,71,80\nu2,64,64\n"),
+            ("in 'class' or in 'Ders'", "student,class,Ders\n" + "".join(
+                f"u{i // 2},{i // 4}B,{'XZ'[i % 2]}\n" for i in range(8))),
+            ("no title says which column holds the students", "Wer,exam1,exam2,exam3\nu1,A,B,C\n"),
+            ("stdin:1: this row could be a header", table("Wer,Was\n", "{s},{c}"),
+             "--student-column", 1, "--course-column", 2),
             ("holds no enrolment", "student,course\n"),
             ("has a student column 'who'", "student,course\nu1,A\n", "--student-column", "who"),
             ("stdin:1: the row has 3 cells", "A,B,C\nA,D\n", "--input-format", "enrolments"),
@@ -81,7 +111,13 @@ class Enrolments(Case):
             ("'u1' and 'U1' count as two students", "student,course\nu1,A\nU1,B\n"),
             ("skipped 1 row without a course, the first in line 3", "student,course\nu1,A\nu2\n"),
             ("--header yes skips it", table("Wer,Was\n", "{s},{c}"), "--student-column", 1,
-             "--course-column", 2),
+             "--course-column", 2, "--header", "no"),
+            ("'CS 1' and 'cs-1' count as two courses", "student,course\nu1,CS 1\nu1,cs-1\n"),
+            ("'Öl' and 'öl.' count as two courses", "student,course\nu1,Öl\nu1,öl.\n"),
+            ("column 2 holds only ticks", "x,A,B\ns1,0,1\ns2,1,1\ns3,1,0\n", "--header", "yes",
+             "--input-format", "student-rows", "--student-column", "none"),
+            ("has little in common", table("Wer,Was,Wie\n", "{s},{c},Lab"), "--header",
+             "yes", "--input-format", "student-rows", "--student-column", 1),
             ("looks like --input-format enrolments", table("student,course\n", "{s},{c}"),
              "--input-format", "edges"),
         ]:

@@ -87,7 +87,7 @@ class Forms(Case):
                              sorted(map(str, labels)))
 
     def test_labels_that_look_alike_get_a_warning(self):
-        self.refuses("'art' and 'Art' count as two", "solve", "-", stdin="a b\nart Art\n", status=0)
+        self.refuses("'Art' and 'art' count as two", "solve", "-", stdin="art b\nb Art\n", status=0)
         self.refuses("'1' and '1.0' count as two", "solve", "-", stdin="1 2\n2 1.0\n", status=0)
 
     def test_a_guessed_format_gets_a_warning(self):

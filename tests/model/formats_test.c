@@ -1,4 +1,5 @@
 #include "model/digest.h"
+#include "model/formats/inspect/inspect.h"
 #include "model/formats/reader.h"
 #include "tests/support/allocation.h"
 #include "tests/support/sample.h"
@@ -85,7 +86,9 @@ static const char *const BAD_FILES[][3] = {
     {"a.edges", "u v\nx y\n",
      "a.edges:1: 'u v' could be a header or an edge; choose with --header"},
     {"a.edges", "3 2\n0 1\n1 2\n", "a.edges:1: '3 2' could be a header"},
-    {"a.txt", "1 2 3 4\n2 5\n", "choose with --input-format"},
+    {"a.txt", "1 2 3 4\n2 5\n", "a.txt:1: the rows differ in length"},
+    {"a.csv", "exam1,exam2,count\nA,B,1\nB,C\n", "a.csv:3: expected a clash count in column 3"},
+    {"a.adjlist", "a,b\n,c\n", "a.adjlist:2: the row has neighbours but no vertex"},
     {"a.g6", "Ihe\n", "a.g6:1: the line is truncated"},
     {"a.g6", "~?\n", "a.g6:1: the line is truncated inside"},
     {"a.g6", "A 1\n", "a.g6:1: graph6 allows only"},
@@ -142,6 +145,9 @@ static const struct {
     {"a.stu", "s1 0001\ns2 0001\ns1 0002\ns2 0003\n", 3, 2, 0},
     {"a.stu", "0001 0002 0003\n\n2 4\n", 4, 4, 0},
     {"a.edges", "u v\nv w\n", 3, 2, 0},
+    {"a.adjlist", "# x\na b c d\nb\nc\ne\n", 5, 3, 0},
+    {"a.csv", "\"\",\"V1\",\"V2\"\n\"1\",0,1\n\"2\",1,0\n", 2, 1, 0},
+    {"a.csv", "student,courses\ns1,A;B\ns2,B;C\n", 3, 2, 0},
     {"a.edges", "7 07\n", 2, 1, 0},
     {"a.g6", ">>graph6<<@\n", 1, 0, 0},
     {"a.g6", "?\n", 0, 0, 0},
@@ -198,4 +204,31 @@ TEST(a_failed_allocation_never_changes_the_format) {
     unlink(path);
   }
   rmdir(folder);
+}
+
+static subdeg_status inspect_example(const void *path, subdeg_error *error) {
+  SCOPED(inspection_free) Inspection inspection = {.reading_count = 0};
+  TRY(inspect_file(path, &(ReadOptions){0}, &inspection, error));
+  EXPECT(inspection.refusal.status == SUBDEG_BAD_INPUT && inspection.reading_count > 1);
+  EXPECT(inspection.readings[0].events == 3 && inspection.readings[0].conflicts == 2);
+  return SUBDEG_OK;
+}
+
+TEST(a_failed_allocation_never_hides_a_reading) {
+  char path[] = "/tmp/subdeg-test-XXXXXX";
+  FILE *file = fdopen(mkstemp(path), "w");
+  EXPECT(file && fputs("Wer,Was\nu1,A;B\nu2,B;C\nu3,A\nu4,C\n", file) >= 0 && fclose(file) == 0);
+  survive_allocation_failures(inspect_example, path);
+  unlink(path);
+}
+
+TEST(reading_options_are_set_by_name) {
+  ReadOptions options = {0};
+  for (int i = 0; read_option_name(i); i++)
+    EXPECT(set_read_option(&options, read_option_name(i), "", NULL) == SUBDEG_BAD_INPUT);
+  OK(set_read_option(&options, "input-format", "stu", &error));
+  OK(set_read_option(&options, "ignore-counts", "yes", &error));
+  OK(set_read_option(&options, "max-input-size", "2K", &error));
+  EXPECT(options.format == FORMAT_TORONTO && options.ignore_counts && options.max_bytes == 2048);
+  FAILS(set_read_option(&options, "colour", "1", &error), SUBDEG_BAD_INPUT, "no reading option");
 }
