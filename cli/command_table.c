@@ -16,8 +16,7 @@ const Command COMMANDS[] = {
      "subdeg solve instances/toy.ctt --explain --certificate toy.json"},
     {"verify", VERIFY, run_verify, "INPUT CERTIFICATE", 2, 2, "check a certificate or a move list",
      "Checks any certificate, move list or evidence that subdeg writes, and names what breaks. "
-     "Give the same "
-     "--fixed and --timeslots as when it was written.",
+     "Give the same --fixed and --timeslots as when it was written.",
      "subdeg verify instances/toy.ctt toy.json"},
     {"feasible", FEASIBLE, run_feasible, "INPUT", 1, 1,
      "is there an ordering in S' with these precedences?",
@@ -27,14 +26,13 @@ const Command COMMANDS[] = {
     {"export", EXPORT, run_export, "INPUT --to KIND [-o FILE]", 1, 1,
      "write CNF, OPB, LP, MPS, .col or DOT for other tools",
      "Writes the question subdeg <= K for another solver; LP, MPS and OPB without --bound ask for "
-     "the "
-     "value itself. The file's header says what its answer means.",
+     "the value itself. The file's header says what its answer means.",
      "subdeg export instances/toy.ctt --to cnf --bound 11 -o toy.cnf"},
     {"decode", DECODE, run_decode, "INPUT MODEL ANSWER", 3, 3,
      "turn another solver's answer into a checked witness",
      "Reads what a SAT, pseudo-Boolean or ILP solver said about an exported MODEL, a bare model "
-     "line, or 'name value' lines. A "
-     "solution is checked; unsatisfiable is reported as that solver's claim.",
+     "line, or 'name value' lines. A solution is checked; unsatisfiable is reported as that "
+     "solver's claim.",
      "cadical toy.cnf | subdeg decode instances/toy.ctt toy.cnf -"},
     {"score", SCORE, run_score, "INPUT ORDERING", 2, 2, "the value and gap of your own ordering",
      "ORDERING lists vertex names, first to last; fixed vertices that it leaves out go first. Says "
@@ -52,18 +50,19 @@ const Command COMMANDS[] = {
      "subdeg compare graphs/ --heuristics all --json | subdeg report - -o study.html"},
     {"connectivity", CONNECTIVITY, run_connectivity, "INPUT...", 1, INT_MAX,
      "connected, disconnected, infeasible or unknown",
-     "Decides whether Kempe exchanges connect all clash-free timetables: by the paper's "
-     "corollaries, reduction rules, closed classes, steps proved by the SAT solver, and "
-     "enumeration. An unknown verdict comes with evidence, which is no proof: sampled timetables, "
-     "in groups that checked moves join. With several instances, the options that write a file "
-     "name a folder. Fixed vertices never move. Rooms and precedences count only with --rooms.",
+     "Decides whether the moves of a search (--moves: Kempe exchanges, single moves, or those and "
+     "swaps) connect all clash-free timetables: by the paper's corollaries, reduction rules, "
+     "closed classes, frozen sets, steps proved by the SAT solver, and enumeration. An unknown "
+     "verdict comes with evidence, which is no proof: sampled timetables, in groups that checked "
+     "moves join. With several instances, the options that write a file name a folder. Fixed "
+     "vertices never move. Rooms and precedences count only with --rooms.",
      "subdeg connectivity instances/prism.col --certificate prism.json"},
     {"reconfigure", RECONFIGURE, run_reconfigure, "INPUT FROM TO", 3, 3,
-     "Kempe exchanges from one timetable to another",
+     "moves from one timetable to another",
      "FROM and TO are solution files of the instance's format, or 'event slot' lines. A move names "
-     "an event and two slots; the event's whole Kempe chain swaps them. Lectures of one course "
-     "count as interchangeable. Both timetables walk until they meet, and the list is then "
-     "shortened.",
+     "an event and two slots; the event's whole Kempe chain swaps them. A single move takes the "
+     "event alone, and a swap names its partner. Lectures of one course count as interchangeable. "
+     "Both timetables walk until they meet, and the list is then shortened.",
      "subdeg reconfigure instances/toy.ctt instances/toy-a.sol instances/toy-b.sol"},
     {"sample", SAMPLE, run_sample, "INPUT [--count K] [--seed N] [-o FOLDER]", 1, 1,
      "seeded timetables, in the instance's solution format",
@@ -72,12 +71,9 @@ const Command COMMANDS[] = {
      "subdeg sample instances/toy.ctt --count 4 --seed 1 --rooms -o samples"},
     {"inspect", INSPECT, run_inspect, "INPUT", 1, 1, "how a file is read, and how else it could be",
      "Shows the format, the role of each column, the counts and a few courses, without solving. "
-     "Each "
-     "other reading comes with the options that choose it, and has been tried. COLUMNS is a title "
-     "or "
-     "a number from 1; several, as in 2,4 or 2-5 or 2-; two that make one name, as in 2+3; or "
-     "none. "
-     "A MARK is any text, or space, tab, newline or none.",
+     "Each other reading comes with the options that choose it, and has been tried. COLUMNS is a "
+     "title or a number from 1; several, as in 2,4 or 2-5 or 2-; two that make one name, as in "
+     "2+3; or none. A MARK is any text, or space, tab, newline or none.",
      "subdeg inspect instances/students.csv"},
     {0},
 };

@@ -2,6 +2,7 @@
 
 #include "cli/output/console.h"
 #include "model/formats/name_list.h"
+#include "model/search_space.h"
 
 #include <string.h>
 
@@ -33,6 +34,8 @@ subdeg_status complete_instance(const Options *options, const char *path, Instan
     print_note(options, "%s: read as %s", path, instance->reading.at);
   for (const char *line = text_string(&instance->warnings); *line; line = strchr(line, '\n') + 1)
     print_note(options, "%s: warning: %.*s", path, (int)strcspn(line, "\n"), line);
+  if (options->kempe.room_count)
+    TRY(in_file(path, set_room_count(instance, options->kempe.room_count, error), error));
   return in_file(path, apply_fixed(options, instance, error), error);
 }
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from common import SUBDEG, markdown_table
 from measure import Run, Setup, measure, ratio_row
 
-PAGE = "benchmarks.md"
+PAGE = "results/benchmarks.md"
 ROUNDS = 5
 COLUMNS = ["Measure", "First", "Second", "Ratio", "Target"]
 
