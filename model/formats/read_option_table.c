@@ -110,14 +110,6 @@ subdeg_status set_read_option(ReadOptions *options, const char *name, const char
   return FAIL(error, SUBDEG_BAD_INPUT, "'%s' is no reading option", name);
 }
 
-ReadOptions without_layout(const ReadOptions *options) {
-  ReadOptions rest = *options;
-  rest.format = FORMAT_AUTO;
-  rest.student_column = rest.course_column = rest.edge_columns = rest.count_column = NULL;
-  rest.student_separator = rest.course_separator = NULL;
-  return rest;
-}
-
 const char *read_option_name(int index) {
   return (size_t)index < COUNT_OF(OPTIONS) ? OPTIONS[index].name : NULL;
 }

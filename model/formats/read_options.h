@@ -35,9 +35,6 @@ typedef struct {
 subdeg_status set_read_option(ReadOptions *options, const char *name, const char *value,
                               subdeg_error *error);
 
-/* The options without the format and the columns, in whose place those of another reading go. */
-ReadOptions without_layout(const ReadOptions *options);
-
 /* The names that it takes; NULL after the last. */
 const char *read_option_name(int index);
 

@@ -150,6 +150,7 @@ class Detection(Case):
             ("zeros and ones", "x,A,B,C\ns1,0,1,1\ns2,1,0,1\ns3,1,1,0\n"),
             ("size line of a sparse matrix", "5 5 2\n2 1 1.5\n3 1 1.5\n"),
             ("could be a weight, or mean no conflict", "Eins,Zwei,Zahl\nA,B,2\nB,C,0\nC,A,1\n"),
+            ("holds the same courses", "Wer,exam A,exam B,exam C\nu1,X,Y,Z\nu2,Z,W,X\n"),
             ("as row names do", "from to\n1 4 5\n2 5 6\n3 4 6\n"),
         ]:
             message = self.subdeg("solve", self.write("t.csv", text), status=2).stderr

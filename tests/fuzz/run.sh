@@ -7,7 +7,7 @@ subdeg=$build/subdeg work=$build/fuzz seeds=$build/fuzz/seeds
 formats=$("$subdeg" solve --help | sed -n 's/^ *--input-format auto|\([^ ]*\).*/\1/p' | tr '|' ' ')
 : "${formats:?the help names no input format}"
 # shellcheck disable=SC2086 # one word for each format
-[ $# -gt 0 ] || set -- $formats crs columns lectures unavailable detect names solution certificate model answer results
+[ $# -gt 0 ] || set -- $formats crs columns lectures unavailable slot-names detect inspect names solution certificate model answer results
 
 mkdir -p "$seeds" "$work/findings"
 cp instances/* "$seeds"
@@ -22,6 +22,12 @@ printf '%%%%MatrixMarket matrix array real general\n2 2\n0\n1\n1\n0\n' >"$seeds/
 printf '%% x\n4 2 11\n7 2 1\n7 1 1 3 5\n7 2 5\n7\n' >"$seeds/metis"
 printf 'Title\n,A,B,C\nA,0,1,x\nC,1,,0\nB,1,0,0\n' >"$seeds/matrix"
 printf 'Title;;\n;Student;Courses\n;s1;"A, B\nC"\n;s2;A\n' >"$seeds/lists"
+printf 'Wer,Fach,Nr,Art\ns1,MA,101,x\ns1,MA,102,y\ns2,PH,101,x\ns2,MA,101,x\n' >"$seeds/export"
+printf 'Wer\tA\tB\tTotal\ns1\t1\tNA\t1\ns2\tx\t70\t2\n' >"$seeds/marks"
+printf '"from" "to"\n"1" 4 5\n"2" 5 6\n' >"$seeds/r"
+printf ',0,1,count\n0,(0, 1),B,0\n1,B,C,2\n' >"$seeds/pandas"
+printf 'Kurs,Wer\nA,s1 s2\nB,"[s2, s3]"\nC,s3/s1\n' >"$seeds/rosters"
+printf 'exam,date,time\nLogic,2026-06-01,14:00\nAlgebra,Mon,9:00\n' >"$seeds/dates"
 printf 's1 0001\ns1 0002\n' >"$seeds/pairs"
 printf 'course,lectures,slot\nLogic,2,"1 2"\nAlgebra,3,0\n' >"$seeds/side"
 printf 'period,day,course\n0,1,TecCos\n' >"$seeds/titled"

@@ -6,6 +6,7 @@
 #include "kempe/check/verify.h"
 #include "model/base/clock.h"
 #include "model/digest.h"
+#include "model/formats/inspect/inspect.h"
 #include "model/formats/name_list.h"
 #include "model/formats/reader.h"
 #include "model/formats/solution.h"
@@ -18,6 +19,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 /* A failure is fine; a crash or a failed check is not. */
 typedef void FuzzTarget(const char *path, int argument);
+
+#define SLOT_NAMES "Mon 09:00,1 2,2026-06-01 14:00,Tue"
 
 static void read_and_analyse(const char *path, ReadOptions options) {
   SCOPED(reader_close) Reader reader = {0};
@@ -53,6 +56,38 @@ static void fuzz_columns(const char *path, int format) {
   read_and_analyse(
       path,
       (ReadOptions){.format = FORMAT_STUDENT_ROWS, .student_column = "2", .header = CHOICE_YES});
+  read_and_analyse(path, (ReadOptions){.student_column = "1,4-",
+                                       .course_column = "2+3",
+                                       .student_separator = "auto",
+                                       .course_separator = "newline",
+                                       .row_names = CHOICE_YES,
+                                       .skipped_lines = 1});
+  read_and_analyse(path, (ReadOptions){.edge_columns = "3,1",
+                                       .count_column = "2",
+                                       .empty_cells = "x,0",
+                                       .separator = "space"});
+}
+
+/* Each reading that is offered must give its graph. */
+static void fuzz_inspect(const char *path, int format) {
+  SCOPED(inspection_free) Inspection inspection = {.reading_count = 0};
+  ReadOptions given = {.format = (InputFormat)format, .max_bytes = 1 << 20};
+  subdeg_error error = {0};
+  if (inspect_file(path, &given, &inspection, &error) != SUBDEG_OK)
+    return;
+  for (int i = 0; i < inspection.reading_count; i++) {
+    SCOPED(reader_close) Reader reader = {0};
+    SCOPED(instance_free) Instance instance = {0};
+    ReadOptions options = given;
+    bool found;
+    if (apply_reading(&inspection.readings[i], &options, &error) != SUBDEG_OK ||
+        reader_open(&reader, path, &options, &error) != SUBDEG_OK ||
+        reader_next(&reader, &instance, &found, &error) != SUBDEG_OK ||
+        strcmp(instance_digest(&instance).text, inspection.readings[i].digest.text) != 0) {
+      fprintf(stderr, "reading %d fails: %s\n", i, error.message);
+      abort();
+    }
+  }
 }
 
 static void fuzz_side_file(const char *path, int is_lectures) {
@@ -60,6 +95,14 @@ static void fuzz_side_file(const char *path, int is_lectures) {
                    (ReadOptions){.timeslots = 9,
                                  .lectures_path = is_lectures ? path : NULL,
                                  .unavailable_path = is_lectures ? NULL : path});
+  if (!is_lectures)
+    read_and_analyse("instances/students.csv",
+                     (ReadOptions){.slot_names = SLOT_NAMES, .unavailable_path = path});
+}
+
+static void fuzz_slot_names(const char *path, int format) {
+  read_and_analyse("instances/subjects.edges",
+                   (ReadOptions){.format = (InputFormat)format, .slot_names = path});
 }
 
 enum { TOY, PRISM, PINNED, ENROLMENT, SESSION, EXAMPLES };
@@ -88,6 +131,14 @@ static void fuzz_names(const char *path, int number) {
 }
 
 static void fuzz_solution(const char *path, int examples) {
+  static Instance named;
+  SCOPED(ints_free) Ints named_slots = {0};
+  if (!named.slots &&
+      instance_read("instances/students.csv",
+                    &(ReadOptions){.slot_names = SLOT_NAMES, .first_slot = FIRST_SLOT_ONE}, &named,
+                    NULL))
+    abort();
+  read_solution(&named, path, SOLUTION_AUTO, &named_slots, &(subdeg_error){0});
   for (int number = 0; number < examples; number++) {
     SCOPED(ints_free) Ints slot_of = {0};
     subdeg_error error;
@@ -150,12 +201,19 @@ static const struct {
   FuzzTarget *run;
   int argument;
 } TARGETS[] = {
-    {"crs", fuzz_crs, FORMAT_TORONTO},      {"columns", fuzz_columns, FORMAT_ENROLMENTS},
-    {"lectures", fuzz_side_file, true},     {"unavailable", fuzz_side_file, false},
-    {"detect", fuzz_instance, FORMAT_AUTO}, {"names", fuzz_names, TOY},
-    {"solution", fuzz_solution, EXAMPLES},  {"certificate", fuzz_certificate, EXAMPLES},
-    {"model", fuzz_model, PRISM},           {"answer", fuzz_answer, 200},
+    {"crs", fuzz_crs, FORMAT_TORONTO},
+    {"columns", fuzz_columns, FORMAT_ENROLMENTS},
+    {"lectures", fuzz_side_file, true},
+    {"unavailable", fuzz_side_file, false},
+    {"detect", fuzz_instance, FORMAT_AUTO},
+    {"names", fuzz_names, TOY},
+    {"solution", fuzz_solution, EXAMPLES},
+    {"certificate", fuzz_certificate, EXAMPLES},
+    {"model", fuzz_model, PRISM},
+    {"answer", fuzz_answer, 200},
     {"results", fuzz_results, TABLE_PLAIN},
+    {"inspect", fuzz_inspect, FORMAT_AUTO},
+    {"slot-names", fuzz_slot_names, FORMAT_EDGES},
 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

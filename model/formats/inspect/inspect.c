@@ -62,6 +62,19 @@ static void rank(Inspection *inspection, Reading *reading) {
   *reading = spare;
 }
 
+subdeg_status apply_reading(const Reading *reading, ReadOptions *options, subdeg_error *error) {
+  const char *name = NULL;
+  options->format = FORMAT_AUTO;
+  options->student_column = options->course_column = options->edge_columns = NULL;
+  options->count_column = options->student_separator = options->course_separator = NULL;
+  FOR_WORDS(word, reading->options) {
+    if (name)
+      TRY(set_read_option(options, name + strlen("--"), word, error));
+    name = name ? NULL : word;
+  }
+  return SUBDEG_OK;
+}
+
 /* Reads the file with the options that the proposal stands for, as the user would. */
 static subdeg_status try_proposal(const Source *file, const ReadOptions *given,
                                   const Proposal *proposal, Inspection *inspection,
@@ -70,17 +83,12 @@ static subdeg_status try_proposal(const Source *file, const ReadOptions *given,
   SCOPED(source_close) Source copy = {0};
   SCOPED(draft_free) Draft draft = {0};
   SCOPED(instance_free) Instance instance = {0};
-  ReadOptions options = without_layout(given);
+  ReadOptions options = *given;
   Detection detected;
-  const char *name = NULL;
   char *rest;
   write_layout_options(&proposal->layout, &reading.options);
   TRY(MEMORY_STATUS(reading.options, error));
-  FOR_WORDS(word, reading.options) {
-    if (name)
-      TRY(set_read_option(&options, name + strlen("--"), word, error));
-    name = name ? NULL : word;
-  }
+  TRY(apply_reading(&reading, &options, error));
   TRY(open_copy(file, &options, &copy, &detected, error));
   TRY(parse_instance(&copy, &options, &detected, &draft, error));
   TRY(source_line(&copy, &rest, error));

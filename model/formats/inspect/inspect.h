@@ -37,6 +37,9 @@ void inspection_free(Inspection *inspection);
  * `start` has the file in view, or as much of it as can be had. Returns the status for `error`. */
 subdeg_status explain_refusal(const Source *start, const ReadOptions *options, subdeg_error *error);
 
+/* Puts the reading's format and layout into `options`, which it must outlive. */
+subdeg_status apply_reading(const Reading *reading, ReadOptions *options, subdeg_error *error);
+
 /* Appends a reading's options as they are typed into a shell. */
 void write_typed_options(const Reading *reading, Text *text);
 

@@ -76,8 +76,12 @@ static subdeg_status choose_edge_columns(TableReader *table, subdeg_error *error
       !are_several(&layout->courses))
     return refuse_table(table, top_line(table), error,
                         "--edge-columns needs two columns, as in 2,3");
-  if (layout->format == FORMAT_EDGES && layout->course_separator && *layout->course_separator)
+  if (layout->format == FORMAT_EDGES && layout->course_separator && *layout->course_separator) {
+    if (!table->is_titled && !options->format && !options->edge_columns)
+      return refuse_table(table, top_line(table), error,
+                          "no title says whose courses these lists are");
     layout->format = FORMAT_ADJACENCY;
+  }
   if (options->count_column && parse_columns(options->count_column, header, &counts))
     layout->count_column = counts.count ? column_at(&counts, 0) : COUNTS_NONE;
   else if (layout->format == FORMAT_EDGES)

@@ -237,6 +237,30 @@ static subdeg_status question_shape(Evidence *evidence, subdeg_error *error) {
   return question_top_row(evidence, error);
 }
 
+/* Known titles may stand above a period of time, or above two of a student's courses. */
+static subdeg_status question_titled_ends(const Evidence *evidence, subdeg_error *error) {
+  const TableReader *table = evidence->table;
+  const Profile *profile = &table->survey.profile;
+  const ColumnProfile *left = evidence->ends[0];
+  if (is_all(left, left->measures) && !strchr(names_at(&left->values, 0), '.') &&
+      profile->count > 3)
+    return doubt(evidence, BY_EXTENSION, top_line(table),
+                 "the ends of these edges would be dates or times", error);
+  for (int column = 0; column < profile->count && mentions_topic(evidence->top[0], TITLE_COURSE);
+       column++) {
+    const ColumnProfile *cells = &profile->columns[column];
+    if (!*column_role(&table->layout, column) &&
+        (!cells->numbers || mentions_topic(column_title(table, column), TITLE_COURSE)) &&
+        (share_values(cells, left) || share_values(cells, evidence->ends[1])))
+      return doubt(evidence, BY_EXTENSION, top_line(table),
+                   "a further column holds the same courses", error);
+  }
+  if (evidence->rows->widest > table->survey.top.count && evidence->rows->text_line)
+    draft_warn(table->draft, "line %lld has more fields than the header; are the columns shifted?",
+               evidence->rows->text_line);
+  return SUBDEG_OK;
+}
+
 subdeg_status question_edges(const TableReader *table, const EdgeRows *rows, subdeg_error *error) {
   const Survey *survey = &table->survey;
   Evidence evidence = {.table = table, .rows = rows, .voucher = voucher_of(table)};
@@ -249,18 +273,7 @@ subdeg_status question_edges(const TableReader *table, const EdgeRows *rows, sub
     TRY(doubt(&evidence, BY_OPTION, top_line(table),
               "the first column has no title and counts up, as row names do; see --row-names",
               error));
-  if (survey->has_header && is_all(evidence.ends[0], evidence.ends[0]->measures) &&
-      !evidence.ends[0]->numbers &&
-      strspn(names_at(&evidence.ends[0]->values, 0), "0123456789.") <
-          strlen(names_at(&evidence.ends[0]->values, 0)) &&
-      survey->top.count > 3)
-    TRY(doubt(&evidence, BY_EXTENSION, top_line(table),
-              "the ends of these edges would be dates or times", error));
-  if (table->is_titled && rows->widest > survey->top.count && rows->text_line)
-    draft_warn(table->draft, "line %lld has more fields than the header; are the columns shifted?",
-               rows->text_line);
-  if (!table->is_titled)
-    TRY(question_shape(&evidence, error));
+  TRY(table->is_titled ? question_titled_ends(&evidence, error) : question_shape(&evidence, error));
   TRY(question_lists(&evidence, error));
   return question_zeros(&evidence, error);
 }

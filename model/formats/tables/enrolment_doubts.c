@@ -131,8 +131,8 @@ static subdeg_status question_columns(const TableReader *table, subdeg_error *er
   const Profile *profile = &table->survey.profile;
   const ColumnProfile *students = first_cells(table, &layout->students);
   int first = column_at(&layout->courses, 0), apart = -1;
-  if (!are_several(&layout->courses) || layout->course_separator || table->is_titled ||
-      profile->rows < 2)
+  if (!are_several(&layout->courses) || layout->format == FORMAT_ADJACENCY ||
+      layout->course_separator || table->is_titled || profile->rows < 2)
     return SUBDEG_OK;
   for (int column = profile->count - 1; column >= 0; column--) {
     const ColumnProfile *cells = &profile->columns[column];
@@ -154,9 +154,26 @@ static subdeg_status question_columns(const TableReader *table, subdeg_error *er
                "read the first column as courses; if it holds students, use --student-column 1");
   if (apart < 0 || profile->rows < 3)
     return SUBDEG_OK;
-  draft_warn(table->draft, "column %d has little in common with the other columns of %s", apart + 1,
-             layout->format == FORMAT_ADJACENCY ? "vertices" : "courses");
+  draft_warn(table->draft, "column %d has little in common with the other columns of courses",
+             apart + 1);
   table->draft->is_implausible |= !is_key(profile, students);
+  return SUBDEG_OK;
+}
+
+/* Rows of students would pass for a bipartite graph. */
+static subdeg_status question_neighbours(const TableReader *table, const Enrolled *enrolled,
+                                         subdeg_error *error) {
+  const Ints *pairs = &table->draft->conflicts;
+  SCOPED(ints_free) Ints has_row = {0};
+  bool is_neighbour_a_row = false;
+  TRY(ints_reset(&has_row, (size_t)table->draft->courses, error));
+  for (size_t i = 0; i < pairs->count; i += 2)
+    has_row.at[pairs->at[i]] = true;
+  for (size_t i = 0; i < pairs->count; i += 2)
+    is_neighbour_a_row |= pairs->at[i] != pairs->at[i + 1] && has_row.at[pairs->at[i + 1]];
+  if (pairs->count && !is_neighbour_a_row && enrolled->rows > 1)
+    DRAFT_OBJECT(table->draft, "no neighbour has a row of its own; if the rows are students or "
+                               "their courses, see 'subdeg inspect'");
   return SUBDEG_OK;
 }
 
@@ -171,9 +188,12 @@ static subdeg_status question_series(const TableReader *table, const Enrolled *e
     return SUBDEG_OK;
   for (int course = 0; course < draft->courses; course++) {
     Name name = course_name(&draft->instance, course);
-    if (!is_real_number(name.text) || strtol(name.text, NULL, 10) > 100)
+    bool is_grade =
+        *name.text >= 'A' && *name.text <= 'F' && !name.text[1 + strspn(name.text + 1, "+-*")];
+    if (!is_grade && (!is_real_number(name.text) || strtol(name.text, NULL, 10) > 100))
       return SUBDEG_OK;
-    has_fraction |= !parse_integer(name.text, &number) && !is_zero(strpbrk(name.text, ".,eE"));
+    has_fraction |=
+        !is_grade && !parse_integer(name.text, &number) && !is_zero(strpbrk(name.text, ".,eE"));
   }
   for (size_t i = 1; i < enrolled->course_of.count; i++)
     has_repeat |= enrolled->student_of.at[i] == enrolled->student_of.at[i - 1] &&
@@ -183,7 +203,7 @@ static subdeg_status question_series(const TableReader *table, const Enrolled *e
        strtol(course_name(&draft->instance, draft->courses - 1).text, NULL, 10) >
            2L * draft->courses))
     return refuse_table(table, top_line(table), error,
-                        "the numbers under these titles could be courses or marks");
+                        "the cells under these titles could be courses or marks");
   return SUBDEG_OK;
 }
 
@@ -267,6 +287,7 @@ subdeg_status question_enrolments(const TableReader *table, const Enrolled *enro
                        error));
     TRY(question_top_row(table, enrolled, error));
     TRY(question_columns(table, error));
+    TRY(question_neighbours(table, enrolled, error));
     TRY(question_series(table, enrolled, error));
     TRY(question_course_title(table, error));
   }
