@@ -134,7 +134,15 @@ static subdeg_status join_quoted_lines(Sheet *sheet, char **line, subdeg_error *
 /* As next_field, but quotes that do not span the cell, as in: "Logic" II, are part of its text. */
 static char *next_cell(char **line, const char *separators) {
   const char *blanks = *separators == '\t' ? " " : " \t";
-  char *cell = *line + strspn(*line, blanks), *close = cell;
+  char *cell = *line, *close;
+  if (!is_punctuation(*cell) && !separators[1]) { /* the usual cell, quickly */
+    for (close = cell; *close && *close != *separators;)
+      close++;
+    *line = *close ? close + 1 : close;
+    *close = '\0';
+    return cell;
+  }
+  close = cell += strspn(cell, blanks);
   const char *group = *cell == '(' ? after_brackets(cell, cell + strlen(cell), separators) : NULL;
   if (group) {
     *line = cell + (group - cell) + (*group != '\0');
@@ -161,7 +169,10 @@ static subdeg_status split_row(Sheet *sheet, char *line, int empty_cells, subdeg
     char *cell = column < empty_cells ? nothing : next_cell(&line, separators);
     if (!cell)
       return SUBDEG_OK;
-    char **cells = array_grow(sheet->cells, &sheet->capacity, (size_t)column + 1, sizeof(char *));
+    char **cells =
+        (size_t)column < sheet->capacity
+            ? sheet->cells
+            : array_grow(sheet->cells, &sheet->capacity, (size_t)column + 1, sizeof(char *));
     if (!cells)
       return FAIL_NO_MEMORY(error);
     sheet->cells = cells;

@@ -192,7 +192,7 @@ static void fuzz_results(const char *path, int format) {
     return;
   FILE *out = text_stream(&text);
   write_heuristic_table(&study, out, (TableFormat)format, &error);
-  write_solver_table(&study, out, (TableFormat)format, &error);
+  write_solver_tables(&study, out, (TableFormat)format, &error);
   text_stream_close(&text, out, write_study_json(&study, out, &error), &error);
 }
 

@@ -7,8 +7,10 @@
 
 #include <string.h>
 
-/* How much of a file the proposals look at. */
-enum { SURVEYED_BYTES = 16 << 20 };
+enum {
+  SURVEYED_BYTES = 16 << 20, /* how much of a file the proposals look at */
+  LARGE_BYTES = 1 << 20      /* from here on, remote readings are not worth the time to try */
+};
 
 static void reading_free(Reading *reading) {
   text_free(&reading->options);
@@ -75,6 +77,20 @@ subdeg_status apply_reading(const Reading *reading, ReadOptions *options, subdeg
   return SUBDEG_OK;
 }
 
+/* With the two sides swapped, a few "students" take thousands of "courses" each. Such a graph is
+ * too large to build on the off chance. */
+static subdeg_status find_crowds(const Draft *draft, bool *is_crowded, subdeg_error *error) {
+  enum { FEW_PAIRS = 1000000, PAIRS_AN_ENROLMENT = 20 };
+  SCOPED(ints_free) Ints sizes = {0};
+  long long pairs = 0;
+  TRY(ints_reset(&sizes, (size_t)draft->groups, error));
+  for (size_t i = 0; i < draft->memberships.count; i += 2)
+    pairs += sizes.at[draft->memberships.at[i]]++;
+  *is_crowded = draft->groups < draft->courses && pairs > FEW_PAIRS &&
+                pairs > PAIRS_AN_ENROLMENT * (long long)draft->memberships.count / 2;
+  return SUBDEG_OK;
+}
+
 /* Reads the file with the options that the proposal stands for, as the user would. */
 static subdeg_status try_proposal(const Source *file, const ReadOptions *given,
                                   const Proposal *proposal, Inspection *inspection,
@@ -92,7 +108,10 @@ static subdeg_status try_proposal(const Source *file, const ReadOptions *given,
   TRY(open_copy(file, &options, &copy, &detected, error));
   TRY(parse_instance(&copy, &options, &detected, &draft, error));
   TRY(source_line(&copy, &rest, error));
-  if (draft.is_implausible || rest || !(draft.conflicts.count || draft.memberships.count))
+  bool is_crowded;
+  TRY(find_crowds(&draft, &is_crowded, error));
+  if (draft.is_implausible || is_crowded || rest ||
+      !(draft.conflicts.count || draft.memberships.count))
     return SUBDEG_OK;
   reading.score +=
       draft.groups && draft.groups < draft.courses ? -0.5 : 0; /* students outnumber courses */
@@ -132,10 +151,15 @@ static subdeg_status find_readings(const Source *file, const ReadOptions *option
   for (size_t i = 0; i < COUNT_OF(others) && status != SUBDEG_NO_MEMORY; i++)
     status = try_proposal(file, options, &(Proposal){{.format = others[i].format}, others[i].score},
                           inspection, NULL);
-  for (int i = 0; i < proposals->count && status != SUBDEG_NO_MEMORY; i++)
-    if (inspection->reading_count < wanted ||
-        inspection->readings[wanted - 1].score < proposals->at[i].score)
-      status = try_proposal(file, options, &proposals->at[i], inspection, NULL);
+  for (int i = 0, found = 0; i < proposals->count && status != SUBDEG_NO_MEMORY; i++) {
+    double score = proposals->at[i].score;
+    bool is_remote = file->end > LARGE_BYTES && found && score < proposals->at[0].score - 3;
+    if (is_remote ||
+        (inspection->reading_count >= wanted && inspection->readings[wanted - 1].score >= score))
+      break;
+    status = try_proposal(file, options, &proposals->at[i], inspection, NULL);
+    found = inspection->reading_count;
+  }
   return status == SUBDEG_NO_MEMORY ? FAIL_NO_MEMORY(error) : SUBDEG_OK;
 }
 
