@@ -117,7 +117,7 @@ class Enrolments(Case):
             ("'Öl' and 'öl.' count as two courses", "student,course\nu1,Öl\nu1,öl.\n"),
             ("no neighbour has a row", "u1 A B\nu2 B C\n", "--input-format", "adjacency"),
             ("column 2 holds only ticks", "x,A,B\ns1,0,1\ns2,1,1\ns3,1,0\n", "--header", "yes",
-             "--input-format", "student-rows", "--student-column", "none"),
+             "--student-column", 1, "--course-column", 2),
             ("has little in common", table("Wer,Was,Wie\n", "{s},{c},Lab"), "--header",
              "yes", "--input-format", "student-rows", "--student-column", 1),
             ("looks like --input-format enrolments", table("student,course\n", "{s},{c}"),

@@ -91,11 +91,14 @@ class School:
         yield "a matrix", table(([u, *row] for u, row in zip(courses, matrix)), ["", *courses])
         yield "R's matrix", table(([i + 1, *row] for i, row in enumerate(matrix)),
                                   ["", *(f"V{i + 1}" for i in range(len(courses)))])
+        yield "R's marks", table(([s, *(int(c in taken) for c in courses)]
+                                  for s, taken in takes.items()), courses, **quoted)
         for name, rows in (("edges", self.edges), ("pairs", self.pairs)):
             numbered = [(i, *row) for i, row in enumerate(rows)]
             yield f"R's {name}", table([(i + 1, *row) for i, *row in numbered],
                                        [self.title(), self.title()], **quoted)
             yield f"pandas's {name}", table(numbered, ["", 0, 1])
+            yield f"pandas's {name} without an index", table(rows, [0, 1])
 
 
 class Layouts(Case):

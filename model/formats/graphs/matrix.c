@@ -16,6 +16,7 @@ typedef struct {
   int size, rows;
   int first_entry; /* the column; a row's label stands before it */
   bool has_row_labels, has_weights, has_diagonal, has_zero, is_symmetric;
+  bool has_side[2];   /* entries above the diagonal, and below it */
   bool goes_by_place; /* the labels of the rows are not those of the columns */
   Ints row_line;      /* by vertex */
 } Matrix;
@@ -189,6 +190,7 @@ static subdeg_status read_row(Matrix *matrix, subdeg_error *error) {
                          matrix->first_entry + other + 1, cell);
     matrix->has_weights |= entry == ENTRY_WEIGHT;
     matrix->has_zero |= entry == ENTRY_ZERO && other != vertex;
+    matrix->has_side[other < vertex] |= entry != ENTRY_ZERO && other != vertex;
     matrix->has_diagonal |= entry != ENTRY_ZERO && other == vertex;
     if (entry != ENTRY_ZERO && other != vertex)
       TRY(source_locate(sheet->source, draft_add_conflict(matrix->draft, vertex, other, error),
@@ -256,7 +258,10 @@ static subdeg_status try_matrix(Source *view, const Preview *preview, Look *look
                          ? !matrix.has_diagonal || (matrix.is_symmetric && matrix.has_zero) ||
                                (matrix.size >= WIDER_THAN_ANY_EDGE_LIST && matrix.has_zero)
                          : matrix.size == 3 && !matrix.has_diagonal && matrix.is_symmetric;
-  if (is_labelled_twice || (matrix.rows && (is_plain || is_weighted)))
+  /* So can a table of marks. */
+  bool may_be_marks = matrix.head.count && matrix.has_diagonal && !matrix.is_symmetric &&
+                      matrix.has_side[0] && matrix.has_side[1] && preview->source->at_end;
+  if (is_labelled_twice || (matrix.rows && !may_be_marks && (is_plain || is_weighted)))
     *look = LOOK_MARKED;
   return SUBDEG_OK;
 }

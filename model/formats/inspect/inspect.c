@@ -115,7 +115,8 @@ static subdeg_status try_proposal(const Source *file, const ReadOptions *given,
     return SUBDEG_OK;
   reading.score +=
       draft.groups && draft.groups < draft.courses ? -0.5 : 0; /* students outnumber courses */
-  reading.score -= detected.format == FORMAT_MATRIX && draft.instance.warnings.length ? 5 : 0;
+  reading.score -= detected.format == FORMAT_MATRIX && draft.instance.warnings.length ? 7 : 0;
+  reading.score += detected.format == FORMAT_EDGES && !draft.instance.warnings.length ? 0.8 : 0;
   TRY(finish_reading(&draft, &instance, &reading, error));
   if (reading.conflicts)
     rank(inspection, &reading);

@@ -38,9 +38,6 @@ static Layout layout_of(const Proposer *proposer, InputFormat format, Columns st
   layout.format = format;
   layout.students = students;
   layout.courses = courses;
-  layout.has_row_names |= may_have_row_names(&proposer->survey) && !is_open_ended(&students) &&
-                          !is_open_ended(&courses) && !has_column(&students, 0) &&
-                          !has_column(&courses, 0);
   return layout;
 }
 
@@ -189,7 +186,8 @@ static subdeg_status propose_lists(Proposer *proposer, int column, subdeg_error 
       layout.students.count = 0;
       layout.courses = one(other);
       add_columns(&layout.courses, column, column);
-      keep(proposer->proposals, &layout, score + (is_decimal(first) ? -0.5 : 5));
+      keep(proposer->proposals, &layout,
+           score + (is_decimal(first) && strlen(first) < 3 ? -0.5 : 5));
     }
     layout = layout_of(proposer, FORMAT_ENROLMENTS, one(column), one(other));
     layout.student_separator = list.separator;
@@ -227,6 +225,28 @@ static void propose_rows(Proposer *proposer, int from, int to, double score) {
           score - repeats - 0.05 + title_score(proposer, from, key));
 }
 
+/* Whether the values look alike, though none need be in both. */
+static bool have_one_form(const ColumnProfile *column, const ColumnProfile *other) {
+  if (!column->filled || !other->filled)
+    return true;
+  size_t bytes = column->values.text.length / (size_t)column->values.count,
+         others = other->values.text.length / (size_t)other->values.count;
+  return !column->numbers == !other->numbers && !column->with_digits == !other->with_digits &&
+         !column->measures == !other->measures && bytes < 2 * others && others < 2 * bytes;
+}
+
+/* Whether rows end at different columns, and all after the first look alike. */
+static bool has_lists_in_rows(const Proposer *proposer) {
+  const Profile *profile = proposer->profile;
+  int start = proposer->start, shorter = 0;
+  for (int column = start + 2; column < profile->count; column++) {
+    if (!have_one_form(&profile->columns[start + 1], &profile->columns[column]))
+      return false;
+    shorter += profile->columns[column].filled < profile->rows;
+  }
+  return shorter && is_key(profile, profile_column(profile, start));
+}
+
 /* Columns that hold the same names hold the same kind of thing. Numbers may agree by chance. */
 static void propose_alike(Proposer *proposer) {
   const Profile *profile = proposer->profile;
@@ -240,20 +260,26 @@ static void propose_alike(Proposer *proposer) {
         continue;
       if (b < start + 6)
         propose_edges(proposer, a, b,
-                      (left->numbers ? 4.2 : 6.2) - 0.3 * (b - 1 - start) - is_uneven);
+                      (!left->numbers               ? 6.2
+                       : profile->count > start + 4 ? 3
+                                                    : 4.2) -
+                          0.3 * (b - 1 - start) - is_uneven);
       is_start_shared |= a == start;
       if (a > start && lowest[b] == b)
         highest[lowest[b] = lowest[a]] = b;
     }
   }
-  double plain = profile_column(profile, start + 1)->numbers ? 4 + is_uneven : 6.5;
+  double plain = profile_column(profile, start + 1)->numbers ? 3 + 3 * is_uneven : 6.5;
   for (int from = start + 1; from < profile->count; from++)
-    if (lowest[from] == from && highest[from] > from)
+    if (lowest[from] == from && highest[from] > from && !has_lists_in_rows(proposer))
       propose_rows(
           proposer, from, highest[from],
           (profile->columns[from].numbers ? 4.0 + is_uneven : 6.5) - 1.5 * is_start_shared -
               1.5 * (is_uneven && (from > start + 1 || highest[from] + 1 < profile->count)));
   if (is_start_shared && (profile->widest > start + 2 || is_uneven)) {
+    for (int column = start + 1; column < profile->count; column++)
+      if (!have_one_form(&profile->columns[column], &profile->columns[start]))
+        plain = 2; /* weights or notes, more likely */
     bool is_start_key = is_key(profile, &profile->columns[start]);
     propose(proposer, FORMAT_ADJACENCY, one(-1), column_range(start, LAST_COLUMN),
             plain + (is_start_key ? 0.6 : -1));
@@ -265,8 +291,9 @@ static void propose_alike(Proposer *proposer) {
     from++;
   if (profile->widest > from + 1 && is_key(profile, profile_column(profile, start)))
     propose_rows(proposer, from, profile->count, 3.5 + is_uneven);
-  if (is_uneven && profile->widest > start + 2 && is_key(profile, profile_column(profile, start)))
-    propose_rows(proposer, start + 1, profile->count, 4.6);
+  if (has_lists_in_rows(proposer))
+    propose_rows(proposer, start + 1, profile->count,
+                 is_start_shared && !profile->columns[start].numbers ? 5 : 6.3);
   if (profile->count > start + 1 &&
       !share_values(&profile->columns[start], &profile->columns[start + 1]))
     propose_edges(proposer, start, start + 1, profile->count > start + 3 ? 0.5 : 2.5);
@@ -336,7 +363,7 @@ static void propose_marks(Proposer *proposer) {
   if (are_several(&ticked))
     propose_marked(proposer, ticked, NULL, column_at(&ticked, profile->count / 2 - 1) >= 0 ? 8 : 3);
   if (are_several(&graded) && is_row_a_name)
-    propose_marked(proposer, graded, NULL, is_packed(profile) ? 2 : 5.2);
+    propose_marked(proposer, graded, NULL, is_packed(profile) ? 2 : 6.6);
   for (int i = 0; i < 2 && are_several(&worded) && is_row_a_name; i++)
     propose_marked(proposer, worded, words[i], 7 + 0.2 * ((lead < 0) == i));
 }
@@ -346,7 +373,7 @@ static subdeg_status find_title_rows(const Source *source, char separator, long 
                                      subdeg_error *error) {
   SCOPED(source_close) Source view = {0};
   SCOPED(sheet_free) Sheet row = {.source = &view, .separator = separator};
-  int widest = 0, rows = 0, later = 0, alike = 0;
+  int widest = 0, rows = 0, later = 0, alike = 0, above = 0;
   TRY(source_copy_view(&view, source, error));
   *line = 0;
   for (;;) {
@@ -356,11 +383,14 @@ static subdeg_status find_title_rows(const Source *source, char separator, long 
     if (row.is_remark)
       continue;
     if (row.count > widest) {
-      *line = widest ? view.line - 1 : 0;
+      bool lacks_one_title =
+          above == 1 && widest > 1 && row.count == widest + 1; /* as R's header does */
+      *line = widest && !lacks_one_title ? view.line - 1 : 0;
       later = alike = 0;
     }
     widest = max_int(widest, row.count);
     later++;
+    above++;
     alike += row.count == widest;
   }
   *line = later > 1 && 4 * alike >= 3 * later ? *line : 0;
@@ -374,13 +404,19 @@ static subdeg_status propose_for(const Source *source, const ReadOptions *given,
   Survey *survey = &proposer.survey;
   TRY(survey_table(source, &options, FORMAT_ENROLMENTS, survey, error));
   if (!survey->has_header && !options.header) { /* it may have one all the same */
-    double against = survey->likeness == LIKE_THE_REST     ? 3
-                     : survey->likeness == UNLIKE_THE_REST ? -3
-                                                           : -1;
+    double against = survey->likeness == LIKE_THE_REST                    ? 3
+                     : survey->likeness == UNLIKE_THE_REST                ? -3
+                     : strpbrk(sheet_cell(&survey->top, 0), "0123456789") ? 1
+                                                                          : -1;
     options.header = CHOICE_YES;
     TRY(propose_for(source, given, options, handicap + (against > 0 ? against : 0), proposals,
                     error));
     proposer.handicap += (against < 0 ? -against : 0) + 2 * (options.skipped_lines > 0);
+  }
+  if (may_have_row_names(survey) && !options.row_names) {
+    options.row_names = CHOICE_YES;
+    TRY(propose_for(source, given, options, handicap, proposals, error));
+    proposer.handicap += 0.5;
   }
   proposer.profile = &survey->profile;
   if (given->student_column)
@@ -395,10 +431,9 @@ static subdeg_status propose_for(const Source *source, const ReadOptions *given,
                            .has_header = survey->has_header && !is_commented,
                            .has_row_names = survey->has_row_names,
                            .count_column = COUNTS_UNKNOWN};
-  proposer.start =
-      survey->has_row_names ||
-      (survey->profile.count > 2 && survey->has_header &&
-       (!*survey->top.cells[0] || may_have_row_names(survey)) && counts_rows(&survey->profile));
+  const char *corner = survey->has_header ? sheet_cell(&survey->top, 0) : "none";
+  proposer.start = survey->profile.count > 2 && (!*corner || starts_with(corner, "Unnamed")) &&
+                   is_all(&survey->profile.columns[0], survey->profile.columns[0].integers);
   TRY(propose_pairs(&proposer, error));
   for (int column = 0; column < survey->profile.count; column++)
     TRY(propose_lists(&proposer, column, error));

@@ -89,6 +89,7 @@ static subdeg_status choose_edge_columns(TableReader *table, subdeg_error *error
   if (has_column(&layout->courses, layout->count_column))
     return refuse_table(table, top_line(table), error,
                         "column %d cannot hold both names and counts", layout->count_column + 1);
+  layout->are_empty_cells_implied = !options->empty_cells;
   if (!options->empty_cells && may_name_vertex_na(table))
     layout->empty_cells = "";
   return SUBDEG_OK;

@@ -76,12 +76,14 @@ static subdeg_status question_top_row(const Evidence *evidence, subdeg_error *er
   bool is_usual = survey->likeness == MAYBE_LIKE_THE_REST &&
                   (evidence->voucher == BY_EXTENSION ||
                    (evidence->lone_pairs > 1 && 4 * evidence->lone_pairs > evidence->rows->count));
+  bool is_from_pandas =
+      survey->likeness == UNLIKE_THE_REST && strcmp(left, "0") == 0 && strcmp(right, "1") == 0;
   bool recurs_later =
       !is_decimal(left) && sheet_width(&survey->top) == 2 &&
       (draft_find_course(table->draft, left) >= 0 || draft_find_course(table->draft, right) >= 0);
-  if (!table->options->header &&
-      (survey->has_header ? recurs_later
-                          : may_be_counts(evidence) || (evidence->is_top_lone && !is_usual)))
+  if (!table->options->header && (survey->has_header ? recurs_later
+                                                     : may_be_counts(evidence) || is_from_pandas ||
+                                                           (evidence->is_top_lone && !is_usual)))
     return refuse_table(table, top_line(table), error,
                         "'%s %s' could be a header or an edge; choose with --header yes or no",
                         left, right);
@@ -229,11 +231,11 @@ static subdeg_status question_shape(Evidence *evidence, subdeg_error *error) {
   }
   if (kind)
     TRY(doubt(evidence, BY_OPTION, top, kind, error));
-  else if (further)
+  TRY(question_sides(evidence, error));
+  if (further && !kind)
     TRY(doubt(evidence, BY_EXTENSION, rows->uneven_line ? rows->uneven_line : top, further, error));
   else if (rows->uneven_line)
     TRY(doubt(evidence, BY_NONE, rows->uneven_line, "the rows differ in length", error));
-  TRY(question_sides(evidence, error));
   return question_top_row(evidence, error);
 }
 
@@ -246,6 +248,10 @@ static subdeg_status question_titled_ends(const Evidence *evidence, subdeg_error
       profile->count > 3)
     return doubt(evidence, BY_EXTENSION, top_line(table),
                  "the ends of these edges would be dates or times", error);
+  if (mentions_topic(evidence->top[0], TITLE_STUDENT) &&
+      find_column(&table->survey.top, TITLE_COURSE, NULL) >= 0)
+    return doubt(evidence, BY_EXTENSION, top_line(table),
+                 "the ends of these edges would be the students of a course", error);
   for (int column = 0; column < profile->count && mentions_topic(evidence->top[0], TITLE_COURSE);
        column++) {
     const ColumnProfile *cells = &profile->columns[column];
@@ -269,9 +275,12 @@ subdeg_status question_edges(const TableReader *table, const EdgeRows *rows, sub
     evidence.top[end] = sheet_cell(&survey->top, column_at(&table->layout.courses, end));
   }
   if (may_have_row_names(survey) && !table->options->row_names && !table->options->edge_columns &&
-      survey->top.separator != ',' && counts_rows(&survey->profile))
+      survey->top.separator != ',' &&
+      (counts_rows(&survey->profile) ||
+       (!share_values(evidence.ends[0], evidence.ends[1]) &&
+        share_values(evidence.ends[1], profile_column(&survey->profile, 2)))))
     TRY(doubt(&evidence, BY_OPTION, top_line(table),
-              "the first column has no title and counts up, as row names do; see --row-names",
+              "the first column has no title and never repeats, as row names do; see --row-names",
               error));
   TRY(table->is_titled ? question_titled_ends(&evidence, error) : question_shape(&evidence, error));
   TRY(question_lists(&evidence, error));

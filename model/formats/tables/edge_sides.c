@@ -126,6 +126,9 @@ static bool may_be_enrolments(const Evidence *evidence, bool are_numbers, bool h
   bool has_more = count_other_columns(evidence) > 0, is_paired = has_paired_titles(evidence);
   bool is_star_or_matching = fewer == 1 || (fewer == evidence->rows->count && are_numbers);
   const char *third = column_title(table, 2);
+  if (survey->rival_separator && evidence->rows->widest == 2 && !evidence->shared &&
+      !strstr(evidence->top[0], ", ") && !strstr(evidence->top[1], ", "))
+    return true; /* as in "s1,A;B" */
   if (have_one_stem(evidence) ||
       (is_paired && (strcasestr(third, "weight") || strcasecmp(third, "w") == 0)))
     return false;

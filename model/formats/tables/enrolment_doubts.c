@@ -38,7 +38,7 @@ static subdeg_status question_ticks(const TableReader *table, subdeg_error *erro
       example = column;
     }
   }
-  if (ticked && table->draft->courses <= 2 && are_several(&layout->courses) &&
+  if ((ticked > 1 || (ticked && table->draft->courses <= 2)) && are_several(&layout->courses) &&
       layout->format != FORMAT_ADJACENCY)
     return refuse_table(table, top_line(table) + table->survey.has_header, error,
                         "the cells hold ticks, not courses");

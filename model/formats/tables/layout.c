@@ -47,7 +47,7 @@ void write_layout_options(const Layout *layout, Text *words) {
     add_option(words, "--student-separator", word_of_separator(layout->student_separator));
   if (layout->course_separator)
     add_option(words, "--course-separator", word_of_separator(layout->course_separator));
-  if (layout->empty_cells)
+  if (layout->empty_cells && !layout->are_empty_cells_implied)
     add_option(words, "--empty-cells", *layout->empty_cells ? layout->empty_cells : "none");
 }
 

@@ -14,8 +14,9 @@ typedef struct {
   Columns students; /* none if each row is a student of its own */
   Columns courses;  /* in an edge list its two ends; in an adjacency list, the vertex comes first */
   const char *student_separator, *course_separator; /* NULL for one name a cell */
-  int count_column;        /* of clashes, where 0 is no conflict; else one of the two below */
-  const char *empty_cells; /* as for is_empty_cell */
+  int count_column;             /* of clashes, where 0 is no conflict; else one of the two below */
+  const char *empty_cells;      /* as for is_empty_cell */
+  bool are_empty_cells_implied; /* by the file, so that no option need say so */
 } Layout;
 
 enum { COUNTS_UNKNOWN = -1, COUNTS_NONE = -2 };

@@ -78,8 +78,8 @@ bool counts_columns(const Survey *survey) {
   }
   if (length)
     return !has_stem(&survey->profile, stem.text, (size_t)length);
-  return start || (!profile_column(&survey->profile, 0)->integers &&
-                   !profile_column(&survey->profile, 1)->integers && survey->profile.rows);
+  return start || (survey->profile.count > 1 &&
+                   (!survey->profile.columns[0].integers || !survey->profile.columns[1].integers));
 }
 
 /* "class3" shows that "class1" and "class2" are names. */
@@ -142,6 +142,25 @@ static Likeness compare_cell(const Profile *profile, int column, const char *cel
   return MAYBE_LIKE_THE_REST;
 }
 
+/* Above numbers, the header "0,1" of pandas shows only by a gap before the others. */
+static bool may_count_columns(const Survey *survey) {
+  const Profile *profile = &survey->profile;
+  const ColumnProfile *left = &profile->columns[0], *right = &profile->columns[1];
+  const Sheet *row = &survey->top;
+  if (strcmp(row->cells[0], "0") != 0 || strcmp(sheet_cell(row, 1), "1") != 0 ||
+      row->separator == ' ' || !right->filled || names_find(&left->values, "0") >= 0 ||
+      names_find(&right->values, "0") >= 0)
+    return false;
+  long long lowest = LLONG_MAX, number;
+  for (int i = 0; i < right->values.count; i++)
+    lowest =
+        parse_integer(names_at(&right->values, i), &number) && number < lowest ? number : lowest;
+  if (names_find(&left->values, "1") < 0 && names_find(&left->values, "2") < 0)
+    return lowest > 2;
+  return left->values.count > 1 && lowest > 2LL * left->values.count + 2 &&
+         !share_values(left, right) && left->values.count < profile->rows;
+}
+
 static Likeness compare_top(const Survey *survey) {
   const Sheet *row = &survey->top;
   int width = min_int(sheet_width(row), PROFILED_COLUMNS), recurring = 0;
@@ -152,6 +171,8 @@ static Likeness compare_top(const Survey *survey) {
     if (*cell && !is_real_number(cell))
       least = (Likeness)min_int((int)least, (int)compare_cell(&survey->profile, column, cell));
   }
+  if (may_count_columns(survey))
+    return UNLIKE_THE_REST;
   if (3 * recurring >= width)
     return LIKE_THE_REST;
   return read_title_pair(row->cells[0], sheet_cell(row, 1), NULL) == PAIR_SHORT ? UNLIKE_THE_REST
@@ -186,6 +207,7 @@ subdeg_status survey_table(const Source *source, const ReadOptions *options, Inp
   Sheet *top = &survey->top;
   const char *empty_cells = options->empty_cells, *text = source_peek(source);
   *top = (Sheet){.source = &survey->view, .separator = table_separator(source, options)};
+  survey->rival_separator = options->separator ? '\0' : rival_separator(text);
   TRY(source_copy_view(&survey->view, source, error));
   TRY(find_known_header(source, options, format, top, &survey->has_title_rows, error));
   survey->has_known_titles = top->count > 0;
@@ -209,12 +231,11 @@ subdeg_status survey_table(const Source *source, const ReadOptions *options, Inp
   if (!survey->has_header)
     return profile_add_row(&survey->profile, top, empty_cells, error);
   /* R quotes its row names. */
-  survey->has_row_names =
-      options->row_names
-          ? options->row_names == CHOICE_YES
-          : may_have_row_names(survey) && top->starts_quoted &&
-                survey->profile.quoted_rows == survey->profile.rows &&
-                is_all(&survey->profile.columns[0], survey->profile.columns[0].integers);
+  survey->has_row_names = options->row_names
+                              ? options->row_names == CHOICE_YES
+                              : may_have_row_names(survey) && top->starts_quoted &&
+                                    survey->profile.quoted_rows == survey->profile.rows &&
+                                    (top->separator != ',' || survey->profile.columns[0].integers);
   return survey->has_row_names ? sheet_shift(top, error) : SUBDEG_OK;
 }
 

@@ -14,8 +14,9 @@ typedef struct {
   bool has_header;
   bool has_known_titles; /* see known_header.h */
   bool has_title_rows, has_row_names;
-  Likeness likeness; /* of the top row: a lone pair of names could be titles */
-  Profile profile;   /* of the rows below the header */
+  char rival_separator; /* another that is in every line, or 0 */
+  Likeness likeness;    /* of the top row: a lone pair of names could be titles */
+  Profile profile;      /* of the rows below the header */
 } Survey;
 
 /* Looks at what source_peek has in view, and leaves it unread. */
