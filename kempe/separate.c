@@ -16,6 +16,22 @@ static subdeg_status conclude_class(const Instance *proved, int inside, const Cl
   return conclude(result, SUBDEG_DISCONNECTED, ARGUMENT_CLOSED_CLASS);
 }
 
+subdeg_status conclude_frozen(const Instance *instance, const Frozen *frozen, Connectivity *result,
+                              subdeg_error *error) {
+  ClosedClass class = {frozen->timetables, .outside = 1, .states = 1, .events = frozen->events};
+  return frozen->events.count ? conclude_class(instance, 0, &class, result, error) : SUBDEG_OK;
+}
+
+subdeg_status separate_by_frozen_set(const Instance *instance, const Samples *samples,
+                                     Connectivity *result, subdeg_error *error) {
+  SCOPED(frozen_free) Frozen frozen = {0};
+  for (int i = 0; instance->neighbourhood != MOVES_KEMPE &&
+                  i < min_int(samples->count, CLASS_STARTS) && !frozen.events.count;
+       i++)
+    TRY(find_frozen_set(instance, &samples->at[i], samples, &frozen, error));
+  return conclude_frozen(instance, &frozen, result, error);
+}
+
 /* With rooms, a class of Kempe exchanges must have all events. */
 static subdeg_status find_class_in(const Instance *space, int inside, SearchLimits limits,
                                    ClosedClass *found, subdeg_error *error) {
@@ -32,7 +48,9 @@ subdeg_status separate_samples(const Instance *instance, const Samples *samples,
                                const Ints *cherished, SearchLimits limits, Connectivity *result,
                                subdeg_error *error) {
   const SearchSpace spaces[] = {space_of(instance), {0}};
-  for (int i = is_papers_space(spaces[0]); i < 2; i++) {
+  TRY(separate_by_frozen_set(instance, samples, result, error));
+  for (int i = is_papers_space(spaces[0]); i < 2 && result->argument != ARGUMENT_CLOSED_CLASS;
+       i++) {
     Instance space = in_space(instance, spaces[i]);
     SearchLimits share = share_of(limits, i ? 1 : 0.5);
     for (int inside = 0; inside < min_int(samples->count, CLASS_STARTS); inside++) {
@@ -56,7 +74,7 @@ subdeg_status separate_timetables(const Instance *instance, const int *one, cons
   SCOPED(connectivity_free) Connectivity result = {0};
   size_t events = (size_t)instance_events(instance);
   const Samples pair = {
-      {{.at = (int *)one, .count = events}, {.at = (int *)other, .count = events}}, 2};
+      {{.at = (int *)one, .count = events}, {.at = (int *)other, .count = events}}, 2, false};
   for (size_t event = 0; event < events; event++)
     if (one[event] != other[event])
       ints_push(&differing, (int)event);

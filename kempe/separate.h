@@ -4,7 +4,7 @@
 
 #include "kempe/result.h"
 #include "kempe/rules/orbit.h"
-#include "kempe/search/find_timetable.h"
+#include "kempe/search/frozen/frozen_set.h"
 #include "model/json/document.h"
 
 /* Concludes "disconnected" if a class separates two of the samples, of an instance with no chosen
@@ -12,6 +12,14 @@
 subdeg_status separate_samples(const Instance *instance, const Samples *samples,
                                const Ints *cherished, SearchLimits limits, Connectivity *result,
                                subdeg_error *error);
+
+/* The same for a frozen set alone, which is quick to find. Kempe exchanges have none. */
+subdeg_status separate_by_frozen_set(const Instance *instance, const Samples *samples,
+                                     Connectivity *result, subdeg_error *error);
+
+/* Concludes "disconnected" unless the set is empty. */
+subdeg_status conclude_frozen(const Instance *instance, const Frozen *frozen, Connectivity *result,
+                              subdeg_error *error);
 
 /* The two are valid, and agree on a chosen F. `document` gets the checked "disconnected"
  * certificate, or stays NULL. */

@@ -44,6 +44,7 @@ subdeg_status copy_ints(const Ints *from, Ints *to, subdeg_error *error) {
 
 subdeg_status draw_samples(const Remainder *remainder, double deadline, Samples *samples,
                            subdeg_error *error) {
+  samples->may_add = true;
   for (bool found = true; found && samples->count < MOST_SAMPLES; samples->count += found) {
     SCOPED(slot_sets_free) SlotSets timetable = {0};
     EvictOptions seated = {(uint64_t)samples->count,
@@ -69,6 +70,25 @@ subdeg_status find_seated_timetable(const Remainder *remainder, double deadline,
         remainder,
         (EvictOptions){MOST_SAMPLES + (uint64_t)effort, effort * events * LONG_STEPS, deadline},
         slot_of, &found, error));
+  if (!found)
+    ints_free(slot_of);
+  return SUBDEG_OK;
+}
+
+subdeg_status seat_around(const Instance *instance, const Ints *events, double deadline,
+                          Ints *slot_of, subdeg_error *error) {
+  SCOPED(remainder_free) Remainder held = {0};
+  SCOPED(slot_sets_free) SlotSets sets = {0};
+  bool found;
+  TRY(remainder_init(&held, instance, 0, error));
+  TRY(sets_from_slots(instance, slot_of->at, &sets, error));
+  for (size_t i = 0; i < events->count; i++) {
+    int course = graph_node(&instance->conflicts, events->at[i]);
+    copy_bits(slots_of(&held.allowed, course), slots_of(&sets, course), sets.words);
+  }
+  TRY(evict_with_rooms(
+      &held, (EvictOptions){0, (long long)LONG_STEPS * instance_events(instance), deadline},
+      slot_of, &found, error));
   if (!found)
     ints_free(slot_of);
   return SUBDEG_OK;

@@ -11,6 +11,7 @@ enum { MOST_SAMPLES = 12 };
 typedef struct {
   Ints at[MOST_SAMPLES];
   int count;
+  bool may_add; /* any other timetable will do too */
 } Samples;
 
 void samples_free(Samples *samples);
@@ -28,6 +29,11 @@ subdeg_status sample_timetable(const Remainder *remainder, uint64_t seed, double
 /* Ever longer searches where they do. Leaves `slot_of` as {0} if all fail. */
 subdeg_status find_seated_timetable(const Remainder *remainder, double deadline, Ints *slot_of,
                                     subdeg_error *error);
+
+/* Turns a clash-free timetable into one that obeys the rooms, and keeps the slots of `events`,
+ * which are whole courses. Leaves it as {0} if that fails. */
+subdeg_status seat_around(const Instance *instance, const Ints *events, double deadline,
+                          Ints *slot_of, subdeg_error *error);
 
 /* On ANSWER_SATISFIABLE, `slot_of` is a checked timetable of the instance. Only if it `persists`
  * does it evict at length and then ask the solver. The remainder has no pin and no enumerated part.
