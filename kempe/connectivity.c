@@ -3,14 +3,18 @@
 #include "kempe/rules/separating.h"
 #include "kempe/search/find_overfull.h"
 #include "kempe/search/find_timetable.h"
+#include "kempe/search/frozen/hunt.h"
 #include "kempe/search/narrow.h"
 #include "kempe/search/reduce.h"
 #include "kempe/search/rooms/home_rooms.h"
 #include "kempe/search/sizes.h"
 #include "kempe/separate.h"
 
+#include <limits.h>
+
 static const double SHARE_FOR_HOME_ROOMS = 0.1, SHARE_FOR_SEATING = 0.4, SHARE_FOR_WHOLE = 0.5,
-                    SHARE_FOR_CLASSES = 0.2;
+                    SHARE_FOR_CLASSES = 0.2, SHARE_FOR_BRIEF_HUNT = 0.3, SHARE_BEFORE_HUNT = 0.5;
+enum { BRIEF_HUNT = 3 }; /* rounds */
 
 static subdeg_status start_proof(const Instance *instance, SearchSpace space, SearchLimits limits,
                                  Connectivity *result, subdeg_error *error) {
@@ -58,7 +62,7 @@ static subdeg_status refute_in_papers_space(const Instance *instance, SearchLimi
 }
 
 /* A closed class is the plainer proof where tightening came before the split, as it needs no
- * solver. */
+ * solver. A frozen set is always. */
 static subdeg_status conclude_split(const Enumeration *split, SearchLimits limits,
                                     Connectivity *result, subdeg_error *error) {
   const Remainder *remainder = &result->remainder;
@@ -73,7 +77,7 @@ static subdeg_status conclude_split(const Enumeration *split, SearchLimits limit
   TRY(list_separating_events(remainder, split->course, &result->separating, error));
   TRY(conclude(result, SUBDEG_DISCONNECTED, ARGUMENT_ENUMERATION));
   if (!count_steps(remainder, STEP_TIGHTEN))
-    return SUBDEG_OK;
+    return separate_by_frozen_set(&instance, &sides, result, error);
   for (int event = 0; event < instance_events(&instance); event++)
     if (sides.at[0].at[event] != sides.at[1].at[event] &&
         remainder->lectures[graph_node(&instance.conflicts, event)])
@@ -142,16 +146,29 @@ static subdeg_status decide_remainder(const Instance *instance, Enumeration *spl
                                       subdeg_error *error) {
   Remainder *remainder = &result->remainder;
   SCOPED(samples_free) Samples samples = {0};
+  Instance hunted = in_space(instance, remainder_space(remainder));
+  SCOPED(hunt_free)
+  Hunt hunt = {&hunted, &samples, instance->neighbourhood == MOVES_KEMPE, .rounds = 0};
   SearchLimits for_classes = share_of(limits, SHARE_FOR_CLASSES);
   if (split->verdict != PART_SPLIT && !remainder_is_empty(remainder))
     TRY(draw_samples(remainder, for_classes.deadline, &samples, error));
+  if (!samples.count)
+    TRY(copy_ints(&result->timetables[0], &samples.at[samples.count++], error));
   TRY(enumerate_small_parts(remainder, limits, split, error));
-  if (split->verdict != PART_SPLIT && !remainder_is_empty(remainder))
-    TRY(separate_samples(instance, &samples, NULL, for_classes, result, error));
+  if (split->verdict == PART_SPLIT || remainder_is_empty(remainder))
+    return close_proof(split, limits, result, error);
+  TRY(separate_samples(instance, &samples, NULL, for_classes, result, error));
   if (result->verdict == SUBDEG_DISCONNECTED)
     return SUBDEG_OK;
-  TRY(settle_parts(remainder, limits, split, error));
-  return close_proof(split, limits, result, error);
+  TRY(hunt_frozen_set(&hunt, BRIEF_HUNT, share_of(limits, SHARE_FOR_BRIEF_HUNT).deadline, error));
+  if (!hunt.found.events.count) {
+    TRY(settle_parts(remainder, hunt.is_over ? limits : share_of(limits, SHARE_BEFORE_HUNT), split,
+                     error));
+    TRY(close_proof(split, limits, result, error));
+  }
+  if (result->verdict == SUBDEG_UNKNOWN)
+    TRY(hunt_frozen_set(&hunt, INT_MAX, limits.deadline, error));
+  return conclude_frozen(instance, &hunt.found, result, error);
 }
 
 subdeg_status prove_connected(const Instance *instance, const int *timetable, SearchLimits limits,
