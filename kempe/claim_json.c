@@ -74,16 +74,23 @@ static subdeg_status put_pairs(const Instance *instance, const Step *step, const
   return SUBDEG_OK;
 }
 
-static subdeg_status describe_tighten(const Instance *instance, const Step *step, json_t *object,
-                                      subdeg_error *error) {
-  TRY(put_pairs(instance, step, "dropped", object, error));
+/* Those of the data from `first` on. */
+static subdeg_status put_cliques(const Instance *instance, const Step *step, size_t first,
+                                 json_t *object, subdeg_error *error) {
   json_t *cliques = json_array();
-  for (size_t first = 2 * (size_t)step->other, end = first; end < step->data.count; end++)
+  for (size_t end = first; end < step->data.count; end++)
     if (step->data.at[end] < 0) {
       append(&cliques, json_courses(instance, step->data.at + first, end - first));
       first = end + 1;
     }
   return json_put(object, "cliques", cliques, error);
+}
+
+static json_t *json_slots(const Instance *instance, const int *slots, size_t count) {
+  json_t *numbers = json_array();
+  for (size_t i = 0; i < count; i++)
+    append(&numbers, json_integer(slots[i] + instance->slot_base));
+  return numbers;
 }
 
 static subdeg_status describe_home_rooms(const Remainder *before, const Step *step, json_t *object,
@@ -114,14 +121,18 @@ static subdeg_status describe_step(const Remainder *before, const Step *step, js
   if (step->kind == STEP_DOMINATED)
     return json_put(object, "clique", json_courses(instance, step->data.at, step->data.count),
                     error);
-  if (step->kind == STEP_TIGHTEN)
-    return describe_tighten(instance, step, object, error);
+  if (step->kind == STEP_UNBLOCKABLE)
+    return json_put(object, "slots", json_slots(instance, step->data.at, step->data.count), error);
   if (step->kind == STEP_FORCED)
     return SUBDEG_OK;
-  json_t *slots = json_array();
-  for (size_t i = 0; i < step->data.count; i++)
-    append(&slots, json_integer(step->data.at[i] + instance->slot_base));
-  return json_put(object, "slots", slots, error);
+  size_t head = (size_t)step->other;
+  if (step->kind == STEP_TIGHTEN)
+    TRY(put_pairs(instance, step, "dropped", object, error));
+  else if (step->kind == STEP_ROOMY)
+    TRY(json_put(object, "slots", json_slots(instance, step->data.at, head), error));
+  else
+    TRY(json_put(object, "courses", json_courses(instance, step->data.at, head), error));
+  return put_cliques(instance, step, step->kind == STEP_TIGHTEN ? 2 * head : head, object, error);
 }
 
 static subdeg_status put_steps(const Remainder *proof, json_t *document, subdeg_error *error) {
@@ -143,9 +154,10 @@ static subdeg_status put_steps(const Remainder *proof, json_t *document, subdeg_
 
 static subdeg_status put_conclusion(const Instance *instance, const Connectivity *result,
                                     json_t *document, subdeg_error *error) {
+  if (result->verdict == SUBDEG_CONNECTED || count_steps(&result->remainder, STEP_YIELDING))
+    TRY(json_put(document, "timetable", json_timetable(instance, result->timetables[0].at), error));
   if (result->verdict == SUBDEG_CONNECTED)
-    return json_put(document, "timetable", json_timetable(instance, result->timetables[0].at),
-                    error);
+    return SUBDEG_OK;
   if (result->verdict == SUBDEG_DISCONNECTED) {
     bool is_class = result->argument == ARGUMENT_CLOSED_CLASS;
     TRY(json_put(document, is_class ? "states" : "part",

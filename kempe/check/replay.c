@@ -26,7 +26,7 @@ static subdeg_status check_corollary(const Remainder *remainder, const json_t *d
   SCOPED(problem_free) Problem problem = {0};
   SCOPED(ints_free) Ints ordering = {0};
   int value;
-  if (remainder->rooms_bind || remainder->step_count > instance->rooms.apply)
+  if (remainder->rooms_bind || remainder->step_count > (size_t)instance->rooms.apply)
     return FAIL_CHECK(error, "an ordering takes spare rooms, and no other step");
   TRY(problem_from_instance(instance, &problem, error));
   TRY(document_vertices(document, "ordering", instance, &ordering, error));
@@ -204,7 +204,7 @@ static subdeg_status check_claim(const Instance *instance, const json_t *documen
   if (steps || needs_steps ||
       space.rooms) { /* a corollary may have more courses and slots than a remainder */
     TRY(remainder_init(&remainder, &proved, 0, error));
-    TRY(replay_steps(&remainder, steps, replay, error));
+    TRY(replay_steps(&remainder, document, replay, error));
   }
   TRY(check_conclusion(instance, &remainder, &fixed, document, (subdeg_verdict)verdict, replay,
                        &argument, error));

@@ -4,7 +4,9 @@
 #include "kempe/rules/anchor.h"
 #include "kempe/rules/conditions.h"
 #include "kempe/rules/enumerate.h"
+#include "kempe/rules/rooms/roomy.h"
 #include "kempe/rules/rooms/spare_rooms.h"
+#include "kempe/rules/rooms/yielding.h"
 #include "kempe/rules/timetable_formula.h"
 #include "model/json/timetable_json.h"
 
@@ -29,13 +31,52 @@ static subdeg_status check_enumerated(const Remainder *remainder, const json_t *
   return SUBDEG_OK;
 }
 
+static subdeg_status read_slots(const Remainder *remainder, const json_t *object, Ints *slots,
+                                subdeg_error *error) {
+  const json_t *list = json_object_get(object, "slots");
+  TRY(ints_reset(slots, json_array_size(list), error));
+  for (size_t i = 0; i < slots->count; i++)
+    TRY(slot_from_json(remainder->instance, json_array_get(list, i), &slots->at[i], error));
+  return SUBDEG_OK;
+}
+
+/* Appends each, and -1 after it. */
+static subdeg_status read_cliques(const Remainder *remainder, const json_t *object, Ints *data,
+                                  subdeg_error *error) {
+  const json_t *cliques = json_object_get(object, "cliques");
+  if (!json_is_array(cliques))
+    return FAIL(error, SUBDEG_BAD_INPUT, "\"cliques\" is missing or not an array");
+  for (size_t i = 0; i < json_array_size(cliques); i++) {
+    TRY(remaining_courses(remainder, json_array_get(cliques, i), data, error));
+    ints_push(data, -1);
+  }
+  return MEMORY_STATUS(*data, error);
+}
+
+static subdeg_status check_room_rule(const Remainder *remainder, const json_t *claim,
+                                     const json_t *object, Step *step, subdeg_error *error) {
+  SCOPED(ints_free) Ints goal = {0};
+  bool is_roomy = step->kind == STEP_ROOMY;
+  TRY(is_roomy
+          ? read_slots(remainder, object, &step->data, error)
+          : remaining_courses(remainder, json_object_get(object, "courses"), &step->data, error));
+  step->other = (int)step->data.count;
+  TRY(read_cliques(remainder, object, &step->data, error));
+  if (is_roomy)
+    return check_roomy(remainder, step, error);
+  if (!step->other || step->data.at[0] != step->course)
+    return FAIL_CHECK(error, "it is not the first of \"courses\"");
+  TRY(in_context("\"timetable\"",
+                 valid_timetable_from_json(remainder->instance, json_object_get(claim, "timetable"),
+                                           &goal, error),
+                 error));
+  return check_yielding(remainder, step, goal.at, error);
+}
+
 static subdeg_status check_unblockable(const Remainder *remainder, const json_t *object, int course,
                                        subdeg_error *error) {
   SCOPED(ints_free) Ints slots = {0};
-  const json_t *list = json_object_get(object, "slots");
-  TRY(ints_reset(&slots, json_array_size(list), error));
-  for (size_t i = 0; i < slots.count; i++)
-    TRY(slot_from_json(remainder->instance, json_array_get(list, i), &slots.at[i], error));
+  TRY(read_slots(remainder, object, &slots, error));
   return is_unblockable(remainder, course, &slots)
              ? SUBDEG_OK
              : FAIL_CHECK(error,
@@ -73,13 +114,8 @@ static subdeg_status read_pairs(const Remainder *remainder, const json_t *object
 static subdeg_status check_tighten(const Remainder *remainder, const json_t *object, Step *step,
                                    ProofReplay *replay, subdeg_error *error) {
   SCOPED(timetable_formula_free) TimetableFormula formula = {0};
-  const json_t *cliques = json_object_get(object, "cliques");
   TRY(read_pairs(remainder, object, "dropped", step, error));
-  for (size_t i = 0; i < json_array_size(cliques); i++) {
-    TRY(remaining_courses(remainder, json_array_get(cliques, i), &step->data, error));
-    ints_push(&step->data, -1);
-  }
-  TRY(MEMORY_STATUS(step->data, error));
+  TRY(read_cliques(remainder, object, &step->data, error));
   TRY(encode_tighten_step(remainder, step, &formula, error));
   return refute_formula(&formula.cnf, remainder->step_count + 1,
                         "a timetable that uses a dropped slot", replay, error);
@@ -102,8 +138,9 @@ static subdeg_status check_spare_rooms(const Remainder *remainder, const json_t 
              : FAIL_CHECK(error, "\"home_rooms\" names a course that does not remain");
 }
 
-static subdeg_status check_step(const Remainder *remainder, const json_t *object, Step *step,
-                                ProofReplay *replay, subdeg_error *error) {
+static subdeg_status check_step(const Remainder *remainder, const json_t *claim,
+                                const json_t *object, Step *step, ProofReplay *replay,
+                                subdeg_error *error) {
   int course = step->course;
   TRY(require_since(replay, RULES[step->kind].version, error));
   if (!rule_holds(remainder, step->kind))
@@ -137,6 +174,9 @@ static subdeg_status check_step(const Remainder *remainder, const json_t *object
     return check_anchor(remainder, &step->data, error);
   case STEP_TIGHTEN:
     return check_tighten(remainder, object, step, replay, error);
+  case STEP_ROOMY:
+  case STEP_YIELDING:
+    return check_room_rule(remainder, claim, object, step, error);
   case STEP_SPARE_ROOMS:
     return check_spare_rooms(remainder, json_object_get(object, "home_rooms"), &step->data, error);
   default:
@@ -148,8 +188,8 @@ static void step_free(Step *step) {
   ints_free(&step->data);
 }
 
-static subdeg_status replay_step(Remainder *remainder, const json_t *object, ProofReplay *replay,
-                                 subdeg_error *error) {
+static subdeg_status replay_step(Remainder *remainder, const json_t *claim, const json_t *object,
+                                 ProofReplay *replay, subdeg_error *error) {
   SCOPED(step_free) Step step = {.course = -1};
   const char *names[STEP_KINDS + 1] = {0};
   int kind;
@@ -159,7 +199,7 @@ static subdeg_status replay_step(Remainder *remainder, const json_t *object, Pro
   if (kind != STEP_SPARE_ROOMS)
     TRY(remaining_course(remainder, json_object_get(object, "course"), &step.course, error));
   step.kind = (StepKind)kind;
-  subdeg_status status = check_step(remainder, object, &step, replay, error);
+  subdeg_status status = check_step(remainder, claim, object, &step, replay, error);
   if (status != SUBDEG_OK) {
     error_add_context(error, step.course < 0 ? "%s" : "%s '%s'", names[kind],
                       step.course < 0 ? "" : course_name(remainder->instance, step.course).text);
@@ -168,12 +208,13 @@ static subdeg_status replay_step(Remainder *remainder, const json_t *object, Pro
   return remainder_apply(remainder, step.kind, step.course, step.other, &step.data, error);
 }
 
-subdeg_status replay_steps(Remainder *remainder, const json_t *steps, ProofReplay *replay,
+subdeg_status replay_steps(Remainder *remainder, const json_t *claim, ProofReplay *replay,
                            subdeg_error *error) {
+  const json_t *steps = json_object_get(claim, "steps");
   if (!json_is_array(steps))
     return FAIL(error, SUBDEG_BAD_INPUT, "\"steps\" is missing or not an array");
   for (size_t i = 0; i < json_array_size(steps); i++)
-    TRY(at_entry("step", i, replay_step(remainder, json_array_get(steps, i), replay, error),
+    TRY(at_entry("step", i, replay_step(remainder, claim, json_array_get(steps, i), replay, error),
                  error));
   return SUBDEG_OK;
 }

@@ -4,8 +4,8 @@
 
 #include "kempe/check/proof_replay.h"
 
-/* Checks each step and applies it to `remainder`. */
-subdeg_status replay_steps(Remainder *remainder, const json_t *steps, ProofReplay *replay,
+/* Checks each step of a claim and applies it to `remainder`. */
+subdeg_status replay_steps(Remainder *remainder, const json_t *claim, ProofReplay *replay,
                            subdeg_error *error);
 
 #endif

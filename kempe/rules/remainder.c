@@ -116,6 +116,7 @@ subdeg_status remainder_repeat(Remainder *remainder, const Step *step, subdeg_er
     break;
   case STEP_UNBLOCKABLE:
   case STEP_DOMINATED:
+  case STEP_ROOMY:
     set_lectures(remainder, course, 0);
     break;
   case STEP_ANCHOR:
@@ -124,6 +125,10 @@ subdeg_status remainder_repeat(Remainder *remainder, const Step *step, subdeg_er
   case STEP_TIGHTEN:
     for (size_t i = 0; i < step->data.count && i < 2 * (size_t)other; i += 2)
       take_slot(remainder, step->data.at[i], step->data.at[i + 1]);
+    break;
+  case STEP_YIELDING:
+    for (size_t i = 0; i < step->data.count && i < (size_t)other; i++)
+      set_lectures(remainder, step->data.at[i], 0);
     break;
   case STEP_SPARE_ROOMS:
     remainder->rooms_bind = false;

@@ -43,6 +43,9 @@ typedef enum {
   STEP_TIGHTEN,     /* no timetable uses those pairs; cliques follow them, each ended by -1 */
   STEP_DOMINATED,   /* it can always take enough of the slots of the clique in `data` */
   STEP_SPARE_ROOMS, /* each course can always have the room in `data`; the step names no course */
+  STEP_ROOMY, /* it always has slots with a room: the first `other` of `data`; cliques follow them
+               */
+  STEP_YIELDING, /* the first `other` courses of `data` can always make way; cliques follow them */
   STEP_KINDS
 } StepKind;
 
@@ -55,7 +58,17 @@ typedef struct {
 
 /* The course has enough free slots in every timetable of the rest. */
 static inline bool always_fits(const Step *step) {
-  return step->kind == STEP_UNBLOCKABLE || step->kind == STEP_DOMINATED;
+  return step->kind == STEP_UNBLOCKABLE || step->kind == STEP_DOMINATED || step->kind == STEP_ROOMY;
+}
+
+/* The two stretches of the data of a step under rooms. */
+static inline Ints step_head(const Step *step) {
+  return (Ints){.at = step->data.at, .count = (size_t)step->other};
+}
+
+static inline Ints step_cliques(const Step *step) {
+  size_t count = step->data.count - (size_t)step->other;
+  return (Ints){.at = count ? step->data.at + step->other : NULL, .count = count};
 }
 
 /* Starts as {0}. */

@@ -12,6 +12,9 @@ const Rule RULES[] = {
     [STEP_TIGHTEN] = {"tighten", "%d tightening%s proved by the SAT solver", 1, IF_SPARE, true, 2},
     [STEP_DOMINATED] = {"dominated", "%d dominated course%s", 1, IF_SPARE, true, 2},
     [STEP_SPARE_ROOMS] = {"spare-rooms", "%d assignment%s of home rooms", 1, IF_BINDING, true, 3},
+    [STEP_ROOMY] = {"roomy", "%d course%s that can always find a room", 1, IF_BINDING, false, 3},
+    [STEP_YIELDING] = {"yielding", "%d group%s of courses that can always make way", 1, IF_BINDING,
+                       false, 3},
 };
 
 bool rule_holds(const Remainder *remainder, StepKind kind) {

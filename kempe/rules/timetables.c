@@ -19,23 +19,30 @@ bool neighbour_holds(const Remainder *remainder, const SlotSets *timetable, int 
   return false;
 }
 
-/* Places the course that a step took away, which `remainder` has just got back. */
-static void place_again(const Remainder *remainder, const Step *step, SlotSets *timetable) {
-  bool is_merge = step->kind == STEP_MERGE;
-  if (!is_merge && step->kind != STEP_FORCED && !always_fits(step))
-    return;
-  int course = is_merge ? step->other : step->course, unplaced = remainder->lectures[course];
+/* Gives a course the first slots that are free, or for a twin those that the merged course has. */
+static void place_course(const Remainder *remainder, int course, int merged, SlotSets *timetable) {
   memset(slots_of(timetable, course), 0, timetable->words * sizeof(uint64_t));
-  for (int slot = 0; slot < remainder->slots && unplaced > 0; slot++) {
-    if (is_merge ? !has_slot(timetable, step->course, slot)
-                 : !has_slot(&remainder->allowed, course, slot) ||
-                       neighbour_holds(remainder, timetable, course, slot))
+  for (int slot = 0, unplaced = remainder->lectures[course];
+       slot < remainder->slots && unplaced > 0; slot++) {
+    if (merged >= 0 ? !has_slot(timetable, merged, slot)
+                    : !has_slot(&remainder->allowed, course, slot) ||
+                          neighbour_holds(remainder, timetable, course, slot))
       continue;
-    if (is_merge)
-      flip_slot(timetable, step->course, slot);
+    if (merged >= 0)
+      flip_slot(timetable, merged, slot);
     flip_slot(timetable, course, slot);
     unplaced--;
   }
+}
+
+/* Places the courses that a step took away, which `remainder` has just got back. */
+static void place_again(const Remainder *remainder, const Step *step, SlotSets *timetable) {
+  if (step->kind == STEP_MERGE)
+    place_course(remainder, step->other, step->course, timetable);
+  else if (step->kind == STEP_FORCED || always_fits(step))
+    place_course(remainder, step->course, -1, timetable);
+  for (int i = 0; step->kind == STEP_YIELDING && i < step->other; i++)
+    place_course(remainder, step->data.at[i], -1, timetable);
 }
 
 subdeg_status complete_timetable(const Remainder *remainder, size_t steps,

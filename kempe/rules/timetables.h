@@ -10,7 +10,8 @@ subdeg_status sets_from_slots(const Instance *instance, const int *slot_of, Slot
                               subdeg_error *error);
 
 /* Extends a timetable of the remainder after its first `steps` steps, none a pin, to
- * a checked timetable of the instance. */
+ * a clash-free timetable of the instance. It obeys the rooms only if no rule for them is among the
+ * steps. */
 subdeg_status complete_timetable(const Remainder *remainder, size_t steps,
                                  const SlotSets *timetable, Ints *slot_of, subdeg_error *error);
 

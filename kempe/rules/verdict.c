@@ -2,9 +2,10 @@
 
 const char *const VERDICT_NAMES[] = {"unknown", "connected", "disconnected", "infeasible", NULL};
 const char *const ARGUMENT_NAMES[] = {
-    "none",        "degeneracy",    "subdegeneracy", "rules",         "pins",
-    "enumeration", "overfull",      "sat",           "tightening",    "closed-class",
-    "cases",       "too-few-rooms", "spare-rooms",   "without-rooms", NULL};
+    "none",        "degeneracy",    "subdegeneracy", "rules",
+    "pins",        "enumeration",   "overfull",      "sat",
+    "tightening",  "closed-class",  "cases",         "too-few-rooms",
+    "spare-rooms", "without-rooms", "room-rules",    NULL};
 
 Argument strongest_argument(const Remainder *remainder) {
   return count_steps(remainder, STEP_PIN)          ? ARGUMENT_PINS
@@ -18,7 +19,9 @@ Argument credited_argument(SearchSpace asked, const Remainder *proof, Argument o
     return own;
   if (!proof->instance->rooms.apply)
     return ARGUMENT_WITHOUT_ROOMS;
-  return proof->step_count && proof->steps[0].kind == STEP_SPARE_ROOMS ? ARGUMENT_SPARE_ROOMS : own;
+  if (!proof->step_count || proof->steps[0].kind == STEP_ENUMERATED)
+    return own;
+  return proof->steps[0].kind == STEP_SPARE_ROOMS ? ARGUMENT_SPARE_ROOMS : ARGUMENT_ROOM_RULES;
 }
 
 bool carries_over(subdeg_verdict verdict, SearchSpace proved, SearchSpace asked) {
