@@ -7,13 +7,15 @@
 #include "kempe/search/narrow.h"
 #include "kempe/search/reduce.h"
 #include "kempe/search/rooms/home_rooms.h"
+#include "kempe/search/rooms/loosen.h"
 #include "kempe/search/sizes.h"
 #include "kempe/separate.h"
 
 #include <limits.h>
 
 static const double SHARE_FOR_HOME_ROOMS = 0.1, SHARE_FOR_SEATING = 0.4, SHARE_FOR_WHOLE = 0.5,
-                    SHARE_FOR_CLASSES = 0.2, SHARE_FOR_BRIEF_HUNT = 0.3, SHARE_BEFORE_HUNT = 0.5;
+                    SHARE_FOR_LOOSENING = 0.5, SHARE_FOR_CLASSES = 0.2, SHARE_FOR_BRIEF_HUNT = 0.3,
+                    SHARE_BEFORE_HUNT = 0.5;
 enum { BRIEF_HUNT = 3 }; /* rounds */
 
 static subdeg_status start_proof(const Instance *instance, SearchSpace space, SearchLimits limits,
@@ -132,10 +134,43 @@ static subdeg_status open_proof(const Instance *instance, SearchLimits limits, C
              : refute_in_papers_space(instance, limits, result, error);
 }
 
+/* The rules for rooms that bind, and then the cheap steps on what they leave. */
+static subdeg_status loosen(SearchLimits limits, Connectivity *result, Enumeration *split,
+                            subdeg_error *error) {
+  Remainder *remainder = &result->remainder;
+  if (remainder->rooms_bind && split->verdict != PART_SPLIT && !remainder_is_empty(remainder)) {
+    TRY(loosen_rooms(remainder, &result->timetables[0],
+                     share_of(limits, SHARE_FOR_LOOSENING).deadline, error));
+    TRY(apply_rules(remainder, true, error));
+    if (remainder->rooms_bind && remainder->step_count)
+      TRY(search_whole(share_of(limits, SHARE_FOR_WHOLE), result, split, error));
+  }
+  return enumerate_small_parts(remainder, limits, split, error);
+}
+
+/* No "disconnected" may follow the rules for rooms. But a split of what they leave, with the
+ * other courses seated around it, gives two timetables that a closed class may separate. */
+static subdeg_status separate_sides(const Enumeration *split, SearchLimits limits,
+                                    Connectivity *result, subdeg_error *error) {
+  Instance instance = result->proved;
+  SCOPED(ints_free) Ints events = {0};
+  SCOPED(samples_free) Samples sides = {.count = 2};
+  TRY(list_separating_events(&result->remainder, split->course, &events, error));
+  for (int side = 0; side < 2; side++) {
+    TRY(complete_side(&result->remainder, split, side, result->timetables[0].at, &sides.at[side],
+                      error));
+    TRY(seat_around(&instance, &events, limits.deadline, &sides.at[side], error));
+    if (!sides.at[side].at)
+      return SUBDEG_OK;
+  }
+  return separate_samples(&instance, &sides, &events, limits, result, error);
+}
+
 static subdeg_status close_proof(const Enumeration *split, SearchLimits limits,
                                  Connectivity *result, subdeg_error *error) {
   if (split->verdict == PART_SPLIT)
-    return conclude_split(split, limits, result, error);
+    return (first_one_way_step(&result->remainder) ? separate_sides
+                                                   : conclude_split)(split, limits, result, error);
   return remainder_is_empty(&result->remainder)
              ? conclude(result, SUBDEG_CONNECTED, strongest_argument(&result->remainder))
              : SUBDEG_OK;
@@ -146,22 +181,24 @@ static subdeg_status decide_remainder(const Instance *instance, Enumeration *spl
                                       subdeg_error *error) {
   Remainder *remainder = &result->remainder;
   SCOPED(samples_free) Samples samples = {0};
-  Instance hunted = in_space(instance, remainder_space(remainder));
-  SCOPED(hunt_free)
-  Hunt hunt = {&hunted, &samples, instance->neighbourhood == MOVES_KEMPE, .rounds = 0};
+
   SearchLimits for_classes = share_of(limits, SHARE_FOR_CLASSES);
   if (split->verdict != PART_SPLIT && !remainder_is_empty(remainder))
     TRY(draw_samples(remainder, for_classes.deadline, &samples, error));
   if (!samples.count)
     TRY(copy_ints(&result->timetables[0], &samples.at[samples.count++], error));
-  TRY(enumerate_small_parts(remainder, limits, split, error));
-  if (split->verdict == PART_SPLIT || remainder_is_empty(remainder))
-    return close_proof(split, limits, result, error);
-  TRY(separate_samples(instance, &samples, NULL, for_classes, result, error));
-  if (result->verdict == SUBDEG_DISCONNECTED)
+  TRY(loosen(limits, result, split, error));
+  TRY(close_proof(split, limits, result, error));
+  if (result->verdict == SUBDEG_UNKNOWN)
+    TRY(separate_samples(instance, &samples, NULL, share_of(limits, SHARE_FOR_CLASSES), result,
+                         error));
+  if (result->verdict != SUBDEG_UNKNOWN)
     return SUBDEG_OK;
+  SCOPED(hunt_free)
+  Hunt hunt = {instance, &samples, remainder->rooms_bind,
+               .is_over = instance->neighbourhood == MOVES_KEMPE};
   TRY(hunt_frozen_set(&hunt, BRIEF_HUNT, share_of(limits, SHARE_FOR_BRIEF_HUNT).deadline, error));
-  if (!hunt.found.events.count) {
+  if (!hunt.found.events.count && split->verdict != PART_SPLIT) {
     TRY(settle_parts(remainder, hunt.is_over ? limits : share_of(limits, SHARE_BEFORE_HUNT), split,
                      error));
     TRY(close_proof(split, limits, result, error));
@@ -181,7 +218,7 @@ subdeg_status prove_connected(const Instance *instance, const int *timetable, Se
   TRY(open_proof(instance, limits, result, &split, error));
   if (!result->timetables[0].at)
     return SUBDEG_OK;
-  TRY(enumerate_small_parts(&result->remainder, limits, &split, error));
+  TRY(loosen(limits, result, &split, error));
   TRY(settle_parts(&result->remainder, limits, &split, error));
   return close_proof(&(Enumeration){0}, limits, result, error);
 }

@@ -4,6 +4,7 @@
 #include "kempe/search/frozen/frozen_formula.h"
 #include "kempe/search/reduce.h"
 #include "model/base/clock.h"
+#include "model/room_check.h"
 
 #include <limits.h>
 
@@ -51,7 +52,10 @@ static subdeg_status take_timetable(Hunt *hunt, const Ground *ground, const Slot
   SCOPED(frozen_free) Frozen roomless = {0};
   TRY(complete_timetable(&ground->remainder, ground->remainder.step_count, timetable, &slot_of,
                          error));
-  if (hunt->instance->rooms.apply && !ground->remainder.rooms_bind) {
+  subdeg_status status = check_valid(hunt->instance, slot_of.at, error);
+  if (status != SUBDEG_CHECK_FAILED) {
+    TRY(status);
+  } else {
     TRY(find_frozen_set(&ground->instance, &slot_of, hunt->samples, &roomless, error));
     TRY(seat_around(hunt->instance, &roomless.events, deadline, &slot_of, error));
   }
@@ -69,7 +73,7 @@ static subdeg_status ask_solver(Hunt *hunt, Ground *plain, FrozenQuery *query, d
   TRY(ask_for_frozen_set(query, &plain->graph, (long long)FIRST_EFFORT << hunt->rounds, deadline,
                          &answer, &timetable, error));
   plain->is_open = answer == ANSWER_UNKNOWN && hunt->rounds < LAST_SOLVER_ROUND;
-  hunt->is_over = answer == ANSWER_UNSATISFIABLE && !hunt->instance->rooms.apply;
+  hunt->is_over = answer == ANSWER_UNSATISFIABLE && !hunt->rooms_bind;
   return answer == ANSWER_SATISFIABLE ? take_timetable(hunt, plain, &timetable, deadline, error)
                                       : SUBDEG_OK;
 }
@@ -111,10 +115,10 @@ subdeg_status hunt_frozen_set(Hunt *hunt, int rounds, double deadline, subdeg_er
   if (hunt->is_over)
     return SUBDEG_OK;
   TRY(ground_init(&plain, without_rooms(hunt->instance), error));
-  TRY(ground_init(&own, *hunt->instance, error));
+  TRY(ground_init(&own, hunt->rooms_bind ? *hunt->instance : plain.instance, error));
   plain.is_open &= estimate_clauses(&plain.remainder, NULL) <= MOST_CLAUSES;
   own.is_open &=
-      count_events(&own.graph) <= ICE_EVENTS && (!rooms->apply || rooms->count <= ICE_ROOMS);
+      count_events(&own.graph) <= ICE_EVENTS && (!hunt->rooms_bind || rooms->count <= ICE_ROOMS);
   for (; hunt->rounds < rounds && !hunt->is_over && !hunt->found.events.count &&
          clock_seconds() < deadline;
        hunt->rounds++) {

@@ -5,12 +5,13 @@
 
 #include "kempe/search/frozen/frozen_set.h"
 
-/* Set the first three fields. */
+/* Set the first four fields. */
 typedef struct {
-  const Instance *instance; /* without the rooms if they are spare */
+  const Instance *instance;
   const Samples *samples;
-  bool is_over; /* there is no frozen set, or the search is too far from one */
-  int rounds;   /* so far */
+  bool rooms_bind; /* else the set is sought without them, and the rest seated around it */
+  bool is_over;    /* there is no frozen set, or the search is too far from one */
+  int rounds;      /* so far */
   Frozen found;
 } Hunt;
 
