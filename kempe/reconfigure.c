@@ -44,8 +44,8 @@ static subdeg_status follow_proof(const Joiner *joiner, const int *from, const i
   TRY(prove_connected(&joiner->held, to, share_of(options->limits, SHARE_FOR_PROOF), &proof,
                       error));
   *is_joined = proof.verdict == SUBDEG_CONNECTED;
-  return *is_joined ? join_by_proof(joiner, &proof.remainder, from, to, options->limits.deadline,
-                                    options->max_moves, moves, error)
+  return *is_joined ? join_by_proof(joiner, &proof.remainder, proof.timetables[0].at, from, to,
+                                    options->limits.deadline, options->max_moves, moves, error)
                     : SUBDEG_OK;
 }
 
@@ -87,15 +87,4 @@ subdeg_status find_path(const Instance *instance, const int *from, const int *to
                           "within the limits the walks came no nearer than %d event%s, which does "
                           "not prove that no path exists",
                           COUNTED(min_int(nearest, search.nearest)));
-}
-
-subdeg_status reconfigure(const Instance *instance, const int *from, const int *to,
-                          SearchLimits limits, size_t max_moves, PartVerdict *verdict, Moves *moves,
-                          subdeg_error *error) {
-  SCOPED(path_free) Path path = {0};
-  TRY(find_path(instance, from, to, &(PathOptions){limits, max_moves, .seed = DEFAULT_SEED}, &path,
-                error));
-  *verdict = path.separation ? PART_SPLIT : PART_CONNECTED;
-  take_moves(moves, &path.moves);
-  return SUBDEG_OK;
 }

@@ -29,9 +29,4 @@ subdeg_status find_path(const Instance *instance, const int *from, const int *to
                         const PathOptions *options, Path *path, subdeg_error *error);
 void path_free(Path *path);
 
-/* The same with the default seed, as PART_CONNECTED and its moves, or PART_SPLIT. */
-subdeg_status reconfigure(const Instance *instance, const int *from, const int *to,
-                          SearchLimits limits, size_t max_moves, PartVerdict *verdict, Moves *moves,
-                          subdeg_error *error);
-
 #endif

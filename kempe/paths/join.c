@@ -46,18 +46,17 @@ static subdeg_status shorten_lifted(const Joiner *joiner, const int *from, doubl
   return straighten_moves(&board, &start, deadline, moves, error);
 }
 
-static subdeg_status lift_and_check(const Joiner *joiner, const Remainder *proof, const int *from,
-                                    const int *to, LiftOptions options, PartVerdict *verdict,
-                                    Moves *moves, subdeg_error *error) {
-  size_t max_moves = options.max_moves;
-  options.max_moves = max_moves < SPARE_MOVES ? SPARE_MOVES : max_moves;
-  TRY(lift_moves(proof, from, to, &options, verdict, moves, error));
-  if (*verdict != PART_CONNECTED)
-    return SUBDEG_OK;
+static size_t room_to_lift(size_t max_moves) {
+  return max_moves < SPARE_MOVES ? SPARE_MOVES : max_moves;
+}
+
+static subdeg_status finish_lifted(const Joiner *joiner, const Remainder *proof, const int *from,
+                                   const int *to, double deadline, size_t max_moves, Moves *moves,
+                                   subdeg_error *error) {
   if (proof->step_count)
     TRY(shorten_lifted(joiner, from,
-                       share_of((SearchLimits){0, options.deadline}, SHARE_FOR_SHORTENING).deadline,
-                       moves, error));
+                       share_of((SearchLimits){0, deadline}, SHARE_FOR_SHORTENING).deadline, moves,
+                       error));
   return name_and_check(joiner, from, to, max_moves, moves, error);
 }
 
@@ -91,20 +90,30 @@ subdeg_status join_by_walking(Joiner *joiner, const int *from, const int *to, Br
       TRY(remainder_init(&joiner->peeled, &joiner->held, 0, error));
       TRY(apply_rules(&joiner->peeled, true, error));
     }
-    TRY(lift_and_check(
-        joiner, &joiner->peeled, from, to,
-        (LiftOptions){max_moves, search->walk.last_deadline, search_for_bridge, &early}, verdict,
-        moves, error));
+    LiftOptions options = {room_to_lift(max_moves), search->walk.last_deadline, search_for_bridge,
+                           &early};
+    TRY(lift_moves(&joiner->peeled, from, to, &options, verdict, moves, error));
+    if (*verdict == PART_CONNECTED)
+      TRY(finish_lifted(joiner, &joiner->peeled, from, to, options.deadline, max_moves, moves,
+                        error));
   }
   search->nearest = early.nearest;
   search->split_course = early.split_course;
   return SUBDEG_OK;
 }
 
-subdeg_status join_by_proof(const Joiner *joiner, const Remainder *proof, const int *from,
-                            const int *to, double deadline, size_t max_moves, Moves *moves,
-                            subdeg_error *error) {
+subdeg_status join_by_proof(const Joiner *joiner, const Remainder *proof, const int *goal,
+                            const int *from, const int *to, double deadline, size_t max_moves,
+                            Moves *moves, subdeg_error *error) {
+  SCOPED(moves_free) Moves back = {0};
+  LiftOptions options = {room_to_lift(max_moves), deadline, NULL, NULL};
   PartVerdict verdict;
-  return lift_and_check(joiner, proof, from, to, (LiftOptions){max_moves, deadline, NULL, NULL},
-                        &verdict, moves, error);
+  bool meets_at_goal = count_steps(proof, STEP_YIELDING);
+  TRY(lift_moves(proof, from, meets_at_goal ? goal : to, &options, &verdict, moves, error));
+  if (meets_at_goal)
+    TRY(lift_moves(proof, to, goal, &options, &verdict, &back, error));
+  reverse_moves(&back);
+  push_moves(moves, back.at, back.count);
+  TRY(MEMORY_STATUS(*moves, error));
+  return finish_lifted(joiner, proof, from, to, deadline, max_moves, moves, error);
 }

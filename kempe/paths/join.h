@@ -26,9 +26,10 @@ subdeg_status join_by_walking(Joiner *joiner, const int *from, const int *to, Br
                               size_t max_moves, PartVerdict *verdict, Moves *moves,
                               subdeg_error *error);
 
-/* The same by steps that remove every course of `held`, which guarantees moves. */
-subdeg_status join_by_proof(const Joiner *joiner, const Remainder *proof, const int *from,
-                            const int *to, double deadline, size_t max_moves, Moves *moves,
-                            subdeg_error *error);
+/* The same by steps that remove every course of `held`, which guarantees moves. `goal` is the
+ * proof's timetable. */
+subdeg_status join_by_proof(const Joiner *joiner, const Remainder *proof, const int *goal,
+                            const int *from, const int *to, double deadline, size_t max_moves,
+                            Moves *moves, subdeg_error *error);
 
 #endif

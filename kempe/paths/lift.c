@@ -1,5 +1,6 @@
 #include "kempe/paths/lift.h"
 
+#include "kempe/paths/make_way.h"
 #include "kempe/paths/pin_walk.h"
 #include "kempe/rules/anchor.h"
 #include "kempe/rules/timetables.h"
@@ -14,8 +15,9 @@ typedef struct {
   SlotSets ends[2]; /* the two timetables, as the current remainder sees them */
   SlotSets current;
   Chain chain;
-  Moves *detours; /* by step and end: the moves that led to a pin or an anchor, or through a whole
-                    part */
+  Seating seating; /* for trying one slot, if the rooms apply */
+  Moves *detours;  /* by step and end: the moves that led to a pin or an anchor, or through a whole
+                     part */
   size_t detour_count;
   Moves moves, lifted;
 } Lift;
@@ -26,21 +28,12 @@ static void lift_free(Lift *lift) {
   slot_sets_free(&lift->ends[TO]);
   slot_sets_free(&lift->current);
   chain_free(&lift->chain);
+  seating_free(&lift->seating);
   for (size_t i = 0; lift->detours && i < lift->detour_count; i++)
     moves_free(&lift->detours[i]);
   free(lift->detours);
   moves_free(&lift->moves);
   moves_free(&lift->lifted);
-}
-
-subdeg_status remainder_for_moves(Remainder *remainder, const Instance *instance,
-                                  const int *slot_of, subdeg_error *error) {
-  TRY(remainder_init(remainder, instance, 0, error));
-  for (int event = 0; instance->chosen && event < remainder->courses; event++)
-    for (int slot = 0; instance->chosen[event] && slot < remainder->slots; slot++)
-      if (slot != slot_of[event] && has_slot(&remainder->allowed, event, slot))
-        flip_slot(&remainder->allowed, event, slot);
-  return SUBDEG_OK;
 }
 
 static void toggle_merge(Lift *lift, const Step *step) {
@@ -87,48 +80,63 @@ static void make_move(Lift *lift, Move move) {
   push_move(&lift->lifted, move);
 }
 
-/* A free slot outside the exchange, preferably one that the course wants in the end. */
-static int find_refuge(const Lift *lift, int course, int a, int b) {
+/* The course could hold the slot, beside the others that do. */
+static bool is_open(Lift *lift, int course, int slot) {
+  const Remainder *walk = &lift->walk;
+  if (!has_slot(&walk->allowed, course, slot) ||
+      neighbour_holds(walk, &lift->current, course, slot))
+    return false;
+  if (!walk->rooms_bind)
+    return true;
+  seating_clear_slot(&lift->seating, 0);
+  for (int other = 0; other < walk->courses; other++)
+    if (other != course && walk->lectures[other] && has_slot(&lift->current, other, slot))
+      seating_add(&lift->seating, 0, other);
+  return seating_add(&lift->seating, 0, course);
+}
+
+/* Goes to an open slot but `closing`, preferably one that the course wants in the end. */
+static subdeg_status take_refuge(Lift *lift, int course, int held, int closing,
+                                 subdeg_error *error) {
   int refuge = -1;
   for (int slot = 0; slot < lift->walk.slots; slot++) {
     bool is_wanted = has_slot(&lift->ends[TO], course, slot);
-    if (slot == a || slot == b || (refuge >= 0 && !is_wanted) ||
-        !has_slot(&lift->walk.allowed, course, slot) || has_slot(&lift->current, course, slot) ||
-        neighbour_holds(&lift->walk, &lift->current, course, slot))
+    if (slot == closing || (refuge >= 0 && !is_wanted) || has_slot(&lift->current, course, slot) ||
+        !is_open(lift, course, slot))
       continue;
     refuge = slot;
     if (is_wanted)
       break;
   }
-  return refuge;
+  if (refuge < 0)
+    return FAIL_CHECK(error, "a removed course has no open slot; please report this");
+  make_move(lift, move_of(course, held, refuge));
+  return SUBDEG_OK;
 }
 
-/* Gets an unblockable course out of the way of an exchange among the others, unless it can join. */
+/* Gets a course out of a slot that a move of the others closes, unless it can join their chain. */
 static subdeg_status step_aside(Lift *lift, int course, Move move, subdeg_error *error) {
   Remainder *walk = &lift->walk;
-  int held = has_slot(&lift->current, course, move.from) ? move.from : move.to,
-      other_slot = move.from + move.to - held;
-  if (!has_slot(&lift->current, course, held) ||
-      !neighbour_holds(walk, &lift->current, course, other_slot))
+  const int slots[] = {move.from, move.to};
+  bool holds[2], can_join[2], is_open_after[2], may_be_hit = false;
+  for (int side = 0; side < 2; side++) {
+    holds[side] = has_slot(&lift->current, course, slots[side]);
+    can_join[side] = holds[side] && neighbour_holds(walk, &lift->current, course, slots[!side]);
+    may_be_hit |= walk->rooms_bind ? holds[side] : can_join[side];
+  }
+  if (!may_be_hit)
     return SUBDEG_OK;
   int lectures = walk->lectures[course];
   walk->lectures[course] = 0;
-  find_chain(&lift->chain, walk, &lift->current, move);
+  exchange(lift, &lift->current, move);
+  for (int side = 0; side < 2; side++)
+    is_open_after[side] = is_open(lift, course, slots[side]);
+  swap_chain(&lift->chain, &lift->current);
   walk->lectures[course] = lectures;
-  bool is_touched = false,
-       can_join = !spare_slot(walk->instance) && has_slot(&walk->allowed, course, other_slot);
-  FOR_NEIGHBOURS (other, walk->instance->conflicts.adjacent, course)
-    if (walk->lectures[other] && has_slot(&lift->current, other, other_slot)) {
-      is_touched |= lift->chain.is_member[other];
-      can_join &= lift->chain.is_member[other];
-    }
-  if (!is_touched || can_join)
-    return SUBDEG_OK;
-  int refuge = find_refuge(lift, course, held, other_slot);
-  if (refuge < 0)
-    return FAIL(error, SUBDEG_CHECK_FAILED,
-                "an unblockable course has no free slot; please report this");
-  make_move(lift, move_of(course, held, refuge));
+  for (int side = 0; side < 2; side++)
+    if (holds[side] && !is_open_after[side] &&
+        !(can_join[side] && is_open_after[!side] && !spare_slot(walk->instance)))
+      TRY(take_refuge(lift, course, slots[side], is_open_after[!side] ? -1 : slots[!side], error));
   return SUBDEG_OK;
 }
 
@@ -151,6 +159,19 @@ static subdeg_status lift_over_course(Lift *lift, const Step *step, subdeg_error
     make_move(lift, move_of(step->course, from,
                             first_slot_only_in(&lift->ends[TO], &lift->current, step->course)));
   return SUBDEG_OK;
+}
+
+static subdeg_status lift_over_group(Lift *lift, const Step *step, subdeg_error *error) {
+  Yielding yielding = {&lift->walk, step_head(step), &lift->current, &lift->lifted};
+  copy_slot_sets(&lift->walk, &lift->ends[FROM], &lift->current);
+  for (size_t i = 0; i < lift->moves.count; i++) {
+    TRY(remainder_repeat(&lift->walk, step, error));
+    find_chain(&lift->chain, &lift->walk, &lift->current, lift->moves.at[i]);
+    remainder_undo(&lift->walk);
+    TRY(yield_to_chain(&yielding, &lift->chain, error));
+    make_move(lift, lift->moves.at[i]);
+  }
+  return yield_to_goal(&yielding, &lift->ends[TO], error);
 }
 
 /* The path goes out along one detour, and back along the other. */
@@ -176,7 +197,9 @@ static subdeg_status ascend(Lift *lift, const Step *step, const Moves *detours,
   lift->lifted.count = 0;
   if (step->kind == STEP_MERGE)
     toggle_merge(lift, step);
-  if (step->kind == STEP_MERGE || always_fits(step))
+  if (step->kind == STEP_YIELDING)
+    TRY(lift_over_group(lift, step, error));
+  else if (step->kind == STEP_MERGE || always_fits(step))
     TRY(lift_over_course(lift, step, error));
   else
     add_detours(lift, step, detours);
@@ -196,11 +219,13 @@ subdeg_status lift_moves(const Remainder *proof, const int *from, const int *to,
   lift.detours = NEW_ARRAY(Moves, lift.detour_count);
   if (!lift.detours)
     return FAIL_NO_MEMORY(error);
-  TRY(remainder_for_moves(&lift.walk, instance, from, error));
+  TRY(remainder_init(&lift.walk, instance, 0, error));
   TRY(sets_from_slots(instance, from, &lift.ends[FROM], error));
   TRY(sets_from_slots(instance, to, &lift.ends[TO], error));
   TRY(slot_sets_init(&lift.current, instance, error));
   TRY(chain_init(&lift.chain, &lift.walk, error));
+  if (instance->rooms.apply)
+    TRY(seating_init(&lift.seating, instance, error));
   for (size_t i = 0; i < proof->step_count; i++) {
     const Step *step = &proof->steps[i];
     TRY(descend(&lift, step, lift.detours + 2 * i, error));

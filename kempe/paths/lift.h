@@ -18,12 +18,9 @@ typedef struct {
   void *context;
 } LiftOptions;
 
-/* Makes a remainder without steps in which a chosen F has only its slots in `slot_of`. */
-subdeg_status remainder_for_moves(Remainder *remainder, const Instance *instance,
-                                  const int *slot_of, subdeg_error *error);
-
 /* Gives moves of courses between two timetables of the instance, if the verdict is PART_CONNECTED.
- * SUBDEG_LIMIT at the deadline or past the number of moves. */
+ * After a yielding step, `to` must be the timetable that it rests on. SUBDEG_LIMIT at the deadline
+ * or past the number of moves. */
 subdeg_status lift_moves(const Remainder *proof, const int *from, const int *to,
                          const LiftOptions *options, PartVerdict *verdict, Moves *moves,
                          subdeg_error *error);

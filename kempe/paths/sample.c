@@ -1,6 +1,6 @@
 #include "kempe/paths/sample.h"
 
-#include "kempe/paths/lift.h"
+#include "kempe/rules/placements.h"
 #include "kempe/rules/timetables.h"
 #include "kempe/search/evict.h"
 #include "kempe/search/rooms/room_evict.h"
@@ -22,14 +22,18 @@ static subdeg_status search_once(const Remainder *remainder, EvictOptions option
 
 subdeg_status draw_sample(const Instance *instance, SampleOptions options, Ints *slot_of,
                           subdeg_error *error) {
+  SCOPED(ints_free) Ints fixed = {0};
+  SCOPED(ints_free) Ints slots = {0};
+  SCOPED(held_instance_free) Instance held = {0};
   SCOPED(remainder_free) Remainder remainder = {0};
   Random seeds = {random_next(&(Random){options.seed}) ^ (uint64_t)options.number};
   long long events = instance_events(instance);
   subdeg_error shortage;
   if (instance->rooms.apply && check_enough_rooms(instance, &shortage) != SUBDEG_OK)
     return FAIL(error, SUBDEG_LIMIT, "no timetable exists: %s", shortage.message);
-  TRY(options.like ? remainder_for_moves(&remainder, instance, options.like, error)
-                   : remainder_init(&remainder, instance, 0, error));
+  if (options.like)
+    TRY(hold_fixed_like(instance, options.like, &fixed, &slots, &held, error));
+  TRY(remainder_init(&remainder, options.like ? &held : instance, 0, error));
   /* The longest search is quadratic, so that a small instance with no timetable fails at once. */
   for (long long effort = 1; effort <= events + 1; effort *= GROWTH) {
     EvictOptions search = {random_next(&seeds), effort * events * FIRST_STEPS_AN_EVENT,

@@ -55,9 +55,8 @@ TEST(small_instances_get_the_true_verdict_and_moves_where_they_exist) {
     SCOPED(instance_free) Instance instance = {0};
     SCOPED(space_free) Space space = {0};
     SCOPED(connectivity_free) Connectivity result = {0};
-    SCOPED(moves_free) Moves moves = {0};
+    SCOPED(path_free) Path path = {0};
     int from[TINY_MAX], to[TINY_MAX];
-    PartVerdict path;
     tight_instance(seed, 9, &instance);
     EXPECT(space_build(&space, tiny_from_instance(&instance), SIZE_MAX));
     OK(decide(&instance, AMPLE, &result, &error));
@@ -70,11 +69,11 @@ TEST(small_instances_get_the_true_verdict_and_moves_where_they_exist) {
     if (result.verdict == SUBDEG_INFEASIBLE || seed % 3)
       continue;
     pick_two(&space, &(Random){(uint64_t)seed}, from, to);
-    OK(reconfigure(&instance, from, to, AMPLE, 1000, &path, &moves, &error));
-    EXPECT((path == PART_CONNECTED) ==
+    OK(find_path(&instance, from, to, &(PathOptions){AMPLE, .max_moves = 1000}, &path, &error));
+    EXPECT(!path.separation ==
            (space_component_of(&space, from) == space_component_of(&space, to)));
-    if (path == PART_CONNECTED)
-      tiny_replay(&space.tiny, from, to, &moves);
+    if (!path.separation)
+      tiny_replay(&space.tiny, from, to, &path.moves);
   }
   REQUIRE(verdicts[SUBDEG_DISCONNECTED] > 300, "%d disconnected", verdicts[SUBDEG_DISCONNECTED]);
 }
@@ -229,7 +228,8 @@ static subdeg_status decide_and_move(const void *argument, subdeg_error *error) 
   if (result.verdict == SUBDEG_CONNECTED)
     TRY(lift_moves(&result.remainder, from, to,
                    &(LiftOptions){.max_moves = 10000, .deadline = INFINITY}, &path, &moves, error));
-  TRY(reconfigure(instance, from, to, AMPLE, 1000, &path, &moves, error));
+  SCOPED(path_free) Path found = {0};
+  TRY(find_path(instance, from, to, &(PathOptions){AMPLE, .max_moves = 1000}, &found, error));
   return explore(instance, &(ExploreOptions){.limits = AMPLE}, &all, error);
 }
 

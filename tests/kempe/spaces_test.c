@@ -63,7 +63,8 @@ static void expect_proof_yields_moves(const World *world, const Connectivity *pr
     SCOPED(moves_free) Moves moves = {0};
     space_pick(&world->space, random, from);
     space_pick(&world->space, random, to);
-    OK(join_by_proof(&joiner, &proof->remainder, from, to, INFINITY, 100000, &moves, &error));
+    OK(join_by_proof(&joiner, &proof->remainder, proof->timetables[0].at, from, to, INFINITY,
+                     100000, &moves, &error));
     tiny_replay(&world->space.tiny, from, to, &moves);
   }
 }
