@@ -5,12 +5,29 @@
 static const double SHARE_FOR_PROOF = 0.9, SHARE_FOR_ADVICE = 0.7;
 /* Advice takes no longer than the proof did, once that is long enough to be noticed. */
 static const double UNNOTICED_SECONDS = 0.1;
+static const double SECONDS_FOR_ROOMS = 6;
+
+/* No number of rooms is enough unless the instance is connected without them. */
+static subdeg_status advise_on_rooms(const Instance *instance, SearchLimits limits,
+                                     Connectivity *result, subdeg_error *error) {
+  SCOPED(connectivity_free) Connectivity roomless = {0};
+  Instance plain = without_rooms(instance);
+  limits.deadline = fmin(limits.deadline, clock_seconds() + SECONDS_FOR_ROOMS);
+  if (has_precedences(&instance->rooms))
+    return SUBDEG_OK;
+  TRY(prove_connected(&plain, result->timetables[0].at, share_of(limits, SHARE_FOR_ADVICE),
+                      &roomless, error));
+  return roomless.verdict == SUBDEG_CONNECTED
+             ? find_extra_rooms(instance, &result->timetables[0], limits.deadline,
+                                &result->advice.extra_rooms, error)
+             : SUBDEG_OK;
+}
 
 static subdeg_status advise(const Instance *instance, const Analysis *analysis,
                             double proof_seconds, SearchLimits limits, Connectivity *result,
                             subdeg_error *error) {
   if (instance->rooms.apply)
-    return SUBDEG_OK;
+    return advise_on_rooms(instance, share_of(limits, SHARE_FOR_ADVICE), result, error);
   double deadline = fmin(clock_seconds() + fmax(proof_seconds / 2, UNNOTICED_SECONDS),
                          share_of(limits, SHARE_FOR_ADVICE).deadline);
   return find_advice(instance, analysis->degeneracy, deadline, &result->advice, error);

@@ -19,8 +19,9 @@ static json_t *json_advice(const Instance *instance, const Advice *advice) {
                              json_text(course_name(instance, advice->lifts.at[i]).text), "slot",
                              advice->lifts.at[i + 1] + instance->slot_base)) != 0)
       return NULL;
-  return json_pack("{s:o, s:O}", "extra_timeslots",
-                   json_optional(advice->extra_slots ? advice->extra_slots : -1), "lift", lifts);
+  return json_pack("{s:o, s:O, s:o}", "extra_timeslots",
+                   json_optional(advice->extra_slots ? advice->extra_slots : -1), "lift", lifts,
+                   "extra_rooms", json_optional(advice->extra_rooms ? advice->extra_rooms : -1));
 }
 
 /* Starts as {0}. */
@@ -67,8 +68,7 @@ static subdeg_status send_verdict(const WorkerContext *context, const ProofTask 
   describe_reason(instance, task->analysis, finding->certificate, result->obstacle, &reason);
   TRY(MEMORY_STATUS(reason, error));
   TRY(json_put(message, "reason", json_text(text_string(&reason)), error));
-  if (!instance->rooms.apply &&
-      (result->verdict == SUBDEG_UNKNOWN || result->verdict == SUBDEG_DISCONNECTED))
+  if (result->verdict == SUBDEG_UNKNOWN || result->verdict == SUBDEG_DISCONNECTED)
     TRY(json_put(message, "enough", json_advice(instance, &result->advice), error));
   if (json_object_get(finding->certificate, "separating")) {
     text_clear(&reason);

@@ -203,7 +203,7 @@ static long long size_or_missing(const json_t *array) {
   return json_is_array(array) ? (long long)json_array_size(array) : -1;
 }
 
-void tabulate_verdict(const json_t *row, bool is_explored, bool shows_moves, Table *table) {
+void tabulate_verdict(const json_t *row, VerdictColumns columns, Table *table) {
   const json_t *advice = json_object_get(row, "enough"),
                *exploration = json_object_get(row, "exploration");
   table_text(table, "instance", json_text_at(row, "instance"));
@@ -211,7 +211,7 @@ void tabulate_verdict(const json_t *row, bool is_explored, bool shows_moves, Tab
   table_number(table, "p", json_number_at(row, "timeslots"));
   table_number(table, "deg", json_number_at(row, "degeneracy"));
   table_number(table, "subdeg", json_number_at(row, "subdegeneracy"));
-  if (shows_moves) {
+  if (columns.has_moves) {
     table->columns[table->next_column].width = (int)strlen("single");
     table_text(table, "moves", NEIGHBOURHOODS[space_of_row(row).neighbourhood].name);
   }
@@ -221,7 +221,7 @@ void tabulate_verdict(const json_t *row, bool is_explored, bool shows_moves, Tab
   table_text(table, "argument",
              result_status(row) == SUBDEG_OK ? json_text_at(row, "argument")
                                              : json_text_at(row, "status"));
-  if (is_explored) {
+  if (columns.is_explored) {
     static const char *const keys[] = {"timetables", "components", "diameter"};
     for (size_t i = 0; i < COUNT_OF(keys); i++)
       table_number(table, keys[i], json_number_at(exploration, keys[i]));
@@ -229,11 +229,13 @@ void tabulate_verdict(const json_t *row, bool is_explored, bool shows_moves, Tab
     table_number(table, "pins", json_number_at(json_object_get(row, "step_counts"), "pin"));
     table_number(table, "remaining", size_or_missing(json_object_get(row, "remaining")));
     table_number(table, "slots-to-add", json_number_at(advice, "extra_timeslots"));
+    if (columns.has_rooms)
+      table_number(table, "rooms-to-add", json_number_at(advice, "extra_rooms"));
     table_number(table, "or-lifts", size_or_missing(json_object_get(advice, "lift")));
   }
   table_figure(table, "time", table->format == TABLE_CSV ? "%.3f" : "%5.2fs",
                json_number_value(json_object_get(row, "seconds")));
-  if (!is_explored) {
+  if (!columns.is_explored) {
     table_number(table, "sampled", json_number_at(json_object_get(row, "evidence"), "sampled"));
     table_number(table, "groups", json_number_at(json_object_get(row, "evidence"), "groups"));
   }
@@ -244,11 +246,7 @@ subdeg_status show_verdict(const Options *options, const json_t *row, const Inst
   const KempeOptions *kempe = &options->kempe;
   if (alone && options->format == TABLE_PLAIN && kempe->move_count == 1)
     return print_account(options, alone, row, error);
-  tabulate_verdict(row, kempe->explore,
-                   kempe->move_count > 1 || (kempe->moves[0] != MOVES_KEMPE && !kempe->explore),
-                   table);
-  if (kempe->rooms)
-    table_number(table, "rooms-to-add",
-                 json_number_at(json_object_get(row, "enough"), "extra_rooms"));
+  bool has_moves = kempe->move_count > 1 || (kempe->moves[0] != MOVES_KEMPE && !kempe->explore);
+  tabulate_verdict(row, (VerdictColumns){kempe->explore, has_moves, kempe->rooms}, table);
   return table_end_row(table, error);
 }

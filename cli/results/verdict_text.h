@@ -31,8 +31,12 @@ void end_instance(VerdictTally *tally);
 subdeg_status show_verdict(const Options *options, const json_t *row, const Instance *alone,
                            Table *table, subdeg_error *error);
 
+typedef struct {
+  bool is_explored, has_moves, has_rooms;
+} VerdictColumns;
+
 /* Adds the cells of a row, and leaves it open. */
-void tabulate_verdict(const json_t *row, bool is_explored, bool shows_moves, Table *table);
+void tabulate_verdict(const json_t *row, VerdictColumns columns, Table *table);
 void summarise_verdicts(const void *tally, Text *summary);
 
 #endif

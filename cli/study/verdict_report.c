@@ -79,12 +79,15 @@ static subdeg_status merge_rows(const json_t *rows, json_t *merged, const char *
 static subdeg_status write_table(FILE *out, TableFormat format, const json_t *rows,
                                  subdeg_error *error) {
   SCOPED(table_free) Table table = {.out = out, .format = format};
-  bool shows_moves = false;
-  for (size_t i = 0; i < json_array_size(rows); i++)
-    shows_moves |= space_of_row(json_array_get(rows, i)).neighbourhood != MOVES_KEMPE;
+  VerdictColumns columns = {0};
+  for (size_t i = 0; i < json_array_size(rows); i++) {
+    SearchSpace space = space_of_row(json_array_get(rows, i));
+    columns.has_moves |= space.neighbourhood != MOVES_KEMPE;
+    columns.has_rooms |= space.rooms;
+  }
   for (size_t i = 0; i < json_array_size(rows); i++) {
     const json_t *row = json_array_get(rows, i);
-    tabulate_verdict(row, false, shows_moves, &table);
+    tabulate_verdict(row, columns, &table);
     table_text(&table, "rooms", space_of_row(row).rooms ? "yes" : "no");
     TRY(table_end_row(&table, error));
   }

@@ -2,7 +2,10 @@
 
 #include "exact/linear.h"
 #include "kempe/rules/verdict.h"
+#include "kempe/search/find_timetable.h"
 #include "kempe/search/reduce.h"
+#include "kempe/search/rooms/home_rooms.h"
+#include "kempe/search/rooms/loosen.h"
 #include "model/base/clock.h"
 
 #include <limits.h>
@@ -134,4 +137,33 @@ subdeg_status find_advice(const Instance *instance, int degeneracy, double deadl
   return degeneracy + spare_slot(instance) < instance->slots && !instance->chosen
              ? find_lifts(instance, deadline, &advice->lifts, error)
              : SUBDEG_OK;
+}
+
+static subdeg_status are_rooms_enough(const Instance *instance, int extra, const Ints *timetable,
+                                      double deadline, bool *are_enough, subdeg_error *error) {
+  SCOPED(remainder_free) Remainder remainder = {0};
+  SCOPED(ints_free) Ints goal = {0};
+  Instance larger = *instance;
+  larger.rooms.count += extra;
+  if (timetable->at)
+    TRY(copy_ints(timetable, &goal, error));
+  TRY(remainder_init(&remainder, &larger, 0, error));
+  TRY(try_spare_rooms(&remainder, deadline, error));
+  TRY(loosen_rooms(&remainder, &goal, deadline, error));
+  *are_enough = !remainder.rooms_bind || remainder_is_empty(&remainder);
+  return SUBDEG_OK;
+}
+
+/* A room for each course is always enough. */
+subdeg_status find_extra_rooms(const Instance *instance, const Ints *timetable, double deadline,
+                               int *extra, subdeg_error *error) {
+  *extra = 0;
+  for (int too_few = 0; (*extra ? *extra > too_few + 1 : too_few < instance->conflicts.nodes) &&
+                        clock_seconds() < deadline;) {
+    int trial = *extra ? (too_few + *extra) / 2 : 2 * too_few + 1;
+    bool are_enough;
+    TRY(are_rooms_enough(instance, trial, timetable, deadline, &are_enough, error));
+    *(are_enough ? extra : &too_few) = trial;
+  }
+  return SUBDEG_OK;
 }

@@ -7,11 +7,17 @@
 /* Starts as {0}. */
 typedef struct {
   int extra_slots; /* open to all events */
+  int extra_rooms; /* that suit all events; under rooms, this is the only advice */
   Ints lifts;      /* (course, slot) unavailabilities to lift; empty if no such set was found */
 } Advice;
 
 /* Both are small, not always the smallest. A number of slots is found even at the deadline. */
 subdeg_status find_advice(const Instance *instance, int degeneracy, double deadline, Advice *advice,
                           subdeg_error *error);
+
+/* The instance is connected without its rooms. Finds how many more let the rules for rooms reach
+ * spare ones, which keeps that; or 0 at the deadline. `timetable` is a valid one, or empty. */
+subdeg_status find_extra_rooms(const Instance *instance, const Ints *timetable, double deadline,
+                               int *extra, subdeg_error *error);
 
 #endif

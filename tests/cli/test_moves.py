@@ -88,7 +88,7 @@ class Rooms(Case):
         for arguments in (["m.json", "--rooms"], ["forged.json"]):
             self.refuses("move 1: slot", "verify", "i.ctt", *arguments, status=1)
         self.write("i.ctt", with_rooms(ctt({"a": 1, "b": 1}, periods=2), 2))
-        self.refuses("do not reach exactly", "verify", "i.ctt", "c.json", status=1)
+        self.refuses("do join", "verify", "i.ctt", "c.json", status=1)
         self.assertHas(self.row("connectivity", "i.ctt", "--rooms"), argument="spare-rooms")
         self.assertHas(self.row("reconfigure", "i.ctt", "ab", "ba", "--rooms"), version=2)
 
