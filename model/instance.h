@@ -21,10 +21,10 @@ typedef struct subdeg_instance {
   bool *chosen;      /* by course: put in F by the user; NULL if none is */
 
   Names labels;        /* by course; empty when courses are numbered from label_base */
+  Names slot_names;    /* by slot, if the user has named them; no part of the digest */
   int label_base;      /* the input's number for the first course */
   int slot_base;       /* the input's number for the first slot */
   int slot_shift;      /* added to that in the user's timetables, but in no certificate */
-  Names slot_names;    /* by slot, if the user has named them; no part of the digest */
   int slot_marks;      /* further @ signs in slot names, to keep them apart from labels */
   bool has_lectures;   /* events are named course#1, course#2, ... */
   int periods_per_day; /* CB-CTT only, else 0 */

@@ -3,6 +3,8 @@
 #include "model/formats/timetables/side_files.h"
 #include "model/formats/timetables/slots.h"
 
+#include <string.h>
+
 /* More slots than the file has are open to all events. Fewer would need a choice of which go. */
 static subdeg_status apply_timeslots(const Source *source, const ReadOptions *options, Draft *draft,
                                      subdeg_error *error) {
@@ -37,6 +39,10 @@ static void warn_of_doubts(const Source *source, const Detection *detected, Draf
 
 subdeg_status parse_instance(Source *source, const ReadOptions *options, const Detection *detected,
                              Draft *draft, subdeg_error *error) {
+  const char *text = source_peek(source);
+  if (!source->repeat && source->at_end &&
+      text + strspn(text, " \t\r\n") == source->buffer + source->end)
+    return SOURCE_FAIL(source, error, "the input is empty");
   draft->instance.format = detected->format;
   TRY(format_of(detected->format)->parse(source, options, draft, error));
   TRY(apply_timeslots(source, options, draft, error));

@@ -72,10 +72,9 @@ subdeg_status reader_next(Reader *reader, Instance *instance, bool *found, subde
   if (reader->delivered && !reader->has_more)
     return SUBDEG_OK;
   const char *text = source_peek(source);
-  if (!reader->delivered && source->at_end &&
-      text + strspn(text, " \t\r\n") == source->buffer + source->end)
-    return SOURCE_FAIL(source, error, "the input is empty");
-  long long first_line = reader->delivered ? source->line : first_line_with_text(text);
+
+  long long first_line =
+      reader->delivered ? source->line : source->line + first_line_with_text(text);
 
   SCOPED(draft_free) Draft draft = {0};
   subdeg_status status = parse_instance(source, &reader->options, &reader->detected, &draft, error);

@@ -70,11 +70,13 @@ class School:
             for row in ([(s, ";".join(taken))] if len(taken) > 3 else [(s, c) for c in taken]))
         yield "students in a cell", table((c, mark.join(self.students_of(c))) for c in courses)
         yield "student rows", table([s, *taken] for s, taken in takes.items())
-        yield "student rows with NA", table([s, *taken, "NA", "-"][:5] for s, taken in takes.items())
+        yield "student rows with NA", table([s, *taken, "NA", "-"][:5]
+                                            for s, taken in takes.items())
         yield "rows of courses alone", table(takes.values())
         yield "course rows", table([c, *self.students_of(c)] for c in courses)
         yield "a course in two columns", table(
-            (s, "AB"[courses.index(c) % 2] + "RT", 210 + courses.index(c) // 2) for s, c in shuffled)
+            (s, "AB"[courses.index(c) % 2] + "RT", 210 + courses.index(c) // 2)
+            for s, c in shuffled)
         yield "zeros and ones", self.marks(lambda: 1, 0)
         yield "ticks", self.marks(lambda: "x", "")
         yield "grades", self.marks(lambda: self.chance.randint(40, 99), "NA")
@@ -103,7 +105,8 @@ class School:
 
 class Layouts(Case):
     def counts(self, *options):
-        done = self.subdeg("compare", "t.csv", "--solver", "linear", "--json", *options, status=None)
+        done = self.subdeg("compare", "t.csv", "--solver", "linear", "--json", *options,
+                           status=None)
         if done.returncode == 2:
             return None
         row = json.loads(done.stdout)

@@ -16,7 +16,9 @@ class SlotNames(Case):
 
     def test_a_timetable_may_name_its_slots(self):
         self.write("days.csv", "Day;Time\nMon;09:00\nMon;14:00\nTue;09:00\n")
+        self.write("numbered.csv", "slot,name\n1,Mon am\n2,Mon pm\n3,Tue am\n")
         for names, text in [
+            ("numbered.csv", "Art,Mon am\nSet theory,Mon pm\nLaw,Tue am\n"),
             ("days.csv", "Art Mon 09:00\nSet theory Mon 14:00\nLaw Tue 09:00\n"),
             ("days.csv", 'Ders,Zaman\nArt,mon 9:00\n"Set theory","Mon, 14:00"\nLaw,Tue 9.00\n'),
             ("days.csv", "slot,course\nMon 09:00,Art\n1,Set theory\nTue 09:00,Law\n"),
@@ -36,7 +38,8 @@ class SlotNames(Case):
              "Art Mon\n", "--timeslots", 3),
             ("t.csv:2: no slot is named '2026-06-03 09:00'",
              "Exam,Date,Time\nArt,2026-06-03,09:00\n", "--slot-names", DATES),
-            ("t.csv:2: no slot is named '2 1'", "Exam,Day,Slot\nArt,2,1\n", "--slot-names", "1,2,3"),
+            ("t.csv:2: no slot is named '2 1'", "Exam,Day,Slot\nArt,2,1\n",
+             "--slot-names", "1,2,3"),
             ("t.csv:1: no slot is named '0'", "Art,0\n", "--slot-names", "1,2,3"),
             ("lists 3 names for 4 timeslots", "", "--slot-names", DATES, "--timeslots", 4),
             ("'Mon 9' and 'mon 09' name the same slot", "", "--slot-names", "Mon 9,mon 09"),
@@ -67,7 +70,8 @@ class SlotNames(Case):
 
     def test_closed_slots_go_by_name_and_keep_the_digest(self):
         clean = self.digest("Art,0\nArt,2\nLaw,1\n", "--timeslots", 3)
-        self.assertEqual(self.digest("Art,1 3\nLaw,2\n", "--timeslots", 3, "--first-slot", 1), clean)
+        self.assertEqual(self.digest("Art,1 3\nLaw,2\n", "--timeslots", 3, "--first-slot", 1),
+                         clean)
         for text in ("course,slot\nArt,2026-06-01 09:00; 2026-06-02 09:00\nLaw,1\n",
                      "time,date,exam\n9:00,2026-06-01,Art\n9:00,2026-06-02,Art\n"
                      "14:00,2026-06-01,Law\n",
@@ -75,7 +79,7 @@ class SlotNames(Case):
             self.assertEqual(self.digest(text, "--slot-names", DATES), clean, text)
 
     def test_a_table_that_closes_nothing_says_so(self):
-        for cause, text in [("u.csv:2: line 2 names a course but no slot", "course,slot\nArt,\n"),
+        for cause, text in [("u.csv:2: a course without a slot", "course,slot\nArt,\n"),
                             ("u.csv:2:", "Law,1\nArt,NA\n"), ("u.csv is empty", "")]:
             self.refuses(cause, "solve", "g.csv", "--timeslots", 3, "--unavailable",
                          self.write("u.csv", text), status=0)

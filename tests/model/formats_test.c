@@ -88,6 +88,7 @@ static const char *const BAD_FILES[][3] = {
     {"a.edges", "3 2\n0 1\n1 2\n", "a.edges:1: '3 2' could be a header"},
     {"a.txt", "1 2 3 4\n2 5\n", "a.txt:1: the rows differ in length"},
     {"a.csv", "exam1,exam2,count\nA,B,1\nB,C\n", "a.csv:3: expected a clash count in column 3"},
+    {"a.csv", "exam1,exam2,shared\nA,B,1\nB,C,0\nA,C,?\n", "a.csv:4: expected a clash count"},
     {"a.adjlist", "a,b\n,c\n", "a.adjlist:2: the row has neighbours but no vertex"},
     {"a.g6", "Ihe\n", "a.g6:1: the line is truncated"},
     {"a.g6", "~?\n", "a.g6:1: the line is truncated inside"},

@@ -249,6 +249,7 @@ subdeg_status explain_refusal(const Source *start, const ReadOptions *options,
       break;
     error_add_line(error, line.at);
   }
-  error_add_line(error, last_line);
+  if (inspection.reading_count)
+    error_add_line(error, last_line);
   return SUBDEG_BAD_INPUT;
 }

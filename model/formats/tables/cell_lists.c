@@ -60,7 +60,8 @@ static subdeg_status tally_pieces(const Names *cells, const char *separator, Tal
       tally->recurring += is_cell || (size_t)number < places.count;
       if ((size_t)number == places.count)
         ints_push(&places, 0);
-      TRY(MEMORY_STATUS(places, error));
+      if (places.failed || !places.at)
+        return FAIL_NO_MEMORY(error);
       int place = count++ ? 2 : 1;
       tally->mixed += places.at[number] == 3 - place;
       places.at[number] |= place;

@@ -33,13 +33,15 @@ void table_reader_free(TableReader *table) {
 
 static int find_count_column(const TableReader *table) {
   static const char *const words[] = {"clash",   "conflict", "shared", "common",
-                                      "overlap", "student",  "count",  NULL};
+                                      "overlap", "students", NULL};
+  static const char *const counts[] = {"count", "counts", "clashcount", "studentcount", NULL};
   for (int column = 0; column < survey_header(&table->survey)->count; column++) {
     const ColumnProfile *cells = profile_column(&table->survey.profile, column);
     const char *title = column_title(table, column);
-    if (!has_column(&table->layout.courses, column) && mentions(title, words) &&
-        read_title(title).precision < AS_ID && !strcasestr(title, "account") &&
-        (is_all(cells, cells->numbers) || is_all(cells, cells->ticks)))
+    bool has_counts =
+        2 * max_int(cells->numbers, cells->ticks) > cells->filled && !strcasestr(title, "id");
+    if (!has_column(&table->layout.courses, column) && cells->filled &&
+        (is_one_of(plain_title(title).text, counts) || (has_counts && mentions(title, words))))
       return column;
   }
   return COUNTS_UNKNOWN;

@@ -135,7 +135,7 @@ subdeg_status read_edge_rows(TableReader *table, subdeg_error *error) {
   /* Digests depend on the order of the labels, in which those of the top row come last. */
   if (!survey->has_header && survey->top.count)
     TRY(source_locate(&survey->view, read_row(&list, &survey->top, error), error));
-  if (!draft->conflicts.count && !survey->has_header)
+  if (!draft->conflicts.count && !table->is_titled && !table->options->header)
     return SOURCE_FAIL(table->source, error, "the input holds no edge");
   warn_of_loops(draft, list.rows.loops);
   if (list.rows.blanks)

@@ -182,9 +182,8 @@ static subdeg_status read_unavailable(const ReadOptions *options, Draft *draft,
   if (!rows)
     draft_warn(draft, "%s is empty, so --unavailable closes no slot", file.source.name);
   if (blank_rows)
-    draft_warn(draft,
-               "%s:%lld: line %lld names a course but no slot, so it closes none (%lld such row%s)",
-               file.source.name, first_blank, first_blank, COUNTED(blank_rows));
+    draft_warn(draft, "%s:%lld: a course without a slot closes none (%lld such row%s)",
+               file.source.name, first_blank, COUNTED(blank_rows));
   return SUBDEG_OK;
 }
 

@@ -55,7 +55,8 @@ static bool titles_slots(const Sheet *row) {
   return false;
 }
 
-/* The cells of a row, such as a date and a time, make one name. */
+/* The cells of a row, such as a date and a time, make one name. A column that numbers the slots is
+ * no part of it. */
 static subdeg_status read_slot_file(const char *path, Names *names, Names *keys,
                                     subdeg_error *error) {
   SCOPED(source_close) Source source = {0};
@@ -65,11 +66,19 @@ static subdeg_status read_slot_file(const char *path, Names *names, Names *keys,
   if (row.separator == ' ')
     row.separator = ',';
   TRY(sheet_next_record(&row, error));
+  SlotColumns when = find_slot_columns(&row);
+  bool is_numbered = when.slot == 0 && row.count > 1 && (when.day < 0 || when.time >= 0);
   if (titles_slots(&row))
     TRY(sheet_next_record(&row, error));
+  long long first = 0, number;
+  is_numbered =
+      is_numbered && parse_integer(sheet_cell(&row, 0), &first) && first >= 0 && first <= 1;
   while (row.count) {
     SCOPED(text_free) Text name = {0};
-    sheet_join(&row, 0, &name);
+    if (is_numbered && (!parse_integer(row.cells[0], &number) || number != first + names->count))
+      return SOURCE_FAIL(&source, error, "expected slot %lld; list the slots in order",
+                         first + names->count);
+    sheet_join(&row, is_numbered, &name);
     TRY(MEMORY_STATUS(name, error));
     TRY(source_locate(&source, add_slot_name(names, keys, text_string(&name), error), error));
     TRY(sheet_next_record(&row, error));
