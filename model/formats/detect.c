@@ -39,6 +39,12 @@ static InputFormat format_by_extension(const Preview *preview, const char *exten
                                                                       : format_from_word(extension);
 }
 
+static InputFormat format_by_options(const ReadOptions *options, const char *extension) {
+  if (!options->edge_columns && !options->count_column)
+    return FORMAT_AUTO;
+  return format_from_word(extension) == FORMAT_ADJACENCY ? FORMAT_ADJACENCY : FORMAT_EDGES;
+}
+
 static subdeg_status choose_by_shape(const Preview *preview, const char *extension,
                                      const Looks *looks, Detection *found, subdeg_error *error) {
   const Source *source = preview->source;
@@ -70,15 +76,10 @@ subdeg_status detect_format(const Source *source, const ReadOptions *options, De
   TRY(compare_looks(&preview, &looks, error));
   FileName name = split_file_name(source->name);
   found->marked = looks.of[looks.best] == LOOK_MARKED ? looks.best : FORMAT_AUTO;
-  if (!found->format &&
-      (options->student_column || options->course_column || options->student_separator))
-    found->format = FORMAT_ENROLMENTS;
-  else if (!found->format && (options->edge_columns || options->count_column))
-    found->format =
-        format_from_word(name.extension.text) == FORMAT_ADJACENCY ? FORMAT_ADJACENCY : FORMAT_EDGES;
-  else if (!found->format)
-    found->format =
-        found->marked ? found->marked : format_by_extension(&preview, name.extension.text, &looks);
+  if (!found->format)
+    found->format = found->marked ? found->marked : format_by_options(options, name.extension.text);
+  if (!found->format)
+    found->format = format_by_extension(&preview, name.extension.text, &looks);
   return found->format ? SUBDEG_OK
                        : choose_by_shape(&preview, name.extension.text, &looks, found, error);
 }

@@ -80,6 +80,12 @@ class Enrolments(Case):
         self.refuses("--course-column 2+3  (3 events, 2 conflicts)", "solve", "-", stdin=text)
         self.assertHas(self.summary(text, "--course-column", "Subject+Nbr"), events=3, conflicts=2)
         self.assertHas(self.summary(text, "--course-column", "Subject"), events=2, conflicts=1)
+        text = "Student,Dept,Course\ns1,MA,101\ns1,PH,101\ns2,MA,101\ns2,MA,102\n"
+        self.refuses("reading:\n  --header yes --student-column 1 --course-column 2+3", "solve",
+                     "-", stdin=text)
+
+    def test_column_options_leave_other_formats_alone(self):
+        self.assertHas(self.summary("p edge 3 1\ne 1 2\n", "--student-column", 1), events=3)
 
     def test_what_is_unclear_is_refused(self):
         for cause, text, *options in [

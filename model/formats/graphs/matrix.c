@@ -267,7 +267,7 @@ static subdeg_status try_matrix(Source *view, const Preview *preview, Look *look
 }
 
 static Look look_for_matrix(const Preview *preview) {
-  return look_by_trial(preview, try_matrix);
+  return preview->options->edge_columns ? LOOK_OTHER : look_by_trial(preview, try_matrix);
 }
 
 const Format MATRIX_FORMAT = {.words = {"matrix"}, .parse = parse_matrix, .look = look_for_matrix};

@@ -95,19 +95,24 @@ static subdeg_status propose_joined(Proposer *proposer, int student, int course,
     TRY(count_pairs(&profile->columns[course].cells, &profile->columns[other].cells, &names,
                     &joined, error));
     TRY(count_pairs(&profile->columns[student].cells, &joined, &triples, NULL, error));
+    bool starts = false;
+    if (other == course + 1)
+      TRY(starts_name(profile, survey_header(&proposer->survey), student, other, &starts, error));
+    double lead = title_score(proposer, student, other) - title_score(proposer, student, course);
     Columns both = {{{course, course, true}, {other, other, false}}, 2};
     if (completes || triples > pairs)
       propose(proposer, FORMAT_ENROLMENTS, one(student), both,
-              pair_score(proposer, student, names, triples) + bonus + (completes ? 1 : -0.8));
+              pair_score(proposer, student, names, triples) + bonus + (completes ? 1 : -0.8) +
+                  (starts && lead > 0 ? lead : 0));
   }
   return SUBDEG_OK;
 }
 
 static subdeg_status propose_pairs(Proposer *proposer, subdeg_error *error) {
   const Profile *profile = proposer->profile;
-  int pairs[PROFILED_COLUMNS][PROFILED_COLUMNS] = {{0}}, twin[PROFILED_COLUMNS];
-  bool is_described[PROFILED_COLUMNS] = {
-      false}; /* as a student is by a name, or a course by its credits */
+  int pairs[PROFILED_COLUMNS][PROFILED_COLUMNS] = {{0}};
+  int twin[PROFILED_COLUMNS]; /* an earlier column that tells the rows apart alike, or -1 */
+  bool is_described[PROFILED_COLUMNS] = {false}; /* by another, as a student is by a name */
   for (int b = 0; b < profile->count; b++) {
     const ColumnProfile *right = &profile->columns[b];
     twin[b] = -1;

@@ -191,7 +191,7 @@ static subdeg_status choose_enrolment_columns(TableReader *table, subdeg_error *
   if (format == FORMAT_COURSE_ROWS && !are_several(&layout->students))
     open_last_run(&layout->students);
   bool is_one_course = !are_several(&layout->courses) && !layout->course_separator;
-  if (is_one_course && !layout->students.count)
+  if (is_one_course && !layout->students.count && !table->survey.has_header)
     return refuse_table(table, top_line(table), error, "students and courses need a column each");
   if (course == column_at(&layout->students, 0) && !is_open_ended(&layout->courses) &&
       !is_open_ended(&layout->students))

@@ -228,11 +228,15 @@ static subdeg_status question_course_title(const TableReader *table, subdeg_erro
     bool completes;
     if (*column_role(&table->layout, column))
       continue;
-    TRY(completes_name(profile, survey_header(&table->survey), course, column, &completes, error));
+    TRY(column == course - 1
+            ? starts_name(profile, survey_header(&table->survey),
+                          column_at(&table->layout.students, 0), course, &completes, error)
+            : completes_name(profile, survey_header(&table->survey), course, column, &completes,
+                             error));
     if (completes && is_chosen)
       draft_warn(table->draft,
                  "column %d may complete the courses' names; --course-column %d+%d joins the two",
-                 column + 1, course + 1, column + 1);
+                 column + 1, min_int(course, column) + 1, max_int(course, column) + 1);
     else if (completes)
       return refuse_table(table, top_line(table), error,
                           "a course could be '%s' alone, or together with '%s'", title,

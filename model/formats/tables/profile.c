@@ -15,6 +15,8 @@ Tick read_tick(const char *cell) {
 }
 
 static bool is_measure(const char *cell) {
+  if (*cell == '-' && is_real_number(cell))
+    return true;
   size_t start = strspn(cell, "0123456789");
   bool is_whole = start && strcmp(cell + start, ".0") == 0;
   int slashes = 0;
@@ -149,5 +151,27 @@ subdeg_status completes_name(const Profile *profile, const Sheet *header, int su
     return SUBDEG_OK;
   TRY(count_pairs(&left->cells, &right->cells, &pairs, NULL, error));
   *completes = pairs > left->values.count && pairs < right->filled;
+  return SUBDEG_OK;
+}
+
+subdeg_status starts_name(const Profile *profile, const Sheet *header, int student, int course,
+                          bool *starts, subdeg_error *error) {
+  static const char *const titles[] = {"dep", "subj", "prefix", "faculty", NULL};
+  const ColumnProfile *before = profile_column(profile, course - 1),
+                      *students = profile_column(profile, student);
+  const ColumnProfile *courses = profile_column(profile, course);
+  int codes = 0, with_courses, with_students;
+  for (int i = 0; i < before->values.count; i++) {
+    const char *value = names_at(&before->values, i);
+    codes += value[1] && strlen(value) <= 5 && !value[strspn(value, "ABCDEFGHIJKLMNOPQRSTUVWXYZ")];
+  }
+  *starts = false;
+  if (course - 1 == student || before->with_digits || before->ticks ||
+      !holds_course_numbers(courses) ||
+      (codes < before->values.count && !mentions(sheet_cell(header, course - 1), titles)))
+    return SUBDEG_OK;
+  TRY(count_pairs(&before->cells, &courses->cells, &with_courses, NULL, error));
+  TRY(count_pairs(&before->cells, &students->cells, &with_students, NULL, error));
+  *starts = with_courses > courses->values.count && with_students > students->values.count;
   return SUBDEG_OK;
 }

@@ -12,7 +12,7 @@ typedef struct {
   Ints cells; /* by row: one of the values, or -1; rows past its end have -1 too */
   int filled; /* cells; the others count those of a kind */
   int numbers, integers, zeros, ticks, with_digits;
-  int measures; /* dates, times and fractions */
+  int measures; /* dates, times, fractions and negative numbers */
 } ColumnProfile;
 
 typedef struct {
@@ -54,6 +54,11 @@ subdeg_status count_pairs(const Ints *cells, const Ints *others, int *count, Int
 /* Whether `number` seems to complete `subject`, as "101" does "MATH". */
 subdeg_status completes_name(const Profile *profile, const Sheet *header, int subject, int number,
                              bool *completes, subdeg_error *error);
+
+/* Whether the column before that of the courses seems to start their names, as "MATH" does "101".
+ */
+subdeg_status starts_name(const Profile *profile, const Sheet *header, int student, int course,
+                          bool *starts, subdeg_error *error);
 
 typedef enum { TICK_NONE, TICK_NO, TICK_YES } Tick;
 

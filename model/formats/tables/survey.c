@@ -125,7 +125,7 @@ static bool is_surely_header(const Survey *survey, const char *empty_cells) {
   if (pair == PAIR_KNOWN || (pair == PAIR_POSSIBLE && profile->rows))
     return !continues_series(profile, stem.text);
   Title first = read_title(left), second = read_title(right);
-  return first.topic && second.topic && !first.is_numbered && !second.is_numbered && profile->rows;
+  return first.topic && second.topic && !(first.is_numbered && second.is_numbered) && profile->rows;
 }
 
 static Likeness compare_cell(const Profile *profile, int column, const char *cell) {
@@ -191,13 +191,15 @@ static subdeg_status find_first_row(const ReadOptions *options, InputFormat form
   Layout chosen = {.format = format};
   Sheet *top = &survey->top;
   find_enrolment_columns(&(Sheet){0}, options, &chosen, NULL);
-  bool may_skip = options->header == CHOICE_YES && format == FORMAT_ENROLMENTS &&
+  bool may_skip = options->header == CHOICE_YES &&
+                  (format == FORMAT_ENROLMENTS || format == FORMAT_STUDENT_ROWS) &&
                   !options->skipped_lines && options->row_names != CHOICE_YES &&
                   !are_several(&chosen.courses) && !are_several(&chosen.students);
   int reach = max_int(column_at(&chosen.students, 0), column_at(&chosen.courses, 0));
   for (;; survey->has_title_rows = true) {
     TRY(next_plain_row(top, error));
-    if (!may_skip || !top->count || top->count > reach)
+    if (!may_skip || !top->count || top->count > reach ||
+        (format == FORMAT_STUDENT_ROWS && (top->filled > 1 || !options->course_column)))
       return SUBDEG_OK;
   }
 }

@@ -42,7 +42,7 @@ static subdeg_status try_enrolments(Source *view, const Preview *preview, Look *
 
 static Look look_for_enrolments(const Preview *preview) {
   const ReadOptions *options = preview->options;
-  if (options->student_column || options->course_column)
+  if (options->student_column || options->course_column || options->student_separator)
     return options->format ? LOOK_OTHER : LOOK_MARKED;
   if (options->edge_columns || options->count_column)
     return LOOK_OTHER;
