@@ -20,6 +20,9 @@ typedef struct {
                      part */
   size_t detour_count;
   Moves moves, lifted;
+  /* Their chains, each as its length and its courses, or nothing if they were not traced. */
+  Ints chains, lifted_chains;
+  int *rival_of; /* by course: the last course to come back that conflicts with it, plus 1 */
 } Lift;
 
 static void lift_free(Lift *lift) {
@@ -34,6 +37,9 @@ static void lift_free(Lift *lift) {
   free(lift->detours);
   moves_free(&lift->moves);
   moves_free(&lift->lifted);
+  ints_free(&lift->chains);
+  ints_free(&lift->lifted_chains);
+  free(lift->rival_of);
 }
 
 static void toggle_merge(Lift *lift, const Step *step) {
@@ -78,6 +84,24 @@ static void exchange(Lift *lift, SlotSets *timetable, Move move) {
 static void make_move(Lift *lift, Move move) {
   exchange(lift, &lift->current, move);
   push_move(&lift->lifted, move);
+  ints_push(&lift->lifted_chains, (int)lift->chain.courses.count);
+  for (size_t i = 0; i < lift->chain.courses.count; i++)
+    ints_push(&lift->lifted_chains, lift->chain.courses.at[i]);
+}
+
+/* Most chains pass the course by, and need not be traced again. */
+static bool repeat_if_far(Lift *lift, int course, Move move, const int *chain) {
+  for (int i = 1; i <= *chain; i++)
+    if (lift->rival_of[chain[i]] == course + 1)
+      return false;
+  push_move(&lift->lifted, move);
+  ints_push(&lift->lifted_chains, *chain);
+  for (int i = 1; i <= *chain; i++) {
+    flip_slot(&lift->current, chain[i], move.from);
+    flip_slot(&lift->current, chain[i], move.to);
+    ints_push(&lift->lifted_chains, chain[i]);
+  }
+  return true;
 }
 
 /* The course could hold the slot, beside the others that do. */
@@ -143,8 +167,17 @@ static subdeg_status step_aside(Lift *lift, int course, Move move, subdeg_error 
 /* Replays the moves with the step's course back, and then takes that to its own slots. */
 static subdeg_status lift_over_course(Lift *lift, const Step *step, subdeg_error *error) {
   copy_slot_sets(&lift->walk, &lift->ends[FROM], &lift->current);
-  for (size_t i = 0; i < lift->moves.count; i++) {
+  FOR_NEIGHBOURS (other, lift->walk.instance->conflicts.adjacent, step->course)
+    lift->rival_of[other] = step->course + 1;
+  bool knows_chains = lift->chains.count && always_fits(step) && !lift->walk.rooms_bind;
+  for (size_t i = 0, next = 0; i < lift->moves.count; i++) {
     Move move = lift->moves.at[i];
+    if (knows_chains) {
+      const int *chain = lift->chains.at + next;
+      next += 1 + (size_t)*chain;
+      if (repeat_if_far(lift, step->course, move, chain))
+        continue;
+    }
     if (always_fits(step))
       TRY(step_aside(lift, step->course, move, error));
     if (step->kind == STEP_MERGE && move.who == step->course &&
@@ -192,9 +225,11 @@ static void add_detours(Lift *lift, const Step *step, const Moves *detours) {
 
 static subdeg_status ascend(Lift *lift, const Step *step, const Moves *detours,
                             subdeg_error *error) {
+  if (!always_fits(step))
+    lift->chains.count = 0;
   if (step->kind == STEP_FORCED || step->kind == STEP_TIGHTEN || step->kind == STEP_SPARE_ROOMS)
     return SUBDEG_OK;
-  lift->lifted.count = 0;
+  lift->lifted.count = lift->lifted_chains.count = 0;
   if (step->kind == STEP_MERGE)
     toggle_merge(lift, step);
   if (step->kind == STEP_YIELDING)
@@ -206,6 +241,13 @@ static subdeg_status ascend(Lift *lift, const Step *step, const Moves *detours,
   Moves older = lift->moves;
   lift->moves = lift->lifted;
   lift->lifted = older;
+  TRY(MEMORY_STATUS(lift->lifted_chains, error));
+  if (always_fits(step)) {
+    Ints older_chains = lift->chains;
+    lift->chains = lift->lifted_chains;
+    lift->lifted_chains = older_chains;
+  }
+
   if (clock_seconds() > lift->options->deadline)
     return FAIL(error, SUBDEG_LIMIT, "the time limit was met");
   return check_move_count(&lift->moves, lift->options->max_moves, error);
@@ -217,7 +259,8 @@ subdeg_status lift_moves(const Remainder *proof, const int *from, const int *to,
   const Instance *instance = proof->instance;
   SCOPED(lift_free) Lift lift = {.options = options, .detour_count = 2 * proof->step_count};
   lift.detours = NEW_ARRAY(Moves, lift.detour_count);
-  if (!lift.detours)
+  lift.rival_of = NEW_ARRAY(int, proof->courses);
+  if (!lift.detours || !lift.rival_of)
     return FAIL_NO_MEMORY(error);
   TRY(remainder_init(&lift.walk, instance, 0, error));
   TRY(sets_from_slots(instance, from, &lift.ends[FROM], error));

@@ -22,6 +22,7 @@ typedef struct {
   size_t depth; /* a power of two */
   Crossing *history;
   size_t *crossings; /* by slot: how many there have been */
+  uint64_t *rivals;  /* the neighbours of one course, as a set */
   Pool pool;
 } Shortener;
 
@@ -54,28 +55,36 @@ static int arrival_of(const Shortener *shortener, Mover mover) {
   return -1;
 }
 
-/* Under rooms, any course may have taken the room. */
-static bool is_in_the_way(const Board *board, int course, int other) {
-  const Instance *instance = board->instance;
-  return course == other || instance->rooms.apply ||
-         lists_find(&instance->conflicts.adjacent, board->course[course], board->course[other]) >=
-             0;
+static void toggle_rivals(Shortener *shortener, int course) {
+  const Board *board = shortener->position.board;
+  for (size_t i = board->first_block[course]; i < board->first_block[course + 1]; i++)
+    shortener->rivals[board->blocks[i].word] ^= board->blocks[i].bits;
 }
 
-static bool could_have_stayed(const Shortener *shortener, int course, int slot, int departure) {
-  const Board *board = shortener->position.board;
-  if (board->instance->rooms.apply && is_in_precedence(&board->instance->rooms, course))
-    return false;
+/* Under rooms, any course may have taken the room. */
+static bool no_rival_entered(const Shortener *shortener, int course, int slot, int departure) {
+  bool all_are_rivals = shortener->position.board->instance->rooms.apply;
   for (size_t i = shortener->crossings[slot], oldest = oldest_crossing(shortener, slot);
        i-- > oldest;) {
     const Crossing *crossing = crossing_at(shortener, slot, i);
     if (crossing->move == departure)
       return true;
     if (crossing->entered && is_kept(shortener, crossing->move) &&
-        is_in_the_way(board, course, crossing->course))
+        (all_are_rivals || crossing->course == course ||
+         has_bit(shortener->rivals, crossing->course)))
       return false;
   }
   return false;
+}
+
+static bool could_have_stayed(Shortener *shortener, int course, int slot, int departure) {
+  const Rooms *rooms = &shortener->position.board->instance->rooms;
+  if (rooms->apply && is_in_precedence(rooms, course))
+    return false;
+  toggle_rivals(shortener, course);
+  bool was_free = no_rival_entered(shortener, course, slot, departure);
+  toggle_rivals(shortener, course);
+  return was_free;
 }
 
 /* If an earlier move of the very same chain can wait until now, makes the two into one or none. */
@@ -139,6 +148,7 @@ subdeg_status shorten_moves(const Board *board, const SlotSets *start, double de
   shortener.chain_length = POOL_ARRAY(&shortener.pool, int, moves->count);
   shortener.history = POOL_ARRAY(&shortener.pool, Crossing, shortener.depth * (size_t)board->slots);
   shortener.crossings = POOL_ARRAY(&shortener.pool, size_t, board->slots);
+  shortener.rivals = POOL_ARRAY(&shortener.pool, uint64_t, board->words);
   TRY(MEMORY_STATUS(shortener.pool, error));
   TRY(position_start(&shortener.position, board, start, error));
   /* A pass only puts moves off. On the way back, that brings them forward. */
