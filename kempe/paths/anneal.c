@@ -9,7 +9,11 @@ enum {
   FOCUSED = 128, /* take a differing course anywhere; the rest move any course */
   UNBOUNDED = 2  /* of any kind: trace the chain, however long */
 };
-enum { LONGEST_CHAIN = 12 };
+
+/* A local sweep makes so many proposals for each course that differs. */
+enum { PROPOSALS_NEARBY = 50 };
+/* A large board gains weight as if it were many of this size. */
+enum { COURSES_A_REGION = 300 };
 enum { WEIGHT_A_SWEEP = 8, MOST_WEIGHT_A_COURSE = 2, FORGETTING = 1024 /* sweeps */ };
 
 /* Spares random_below's division. */
@@ -35,15 +39,29 @@ static int unshared_slot(const Position *these, const Position *those, int cours
   return these->slot_of[first + lecture];
 }
 
-static void propose(Coupling *coupling, double temperature, Random *random) {
+/* A neighbour of the course, or itself if it has none. */
+static int pick_neighbour(const Board *board, int course, Random *random) {
+  int blocks = (int)(board->first_block[course + 1] - board->first_block[course]);
+  if (!blocks)
+    return course;
+  const Block *block = &board->blocks[board->first_block[course] + (size_t)pick(random, blocks)];
+  uint64_t bits = block->bits;
+  for (int skipped = pick(random, __builtin_popcountll(bits)); skipped > 0; skipped--)
+    bits &= bits - 1;
+  return 64 * (int)block->word + __builtin_ctzll(bits);
+}
+
+static void propose(Coupling *coupling, bool is_local, double temperature, Random *random) {
   const Board *board = coupling->board;
   uint64_t dice = random_next(random);
   int side = (int)(dice & 1), kind = (int)(dice >> 8 & 255), course, from, to;
   const Position *own = &coupling->sides[side], *other = &coupling->sides[!side];
-  if (kind < AIMED + FOCUSED)
+  if (kind < AIMED + FOCUSED || is_local)
     course = coupling->differing[pick(random, coupling->differing_count)];
   else
     course = board->course_of[pick(random, board->lectures)];
+  for (int hops = kind < AIMED + FOCUSED || !is_local ? 0 : dice & 4 ? 1 : 2; hops > 0; hops--)
+    course = pick_neighbour(board, course, random);
   if (kind < AIMED) {
     from = unshared_slot(own, other, course, random);
     to = unshared_slot(other, own, course, random);
@@ -56,12 +74,15 @@ static void propose(Coupling *coupling, double temperature, Random *random) {
   /* Long chains cost much, and mostly just rename two slots. A short one nearly always has a member
    * with at most one neighbour in it, so it is enough to start from those. */
   int reach = (int)(dice >> 16 & 255);
-  if (kind >= AIMED && reach >= UNBOUNDED && meets_several(own, course, to))
+  bool may_be_long = board->lectures <= LARGE_BOARD ||
+                     (dice >> 32) * (uint64_t)board->lectures >> 32 < LARGE_BOARD / 8;
+  if ((!may_be_long || (kind >= AIMED && reach >= UNBOUNDED)) &&
+      is_crowded(coupling, side, course, to))
     return;
   Tolerance tolerance = {tolerable_loss(random, temperature), LONGEST_CHAIN};
-  if (reach < UNBOUNDED)
+  if (may_be_long && reach < UNBOUNDED)
     tolerance.length = INT_MAX;
-  else if (kind < AIMED && reach < 64)
+  else if (may_be_long && kind < AIMED && reach < 64)
     tolerance = (Tolerance){-1, INT_MAX};
   Move move = move_of(course, from, to);
   if (board->trades && dice & 2)
@@ -71,15 +92,21 @@ static void propose(Coupling *coupling, double temperature, Random *random) {
 
 static void update_weights(Coupling *coupling, Random *random) {
   int count = coupling->differing_count, courses = coupling->board->courses;
-  for (int i = min_int(WEIGHT_A_SWEEP, MOST_WEIGHT_A_COURSE * count); i > 0; i--)
+  int regions = coupling->board->lectures > LARGE_BOARD ? 1 + courses / COURSES_A_REGION : 1;
+  for (int i = min_int(WEIGHT_A_SWEEP * regions, MOST_WEIGHT_A_COURSE * count); i > 0; i--)
     coupling->weight[coupling->differing[pick(random, count)]]++;
   if (pick(random, FORGETTING / 16) == 0)
     for (int course = 0; course < courses; course++)
       coupling->weight[course] -= (coupling->weight[course] - BASE_WEIGHT + pick(random, 16)) / 16;
 }
 
-void anneal_sweep(Coupling *coupling, double temperature, Random *random) {
-  for (int i = 0; i < coupling->board->lectures && coupling->distance; i++)
-    propose(coupling, temperature, random);
+int anneal_sweep(Coupling *coupling, double temperature, Random *random) {
+  int lectures = coupling->board->lectures;
+  long long nearby = (long long)coupling->differing_count * PROPOSALS_NEARBY;
+  bool is_local = lectures > LARGE_BOARD && nearby < lectures;
+  int proposals = is_local ? (int)nearby : lectures;
+  for (int i = 0; i < proposals && coupling->distance; i++)
+    propose(coupling, is_local, temperature, random);
   update_weights(coupling, random);
+  return proposals;
 }

@@ -5,9 +5,10 @@
 
 #include "kempe/paths/coupling.h"
 
-/* Proposes as many exchanges as the board has lectures, or fewer if the sides meet. One that
- * misplaces one more lecture passes with probability e^(-1 / temperature). Courses that keep
- * differing grow heavier. */
-void anneal_sweep(Coupling *coupling, double temperature, Random *random);
+/* Proposes as many exchanges as the board has lectures, and returns that number. Where few courses
+ * of a large board differ, it proposes fewer, and only near those. One that misplaces one more
+ * lecture passes with probability e^(-1 / temperature). Courses that keep differing grow heavier.
+ */
+int anneal_sweep(Coupling *coupling, double temperature, Random *random);
 
 #endif

@@ -61,6 +61,9 @@ static inline bool position_holds(const Position *position, int course, int slot
   return has_bit(holders_at(position, slot), course);
 }
 
+/* On a larger board, work that would grow with its size is done only locally or now and then. */
+enum { LARGE_BOARD = 2048 };
+
 /* Whether two or more neighbours of the course hold the slot. */
 static inline bool meets_several(const Position *position, int course, int slot) {
   const Board *board = position->board;

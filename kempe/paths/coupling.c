@@ -20,12 +20,32 @@ static void add_misplaced(Coupling *coupling, int course, int change) {
   }
 }
 
+enum { NO_SLOT = -1, MOST_RIVAL_COUNTS = 1 << 28 };
+
+static void count_rivals(Coupling *coupling, int side, int course, int from, int to) {
+  const Board *board = coupling->board;
+  for (size_t i = board->first_block[course];
+       coupling->rivals[side] && from != to && i < board->first_block[course + 1]; i++)
+    for (uint64_t bits = board->blocks[i].bits; bits; bits &= bits - 1) {
+      unsigned char *row =
+          coupling->rivals[side] +
+          (64 * board->blocks[i].word + (size_t)__builtin_ctzll(bits)) * (size_t)board->slots;
+      row[to]++;
+      if (from != NO_SLOT)
+        row[from]--;
+    }
+}
+
 static subdeg_status allocate(Coupling *coupling, const Board *board, subdeg_error *error) {
   coupling->board = board;
   coupling->misplaced = POOL_ARRAY(&coupling->pool, int, board->courses);
   coupling->differing = POOL_ARRAY(&coupling->pool, int, board->courses);
   coupling->place = POOL_ARRAY(&coupling->pool, int, board->courses);
   coupling->weight = POOL_ARRAY(&coupling->pool, int, board->courses);
+  size_t counts = (size_t)board->courses * (size_t)board->slots;
+  for (int side = 0; side < 2 && board->lectures > LARGE_BOARD && counts <= MOST_RIVAL_COUNTS;
+       side++)
+    coupling->rivals[side] = POOL_ARRAY(&coupling->pool, unsigned char, counts);
   return MEMORY_STATUS(coupling->pool, error);
 }
 
@@ -34,7 +54,15 @@ subdeg_status coupling_start(Coupling *coupling, const Board *board, const SlotS
   if (!coupling->board)
     TRY(allocate(coupling, board, error));
   for (int side = 0; side < 2; side++) {
-    TRY(position_start(&coupling->sides[side], board, side ? to : from, error));
+    Position *position = &coupling->sides[side];
+    SCOPED(ints_free) Ints before = {0};
+    for (int lecture = 0; coupling->rivals[side] && lecture < board->lectures; lecture++)
+      ints_push(&before, position->board ? position->slot_of[lecture] : NO_SLOT);
+    TRY(MEMORY_STATUS(before, error));
+    TRY(position_start(position, board, side ? to : from, error));
+    for (size_t lecture = 0; lecture < before.count; lecture++)
+      count_rivals(coupling, side, board->course_of[lecture], before.at[lecture],
+                   position->slot_of[lecture]);
     moves_free(&coupling->moves[side]);
   }
   coupling->distance = coupling->differing_count = 0;
@@ -81,6 +109,8 @@ static long long possible_gain(const Coupling *coupling, const Position *own,
 static bool trace_within(const Coupling *coupling, Position *own, const Position *other,
                          Tolerance tolerance) {
   long long lost = 0, gained = 0, most_gain = -1;
+  /* On a large board, a chain that starts badly is dropped before its best case is known. */
+  bool is_hasty = own->board->lectures > LARGE_BOARD && tolerance.length == LONGEST_CHAIN;
   for (int weighed = 0; own->traced < own->length;) {
     if (own->length > tolerance.length)
       return false;
@@ -90,7 +120,9 @@ static bool trace_within(const Coupling *coupling, Position *own, const Position
       lost += max_int(change, 0);
       gained += max_int(-change, 0);
     }
-    if (most_gain < 0 && lost - gained > tolerance.loss &&
+    if (is_hasty && lost - gained > tolerance.loss + BASE_WEIGHT)
+      return false;
+    if (!is_hasty && most_gain < 0 && lost - gained > tolerance.loss &&
         32 * (size_t)weighed >= own->board->words)
       most_gain = possible_gain(coupling, own, other);
     if ((most_gain >= 0 && lost - most_gain > tolerance.loss) || !extend_chain(own))
@@ -107,8 +139,10 @@ bool try_exchange(Coupling *coupling, int side, Move move, Tolerance tolerance) 
   start_chain(own, move);
   if (!trace_within(coupling, own, other, tolerance) || !swap_if_seated(own))
     return false;
-  for (int i = 0; i < own->length; i++)
-    add_misplaced(coupling, own->chain[i].course, change_of(own, other, own->chain[i]));
+  for (const Mover *member = own->chain; member < own->chain + own->length; member++) {
+    add_misplaced(coupling, member->course, change_of(own, other, *member));
+    count_rivals(coupling, side, member->course, member->from, move.from + move.to - member->from);
+  }
   push_move(&coupling->moves[side], move);
   return true;
 }
@@ -124,7 +158,9 @@ Move with_partner(const Position *position, Move move, int room) {
 
 static bool gain_by(Coupling *coupling, int side, Move move) {
   const Position *own = &coupling->sides[side];
-  const Tolerance gains = {-1, INT_MAX};
+  if (coupling->rivals[side] && is_crowded(coupling, side, move.who, move.to))
+    return false;
+  const Tolerance gains = {-1, coupling->board->lectures <= LARGE_BOARD ? INT_MAX : LONGEST_CHAIN};
   bool has_gained = try_exchange(coupling, side, move, gains);
   for (int room = 0; coupling->board->trades && room < own->seating.rooms && !has_gained; room++)
     has_gained = try_exchange(coupling, side, with_partner(own, move, room), gains);

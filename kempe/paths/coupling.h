@@ -17,15 +17,26 @@ typedef struct {
   int *differing, differing_count; /* the courses with such a share */
   int *place;                      /* by course: its position in `differing` */
   int *weight;                     /* by course: what each of its misplaced lectures costs */
+  /* On a large board, by side, course and slot: its neighbours there, modulo 256. It only spares
+   * hopeless proposals the way through the neighbours, which would miss the cache. */
+  unsigned char *rivals[2];
   Pool pool;
 } Coupling;
 
-enum { BASE_WEIGHT = 16 };
+enum { BASE_WEIGHT = 16, LONGEST_CHAIN = 12 /* that is mostly worth tracing */ };
 
 /* May be called again with the same board. */
 subdeg_status coupling_start(Coupling *coupling, const Board *board, const SlotSets *from,
                              const SlotSets *to, subdeg_error *error);
 void coupling_free(Coupling *coupling);
+
+/* Whether two or more neighbours of the course seem to hold the slot. */
+static inline bool is_crowded(const Coupling *coupling, int side, int course, int slot) {
+  return coupling->rivals[side]
+             ? coupling->rivals[side]
+                               [(size_t)course * (size_t)coupling->board->slots + (size_t)slot] > 1
+             : meets_several(&coupling->sides[side], course, slot);
+}
 
 /* The most that an exchange may add to the weighted distance, and the longest chain to trace. */
 typedef struct {

@@ -6,6 +6,8 @@
 #include "model/moves.h"
 
 enum { PROPOSALS_A_MOVE = 100, FIRST_STRETCHES_A_TIMETABLE = 8, LEAST_STRETCH = 4 };
+/* A pass over a very long list costs seconds, and nobody reads the result. */
+enum { MOST_MOVES_SEEN = 100000 };
 static const double TEMPERATURE = 0.35;
 
 typedef struct {
@@ -31,11 +33,10 @@ static subdeg_status find_shortcut(Straightener *straightener, size_t length, bo
   SCOPED(moves_free) Moves shortcut = {0};
   TRY(coupling_start(coupling, board, &straightener->ends[0], &straightener->ends[1], error));
   descend(coupling, deadline);
-  for (long long sweeps = PROPOSALS_A_MOVE * (long long)length / board->lectures;
-       sweeps > 0 && coupling->distance && coupling_length(coupling) < 4 * length &&
-       clock_seconds() < deadline;
-       sweeps--)
-    anneal_sweep(coupling, TEMPERATURE, &straightener->random);
+  for (long long left = PROPOSALS_A_MOVE * (long long)length;
+       left >= board->lectures && coupling->distance && coupling_length(coupling) < 4 * length &&
+       clock_seconds() < deadline;)
+    left -= anneal_sweep(coupling, TEMPERATURE, &straightener->random);
   *found = false;
   if (coupling->distance)
     return SUBDEG_OK;
@@ -76,8 +77,10 @@ subdeg_status straighten_moves(const Board *board, const SlotSets *start, double
   TRY(slot_sets_init(&straightener.ends[0], board->instance, error));
   TRY(slot_sets_init(&straightener.ends[1], board->instance, error));
   TRY(shorten_moves(board, start, deadline, moves, error));
-  for (int poor_passes = 0; poor_passes < 2 && moves->count > 1; stretch += stretch / 2) {
+  for (size_t poor_passes = 0, seen = 0;
+       poor_passes < 2 && seen < MOST_MOVES_SEEN && moves->count > 1; stretch += stretch / 2) {
     size_t before = moves->count;
+    seen += before;
     TRY(straighten_once(&straightener, start, stretch, moves, error));
     TRY(shorten_moves(board, start, deadline, moves, error));
     poor_passes += moves->count >= before - before / 10;

@@ -17,7 +17,7 @@ typedef struct {
   Board board;
   Coupling coupling;
   Random random;
-  long long sweeps_left;
+  long long proposals_left, until_clock;
   int nearest;
 } Walk;
 
@@ -47,18 +47,20 @@ static subdeg_status bound_memory(Walk *walk, subdeg_error *error) {
 
 static subdeg_status cool(Walk *walk, double heat, int sweeps, subdeg_error *error) {
   const WalkListener *listener = &walk->options->listener;
-  int between_clocks = PROPOSALS_BETWEEN_CLOCKS / walk->board.lectures + 1;
-  for (int sweep = 0; sweep < sweeps && walk->nearest && walk->sweeps_left > 0; sweep++) {
+  for (int sweep = 0; sweep < sweeps && walk->nearest && walk->proposals_left > 0; sweep++) {
     double done = (double)sweep / sweeps;
     TRY(bound_memory(walk, error));
-    anneal_sweep(&walk->coupling, heat - (heat - COLDEST) * done * done * done, &walk->random);
+    int proposals =
+        anneal_sweep(&walk->coupling, heat - (heat - COLDEST) * done * done * done, &walk->random);
     walk->nearest = min_int(walk->nearest, walk->coupling.distance);
-    if (--walk->sweeps_left % between_clocks)
+    walk->proposals_left -= proposals;
+    if ((walk->until_clock -= proposals) > 0)
       continue;
+    walk->until_clock = PROPOSALS_BETWEEN_CLOCKS;
     if (listener->tell)
       listener->tell(listener->context, walk->coupling.distance);
     if (clock_seconds() > walk->options->deadline)
-      walk->sweeps_left = 0;
+      walk->proposals_left = 0;
   }
   return SUBDEG_OK;
 }
@@ -68,12 +70,13 @@ subdeg_status walk_between(const Remainder *remainder, const Ints *courses, cons
                            Moves *moves, subdeg_error *error) {
   SCOPED(moves_free) Moves path = {0};
   SCOPED(walk_free)
-  Walk walk = {options, {from, to}, .random = {options->seed}, .sweeps_left = options->max_sweeps};
+  Walk walk = {options, {from, to}, .random = {options->seed}};
   TRY(board_init(&walk.board, remainder, courses, error));
+  walk.proposals_left = options->max_sweeps * walk.board.lectures;
   TRY(start_from_ends(&walk, error));
   walk.nearest = walk.coupling.distance;
   double heat = FIRST_HEAT;
-  for (int sweeps = FIRST_ROUND; walk.nearest && walk.sweeps_left > 0;
+  for (int sweeps = FIRST_ROUND; walk.nearest && walk.proposals_left > 0;
        sweeps = min_int(sweeps * 5 / 2, LONGEST_ROUND)) {
     bool is_mild = remainder->instance->rooms.apply && sweeps < LONGEST_ROUND;
     TRY(cool(&walk, is_mild ? fmin(heat, EARLY_HEAT_WITH_ROOMS) : heat, sweeps, error));
