@@ -50,6 +50,17 @@ static void append_times(const SolverSummary *solver, int number, Range *range, 
   text_printf(script, "END\n");
 }
 
+/* A panel is as wide as the instances that its methods ran on. */
+static void begin_panel(const Study *study, const SolverSummary *kind, Text *script) {
+  long long runs = 0;
+  for (const SolverSummary *s = study->solvers; s < study->solvers + study->solver_count; s++)
+    runs = share_panel(s, kind) && s->runs > runs ? s->runs : runs;
+  text_printf(script, "set title \"%s, %s%s\" font ',15'\nset xrange [0:%lld]\nset xtics %s\nplot ",
+              kind->encoding == NO_ENCODING ? "No encoding" : ENCODING_NAMES[kind->encoding],
+              start_name(kind->is_warm), kind->is_warm ? ": " WARM_MEANING : "", runs + 1,
+              runs < 10 ? "1" : "autofreq");
+}
+
 /* Draws the methods that have the start and the encoding of `kind`, and returns their number. */
 static int append_panel(const Study *study, const SolverSummary *kind, const int *style_of,
                         Text *script) {
@@ -59,9 +70,7 @@ static int append_panel(const Study *study, const SolverSummary *kind, const int
     if (!solver->solved || !share_panel(solver, kind))
       continue;
     if (curves++ == 0)
-      text_printf(script, "set title \"%s, %s%s\" font ',15'\nplot ",
-                  kind->encoding == NO_ENCODING ? "No encoding" : ENCODING_NAMES[kind->encoding],
-                  start_name(kind->is_warm), kind->is_warm ? ": " WARM_MEANING : "");
+      begin_panel(study, kind, script);
     text_printf(script, "%s$solver%d with %s lw 2 dt %d lc rgb '%s' title ", curves > 1 ? ", " : "",
                 i, solver->solved < 30 ? "linespoints pt 7 ps 0.4" : "lines",
                 1 + style_of[i] / COLOURS, series_colour(style_of[i]));
@@ -93,14 +102,13 @@ subdeg_status draw_cactus(const Study *study, Plots *plots, subdeg_error *error)
     append_times(&study->solvers[i], i, &range, &script);
     longest_name = max_int(longest_name, (int)strlen(study->solvers[i].name));
   }
-  size_t instances = json_array_size(study->instances);
   text_printf(&script,
               "set terminal svg size 760,%d noenhanced\nset rmargin at screen %g\n"
-              "set key at graph 1.01,1\nset logscale y\nset format y '%%g'\nset xrange [0:%zu]\n"
-              "set yrange [%g:%g]\n%sset multiplot layout %d,1\n%sunset multiplot\n",
+              "set key at graph 1.01,1\nset logscale y\nset format y '%%g'\n"
+              "set yrange [%g:%g]\nset multiplot layout %d,1\n%sunset multiplot\n",
               count * max_int(PANEL_HEIGHT, KEY_LINE_HEIGHT * (most_curves + 4)),
-              fmax(0.5, fmin(0.76, 0.91 - 0.0105 * longest_name)), instances + 1, range.fastest / 2,
-              range.slowest * 2, instances < 10 ? "set xtics 1\n" : "", count, panels.at);
+              fmax(0.5, fmin(0.76, 0.91 - 0.0105 * longest_name)), range.fastest / 2,
+              range.slowest * 2, count, panels.at);
   return finish_plot(plots, "cactus",
                      "Each method's finished runs, fastest first, in a panel for each encoding and "
                      "start. A curve that ends early met a limit, or was not chosen for the other "

@@ -57,6 +57,24 @@ class Install(Case):
 
 
 @plain_build_only
+class Portability(Case):
+    def compile(self, *words):
+        self.execute("cc", "-std=c11", "-D_GNU_SOURCE", "-Werror", "-fsyntax-only", "-I.",
+                     f"-I{ROOT}", *words)
+
+    def test_nettle_4_takes_no_length_for_a_digest(self):
+        self.write("nettle/version.h", "#define NETTLE_VERSION_MAJOR 4\n")
+        self.write("nettle/sha2.h", "#include_next <nettle/sha2.h>\n#undef sha256_digest\n"
+                   "void sha256_digest(struct sha256_ctx *hash, uint8_t *digest);\n")
+        self.compile(ROOT / "model/digest.c")
+
+    @unittest.skipUnless(os.uname().machine == "x86_64", "needs a compiler that knows -m32")
+    def test_the_default_memory_limit_fits_32_bits(self):
+        self.compile("-m32", self.write("fits.c", """#include "model/base/limits.h"
+            _Static_assert((__SIZE_TYPE__)DEFAULT_MEMORY_BYTES == DEFAULT_MEMORY_BYTES, "");"""))
+
+
+@plain_build_only
 class Examples(Case):
     def shell(self, script):
         (self.folder / "instances").symlink_to(INSTANCES)
@@ -70,7 +88,7 @@ class Examples(Case):
                              for command in commands))
 
     def test_the_commands_in_the_documentation_run(self):
-        pages = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+        pages = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
         blocks = [block for page in pages
                   for block in re.findall("```sh\n(.*?)```", page.read_text(), re.S)]
         self.assertGreater(len(blocks), 5)
