@@ -1,6 +1,6 @@
 # Tests and static checks. Included by the Makefile.
 
-SANITIZERS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+SANITIZERS := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 TEST_SOURCES := $(filter-out tests/fuzz/% tests/cli/%,$(call below,tests,*.c))
 C_FILES := $(call below,cli api kempe exact encode heuristic model include docs tools tests,*.[ch])
 SCRIPTS := $(call below,docs tools,*.py) tests/cli/run.py tests/kempe/mutants.py
@@ -8,8 +8,9 @@ WRAPPED := -Wl,--wrap=calloc,--wrap=realloc
 
 .PHONY: test check sanitize run-tests run-unit-tests run-cli-tests mutants fuzz lint format
 
-test: check ## run every test, plainly and under ASan and UBSan
-	@$(MAKE) --no-print-directory sanitize
+# Side by side, so that neither leaves a core idle while it links or runs its last test.
+test: $(AFTER_DEPS) ## run every test, plainly and under ASan and UBSan
+	@$(MAKE) $(SUBMAKE_FLAGS) sanitize check
 
 check: $(AFTER_DEPS) ## run the tests without sanitizers
 	@$(MAKE) $(SUBMAKE_FLAGS) -s -Otarget run-tests
