@@ -57,11 +57,14 @@ study: command ## regenerate docs/results/heuristics.md and its figures; DATA=fo
 verdicts: command ## regenerate docs/results/verdicts.md; needs DATA=folder
 	@$(SCRIPT)/verdicts.py $(JOBS) "$(DATA)"
 
-bench: command $(BUILD)/peer ## measure the ratios in docs/results/benchmarks.md; PARTS= picks some
+bench: command $(BUILD)/peer $(BUILD)/library-loop ## measure the tables in docs/results/; PARTS= picks some
 	@$(SCRIPT)/bench.py $(BUILD) "$(DATA)" $(PARTS)
 
 $(BUILD)/peer: tools/bench/peer.c $(LIBRARY_OBJECTS)
 	$(COMPILE) $(LDFLAGS) $^ $(LIBS) -ligraph -o $@
+
+$(BUILD)/library-loop: tools/bench/library_loop.c $(LIBRARY_OBJECTS)
+	$(COMPILE) $(LDFLAGS) $^ $(LIBS) -o $@
 
 clean: ## remove everything built
 	rm -rf $(BUILD)

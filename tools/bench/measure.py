@@ -38,8 +38,8 @@ def measure(*command: object) -> Run:
 def ratio_row(label: str, theirs: list[float], ours: list[float], unit: str,
               target: str) -> list[object]:
     first, second = statistics.median(theirs), statistics.median(ours)
-    return [label, f"{first:.3g} {unit}", f"{second:.3g} {unit}", f"**{first / second:.1f}**",
-            target]
+    ratio = f"{first / second:.1f}" if first > 2 * second else f"{first / second:.2f}"
+    return [label, f"{first:.3g} {unit}", f"{second:.3g} {unit}", f"**{ratio}**", target]
 
 
 def released_command(setup: Setup) -> Path:

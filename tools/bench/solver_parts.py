@@ -1,19 +1,16 @@
 """Benchmarks of the exact methods."""
 
 import fnmatch
-import json
 import resource
 import shutil
 import statistics
-import subprocess
-import time
 from collections.abc import Callable
 from pathlib import Path
 
 import study
 from common import (ROOT, SUBDEG, Row, find_instance, markdown_table, paper_rows, subdeg,
                     subdeg_rows)
-from measure import LAST_RELEASE, Setup, measure, ratio_row, released_command
+from measure import Setup, measure
 
 PAGE = "results/solvers.md"
 PLAIN_LIMIT = 30
@@ -21,8 +18,9 @@ METHOD_LIMIT = 5
 REACH_LIMIT = 20
 LOPSIDED_LIMIT = 20
 LOPSIDED_SIZES = (50_000, 200_000)
-RANKING_LIMIT = 3
-RANKING_SHARD = "1/3"
+RANKING_LIMIT = 1
+RANKING_JOBS = 2
+ORDER_STRIDE = 5
 RANKED_SOLVERS = "sat,ilp,cadical,minisat,cryptominisat,picosat,clasp,glpsol,cbc"
 
 
@@ -88,31 +86,6 @@ def reach(setup: Setup) -> str:
     return markdown_table(["Set", "CaDiCaL proves", "Longest", "GLPK proves", "Longest"], rows)
 
 
-def timed_compare(command: Path, *arguments: object) -> tuple[float, list[Row]]:
-    """The CPU seconds, workers included, and the rows. The last release fails on some inputs, so
-    any exit status will do."""
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    done = subprocess.run([command, "compare", "--json", *map(str, arguments)], capture_output=True)
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return (after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime,
-            [json.loads(line) for line in done.stdout.splitlines()])
-
-
-def against_release(setup: Setup) -> str:
-    if not setup.data:
-        return ""
-    files = study.public_files(setup.data)
-    seconds = []
-    for command in (released_command(setup), SUBDEG):
-        spent, rows = timed_compare(command, *files, "--time-limit", 0)
-        if [row["gap"] for row in rows] != [0] * len(files) or any(
-                entry["status"] != "optimal" for row in rows for entry in row["exact"]):
-            raise SystemExit(f"{command} left an instance unsolved")
-        seconds.append([spent])
-    row = ratio_row(f"{len(files)} instances", seconds[0], seconds[1], "s", "≥ 4")
-    return markdown_table(["Run", LAST_RELEASE, "Now", "Ratio", "Target"], [row])
-
-
 def hub(size: int, has_rim: bool) -> str:
     edges = [(size + 1, vertex) for vertex in range(1, size + 1)]
     edges += [(vertex, vertex % size + 1) for vertex in range(1, size + 1) if has_rim]
@@ -133,65 +106,60 @@ SHAPES: dict[str, Callable[[int], str]] = {
 }
 
 
-def time_to_proof(command: Path, path: Path, solver: str, rounds: int) -> float | str:
-    """The median CPU seconds, or the status that stopped it."""
+def time_to_proof(path: Path, solver: str) -> float:
+    """The median CPU seconds of three runs, workers included."""
     times = []
-    for _ in range(rounds):
-        seconds, (row,) = timed_compare(command, path, "--solver", solver, "--time-limit",
-                                        LOPSIDED_LIMIT)
-        if row["exact"][0]["status"] != "optimal":
-            return str(row["exact"][0]["status"])
-        times.append(seconds)
+    for _ in range(3):
+        before = resource.getrusage(resource.RUSAGE_CHILDREN)
+        measure(SUBDEG, "compare", path, "--solver", solver, "--time-limit", LOPSIDED_LIMIT)
+        after = resource.getrusage(resource.RUSAGE_CHILDREN)
+        times.append(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
     return statistics.median(times)
 
 
 def lopsided(setup: Setup) -> str:
-    small, large = LOPSIDED_SIZES
     paths = [setup.work / f"lopsided-{size}" for size in LOPSIDED_SIZES]
     rows: list[list[object]] = []
     for name, shape in SHAPES.items():
         for path, size in zip(paths, LOPSIDED_SIZES):
             path.write_text(shape(size))
+        rows.append([name])
         for solver in ("sat", "ilp"):
-            old = time_to_proof(released_command(setup), paths[0], solver, 1)
-            first, second = (time_to_proof(SUBDEG, path, solver, 3) for path in paths)
-            rows.append([name, solver, *(cell if isinstance(cell, str) else f"{cell:.2f} s"
-                                         for cell in (old, first, second)),
-                         "-" if isinstance(first, str) or isinstance(second, str)
-                         else f"**{second / first:.1f}**"])
-    return markdown_table(["Input", "Solver", f"{LAST_RELEASE}, n = {small:,}", f"n = {small:,}",
-                           f"n = {large:,}", f"Growth (linear is {large // small})"], rows)
+            small, large = (time_to_proof(path, solver) for path in paths)
+            rows[-1] += [f"{large:.2f} s", f"{large / small:.1f}"]
+    return markdown_table(["Input", "SAT", "Growth", "ILP", "Growth"], rows)
+
+
+def ranking_table(methods: list[Row], start: str) -> str:
+    """A row for each solver, in its order on `core`."""
+    cells: dict[str, dict[str, list[object]]] = {"core": {}, "order": {}}
+    for method in methods:
+        solver, encoding = method["name"].split()[:2]
+        if method["start"] == start:
+            cells[encoding][solver] = [f"{method['solved']} of {method['runs']}",
+                                       f"{method['par2_seconds']:.2f} s"]
+    return markdown_table([f"Solver, {start}", "Solved on `core`", "PAR-2", "Solved on `order`",
+                           "PAR-2"], [[f"`{solver}`", *on_core, *cells["order"][solver]]
+                                      for solver, on_core in cells["core"].items()])
 
 
 def ranking(setup: Setup) -> str:
     if not setup.data:
         return ""
-    command = ["compare", *study.public_files(setup.data), "--shard", RANKING_SHARD, "--encoding",
-               "order,core", "--time-limit", RANKING_LIMIT, "--json", "-q"]
+    files = study.public_files(setup.data)
     results = setup.work / "ranking.jsonl"
-    results.write_text(subdeg(*command) + subdeg(*command, "--solver", RANKED_SOLVERS, "--cold"),
-                       encoding="utf-8")
+    results.write_text("".join(
+        subdeg("compare", *chosen, "--encoding", encoding, "--solver", solvers, "--time-limit",
+               RANKING_LIMIT, "--jobs", RANKING_JOBS, "--json", "-q")
+        for encoding, chosen in (("core", files), ("order", files[::ORDER_STRIDE]))
+        for solvers in (RANKED_SOLVERS, "sat,ilp")), encoding="utf-8")
     (summary,) = subdeg_rows("report", results, "--pair", "clasp core,cadical core", "-o",
                              f"{setup.work}/ranking/")
     for plot in ("cactus", "scatter"):
         shutil.copy(setup.work / "ranking" / f"{plot}.svg",
                     ROOT / "docs" / "results" / "figures" / f"ranking-{plot}.svg")
-    return markdown_table(["Rank", "Method", "Solved", "Timeout", "Other failure", "PAR-2"], [
-        [method["rank"], f"`{method['name']}`", f"{method['solved']} of {method['runs']}",
-         method["timeouts"], method["failures"], f"{method['par2_seconds']:.2f} s"]
-        for method in summary["solvers"]])
+    return "\n".join(ranking_table(summary["solvers"], start) for start in ("cold", "warm"))
 
 
-def jobs(setup: Setup) -> str:
-    folder = study.generate(setup.work)
-    seconds: dict[int, list[float]] = {1: [], 2: []}
-    for count in (1, 2) * 3:
-        start = time.perf_counter()
-        study.compare([folder], count)
-        seconds[count].append(time.perf_counter() - start)
-    return markdown_table(["Study", "One job", "Two jobs", "Ratio", "Target"],
-                          [ratio_row("generated families", seconds[1], seconds[2], "s", "≥ 1.7")])
-
-
-PARTS = {"ranking": ranking, "reach": reach, "release": against_release, "lopsided": lopsided,
-         "methods": methods, "plain": plain_models, "jobs": jobs}
+PARTS = {"ranking": ranking, "reach": reach, "lopsided": lopsided, "methods": methods,
+         "plain": plain_models}

@@ -23,9 +23,8 @@ def generate(work: Path) -> Path:
     return folder
 
 
-def compare(inputs: list[Path], jobs: int, solvers: str = "sat,ilp") -> str:
-    return subdeg("compare", *inputs, "--heuristics", "all", "--solver", solvers, "--jobs", jobs,
-                  "--time-limit", 120, "--json")
+def command(inputs: list[Path]) -> list[object]:
+    return ["compare", *inputs, "--heuristics", "all", "--time-limit", 120, "--json"]
 
 
 def publish(work: Path, name: str, rows: str, plots: list[str]) -> None:
@@ -36,7 +35,7 @@ def publish(work: Path, name: str, rows: str, plots: list[str]) -> None:
     for plot in plots:
         shutil.copy(work / f"{name}-plots" / f"{plot}.svg",
                     ROOT / "docs" / "results" / "figures" / f"{name}-{plot}.svg")
-    update_page("results/heuristics.md", name, summary)
+    update_page("results/heuristics.md", name, summary.split("\n\n")[1] + "\n")
     print(f"{summary}\nThe whole report is {work / name}.html\n")
 
 
@@ -49,11 +48,12 @@ def public_files(data: Path) -> list[Path]:
 
 def main(work: Path, jobs: int, data: str) -> None:
     (ROOT / "docs" / "results" / "figures").mkdir(exist_ok=True)
-    publish(work, "generated", compare([generate(work)], jobs),
+    publish(work, "generated", subdeg(*command([generate(work)]), "--jobs", jobs),
             ["gaps", "sweep-gnp-fixed-share", "sweep-lists-unavailable",
              "sweep-curriculum-unavailable", "sweep-star-leaves"])
     if data:
-        publish(work, "public", compare(public_files(Path(data)), jobs), ["gaps", "timeslots"])
+        publish(work, "public", subdeg(*command(public_files(Path(data))), "--jobs", jobs),
+                ["gaps", "timeslots"])
 
 
 if __name__ == "__main__":
