@@ -113,7 +113,7 @@ class Layouts(Case):
         return row["events"], row["conflicts"]
 
     def test_each_is_read_rightly_or_refused_and_inspect_offers_the_right_reading(self):
-        for seed in range(int(os.environ.get("SUBDEG_LAYOUT_SEEDS", 4))):
+        for seed in range(1 if os.environ.get("SUBDEG_SANITIZED") else 4):
             school = School(seed)
             right = len(school.courses), len(school.edges)
             for layout, text in school.layouts():

@@ -104,7 +104,8 @@ static bool may_overlap_by_chance(const Evidence *evidence, bool are_numbers) {
   int fewer = min_int(evidence->distinct[0], evidence->distinct[1]);
   bool is_wide = evidence->table->survey.has_header || (rows->widest > 4 && rows->text_line);
   return count_other_columns(evidence) > 1 && !has_paired_titles(evidence) &&
-         ((is_wide && (are_numbers || 3 * evidence->shared < fewer)) ||
+         ((is_wide &&
+           (are_numbers || count_other_columns(evidence) > 6 || 3 * evidence->shared < fewer)) ||
           (evidence->table->survey.top.separator != ' ' &&
            (10 * rows->loops > rows->count ||
             rows->count > (long long)evidence->distinct[0] * evidence->distinct[1])));

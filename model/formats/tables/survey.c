@@ -198,7 +198,8 @@ static subdeg_status find_first_row(const ReadOptions *options, InputFormat form
   int reach = max_int(column_at(&chosen.students, 0), column_at(&chosen.courses, 0));
   for (;; survey->has_title_rows = true) {
     TRY(next_plain_row(top, error));
-    if (!may_skip || !top->count || top->count > reach ||
+    bool is_sentence = top->filled == 1 && strchr(top->cells[0], ' ') && options->course_column;
+    if (!may_skip || !top->count || (top->count > reach && !is_sentence) ||
         (format == FORMAT_STUDENT_ROWS && (top->filled > 1 || !options->course_column)))
       return SUBDEG_OK;
   }
