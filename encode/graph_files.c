@@ -8,7 +8,7 @@
 static void write_rooms(FILE *out, const Instance *instance) {
   const Rooms *rooms = &instance->rooms;
   fprintf(out, "c rooms %d\n", rooms->count);
-  for (int event = 0; event < instance_events(instance) && !ferror(out); event++) {
+  for (int event = 0; event < instance_events(instance) && can_write(out); event++) {
     int course = graph_node(&instance->conflicts, event);
     for (int room = 0; room < rooms->count; room++)
       if (!room_suits(rooms, room, course))
@@ -45,7 +45,7 @@ subdeg_status write_col(FILE *out, const Problem *problem, size_t memory_bytes,
       fprintf(out, "c " FIXED_MARK " %d\n", vertex + 1);
   if (instance->rooms.are_known)
     write_rooms(out, instance);
-  for (int u = 0; u < graph->vertices && !ferror(out); u++) {
+  for (int u = 0; u < graph->vertices && can_write(out); u++) {
     FOR_NEIGHBOURS (v, graph->adjacent, u)
       if (u < v)
         fprintf(out, "e %d %d\n", u + 1, v + 1);
@@ -84,7 +84,7 @@ subdeg_status write_dot(FILE *out, const Problem *problem, const Certificate *ce
           "those inside F are left out.\";\n  node [style=filled, fillcolor=white];\n  edge "
           "[color=gray60];\n",
           value);
-  for (size_t i = 0; i < ordering->count && !ferror(out); i++) {
+  for (size_t i = 0; i < ordering->count && can_write(out); i++) {
     int vertex = ordering->at[i];
     fprintf(out, "  v%d [label=\"", vertex + 1);
     write_dot_text(out, problem_vertex_name(problem, vertex).text);

@@ -1,5 +1,7 @@
 #include "encode/model.h"
 
+#include "model/base/clock.h"
+
 const char *const ENCODING_NAMES[] = {"auto", "order", "core", NULL};
 const char *const CARDINALITY_NAMES[] = {"network", "sequential", NULL};
 
@@ -92,9 +94,11 @@ static subdeg_status add_limits(const Model *model, Cnf *cnf, subdeg_error *erro
   cnf->variables = model->cnf.variables;
   cnf->clauses = model->cnf.clauses;
   for (const WeightLimit *limit = model->limits; limit < model->limits + model->limit_count;
-       limit++)
+       limit++) {
+    TRY(check_not_cancelled(error));
     TRY(add_at_most(cnf, model->options.cardinality, limit->terms, limit->count, limit->at_most,
                     limit->condition, model->options.max_clauses, error));
+  }
   return SUBDEG_OK;
 }
 

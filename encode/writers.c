@@ -18,7 +18,7 @@ static void put_number(FILE *out, const char *prefix, int number) {
 
 void write_dimacs_cnf(FILE *out, const Cnf *cnf) {
   fprintf(out, "p cnf %d %lld\n", cnf->variables, cnf->clauses);
-  for (size_t i = 0; i < cnf->literals.count && !ferror_unlocked(out); i++) {
+  for (size_t i = 0; i < cnf->literals.count && can_write(out); i++) {
     put_number(out, "", cnf->literals.at[i]);
     putc_unlocked(cnf->literals.at[i] ? ' ' : '\n', out);
   }
@@ -55,7 +55,7 @@ void write_lp(FILE *out, const Ilp *ilp) {
   for (int column = 1; column <= ilp_column_count(ilp); column++)
     write_term(out, ilp, column - 1, cost_of(ilp, column), column);
   fputs("\nSubject To\n", out);
-  for (size_t row = 0; row < ilp->lower.count && !ferror(out); row++) {
+  for (size_t row = 0; row < ilp->lower.count && can_write(out); row++) {
     fprintf(out, " r%zu:", row + 1);
     for (int entry = ilp_row_start(ilp, row); entry < ilp->row_end.at[row]; entry++)
       write_term(out, ilp, entry - ilp_row_start(ilp, row), ilp->coefficients.at[entry],
@@ -82,7 +82,7 @@ static subdeg_status write_mps_columns(FILE *out, const Ilp *ilp, subdeg_error *
     }
   TRY(lists_from_pairs(ilp_column_count(ilp) + 1, &pairs, &entries_of, error));
   fputs("COLUMNS\n M1 'MARKER' 'INTORG'\n", out);
-  for (int column = 1; column <= ilp_column_count(ilp) && !ferror(out); column++) {
+  for (int column = 1; column <= ilp_column_count(ilp) && can_write(out); column++) {
     ColumnName name = column_name(ilp, column);
     fprintf(out, " %s cost %d\n", name.text,
             cost_of(ilp, column)); /* declares an unused column too */
@@ -160,7 +160,7 @@ void write_opb(FILE *out, const Ilp *ilp) {
     write_opb_term(out, ilp, -1, ilp->z_column);
     fprintf(out, ">= %d ;\n", -ilp->z_largest);
   }
-  for (size_t row = 0; row < ilp->lower.count && !ferror(out); row++) {
+  for (size_t row = 0; row < ilp->lower.count && can_write(out); row++) {
     for (int entry = ilp_row_start(ilp, row); entry < ilp->row_end.at[row]; entry++)
       write_opb_term(out, ilp, ilp->coefficients.at[entry], ilp->columns.at[entry]);
     fprintf(out, ">= %d ;\n", ilp->lower.at[row]);

@@ -22,8 +22,22 @@ typedef struct {
   jmp_buf escape;
 } Run;
 
+/* The simplex method has no callback. So where a call can be cancelled, GLPK reports its progress
+ * this often, and the hook that swallows that leaves. */
+enum { MILLISECONDS_BETWEEN_REPORTS = 100 };
+
+static int message_level(void) {
+  return can_be_cancelled() ? GLP_MSG_ON : GLP_MSG_OFF;
+}
+
+static void leave_if_cancelled(Run *run) {
+  if (is_cancelled())
+    longjmp(run->escape, 1);
+}
+
 /* Keeps GLPK silent, and remembers the line before "Error detected in file ...". */
 static int swallow_output(void *run, const char *text) {
+  leave_if_cancelled(run);
   char *last_words = ((Run *)run)->last_words;
   if (strncmp(text, "Error detected", strlen("Error detected")) != 0)
     snprintf(last_words, sizeof((Run *)run)->last_words, "%.*s", (int)strcspn(text, "\n"), text);
@@ -39,7 +53,7 @@ static int milliseconds_left(const Run *run) {
   return (int)fmin(fmax(1000 * (run->deadline - clock_seconds()), 0), INT_MAX);
 }
 
-static void load(const Run *run, glp_prob *program) {
+static void load(Run *run, glp_prob *program) {
   const Ilp *ilp = run->ilp;
   glp_add_cols(program, ilp_column_count(ilp));
   for (int column = 1; column <= ilp->binaries; column++) {
@@ -56,6 +70,7 @@ static void load(const Run *run, glp_prob *program) {
   glp_add_rows(program, (int)ilp->lower.count);
   for (size_t row = 0; row < ilp->lower.count; row++) {
     int length = 0;
+    leave_if_cancelled(run);
     for (int entry = ilp_row_start(ilp, row); entry < ilp->row_end.at[row]; entry++) {
       run->row_columns[++length] = ilp->columns.at[entry];
       run->row_values[length] = ilp->coefficients.at[entry];
@@ -68,7 +83,8 @@ static void load(const Run *run, glp_prob *program) {
 static int branch_and_bound(Run *run, glp_prob *program) {
   glp_iocp search;
   glp_init_iocp(&search);
-  search.msg_lev = GLP_MSG_OFF;
+  search.msg_lev = message_level();
+  search.out_frq = search.out_dly = MILLISECONDS_BETWEEN_REPORTS;
   search.tol_int = 1e-9; /* the default lets a row with a weight of 100,000 slip by 1 */
   search.presolve = run->presolves ? GLP_ON : GLP_OFF;
   if (run->start)
@@ -87,7 +103,8 @@ static int branch_and_bound(Run *run, glp_prob *program) {
 static int optimise(Run *run, glp_prob *program) {
   glp_smcp simplex;
   glp_init_smcp(&simplex);
-  simplex.msg_lev = GLP_MSG_OFF;
+  simplex.msg_lev = message_level();
+  simplex.out_frq = simplex.out_dly = MILLISECONDS_BETWEEN_REPORTS;
   simplex.meth = run->start ? GLP_PRIMAL : GLP_DUALP;
   simplex.tm_lim = milliseconds_left(run);
   int code = simplex.tm_lim ? glp_simplex(program, &simplex) : GLP_ETMLIM;
@@ -104,6 +121,7 @@ static bool run_guarded(Run *run) {
     glp_free_env();
     return false;
   }
+  bool is_first_on_thread = glp_init_env() == 0;
   glp_term_hook(swallow_output, run);
   glp_error_hook(escape_abort, run);
   glp_prob *program = glp_create_prob();
@@ -116,6 +134,8 @@ static bool run_guarded(Run *run) {
   glp_delete_prob(program);
   glp_error_hook(NULL, NULL);
   glp_term_hook(NULL, NULL);
+  if (is_first_on_thread) /* or it would be lost when the thread ends */
+    glp_free_env();
   return true;
 }
 
@@ -128,7 +148,9 @@ static subdeg_status run_glpk(Run run, Answer *answer, subdeg_error *error) {
   run.row_columns = POOL_ARRAY(&scratch, int, longest_row + 1);
   run.row_values = POOL_ARRAY(&scratch, double, longest_row + 1);
   TRY(MEMORY_STATUS(scratch, error));
-  if (!run_guarded(&run))
+  bool has_ended = run_guarded(&run);
+  TRY(check_not_cancelled(error));
+  if (!has_ended)
     return FAIL(error, strstr(run.last_words, "memory") ? SUBDEG_NO_MEMORY : SUBDEG_SOLVER_ERROR,
                 "GLPK stopped: %s", run.last_words);
   if (run.failure)

@@ -34,7 +34,8 @@ typedef enum subdeg_status {
   SUBDEG_LIMIT,        /* a time or size limit stopped the work */
   SUBDEG_NO_MEMORY,
   SUBDEG_IO_ERROR,
-  SUBDEG_SOLVER_ERROR
+  SUBDEG_SOLVER_ERROR,
+  SUBDEG_CANCELLED /* only after subdeg_cancel */
 } subdeg_status;
 
 /* Filled when a call fails. Calls accept NULL in its place. */

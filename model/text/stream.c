@@ -1,5 +1,6 @@
 #include "model/text/stream.h"
 
+#include "model/base/clock.h"
 #include "model/text/gunzip.h"
 
 #include <errno.h>
@@ -22,6 +23,7 @@ struct Stream {
 
 static subdeg_status read_unzipped(Stream *stream, char *bytes, size_t capacity, size_t *length,
                                    subdeg_error *error) {
+  TRY(check_not_cancelled(error));
   TRY(gunzip_read(&stream->file, bytes, capacity, length, error));
   stream->bytes_read += (long long)*length;
   if (stream->bytes_read > stream->max_bytes)
