@@ -13,7 +13,7 @@ from pathlib import Path
 # Top to bottom. A folder that is not listed belongs to its parent.
 LAYERS = [
     "cli", "cli/commands", "cli/study", "cli/results", "cli/batch", "cli/output", "cli/options",
-    "api",
+    "api", "api/tasks", "api/figure",
     "kempe", "kempe/paths", "kempe/search", "kempe/check", "kempe/rules",
     "exact", "encode", "heuristic",
     "model/generate", "model/writers", "model/formats", "model/json",

@@ -94,11 +94,6 @@ long long json_number_at(const json_t *object, const char *key) {
   return json_is_integer(number) ? json_integer_value(number) : -1;
 }
 
-const char *json_text_at(const json_t *object, const char *key) {
-  const char *text = json_string_value(json_object_get(object, key));
-  return text ? text : "";
-}
-
 json_t *json_optional(long long number) {
   return number < 0 ? json_null() : json_integer(number);
 }

@@ -26,9 +26,8 @@ void print_wrapped(const char *text, int column, int indent);
 /* One line. NULL stands for a failed allocation. */
 subdeg_status write_json_line(FILE *out, const json_t *value, subdeg_error *error);
 
-/* Fields of rows that this program built or has validated. An absent number is -1. */
+/* A field of a row that this program built or has validated; -1 if it is absent. */
 long long json_number_at(const json_t *object, const char *key);
-const char *json_text_at(const json_t *object, const char *key);
 
 /* null for a negative number. */
 json_t *json_optional(long long number);

@@ -1,18 +1,12 @@
-/* Files that appear whole or not at all. Starts as {0}; one may be open at a time. */
+/* The command's output: a whole file, or standard output. Starts as {0}; one may be open at a time.
+ */
 #ifndef CLI_OUTPUT_OUTPUT_FILE_H
 #define CLI_OUTPUT_OUTPUT_FILE_H
 
 #include "cli/options/options.h"
+#include "model/writers/whole_file.h"
 
-#include <jansson.h>
-#include <stdio.h>
-
-typedef struct {
-  FILE *stream;
-  FILE *compressed; /* the file behind `stream`, if its name ends in .gz */
-  const char *name;
-  Text target, temporary; /* both empty when writing to a pipe or a device */
-} OutputFile;
+typedef WholeFile OutputFile;
 
 /* True for "-". */
 bool is_standard_output(const char *path);

@@ -1,15 +1,10 @@
+#include "api/figure/figure.h"
+#include "api/tasks/inquiry.h"
 #include "cli/batch/batch_command.h"
 #include "cli/output/console.h"
 #include "cli/results/connectivity_tasks.h"
-#include "cli/results/figure.h"
-#include "kempe/evidence.h"
-#include "kempe/proof_json.h"
 #include "kempe/reason.h"
 #include "kempe/stuck.h"
-
-/* Evidence that nobody asked for gets only a few seconds. */
-static const double BRIEF_SECONDS = 5, SHARE_FOR_EVIDENCE = 0.25;
-static const double SHARE_BEFORE_REPORTING = 0.95, SHARE_BEFORE_SAVING = 0.7;
 
 static json_t *json_advice(const Instance *instance, const Advice *advice) {
   SCOPED(json_release) json_t *lifts = advice->lifts.count ? json_array() : json_null();
@@ -22,19 +17,6 @@ static json_t *json_advice(const Instance *instance, const Advice *advice) {
   return json_pack("{s:o, s:O, s:o}", "extra_timeslots",
                    json_optional(advice->extra_slots ? advice->extra_slots : -1), "lift", lifts,
                    "extra_rooms", json_optional(advice->extra_rooms ? advice->extra_rooms : -1));
-}
-
-/* Starts as {0}. */
-typedef struct {
-  json_t *certificate;
-
-  Connectivity result;
-} Finding;
-
-static void finding_free(Finding *finding) {
-  json_decref(finding->certificate);
-
-  connectivity_free(&finding->result);
 }
 
 /* `timetable` is drawn if the certificate has none, and may be NULL. */
@@ -94,75 +76,53 @@ static json_t *json_evidence(const Options *options, const Evidence *evidence, i
                    evidence_groups(evidence), "given", given);
 }
 
-static bool is_evidence_brief(const KempeOptions *kempe) {
-  return kempe->samples < 0 && !kempe->solutions.count && kempe->proof_time == 0;
-}
-
-static int samples_wanted(const KempeOptions *kempe) {
-  return kempe->samples < 0 ? DEFAULT_SAMPLES : kempe->samples;
-}
-
-static bool wants_evidence(const KempeOptions *kempe) {
-  return samples_wanted(kempe) || kempe->solutions.count;
-}
-
 static subdeg_status add_evidence(const WorkerContext *context, const ProofTask *task,
-                                  Finding *finding, subdeg_error *error) {
+                                  const Inquiry *inquiry, Finding *finding, subdeg_error *error) {
   const Options *options = context->options;
-  Evidence *evidence = task->evidence;
-  SCOPED(json_release) json_t *separation = NULL;
   SCOPED(json_release) json_t *document = NULL;
-  SearchLimits limits =
-      share_of((SearchLimits){options->kempe.max_states, context->deadline},
-               options->kempe.evidence_file ? SHARE_BEFORE_SAVING : SHARE_BEFORE_REPORTING);
-  if (is_evidence_brief(&options->kempe))
-    limits.deadline = fmin(limits.deadline, clock_seconds() + BRIEF_SECONDS);
-  EvidenceOptions search = {samples_wanted(&options->kempe), (uint64_t)options->seed, limits};
-  int sampled;
-  TRY(gather_evidence(task->instance, &search, evidence, &sampled, &separation, error));
-  if (separation) { /* which is more than evidence */
-    json_decref(finding->certificate);
-    finding->certificate = json_incref(separation);
+  TRY(seek_evidence(inquiry, finding, error));
+  if (!finding->has_evidence)
     return send_verdict(context, task, finding, error);
-  }
-  TRY(worker_send(context, json_evidence(options, evidence, sampled), error));
-  if (evidence->count && !finding->result.timetables[0].at)
-    TRY(send_figure(context, task->instance, finding->certificate, evidence_timetable(evidence, 0),
+  TRY(worker_send(context, json_evidence(options, task->evidence, finding->sampled), error));
+  if (task->evidence->count && !finding->result.timetables[0].at)
+    TRY(send_figure(context, task->instance, finding->certificate, some_timetable(inquiry, finding),
                     error));
   if (!options->kempe.evidence_file)
     return SUBDEG_OK;
-  TRY(evidence_to_json(task->instance, evidence, &document, error));
+  TRY(evidence_to_json(task->instance, task->evidence, &document, error));
   return worker_send(context, json_pack("{s:O}", "evidence_file", document), error);
 }
 
-static double proof_deadline(const WorkerContext *context) {
-  const KempeOptions *kempe = &context->options->kempe;
-  double kept_back = SHARE_FOR_EVIDENCE * context->options->time_limit;
-  if (kempe->proof_time > 0)
-    return fmin(context->deadline, context->started + kempe->proof_time);
-  if (!wants_evidence(kempe) || isinf(kept_back))
-    return context->deadline;
-  return context->deadline -
-         (is_evidence_brief(kempe) ? fmin(kept_back, BRIEF_SECONDS) : kept_back);
+static subdeg_status list_certificates(const json_t *rows, json_t *certificates,
+                                       subdeg_error *error) {
+  for (size_t i = 0; i < json_array_size(rows); i++) {
+    const json_t *row = json_array_get(rows, i);
+    json_t *known = json_object_get(row, CARRIED_KEY);
+    if (known && result_status(row) == SUBDEG_OK && json_array_append(certificates, known) != 0)
+      return FAIL_NO_MEMORY(error);
+  }
+  return SUBDEG_OK;
 }
 
 subdeg_status run_proof(const WorkerContext *context, const void *proof_task, subdeg_error *error) {
   const ProofTask *task = proof_task;
+  const KempeOptions *kempe = &context->options->kempe;
   SCOPED(finding_free) Finding finding = {0};
-  SearchLimits limits = {context->options->kempe.max_states, proof_deadline(context)};
-  for (size_t i = 0; i < json_array_size(task->earlier) && !finding.certificate; i++) {
-    const json_t *row = json_array_get(task->earlier, i),
-                 *known = json_object_get(row, CARRIED_KEY);
-    if (known && result_status(row) == SUBDEG_OK)
-      TRY(carry_proof(task->instance, task->analysis, known, limits, &finding.result,
-                      &finding.certificate, error));
-  }
-  if (!finding.certificate)
-    TRY(decide_and_check(task->instance, task->analysis, limits, &finding.result,
-                         &finding.certificate, error));
+  SCOPED(json_release) json_t *earlier = json_array();
+  TRY(list_certificates(task->earlier, earlier, error));
+  Inquiry inquiry = {.instance = task->instance,
+                     .analysis = task->analysis,
+                     .earlier = earlier,
+                     .started = context->started,
+                     .limits = {kempe->max_states, context->deadline},
+                     .proof_time = kempe->proof_time,
+                     .samples = kempe->samples,
+                     .seed = (uint64_t)context->options->seed,
+                     .evidence = task->evidence,
+                     .given = kempe->solutions.count,
+                     .saves_evidence = kempe->evidence_file != NULL};
+  TRY(seek_verdict(&inquiry, &finding, error));
   TRY(send_verdict(context, task, &finding, error));
-  bool is_unknown = strcmp(json_text_at(finding.certificate, "verdict"), "unknown") == 0;
-  return is_unknown && wants_evidence(&context->options->kempe)
-             ? add_evidence(context, task, &finding, error)
-             : SUBDEG_OK;
+  return needs_evidence(&inquiry, &finding) ? add_evidence(context, task, &inquiry, &finding, error)
+                                            : SUBDEG_OK;
 }

@@ -1,10 +1,10 @@
 #include "cli/study/verdict_report.h"
 
 #include "cli/output/console.h"
-#include "cli/output/escape.h"
 #include "cli/output/output_file.h"
 #include "kempe/check/proof_replay.h"
 #include "model/formats/formats.h"
+#include "model/writers/escape.h"
 
 #include <string.h>
 #include <strings.h>

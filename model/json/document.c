@@ -68,9 +68,13 @@ bool source_starts_json(const Source *source) {
   return text[0] == '{' && text[1 + strspn(text + 1, " \t\r\n")] == '"';
 }
 
+const char *json_text_at(const json_t *object, const char *key) {
+  const char *text = json_string_value(json_object_get(object, key));
+  return text ? text : "";
+}
+
 const char *document_format(const json_t *document) {
-  const char *format = json_string_value(json_object_get(document, "format"));
-  return format ? format : "";
+  return json_text_at(document, "format");
 }
 
 subdeg_status document_check_version(const json_t *document, const char *format, int newest,

@@ -23,6 +23,9 @@ json_t *json_text(const char *text);
 /* Sets a key and takes over `value`. A NULL object or value is a failed allocation. */
 subdeg_status json_put(json_t *object, const char *key, json_t *value, subdeg_error *error);
 
+/* The string under `key`, or "". */
+const char *json_text_at(const json_t *object, const char *key);
+
 /* An array of vertex names. */
 json_t *json_vertices(const Instance *instance, const Ints *vertices);
 

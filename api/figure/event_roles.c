@@ -1,6 +1,5 @@
-#include "cli/results/event_roles.h"
+#include "api/figure/event_roles.h"
 
-#include "cli/output/console.h"
 #include "kempe/search/reduce.h"
 
 static void mark_course(const Instance *instance, const char *name, Role role, Ints *roles) {

@@ -1,6 +1,6 @@
 /* A verdict as an SVG picture: its timetables by slot, with each event's part in the proof. */
-#ifndef CLI_RESULTS_FIGURE_H
-#define CLI_RESULTS_FIGURE_H
+#ifndef API_FIGURE_FIGURE_H
+#define API_FIGURE_FIGURE_H
 
 #include "model/json/document.h"
 

@@ -1,6 +1,6 @@
 /* Lines up two timetables that may differ mostly in the names of equal slots. */
-#ifndef CLI_RESULTS_SLOT_PAIRING_H
-#define CLI_RESULTS_SLOT_PAIRING_H
+#ifndef API_FIGURE_SLOT_PAIRING_H
+#define API_FIGURE_SLOT_PAIRING_H
 
 #include "model/instance.h"
 

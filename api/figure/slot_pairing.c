@@ -1,4 +1,4 @@
-#include "cli/results/slot_pairing.h"
+#include "api/figure/slot_pairing.h"
 
 #include "model/search_space.h"
 

@@ -1,11 +1,10 @@
-#include "cli/results/figure.h"
+#include "api/figure/figure.h"
 
-#include "cli/output/console.h"
-#include "cli/output/escape.h"
-#include "cli/results/event_roles.h"
-#include "cli/results/slot_pairing.h"
+#include "api/figure/event_roles.h"
+#include "api/figure/slot_pairing.h"
 #include "kempe/claim_json.h"
 #include "model/json/timetable_json.h"
+#include "model/writers/escape.h"
 
 /* In pixels. */
 enum { MARGIN = 16, HEAD = 104, LINE = 20, GAP = 3, LETTER = 7, PANEL_GAP = 28 };

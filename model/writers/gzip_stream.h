@@ -1,6 +1,6 @@
 /* A stdio stream that compresses. */
-#ifndef CLI_OUTPUT_GZIP_STREAM_H
-#define CLI_OUTPUT_GZIP_STREAM_H
+#ifndef MODEL_WRITERS_GZIP_STREAM_H
+#define MODEL_WRITERS_GZIP_STREAM_H
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
 /* Keeps users' text from being read as markup or as a formula. */
-#ifndef CLI_OUTPUT_ESCAPE_H
-#define CLI_OUTPUT_ESCAPE_H
+#ifndef MODEL_WRITERS_ESCAPE_H
+#define MODEL_WRITERS_ESCAPE_H
 
 #include <stdio.h>
 

@@ -1,4 +1,4 @@
-#include "cli/output/escape.h"
+#include "model/writers/escape.h"
 
 #include <stdbool.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* What part each event plays in the certificate of a verdict. */
-#ifndef CLI_RESULTS_EVENT_ROLES_H
-#define CLI_RESULTS_EVENT_ROLES_H
+#ifndef API_FIGURE_EVENT_ROLES_H
+#define API_FIGURE_EVENT_ROLES_H
 
 #include "model/json/document.h"
 

@@ -1,4 +1,4 @@
-#include "cli/output/gzip_stream.h"
+#include "model/writers/gzip_stream.h"
 
 #include "model/base/memory.h"
 
