@@ -20,7 +20,8 @@
   ROW(STUDENT_ROWS)                                                                                \
   ROW(COURSE_ROWS)                                                                                 \
   ROW(MARKS)                                                                                       \
-  ROW(ADJACENCY)
+  ROW(ADJACENCY)                                                                                   \
+  ROW(SAVED)
 
 #define FORMAT_CONSTANT(name) FORMAT_##name,
 typedef enum { FORMAT_AUTO, FORMAT_TABLE(FORMAT_CONSTANT) FORMAT_COUNT } InputFormat;

@@ -1,5 +1,6 @@
 #include "model/formats/foreign.h"
 
+#include "model/json/instance_json.h"
 #include "model/text/words.h"
 
 #include <string.h>
@@ -67,8 +68,8 @@ const char *describe_foreign_text(const Preview *preview) {
   if (starts_with(text, "LEDA.GRAPH"))
     return "a LEDA graph" AS_EDGES;
   const char *inside = text + strspn(text, "[{ \t\n");
-  if (inside > text && (*inside == '"' || starts_with(text, "[[")))
-    return "JSON, which holds certificates but not instances; give an edge list or a CSV of "
-           "enrolments";
+  if (inside > text && (*inside == '"' || starts_with(text, "[[")) &&
+      !is_saved_instance(preview->source))
+    return "JSON, but no instance that subdeg has saved; give an edge list or a CSV of enrolments";
   return NULL;
 }
