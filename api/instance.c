@@ -1,109 +1,12 @@
-/* The public calls that make and describe instances. */
-#include "model/draft.h"
-#include "model/formats/reader.h"
-#include "model/text/unicode.h"
+/* The public calls that describe an instance. */
+#include "api/call.h"
+#include "model/digest.h"
+#include "model/problem.h"
 
-struct subdeg_builder {
-  Draft draft;
-  bool is_finished;
-};
+#include <string.h>
 
 const char *subdeg_version(void) {
   return SUBDEG_VERSION;
-}
-
-static subdeg_status check_range(const char *what, int value, int low, int high,
-                                 subdeg_error *error) {
-  if (value < low || value > high)
-    return FAIL(error, SUBDEG_BAD_INPUT, "%s %d is out of range %d..%d", what, value, low, high);
-  return SUBDEG_OK;
-}
-
-static subdeg_status check_open(const subdeg_builder *builder, subdeg_error *error) {
-  return builder->is_finished ? FAIL(error, SUBDEG_BAD_INPUT, "the builder is finished")
-                              : SUBDEG_OK;
-}
-
-subdeg_status subdeg_builder_new(int timeslots, subdeg_builder **builder, subdeg_error *error) {
-  *builder = NULL;
-  TRY(check_range("number of timeslots", timeslots, 0, MAX_SLOTS, error));
-  *builder = NEW_ARRAY(subdeg_builder, 1);
-  if (!*builder)
-    return FAIL_NO_MEMORY(error);
-  (*builder)->draft.instance.slots = timeslots;
-  return SUBDEG_OK;
-}
-
-subdeg_status subdeg_add_course(subdeg_builder *builder, const char *name, int lectures,
-                                int *course, subdeg_error *error) {
-  TRY(check_open(builder, error));
-  TRY(check_range("number of lectures", lectures, 1, MAX_EVENTS, error));
-  bool is_printable = name && *name && is_utf8(name);
-  for (const char *c = name; is_printable && *c; c++)
-    is_printable = (unsigned char)*c >= ' ' && *c != 0x7f;
-  if (!is_printable)
-    return FAIL(error, SUBDEG_BAD_INPUT,
-                "a name must be non-empty UTF-8 without control characters");
-  TRY(draft_add_course(&builder->draft, name, lectures, error));
-  builder->draft.instance.has_lectures |= lectures > 1;
-  if (course)
-    *course = builder->draft.courses - 1;
-  return SUBDEG_OK;
-}
-
-static subdeg_status add_pair(const subdeg_builder *builder, Ints *pairs, int course, int second,
-                              subdeg_error *error) {
-  TRY(check_open(builder, error));
-  TRY(check_range("course", course, 0, builder->draft.courses - 1, error));
-  ints_push_pair(pairs, course, second);
-  return MEMORY_STATUS(*pairs, error);
-}
-
-subdeg_status subdeg_add_conflict(subdeg_builder *builder, int course, int other,
-                                  subdeg_error *error) {
-  TRY(check_range("course", other, 0, builder->draft.courses - 1, error));
-  return add_pair(builder, &builder->draft.conflicts, course, other, error);
-}
-
-subdeg_status subdeg_add_unavailable(subdeg_builder *builder, int course, int slot,
-                                     subdeg_error *error) {
-  TRY(check_range("slot", slot, 0, builder->draft.instance.slots - 1, error));
-  return add_pair(builder, &builder->draft.unavailable, course, slot, error);
-}
-
-static subdeg_status keep_if_whole(subdeg_status status, subdeg_instance **instance) {
-  if (status != SUBDEG_OK) {
-    subdeg_instance_free(*instance);
-    *instance = NULL;
-  }
-  return status;
-}
-
-subdeg_status subdeg_builder_finish(subdeg_builder *builder, subdeg_instance **instance,
-                                    subdeg_error *error) {
-  *instance = NULL;
-  TRY(check_open(builder, error));
-  builder->is_finished = true;
-  *instance = NEW_ARRAY(Instance, 1);
-  return *instance ? keep_if_whole(draft_finish(&builder->draft, *instance, error), instance)
-                   : FAIL_NO_MEMORY(error);
-}
-
-void subdeg_builder_free(subdeg_builder *builder) {
-  if (builder)
-    draft_free(&builder->draft);
-  free(builder);
-}
-
-subdeg_status subdeg_instance_read(const char *path, int timeslots, subdeg_instance **instance,
-                                   subdeg_error *error) {
-  *instance = NULL;
-  TRY(check_range("number of timeslots", timeslots, 0, MAX_SLOTS, error));
-  *instance = NEW_ARRAY(Instance, 1);
-  if (!*instance)
-    return FAIL_NO_MEMORY(error);
-  return keep_if_whole(
-      instance_read(path, &(ReadOptions){.timeslots = timeslots}, *instance, error), instance);
 }
 
 subdeg_status subdeg_instance_fix(subdeg_instance *instance, int event, subdeg_error *error) {
@@ -129,4 +32,72 @@ void subdeg_instance_free(subdeg_instance *instance) {
   if (instance)
     instance_free(instance);
   free(instance);
+}
+
+const char *subdeg_instance_warnings(const subdeg_instance *instance) {
+  return text_string(&instance->warnings);
+}
+
+static void list_neighbour(int vertex, int *neighbours, size_t capacity, size_t *count) {
+  if (*count < capacity)
+    neighbours[*count] = vertex;
+  ++*count;
+}
+
+int subdeg_neighbours(const subdeg_instance *instance, int event, int *neighbours,
+                      size_t capacity) {
+  const Graph *graph = &instance->conflicts;
+  size_t count = 0;
+  if (event < 0 || event >= graph->vertices)
+    return -1;
+  int course = graph_node(graph, event);
+  for (int twin = graph_first(graph, course); twin < graph_first(graph, course + 1); twin++)
+    if (twin != event)
+      list_neighbour(twin, neighbours, capacity, &count);
+  FOR_NEIGHBOURS (other, graph->adjacent, course)
+    for (int rival = graph_first(graph, other); rival < graph_first(graph, other + 1); rival++)
+      list_neighbour(rival, neighbours, capacity, &count);
+  FOR_NEIGHBOURS (slot, instance->unavailable, course)
+    list_neighbour(graph->vertices + slot, neighbours, capacity, &count);
+  return (int)count;
+}
+
+static subdeg_strings keep_names(Call *call, Name (*name_of)(const Instance *, int), int count) {
+  SCOPED(text_free) Text names = {0};
+  for (int i = 0; i < count; i++) {
+    Name name = name_of(&call->instance, i);
+    text_append(&names, name.text, strlen(name.text) + 1);
+  }
+  return keep_strings(call, &names);
+}
+
+static subdeg_status describe(Call *call, subdeg_description *shown, subdeg_error *error) {
+  const Instance *instance = &call->instance;
+  const Graph *graph = &instance->conflicts;
+  SCOPED(problem_free) Problem problem = {0};
+  SCOPED(ints_free) Ints fixed = {0};
+  SCOPED(ints_free) Ints lectures = {0};
+  TRY(problem_from_instance(instance, &problem, error));
+  for (int vertex = 0; vertex < problem.graph.vertices; vertex++)
+    if (problem_is_fixed(&problem, vertex))
+      ints_push(&fixed, vertex);
+  for (int course = 0; course < graph->nodes; course++)
+    ints_push(&lectures, graph_size(graph, course));
+  *shown = (subdeg_description){
+      .name = keep_string(call, text_string(&instance->name)),
+      .digest = keep_string(call, instance_digest(instance).text),
+      .reading = keep_string(call, text_string(&instance->reading)),
+      .conflicts = graph_edge_count(graph),
+      .vertex_names = keep_names(call, vertex_name, graph->vertices + instance->slots),
+      .course_names = keep_names(call, course_name, graph->nodes),
+      .slot_names = keep_names(call, slot_name, instance->slot_names.count),
+      .first_slot = instance->slot_base + instance->slot_shift,
+      .lectures = keep_list(call, &lectures),
+      .fixed = keep_list(call, &fixed)};
+  return SUBDEG_OK;
+}
+
+subdeg_status subdeg_describe(const subdeg_instance *instance, subdeg_description **description,
+                              subdeg_error *error) {
+  RETURN_RESULT(instance, NULL, description, describe(&call, call.result, error));
 }

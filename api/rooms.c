@@ -1,7 +1,5 @@
-/* The public calls for rooms and for sampling. */
-#include "kempe/paths/sample.h"
-#include "model/base/clock.h"
-#include "model/seating.h"
+/* The public calls for rooms. */
+#include "model/instance.h"
 
 static subdeg_status copy_sizes(const int *sizes, int count, Ints *copy, subdeg_error *error) {
   for (int i = 0; i < count; i++) {
@@ -64,27 +62,4 @@ subdeg_status subdeg_instance_set_rooms(subdeg_instance *instance, const subdeg_
 subdeg_status subdeg_instance_obey_rooms(subdeg_instance *instance, int obey, subdeg_error *error) {
   instance->rooms.apply = false;
   return obey ? rooms_enforce(&instance->rooms, error) : SUBDEG_OK;
-}
-
-subdeg_status subdeg_sample(const subdeg_instance *instance, unsigned long long seed, int number,
-                            double seconds, int *slots, int *rooms, subdeg_error *error) {
-  SCOPED(ints_free) Ints first = {0};
-  SCOPED(ints_free) Ints slot_of = {0};
-  SCOPED(ints_free) Ints room_of = {0};
-  SampleOptions options = {seed, .deadline = seconds > 0 ? clock_seconds() + seconds : INFINITY};
-  if (!instance->slots || number < 0)
-    return FAIL(error, SUBDEG_BAD_INPUT, "%s",
-                number < 0 ? "the number is negative" : "the instance has no timeslots");
-  if (instance->chosen && number > 0)
-    TRY(draw_sample(instance, options, &first, error));
-  options.number = number;
-  options.like = first.at;
-  TRY(draw_sample(instance, options, &slot_of, error));
-  if (rooms)
-    TRY(assign_rooms(instance, slot_of.at, &room_of, error));
-  for (size_t event = 0; event < slot_of.count; event++)
-    slots[event] = slot_of.at[event];
-  for (size_t event = 0; rooms && event < room_of.count; event++)
-    rooms[event] = room_of.at[event];
-  return SUBDEG_OK;
 }

@@ -21,16 +21,22 @@ int main(void) {
   subdeg_error error;
   subdeg_instance *instance = NULL;
   subdeg_value *value = NULL;
-  subdeg_proof *proof = NULL;
+  subdeg_options *options = NULL;
+  subdeg_score *score = NULL;
+  subdeg_finding *finding = NULL;
   subdeg_path *path = NULL;
   int failed = build(&instance, &error) || subdeg_solve(instance, SUBDEG_SAT, 10, &value, &error) ||
-               subdeg_connectivity(instance, 10, &proof, &error) ||
+               subdeg_run_heuristic(instance, "degree", 0, NULL, &score, &error) ||
+               subdeg_options_new(&options, &error) ||
+               subdeg_options_set(options, "moves", "swap", &error) ||
+               subdeg_decide(instance, NULL, 0, options, &finding, &error) ||
                subdeg_reconfigure(instance, from, to, 10, 1000, &path, &error);
   if (failed) {
     fprintf(stderr, "%s\n", error.message);
   } else {
     printf("subdegeneracy %d\n", value->subdegeneracy);
-    printf("%s\n", proof->verdict == SUBDEG_CONNECTED ? "connected" : "not certified");
+    printf("largest degree first has gap %d\n", score->gap);
+    printf("%s\n", finding->proof.verdict == SUBDEG_CONNECTED ? "connected" : "not certified");
     for (size_t i = 0; i < path->move_count; i++) {
       char name[64];
       subdeg_vertex_name(instance, path->moves[i].event, name, sizeof name);
@@ -38,7 +44,9 @@ int main(void) {
     }
   }
   subdeg_path_free(path);
-  subdeg_proof_free(proof);
+  subdeg_result_free(finding);
+  subdeg_result_free(score);
+  subdeg_options_free(options);
   subdeg_value_free(value);
   subdeg_instance_free(instance);
   return failed;

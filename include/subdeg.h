@@ -6,7 +6,7 @@
  *
  * The library does not print or exit, and keeps no state between calls. CaDiCaL, however, aborts
  * the process if it runs out of memory, and the solvers can overrun a time limit by seconds.
- * A limit of 0 seconds means none.
+ * A limit of 0 seconds means none. Threads may share whatever a call takes as const.
  *
  * Results are allocated by the library, and later releases may add fields at their end. A failed
  * call sets its result to NULL. Each free function accepts NULL. */
@@ -47,6 +47,42 @@ typedef struct subdeg_error {
 /* The version of the library that is linked. */
 SUBDEG_API const char *subdeg_version(void);
 
+/* ---- Options ---- */
+
+/* Settings by name. A call reads those that it lists, and takes NULL for the defaults. */
+typedef struct subdeg_options subdeg_options;
+
+SUBDEG_API subdeg_status subdeg_options_new(subdeg_options **options, subdeg_error *error);
+
+/* Sets what the command calls --`name`, with the command's values and defaults; a flag takes "yes"
+ * or "no". The names are those of the reading options, and those that the calls
+ * below list. Both strings are copied. After SUBDEG_BAD_INPUT the options are as they were. */
+SUBDEG_API subdeg_status subdeg_options_set(subdeg_options *options, const char *name,
+                                            const char *value, subdeg_error *error);
+
+/* The names of the reading options, from 0; NULL after the last. */
+SUBDEG_API const char *subdeg_reading_option_name(int index);
+
+/* Makes every call with these options, running or later, fail with SUBDEG_CANCELLED at its next
+ * look at the clock. Any thread or signal handler may call it. */
+SUBDEG_API void subdeg_cancel(subdeg_options *options);
+SUBDEG_API void subdeg_options_free(subdeg_options *options);
+
+/* Frees the result of any call that takes options, and of subdeg_describe. */
+SUBDEG_API void subdeg_result_free(void *result);
+
+/* Part of a result. */
+typedef struct subdeg_list {
+  const int *at;
+  size_t count;
+} subdeg_list;
+
+/* Strings one after the other, each ended by a zero byte. `size` counts all the bytes. */
+typedef struct subdeg_strings {
+  const char *at;
+  size_t size;
+} subdeg_strings;
+
 /* ---- Instances ---- */
 
 typedef struct subdeg_builder subdeg_builder;
@@ -68,6 +104,32 @@ SUBDEG_API subdeg_status subdeg_add_conflict(subdeg_builder *builder, int course
 SUBDEG_API subdeg_status subdeg_add_unavailable(subdeg_builder *builder, int course, int slot,
                                                 subdeg_error *error);
 
+/* The calls that add many things at once. After a failure the builder may hold some of them.
+ *
+ * Adds `count` courses. `names` holds as many, or is NULL for all courses of the builder,
+ * which then go by their numbers. `lectures` NULL gives each one. */
+SUBDEG_API subdeg_status subdeg_add_courses(subdeg_builder *builder, int count,
+                                            const subdeg_strings *names, const int *lectures,
+                                            subdeg_error *error);
+
+/* `count` pairs of courses. */
+SUBDEG_API subdeg_status subdeg_add_conflicts(subdeg_builder *builder, const int *pairs,
+                                              size_t count, subdeg_error *error);
+
+/* Each course so far, in turn, conflicts with the next `degrees[course]` of `neighbours`. */
+SUBDEG_API subdeg_status subdeg_add_adjacency(subdeg_builder *builder, const int *degrees,
+                                              const int *neighbours, subdeg_error *error);
+
+/* `count` pairs (student, course), with students numbered from 0. A student's courses conflict. */
+SUBDEG_API subdeg_status subdeg_add_enrolments(subdeg_builder *builder, const int *pairs,
+                                               size_t count, subdeg_error *error);
+
+/* Names the instance in certificates and figures, where its slots count from `first_slot`, 0 or 1.
+ * `slot_names` is NULL, or has one for each slot. */
+SUBDEG_API subdeg_status subdeg_builder_name(subdeg_builder *builder, const char *name,
+                                             int first_slot, const subdeg_strings *slot_names,
+                                             subdeg_error *error);
+
 /* Makes the instance. Whatever the outcome, the builder can then only be freed. */
 SUBDEG_API subdeg_status subdeg_builder_finish(subdeg_builder *builder, subdeg_instance **instance,
                                                subdeg_error *error);
@@ -88,6 +150,82 @@ SUBDEG_API int subdeg_instance_timeslots(const subdeg_instance *instance);
 SUBDEG_API int subdeg_vertex_name(const subdeg_instance *instance, int vertex, char *name,
                                   size_t capacity);
 SUBDEG_API void subdeg_instance_free(subdeg_instance *instance);
+
+/* What the reader or the builder doubted, one warning a line; "" for none. */
+SUBDEG_API const char *subdeg_instance_warnings(const subdeg_instance *instance);
+
+/* Writes up to `capacity` of an event's neighbours in H_G: the events that it conflicts with, and
+ * then its unavailable slots. Returns how many it has, or -1 if there is no such event. */
+SUBDEG_API int subdeg_neighbours(const subdeg_instance *instance, int event, int *neighbours,
+                                 size_t capacity);
+
+typedef struct subdeg_description {
+  const char *name;
+  const char *digest;  /* as in its certificates */
+  const char *reading; /* how a table was read; else "" */
+  long long conflicts; /* between events */
+  subdeg_strings vertex_names, course_names;
+  subdeg_strings slot_names; /* empty unless they were named */
+  int first_slot;            /* the number that the user gives to slot 0 */
+  subdeg_list lectures;      /* by course */
+  subdeg_list fixed;         /* F, as vertices of H_G */
+} subdeg_description;
+
+SUBDEG_API subdeg_status subdeg_describe(const subdeg_instance *instance,
+                                         subdeg_description **description, subdeg_error *error);
+
+/* ---- Files. Each is written whole or not at all, and compressed if its name ends in .gz. ---- */
+
+/* subdeg_instance_read with the reading options. */
+SUBDEG_API subdeg_status subdeg_read(const char *path, const subdeg_options *options,
+                                     subdeg_instance **instance, subdeg_error *error);
+
+/* For a file of many instances, such as graph6. The options must outlive the reader, unchanged.
+ * After the last instance, subdeg_reader_next succeeds and gives NULL. */
+typedef struct subdeg_reader subdeg_reader;
+SUBDEG_API subdeg_status subdeg_reader_open(const char *path, const subdeg_options *options,
+                                            subdeg_reader **reader, subdeg_error *error);
+SUBDEG_API subdeg_status subdeg_reader_next(subdeg_reader *reader, subdeg_instance **instance,
+                                            subdeg_error *error);
+SUBDEG_API void subdeg_reader_free(subdeg_reader *reader);
+
+typedef struct subdeg_reading {
+  subdeg_strings options; /* as the command takes them: "--name" and its value in turn */
+  const char *description;
+  int events;
+  long long conflicts;
+} subdeg_reading;
+
+typedef struct subdeg_inspection {
+  const subdeg_reading *readings; /* the likeliest first */
+  size_t reading_count;
+} subdeg_inspection;
+
+/* The ways in which a file can be read, as `subdeg inspect` finds them. Options: for reading. */
+SUBDEG_API subdeg_status subdeg_inspect(const char *path, const subdeg_options *options,
+                                        subdeg_inspection **inspection, subdeg_error *error);
+
+/* Saves all of an instance as JSON, which the command and subdeg_read take. So a certificate for an
+ * instance from a builder can be checked with `subdeg verify`. Whether rooms are obeyed is not
+ * saved. */
+SUBDEG_API subdeg_status subdeg_save(const subdeg_instance *instance, const char *path,
+                                     const subdeg_options *options, subdeg_error *error);
+
+/* The same text in memory, which is a result; and its inverse. */
+SUBDEG_API subdeg_status subdeg_to_text(const subdeg_instance *instance,
+                                        const subdeg_options *options, subdeg_strings **text,
+                                        subdeg_error *error);
+SUBDEG_API subdeg_status subdeg_from_text(const char *text, subdeg_instance **instance,
+                                          subdeg_error *error);
+
+/* A valid timetable in any solution format of the command; `slots` has an entry for each event.
+ * Options: rooms, room-count, and for reading solution-format. */
+SUBDEG_API subdeg_status subdeg_read_timetable(const subdeg_instance *instance, const char *path,
+                                               const subdeg_options *options, int *slots,
+                                               subdeg_error *error);
+SUBDEG_API subdeg_status subdeg_write_timetable(const subdeg_instance *instance, const int *slots,
+                                                const char *path, const subdeg_options *options,
+                                                subdeg_error *error);
 
 /* ---- Subdegeneracy ---- */
 
@@ -111,7 +249,88 @@ SUBDEG_API subdeg_status subdeg_solve(const subdeg_instance *instance, subdeg_so
                                       double seconds, subdeg_value **value, subdeg_error *error);
 SUBDEG_API void subdeg_value_free(subdeg_value *value);
 
-/* ---- Connectedness. Rooms and precedences count only after subdeg_instance_obey_rooms. ---- */
+typedef struct subdeg_solution {
+  subdeg_value value;
+  int certified;        /* more timeslots than the subdegeneracy, and a timetable exists */
+  int infeasible;       /* certainly no timetable exists; 0 leaves that open */
+  const char *encoding; /* that sat or ilp used; else NULL */
+  int warm_start;       /* they began at the ordering and the witness */
+  double seconds;       /* that the chosen solver took */
+} subdeg_solution;
+
+/* subdeg_solve. Options: solver (linear, sat, ilp or subsets), encoding, cardinality, cold,
+ * time-limit, memory-limit. */
+SUBDEG_API subdeg_status subdeg_solve_with(const subdeg_instance *instance,
+                                           const subdeg_options *options,
+                                           subdeg_solution **solution, subdeg_error *error);
+
+/* ---- Orderings ---- */
+
+typedef struct subdeg_score {
+  subdeg_list ordering;  /* the one scored, of all vertices of H_G */
+  const char *violation; /* why it is not in S'; else NULL */
+  int value, gap;        /* both -1 if it is not */
+  int subdegeneracy;
+  int with_prefix;      /* its value with F right after the longest independent prefix */
+  subdeg_list critical; /* the free vertices that set the value */
+} subdeg_score;
+
+/* Scores an ordering of the vertices of H_G, in O(n + m). Those of F that it leaves out go first.
+ * SUBDEG_BAD_INPUT if it repeats a vertex or lacks a free one. */
+SUBDEG_API subdeg_status subdeg_score_ordering(const subdeg_instance *instance, const int *ordering,
+                                               size_t count, const subdeg_options *options,
+                                               subdeg_score **score, subdeg_error *error);
+
+/* The built-in heuristics, from 0; NULL after the last. */
+SUBDEG_API const char *subdeg_heuristic_name(int index);
+
+/* Scores the ordering of one. F goes first, or with `prefix_step` not 0 after the longest
+ * independent prefix. Options: seed. */
+SUBDEG_API subdeg_status subdeg_run_heuristic(const subdeg_instance *instance, const char *name,
+                                              int prefix_step, const subdeg_options *options,
+                                              subdeg_score **score, subdeg_error *error);
+
+typedef struct subdeg_feasibility {
+  int feasible;
+  subdeg_list ordering; /* if so: one in S' that has the precedences */
+  subdeg_list conflict; /* if not: pairs that no such ordering has together */
+  int needed_sat;       /* 2-SAT alone did not decide */
+  int checked;          /* the answer rests on no solver */
+} subdeg_feasibility;
+
+/* Has some ordering in S' these `count` pairs (before, after) of vertices of H_G? SUBDEG_LIMIT if
+ * that stays open. Options: time-limit, memory-limit. */
+SUBDEG_API subdeg_status subdeg_feasible(const subdeg_instance *instance, const int *precedences,
+                                         size_t count, const subdeg_options *options,
+                                         subdeg_feasibility **feasibility, subdeg_error *error);
+
+/* ---- Other solvers ---- */
+
+/* Writes the file that `subdeg export` does. The `count` precedences are for 2sat only.
+ * Options: to (the extension of `path`), bound, encoding, cardinality, plain, room-count,
+ * memory-limit. */
+SUBDEG_API subdeg_status subdeg_export(const subdeg_instance *instance, const char *path,
+                                       const int *precedences, size_t count,
+                                       const subdeg_options *options, subdeg_error *error);
+
+/* A bound is -1 where the answer gives none. */
+typedef struct subdeg_decoded {
+  const char *status;               /* satisfiable, unsatisfiable, cyclic or unknown */
+  int lower, upper;                 /* checked */
+  int claimed_lower, claimed_upper; /* on the solver's word */
+  subdeg_list ordering, witness;    /* `at` is NULL unless the answer holds one */
+  const char *meaning;              /* in words */
+} subdeg_decoded;
+
+/* Checks what a solver answered to an exported model. SUBDEG_CHECK_FAILED for a false answer.
+ * Options: memory-limit. */
+SUBDEG_API subdeg_status subdeg_decode(const subdeg_instance *instance, const char *model_path,
+                                       const char *answer_path, const subdeg_options *options,
+                                       subdeg_decoded **decoded, subdeg_error *error);
+
+/* ---- Connectedness ----
+ * Rooms and precedences count only after subdeg_instance_obey_rooms, or with the option rooms or
+ * room-count. Those two options and moves (kempe, single or swap) are "the search space". */
 
 typedef enum subdeg_verdict {
   SUBDEG_UNKNOWN,
@@ -135,6 +354,36 @@ SUBDEG_API subdeg_status subdeg_connectivity(const subdeg_instance *instance, do
                                              subdeg_proof **proof, subdeg_error *error);
 SUBDEG_API void subdeg_proof_free(subdeg_proof *proof);
 
+typedef struct subdeg_finding {
+  subdeg_proof proof;
+  const char *neighbourhood;
+  int rooms;
+  const char *reason;     /* the argument in words */
+  const char *figure;     /* SVG, with the option figure; else NULL */
+  const char *stuck;      /* disconnected: what cannot move, in words; else NULL */
+  subdeg_list separating; /* disconnected: the events that keep the two timetables apart */
+  subdeg_list remaining;  /* unknown: the courses that no rule removed */
+
+  /* Unknown or disconnected: each change alone would let the rules prove "connected". */
+  int extra_timeslots, extra_rooms; /* 0 for no advice */
+  subdeg_list lifts;                /* pairs (course, slot) to make available */
+
+  /* Unknown: timetables joined by checked moves, which prove no verdict. */
+  const char *evidence; /* JSON for subdeg_verify; NULL if none was gathered */
+  int sampled, groups;
+  subdeg_list given_groups; /* of the caller's timetables, from 0 */
+
+  const struct subdeg_finding *next; /* for the next in a list of moves; freed with the first */
+} subdeg_finding;
+
+/* Does what `subdeg connectivity` does: a verdict, and evidence for an unknown one. `timetables`
+ * holds `count` valid ones in a row, to be joined with the samples. Options: the search space,
+ * where moves may be a list or "all"; time-limit, for each of those; proof-time, samples, seed,
+ * max-states; figure, as a flag. */
+SUBDEG_API subdeg_status subdeg_decide(const subdeg_instance *instance, const int *timetables,
+                                       size_t count, const subdeg_options *options,
+                                       subdeg_finding **finding, subdeg_error *error);
+
 /* The event's whole Kempe chain swaps the two slots. */
 typedef struct subdeg_move {
   int event, from, to;
@@ -156,11 +405,43 @@ SUBDEG_API subdeg_status subdeg_reconfigure(const subdeg_instance *instance, con
                                             subdeg_path **path, subdeg_error *error);
 SUBDEG_API void subdeg_path_free(subdeg_path *path);
 
+typedef struct subdeg_route {
+  subdeg_path path;
+  const int *partners; /* by move: the event that a swap brings the other way, or -1 */
+  const char *stuck;   /* if no path exists: what cannot move, in words; else NULL */
+} subdeg_route;
+
+/* subdeg_reconfigure. A single move takes its event alone. Options: the search space, time-limit,
+ * seed, max-moves, max-states. */
+SUBDEG_API subdeg_status subdeg_reconfigure_with(const subdeg_instance *instance, const int *from,
+                                                 const int *to, const subdeg_options *options,
+                                                 subdeg_route **route, subdeg_error *error);
+
 /* Checks any certificate or move list. SUBDEG_CHECK_FAILED says that it is not valid, and why.
  * After SUBDEG_OK the message in `error` is empty, unless the certificate proves less than it says:
  * version 1 let fixed vertices move. */
 SUBDEG_API subdeg_status subdeg_verify(const subdeg_instance *instance, const char *certificate,
                                        double seconds, subdeg_error *error);
+
+/* What a valid file proves. The fields of other kinds are 0. */
+typedef struct subdeg_verified {
+  const char *kind; /* value, verdict, moves or evidence */
+  int subdegeneracy;
+  subdeg_verdict verdict;
+  size_t moves;
+  int timetables, groups;
+  const char *neighbourhood; /* NULL for a value */
+  int rooms;
+  const char *note; /* if it proves less than it says, and `verdict` is that less; else NULL */
+} subdeg_verified;
+
+/* subdeg_verify, for a text and for a file. Options: rooms, room-count, time-limit. */
+SUBDEG_API subdeg_status subdeg_verify_with(const subdeg_instance *instance,
+                                            const char *certificate, const subdeg_options *options,
+                                            subdeg_verified **verified, subdeg_error *error);
+SUBDEG_API subdeg_status subdeg_verify_file(const subdeg_instance *instance, const char *path,
+                                            const subdeg_options *options,
+                                            subdeg_verified **verified, subdeg_error *error);
 
 /* ---- Rooms and sampling ---- */
 
@@ -191,6 +472,11 @@ SUBDEG_API subdeg_status subdeg_instance_obey_rooms(subdeg_instance *instance, i
 SUBDEG_API subdeg_status subdeg_sample(const subdeg_instance *instance, unsigned long long seed,
                                        int number, double seconds, int *slots, int *rooms,
                                        subdeg_error *error);
+
+/* The same. Options: seed, rooms, room-count, time-limit. */
+SUBDEG_API subdeg_status subdeg_sample_with(const subdeg_instance *instance, int number,
+                                            const subdeg_options *options, int *slots, int *rooms,
+                                            subdeg_error *error);
 
 #ifdef __cplusplus
 }

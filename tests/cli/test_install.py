@@ -57,7 +57,8 @@ class Install(Case):
             output = self.execute("sh", "-c", f"cc -Wall -Werror {documents}/docs/example.c "
                                   f"{linkage} $(pkg-config --cflags --libs {linkage and '--static'}"
                                   " subdeg) && ./a.out", env=environment).stdout
-            self.assertRegex(output, r"^subdegeneracy 3\nconnected\n(\w+#\d: \d -> \d\n)+$")
+            self.assertRegex(output, r"^subdegeneracy 3\n.* gap \d\nconnected\n"
+                                     r"(\w+#\d: \d -> \d\n)+$")
             for shared in prefix.glob("lib/libsubdeg.so*"):
                 shared.unlink()
 

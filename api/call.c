@@ -1,0 +1,156 @@
+#include "api/call.h"
+
+#include "model/search_space.h"
+
+#include <string.h>
+
+/* The caller sees only `shown`. */
+typedef struct {
+  Pool parts;
+  max_align_t shown[];
+} Result;
+
+void subdeg_result_free(void *shown) {
+  if (!shown)
+    return;
+  Result *result = (Result *)((char *)shown - offsetof(Result, shown));
+  pool_free(&result->parts);
+  free(result);
+}
+
+/* Changes only the borrowed copy, as other threads may be using the instance. */
+static subdeg_status enter_space(const subdeg_options *options, Instance *copy,
+                                 subdeg_error *error) {
+  copy->neighbourhood = options->moves.at[0];
+  if (options->room_count) {
+    copy->rooms = (Rooms){.earlier = copy->rooms.earlier, .later = copy->rooms.later};
+    TRY(set_room_count(copy, options->room_count, error));
+  }
+  if (options->room_count || options->rooms == CHOICE_YES)
+    return rooms_enforce(&copy->rooms, error);
+  copy->rooms.apply &= options->rooms != CHOICE_NO;
+  return SUBDEG_OK;
+}
+
+subdeg_status call_begin(Call *call, const Instance *instance, const subdeg_options *options,
+                         size_t result_size, subdeg_error *error) {
+  *call = (Call){.options = options ? options : &call->defaults, .defaults = default_options()};
+  if (atomic_load(&call->options->is_cancelled))
+    return FAIL(error, SUBDEG_CANCELLED, "cancelled");
+  if (instance) {
+    call->instance = *instance;
+    TRY(enter_space(call->options, &call->instance, error));
+  }
+  if (result_size) {
+    Result *result = array_new(1, sizeof *result + result_size);
+    if (!result)
+      return FAIL_NO_MEMORY(error);
+    call->result = result->shown;
+    call->parts = &result->parts;
+  }
+  watch_for_cancel(call->options->can_be_cancelled ? &call->options->is_cancelled : NULL);
+  return SUBDEG_OK;
+}
+
+void *call_result(Call *call, subdeg_status *status, subdeg_error *error) {
+  /* Work that was cut short may look like an answer at the time limit. A call without a result has
+   * had its effect if it succeeded. */
+  if (is_cancelled() && (call->result || *status != SUBDEG_OK))
+    *status = FAIL(error, SUBDEG_CANCELLED, "cancelled");
+  watch_for_cancel(NULL);
+  if (*status == SUBDEG_OK && call->parts)
+    *status = MEMORY_STATUS(*call->parts, error);
+  if (*status == SUBDEG_OK)
+    return call->result;
+  subdeg_result_free(call->result);
+  return NULL;
+}
+
+subdeg_options options_with_limit(double seconds) {
+  subdeg_options options = default_options();
+  options.time_limit = seconds;
+  return options;
+}
+
+double call_deadline(const Call *call) {
+  double seconds = call->options->time_limit;
+  return clock_seconds() + (seconds > 0 ? fmin(seconds, LONGEST_SECONDS) : LONGEST_SECONDS);
+}
+
+void *keep_array(Call *call, size_t count, size_t item_size) {
+  return pool_array(call->parts, count, item_size);
+}
+
+/* A zero byte follows the copy. */
+static void *keep_bytes(Call *call, const void *bytes, size_t size) {
+  void *copy = keep_array(call, size + 1, 1);
+  return copy && size ? memcpy(copy, bytes, size) : copy;
+}
+
+subdeg_list keep_list(Call *call, const Ints *ints) {
+  call->parts->failed |= ints->failed;
+  return (subdeg_list){keep_bytes(call, ints->at, ints->count * sizeof(int)), ints->count};
+}
+
+subdeg_strings keep_strings(Call *call, const Text *text) {
+  call->parts->failed |= text->failed;
+  return (subdeg_strings){keep_bytes(call, text->at, text->length), text->length};
+}
+
+const char *keep_string(Call *call, const char *string) {
+  return keep_bytes(call, string, strlen(string));
+}
+
+static int append_json(const char *bytes, size_t length, void *text) {
+  text_append(text, bytes, length);
+  return 0;
+}
+
+const char *keep_json(Call *call, const json_t *document) {
+  SCOPED(text_free) Text text = {0};
+  if (json_dump_callback(document, append_json, &text, 0) != 0)
+    text.failed = true;
+  return keep_strings(call, &text).at;
+}
+
+subdeg_status hand_over_instance(Instance *built, subdeg_instance **instance, subdeg_error *error) {
+  *instance = NEW_ARRAY(Instance, 1);
+  if (!*instance)
+    return FAIL_NO_MEMORY(error);
+  **instance = *built;
+  *built = (Instance){0};
+  return SUBDEG_OK;
+}
+
+subdeg_status check_range(const char *what, int value, int low, int high, subdeg_error *error) {
+  if (value < low || value > high)
+    return FAIL(error, SUBDEG_BAD_INPUT, "%s %d is out of range %d..%d", what, value, low, high);
+  return SUBDEG_OK;
+}
+
+subdeg_status copy_vertices(const Instance *instance, const int *given, size_t count,
+                            Ints *vertices, subdeg_error *error) {
+  for (size_t i = 0; i < count; i++) {
+    TRY(check_range("vertex", given[i], 0, instance_events(instance) + instance->slots - 1, error));
+    ints_push(vertices, given[i]);
+  }
+  return MEMORY_STATUS(*vertices, error);
+}
+
+void copy_out(const Ints *ints, int *array) {
+  for (size_t i = 0; i < ints->count; i++)
+    array[i] = ints->at[i];
+}
+
+subdeg_status require_slots(const Instance *instance, subdeg_error *error) {
+  return instance->slots ? SUBDEG_OK
+                         : FAIL(error, SUBDEG_BAD_INPUT, "the instance has no timeslots");
+}
+
+subdeg_status parse_json(const char *text, json_t **document, subdeg_error *error) {
+  json_error_t problem;
+  *document = json_loads(text, JSON_REJECT_DUPLICATES, &problem);
+  return *document ? SUBDEG_OK
+                   : FAIL(error, SUBDEG_BAD_INPUT, "line %d: not valid JSON: %s", problem.line,
+                          problem.text);
+}

@@ -1,0 +1,66 @@
+/* What every public call with options does before and after its work. */
+#ifndef API_CALL_H
+#define API_CALL_H
+
+#include "api/options.h"
+#include "model/base/clock.h"
+#include "model/json/document.h"
+
+typedef struct {
+  const subdeg_options *options; /* never NULL */
+  Instance instance;             /* borrowed, and in the search space of the options */
+  void *result;                  /* zeroed; NULL for a call that has none */
+  Pool *parts;                   /* what the result points to */
+  subdeg_options defaults;
+} Call;
+
+/* `instance` and `options` may be NULL. On success, call_end or call_result must follow. */
+subdeg_status call_begin(Call *call, const Instance *instance, const subdeg_options *options,
+                         size_t result_size, subdeg_error *error);
+
+/* Turns the status of the work into that of the call. Returns the result, or frees it. */
+void *call_result(Call *call, subdeg_status *status, subdeg_error *error);
+
+static inline subdeg_status call_end(Call *call, subdeg_status status, subdeg_error *error) {
+  subdeg_result_free(call_result(call, &status, error));
+  return status;
+}
+
+/* The body of a call that has a result. `work` may use `call` and `error`. */
+#define RETURN_RESULT(instance, options, result, work)                                             \
+  do {                                                                                             \
+    Call call;                                                                                     \
+    *(result) = NULL;                                                                              \
+    TRY(call_begin(&call, instance, options, sizeof **(result), error));                           \
+    subdeg_status status = (work);                                                                 \
+    *(result) = call_result(&call, &status, error);                                                \
+    return status;                                                                                 \
+  } while (0)
+
+/* The default options, but for the time limit that a call without options was given. */
+subdeg_options options_with_limit(double seconds);
+
+/* From now. It is finite, so that cancelling can pass it. */
+double call_deadline(const Call *call);
+
+/* These copy into the result. call_result reports a failure of any. */
+void *keep_array(Call *call, size_t count, size_t item_size);
+subdeg_list keep_list(Call *call, const Ints *ints);
+subdeg_strings keep_strings(Call *call, const Text *text);
+const char *keep_string(Call *call, const char *string);
+const char *keep_json(Call *call, const json_t *document);
+
+/* Moves the contents of `built` to the heap. */
+subdeg_status hand_over_instance(Instance *built, subdeg_instance **instance, subdeg_error *error);
+
+subdeg_status check_range(const char *what, int value, int low, int high, subdeg_error *error);
+
+/* Copies the caller's vertices of H_G. */
+subdeg_status copy_vertices(const Instance *instance, const int *given, size_t count,
+                            Ints *vertices, subdeg_error *error);
+
+void copy_out(const Ints *ints, int *array);
+subdeg_status require_slots(const Instance *instance, subdeg_error *error);
+subdeg_status parse_json(const char *text, json_t **document, subdeg_error *error);
+
+#endif

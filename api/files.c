@@ -1,0 +1,188 @@
+/* The public calls that read and write instances and timetables. */
+#include "api/call.h"
+#include "model/formats/inspect/inspect.h"
+#include "model/formats/reader.h"
+#include "model/formats/solution.h"
+#include "model/json/instance_json.h"
+#include "model/room_check.h"
+#include "model/writers/solution_writer.h"
+#include "model/writers/whole_file.h"
+
+#include <string.h>
+
+struct subdeg_reader {
+  Reader reader;
+  const subdeg_options *options;
+  Text path;
+  bool has_failed;
+};
+
+subdeg_status subdeg_read(const char *path, const subdeg_options *options,
+                          subdeg_instance **instance, subdeg_error *error) {
+  SCOPED(instance_free) Instance read = {0};
+  Call call;
+  *instance = NULL;
+  TRY(call_begin(&call, NULL, options, 0, error));
+  TRY(call_end(&call, instance_read(path, &call.options->reading, &read, error), error));
+  return hand_over_instance(&read, instance, error);
+}
+
+subdeg_status subdeg_instance_read(const char *path, int timeslots, subdeg_instance **instance,
+                                   subdeg_error *error) {
+  subdeg_options options = default_options();
+  options.reading.timeslots = timeslots;
+  *instance = NULL;
+  TRY(check_range("number of timeslots", timeslots, 0, MAX_SLOTS, error));
+  return subdeg_read(path, &options, instance, error);
+}
+
+static subdeg_status open_reader(const Call *call, const char *path, subdeg_reader *reader,
+                                 subdeg_error *error) {
+  if (!reader)
+    return FAIL_NO_MEMORY(error);
+  text_printf(&reader->path, "%s", path);
+  TRY(MEMORY_STATUS(reader->path, error));
+  return reader_open(&reader->reader, text_string(&reader->path), &call->options->reading, error);
+}
+
+subdeg_status subdeg_reader_open(const char *path, const subdeg_options *options,
+                                 subdeg_reader **reader, subdeg_error *error) {
+  Call call;
+  *reader = NULL;
+  TRY(call_begin(&call, NULL, options, 0, error));
+  subdeg_reader *opened = NEW_ARRAY(subdeg_reader, 1);
+  subdeg_status status = call_end(&call, open_reader(&call, path, opened, error), error);
+  if (status != SUBDEG_OK || !opened) {
+    subdeg_reader_free(opened);
+    return status;
+  }
+  opened->options = options;
+  *reader = opened;
+  return SUBDEG_OK;
+}
+
+subdeg_status subdeg_reader_next(subdeg_reader *reader, subdeg_instance **instance,
+                                 subdeg_error *error) {
+  SCOPED(instance_free) Instance read = {0};
+  Call call;
+  bool found;
+  *instance = NULL;
+  if (reader->has_failed)
+    return FAIL(error, SUBDEG_BAD_INPUT, "the reader cannot go on after a failure");
+  reader->has_failed = true;
+  TRY(call_begin(&call, NULL, reader->options, 0, error));
+  TRY(call_end(&call, reader_next(&reader->reader, &read, &found, error), error));
+  if (found)
+    TRY(hand_over_instance(&read, instance, error));
+  reader->has_failed = false;
+  return SUBDEG_OK;
+}
+
+void subdeg_reader_free(subdeg_reader *reader) {
+  if (!reader)
+    return;
+  reader_close(&reader->reader);
+  text_free(&reader->path);
+  free(reader);
+}
+
+static subdeg_status inspect(Call *call, const char *path, subdeg_inspection *shown,
+                             subdeg_error *error) {
+  SCOPED(inspection_free) Inspection found = {0};
+  TRY(inspect_file(path, &call->options->reading, &found, error));
+  if (!found.reading_count)
+    return FAIL(error, SUBDEG_BAD_INPUT, "%s", found.refusal.message);
+  subdeg_reading *readings = keep_array(call, (size_t)found.reading_count, sizeof *readings);
+  for (int i = 0; readings && i < found.reading_count; i++) {
+    const Reading *reading = &found.readings[i];
+    readings[i] = (subdeg_reading){keep_strings(call, &reading->options),
+                                   keep_strings(call, &reading->description).at, reading->events,
+                                   reading->conflicts};
+  }
+  *shown = (subdeg_inspection){readings, (size_t)found.reading_count};
+  return SUBDEG_OK;
+}
+
+subdeg_status subdeg_inspect(const char *path, const subdeg_options *options,
+                             subdeg_inspection **inspection, subdeg_error *error) {
+  RETURN_RESULT(NULL, options, inspection, inspect(&call, path, call.result, error));
+}
+
+static subdeg_status save(const Instance *instance, const char *path, subdeg_error *error) {
+  SCOPED(json_release) json_t *document = NULL;
+  SCOPED(whole_file_discard) WholeFile file = {0};
+  TRY(instance_to_json(instance, &document, error));
+  TRY(whole_file_open(&file, path, error));
+  TRY(write_json_document(file.stream, document, error));
+  return whole_file_commit(&file, error);
+}
+
+subdeg_status subdeg_save(const subdeg_instance *instance, const char *path,
+                          const subdeg_options *options, subdeg_error *error) {
+  Call call;
+  TRY(call_begin(&call, NULL, options, 0, error));
+  return call_end(&call, save(instance, path, error), error);
+}
+
+static subdeg_status to_text(Call *call, const Instance *instance, subdeg_strings *shown,
+                             subdeg_error *error) {
+  SCOPED(json_release) json_t *document = NULL;
+  TRY(instance_to_json(instance, &document, error));
+  shown->at = keep_json(call, document);
+  shown->size = shown->at ? strlen(shown->at) + 1 : 0;
+  return SUBDEG_OK;
+}
+
+subdeg_status subdeg_to_text(const subdeg_instance *instance, const subdeg_options *options,
+                             subdeg_strings **text, subdeg_error *error) {
+  RETURN_RESULT(NULL, options, text, to_text(&call, instance, call.result, error));
+}
+
+subdeg_status subdeg_from_text(const char *text, subdeg_instance **instance, subdeg_error *error) {
+  SCOPED(json_release) json_t *document = NULL;
+  SCOPED(draft_free) Draft draft = {0};
+  SCOPED(instance_free) Instance built = {0};
+  *instance = NULL;
+  TRY(parse_json(text, &document, error));
+  TRY(instance_from_json(document, &draft, error));
+  TRY(draft_finish(&draft, &built, error));
+  return hand_over_instance(&built, instance, error);
+}
+
+static subdeg_status read_timetable(const Call *call, const char *path, int *slots,
+                                    subdeg_error *error) {
+  SCOPED(ints_free) Ints slot_of = {0};
+  TRY(require_slots(&call->instance, error));
+  TRY(read_solution(&call->instance, path, (SolutionLayout)call->options->solution_format, &slot_of,
+                    error));
+  TRY(in_context(path, as_bad_input(check_valid(&call->instance, slot_of.at, error), error),
+                 error));
+  copy_out(&slot_of, slots);
+  return SUBDEG_OK;
+}
+
+subdeg_status subdeg_read_timetable(const subdeg_instance *instance, const char *path,
+                                    const subdeg_options *options, int *slots,
+                                    subdeg_error *error) {
+  Call call;
+  TRY(call_begin(&call, instance, options, 0, error));
+  return call_end(&call, read_timetable(&call, path, slots, error), error);
+}
+
+static subdeg_status write_timetable(const Instance *instance, const int *slots, const char *path,
+                                     subdeg_error *error) {
+  SCOPED(whole_file_discard) WholeFile file = {0};
+  TRY(require_slots(instance, error));
+  TRY(as_bad_input(check_valid(instance, slots, error), error));
+  TRY(whole_file_open(&file, path, error));
+  TRY(write_solution(file.stream, instance, slots, error));
+  return whole_file_commit(&file, error);
+}
+
+subdeg_status subdeg_write_timetable(const subdeg_instance *instance, const int *slots,
+                                     const char *path, const subdeg_options *options,
+                                     subdeg_error *error) {
+  Call call;
+  TRY(call_begin(&call, instance, options, 0, error));
+  return call_end(&call, write_timetable(&call.instance, slots, path, error), error);
+}
