@@ -1,0 +1,29 @@
+"""Subdegeneracy and Kempe connectedness of timetables and graph colourings.
+
+>>> import subdeg
+>>> square = subdeg.from_edges([(1, 2), (2, 3), (3, 4), (4, 1)], timeslots=3)
+>>> square.solve().subdegeneracy
+2
+>>> square.connectivity().verdict
+'connected'
+
+Everything is computed and checked by libsubdeg. Start at `read`, `from_networkx` or
+`from_enrolments`, which give an `Instance`.
+"""
+
+from ._library import library_version
+from .errors import CheckError, Error, InputError, LimitError, ReadWarning, SolverError
+from .files import inspect, read, read_all
+from .graphs import from_edges, from_enrolments, from_igraph, from_networkx
+from .instance import HEURISTICS, Instance
+from .results import (Advice, Decoded, Evidence, Feasibility, Move, Proof, Reading, Route, Score,
+                      Value, Verified)
+
+__version__ = library_version()
+__all__ = [
+    "read", "read_all", "inspect", "from_networkx", "from_igraph", "from_edges", "from_enrolments",
+    "Instance", "HEURISTICS",
+    "Value", "Score", "Feasibility", "Decoded", "Proof", "Advice", "Evidence", "Route", "Move",
+    "Verified", "Reading",
+    "Error", "InputError", "CheckError", "LimitError", "SolverError", "ReadWarning",
+]
