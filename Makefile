@@ -98,4 +98,5 @@ $(BUILD)/subdeg.1: $(BUILD)/subdeg
 
 include install.mk
 include tests/tests.mk
+include python.mk
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)

@@ -8,7 +8,8 @@ SHAREDIR ?= $(PREFIX)/share
 
 ARCHIVE := subdeg-$(VERSION)
 SHIPPED := .ci .clang-format .clang-tidy .gitignore CITATION.cff CONTRIBUTING.md LICENSE Makefile README.md \
-	install.mk api cli docs encode exact heuristic include instances kempe model tests tools
+	install.mk python.mk pyproject.toml setup.py \
+	api cli docs encode exact heuristic include instances kempe model python tests tools
 # Lets programs find the new shared library, where this is an installation for the whole system.
 REFRESH_LINKER = if [ -z "$(DESTDIR)" ] && [ "$$(id -u)" = 0 ] && [ "$(PREFIX)" = /usr/local ]; then ldconfig || true; fi
 # GLPK has no pkg-config file to name the libraries that it may have been built with.
@@ -33,6 +34,7 @@ install: $(AFTER_DEPS) ## install under PREFIX (/usr/local), inside DESTDIR if t
 	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg" README.md CONTRIBUTING.md LICENSE CITATION.cff
 	for file in $$(find docs -type f -not -path '*/.*' -not -name '*.pyc'); do install -D -m 644 $$file "$(DESTDIR)$(SHAREDIR)/doc/subdeg/$$file" || exit; done
 	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg/tools" tools/check_connectivity.py
+	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg/python/examples" python/examples/*.py python/examples/*.ipynb
 	install -D -m 644 -t "$(DESTDIR)$(SHAREDIR)/doc/subdeg/instances" $(wildcard instances/*)
 	@$(REFRESH_LINKER)
 
@@ -45,6 +47,6 @@ uninstall: ## remove what install put there
 
 dist: ## build the source archive
 	@mkdir -p $(BUILD)
-	tar --sort=name --owner=0 --group=0 --numeric-owner --exclude=__pycache__ \
+	tar --sort=name --owner=0 --group=0 --numeric-owner --exclude=__pycache__ --exclude='*.egg-info' \
 		--transform 's,^,$(ARCHIVE)/,' -czf $(BUILD)/$(ARCHIVE).part $(SHIPPED)
 	mv $(BUILD)/$(ARCHIVE).part $(BUILD)/$(ARCHIVE).tar.gz

@@ -9,6 +9,11 @@ header() {
 program() {
   command -v "$2" >/dev/null 2>&1 || missing="$missing $1"
 }
+# Finds it without the time that an import takes.
+module() {
+  "${PYTHON:-/usr/bin/python3}" -c "import importlib.util as u; exit(not u.find_spec('$2'))" \
+    2>/dev/null || missing="$missing $1"
+}
 archive() {
   case $(${CC:-cc} -print-file-name="$2" 2>/dev/null) in
   /*) ;;
@@ -35,8 +40,20 @@ need_install() {
   archive libltdl-dev libltdl.a
 }
 
+need_python() {
+  program git git
+  module python3-venv ensurepip
+  for name in pip setuptools wheel cffi; do
+    module "python3-$name" "$name"
+  done
+}
+
 need_test() {
   need_install
+  need_python
+  for name in networkx igraph pandas openpyxl matplotlib distributed nbclient ipykernel; do
+    module "python3-$name" "$name"
+  done
   header check check.h
   program pkg-config pkg-config
   program python3 python3
@@ -55,7 +72,6 @@ need_test() {
   program nauty nauty-geng
   program parallel parallel
   program mandoc mandoc
-  program git git
 }
 
 need_lint() {
@@ -82,6 +98,7 @@ for target in "$@"; do
   lint) need_test && need_lint ;;
   bench) need_test && header libigraph-dev igraph/igraph.h ;;
   install) need_install ;;
+  python) need_python ;;
   fuzz) need_fuzz ;;
   reproduce | verdicts) program python3 python3 ;;
   study) program python3 python3 && program gnuplot-nox gnuplot ;;

@@ -10,7 +10,7 @@ formats=$("$subdeg" solve --help | sed -n 's/^ *--input-format auto|\([^ ]*\).*/
 [ $# -gt 0 ] || set -- $formats crs columns lectures unavailable slot-names detect inspect names solution certificate model answer results
 
 mkdir -p "$seeds" "$work/findings"
-cp instances/* "$seeds"
+cp instances/* tests/python/stored/*.subdeg "$seeds"
 gzip -c instances/lists.col >"$seeds/zipped"
 iconv -t UTF-16 instances/subjects.edges >"$seeds/wide"
 printf '>>sparse6<<:Fa@x^\n' >"$seeds/sparse6"

@@ -1,0 +1,95 @@
+"""Ctrl-C, threads and memory."""
+
+import gc
+import os
+import signal
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from ctypes import CDLL, Structure, c_size_t
+
+import networkx
+from harness import INSTANCES, Case
+
+import subdeg
+
+
+def library_threads():
+    return [thread for thread in threading.enumerate() if thread.name == "subdeg"]
+
+
+def endless_calls():
+    """None of these would end within hours."""
+    dense = subdeg.from_networkx(networkx.gnp_random_graph(90, 0.5, 1), fixed=range(9))
+    tight = subdeg.from_networkx(networkx.gnp_random_graph(300, 0.5, 1), timeslots=24)
+    return [lambda: dense.solve("sat", cold=True, encoding="order", time_limit=None),
+            lambda: dense.solve("ilp", cold=True, encoding="order", time_limit=None),
+            lambda: tight.connectivity(time_limit=None), lambda: tight.sample(time_limit=None)]
+
+
+class Interrupts(Case):
+    def test_ctrl_c_ends_the_work_itself(self):
+        self.addCleanup(signal.signal, signal.SIGINT,
+                        signal.signal(signal.SIGINT, signal.default_int_handler))
+        for number, endless in enumerate(endless_calls()):
+            with self.subTest(number):
+                with self.assertRaises(KeyboardInterrupt):
+                    threading.Timer(0.4, os.kill, (os.getpid(), signal.SIGINT)).start()
+                    endless()
+                for thread in library_threads():
+                    thread.join(60)
+                self.assertEqual(library_threads(), [])
+        self.assertEqual(subdeg.read(INSTANCES / "toy.ctt").solve("ilp").subdegeneracy, 11)
+
+    def test_a_time_limit_raises(self):
+        dense = subdeg.from_networkx(networkx.gnp_random_graph(60, 0.5, 1))
+        with self.assertRaisesRegex(subdeg.LimitError, "time limit"):
+            dense.solve("sat", cold=True, encoding="order", time_limit=0.01)
+
+
+class Threads(Case):
+    def test_a_call_releases_the_lock(self):
+        """The reader waits in C for what only this thread can write."""
+        os.mkfifo(pipe := self.folder / "pipe.edges")
+        with ThreadPoolExecutor(1) as pool:
+            reading = pool.submit(subdeg.read, pipe)
+            pipe.write_text("a b\n")
+            self.assertEqual(reading.result().events, ["a", "b"])
+
+    def test_threads_share_an_instance_in_different_search_spaces(self):
+        prism = subdeg.read(INSTANCES / "prism.col", timeslots=4)
+        spaces = [(moves, count) for moves in ("single", "swap", "kempe") for count in (None, 1, 2)]
+
+        def decide(space):
+            return prism.connectivity(space[0], room_count=space[1])
+
+        alone = list(map(decide, spaces))
+        with ThreadPoolExecutor(4) as pool:
+            self.assertEqual(list(pool.map(decide, spaces * 3)), alone * 3)
+
+
+class Usage(Structure):
+    _fields_ = [(name, c_size_t) for name in "arena a b c mapped d e used f g".split()]
+
+
+def bytes_in_use():
+    gc.collect()
+    mallinfo = CDLL(None).mallinfo2
+    mallinfo.restype = Usage
+    return mallinfo().used + mallinfo().mapped, len(gc.get_objects())
+
+
+class Memory(Case):
+    def test_a_long_loop_leaks_nothing(self):
+        def work(rounds):
+            for _ in range(rounds):
+                instance = subdeg.from_networkx(networkx.cycle_graph("abcde"), timeslots=4)
+                instance.score(instance.solve("ilp").ordering)
+                instance.verify(instance.connectivity().certificate)
+                instance.reconfigure(instance.sample(1), instance.sample(2))
+                instance.with_rooms(2).feasible([("a", "b")])
+                self.assertRaises(subdeg.InputError, instance.solve, "none")
+            return bytes_in_use()
+
+        (before, objects), (after, more_objects) = work(50), work(300)
+        self.assertLess(after - before, 300 * 100)
+        self.assertLess(more_objects - objects, 100)
