@@ -16,8 +16,8 @@ import subdeg
 def local_cluster(workers: int) -> SpecCluster:
     """LocalCluster would serve its status pages on every interface. This stays on the loopback."""
     here = {"host": "127.0.0.1", "dashboard": False, "dashboard_address": "127.0.0.1:0"}
-    worker = {"cls": Nanny, "options": {**here, "nthreads": 1}}
-    return SpecCluster(scheduler={"cls": Scheduler, "options": {**here, "port": 0}},
+    worker = {"cls": Nanny, "options": dict(here, nthreads=1)}
+    return SpecCluster(scheduler={"cls": Scheduler, "options": dict(here, port=0)},
                        workers={number: worker for number in range(workers)})
 
 

@@ -1,11 +1,13 @@
 """Loads libsubdeg and calls it: options in, exceptions out, and Ctrl-C in between."""
 
+import atexit
 import errno
 import os
 import re
 import sys
 import threading
 import warnings
+import weakref
 from array import array
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -44,6 +46,7 @@ _ERROR = ffi.typeof("subdeg_error *")
 _EXCEPTIONS = {lib.SUBDEG_BAD_INPUT: InputError, lib.SUBDEG_CHECK_FAILED: CheckError,
                lib.SUBDEG_LIMIT: LimitError, lib.SUBDEG_NO_MEMORY: MemoryError}
 _SECONDS_TO_WIND_UP = 0.5
+_winding_up: weakref.WeakSet[threading.Thread] = weakref.WeakSet()
 
 
 def _exception(error: Any) -> Exception:
@@ -91,18 +94,28 @@ def patiently(options: Any, work: Any, *arguments: object) -> Any:
             outcome.append(exception)
         done.set()
 
+    thread = threading.Thread(target=run, args=[options], name="subdeg", daemon=True)
     try:
-        threading.Thread(target=run, args=[options], name="subdeg", daemon=True).start()
+        thread.start()
         while not done.wait(0.1):  # the signal may have gone to another thread
             pass
     except BaseException:
         if options != NULL:
             lib.subdeg_cancel(options)
+        _winding_up.add(thread)
         done.wait(_SECONDS_TO_WIND_UP)
         raise
     if isinstance(outcome[0], BaseException):
         raise outcome.pop()
     return outcome.pop()
+
+
+@atexit.register
+def _let_cancelled_work_end() -> None:
+    """An export still has its temporary file to remove."""
+    for thread in _winding_up:
+        if thread.is_alive():
+            thread.join(4 * _SECONDS_TO_WIND_UP)
 
 
 def _word(name: str, value: object) -> bytes:

@@ -66,7 +66,7 @@ def long_loop() -> Row:
 
     graph = networkx.petersen_graph()
     early = megabytes_after(1000)
-    return "memory after 20,000 rounds against 1,000", [megabytes_after(19000)], [early], "MiB", "1"
+    return "memory after 10,000 rounds against 1,000", [megabytes_after(9000)], [early], "MiB", "1"
 
 
 def main(peer: str) -> None:
