@@ -33,13 +33,14 @@ def _slot_labels(timeslots: Timeslots) -> Sequence[Label]:
 class _Builder:
     def __init__(self, courses: list[Label], timeslots: Timeslots, name: str,
                  lectures: Mapping[Label, int] | None = None) -> None:
-        self.courses = Labels("vertex or course", courses)
+        self.courses = Labels("vertex", courses)
         self.slots = slots = _slot_labels(timeslots)
         self.handle = make("subdeg_builder", lib.subdeg_builder_free, lib.subdeg_builder_new,
                            len(slots))
         self.are_numbers = courses == list(range(len(courses)))
         counts = NULL
-        if lectures is not None and len(lectures):
+        self.has_lectures = lectures is not None and len(lectures) > 0
+        if lectures is not None:
             counts = c_ints([1] * len(courses))
             for course, count in lectures.items():
                 if not hasattr(count, "__index__") or not 0 < count < 2**31:
@@ -64,10 +65,8 @@ class _Builder:
                 pass
         return c_ints(self.courses.encode(labels))
 
-    def close_slots(self, lists: SlotLists, are_open: bool) -> None:
-        if lists is None or not len(lists):
-            return
-        if not self.slots:
+    def close_slots(self, lists: Mapping[Label, Iterable[Label]], are_open: bool) -> None:
+        if len(lists) and not self.slots:
             raise InputError("lists of slots need timeslots")
         slots = Labels("slot", self.slots)
         for label, listed in lists.items():
@@ -77,8 +76,10 @@ class _Builder:
 
     def finish(self, size: int, fixed: Iterable[Label], lists: SlotLists,
                unavailable: SlotLists) -> Instance:
-        self.close_slots(lists, are_open=True)
-        self.close_slots(unavailable, are_open=False)
+        if lists is not None:
+            self.close_slots(lists, are_open=True)
+        if unavailable is not None:
+            self.close_slots(unavailable, are_open=False)
         size += len(self.courses.labels) * (1 + len(self.slots))
         arguments = "subdeg_instance", lib.subdeg_instance_free, lib.subdeg_builder_finish
         handle = (make(*arguments, self.handle) if size < QUICK_SIZE else
@@ -86,7 +87,10 @@ class _Builder:
         for label in not_text(fixed, "fixed vertices"):
             call(lib.subdeg_instance_fix, handle, self.courses.number(label))
         pass_on_warnings(handle)
-        return Instance(handle, self.courses.labels, self.slots, size=size)
+        instance = Instance(handle, self.courses.labels, self.slots, size=size)
+        if not self.slots and not self.has_lectures:  # then H_G is the graph, whose labels are here
+            instance._vertices = self.courses
+        return instance
 
 
 def _distinct(labels: Iterable[Label]) -> list[Label]:
@@ -96,12 +100,11 @@ def _distinct(labels: Iterable[Label]) -> list[Label]:
         raise InputError(f"a label must be hashable: {error}") from None
 
 
-def _in_file_order(labels: Iterable[Label]) -> list[Label]:
+def _in_file_order(distinct: list[Label]) -> list[Label]:
     """Numbers by size and then the rest as they come, as the command numbers those of a table.
 
     The order is part of an instance's digest, so certificates then pass between the two.
     """
-    distinct = _distinct(labels)
     kinds = set(map(type, distinct))
     if kinds == {int} and min(distinct) >= 0:
         return sorted(distinct)
@@ -133,7 +136,8 @@ def from_networkx(graph: Any, timeslots: Timeslots = None, fixed: Iterable[Label
         raise InputError(f"expected a NetworkX graph, found {type(graph).__name__}; see also "
                          "from_igraph and from_edges")
     adjacency = dict(graph.adjacency())
-    builder = _Builder(_in_file_order(adjacency), timeslots, name or str(graph.name or "graph"))
+    builder = _Builder(_in_file_order(list(adjacency)), timeslots,
+                       name or str(graph.name or "graph"))
     rows = list(map(adjacency.__getitem__, builder.courses.labels))
     neighbours = builder.numbers(list(chain.from_iterable(rows)))
     call(lib.subdeg_add_adjacency, builder.handle, list(map(len, rows)), neighbours)
@@ -150,7 +154,7 @@ def from_igraph(graph: Any, timeslots: Timeslots = None, fixed: Iterable[Label] 
     vertices = list(range(graph.vcount()))
     if "name" in graph.vertex_attributes():
         names = graph.vs["name"]
-        vertices, ends = _in_file_order(names), [names[end] for end in ends]
+        vertices, ends = _in_file_order(_distinct(names)), [names[end] for end in ends]
         if len(vertices) < len(names):
             raise InputError('two vertices have the same "name"')
     return _from_ends(_Builder(vertices, timeslots, name), ends, fixed, lists, unavailable)
@@ -208,7 +212,7 @@ def from_edges(edges: Any, source: Label = None, target: Label = None, *,
         source, target = edges.columns
     ends = _cells(edges, source, target, "source and target")
     cells = [*ends, *not_text(vertices, "vertices")]
-    labels = _in_file_order(cells)
+    labels = _in_file_order(_distinct(cells))
     _check_cells(cells, labels)
     return _from_ends(_Builder(labels, timeslots, name), ends, fixed, lists, unavailable)
 
@@ -231,7 +235,7 @@ def from_enrolments(pairs: Any, student_column: Label = None, course_column: Lab
         student_column, course_column = titled.get("student"), titled.get("course")
     cells = _cells(pairs, student_column, course_column, "student_column and course_column")
     students = Labels("student", _distinct(cells[::2]))
-    courses = _in_file_order(cells[1::2])
+    courses = _in_file_order(_distinct(cells[1::2]))
     _check_cells(cells, students.labels)
     _check_cells(cells, courses)
     builder = _Builder(courses, timeslots, name, lectures)

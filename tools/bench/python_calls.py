@@ -36,7 +36,7 @@ def small_call(peer: str, name: str, graph: Any, repeats: int = 1000) -> Row:
             raise SystemExit("C and Python disagree")
         ours.append(1e6 * seconds(lambda: subdeg.from_networkx(graph).solve(), repeats))
         allowed.append(1e6 * (3 * float(in_c) + seconds(lambda: list(graph.edges()), repeats)))
-    return f"{name}: Python against 3 × C + listing", ours, allowed, "µs", "≤ 1"
+    return f"{name}: call against allowance", ours, allowed, "µs", "≤ 1"
 
 
 def loading() -> list[Row]:

@@ -8,7 +8,7 @@ from pathlib import Path
 from common import markdown_table
 from measure import Setup, ratio_row
 
-PAGE = "results/benchmarks.md"
+PAGE = "python.md"
 
 
 def python_package(setup: Setup) -> str:
