@@ -1,6 +1,6 @@
 """Checks a connectedness certificate, sharing no code and no formula with subdeg.
 
-It follows docs/connectivity.md, docs/pins.md and docs/certificates.md. GRAPH.col is H_G, from
+It follows connectivity.md, pins.md, rooms.md and certificates.md in docs/. GRAPH.col is H_G, from
 `subdeg export INPUT --to col`. Exit status: 0 valid, 1 invalid, 2 malformed or no solver answer.
 """
 
@@ -16,7 +16,8 @@ from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from itertools import combinations, islice, pairwise
+from fractions import Fraction
+from itertools import combinations, islice, pairwise, product
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -27,6 +28,8 @@ State = tuple[int, ...]  # for each slot, its holders as a bit set
 
 TRUE = 1  # the variable that every formula sets
 LARGEST_OPTIONAL_COUNTER = 4000  # in variables; a larger one costs more time than it saves
+VERSIONS = {"subdeg-connectivity": 3, "subdeg-connectivity-with-rooms": 1}
+LONGEST_CHAIN = {"single": 1, "swap": 2, "kempe": sys.maxsize}
 
 
 class Invalid(Exception):
@@ -75,6 +78,47 @@ def distinct(value: object, kind: type[Item], among: Iterable[Item], what: str) 
 
 # ---- Instances
 
+@dataclass(frozen=True)
+class Search:
+    moves: str = "kempe"
+    rooms: bool = False
+
+    @property
+    def spare_slot(self) -> int:
+        return int(self.moves != "kempe")
+
+    def lies_within(self, other: "Search") -> bool:
+        """Each of its moves is a series of the other's."""
+        return (self.rooms >= other.rooms
+                and LONGEST_CHAIN[self.moves] <= LONGEST_CHAIN[other.moves]
+                and not (other.rooms and (self.moves, other.moves) == ("swap", "kempe")))
+
+
+PAPER = Search()
+
+
+def search_of(owner: Json) -> Search:
+    moves, rooms = owner.get("neighbourhood", "kempe"), owner.get("rooms", False)
+    if typed(moves, str) not in LONGEST_CHAIN or not isinstance(rooms, bool):
+        raise Unchecked("there is no such search space")
+    return Search(moves, rooms)
+
+
+def can_seat(choices: list[frozenset[int]]) -> bool:
+    """Whether each can have a room of its own."""
+    sitting: dict[int, int] = {}
+
+    def seat(guest: int, tried: set[int]) -> bool:
+        for room in sorted(choices[guest], key=sitting.__contains__):
+            if room not in tried:
+                tried.add(room)
+                if room not in sitting or seat(sitting[room], tried):
+                    sitting[room] = guest
+                    return True
+        return False
+    return all(seat(guest, set()) for guest in range(len(choices)))
+
+
 @dataclass
 class Course:
     lectures: int
@@ -82,6 +126,8 @@ class Course:
     conflicts: set[str]  # may name courses that are gone
     events: set[str]
     support: set[str]  # its events, and those on which its list depends
+    rooms: frozenset[int]
+    precedes: set[str]
 
 
 Courses = dict[str, Course]  # in the instance's order
@@ -94,6 +140,17 @@ class Instance:
     lists: dict[str, set[int]]
     conflicts: dict[str, set[str]]
     fixed: set[str]  # the events in F
+    room_count: int | None
+    rooms: dict[str, frozenset[int]]  # those that suit each event
+    precedes: dict[str, set[str]]
+    search: Search = PAPER
+
+    def within(self, search: Search) -> "Instance":
+        require(self.room_count is not None or not search.rooms, "the instance has no rooms")
+        return replace(self, search=search)
+
+    def events_in_precedences(self) -> set[str]:
+        return union({event, *later} for event, later in self.precedes.items() if later)
 
     def held_by_hand(self) -> set[str]:
         return {event for event in self.fixed if len(self.lists[event]) > 1}
@@ -110,6 +167,11 @@ class Instance:
             require(slot in self.lists[event], f"{event!r} cannot use slot {slot}")
             require(all(slot_of[other] != slot for other in self.conflicts[event]),
                     f"{event!r} clashes in slot {slot}")
+            require(not self.search.rooms or all(slot < slot_of[e] for e in self.precedes[event]),
+                    f"{event!r} comes too late")
+        for slot in set(slot_of.values()) if self.search.rooms else []:
+            require(can_seat([self.rooms[event] for event in slot_of if slot_of[event] == slot]),
+                    f"slot {slot} lacks a room")
         return slot_of
 
     def courses(self, groups: dict[str, list[str]]) -> Courses:
@@ -117,14 +179,18 @@ class Instance:
         owner = {event: name for name, group in groups.items() for event in group}
         return {name: Course(len(group), set(self.lists[group[0]]),
                              {owner[e] for e in self.conflicts[group[0]] if e in owner} - {name},
-                             set(group), set(group)) for name, group in groups.items()}
+                             set(group), set(group), self.rooms[group[0]],
+                             {owner[e] for e in self.precedes[group[0]] if e in owner})
+                for name, group in groups.items()}
 
     def named_courses(self, mentioned: set[str]) -> Courses:
         """Names only propose the courses. Any grouping of true twins is sound."""
         groups: dict[str, list[str]] = {}
         for event in self.lists:
             groups.setdefault(event.rpartition("#")[0], []).append(event)
+        ordered = self.events_in_precedences()
         twins = all(self.lists[one] == self.lists[other]
+                    and self.rooms[one] == self.rooms[other] and ordered.isdisjoint((one, other))
                     and self.conflicts[one] | {one} == self.conflicts[other] | {other}
                     for group in groups.values() for one, other in pairwise(group))
         if twins and "" not in groups and not mentioned & (self.lists.keys() - groups.keys()):
@@ -142,12 +208,19 @@ def read_instance(text: str) -> Instance:
         raise Unchecked("not H_G as `subdeg export --to col` writes it; it needs timeslots")
     name: dict[str, str] = {}
     fixed, edges, sizes = set[str](), list[list[str]](), list[str]()
+    room_count, unsuitable, precedences = None, list[tuple[str, int]](), list[list[str]]()
     for line in text.split("\n"):
         match line.split():
             case ["c", "vertex", number, _, *_]:
                 name[number] = typed(json.loads(line.split(maxsplit=3)[3]), str)
             case ["c", "subdeg-fixed", *numbers]:
                 fixed.update(numbers)
+            case ["c", "rooms", count]:
+                room_count = int(count)
+            case ["c", "unsuitable", number, room]:
+                unsuitable.append((number, int(room)))
+            case ["c", "before", one, other]:
+                precedences.append([one, other])
             case ["p", "edge", vertex_count, edge_count]:
                 sizes = [vertex_count, edge_count]
             case ["e", one, other] if one != other:
@@ -168,8 +241,16 @@ def read_instance(text: str) -> Instance:
             v in in_f and slots.keys() - near[v] == {v} for v in slots):
         raise Unchecked("the slots are not a fixed clique")
     lists = {v: {slots[s] for s in slots if s not in near[v]} for v in near if v not in slots}
+    if not all(name.get(number) in lists for number in set(dict(unsuitable)).union(*precedences)):
+        raise Unchecked("a line about rooms names no event")
+    rooms = dict.fromkeys(lists, frozenset(range(room_count or 0)))
+    for number, unfit in unsuitable:
+        rooms[name[number]] -= {unfit}
+    precedes: dict[str, set[str]] = {event: set() for event in lists}
+    for one, other in precedences:
+        precedes[name[one]].add(name[other])
     return Instance(header[1], slots, lists, {v: near[v] - slots.keys() for v in lists},
-                    in_f - slots.keys())
+                    in_f - slots.keys(), room_count, rooms, precedes)
 
 
 def linked(courses: Courses, name: str) -> list[str]:
@@ -215,20 +296,34 @@ def bits(mask: int) -> Iterator[int]:
 
 
 class Space:
-    """The timetables of some courses, up to equal slots. Courses and slots are numbered anew."""
+    """The timetables of some courses. Courses and slots are numbered anew."""
 
-    def __init__(self, courses: Courses) -> None:
-        self.courses = list(courses.values())
+    def __init__(self, courses: Courses, search: Search, up_to_equal_slots: bool) -> None:
+        self.courses, self.search = list(courses.values()), search
         number = {name: i for i, name in enumerate(courses)}
         self.near = [sum(1 << number[other] for other in linked(courses, name)) for name in courses]
         self.slots: list[int] = []
         self.spans: list[slice] = []
-        for group in equal_slots([course.slots for course in self.courses]):
+        groups = equal_slots([course.slots for course in self.courses])
+        for group in groups if up_to_equal_slots else [[slot] for g in groups for slot in g]:
             self.spans.append(slice(len(self.slots), len(self.slots) + len(group)))
             self.slots += group
         self.users = [sum(1 << i for i, course in enumerate(self.courses) if slot in course.slots)
                       for slot in self.slots]
+        self.group_of = [span.start for span in self.spans for _ in self.slots[span]]
+        self.ordered = [(number[name], number[later]) for name, course in courses.items()
+                        for later in course.precedes if later in number]
         self.legal_chains = functools.lru_cache(1 << 18)(self.find_legal_chains)
+        self.fits = functools.lru_cache(1 << 18)(
+            lambda held: can_seat([self.courses[i].rooms for i in bits(held)]))
+
+    def obeys_rooms(self, holders: list[int]) -> bool:
+        """Also for a timetable that lacks some courses."""
+        if not self.search.rooms:
+            return True
+        slot_of = {i: slot for slot, held in zip(self.slots, holders) for i in bits(held)}
+        return all(map(self.fits, holders)) and all(
+            slot_of[i] < slot_of[j] for i, j in self.ordered if i in slot_of and j in slot_of)
 
     def canonical(self, holders: list[int]) -> State:
         return tuple(held for span in self.spans for held in sorted(holders[span]))
@@ -246,9 +341,18 @@ class Space:
                 chain |= front
                 movers &= ~front
                 front = functools.reduce(int.__or__, (self.near[i] for i in bits(front))) & movers
-            if not chain & stuck:
+            if not chain & stuck and chain.bit_count() <= LONGEST_CHAIN[self.search.moves]:
                 chains.append(chain)
         return chains
+
+    def moves_between(self, first: int, second: int, stuck: int) -> list[int]:
+        """The sets of courses that may change sides, given the holders of two slots."""
+        # A course in both slots is a chain by itself, and exchanging it changes nothing.
+        chains = self.legal_chains(first ^ second, stuck)
+        if self.search.moves != "swap":
+            return chains
+        sides = ([chain for chain in chains if not chain & other] for other in (first, second))
+        return chains + [one | other for one, other in product(*sides)]
 
     def reached(self, start: State) -> Iterator[State]:
         seen, queue = {start}, [start]
@@ -256,12 +360,11 @@ class Space:
             yield state
             for s, t in combinations(range(len(state)), 2):
                 stuck = state[s] & ~self.users[t] | state[t] & ~self.users[s]
-                # A course in both slots is a chain by itself, and exchanging it changes nothing.
-                for chain in self.legal_chains(state[s] ^ state[t], stuck):
+                for chain in self.moves_between(state[s], state[t], stuck):
                     holders = list(state)
                     holders[s] ^= chain
                     holders[t] ^= chain
-                    if (after := self.canonical(holders)) not in seen:
+                    if (after := self.canonical(holders)) not in seen and self.obeys_rooms(holders):
                         seen.add(after)
                         queue.append(after)
 
@@ -273,6 +376,8 @@ class Space:
         stack = [([0] * len(self.slots), lists)]
         while stack:
             holders, waiting = stack.pop()
+            if not self.obeys_rooms(holders):
+                continue
             if not waiting:
                 yield self.canonical(holders)
                 continue
@@ -281,10 +386,10 @@ class Space:
             # Equal slots with the same holders so far are interchangeable: take the first ones.
             choices, last_alike = [0], dict[tuple[int, int], int]()
             for s in bits(waiting.pop(i)):
-                before = last_alike.get((self.users[s], holders[s]), 0)
+                before = last_alike.get((self.group_of[s], holders[s]), 0)
                 choices += [taken | 1 << s for taken in choices
                             if taken & before == before and taken.bit_count() < lectures[i]]
-                last_alike[self.users[s], holders[s]] = 1 << s
+                last_alike[self.group_of[s], holders[s]] = 1 << s
             stack += [([held | (taken >> s & 1) << i for s, held in enumerate(holders)],
                        {j: slots & ~taken if self.near[i] >> j & 1 else slots
                         for j, slots in waiting.items()})
@@ -394,7 +499,9 @@ class Formula:
 class StuckFormula(Formula):
     """Its models are the stuck timetables of a window. Numbers are those of docs/pins.md."""
 
-    def __init__(self, left: Courses, ranking: list[str], pinned: str, slot: int) -> None:
+    def __init__(self, left: Courses, ranking: list[str], pinned: str, slot: int,
+                 longest_chain: int) -> None:
+        self.longest_chain = longest_chain
         self.rank = {name: rank for rank, name in enumerate(ranking)}
         super().__init__({name: left[name] for name in left if name in self.rank})  # 1
         self.pinned, self.slot = pinned, slot
@@ -441,7 +548,8 @@ class StuckFormula(Formula):
     def spoil_exchanges(self, rival: str) -> None:
         there = self.holds(rival, self.slot)
         targets = sorted(self.enters[rival] - {self.slot})
-        starts = [self.paths_to_spoilers(rival, target) for target in targets]
+        spoil = self.paths_to_spoilers if self.longest_chain > 2 else self.obstacles
+        starts = [spoil(rival, target) for target in targets]
         for target, start in zip(targets, starts):
             self.add(-there, self.holds(rival, target), *start.values())
         # Each target that the rival lacks takes a lecture of a neighbour at which a path starts.
@@ -450,6 +558,20 @@ class StuckFormula(Formula):
             served = [start[name] for start in starts if name in start]
             idle += [-self.any_of(served)] * min(len(served), self.courses[name].lectures)
         self.hint_at_most(there, idle, len(idle) - len(targets) + self.courses[rival].lectures - 1)
+
+    def obstacles(self, rival: str, target: int) -> dict[str, int]:
+        """For neighbours at the target, a literal that implies that they stop a move or a swap."""
+        there = {name: self.trapped_at(name, target) for name in self.near[rival]
+                 if target in self.courses[name].slots}
+        stops = {name: self.fresh() for name in there}
+        for name, literal in stops.items():
+            self.add(-literal, there[name])
+            if (self.longest_chain == 2 and self.slot in self.enters[name]
+                    and self.rank[name] < self.rank[rival]):
+                self.add(-literal, *(there[other] for other in there if other != name),
+                         *(self.holds(other, self.slot) for other in self.near[name]
+                           if other != rival))
+        return stops
 
     def paths_to_spoilers(self, rival: str, target: int) -> dict[str, int]:
         """For neighbours at the target, a literal that implies a path from there to a spoiler.
@@ -500,6 +622,9 @@ class StuckFormula(Formula):
             source, target = distinct(exchange[:2], int, usable, "a slot of the window")
             leaving, entering = (distinct(names, str, self.courses, "in the window")
                                  for names in exchange[2:])
+            require(max(len(leaving), len(entering)) <= 1 or self.longest_chain > 2,
+                    "an exchange moves too many courses")
+            require(len(leaving + entering) <= self.longest_chain, "a swap is no single move")
             sides = (source, leaving, entering), (target, entering, leaving)
             for slot, going, coming in sides:
                 require(all(slot in self.enters[name] for name in coming),
@@ -519,21 +644,60 @@ class StuckFormula(Formula):
 
 # ---- Steps
 
+ROOM_RULES = {"spare-rooms", "roomy", "yielding"}
+ONE_WAY_RULES = {"pin", "roomy", "yielding"}
+SHORTEST_CHAIN = {"merge": LONGEST_CHAIN["swap"], "anchor": LONGEST_CHAIN["kempe"]}
+
+
 class Remainder:
     """What the steps so far leave of an instance. Each rule is a method of its name."""
 
-    def __init__(self, courses: Courses, solver: list[str], timetables: list[Timetable]) -> None:
-        self.courses, self.solver = courses, solver
+    def __init__(self, instance: Instance, courses: Courses, claim: Json, solver: list[str],
+                 timetables: list[Timetable]) -> None:
+        self.instance, self.courses, self.claim, self.solver = instance, courses, claim, solver
         self.timetables = timetables  # those of a disconnected verdict
+        self.search = instance.search  # it loses its rooms once they are spare
 
     def apply(self, step: Json) -> None:
         rules = {"forced": self.forced, "unblockable": self.unblockable, "merge": self.merge,
                  "anchor": self.anchor, "tighten": self.tighten, "pin": self.pin,
-                 "enumerated": self.enumerated, "dominated": self.dominated}
-        if step["rule"] not in rules:
+                 "enumerated": self.enumerated, "dominated": self.dominated, "roomy": self.roomy,
+                 "yielding": self.yielding}
+        rule = step["rule"]
+        if rule not in (*rules, "spare-rooms"):
             raise Unchecked("there is no such rule")
+        require(rule == "enumerated" or (rule in ROOM_RULES) == self.search.rooms,
+                "the rule does not hold with the rooms as they are")
+        require(LONGEST_CHAIN[self.search.moves] >= SHORTEST_CHAIN.get(rule, 1),
+                "the rule does not hold in this neighbourhood")
+        require(not self.timetables or rule not in ONE_WAY_RULES,
+                "the rule never supports 'disconnected'")
+        if rule == "spare-rooms":
+            return self.spare_rooms(field(step, "home_rooms", dict))
         require(step["course"] in self.courses, "it is not a remaining course")
-        rules[step["rule"]](step["course"], self.courses[step["course"]], step)
+        return rules[rule](step["course"], self.courses[step["course"]], step)
+
+    def part(self, name: str) -> Courses:
+        """Rooms tie all courses together."""
+        around = part_around(self.courses, name)
+        return dict(self.courses) if self.search.rooms else around
+
+    def space(self, part: Courses) -> Space:
+        return Space(part, self.search, self.search == PAPER)
+
+    def require_open_slots(self, name: str, count: int) -> None:
+        spare = self.search.spare_slot if linked(self.courses, name) else 0
+        require(count >= self.courses[name].lectures + spare,
+                "its neighbours can leave too few slots")
+
+    def unblocked(self, name: str, step: Json) -> int:
+        """How many of the step's slots its neighbours always leave. Those must be enough."""
+        slots = distinct(field(step, "slots", list), int, self.courses[name].slots, "in its list")
+        require(slots == sorted(slots), "the slots are not increasing")
+        neighbours = [self.courses[other] for other in linked(self.courses, name)]
+        left = len(slots) - sum(min(d.lectures, len(d.slots & set(slots))) for d in neighbours)
+        self.require_open_slots(name, left)
+        return left
 
     def forced(self, name: str, course: Course, _: Json) -> None:
         require(len(course.slots) == course.lectures, "it has not as many slots as lectures")
@@ -542,12 +706,8 @@ class Remainder:
             self.courses[other].support |= course.support
         del self.courses[name]
 
-    def unblockable(self, name: str, course: Course, step: Json) -> None:
-        slots = distinct(field(step, "slots", list), int, course.slots, "in its list")
-        require(slots == sorted(slots), "the slots are not increasing")
-        neighbours = [self.courses[other] for other in linked(self.courses, name)]
-        blocked = sum(min(d.lectures, len(d.slots.intersection(slots))) for d in neighbours)
-        require(blocked <= len(slots) - course.lectures, "its neighbours can leave too few slots")
+    def unblockable(self, name: str, _: Course, step: Json) -> None:
+        self.unblocked(name, step)
         del self.courses[name]
 
     def dominated(self, name: str, course: Course, step: Json) -> None:
@@ -562,7 +722,7 @@ class Remainder:
             left -= min(blocker.lectures, sum(
                 member.lectures for member_name, member in zip(names, clique)
                 if member_name not in apart and member.slots & blocker.slots))
-        require(left >= course.lectures, "its neighbours can leave too few slots")
+        self.require_open_slots(name, left)
         del self.courses[name]
 
     def merge(self, name: str, course: Course, step: Json) -> None:
@@ -607,10 +767,9 @@ class Remainder:
             part[other].support |= support
 
     def pin(self, name: str, course: Course, step: Json) -> None:
-        require(not self.timetables, "a pin never supports 'disconnected'")
         slot = field(step, "slot", int)
         ranking = distinct(field(step, "ranking", list), str, self.courses, "a remaining course")
-        formula = StuckFormula(self.courses, ranking, name, slot)
+        formula = StuckFormula(self.courses, ranking, name, slot, LONGEST_CHAIN[self.search.moves])
         for number, way in enumerate(field(step, "ways", list), 1):
             with located(f"way {number}"):
                 formula.exclude_way(way)
@@ -622,12 +781,82 @@ class Remainder:
             del self.courses[name]
 
     def enumerated(self, name: str, _: Course, step: Json) -> None:
-        part, claimed = part_around(self.courses, name), field(step, "timetables", int)
-        space = Space(part)
+        part, claimed = self.part(name), field(step, "timetables", int)
+        space = self.space(part)
         states = up_to(claimed, space.all_states())
         require(len(states) == claimed > 0, f"the part has not exactly {claimed} timetables")
         require(set(space.reached(states[0])) == set(states), "the part is not connected")
         for member in part:
+            del self.courses[member]
+
+    def spare_rooms(self, homes: Json) -> None:
+        require(not self.instance.events_in_precedences(), "precedences can bind")
+        require(homes.keys() == self.courses.keys(), "exactly the remaining courses need a room")
+        guests: dict[int, list[str]] = {}
+        for name, course in self.courses.items():
+            require(typed(homes[name], int) in course.rooms, f"its room does not suit {name!r}")
+            for other in guests.setdefault(homes[name], []):
+                require(other in course.conflicts or not course.slots & self.courses[other].slots,
+                        f"{other!r} and {name!r} can meet in their room")
+            guests[homes[name]].append(name)
+        self.search = replace(self.search, rooms=False)
+
+    def cover(self, step: Json) -> list[list[str]]:
+        """The step's cliques, and each other course alone."""
+        cliques = listed(field(step, "cliques", list), list)
+        names = distinct([name for clique in cliques for name in clique], str, self.courses,
+                         "a remaining course")
+        for clique in cliques:
+            clique_in(self.courses, clique)
+        return cliques + [[name] for name in self.courses.keys() - names]
+
+    def roomy(self, name: str, course: Course, step: Json) -> None:
+        require(course.rooms and course.events.isdisjoint(self.instance.events_in_precedences()),
+                "it has a precedence, or no room")
+        full, slots = max(self.unblocked(name, step) - course.lectures, 1), set(step["slots"])
+        shares = {other: [Fraction(1, len(course.rooms | d.rooms))]
+                  * min(d.lectures, len(d.slots & slots)) for other, d in self.courses.items()
+                  if other != name and other not in course.conflicts}
+        weight = sum(sum(sorted(share for d in clique for share in shares.get(d, []))[-full:])
+                     for clique in self.cover(step))
+        require(weight < full, "the other courses could fill too many slots")
+        del self.courses[name]
+
+    def yielding(self, name: str, _: Course, step: Json) -> None:
+        group = distinct(field(step, "courses", list), str, self.courses, "a remaining course")
+        rooms, cliques = self.instance.room_count or 0, self.cover(step)
+        lectures = {other: d.lectures for other, d in self.courses.items()}
+        require(group[:1] == [name], "it is not the first of 'courses'")
+        require(all(len(d.rooms) == rooms for d in self.courses.values()), "the rooms differ")
+        slack = {w: len(self.courses[w].slots) - lectures[w]
+                 - sum(lectures.get(other, 0) for other in self.courses[w].conflicts)
+                 for w in group}
+        ordered = self.instance.events_in_precedences()
+        require(all(slack[w] > 0 and ordered.isdisjoint(self.courses[w].events) for w in group),
+                "a course has no slack, or has a precedence")
+        goal = self.instance.timetable(field(self.claim, "timetable", dict))
+
+        def most_in(full: int, barred: int, movers: list[str], rest: set[str]) -> int:
+            """The lectures that so many slots can hold, if no mover can leave them."""
+            cap = {w: full + barred - slack[w] for w in movers if full + barred > slack[w]}
+            return sum(min(full, max(
+                sum(lectures[d] for d in clique if d in rest),
+                min(max(cap.get(d, 0) for d in clique),
+                    sum(lectures[d] for d in clique if d in rest or d in cap))))
+                for clique in cliques if clique)
+
+        rest = self.courses.keys() - group
+        fullest = min(len(self.instance.slot_vertices), sum(lectures.values()) // rooms)
+        for full in range(min(slack.values()), fullest + 1):
+            require(most_in(full, 1 + (self.search.moves != "single"), group, rest) < full * rooms,
+                    "the courses could fill too many slots")
+            load = Counter(goal[event] for d in rest for event in self.courses[d].events)
+            for place, mover in enumerate(group):
+                load.update(goal[event] for event in self.courses[mover].events)
+                require(sum(count for _, count in load.most_common(full))
+                        + most_in(full, 1, group[place:], set()) < full * rooms,
+                        "the courses could fill too many slots on the way to the timetable")
+        for member in group:
             del self.courses[member]
 
 
@@ -637,15 +866,18 @@ def up_to(expected: int, items: Iterator[Item]) -> list[Item]:
 
 
 def replay(instance: Instance, claim: Json, solver: list[str],
-           timetables: list[Timetable]) -> Courses:
+           timetables: list[Timetable]) -> Remainder:
     steps = listed(field(claim, "steps", list), dict)
-    mentioned = [field(step, "course", str) for step in steps] + [claim.get("part", "")]
+    mentioned = [field(step, "course", str) for step in steps if step.get("rule") != "spare-rooms"]
+    mentioned += [name for step in steps for name in typed(step.get("home_rooms", {}), dict)]
+    mentioned += [claim.get("part", "")]
     mentioned += typed(claim.get("overfull", claim.get("remaining", [])), list)
-    remainder = Remainder(instance.named_courses(set(listed(mentioned, str))), solver, timetables)
+    courses = instance.named_courses(set(listed(mentioned, str)))
+    remainder = Remainder(instance, courses, claim, solver, timetables)
     for number, step in enumerate(steps, 1):
-        with located(f"step {number}: {field(step, 'rule', str)} {step['course']!r}"):
+        with located(f"step {number}: {field(step, 'rule', str)} {step.get('course', '')!r}"):
             remainder.apply(step)
-    return remainder.courses
+    return remainder
 
 
 # ---- Verdicts
@@ -664,7 +896,7 @@ def check_ordering(instance: Instance, value: object) -> None:
         if vertex in free:
             near = instance.conflicts[vertex] | {name for name, t in instance.slot_vertices.items()
                                                  if t not in instance.lists[vertex]}
-            require(len(near & seen) < len(instance.slot_vertices),
+            require(len(near & seen) + instance.search.spare_slot < len(instance.slot_vertices),
                     f"{vertex!r} has too many earlier neighbours")
             require(not near & seen & free or near - free <= seen,
                     f"{vertex!r} follows a free neighbour but not all its fixed ones")
@@ -699,22 +931,27 @@ def check_cases(instance: Instance, cases: list[Json], solver: list[str]) -> Non
             check_claim(instance.holding(held), case, solver)
 
 
-def check_connected(instance: Instance, claim: Json, solver: list[str]) -> None:
+# Each of these returns the argument that the claim bears out, apart from any rooms.
+
+def check_connected(instance: Instance, claim: Json, solver: list[str]) -> str:
     instance.timetable(field(claim, "timetable", dict))
-    if claim["argument"] in ("degeneracy", "subdegeneracy"):
+    if "ordering" in claim:
+        if instance.search.rooms or claim.get("steps"):
+            replay(instance, claim, solver, [])
+            require(rules_used(claim) == {"spare-rooms"}, "an ordering takes only spare rooms")
         check_ordering(instance, field(claim, "ordering", list))
-        require(claim["argument"] == "subdegeneracy" or all(
-            len(slots) == len(instance.slot_vertices) for slots in instance.lists.values()),
-            "the argument 'degeneracy' needs every slot available")
-    elif claim["argument"] == "cases":
+        is_plain = all(len(slots) == len(instance.slot_vertices)
+                       for slots in instance.lists.values()) and not instance.held_by_hand()
+        return "degeneracy" if is_plain and claim["argument"] == "degeneracy" else "subdegeneracy"
+    if claim["argument"] == "cases":
+        require(not instance.search.rooms, "under rooms there are no cases")
         check_cases(instance, listed(field(claim, "cases", list), dict), solver)
-    else:
-        require(not instance.held_by_hand(), "fixed vertices need an ordering or cases")
-        left = replay(instance, claim, solver, [])
-        require(not left, f"{next(iter(left), '')!r} remains after the last step")
-        arguments = {"pin": "pins", "enumerated": "enumeration", "tighten": "tightening"}
-        argument = next((arguments[r] for r in arguments if r in rules_used(claim)), "rules")
-        require(claim["argument"] == argument, f"the steps make the argument '{argument}'")
+        return "cases"
+    require(not instance.held_by_hand(), "fixed vertices need an ordering or cases")
+    left = replay(instance, claim, solver, []).courses
+    require(not left, f"{next(iter(left), '')!r} remains after the last step")
+    arguments = {"pin": "pins", "enumerated": "enumeration", "tighten": "tightening"}
+    return next((arguments[rule] for rule in arguments if rule in rules_used(claim)), "rules")
 
 
 def twin_classes(instance: Instance, events: list[str]) -> Courses:
@@ -726,45 +963,76 @@ def twin_classes(instance: Instance, events: list[str]) -> Courses:
     return instance.courses({group[0]: group for group in classes.values()})
 
 
-def check_disconnected(instance: Instance, claim: Json, solver: list[str]) -> None:
+def projection(instance: Instance, events: list[str]) -> Space:
+    """The search space that some events have on their own."""
+    if instance.search == PAPER:
+        return Space(twin_classes(instance, events), PAPER, True)
+    require(instance.search.moves != "kempe" or len(events) == len(instance.lists),
+            "under rooms, a closed class of Kempe exchanges needs all events")
+    groups = {name: list(course.events) for name, course in instance.named_courses(set()).items()
+              if not course.events.isdisjoint(events)}
+    require(sum(map(len, groups.values())) == len(events), "'separating' splits a course")
+    return Space(instance.courses(groups), instance.search, False)
+
+
+def check_disconnected(instance: Instance, claim: Json, solver: list[str]) -> str:
     require(not instance.held_by_hand(), "fixed vertices need 'held'")
     timetables = [instance.timetable(value) for value in field(claim, "timetables", list)]
     require(len(timetables) == 2, "it takes two timetables")
     separating = distinct(field(claim, "separating", list), str, instance.lists, "an event")
-    left = replay(instance, claim, solver, timetables)
-    if claim["argument"] == "closed-class":
-        space, claimed = Space(twin_classes(instance, separating)), field(claim, "states", int)
+    remainder = replay(instance, claim, solver, timetables)
+    if "part" not in claim:
+        space = projection(instance.within(remainder.search), separating)
+        claimed = field(claim, "states", int)
         states = up_to(claimed, space.reached(space.state(timetables[0])))
         require(len(states) == claimed > 0, f"the class has not exactly {claimed} states")
-        require(space.state(timetables[1]) not in states, "exchanges join the two timetables")
-    else:
-        require(claim["argument"] == "enumeration", "the argument does not fit the verdict")
-        part = part_around(left, field(claim, "part", str))
-        require(union(course.support for course in part.values()) <= set(separating),
-                "'separating' lacks an event on which the part depends")
-        space = Space(part)
-        require(space.state(timetables[1]) not in space.reached(space.state(timetables[0])),
-                "exchanges join the two timetables")
+        require(space.state(timetables[1]) not in states, "moves join the two timetables")
+        return "closed-class"
+    part = remainder.part(field(claim, "part", str))
+    require(union(course.support for course in part.values()) <= set(separating),
+            "'separating' lacks an event on which the part depends")
+    space = remainder.space(part)
+    require(space.state(timetables[1]) not in space.reached(space.state(timetables[0])),
+            "moves join the two timetables")
+    return "enumeration"
 
 
-def check_infeasible(instance: Instance, claim: Json, solver: list[str]) -> None:
-    left = replay(instance, claim, solver, [])
-    if claim["argument"] == "overfull":
+def check_infeasible(instance: Instance, claim: Json, solver: list[str]) -> str:
+    remainder = replay(instance, claim, solver, [])
+    left = remainder.courses
+    if remainder.search.rooms and claim["argument"] == "too-few-rooms":
+        places = (instance.room_count or 0) * len(instance.slot_vertices)
+        require(not all(instance.rooms.values()) or len(instance.lists) > places,
+                "each event has a room that suits it, and there are places for all")
+        return "too-few-rooms"
+    if remainder.search.rooms and claim["argument"] == "enumeration":
+        require(not up_to(0, remainder.space(left).all_states()), "there is a timetable")
+        return "enumeration"
+    if "overfull" in claim:
         clique = clique_in(left, field(claim, "overfull", list))
         require(sum(c.lectures for c in clique) > len(union(c.slots for c in clique)),
                 "the overfull courses have enough slots")
-    else:
-        require(claim["argument"] == "sat", "the argument does not fit the verdict")
-        formula = Formula(left)
-        formula.sort_slots(equal_slots([course.slots for course in left.values()]))
-        formula.refute(solver, "there is a timetable")
+        return "overfull"
+    formula = Formula(left)
+    formula.sort_slots(equal_slots([course.slots for course in left.values()]))
+    formula.refute(solver, "there is a timetable")
+    return "sat"
 
 
-def check_unknown(instance: Instance, claim: Json, solver: list[str]) -> None:
-    require(claim["argument"] == "none", "the argument does not fit the verdict")
-    left = replay(instance, claim, solver, [])
+def check_unknown(instance: Instance, claim: Json, solver: list[str]) -> str:
+    left = replay(instance, claim, solver, []).courses
     require(sorted(listed(field(claim, "remaining", list), str)) == sorted(left),
             "'remaining' is not what the steps leave")
+    return "none"
+
+
+def check_carried_over(instance: Instance, claim: Json, proved: Search) -> None:
+    asked = instance.search
+    carries = {"connected": proved.rooms == asked.rooms and proved.lies_within(asked),
+               "disconnected": asked.lies_within(proved), "infeasible": asked.rooms >= proved.rooms}
+    require(carries.get(claim["verdict"]), "the verdict does not carry over from 'proved_for'")
+    for value in field(claim, "timetables", list) if claim["verdict"] == "disconnected" else []:
+        instance.timetable(value)
 
 
 def check_claim(instance: Instance, claim: Json, solver: list[str]) -> None:
@@ -773,23 +1041,79 @@ def check_claim(instance: Instance, claim: Json, solver: list[str]) -> None:
     field(claim, "argument", str)
     if field(claim, "verdict", str) not in checks:
         raise Unchecked("there is no such verdict")
-    checks[claim["verdict"]](instance, claim, solver)
+    proved = instance.search
+    if "proved_for" in claim:
+        proved = search_of(field(claim, "proved_for", dict))
+        check_carried_over(instance, claim, proved)
+    argument = checks[claim["verdict"]](instance.within(proved), claim, solver)
+    if instance.search.rooms and argument != "none":
+        first = next((step["rule"] for step in claim.get("steps", [])), None)
+        by_rooms = {"spare-rooms": "spare-rooms", "roomy": "room-rules", "yielding": "room-rules"}
+        argument = by_rooms.get(first or "", argument) if proved.rooms else "without-rooms"
+    require(claim["argument"] == argument,
+            f"the argument does not fit: the steps make the argument '{argument}'")
+
+
+def check_version(claim: Json, version: int) -> None:
+    later_rules = {"anchor", "tighten", "dominated"} & rules_used(claim)
+    require(version > 1 or not (later_rules or claim.keys() & {"held", "cases", "states"}),
+            "that needs version 2")
+    require(version > 2 or search_of(claim) == PAPER and "proved_for" not in claim,
+            "that needs version 3")
+    for case in listed(claim.get("cases", []), dict):
+        check_version(case, version)
+
+
+def check_with_rooms(instance: Instance, claim: Json, solver: list[str]) -> None:
+    """The format `subdeg-connectivity-with-rooms`, which is for Kempe exchanges."""
+    seated = instance.within(Search(rooms=True))
+    verdict, argument = field(claim, "verdict", str), field(claim, "argument", str)
+    if argument in ("spare-rooms", "without-rooms"):
+        inner = field(claim, "without_rooms", dict)
+        require(inner.get("verdict") == verdict and search_of(inner) == PAPER,
+                "'without_rooms' has another verdict")
+        check_certificate(instance, inner, solver)
+        if argument == "without-rooms":
+            return check_carried_over(seated, inner, PAPER)
+        step = {"rule": "spare-rooms", "home_rooms": field(claim, "home_rooms", dict)}
+        replay(seated, {"steps": [step]}, solver, [])
+        return None
+    names = list(instance.named_courses(set()))
+    claim = {**claim, "steps": [], "remaining": names, "separating": list(instance.lists)}
+    if verdict == "connected":
+        claim["steps"] = [{"rule": "enumerated", "course": name, "timetables": claim.get("states")}
+                          for name in names[:1]]
+    if verdict == "disconnected":
+        first = placement(next(iter(field(claim, "timetables", list)), None))
+        seated = seated.holding({event: first.get(event, -1) for event in seated.held_by_hand()})
+        claim["argument"] = "closed-class"
+    return check_claim(seated, claim, solver)
 
 
 def check_certificate(instance: Instance, claim: Json, solver: list[str]) -> str:
     """Returns what it proves."""
-    if claim.get("format") != "subdeg-connectivity" or field(claim, "version", int) not in (1, 2):
-        raise Unchecked("not a connectedness certificate of version 1 or 2")
+    kind, version = claim.get("format"), field(claim, "version", int)
+    if not 1 <= version <= VERSIONS.get(str(kind), 0):
+        raise Unchecked("not a connectedness certificate of a version that this checker knows")
     require(field(claim, "digest", str) == instance.digest, "the digest is another instance's")
-    if claim["version"] == 1:
-        require(claim.get("argument") not in ("closed-class", "cases") and "held" not in claim
-                and not rules_used(claim) & {"anchor", "tighten"}, "that needs version 2")
-        instance = replace(instance, fixed=instance.fixed - instance.held_by_hand())
+    if kind != "subdeg-connectivity":
+        check_with_rooms(instance, claim, solver)
+        return f"{claim['verdict']} ({claim['argument']}; with rooms)"
+    check_version(claim, version)
+    instance = instance.within(search_of(claim))
     scope = "; fixed vertices never move" if instance.held_by_hand() else ""
+    if scope and version == 1:
+        freed = replace(instance, fixed=instance.fixed - instance.held_by_hand())
+        check_claim(freed, claim, solver)
+        if claim["verdict"] != "infeasible":
+            return f"unknown (version 1 shows '{claim['verdict']}' only if fixed vertices move)"
+        return f"infeasible ({claim['argument']})"
     if "held" in claim:
         require(claim.get("verdict") == "disconnected", "one placement proves only 'disconnected'")
         instance = instance.holding(placement(claim["held"]))
     check_claim(instance, claim, solver)
+    scope += {"single": "; single moves", "swap": "; single moves and swaps"}.get(
+        instance.search.moves, "") + "; with rooms" * instance.search.rooms
     return f"{claim['verdict']} ({claim['argument']}{scope})"
 
 

@@ -4,6 +4,7 @@
 #include "kempe/rules/orbit.h"
 #include "kempe/rules/separating.h"
 #include "model/json/timetable_json.h"
+#include "model/search_space.h"
 
 #include <limits.h>
 
@@ -107,10 +108,13 @@ subdeg_status check_disconnected(const Instance *asked, const Remainder *remaind
     if (!was_anchored)
       return FAIL_CHECK(error, "timetable %zu is not anchored as the steps say", side + 1);
   }
+  Instance searched =
+      in_space(remainder->instance,
+               (SearchSpace){remainder->instance->neighbourhood, remainder->rooms_bind});
   replay->enumerated++;
   *argument = part ? ARGUMENT_ENUMERATION : ARGUMENT_CLOSED_CLASS;
   TRY((part ? search_part(remainder, part, &claim, replay, &verdict, error)
-            : search_class(remainder->instance, document, &claim, replay, &verdict, error)));
+            : search_class(&searched, document, &claim, replay, &verdict, error)));
   if (verdict == PART_UNDECIDED)
     return FAIL(error, SUBDEG_LIMIT, "the search met its limit of time or size");
   return verdict == PART_SPLIT

@@ -60,6 +60,22 @@ def ctt(courses, curricula=(), unavailable=(), periods=4):
         "END.", ""])
 
 
+def with_rooms(text, count):
+    return text.replace("Rooms: 0", f"Rooms: {count}").replace(
+        "ROOMS:", "ROOMS:" + "".join(f"\nr{room} 9" for room in range(count)))
+
+
+def tim(seats, students, needs, offers, precedences=(), slots=3):
+    """Each event has students of its own, and can use the first slots. There is one feature."""
+    events = range(len(students))
+    order = {**{pair: 1 for pair in precedences}, **{pair[::-1]: -1 for pair in precedences}}
+    return "\n".join(map(str, [
+        f"{len(students)} {len(seats)} 1 {sum(students)}", *seats,
+        *(int(event == own) for own in events for _ in range(students[own]) for event in events),
+        *offers, *needs, *(int(slot < slots) for _ in events for slot in range(45)),
+        *(order.get((row, column), 0) for row in events for column in events)]))
+
+
 def without_times(rows):
     for row in rows:
         row.pop("seconds", None)

@@ -4,27 +4,12 @@ import itertools
 import json
 import xml.etree.ElementTree as xml
 
-from harness import DATA, INSTANCES, TOY, Case, ctt, dimacs, needs_data, plain_build_only
+from harness import (DATA, INSTANCES, TOY, Case, ctt, dimacs, needs_data, plain_build_only, tim,
+                     with_rooms)
 
 PRISM, ENROLMENT = INSTANCES / "prism.col", INSTANCES / "enrolment.tim"
 OVERFULL = ctt({"a": 1, "b": 1}, [("a", "b")], periods=1)
 UNDECIDED = ("--rooms", "--max-states", 10)  # leaves ENROLMENT unknown at once
-
-
-def with_rooms(text, count):
-    return text.replace("Rooms: 0", f"Rooms: {count}").replace(
-        "ROOMS:", "ROOMS:" + "".join(f"\nr{room} 9" for room in range(count)))
-
-
-def tim(seats, students, needs, offers, precedences=(), slots=3):
-    """Each event has students of its own, and can use the first slots. There is one feature."""
-    events = range(len(students))
-    order = {**{pair: 1 for pair in precedences}, **{pair[::-1]: -1 for pair in precedences}}
-    return "\n".join(map(str, [
-        f"{len(students)} {len(seats)} 1 {sum(students)}", *seats,
-        *(int(event == own) for own in events for _ in range(students[own]) for event in events),
-        *offers, *needs, *(int(slot < slots) for _ in events for slot in range(45)),
-        *(order.get((row, column), 0) for row in events for column in events)]))
 
 
 class Samples(Case):

@@ -644,7 +644,7 @@ class Interface(CheckerCase):
         good = self.read("c.json")
         for text in [
             "", "[]", "[" * 100000, b"\xff", good[:-1], good.replace("connectivity", "moves"),
-            good.replace('"version": 2', '"version": 3'), good.replace("unknown", "likely"),
+            good.replace('"version": 2', '"version": 4'), good.replace("unknown", "likely"),
             good.replace('"pin"', '"guess"'), good.replace('"slot": 1', '"slot": true'),
             good.replace('"slot": 1', '"slot": 2, "slot": 1'), good.replace('"ways"', '"w"'),
             good.replace('"ways": []', '"ways": [[[1, 2]]]'), good.replace('"3"', '["3"]'),
