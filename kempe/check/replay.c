@@ -188,10 +188,11 @@ static subdeg_status check_claim(const Instance *instance, const json_t *documen
   SCOPED(ints_free) Ints fixed = {0};
   SCOPED(remainder_free) Remainder remainder = {0};
   const json_t *steps = json_object_get(document, "steps");
-  int verdict, claimed;
+  int verdict, claimed = ARGUMENT_NONE;
   SearchSpace space;
   TRY(document_choice(document, "verdict", VERDICT_NAMES, &verdict, error));
-  TRY(document_choice(document, "argument", ARGUMENT_NAMES, &claimed, error));
+  document_choice(document, "argument", ARGUMENT_NAMES, &claimed, NULL); /* judged last */
+
   TRY(list_fixed(instance, &fixed, error));
   if (fixed.count && verdict == SUBDEG_DISCONNECTED)
     return check_case(instance, &fixed, document, NULL, replay, error);
@@ -210,6 +211,7 @@ static subdeg_status check_claim(const Instance *instance, const json_t *documen
                        &argument, error));
   replay->verdict = (subdeg_verdict)verdict;
   argument = credited_argument(space_of(instance), &remainder, argument);
+  TRY(document_choice(document, "argument", ARGUMENT_NAMES, &claimed, error));
   return claimed == (int)argument
              ? SUBDEG_OK
              : FAIL_CHECK(error, "\"argument\" is \"%s\", but the certificate argues by \"%s\"",

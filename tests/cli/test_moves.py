@@ -8,8 +8,9 @@ from harness import (DATA, INSTANCES, TOY, Case, ctt, dimacs, needs_data, plain_
                      with_rooms)
 
 PRISM, ENROLMENT = INSTANCES / "prism.col", INSTANCES / "enrolment.tim"
+ORDERED = INSTANCES / "precedences.tim"
 OVERFULL = ctt({"a": 1, "b": 1}, [("a", "b")], periods=1)
-UNDECIDED = ("--rooms", "--max-states", 10)  # leaves ENROLMENT unknown at once
+UNDECIDED = ("--rooms", "--max-states", 10)  # leaves ORDERED unknown at once
 
 
 class Samples(Case):
@@ -110,7 +111,7 @@ class Rooms(Case):
 
 class Evidence(Case):
     def unknown(self, *options):
-        row = self.row("connectivity", ENROLMENT, *UNDECIDED, *options, status=3)
+        row = self.row("connectivity", ORDERED, *UNDECIDED, *options, status=3)
         self.assertHas(row, verdict="unknown")
         return row
 
@@ -119,21 +120,21 @@ class Evidence(Case):
         self.assertNotIn("evidence", self.unknown("--samples", 0))
         self.assertNotIn("evidence", self.row("connectivity", TOY, "--samples", 3))
         self.assertIn("Evidence, not proof: 8 sampled timetables form 1 group",
-                      self.subdeg("connectivity", ENROLMENT, *UNDECIDED, status=3).stdout)
+                      self.subdeg("connectivity", ORDERED, *UNDECIDED, status=3).stdout)
 
     def test_own_solutions_and_the_saved_moves(self):
-        self.write("own", self.subdeg("sample", ENROLMENT, "--rooms", "--seed", 7).stdout)
+        self.write("own", self.subdeg("sample", ORDERED, "--rooms", "--seed", 7).stdout)
         row = self.unknown("--samples", 2, "--solution", "own", "--evidence", "e.json")
         self.assertEqual(row["evidence"],
                          {"sampled": 2, "groups": 1, "given": [{"file": "own", "group": 1}]})
-        self.assertHas(self.row("verify", ENROLMENT, "e.json"), timetables=3, groups=1, rooms=True)
+        self.assertHas(self.row("verify", ORDERED, "e.json"), timetables=3, groups=1, rooms=True)
         saved = json.loads(self.read("e.json"))
         first, second = saved["links"]
         for links, cause in [([first], "leave 2 groups"), ([first, first], "leave 2 groups"),
                              ([first, {**second, "moves": second["moves"][:-1]}], "link 2: after"),
                              ([first, {**second, "target": 3}], "not among the 3")]:
             self.write("bad.json", json.dumps({**saved, "links": links}))
-            self.refuses(cause, "verify", ENROLMENT, "bad.json", status=1)
+            self.refuses(cause, "verify", ORDERED, "bad.json", status=1)
 
     def test_timetables_that_are_provably_apart_settle_the_verdict(self):
         for name, timetable in zip("ab", self.row("connectivity", PRISM)["timetables"]):
@@ -146,14 +147,14 @@ class Evidence(Case):
         self.assertHas(self.row("verify", PRISM, "no.json"), verdict="disconnected")
 
     def test_a_batch_table_shows_it(self):
-        lines = self.subdeg("connectivity", TOY, ENROLMENT, *UNDECIDED, "--format", "csv",
+        lines = self.subdeg("connectivity", TOY, ORDERED, *UNDECIDED, "--format", "csv",
                             status=3).stdout.splitlines()
         self.assertEqual([line.split(",")[-2:] for line in lines],
                          [["sampled", "groups"], ["", ""], ["8", "1"]])
 
     def test_report_merges_rows_and_keeps_the_models_apart(self):
         def output(*options):
-            return self.subdeg("connectivity", ENROLMENT, "--json", *options, status=None).stdout
+            return self.subdeg("connectivity", ORDERED, "--json", *options, status=None).stdout
         plain = output()
         self.write("r.jsonl", output(*UNDECIDED, "--samples", 0) + output(*UNDECIDED) + plain)
         summary = self.row("report", "r.jsonl", "-o", "r.html")
@@ -161,7 +162,7 @@ class Evidence(Case):
         self.assertHas(summary["evidence"], one_group=1, several_groups=0)
         self.assertIn("no proof: 1 with all samples joined", self.read("r.html"))
         self.write("wrong.jsonl", plain.replace('"connected"', '"disconnected"'))
-        self.refuses("DISAGREE on enrolment", "report", "r.jsonl", "wrong.jsonl", status=1)
+        self.refuses("DISAGREE on precedences", "report", "r.jsonl", "wrong.jsonl", status=1)
 
 
 class Figure(Case):
@@ -180,7 +181,7 @@ class Figure(Case):
         name = "<b>&\"é" + "ü" * 20
         self.write("i.ctt", ctt({name: 1, "free": 1}, unavailable=[(name, 0)], periods=2))
         self.assertCountEqual(self.events("i.ctt"), [("forced", name + "#1"), ("other", "free#1")])
-        self.assertEqual(len(self.events(ENROLMENT, *UNDECIDED, status=3)), 5)
+        self.assertEqual(len(self.events(ORDERED, *UNDECIDED, status=3)), 5)
         self.assertEqual(self.events(self.write("none.ctt", OVERFULL)), [])
 
 
