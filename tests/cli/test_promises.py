@@ -5,9 +5,10 @@ import re
 from pathlib import Path
 
 from harness import INSTANCES, ROOT, SUBDEG, TOY, Case, plain_build_only
+from test_second_checker import run_checker
 
 STORED = ROOT / "tests/cli/version-1"
-RELEASED = json.loads((STORED / "interface.json").read_text())
+SECOND = ROOT / "tests/cli/release-8533b35"
 
 
 def key_paths(value, path=""):
@@ -30,14 +31,20 @@ def words_of(help_text):
 
 
 class Interface(Case):
+    stored = STORED
+
+    def setUp(self):
+        super().setUp()
+        self.released = json.loads((self.stored / "interface.json").read_text())
+
     def test_flags(self):
-        for command, words in RELEASED["flags"].items():
+        for command, words in self.released["flags"].items():
             self.assertEqual(set(words) - words_of(self.subdeg(command, "--help").stdout), set())
 
     def test_json_keys_and_exit_codes(self):
         (self.folder / "instances").symlink_to(INSTANCES)
-        (self.folder / "stored").symlink_to(STORED)
-        for line, released in RELEASED["runs"].items():
+        (self.folder / "stored").symlink_to(self.stored)
+        for line, released in self.released["runs"].items():
             with self.subTest(line):
                 rows = self.rows(*line.split(), status=released["status"])
                 self.assertEqual(set(released["keys"]) - key_paths(rows), set())
@@ -46,16 +53,20 @@ class Interface(Case):
     def test_symbols(self):
         library = Path(SUBDEG).parent / "libsubdeg.so"
         listing = self.execute("nm", "-D", "--defined-only", library).stdout
-        self.assertEqual(set(RELEASED["symbols"]) - set(listing.split()), set())
+        self.assertEqual(set(self.released["symbols"]) - set(listing.split()), set())
 
     def test_make_targets(self):
         listing = self.execute("make", "-s", "-C", ROOT, "help").stdout
-        self.assertEqual(set(RELEASED["targets"]) - set(re.findall(r"^  (\S+)", listing, re.M)),
-                         set())
+        self.assertEqual(set(self.released["targets"])
+                         - set(re.findall(r"^  (\S+)", listing, re.M)), set())
+
+
+class InterfaceAddedBySecondRelease(Interface):
+    stored = SECOND
 
 
 class StoredFiles(Case):
-    """What users kept from format version 1 must open in every later release."""
+    """What users kept from a release must open in every later one."""
 
     def test_version_1(self):
         for instance, name in [(TOY, "value"), (TOY, "moves"), (TOY, "corollary"),
@@ -68,3 +79,20 @@ class StoredFiles(Case):
         for kind in ("cnf", "lp", "mps"):
             self.assertHas(self.row("decode", INSTANCES / "star.col", STORED / f"model.{kind}",
                                     STORED / f"model.{kind}.answer"), checked=True)
+
+    def test_verdicts_of_the_second_release(self):
+        """Each has its instance beside it. Both checkers must accept it."""
+        instances = sorted(SECOND.glob("verdicts/*.c*"))
+        self.assertEqual(len(instances), len(list(SECOND.glob("verdicts/*.json"))))
+        for instance in instances:
+            stored = instance.with_suffix(".json")
+            self.assertHas(self.row("verify", instance, stored), valid=True,
+                           verdict=json.loads(stored.read_text())["verdict"])
+            self.subdeg("export", instance, "--to", "col", "-o", "h.col")
+            self.assertEqual(run_checker(self.folder / "h.col", stored)[0], 0, stored)
+
+    def test_moves_evidence_and_rows_of_the_second_release(self):
+        self.assertHas(self.row("verify", TOY, SECOND / "moves.json"), valid=True, rooms=True)
+        self.assertHas(self.row("verify", INSTANCES / "enrolment.tim", SECOND / "evidence.json"),
+                       valid=True, timetables=2)
+        self.assertHas(self.row("report", SECOND / "verdicts.jsonl"), instances=3, with_rooms=1)

@@ -18,6 +18,14 @@ CHECKER = ROOT / "tools/check_connectivity.py"
 checker_main = runpy.run_path(str(CHECKER))["main"]
 
 
+def run_checker(*arguments):
+    """In this process, since starting Python takes longer than most checks."""
+    said = io.StringIO()
+    with contextlib.redirect_stdout(said), contextlib.redirect_stderr(said):
+        status = checker_main(list(map(str, arguments)))
+    return status, said.getvalue()
+
+
 class Tiny(NamedTuple):
     """An instance for brute force. Events are counted from 1, and a timetable is a tuple."""
     lists: list
@@ -166,12 +174,7 @@ class CheckerCase(Case):
                                          "instance": "test", "digest": self.digest, **claim}))
 
     def second(self, *options):
-        """In this process, since starting Python takes longer than most checks."""
-        said = io.StringIO()
-        with contextlib.redirect_stdout(said), contextlib.redirect_stderr(said):
-            status = checker_main([str(self.folder / "h.col"), str(self.folder / "c.json"),
-                                   *options])
-        return status, said.getvalue()
+        return run_checker(self.folder / "h.col", self.folder / "c.json", *options)
 
     def both(self, claim):
         self.store(claim)
