@@ -1,54 +1,50 @@
-"""The chart that opens docs/verdicts.md: a square for each instance, here and in the paper."""
+"""The chart of the verdicts: a panel for each search, and in it a square for each instance."""
 
 from html import escape
-from itertools import groupby
-from typing import NamedTuple
 
-COLOURS = {"connected": "#0072b2", "disconnected": "#d55e00", "unknown": "#d9d9d9"}
+OUTCOMES = {"connected": "#0072b2", "disconnected": "#d55e00", "samples join": "#c6dbef",
+            "samples stay apart": "#fdd9b5", "too few samples": "#d9d9d9"}
 SETS = {"comp": "CB-CTT", "toy": "CB-CTT", "erl": "Erlangen", "ITC2": "PE-CTT",
         "small": "Lewis, small", "med_": "Lewis, medium", "big": "Lewis, big", "": "Network"}
-CELL, LEFT, TOP, GAP = 15, 120, 64, 36
+CELL, LINE, LEFT, TOP, GAP, PANELS_A_ROW = 12, 17, 110, 64, 24, 3
 
 
-class Entry(NamedTuple):
-    instance: str
-    papers: str
-    ours: str
-
-
-def set_of(entry: Entry) -> str:
-    return next(name for start, name in SETS.items() if entry.instance.startswith(start))
+def set_of(instance: str) -> str:
+    return next(name for start, name in SETS.items() if instance.startswith(start))
 
 
 def text(x: int, y: int, words: str, style: str = "") -> str:
     return f'<text x="{x}" y="{y}" {style}>{escape(words)}</text>'
 
 
-def square(x: int, y: int, verdict: str, title: str) -> str:
+def square(x: int, y: int, outcome: str, title: str) -> str:
     return (f'<rect x="{x}" y="{y}" width="{CELL - 2}" height="{CELL - 2}" rx="2" '
-            f'fill="{COLOURS[verdict]}"><title>{escape(title)}</title></rect>')
+            f'fill="{OUTCOMES[outcome]}"><title>{escape(title)}</title></rect>')
 
 
-def draw(entries: list[Entry]) -> str:
-    order = list(SETS.values())
-    rows = [(name, list(members)) for name, members in groupby(
-        sorted(entries, key=lambda entry: order.index(set_of(entry))), set_of)]
-    panel = CELL * max(len(members) for _, members in rows)
-    width, bottom = LEFT + 2 * panel + GAP + 10, TOP + 22 * len(rows)
-    shapes = [text(10, 22, "Do Kempe exchanges connect all timetables?", 'font-size="16"')]
-    shapes += [text(10, TOP + 22 * row + 11, name) for row, (name, _) in enumerate(rows)]
-    for side, title in enumerate(("The paper", "subdeg")):
-        left = LEFT + side * (panel + GAP)
-        decided = sum(entry[1 + side] != "unknown" for entry in entries)
-        shapes.append(text(left, TOP - 10, f"{title}: {decided} of {len(entries)} decided",
-                           'font-weight="bold"'))
-        shapes += [square(left + CELL * column, TOP + 22 * row, entry[1 + side],
-                          f"{entry.instance}: {entry[1 + side]}")
-                   for row, (_, members) in enumerate(rows) for column, entry in enumerate(members)]
-    for place, verdict in enumerate(COLOURS):
-        shapes += [square(LEFT + 130 * place, bottom + 10, verdict, verdict),
-                   text(LEFT + 130 * place + CELL + 4, bottom + 21, verdict)]
+def draw(instances: list[str], panels: dict[str, list[str]]) -> str:
+    """Each panel has the outcome of every instance."""
+    sets = {name: [index for index, instance in enumerate(instances) if set_of(instance) == name]
+            for name in SETS.values()}
+    across, down = CELL * max(map(len, sets.values())) + GAP, LINE * len(sets) + GAP + 12
+    shapes = [text(10, 22, f"Do the moves connect all timetables? {len(instances)} instances",
+                   'font-size="16"')]
+    for place, (title, outcomes) in enumerate(panels.items()):
+        left, top = LEFT + place % PANELS_A_ROW * across, TOP + place // PANELS_A_ROW * down
+        decided = sum(outcome.endswith("connected") for outcome in outcomes)
+        shapes.append(text(left, top - 8, f"{title}: {decided} decided", 'font-weight="bold"'))
+        for row, (name, members) in enumerate(sets.items()):
+            if left == LEFT:
+                shapes.append(text(10, top + LINE * row + 9, name))
+            shapes += [square(left + CELL * column, top + LINE * row, outcomes[index],
+                              f"{instances[index]}: {outcomes[index]}")
+                       for column, index in enumerate(members)]
+    bottom = TOP + -(-len(panels) // PANELS_A_ROW) * down - GAP
+    for place, outcome in enumerate(OUTCOMES):
+        label = outcome if outcome.endswith("connected") else f"unknown, {outcome}"
+        left = LEFT + 110 * min(place, 2) + 220 * max(place - 2, 0)
+        shapes += [square(left, bottom, outcome, label), text(left + CELL + 2, bottom + 10, label)]
     return "\n".join([
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{bottom + 36}" '
-        'font-family="sans-serif" font-size="13">',
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{LEFT + PANELS_A_ROW * across}" '
+        f'height="{bottom + 24}" font-family="sans-serif" font-size="12">',
         '<rect width="100%" height="100%" fill="white"/>', *shapes, "</svg>\n"])
