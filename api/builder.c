@@ -27,6 +27,13 @@ subdeg_status subdeg_builder_new(int timeslots, subdeg_builder **builder, subdeg
   return SUBDEG_OK;
 }
 
+static bool is_printable_name(const char *name) {
+  for (const char *c = name; *c; c++)
+    if ((unsigned char)*c < ' ' || *c == 0x7f)
+      return false;
+  return *name && is_utf8(name);
+}
+
 static subdeg_status check_name(const char *name, subdeg_error *error) {
   return name && is_printable_name(name)
              ? SUBDEG_OK

@@ -155,6 +155,14 @@ static subdeg_status read_rows(const json_t *object, const char *key, int course
   return MEMORY_STATUS(*pairs, error);
 }
 
+/* A cell of a table may hold a tab. */
+static bool is_name(const char *name) {
+  for (const char *c = name; *c; c++)
+    if ((unsigned char)*c < ' ' && *c != '\t')
+      return false;
+  return *name != '\0';
+}
+
 static subdeg_status read_names(const json_t *object, const char *key, int count, Names *names,
                                 subdeg_error *error) {
   const json_t *array;
@@ -162,7 +170,7 @@ static subdeg_status read_names(const json_t *object, const char *key, int count
   for (size_t i = 0; i < json_array_size(array); i++) {
     const char *name = json_string_value(json_array_get(array, i));
     int number;
-    if (!name || !is_printable_name(name))
+    if (!name || !is_name(name))
       return FAIL(error, SUBDEG_BAD_INPUT, "entry %zu of \"%s\" is no name", i + 1, key);
     TRY(names_intern(names, name, &number, error));
     if ((size_t)number != i)

@@ -107,13 +107,6 @@ void append_latin1(Text *out, const char *text) {
   }
 }
 
-bool is_printable_name(const char *name) {
-  for (const char *c = name; *c; c++)
-    if ((unsigned char)*c < ' ' || *c == 0x7f)
-      return false;
-  return *name && is_utf8(name);
-}
-
 void append_printable(Text *out, const char *text) {
   size_t start = out->length;
   if (is_utf8(text))

@@ -8,9 +8,6 @@
 int utf8_decode(const char *text, unsigned *character);
 bool is_utf8(const char *text);
 
-/* Non-empty UTF-8 without control characters. */
-bool is_printable_name(const char *name);
-
 /* The bytes at the start of `text` that fit in `columns` of a terminal and in `bytes`. `width` gets
  * the columns that they take. */
 size_t fit_to_width(const char *text, int columns, size_t bytes, int *width);

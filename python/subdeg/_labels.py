@@ -54,6 +54,8 @@ def not_text(items: Iterable[Any], wanted: str) -> Iterable[Any]:
     """A string would pass as a list of its letters."""
     if isinstance(items, (str, bytes)):
         raise InputError(f"expected a list of {wanted}, found the string {items!r}")
+    if not hasattr(items, "__iter__"):
+        raise InputError(f"expected a list of {wanted}, found {items!r}")
     return items
 
 

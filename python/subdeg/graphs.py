@@ -1,5 +1,6 @@
 """Instances from graphs, pairs and DataFrames. Their libraries are never imported."""
 
+from array import array
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain
 from typing import Any
@@ -53,8 +54,8 @@ class _Builder:
             first = int(slots == list(range(1, len(slots) + 1)))
             if slots != list(range(first, first + len(slots))):
                 names, _kept = c_names(slots)
-        if not (name and name.isprintable()):
-            name = "".join(filter(str.isprintable, name)) or "instance"
+        if not (isinstance(name, str) and name and name.isprintable()):
+            name = "".join(filter(str.isprintable, str(name))) or "instance"
         call(lib.subdeg_builder_name, self.handle, name[:200].encode(), first, names)
 
     def numbers(self, labels: list[Label]) -> Any:
@@ -168,7 +169,8 @@ def _from_ends(builder: _Builder, ends: list[Label], fixed: Iterable[Label], lis
 
 def _is_missing(label: Label) -> bool:
     try:
-        return label is None or bool(label != label) or label == ""
+        is_blank = isinstance(label, str) and not label.strip()
+        return is_blank or label is None or bool(label != label)
     except TypeError:  # pandas.NA
         return True
 
@@ -200,6 +202,19 @@ def _cells(pairs: Any, first: Label, second: Label, keywords: str) -> list[Label
     return cells
 
 
+def _natural_numbers(cells: list[Label]) -> list[Label] | None:
+    """The distinct ones in order, or None if there is anything else.
+
+    The array makes new objects, which lie together in memory while the caller's are scattered.
+    """
+    if set(map(type, cells)) != {int}:
+        return None
+    try:
+        return sorted(set(array("Q", cells)))
+    except OverflowError:
+        return None
+
+
 def from_edges(edges: Any, source: Label = None, target: Label = None, *,
                vertices: Iterable[Label] = (), timeslots: Timeslots = None,
                fixed: Iterable[Label] = (), lists: SlotLists = None, unavailable: SlotLists = None,
@@ -211,9 +226,12 @@ def from_edges(edges: Any, source: Label = None, target: Label = None, *,
     if source is None and target is None and len(getattr(edges, "columns", ())) == 2:
         source, target = edges.columns
     ends = _cells(edges, source, target, "source and target")
-    cells = [*ends, *not_text(vertices, "vertices")]
-    labels = _in_file_order(_distinct(cells))
-    _check_cells(cells, labels)
+    lonely = list(not_text(vertices, "vertices"))
+    cells = ends + lonely if lonely else ends
+    labels = _natural_numbers(cells)
+    if labels is None:
+        labels = _in_file_order(_distinct(cells))
+        _check_cells(cells, labels)
     return _from_ends(_Builder(labels, timeslots, name), ends, fixed, lists, unavailable)
 
 

@@ -122,6 +122,7 @@ class Files(Case):
                 ("timeslots is -1", lambda: subdeg.from_networkx(path, -1)),
                 ("timeslots is 2.5", lambda: subdeg.from_networkx(path, 2.5)),
                 ("7 is no vertex", lambda: subdeg.from_networkx(path, fixed=[7])),
+                ("list of fixed vertices", lambda: subdeg.from_networkx(path, fixed=1)),
                 ("2 is no slot", lambda: subdeg.from_networkx(path, 2, lists={0: [2]})),
                 ("need timeslots", lambda: subdeg.from_networkx(path, lists={0: [0]})),
                 ("expected a NetworkX graph", lambda: subdeg.from_networkx([(1, 2)])),
@@ -158,6 +159,10 @@ class Pickles(Case):
             for one, file in ((instance, "a"), (copy, "b")):
                 one.write_timetable(one.sample(rooms=rooms), self.folder / file)
             self.assertEqual(self.read("a"), self.read("b"))
+
+    def test_a_name_with_a_tab_survives(self):
+        instance = subdeg.read(self.write("a.csv", 'student,course\ns1,"A\tB"\ns1,C\ns2,C\n'))
+        self.assertEqual(pickle.loads(pickle.dumps(instance)).events, ["A\tB", "C"])
 
     def test_results_survive(self):
         toy = subdeg.read(TOY)
