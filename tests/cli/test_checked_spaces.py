@@ -199,3 +199,23 @@ class Forged(CheckerCase):
         self.refused("all events", {**claim, "separating": ["1#1"]})
         self.load_courses(2, {"1": 1, "2": 1}, periods=2)
         self.refused("not exactly", claim)
+
+    def test_a_closed_class_takes_whole_courses(self):
+        self.load_courses(3, {"1": 2, "2": 1}, ["12"], periods=3)
+        claim = self.prove("--moves", "single")
+        self.accepted(claim)
+        self.refused("splits a course", {**claim, "separating": ["1#2", "2#1"]}, place="separating")
+
+    def test_disconnected_under_rooms_takes_valid_timetables_and_no_one_way_step(self):
+        self.load_courses(2, dict.fromkeys("123", 1), ["12"], [("1", 2), ("2", 2)], periods=3)
+        one, other = {"1#1": 0, "2#1": 1, "3#1": 2}, {"1#1": 1, "2#1": 0, "3#1": 2}
+        claim = under("single", {
+            "verdict": "disconnected", "argument": "closed-class", "steps": [], "states": 1,
+            "separating": ["1#1", "2#1"], "timetables": [one, other]}, rooms=True)
+        self.accepted(claim)
+        self.refused("never supports", {**claim, "argument": "room-rules", "steps": [
+            step("roomy", "3", slots=[0, 1, 2], cliques=[["1", "2"]])]}, place="step 1")
+        self.load_courses(1, dict.fromkeys("123", 1), ["12"], [("1", 2), ("2", 2)], periods=3)
+        claim |= {"argument": "without-rooms", "proved_for": {"neighbourhood": "single"}}
+        self.accepted(claim)
+        self.refused("lacks a room", {**claim, "timetables": [one, {**other, "3#1": 0}]})

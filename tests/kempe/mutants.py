@@ -13,21 +13,23 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 
-# The test file that must notice, the source file under kempe/, its text, and the weakened text.
+FORGERIES = "test_checked_spaces.py"
+
+# The test file that must notice, the source file, its text, and the weakened text.
 MUTANTS = [
     ("rules", "conditions.c", "course) == remainder->lectures[course]",
      "course) <= remainder->lectures[course] + 1"),
     ("rules", "conditions.c", "!has_slot(&remainder->allowed, course, slots->at[i]) ||", ""),
     ("rules", "conditions.c", "slots->at[i] <= slots->at[i - 1]", "false"),
     ("rules", "conditions.c", "taken < remainder->lectures[other]", "taken < 1"),
-    ("rules", "conditions.c", "left >= remainder->lectures[course]", "left >= 1"),
+    ("rules", "conditions.c", "slots) >= slots_needed(remainder, course)", "slots) >= 1"),
     ("rules", "conditions.c", "sizeof(uint64_t)) == 0", "0) == 0"),
     ("rules", "conditions.c", "adjacent, course, other) >= 0", "adjacent, course, other) >= -1"),
     ("rules", "conditions.c", "has_links_of(remainder, course, other) &&", ""),
     ("rules", "conditions.c", "&& has_links_of(remainder, other, course)", ""),
     ("rules", "conditions.c", "clique->at[i] == course ||", ""),
     ("rules", "conditions.c", "if (!has_slot(&remainder->allowed, course, slot))", "if (false)"),
-    ("rules", "conditions.c", "spare = -remainder->lectures[course]", "spare = -1"),
+    ("rules", "conditions.c", "spare = -slots_needed(remainder, course)", "spare = -1"),
     ("rules", "conditions.c", "min_int(shared, remainder->lectures[other])", "min_int(shared, 1)"),
     ("rules", "conditions.c", "&& is_clique(remainder, clique)", ""),
     ("rules", "remainder.c", "take_slot(remainder, other, slot);", "(void)other;"),
@@ -59,7 +61,7 @@ MUTANTS = [
     ("closed_class", "enumerate.c", "orbit.reached.count != all.count", "false"),
     ("connectivity", "settle.c", "&& attempt->remainder->step_count == attempt->steps_at_start",
      ""),
-    ("connectivity", "lift.c", "can_join &= lift->chain.is_member[other];", ""),
+    ("connectivity", "lift.c", "can_join[side] && is_open_after[!side]", "can_join[side]"),
     ("connectivity", "separating.c", "is_needed.at[step->course] |= matters;", ";"),
     ("connectivity", "separating.c", "step->kind == STEP_TIGHTEN && matters", "false"),
     ("pin", "window.c", "window->can_enter[slot] &= ~only(member);", ";"),
@@ -87,26 +89,78 @@ MUTANTS = [
     ("closed_class", "subgraph.c", "earlier >= 0 && compare_bits(",
      "earlier >= 0 && 0 < compare_bits("),
     ("closed_class", "swaps.c",
-     "return graph->first_equal[swap->from] == graph->first_equal[swap->to];", "return true;"),
-    ("closed_class", "swaps.c", "if (is_legal_swap(graph, swap))", "if (true)"),
+     "&& graph->first_equal[swap->from] == graph->first_equal[swap->to]", ""),
+    ("closed_class", "swaps.c", "is_available(graph, swap) &&", ""),
     ("closed_class", "orbit.c", "next < orbit->reached.count &&",
      "next < 2 && next < orbit->reached.count &&"),
     ("closed_class", "listing.c", "blockers[other] == (change > 0) ?", "true ?"),
     ("connectivity", "placements.c", "graph->equal_before[slot];", "slot - 1;"),
     ("connectivity", "placements.c", "slot != slots[i]", "false"),
+    # Single moves and swaps
+    ("rules", "conditions.c", "remainder->lectures[course] + 1;", "remainder->lectures[course];"),
+    ("rules", "conditions.c", "spare = -slots_needed(remainder, course)",
+     "spare = -remainder->lectures[course]"),
+    ("pin", "way.c", "|| is_too_long(window, exchange)", ""),
+    ("pin", "pin_formula.c", "distance >= window->longest_chain", "false"),
+    ("pin", "pin_formula.c", "distance == 2 && window->longest_chain == 2", "false"),
+    ("spaces", "swaps.c", "length <= NEIGHBOURHOODS[graph->space.neighbourhood].longest_chain",
+     "true"),
+    ("spaces", "swaps.c", "(graph->space.rooms || cursor->lists_all_trades)", "false"),
+    ("spaces", "swaps.c", "is_papers_space(graph->space) &&", ""),
+    ("spaces", "subgraph.c", "return graph->owner[course] == graph->owner[other];", "return true;"),
+    ("spaces", "verdict.c", "proved.rooms == asked.rooms &&", ""),
+    ("spaces", "verdict.c", "&& is_subspace(proved, asked)", ""),
+    ("spaces", "verdict.c", "return is_subspace(asked, proved);", "return true;"),
+    ("spaces", "verdict.c", "&& asked.rooms >= proved.rooms", ""),
+    ("spaces", "neighbourhood.c", "&& (!own->trades || other->trades || !outer.rooms)", ""),
+    (FORGERIES, "rule_table.c", 'twin%s", 2', 'twin%s", 1'),
+    (FORGERIES, "rule_table.c", 'clique%s", INT_MAX', 'clique%s", 2'),
+    (FORGERIES, "replay.c", "value + spare_slot(instance)", "value"),
+    (FORGERIES, "replay_split.c", "if (i == events->count || events->at[i++] != event)",
+     "if (++i > events->count + 9)"),
+    # Rooms
+    (FORGERIES, "rule_table.c", "rule->rooms == IF_EITHER", "true"),
+    (FORGERIES, "rule_table.c", 'a room", 1, IF_BINDING, false', 'a room", 1, IF_BINDING, true'),
+    (FORGERIES, "replay_split.c", "(int)events->count < graph->vertices", "false"),
+    (FORGERIES, "replay_split.c", "valid_timetable_from_json(asked,",
+     "valid_timetable_from_json(remainder->instance,"),
+    ("spaces", "swaps.c", "&& obeys_rooms(graph, state, swap->to)", ""),
+    ("spaces", "subgraph.c", "!seating_add(graph->seating, 0, course) ||", ""),
+    ("spaces", "subgraph.c", "has_precedences(rooms) &&", "false &&"),
+    ("room_rules", "spare_rooms.c", "if (has_precedences(&instance->rooms))", "if (false)"),
+    ("room_rules", "spare_rooms.c", "|| !room_suits(&instance->rooms, room, course)", ""),
+    ("room_rules", "spare_rooms.c", "!never_meet(remainder, course, other)", "false"),
+    ("room_rules", "roomy.c", "- remainder->lectures[course], 1)",
+     "- remainder->lectures[course] + 1, 1)"),
+    ("room_rules", "roomy.c", "unblocked < slots_needed(remainder, course)",
+     "unblocked < remainder->lectures[course]"),
+    ("room_rules", "roomy.c", "is_in_precedence(&remainder->instance->rooms, course) ||", ""),
+    ("room_rules", "roomy.c", "count_either(suitable, course, other) + 1",
+     "remainder->instance->rooms.count + 1"),
+    ("room_rules", "full_slots.c", "if (!is_clique(remainder, &clique))", "if (false)"),
+    ("room_rules", "full_slots.c", ">= count->limit[bound]", "> count->limit[bound]"),
+    ("room_rules", "full_slots.c", "slots + count->barred - slack", "slots - slack"),
+    ("room_rules", "yielding.c", "if (!are_rooms_alike(remainder))",
+     "if (!instance->rooms.count)"),
+    ("room_rules", "yielding.c", "|| is_in_precedence(&instance->rooms, group->at[i])", ""),
+    ("room_rules", "yielding.c", "slack -= remainder->lectures[other];", ";"),
+    ("room_rules", "yielding.c", "== MOVES_SINGLE ? 1 : 2", "== MOVES_SINGLE ? 1 : 1"),
+    ("room_rules", "yielding.c", "limit_by_load(&count, &load, &sorted);", ";"),
 ]
 
 
 def tests_pass(copy: Path, suite: str) -> bool:
-    subprocess.run(["make", "-s", f"-j{os.cpu_count()}", "WARNINGS=-w", "build/unit-tests"],
-                   cwd=copy, check=True)
+    program = "build/subdeg" if suite == FORGERIES else "build/unit-tests"
+    subprocess.run(["make", "-s", f"-j{os.cpu_count()}", "WARNINGS=-w", program], cwd=copy,
+                   check=True)
+    command = [sys.executable, "tests/cli/run.py", suite] if suite == FORGERIES else [program]
     environment = {**os.environ, "CK_RUN_CASE": f"tests/kempe/{suite}_test.c", "CK_FORK": "no"}
-    return subprocess.run(["timeout", "120", "build/unit-tests"], cwd=copy, env=environment,
+    return subprocess.run(["timeout", "120", *command], cwd=copy, env=environment,
                           capture_output=True).returncode == 0
 
 
 def survives(copy: Path, suite: str, name: str, text: str, weakened: str) -> bool:
-    (path,) = (copy / "kempe").rglob(name)
+    (path,) = [*(copy / "kempe").rglob(name)] or (copy / "model").rglob(name)
     source = path.read_text()
     pattern = r"\s*".join(map(re.escape, re.findall(r"\w+|\S", text)))
     mutated, count = re.subn(pattern, lambda _: weakened, source)
