@@ -42,6 +42,7 @@ static subdeg_status start(Worker *worker, const Duty *duty, const Task *inherit
     close(ends[0]);
     return cannot_start(cause, error);
   }
+  madvise(worker->channel.desk, sizeof(Desk), MADV_DONTFORK); /* later workers must not reach it */
   worker->process = process;
   worker->channel.bell = ends[0];
   return SUBDEG_OK;
