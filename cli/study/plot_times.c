@@ -128,7 +128,7 @@ static subdeg_status append_points(const Study *study, const SolverSummary *cons
     for (int i = 0; i < 2; i++) {
       const json_t *entry = json_object_get(runs, pair[i]->key);
       times[i] = include_time(range, json_number_value(json_object_get(entry, "seconds")));
-      times[i] = result_status(entry) == SUBDEG_OK ? times[i] : 0;
+      times[i] = is_solved_in_time(entry) ? times[i] : 0;
     }
     char point[64];
     snprintf(point, sizeof point, "%.3g %.3g\n", times[0], times[1]);

@@ -45,11 +45,18 @@ static subdeg_status count_heuristic(Study *study, const json_t *instance, const
   return SUBDEG_OK;
 }
 
+bool is_solved_in_time(const json_t *entry) {
+  const json_t *limit = json_object_get(entry, "time_limit");
+  double seconds = json_number_value(json_object_get(entry, "seconds"));
+  return result_status(entry) == SUBDEG_OK &&
+         !(json_is_number(limit) && seconds > json_number_value(limit));
+}
+
 /* Rows from before "time_limit" show their limit only by meeting it. */
 static double penalised_seconds(const json_t *entry) {
   double seconds = json_number_value(json_object_get(entry, "seconds"));
   const json_t *limit = json_object_get(entry, "time_limit");
-  if (result_status(entry) == SUBDEG_OK)
+  if (is_solved_in_time(entry))
     return seconds;
   if (json_is_number(limit))
     return 2 * json_number_value(limit);
@@ -85,9 +92,10 @@ static subdeg_status count_run(Study *study, const char *key, const json_t *entr
   summary->runs++;
   summary->penalised_seconds += penalised_seconds(entry);
   study->has_disagreement |= result_status(entry) == SUBDEG_CHECK_FAILED;
-  if (result_status(entry) == SUBDEG_OK)
+  if (is_solved_in_time(entry))
     summary->seconds[summary->solved++] = json_number_value(json_object_get(entry, "seconds"));
-  else if (strcmp(json_text_at(entry, "status"), "timeout") == 0)
+  else if (result_status(entry) == SUBDEG_OK ||
+           strcmp(json_text_at(entry, "status"), "timeout") == 0)
     summary->timeouts++;
   else
     summary->failures++;

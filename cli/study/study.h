@@ -42,6 +42,10 @@ subdeg_status study_merge(const Options *options, Study *study, subdeg_error *er
 subdeg_status study_summarise(Study *study, subdeg_error *error);
 void study_free(Study *study);
 
+/* A linked solver may answer just after its limit, where an outside one is stopped. So that they
+ * rank alike, such a run counts as a timeout. */
+bool is_solved_in_time(const json_t *entry);
+
 static inline const char *start_name(bool is_warm) {
   return is_warm ? "warm" : "cold";
 }

@@ -149,6 +149,10 @@ class Report(Case):
         methods = self.row("report", "-", stdin=unlimited)["solvers"]
         self.assertEqual([method["par2_seconds"] for method in methods], [9, None, None, None])
 
+    def test_an_answer_after_the_limit_ranks_as_a_timeout(self):
+        (method,) = self.row("report", "-", stdin=self.timed_rows(a=[10, 10.2]))["solvers"]
+        self.assertHas(method, solved=1, timeouts=1, par2_seconds=15)
+
     def test_warm_and_cold_runs_are_ranked_and_drawn_apart(self):
         command = ["compare", TOY, STAR, "--encoding", "order,core", "--json"]
         self.write("r", self.subdeg(*command).stdout + self.subdeg(*command, "--cold").stdout)
