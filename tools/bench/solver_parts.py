@@ -111,7 +111,7 @@ def time_to_proof(path: Path, solver: str) -> float:
     times = []
     for _ in range(3):
         before = resource.getrusage(resource.RUSAGE_CHILDREN)
-        measure(SUBDEG, "compare", path, "--solver", solver, "--time-limit", LOPSIDED_LIMIT)
+        measure(SUBDEG, "compare", path, "-q", "--solver", solver, "--time-limit", LOPSIDED_LIMIT)
         after = resource.getrusage(resource.RUSAGE_CHILDREN)
         times.append(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
     return statistics.median(times)
@@ -137,7 +137,7 @@ def ranking_table(methods: list[Row], start: str) -> str:
         solver, encoding = method["name"].split()[:2]
         if method["start"] == start:
             cells[encoding][solver] = [f"{method['solved']} of {method['runs']}",
-                                       f"{method['par2_seconds']:.2f} s"]
+                                       f"{method['par2_seconds']:.3f} s"]
     return markdown_table([f"Solver, {start}", "Solved on `core`", "PAR-2", "Solved on `order`",
                            "PAR-2"], [[f"`{solver}`", *on_core, *cells["order"][solver]]
                                       for solver, on_core in cells["core"].items()])

@@ -1,6 +1,7 @@
 """Benchmarks of many small instances."""
 
 import csv
+import os
 import subprocess
 
 import study
@@ -38,8 +39,11 @@ def streams(setup: Setup) -> str:
 
 def jobs(setup: Setup) -> str:
     command = study.command([study.generate(setup.work)])
-    one, two = alternate(*([SUBDEG, *command, "--jobs", count] for count in (1, 2)))
-    return markdown_table(COLUMNS, [ratio_row("one job against two", one, two, "s", "≥ 1.6")])
+    one: list[object] = [SUBDEG, *command]
+    free, pinned, two = alternate(one, ["taskset", "-c", min(os.sched_getaffinity(0)), *one],
+                                  [*one, "--jobs", 2])
+    return markdown_table(COLUMNS, [ratio_row("one job against two", free, two, "s", "≥ 1.6"),
+                                    ratio_row("the one held to one core", pinned, two, "s", "")])
 
 
 PARTS = {"streams": streams, "jobs": jobs}
