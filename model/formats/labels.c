@@ -109,21 +109,26 @@ static subdeg_status name_vertices(const NumberSet *set, const Names *texts, Dra
 
 subdeg_status warn_of_lookalikes(const Names *labels, const char *what, Draft *draft,
                                  subdeg_error *error) {
-  SCOPED(names_free) Names plain_forms = {0};
-  for (int i = 0, first; i < labels->count; i++) {
+  SCOPED(names_free) Names forms = {0}; /* of the labels that folding changes */
+  SCOPED(ints_free) Ints label_of = {0};
+  for (int i = 0, number; i < labels->count; i++) {
     Name form;
     const char *label = names_at(labels, i), *point = label + strspn(label, "0123456789");
     fold_name(label, form.text, sizeof form.text);
     if (point > label && *point == '.' && !point[1 + strspn(point + 1, "0")])
       form.text[point - label] = '\0';
-    TRY(names_intern(&plain_forms,
-                     *form.text && strlen(form.text) <= MAX_NAME_BYTES ? form.text : label, &first,
-                     error));
-    if (first < i) {
-      draft_warn(draft, "'%s' and '%s' count as two %s", names_at(labels, first),
-                 names_at(labels, i), what);
+    if (!*form.text || strcmp(form.text, label) == 0 || strlen(form.text) > MAX_NAME_BYTES)
+      continue;
+    TRY(names_intern(&forms, form.text, &number, error));
+    int other =
+        (size_t)number < label_of.count ? label_of.at[number] : names_find(labels, form.text);
+    if (other >= 0 && other != i) {
+      draft_warn(draft, "'%s' and '%s' count as two %s", names_at(labels, min_int(i, other)),
+                 names_at(labels, max_int(i, other)), what);
       break;
     }
+    ints_push(&label_of, i);
+    TRY(MEMORY_STATUS(label_of, error));
   }
   return SUBDEG_OK;
 }

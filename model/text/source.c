@@ -4,6 +4,7 @@
 #include "model/text/binary_files.h"
 #include "model/text/unicode.h"
 
+#include <stdint.h>
 #include <string.h>
 
 enum { BLOCK_BYTES = 1 << 16, DOS_END_OF_FILE = 0x1a };
@@ -137,12 +138,22 @@ static char *trim(Source *source, char *line, char *end) {
   return line;
 }
 
+/* Whether the next eight bytes are printable ASCII. */
+static bool is_plain_word(const char *text) {
+  const uint64_t ones = 0x0101010101010101U;
+  uint64_t word;
+  memcpy(&word, text, sizeof word);
+  return !((word | (word - ' ' * ones)) & 0x80 * ones);
+}
+
 static subdeg_status cut_line(Source *source, char **line, subdeg_error *error) {
   size_t length = 0;
   bool plain = true;
   for (;;) {
     const char *start = source->buffer + source->next;
     unsigned char byte;
+    while (is_plain_word(start + length))
+      length += sizeof(uint64_t);
     while ((byte = (unsigned char)start[length]) != '\n' && byte != '\r' && byte) {
       plain &= (byte >= ' ' && byte < 0x80) || byte == '\t';
       length++;
