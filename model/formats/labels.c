@@ -120,8 +120,8 @@ subdeg_status warn_of_lookalikes(const Names *labels, const char *what, Draft *d
     if (!*form.text || strcmp(form.text, label) == 0 || strlen(form.text) > MAX_NAME_BYTES)
       continue;
     TRY(names_intern(&forms, form.text, &number, error));
-    int other =
-        (size_t)number < label_of.count ? label_of.at[number] : names_find(labels, form.text);
+    int other = label_of.at && (size_t)number < label_of.count ? label_of.at[number]
+                                                               : names_find(labels, form.text);
     if (other >= 0 && other != i) {
       draft_warn(draft, "'%s' and '%s' count as two %s", names_at(labels, min_int(i, other)),
                  names_at(labels, max_int(i, other)), what);
