@@ -971,7 +971,8 @@ def projection(instance: Instance, events: list[str]) -> Space:
             "under rooms, a closed class of Kempe exchanges needs all events")
     groups = {name: list(course.events) for name, course in instance.named_courses(set()).items()
               if not course.events.isdisjoint(events)}
-    require(sum(map(len, groups.values())) == len(events), "'separating' splits a course")
+    require(sum(map(len, groups.values())) == len(events),
+            "'separating' must list all lectures of a course, or none")
     return Space(instance.courses(groups), instance.search, False)
 
 

@@ -180,7 +180,7 @@ class Forged(CheckerCase):
 
     def test_yielding(self):
         def removal(*slots):
-            return {**unknown("", step("yielding", courses=list("1234"), cliques=[])),
+            return {**unknown("", step("yielding", courses=list("1234"[:len(slots)]), cliques=[])),
                     "timetable": {f"{n}#1": slot for n, slot in zip("1234", slots)}}
 
         self.load_courses(2, dict.fromkeys("1234", 1))
@@ -188,6 +188,10 @@ class Forged(CheckerCase):
         self.holds_only_for([], "lacks a room", removal(0, 0, 0, 3), rooms=True)
         self.load_courses(1, dict.fromkeys("1234", 1))
         self.holds_only_for([], "could fill", removal(0, 1, 2, 3), rooms=True)
+        self.load_courses(3, dict.fromkeys("123", 1), barred=[("1", 1)], periods=3)
+        self.holds_only_for(["single"], "could fill", removal(0, 0, 1), rooms=True)
+        self.load_courses(2, dict.fromkeys("123", 1), barred=[("1", 0), ("1", 3)])
+        self.holds_only_for([], "on the way", removal(1, 3, 3), rooms=True)
 
     def test_a_closed_class_under_rooms(self):
         self.load_courses(1, {"1": 1, "2": 1}, periods=2)
@@ -196,7 +200,7 @@ class Forged(CheckerCase):
             "separating": ["1#1", "2#1"],
             "timetables": [{"1#1": 0, "2#1": 1}, {"1#1": 1, "2#1": 0}]}, rooms=True)
         self.holds_only_for(["single", "kempe"], "not exactly", claim, rooms=True)
-        self.refused("all events", {**claim, "separating": ["1#1"]})
+        self.refused("under rooms", {**claim, "separating": ["1#1"]}, place="all events")
         self.load_courses(2, {"1": 1, "2": 1}, periods=2)
         self.refused("not exactly", claim)
 
@@ -204,7 +208,7 @@ class Forged(CheckerCase):
         self.load_courses(3, {"1": 2, "2": 1}, ["12"], periods=3)
         claim = self.prove("--moves", "single")
         self.accepted(claim)
-        self.refused("splits a course", {**claim, "separating": ["1#2", "2#1"]}, place="separating")
+        self.refused("or none", {**claim, "separating": ["1#2", "2#1"]}, place="all lectures")
 
     def test_disconnected_under_rooms_takes_valid_timetables_and_no_one_way_step(self):
         self.load_courses(2, dict.fromkeys("123", 1), ["12"], [("1", 2), ("2", 2)], periods=3)

@@ -144,8 +144,8 @@ MUTANTS = [
      "if (!instance->rooms.count)"),
     ("room_rules", "yielding.c", "|| is_in_precedence(&instance->rooms, group->at[i])", ""),
     ("room_rules", "yielding.c", "slack -= remainder->lectures[other];", ";"),
-    ("room_rules", "yielding.c", "== MOVES_SINGLE ? 1 : 2", "== MOVES_SINGLE ? 1 : 1"),
-    ("room_rules", "yielding.c", "limit_by_load(&count, &load, &sorted);", ";"),
+    (FORGERIES, "yielding.c", "== MOVES_SINGLE ? 1 : 2", "== MOVES_SINGLE ? 1 : 1"),
+    (FORGERIES, "yielding.c", "limit_by_load(&count, &load, &sorted);", ";"),
 ]
 
 
