@@ -111,6 +111,7 @@ subdeg_status warn_of_lookalikes(const Names *labels, const char *what, Draft *d
                                  subdeg_error *error) {
   SCOPED(names_free) Names forms = {0}; /* of the labels that folding changes */
   SCOPED(ints_free) Ints label_of = {0};
+  TRY(ints_reset(&label_of, (size_t)labels->count, error));
   for (int i = 0, number; i < labels->count; i++) {
     Name form;
     const char *label = names_at(labels, i), *point = label + strspn(label, "0123456789");
@@ -119,16 +120,15 @@ subdeg_status warn_of_lookalikes(const Names *labels, const char *what, Draft *d
       form.text[point - label] = '\0';
     if (!*form.text || strcmp(form.text, label) == 0 || strlen(form.text) > MAX_NAME_BYTES)
       continue;
+    int known = forms.count;
     TRY(names_intern(&forms, form.text, &number, error));
-    int other = label_of.at && (size_t)number < label_of.count ? label_of.at[number]
-                                                               : names_find(labels, form.text);
+    int other = number < known ? label_of.at[number] : names_find(labels, form.text);
     if (other >= 0 && other != i) {
       draft_warn(draft, "'%s' and '%s' count as two %s", names_at(labels, min_int(i, other)),
                  names_at(labels, max_int(i, other)), what);
       break;
     }
-    ints_push(&label_of, i);
-    TRY(MEMORY_STATUS(label_of, error));
+    label_of.at[number] = i;
   }
   return SUBDEG_OK;
 }
