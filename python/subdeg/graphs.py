@@ -6,7 +6,7 @@ from itertools import chain
 from typing import Any
 
 from ._labels import Labels, c_names, flat_pairs, not_text
-from ._library import NULL, c_ints, call, lib, make, pass_on_warnings, patiently, warn
+from ._library import NULL, c_ints, call, ffi, lib, make, pass_on_warnings, patiently, warn
 from .errors import InputError
 from .instance import QUICK_SIZE, Instance
 from .results import Label
@@ -15,6 +15,7 @@ Timeslots = int | Iterable[Label] | None
 SlotLists = Mapping[Label, Iterable[Label]] | None
 
 _MOST_SLOTS = 1_000_000
+_ROWS_AT_ONCE = 128  # their labels stay in the cache from being listed until they are numbered
 
 
 def _slot_labels(timeslots: Timeslots) -> Sequence[Label]:
@@ -58,13 +59,13 @@ class _Builder:
             name = "".join(filter(str.isprintable, str(name))) or "instance"
         call(lib.subdeg_builder_name, self.handle, name[:200].encode(), first, names)
 
-    def numbers(self, labels: list[Label]) -> Any:
+    def numbers(self, labels: list[Label]) -> "array[int]":
         if self.are_numbers:
             try:
-                return c_ints(labels)
+                return array("i", labels)
             except TypeError:  # 1.0 is the same key as 1
                 pass
-        return c_ints(self.courses.encode(labels))
+        return array("i", self.courses.encode(labels))
 
     def close_slots(self, lists: Mapping[Label, Iterable[Label]], are_open: bool) -> None:
         if len(lists) and not self.slots:
@@ -140,8 +141,12 @@ def from_networkx(graph: Any, timeslots: Timeslots = None, fixed: Iterable[Label
     builder = _Builder(_in_file_order(list(adjacency)), timeslots,
                        name or str(graph.name or "graph"))
     rows = list(map(adjacency.__getitem__, builder.courses.labels))
-    neighbours = builder.numbers(list(chain.from_iterable(rows)))
-    call(lib.subdeg_add_adjacency, builder.handle, list(map(len, rows)), neighbours)
+    neighbours = builder.numbers(list(chain.from_iterable(rows[:_ROWS_AT_ONCE])))
+    for start in range(_ROWS_AT_ONCE, len(rows), _ROWS_AT_ONCE):
+        some = rows[start:start + _ROWS_AT_ONCE]
+        neighbours += builder.numbers(list(chain.from_iterable(some)))
+    call(lib.subdeg_add_adjacency, builder.handle, list(map(len, rows)),
+         ffi.from_buffer("int[]", neighbours))
     return builder.finish(len(neighbours), fixed, lists, unavailable)
 
 
@@ -163,7 +168,8 @@ def from_igraph(graph: Any, timeslots: Timeslots = None, fixed: Iterable[Label] 
 
 def _from_ends(builder: _Builder, ends: list[Label], fixed: Iterable[Label], lists: SlotLists,
                unavailable: SlotLists) -> Instance:
-    call(lib.subdeg_add_conflicts, builder.handle, builder.numbers(ends), len(ends) // 2)
+    call(lib.subdeg_add_conflicts, builder.handle,
+         ffi.from_buffer("int[]", builder.numbers(ends)), len(ends) // 2)
     return builder.finish(len(ends), fixed, lists, unavailable)
 
 

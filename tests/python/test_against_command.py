@@ -40,7 +40,8 @@ class Subdegeneracy(Case):
 
     def test_degeneracy_against_networkx(self):
         for seed in range(200):
-            graph = networkx.gnp_random_graph(1 + seed % 40, seed % 9 / 10, seed)
+            graph = networkx.gnp_random_graph(1 + seed % 40 if seed % 25 else 300, seed % 9 / 10,
+                                              seed)
             value = subdeg.from_networkx(graph).solve()
             self.assertEqual({value.degeneracy, value.subdegeneracy},
                              {max(networkx.core_number(graph).values())})

@@ -29,7 +29,7 @@ def small_call(peer: str, name: str, graph: Any, repeats: int = 1000) -> Row:
     numbered = networkx.convert_node_labels_to_integers(graph)
     edges = "".join(f"{u} {v}\n" for u, v in numbered.edges)
     ours, allowed = [], []
-    for _ in range(ROUNDS):
+    for _ in range(5 * ROUNDS):  # these are short, and vary more
         value, in_c = subprocess.run([peer, str(len(graph)), str(repeats)], input=edges, text=True,
                                      stdout=subprocess.PIPE, check=True).stdout.split()
         if int(value) != subdeg.from_networkx(graph).solve().subdegeneracy:
