@@ -3,7 +3,6 @@
 #include "cli/options/suggest.h"
 #include "model/text/words.h"
 
-#include <ctype.h>
 #include <limits.h>
 #include <math.h>
 #include <string.h>
@@ -74,19 +73,6 @@ static subdeg_status parse_seconds(const char *word, double *seconds, subdeg_err
   return SUBDEG_OK;
 }
 
-static subdeg_status parse_size(const char *word, long long *bytes, subdeg_error *error) {
-  static const char units[] = "KMGT";
-  char *unit;
-  double size = strtod(word, &unit);
-  const char *known = *unit ? strchr(units, toupper((unsigned char)*unit)) : strchr(units, 'M');
-  bool ends_well = !*unit || !unit[1] || !strcasecmp(unit + 1, "B") || !strcasecmp(unit + 1, "iB");
-  size = known ? ldexp(size, 10 * (int)(known - units + 1)) : 0;
-  if (!ends_well || !(size >= 1 && size < 0x1p62))
-    return BAD_VALUE(error, "expected a size such as 500M or 8G, found '%s'", word);
-  *bytes = (long long)size;
-  return SUBDEG_OK;
-}
-
 static subdeg_status parse_shard(char *word, int shard[2], subdeg_error *error) {
   char *slash = strchr(word, '/');
   if (!slash)
@@ -127,7 +113,7 @@ subdeg_status store_option(const Option *option, char *value, Options *options,
   case OPTION_SECONDS:
     return parse_seconds(value, field, error);
   case OPTION_SIZE:
-    return parse_size(value, field, error);
+    return parse_byte_size(value, field, error);
   case OPTION_CUSTOM:
     return option->parse(option, value, field, error);
   case OPTION_CHOICE:

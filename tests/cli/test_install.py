@@ -115,9 +115,13 @@ class Examples(Case):
         self.shell("\n".join(blocks))
 
     def test_the_output_in_the_readme_is_real(self):
-        command, output = re.search(r"```console\n\$ (.*?)\n(.*?)```",
-                                    (ROOT / "README.md").read_text(), re.S).groups()
-        self.assertEqual(self.shell(command), output)
+        def timeless(text):
+            return re.sub(r" +\d+\.\d+s", " 0s", text)
+        block = re.search("```console\n(.*?)```", (ROOT / "README.md").read_text(), re.S)[1]
+        runs = re.findall(r"^\$ (.*)\n((?:[^$].*\n)+)", block, re.M)
+        self.assertEqual(len(runs), 2)
+        for command, output in runs:
+            self.assertEqual(timeless(self.shell(command)), timeless(output))
 
     def test_bash_completion(self):
         self.assertEqual(self.shell(f"""source {ROOT}/cli/subdeg.bash

@@ -7,10 +7,6 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
-from common import ROOT
-
-LAST_RELEASE = "e93ead6"
-
 
 class Setup(NamedTuple):
     peer: Path
@@ -40,15 +36,3 @@ def ratio_row(label: str, theirs: list[float], ours: list[float], unit: str,
     first, second = statistics.median(theirs), statistics.median(ours)
     ratio = f"{first / second:.1f}" if first > 2 * second else f"{first / second:.2f}"
     return [label, f"{first:.3g} {unit}", f"{second:.3g} {unit}", f"**{ratio}**", target]
-
-
-def released_command(setup: Setup) -> Path:
-    """Builds the last release from this checkout's history, once."""
-    folder = setup.peer.parent / LAST_RELEASE
-    if not (folder / "build" / "subdeg").exists():
-        folder.mkdir(exist_ok=True)
-        archive = subprocess.run(["git", "-C", ROOT, "archive", LAST_RELEASE], check=True,
-                                 stdout=subprocess.PIPE).stdout
-        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
-        subprocess.run(["make", "-s", "-C", folder, "BUILD=build", "command"], check=True)
-    return folder / "build" / "subdeg"
