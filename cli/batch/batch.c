@@ -148,8 +148,10 @@ static subdeg_status prepare(Batch *batch, subdeg_error *error) {
     *name_width =
         max_int(*name_width, (int)strlen(split_file_name(batch->inputs.paths[i]).stem.text));
   batch->progress = progress_start(options);
-  return options->resume ? journal_open(&workshop->journal, options, command->format, error)
-                         : SUBDEG_OK;
+  return options->resume
+             ? journal_open(&workshop->journal, options,
+                            (RowKind){command->format, NULL, command->newest_version}, error)
+             : SUBDEG_OK;
 }
 
 subdeg_status run_batch(const Options *options, const BatchCommand *command, subdeg_error *error) {

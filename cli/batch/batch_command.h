@@ -10,8 +10,9 @@
 #define CARRIED_KEY "carried"
 
 typedef struct {
-  const char *format; /* of its rows */
-  json_t *settings;   /* the options that a resumed run must share; may be NULL */
+  const char *format;          /* of its rows */
+  int version, newest_version; /* that this run writes, and that --resume reads */
+  json_t *settings;            /* the options that a resumed run must share; may be NULL */
 
   /* Each instance gets `rows` rows, one after the other; row r of instance i has the "index"
    * i * rows + r. The `tasks` of a row may run at once, each under its own limits. */

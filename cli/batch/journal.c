@@ -32,7 +32,7 @@ static subdeg_status add_row(Journal *journal, const json_t *row, subdeg_error *
 
 static subdeg_status keep_row(json_t *row, void *argument, subdeg_error *error) {
   Journal *journal = argument;
-  TRY(check_row(row, &(RowKind){journal->format, NULL}, error));
+  TRY(check_row(row, &journal->kind, error));
   return add_row(journal, row, error);
 }
 
@@ -49,9 +49,9 @@ static subdeg_status take_over(Journal *journal, subdeg_error *error) {
   return output_commit(&file, error);
 }
 
-subdeg_status journal_open(Journal *journal, const Options *options, const char *format,
+subdeg_status journal_open(Journal *journal, const Options *options, RowKind kind,
                            subdeg_error *error) {
-  *journal = (Journal){.options = options, .format = format};
+  *journal = (Journal){.options = options, .kind = kind};
   if (is_standard_output(options->resume))
     return FAIL(error, SUBDEG_BAD_INPUT, "--resume needs a file");
   TRY(take_over(journal, error));

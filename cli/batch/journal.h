@@ -7,7 +7,7 @@
 
 typedef struct {
   const Options *options;
-  const char *format;
+  RowKind kind;
   FILE *appending, *reading;
   long long length;
   RowPlace *places; /* the first `kept` are from earlier runs, and sorted */
@@ -15,7 +15,7 @@ typedef struct {
   bool is_out_of_order;
 } Journal;
 
-subdeg_status journal_open(Journal *journal, const Options *options, const char *format,
+subdeg_status journal_open(Journal *journal, const Options *options, RowKind kind,
                            subdeg_error *error);
 
 /* Gives the earlier row in the place that `identity` names, or NULL. It is an error if that row

@@ -8,7 +8,7 @@
 #include <sys/stat.h>
 
 subdeg_status check_row(const json_t *row, const RowKind *kind, subdeg_error *error) {
-  TRY(document_check_version(row, kind->format, DOCUMENT_VERSION, error));
+  TRY(document_check_version(row, kind->format, kind->newest_version, error));
   if (json_number_at(row, "index") < 0 || !json_is_string(json_object_get(row, "instance")) ||
       !json_is_string(json_object_get(row, "digest")))
     return FAIL(error, SUBDEG_BAD_INPUT, "the row lacks \"index\", \"instance\" or \"digest\"");

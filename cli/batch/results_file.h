@@ -13,6 +13,7 @@ typedef subdeg_status RowCheck(const json_t *row, subdeg_error *error);
 typedef struct {
   const char *format;
   RowCheck *check; /* may be NULL */
+  int newest_version;
 } RowKind;
 
 subdeg_status check_row(const json_t *row, const RowKind *kind, subdeg_error *error);

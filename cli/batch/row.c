@@ -34,7 +34,7 @@ json_t *row_identity(const Options *options, const BatchCommand *command, const 
                      const char *path, long long index) {
   bool is_kept = options->json || options->resume; /* a table has no use for the digest */
   return json_pack("{s:s, s:i, s:I, s:o, s:s, s:o, s:O*}", "format", command->format, "version",
-                   DOCUMENT_VERSION, "index", (json_int_t)index, "file", json_text(path), "digest",
+                   command->version, "index", (json_int_t)index, "file", json_text(path), "digest",
                    is_kept ? instance_digest(instance).text : "", "parameters",
                    json_parameters(instance), "settings", command->settings);
 }

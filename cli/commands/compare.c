@@ -158,6 +158,8 @@ static subdeg_status compare_all(const Options *options, subdeg_error *error) {
   if (!options->json)
     TRY(check_table_fits(options, error));
   BatchCommand command = {.format = COMPARE_FORMAT,
+                          .version = DOCUMENT_VERSION,
+                          .newest_version = DOCUMENT_VERSION,
                           .settings = settings,
                           .rows = 1,
                           .tasks = count_tasks(&options->solving, options->solving.method_count),

@@ -197,7 +197,10 @@ subdeg_status run_connectivity(const Options *options, subdeg_error *error) {
   SCOPED(json_release) json_t *settings = NULL;
   TRY(check_options(options, error));
   TRY(list_settings(options, &settings, error));
+  bool is_kempe = options->kempe.move_count == 1 && options->kempe.moves[0] == MOVES_KEMPE;
   BatchCommand command = {.format = VERDICT_ROW_FORMAT,
+                          .version = is_kempe ? 1 : VERDICT_ROW_VERSION,
+                          .newest_version = VERDICT_ROW_VERSION,
                           .rows = options->kempe.move_count,
                           .tasks = 1,
                           .load = load_solutions,

@@ -6,6 +6,8 @@
 #include "cli/results/needs.h"
 
 #define VERDICT_ROW_FORMAT "subdeg-verdict"
+/* A reader of version 1 would take every row for one of Kempe exchanges. */
+enum { VERDICT_ROW_VERSION = 2 };
 
 /* Starts as {0}, or with the first field. */
 typedef struct {

@@ -110,8 +110,9 @@ static subdeg_status merge_row(Study *study, json_t *by_key, json_t *row, subdeg
 }
 
 subdeg_status study_merge(const Options *options, Study *study, subdeg_error *error) {
-  static const RowKind kinds[] = {
-      {COMPARE_FORMAT, check_compare_row}, {VERDICT_ROW_FORMAT, check_verdict_row}, {0}};
+  static const RowKind kinds[] = {{COMPARE_FORMAT, check_compare_row, DOCUMENT_VERSION},
+                                  {VERDICT_ROW_FORMAT, check_verdict_row, VERDICT_ROW_VERSION},
+                                  {0}};
   SCOPED(json_release) json_t *rows = json_array();
   SCOPED(json_release) json_t *by_key = json_object();
   SCOPED(json_release) json_t *indices = json_object();

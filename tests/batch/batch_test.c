@@ -47,6 +47,8 @@ static json_t *run_on(char *input, const char *journal) {
                      .time_limit = INFINITY};
   SCOPED(json_release) json_t *settings = json_object();
   BatchCommand command = {.format = "test",
+                          .version = 1,
+                          .newest_version = 1,
                           .settings = settings,
                           .rows = ROWS,
                           .tasks = 1,

@@ -65,6 +65,8 @@ class Moves(Case):
         self.write("r.jsonl", self.subdeg("connectivity", *self.path(3), "--moves", "all",
                                           "--json").stdout)
         self.assertHas(self.row("report", "r.jsonl")["verdicts"], connected=1, disconnected=2)
+        self.assertEqual([self.row("connectivity", *self.path(3), "--moves", moves)["version"]
+                          for moves in ("single", "kempe")], [2, 1])
 
 
 class Rooms(Case):
