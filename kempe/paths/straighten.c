@@ -6,8 +6,8 @@
 #include "model/moves.h"
 
 enum { PROPOSALS_A_MOVE = 100, FIRST_STRETCHES_A_TIMETABLE = 8, LEAST_STRETCH = 4 };
-/* A pass over a very long list costs seconds, and nobody reads the result. */
-enum { MOST_MOVES_SEEN = 100000 };
+/* A pass over so many moves costs seconds, and gains little if they are few for the board. */
+enum { COSTLY_PASS = 100000, FEW_MOVES_A_LECTURE = 10 };
 static const double TEMPERATURE = 0.35;
 
 typedef struct {
@@ -77,13 +77,13 @@ subdeg_status straighten_moves(const Board *board, const SlotSets *start, double
   TRY(slot_sets_init(&straightener.ends[0], board->instance, error));
   TRY(slot_sets_init(&straightener.ends[1], board->instance, error));
   TRY(shorten_moves(board, start, deadline, moves, error));
-  for (size_t poor_passes = 0, seen = 0;
-       poor_passes < 2 && seen < MOST_MOVES_SEEN && moves->count > 1; stretch += stretch / 2) {
+  for (int poor_passes = 0; poor_passes < 2 && moves->count > 1; stretch += stretch / 2) {
     size_t before = moves->count;
-    seen += before;
     TRY(straighten_once(&straightener, start, stretch, moves, error));
     TRY(shorten_moves(board, start, deadline, moves, error));
     poor_passes += moves->count >= before - before / 10;
+    if (before > COSTLY_PASS && moves->count < FEW_MOVES_A_LECTURE * (size_t)board->lectures)
+      break;
   }
   return SUBDEG_OK;
 }
