@@ -79,7 +79,7 @@ TEST(later_rows_see_the_earlier_ones_and_resume_between_them) {
   console_start();
   SCOPED(json_release) json_t *whole = run_on(input, journal);
   SCOPED(json_release) json_t *stored = json_array();
-  OK(read_rows(journal, (RowKind[]){{"test", NULL}, {0}}, stored, &error));
+  OK(read_rows(journal, (RowKind[]){{"test", NULL, 1}, {0}}, stored, &error));
   EXPECT(json_equal(whole, stored) && json_number_at(json_array_get(whole, 5), "sum") == 30);
 
   while (json_array_size(stored) > ROWS + 1)
