@@ -120,8 +120,8 @@ class Examples(Case):
         block = re.search("```console\n(.*?)```", (ROOT / "README.md").read_text(), re.S)[1]
         runs = re.findall(r"^\$ (.*)\n((?:[^$].*\n)+)", block, re.M)
         self.assertEqual(len(runs), 2)
-        for command, output in runs:
-            self.assertEqual(timeless(self.shell(command)), timeless(output))
+        commands, outputs = zip(*runs)
+        self.assertEqual(timeless(self.shell("\n".join(commands))), timeless("".join(outputs)))
 
     def test_bash_completion(self):
         self.assertEqual(self.shell(f"""source {ROOT}/cli/subdeg.bash
