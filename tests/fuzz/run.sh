@@ -41,6 +41,10 @@ printf 'Optimal - objective value 1\n 0 x1 1.0 0\n' >"$seeds/cbc"
 "$subdeg" connectivity instances/prism.col --certificate "$seeds/split" >/dev/null
 "$subdeg" connectivity instances/pinned.ctt --certificate "$seeds/pins" >/dev/null
 "$subdeg" reconfigure instances/toy.ctt instances/toy-a.sol instances/toy-b.sol --json >"$seeds/moves"
+"$subdeg" connectivity instances/prism.col --moves single --certificate "$seeds/frozen" >/dev/null
+"$subdeg" connectivity instances/pinned.ctt --moves swap --rooms --certificate "$seeds/homes" >/dev/null
+"$subdeg" connectivity instances/toy.ctt --rooms --certificate "$seeds/roomy" >/dev/null
+"$subdeg" reconfigure instances/toy.ctt instances/toy-a.sol instances/toy-b.sol --moves swap --rooms --json >"$seeds/swaps"
 "$subdeg" compare instances/star.col instances/toy.ctt --heuristics mcs --json >"$seeds/results"
 "$subdeg" export instances/prism.col --to lp --encoding core >"$seeds/lp"
 "$subdeg" export instances/prism.col --to opb --encoding core >"$seeds/opb"
