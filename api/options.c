@@ -4,6 +4,7 @@
 #include "encode/model_file.h"
 #include "exact/method.h"
 #include "kempe/paths/walk.h"
+#include "model/formats/solution.h"
 #include "model/text/words.h"
 
 #include <errno.h>
@@ -22,26 +23,16 @@ struct Setting {
   int low, high;
 };
 
-static subdeg_status read_count(const Setting *setting, const char *value, long long *count,
-                                subdeg_error *error) {
-  long long number;
-  if (!parse_integer(value, &number) || number < setting->low || number > setting->high)
-    return FAIL(error, SUBDEG_BAD_INPUT, "expected a whole number from %d to %d, found '%s'",
-                setting->low, setting->high, value);
-  *count = number;
-  return SUBDEG_OK;
+static subdeg_status set_count(const Setting *setting, char *value, void *field,
+                               subdeg_error *error) {
+  return parse_count(value, setting->low, setting->high, field, error);
 }
 
 static subdeg_status set_long_count(const Setting *setting, char *value, void *field,
                                     subdeg_error *error) {
-  return read_count(setting, value, field, error);
-}
-
-static subdeg_status set_count(const Setting *setting, char *value, void *field,
-                               subdeg_error *error) {
-  long long count;
-  TRY(read_count(setting, value, &count, error));
-  *(int *)field = (int)count;
+  int count;
+  TRY(set_count(setting, value, &count, error));
+  *(long long *)field = count;
   return SUBDEG_OK;
 }
 
@@ -117,8 +108,6 @@ static subdeg_status set_moves(const Setting *setting, char *value, void *field,
   *(NeighbourhoodList *)field = list;
   return SUBDEG_OK;
 }
-
-static const char *const SOLUTION_LAYOUTS[] = {"auto", "event-slot", "slot-room", NULL};
 
 #define FIELD(name) offsetof(subdeg_options, name)
 

@@ -1,12 +1,11 @@
 #include "cli/options/option_table.h"
 
 #include "cli/options/option_values.h"
+#include "model/formats/solution.h"
 #include "model/text/words.h"
 
 #include <limits.h>
 #include <string.h>
-
-static const char *const SOLUTION_LAYOUTS[] = {"auto", "event-slot", "slot-room", NULL};
 
 /* In the order given, each once. The last list counts. */
 static subdeg_status parse_moves(const Option *option, char *list, void *field,
@@ -31,11 +30,7 @@ static subdeg_status parse_moves(const Option *option, char *list, void *field,
 static subdeg_status parse_room_count(const Option *option, char *word, void *field,
                                       subdeg_error *error) {
   KempeOptions *kempe = field;
-  long long count;
-  if (!parse_integer(word, &count) || count < option->low || count > option->high)
-    return FAIL(error, SUBDEG_BAD_INPUT, "expected a whole number from %d to %d, found '%s'",
-                option->low, option->high, word);
-  kempe->room_count = (int)count;
+  TRY(parse_count(word, option->low, option->high, &kempe->room_count, error));
   kempe->rooms = true;
   return SUBDEG_OK;
 }

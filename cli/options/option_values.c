@@ -54,15 +54,6 @@ subdeg_status parse_choices(const Option *option, char *list, unsigned *bits, su
   return SUBDEG_OK;
 }
 
-static subdeg_status parse_count(const char *word, int low, int high, int *count,
-                                 subdeg_error *error) {
-  long long number;
-  if (!parse_integer(word, &number) || number < low || number > high)
-    return BAD_VALUE(error, "expected a whole number from %d to %d, found '%s'", low, high, word);
-  *count = (int)number;
-  return SUBDEG_OK;
-}
-
 static subdeg_status parse_seconds(const char *word, double *seconds, subdeg_error *error) {
   char *unit;
   *seconds = strtod(word, &unit);

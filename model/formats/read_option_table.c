@@ -14,26 +14,16 @@ static subdeg_status set_text(const char *value, void *field, subdeg_error *erro
   return *value ? SUBDEG_OK : FAIL(error, SUBDEG_BAD_INPUT, "the value is empty");
 }
 
-static subdeg_status set_number(const char *value, int low, int high, int *field,
-                                subdeg_error *error) {
-  long long number;
-  if (!parse_integer(value, &number) || number < low || number > high)
-    return FAIL(error, SUBDEG_BAD_INPUT, "expected a whole number from %d to %d, found '%s'", low,
-                high, value);
-  *field = (int)number;
-  return SUBDEG_OK;
-}
-
 static subdeg_status set_timeslots(const char *value, void *field, subdeg_error *error) {
-  return set_number(value, 1, MAX_SLOTS, field, error);
+  return parse_count(value, 1, MAX_SLOTS, field, error);
 }
 
 static subdeg_status set_lines(const char *value, void *field, subdeg_error *error) {
-  return set_number(value, 0, INT_MAX, field, error);
+  return parse_count(value, 0, INT_MAX, field, error);
 }
 
 static subdeg_status set_first_slot(const char *value, void *field, subdeg_error *error) {
-  TRY(set_number(value, 0, 1, field, error));
+  TRY(parse_count(value, 0, 1, field, error));
   *(int *)field += FIRST_SLOT_ZERO;
   return SUBDEG_OK;
 }

@@ -10,6 +10,8 @@
 #include <string.h>
 #include <strings.h>
 
+const char *const SOLUTION_LAYOUTS[] = {"auto", "event-slot", "slot-room", NULL};
+
 enum { MOST_FIELDS = 4 };
 
 typedef struct {

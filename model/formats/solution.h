@@ -10,6 +10,7 @@ static inline bool lists_slots_and_rooms(const Instance *instance) {
 
 /* Two numbers a line can mean two things for such an instance. */
 typedef enum { SOLUTION_AUTO, SOLUTION_EVENT_SLOT, SOLUTION_SLOT_ROOM } SolutionLayout;
+extern const char *const SOLUTION_LAYOUTS[];
 
 /* Gives each event its slot. Reads "course room day period", "slot room" for each event of a .tim
  * or each exam, "event slot", columns under a header, or JSON with a "timetable". An invalid

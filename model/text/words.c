@@ -102,6 +102,15 @@ bool is_real_number(const char *field) {
          (!*rest || (lower_case(*rest) == 'e' && parse_integer(rest + 1, &exponent)));
 }
 
+subdeg_status parse_count(const char *word, int low, int high, int *count, subdeg_error *error) {
+  long long number;
+  if (!parse_integer(word, &number) || number < low || number > high)
+    return FAIL(error, SUBDEG_BAD_INPUT, "expected a whole number from %d to %d, found '%s'", low,
+                high, word);
+  *count = (int)number;
+  return SUBDEG_OK;
+}
+
 subdeg_status parse_byte_size(const char *word, long long *bytes, subdeg_error *error) {
   static const char units[] = "kmgt";
   char *unit;

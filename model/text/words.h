@@ -41,6 +41,8 @@ bool is_decimal(const char *field);
 /* The same, but not for a date or a number with grouped digits. */
 bool is_real_number(const char *field);
 
+subdeg_status parse_count(const char *word, int low, int high, int *count, subdeg_error *error);
+
 /* Reads a size such as 500M or 8G. A bare number counts mebibytes. */
 subdeg_status parse_byte_size(const char *word, long long *bytes, subdeg_error *error);
 
