@@ -1,19 +1,15 @@
 #include "kempe/reason.h"
 
 #include "kempe/rules/verdict.h"
+#include "model/json/document.h"
 #include "model/json/space_json.h"
 #include "model/room_check.h"
-
-static bool says(const json_t *object, const char *key, const char *word) {
-  const char *own = json_string_value(json_object_get(object, key));
-  return own && strcmp(own, word) == 0;
-}
 
 int count_claimed_steps(const json_t *certificate, StepKind kind) {
   const json_t *steps = json_object_get(certificate, "steps");
   int count = 0;
   for (size_t i = 0; i < json_array_size(steps); i++)
-    count += says(json_array_get(steps, i), "rule", RULES[kind].name);
+    count += json_says(json_array_get(steps, i), "rule", RULES[kind].name);
   return count;
 }
 
@@ -68,10 +64,10 @@ static void describe_infeasible(const Instance *instance, const json_t *certific
   if (json_object_get(certificate, "overfull"))
     text_printf(reason, "No timetable exists: these courses all conflict, and forced events leave "
                         "them fewer slots than lectures.");
-  else if (says(certificate, "argument", "too-few-rooms") &&
+  else if (json_says(certificate, "argument", "too-few-rooms") &&
            check_enough_rooms(instance, &shortage) != SUBDEG_OK)
     text_printf(reason, "No timetable obeys the rooms: %s.", shortage.message);
-  else if (says(certificate, "argument", "enumeration"))
+  else if (json_says(certificate, "argument", "enumeration"))
     text_printf(reason, "No timetable obeys the rooms, as a full search shows.");
   else
     text_printf(reason, "No timetable exists, by the SAT solver's proof.");
@@ -85,15 +81,16 @@ void describe_reason(const Instance *instance, const Analysis *analysis, const j
   Instance proved = in_space(instance, space);
   if (space.rooms != instance->rooms.apply)
     text_printf(reason, "This holds even without the rooms. ");
-  if (space.neighbourhood != instance->neighbourhood && !says(certificate, "verdict", "infeasible"))
+  if (space.neighbourhood != instance->neighbourhood &&
+      !json_says(certificate, "verdict", "infeasible"))
     text_printf(reason, "The proof for %s carries over. ", move_rules(&proved)->moves);
-  if (says(certificate, "argument", "spare-rooms"))
+  if (json_says(certificate, "argument", "spare-rooms"))
     text_printf(reason, "The rooms can never bind, as each course can always have the same one. ");
-  if (says(certificate, "verdict", "connected"))
+  if (json_says(certificate, "verdict", "connected"))
     describe_connected(&proved, analysis, certificate, reason);
-  else if (says(certificate, "verdict", "disconnected"))
+  else if (json_says(certificate, "verdict", "disconnected"))
     describe_disconnected(&proved, certificate, reason);
-  else if (says(certificate, "verdict", "infeasible"))
+  else if (json_says(certificate, "verdict", "infeasible"))
     describe_infeasible(&proved, certificate, reason);
   else
     text_printf(reason, "Not certified, which does not mean disconnected. %s", obstacle);

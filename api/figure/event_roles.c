@@ -1,6 +1,7 @@
 #include "api/figure/event_roles.h"
 
 #include "kempe/search/reduce.h"
+#include "model/json/document.h"
 
 static void mark_course(const Instance *instance, const char *name, Role role, Ints *roles) {
   const Graph *graph = &instance->conflicts;
@@ -9,15 +10,12 @@ static void mark_course(const Instance *instance, const char *name, Role role, I
     roles->at[graph_first(graph, course) + i] = (int)role;
 }
 
-static bool is_rule(const json_t *step, const char *rule) {
-  return strcmp(json_text_at(step, "rule"), rule) == 0;
-}
-
 /* A twin shares the fate of the course that absorbed it, so the steps are read backwards. */
 static void mark_twins(const Instance *instance, const json_t *steps, Ints *roles) {
   for (size_t i = json_array_size(steps); i-- > 0;) {
     const json_t *step = json_array_get(steps, i);
-    int course = is_rule(step, "merge") ? find_course(instance, json_text_at(step, "course")) : -1;
+    int course =
+        json_says(step, "rule", "merge") ? find_course(instance, json_text_at(step, "course")) : -1;
     if (course >= 0)
       mark_course(instance, json_text_at(step, "twin"),
                   (Role)roles->at[graph_first(&instance->conflicts, course)], roles);
@@ -48,7 +46,7 @@ subdeg_status list_roles(const Instance *instance, const json_t *certificate, In
   if (!json_array_size(steps))
     TRY(mark_forced_by_rules(instance, roles, error));
   for (size_t i = 0; i < json_array_size(steps); i++)
-    if (is_rule(json_array_get(steps, i), "forced"))
+    if (json_says(json_array_get(steps, i), "rule", "forced"))
       mark_course(instance, json_text_at(json_array_get(steps, i), "course"), ROLE_FORCED, roles);
   for (size_t i = 0; i < json_array_size(remaining); i++)
     mark_course(instance, json_string_value(json_array_get(remaining, i)), ROLE_REMAINING, roles);

@@ -4,13 +4,10 @@
 #include "cli/output/grid.h"
 #include "cli/output/name_line.h"
 #include "kempe/connectivity.h"
+#include "model/json/document.h"
 #include "model/json/timetable_json.h"
 
 #include <string.h>
-
-static bool says(const json_t *row, const char *key, const char *word) {
-  return strcmp(json_text_at(row, key), word) == 0;
-}
 
 const char *model_note(bool with_rooms) {
   return with_rooms ? "Rooms and precedences are hard constraints here, unlike in the paper."
@@ -18,7 +15,7 @@ const char *model_note(bool with_rooms) {
 }
 
 bool is_unknown(const json_t *row) {
-  return says(row, "verdict", "unknown");
+  return json_says(row, "verdict", "unknown");
 }
 
 static bool has_rooms(const json_t *row) {
@@ -34,7 +31,7 @@ SearchSpace space_of_row(const json_t *row) {
   SearchSpace space = {0};
   read_space(row, &space, NULL);
   if (!json_object_get(row, "neighbourhood") &&
-      says(json_object_get(row, "settings"), "moves", "single"))
+      json_says(json_object_get(row, "settings"), "moves", "single"))
     space.neighbourhood = MOVES_SINGLE;
   return space;
 }
@@ -57,7 +54,8 @@ subdeg_status count_verdict(const json_t *row, void *verdict_tally) {
   tally->verdicts.verdict[space.neighbourhood] = (subdeg_verdict)verdict;
   if (++tally->rows_so_far == tally->rows_an_instance)
     end_instance(tally);
-  tally->by_paper += says(row, "argument", "degeneracy") || says(row, "argument", "subdegeneracy");
+  tally->by_paper +=
+      json_says(row, "argument", "degeneracy") || json_says(row, "argument", "subdegeneracy");
   const json_t *evidence = json_object_get(row, "evidence");
   tally->by_model[has_rooms(row)]++;
   if (evidence)

@@ -16,11 +16,6 @@ enum { PROPOSALS_NEARBY = 50 };
 enum { COURSES_A_REGION = 300 };
 enum { WEIGHT_A_SWEEP = 8, MOST_WEIGHT_A_COURSE = 2, FORGETTING = 1024 /* sweeps */ };
 
-/* Spares random_below's division. */
-static inline int pick(Random *random, int bound) {
-  return (int)((random_next(random) >> 32) * (uint64_t)bound >> 32);
-}
-
 /* Exponentially distributed. The logarithm is taken piecewise linearly, with no library call, so
  * that a seed gives the same moves everywhere. */
 static inline int tolerable_loss(Random *random, double temperature) {
@@ -33,7 +28,7 @@ static inline int tolerable_loss(Random *random, double temperature) {
 static int unshared_slot(const Position *these, const Position *those, int course, Random *random) {
   int first = these->board->first_lecture[course],
       count = these->board->first_lecture[course + 1] - first,
-      lecture = count > 1 ? pick(random, count) : 0;
+      lecture = count > 1 ? random_pick(random, count) : 0;
   while (position_holds(those, course, these->slot_of[first + lecture]))
     lecture = (lecture + 1) % count;
   return these->slot_of[first + lecture];
@@ -44,9 +39,10 @@ static int pick_neighbour(const Board *board, int course, Random *random) {
   int blocks = (int)(board->first_block[course + 1] - board->first_block[course]);
   if (!blocks)
     return course;
-  const Block *block = &board->blocks[board->first_block[course] + (size_t)pick(random, blocks)];
+  const Block *block =
+      &board->blocks[board->first_block[course] + (size_t)random_pick(random, blocks)];
   uint64_t bits = block->bits;
-  for (int skipped = pick(random, __builtin_popcountll(bits)); skipped > 0; skipped--)
+  for (int skipped = random_pick(random, __builtin_popcountll(bits)); skipped > 0; skipped--)
     bits &= bits - 1;
   return 64 * (int)block->word + __builtin_ctzll(bits);
 }
@@ -57,9 +53,9 @@ static void propose(Coupling *coupling, bool is_local, double temperature, Rando
   int side = (int)(dice & 1), kind = (int)(dice >> 8 & 255), course, from, to;
   const Position *own = &coupling->sides[side], *other = &coupling->sides[!side];
   if (kind < AIMED + FOCUSED || is_local)
-    course = coupling->differing[pick(random, coupling->differing_count)];
+    course = coupling->differing[random_pick(random, coupling->differing_count)];
   else
-    course = board->course_of[pick(random, board->lectures)];
+    course = board->course_of[random_pick(random, board->lectures)];
   for (int hops = kind < AIMED + FOCUSED || !is_local ? 0 : dice & 4 ? 1 : 2; hops > 0; hops--)
     course = pick_neighbour(board, course, random);
   if (kind < AIMED) {
@@ -67,9 +63,9 @@ static void propose(Coupling *coupling, bool is_local, double temperature, Rando
     to = unshared_slot(other, own, course, random);
   } else {
     int first = board->first_lecture[course], count = board->first_lecture[course + 1] - first;
-    from = own->slot_of[first + (count > 1 ? pick(random, count) : 0)];
+    from = own->slot_of[first + (count > 1 ? random_pick(random, count) : 0)];
     to = board->allowed.items[board->allowed.start[course] +
-                              (size_t)pick(random, lists_length(&board->allowed, course))];
+                              (size_t)random_pick(random, lists_length(&board->allowed, course))];
   }
   /* Long chains cost much, and mostly just rename two slots. A short one nearly always has a member
    * with at most one neighbour in it, so it is enough to start from those. */
@@ -86,7 +82,7 @@ static void propose(Coupling *coupling, bool is_local, double temperature, Rando
     tolerance = (Tolerance){-1, INT_MAX};
   Move move = move_of(course, from, to);
   if (board->trades && dice & 2)
-    move = with_partner(own, move, pick(random, own->seating.rooms));
+    move = with_partner(own, move, random_pick(random, own->seating.rooms));
   try_exchange(coupling, side, move, tolerance);
 }
 
@@ -94,10 +90,11 @@ static void update_weights(Coupling *coupling, Random *random) {
   int count = coupling->differing_count, courses = coupling->board->courses;
   int regions = coupling->board->lectures > LARGE_BOARD ? 1 + courses / COURSES_A_REGION : 1;
   for (int i = min_int(WEIGHT_A_SWEEP * regions, MOST_WEIGHT_A_COURSE * count); i > 0; i--)
-    coupling->weight[coupling->differing[pick(random, count)]]++;
-  if (pick(random, FORGETTING / 16) == 0)
+    coupling->weight[coupling->differing[random_pick(random, count)]]++;
+  if (random_pick(random, FORGETTING / 16) == 0)
     for (int course = 0; course < courses; course++)
-      coupling->weight[course] -= (coupling->weight[course] - BASE_WEIGHT + pick(random, 16)) / 16;
+      coupling->weight[course] -=
+          (coupling->weight[course] - BASE_WEIGHT + random_pick(random, 16)) / 16;
 }
 
 int anneal_sweep(Coupling *coupling, double temperature, Random *random) {

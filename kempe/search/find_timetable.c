@@ -35,13 +35,6 @@ void samples_free(Samples *samples) {
     ints_free(&samples->at[i]);
 }
 
-subdeg_status copy_ints(const Ints *from, Ints *to, subdeg_error *error) {
-  TRY(ints_reset(to, from->count, error));
-  for (size_t i = 0; i < from->count; i++)
-    to->at[i] = from->at[i];
-  return SUBDEG_OK;
-}
-
 subdeg_status draw_samples(const Remainder *remainder, double deadline, Samples *samples,
                            subdeg_error *error) {
   samples->may_add = true;

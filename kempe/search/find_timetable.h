@@ -15,7 +15,6 @@ typedef struct {
 } Samples;
 
 void samples_free(Samples *samples);
-subdeg_status copy_ints(const Ints *from, Ints *to, subdeg_error *error);
 
 /* By short eviction searches, until one fails. The remainder has only combinatorial steps, and
  * none if the rooms bind. */

@@ -77,6 +77,13 @@ subdeg_status ints_reset(Ints *ints, size_t count, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
+subdeg_status copy_ints(const Ints *from, Ints *to, subdeg_error *error) {
+  TRY(ints_reset(to, from->count, error));
+  for (size_t i = 0; i < from->count; i++)
+    to->at[i] = from->at[i];
+  return SUBDEG_OK;
+}
+
 void ints_free(Ints *ints) {
   free(ints->at);
   *ints = (Ints){0};

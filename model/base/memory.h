@@ -37,6 +37,7 @@ typedef struct {
 bool ints_reserve(Ints *ints, size_t capacity);
 /* Empties the list and then gives it `count` zeros. */
 subdeg_status ints_reset(Ints *ints, size_t count, subdeg_error *error);
+subdeg_status copy_ints(const Ints *from, Ints *to, subdeg_error *error);
 void ints_free(Ints *ints);
 void sort_ints(int *values, size_t count);
 

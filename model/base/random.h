@@ -21,6 +21,11 @@ static inline int random_below(Random *random, int bound) {
   return (int)(random_next(random) % (uint64_t)bound);
 }
 
+/* Spares random_below's division. */
+static inline int random_pick(Random *random, int bound) {
+  return (int)((random_next(random) >> 32) * (uint64_t)bound >> 32);
+}
+
 /* Scaling by a power of two is exact, so no rounding mode can change the outcome. */
 static inline bool random_chance(Random *random, double probability) {
   return (double)(random_next(random) >> 11) < probability * 0x1p53;

@@ -73,6 +73,10 @@ const char *json_text_at(const json_t *object, const char *key) {
   return text ? text : "";
 }
 
+bool json_says(const json_t *object, const char *key, const char *word) {
+  return strcmp(json_text_at(object, key), word) == 0;
+}
+
 const char *document_format(const json_t *document) {
   return json_text_at(document, "format");
 }

@@ -25,6 +25,7 @@ subdeg_status json_put(json_t *object, const char *key, json_t *value, subdeg_er
 
 /* The string under `key`, or "". */
 const char *json_text_at(const json_t *object, const char *key);
+bool json_says(const json_t *object, const char *key, const char *word);
 
 /* An array of vertex names. */
 json_t *json_vertices(const Instance *instance, const Ints *vertices);

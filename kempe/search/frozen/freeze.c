@@ -42,10 +42,6 @@ static void freezer_free(Freezer *freezer) {
   ice_free(&freezer->ice);
 }
 
-static inline int pick(Freezer *freezer, int bound) {
-  return (int)((random_next(&freezer->random) >> 32) * (uint64_t)bound >> 32);
-}
-
 /* What the cost falls by if the event leaves its place. A swap is an opening of both partners. */
 static inline int relief_of(const Ice *ice, int event) {
   int slot = ice->slot_of[event];
@@ -79,7 +75,8 @@ static inline void offer(Freezer *freezer, int event, int slot, bool in_set, int
   if (change > 0 || (change - 1) * TIE_BREAKS >= freezer->best.rating ||
       freezer->barred_until[slot * freezer->ice.events + event] > freezer->step)
     return;
-  Choice choice = {event, slot, in_set, change * TIE_BREAKS - pick(freezer, TIE_BREAKS)};
+  Choice choice = {event, slot, in_set,
+                   change * TIE_BREAKS - random_pick(&freezer->random, TIE_BREAKS)};
   if (choice.rating < freezer->best.rating)
     freezer->best = choice;
 }
@@ -158,10 +155,10 @@ static void offer_closers(Freezer *freezer, int event, int slot) {
 static bool take_best(Freezer *freezer) {
   Ice *ice = &freezer->ice;
   Choice best = freezer->best;
-  if (best.event < 0 || (best.rating > -TIE_BREAKS && pick(freezer, 4) == 0))
+  if (best.event < 0 || (best.rating > -TIE_BREAKS && random_pick(&freezer->random, 4) == 0))
     return false;
   freezer->barred_until[ice->slot_of[best.event] * ice->events + best.event] =
-      freezer->step + 2 + pick(freezer, LONGEST_BAR);
+      freezer->step + 2 + random_pick(&freezer->random, LONGEST_BAR);
   ice_move(ice, best.event, best.slot, best.in_set);
   return true;
 }
@@ -170,11 +167,14 @@ static int clashing_with(Freezer *freezer, int event) {
   const Ice *ice = &freezer->ice;
   int own = ice->slot_of[event], found = -1, count = 0;
   FOR_BITS (other, ice_holders(ice, own), ice_words(ice))
-    found = ice_adjacent(ice, event, other) && pick(freezer, ++count) == 0 ? other : found;
+    found = ice_adjacent(ice, event, other) && random_pick(&freezer->random, ++count) == 0 ? other
+                                                                                           : found;
   FOR_NEIGHBOURS (other, ice->later, event)
-    found = ice->slot_of[other] <= own && pick(freezer, ++count) == 0 ? other : found;
+    found =
+        ice->slot_of[other] <= own && random_pick(&freezer->random, ++count) == 0 ? other : found;
   FOR_NEIGHBOURS (other, ice->earlier, event)
-    found = ice->slot_of[other] >= own && pick(freezer, ++count) == 0 ? other : found;
+    found =
+        ice->slot_of[other] >= own && random_pick(&freezer->random, ++count) == 0 ? other : found;
   return found;
 }
 
@@ -183,7 +183,9 @@ static int crowding(Freezer *freezer, int slot) {
   int found = -1, count = 0;
   FOR_BITS (event, ice_holders(ice, slot), ice_words(ice))
     found =
-        !(ice->suits[event] & ice->rooms[slot].open) && pick(freezer, ++count) == 0 ? event : found;
+        !(ice->suits[event] & ice->rooms[slot].open) && random_pick(&freezer->random, ++count) == 0
+            ? event
+            : found;
   return found;
 }
 
@@ -194,8 +196,8 @@ static int count_violations(const Ice *ice) {
 /* Repairs a random violation if that costs nothing, and else may make it weigh more. */
 static void take_step(Freezer *freezer) {
   Ice *ice = &freezer->ice;
-  int opening = pick(freezer, count_violations(ice)), clash = opening - ice->openings.count,
-      crowd = clash - ice->clashing.count;
+  int opening = random_pick(&freezer->random, count_violations(ice)),
+      clash = opening - ice->openings.count, crowd = clash - ice->clashing.count;
   int item = crowd >= 0   ? ice->crowded.at[crowd]
              : clash >= 0 ? ice->clashing.at[clash]
                           : ice->openings.at[opening];
@@ -206,7 +208,7 @@ static void take_step(Freezer *freezer) {
     offer_closers(freezer, item % ice->events, item / ice->events);
   if (clash < 0 && ice->cells[item].covers) /* a swap also ends if this one goes elsewhere */
     offer_anywhere(freezer, item % ice->events);
-  if (take_best(freezer) || pick(freezer, 2))
+  if (take_best(freezer) || random_pick(&freezer->random, 2))
     return;
   freezer->raises++;
   if (crowd >= 0)
