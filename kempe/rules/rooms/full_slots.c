@@ -53,10 +53,12 @@ static long long heaviest_lectures(const FullSlots *count, const int *clique, in
   return weight;
 }
 
-void weigh_clique(const FullSlots *count, const int *clique, int size, long long *weights) {
+void weigh_clique(const FullSlots *count, const int *clique, int size, int sign,
+                  long long *weights) {
   for (int bound = 0; bound < count->bounds; bound++)
-    weights[bound] += heaviest_lectures(count, clique, size,
-                                        most_lectures(count, clique, size, count->fewest + bound));
+    weights[bound] +=
+        sign * heaviest_lectures(count, clique, size,
+                                 most_lectures(count, clique, size, count->fewest + bound));
 }
 
 subdeg_status check_full_slots(const FullSlots *count, const Ints *cliques, subdeg_error *error) {
@@ -77,12 +79,12 @@ subdeg_status check_full_slots(const FullSlots *count, const Ints *cliques, subd
     Ints clique = {.at = cliques->at + first, .count = end - first};
     if (!is_clique(remainder, &clique))
       return FAIL_CHECK(error, "the courses of a clique do not all conflict");
-    weigh_clique(count, clique.at, (int)clique.count, weights);
+    weigh_clique(count, clique.at, (int)clique.count, 1, weights);
     first = end + 1;
   }
   for (int course = 0; course < remainder->courses; course++)
     if (!is_listed[course] && count->lectures[course])
-      weigh_clique(count, &course, 1, weights);
+      weigh_clique(count, &course, 1, 1, weights);
   for (int bound = 0; bound < count->bounds; bound++)
     if (weights[bound] >= count->limit[bound])
       return FAIL_CHECK(error, "the other courses could fill %d slot%s",

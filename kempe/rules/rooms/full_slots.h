@@ -28,8 +28,10 @@ static inline void full_slots_free(FullSlots *count) {
   pool_free(&count->pool);
 }
 
-/* Adds, for each bound, the most that the clique's lectures in those slots can weigh. */
-void weigh_clique(const FullSlots *count, const int *clique, int size, long long *weights);
+/* Adds, for each bound, the most that the clique's lectures in those slots can weigh, times `sign`.
+ */
+void weigh_clique(const FullSlots *count, const int *clique, int size, int sign,
+                  long long *weights);
 
 /* `cliques` each end with -1, and are checked. Any other course is a clique by itself. */
 subdeg_status check_full_slots(const FullSlots *count, const Ints *cliques, subdeg_error *error);

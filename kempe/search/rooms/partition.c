@@ -31,12 +31,7 @@ static void partition_free(Partition *partition) {
 }
 
 static void add_weight(Partition *partition, const Clique *clique, int sign) {
-  for (int pass = 0; pass < 2; pass++) {
-    for (int bound = 0; sign < 0 && bound < partition->count->bounds; bound++)
-      partition->total[bound] = -partition->total[bound];
-    if (pass == 0)
-      weigh_clique(partition->count, clique->members, clique->size, partition->total);
-  }
+  weigh_clique(partition->count, clique->members, clique->size, sign, partition->total);
 }
 
 static double excess(const Partition *partition, double margin) {
@@ -104,7 +99,7 @@ static subdeg_status start_alone(Partition *partition, subdeg_error *error) {
     if (!count->lectures[course])
       continue;
     ints_push(&partition->courses, course);
-    weigh_clique(count, &course, 1, partition->total);
+    weigh_clique(count, &course, 1, 1, partition->total);
     lectures += count->lectures[course];
     partition->lecture += (double)count->share[course] * count->lectures[course];
   }
