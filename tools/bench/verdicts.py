@@ -1,5 +1,6 @@
 """The chart and the tables of docs/results/verdicts.md. Usage: verdicts.py JOBS DATA"""
 
+import csv
 import subprocess
 import sys
 import tempfile
@@ -12,6 +13,7 @@ from common import (ROOT, Row, find_instance, markdown_table, paper_rows, subdeg
 from verdict_chart import OUTCOMES, draw
 
 PAGE = "results/verdicts.md"
+RECORD = ROOT / "docs/results/verdicts.tsv"
 SAMPLES = 3
 SIGNS = dict(zip(OUTCOMES, ("**C**", "**D**", "j", "s", "-"), strict=True))
 
@@ -84,6 +86,15 @@ def instances_table(names: list[str], columns: dict[str, list[str]]) -> str:
                           [[*signs, ", ".join(group)] for signs, group in sorted(alike.items())])
 
 
+def lost_verdicts(names: list[str], rows: list[list[Row]]) -> list[str]:
+    """The published verdicts that this run did not reach."""
+    found = {(name, row["neighbourhood"], "yes" if row["rooms"] else "no", row["verdict"])
+             for column in rows for name, row in zip(names, column)}
+    with RECORD.open(encoding="utf-8") as lines:
+        return [" ".join(line.values()) for line in csv.DictReader(lines, delimiter="\t")
+                if tuple(line.values()) not in found]
+
+
 def main(jobs: str, data: str) -> None:
     printed = paper_rows()
     paths = [path for row in printed if data and (path := find_instance(Path(data), row["file"]))]
@@ -91,6 +102,8 @@ def main(jobs: str, data: str) -> None:
         raise SystemExit("Give a folder with the paper's instances: make verdicts DATA=folder")
     rows = [checked_rows(paths, space, jobs) for space in SPACES]
     names = [line["instance"] for line in printed]
+    if lost := lost_verdicts(names, rows):
+        raise SystemExit("Published verdicts were lost:\n" + "\n".join(lost))
     columns = {space.title: [outcome(row) for row in found] for space, found in zip(SPACES, rows)}
     paper = sum(paper_decides(line, row["timeslots"]) for line, row in zip(printed, rows[0]))
     (ROOT / "docs/results/figures/verdicts.svg").write_text(draw(names, columns), encoding="utf-8")
