@@ -1,6 +1,7 @@
 #include "kempe/reason.h"
 
 #include "kempe/rules/verdict.h"
+#include "kempe/shortage.h"
 #include "model/json/document.h"
 #include "model/json/space_json.h"
 #include "model/room_check.h"
@@ -62,8 +63,7 @@ static void describe_disconnected(const Instance *instance, const json_t *certif
 static void describe_infeasible(const Instance *instance, const json_t *certificate, Text *reason) {
   subdeg_error shortage;
   if (json_object_get(certificate, "overfull"))
-    text_printf(reason, "No timetable exists: these courses all conflict, and forced events leave "
-                        "them fewer slots than lectures.");
+    describe_shortage(instance, certificate, reason);
   else if (json_says(certificate, "argument", "too-few-rooms") &&
            check_enough_rooms(instance, &shortage) != SUBDEG_OK)
     text_printf(reason, "No timetable obeys the rooms: %s.", shortage.message);

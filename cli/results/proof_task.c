@@ -4,6 +4,7 @@
 #include "cli/output/console.h"
 #include "cli/results/connectivity_tasks.h"
 #include "kempe/reason.h"
+#include "kempe/shortage.h"
 #include "kempe/stuck.h"
 
 static json_t *json_advice(const Instance *instance, const Advice *advice) {
@@ -32,8 +33,8 @@ static subdeg_status send_figure(const WorkerContext *context, const Instance *i
 
 static subdeg_status send_verdict(const WorkerContext *context, const ProofTask *task,
                                   const Finding *finding, subdeg_error *error) {
-  static const char *const shown_keys[] = {"verdict",    "argument", "timetable", "timetables",
-                                           "separating", "overfull", "remaining"};
+  static const char *const shown_keys[] = {"verdict",    "argument",   "timetable",
+                                           "timetables", "separating", "remaining"};
   const Instance *instance = task->instance;
   const Connectivity *result = &finding->result;
   SCOPED(text_free) Text reason = {0};
@@ -44,6 +45,9 @@ static subdeg_status send_verdict(const WorkerContext *context, const ProofTask 
     if (json_object_get(finding->certificate, shown_keys[i]))
       TRY(json_put(message, shown_keys[i],
                    json_incref(json_object_get(finding->certificate, shown_keys[i])), error));
+  if (json_object_get(finding->certificate, "overfull"))
+    TRY(json_put(message, "overfull", json_overfull_courses(instance, finding->certificate),
+                 error));
   for (StepKind kind = 0; kind < STEP_KINDS; kind++)
     TRY(json_put(json_object_get(message, "step_counts"), RULES[kind].name,
                  json_integer(count_claimed_steps(finding->certificate, kind)), error));

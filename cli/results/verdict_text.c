@@ -182,7 +182,6 @@ static subdeg_status print_account(const Options *options, const Instance *insta
   print_items(options, instance, "Separating events", json_object_get(row, "separating"));
   TRY(print_timetable(options, "One timetable", instance, json_array_get(pair, 0), error));
   TRY(print_timetable(options, "The other", instance, json_array_get(pair, 1), error));
-  print_items(options, instance, "Courses", json_object_get(row, "overfull"));
   print_items(options, instance, "Courses that remain", json_object_get(row, "remaining"));
   /* More than doubling the slots is no advice that anyone could follow. */
   long long extra = json_number_at(advice, "extra_timeslots");

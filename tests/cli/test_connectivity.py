@@ -64,6 +64,27 @@ class Verdicts(KempeCase):
         self.refuses("--timeslots", "connectivity", INSTANCES / "petersen.g6")
         self.assertIn("Rooms and precedences", self.subdeg("connectivity", TOY).stdout)
 
+    def test_infeasible_names_merged_twins_and_blames_no_forced_event(self):
+        five = ["Algebra", "Biology", "Chemistry", "Dance", "English"]
+        self.write("five.ctt", ctt(dict.fromkeys([*five, "Greek"], 1), [five, ["Dance", "Greek"]]))
+        row = self.certified("five.ctt")
+        self.assertGreater(row["step_counts"]["merge"], 0)
+        self.assertEqual(row["overfull"], five)
+        said = " ".join(self.subdeg("connectivity", "five.ctt").stdout.split())
+        self.assertIn("no two of Algebra, Biology, Chemistry, Dance and English can share a slot, "
+                      "so they need 5 slots, but can use only 4.", said)
+
+    def test_infeasible_blames_forced_events_only_if_they_take_the_slots(self):
+        only_slot_0 = [("f", 1), ("f", 2), ("f", 3)]
+        self.write("i.ctt", ctt({"f": 1, "a": 5}, ["af"], only_slot_0))
+        self.assertIn("a needs 5 slots, but can use only 4.", self.certified("i.ctt")["reason"])
+        # 4 and 5 are forced into slot 3, and neither conflicts with the whole triangle.
+        self.write("i.col", dimacs(5, [(1, 2), (1, 3), (2, 3), (1, 4), (2, 4), (3, 5)],
+                                   "f 1 1 2 3\nf 2 1 2 3\nf 3 1 2 3\nf 4 3\nf 5 3\n"))
+        row = self.certified("i.col")
+        self.assertEqual(row["overfull"], list("123"))
+        self.assertIn("they need 3 slots, but forced events leave them fewer.", row["reason"])
+
     def test_unknown_lists_what_remains_and_what_would_be_enough(self):
         self.write("big.col", random_graph(90, 0.2) + "f 1 1 9\n")
         row = self.certified("big.col", status=3)
