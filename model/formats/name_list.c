@@ -1,8 +1,8 @@
 #include "model/formats/name_list.h"
 
-#include "model/json/document.h"
 #include "model/text/words.h"
 
+#include <stdint.h>
 #include <string.h>
 
 static subdeg_status add_vertex(const Instance *instance, const char *name, Ints *vertices,
@@ -105,12 +105,26 @@ subdeg_status read_precedences(const Instance *instance, const char *path, Ints 
   return read_lines(instance, path, parse_precedence, pairs, error);
 }
 
-static subdeg_status read_json_ordering(const Instance *instance, Source *source, Ints *ordering,
-                                        subdeg_error *error) {
-  SCOPED(json_release) json_t *document = NULL;
-  TRY(document_parse(source, &document, error));
-  subdeg_status status = document_vertices(document, "ordering", instance, ordering, error);
-  return source_locate(source, as_bad_input(status, error), error);
+subdeg_status read_json_names(const Instance *instance, Source *source, JsonNameReader *read,
+                              Ints *numbers, subdeg_error *error) {
+  SCOPED(source_close) Source copy = {0};
+  SCOPED(json_release) json_t *exact = NULL;
+  SCOPED(json_release) json_t *tidied = NULL;
+  TRY(source_look_ahead(source, SIZE_MAX, error));
+  TRY(source_copy_view(&copy, source, error));
+  TRY(document_parse(&copy, &exact, error));
+  subdeg_status status = as_bad_input(read(instance, exact, numbers, error), error);
+  if (status == SUBDEG_BAD_INPUT) {
+    numbers->count = 0;
+    TRY(document_parse_tidied(source, &tidied, error));
+    status = as_bad_input(read(instance, tidied, numbers, error), error);
+  }
+  return in_context(source->name, status, error);
+}
+
+static subdeg_status read_json_ordering(const Instance *instance, const json_t *document,
+                                        Ints *ordering, subdeg_error *error) {
+  return document_vertices(document, "ordering", instance, ordering, error);
 }
 
 subdeg_status read_ordering(const Instance *instance, const char *path, Ints *ordering,
@@ -119,7 +133,7 @@ subdeg_status read_ordering(const Instance *instance, const char *path, Ints *or
   SCOPED(ints_free) Ints seen = {0};
   TRY(source_open(&source, path, 0, error));
   if (source_starts_json(&source))
-    return read_json_ordering(instance, &source, ordering, error);
+    return read_json_names(instance, &source, read_json_ordering, ordering, error);
   TRY(ints_reset(&seen, (size_t)instance_events(instance) + (size_t)instance->slots, error));
   size_t checked = 0;
   for (bool found = true; found;) {

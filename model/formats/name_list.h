@@ -2,7 +2,7 @@
 #ifndef MODEL_FORMATS_NAME_LIST_H
 #define MODEL_FORMATS_NAME_LIST_H
 
-#include "model/instance.h"
+#include "model/json/document.h"
 
 typedef subdeg_status NameParser(const Instance *, char *, Ints *, subdeg_error *);
 
@@ -18,6 +18,13 @@ subdeg_status read_vertex_names(const Instance *instance, const char *path, Ints
 /* Reads names that may not repeat, or the "ordering" of a JSON object such as a certificate. */
 subdeg_status read_ordering(const Instance *instance, const char *path, Ints *ordering,
                             subdeg_error *error);
+
+typedef subdeg_status JsonNameReader(const Instance *, const json_t *, Ints *, subdeg_error *);
+
+/* Has `read` fill `numbers` from a JSON object that the user may have written. The names in it are
+ * tried exactly, and then tidied, as those of an instance from a text file were. */
+subdeg_status read_json_names(const Instance *instance, Source *source, JsonNameReader *read,
+                              Ints *numbers, subdeg_error *error);
 
 /* Appends the pair "A:B", "A<B", "A,B" or "A B". */
 subdeg_status parse_precedence(const Instance *instance, char *text, Ints *pairs,

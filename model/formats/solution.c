@@ -1,6 +1,7 @@
 #include "model/formats/solution.h"
 
 #include "model/check.h"
+#include "model/formats/name_list.h"
 #include "model/formats/timetables/solution_header.h"
 #include "model/json/timetable_json.h"
 #include "model/text/sheet.h"
@@ -287,13 +288,10 @@ static subdeg_status place_numbered_rows(Solution *solution, subdeg_error *error
   return SUBDEG_OK;
 }
 
-static subdeg_status read_json_solution(Solution *solution, Ints *slot_of, subdeg_error *error) {
-  SCOPED(json_release) json_t *document = NULL;
-  TRY(document_parse(&solution->source, &document, error));
+static subdeg_status read_json_solution(const Instance *instance, const json_t *document,
+                                        Ints *slot_of, subdeg_error *error) {
   const json_t *inner = json_object_get(document, "timetable");
-  subdeg_status status = timetable_from_json(
-      solution->instance, json_is_object(inner) ? inner : document, slot_of, error);
-  return in_context(solution->source.name, as_bad_input(status, error), error);
+  return timetable_from_json(instance, json_is_object(inner) ? inner : document, slot_of, error);
 }
 
 subdeg_status read_solution(const Instance *instance, const char *path, SolutionLayout layout,
@@ -301,7 +299,7 @@ subdeg_status read_solution(const Instance *instance, const char *path, Solution
   SCOPED(solution_free) Solution solution = {.instance = instance, .layout = layout};
   TRY(source_open(&solution.source, path, 0, error));
   if (source_starts_json(&solution.source))
-    return read_json_solution(&solution, slot_of, error);
+    return read_json_names(instance, &solution.source, read_json_solution, slot_of, error);
   TRY(timetable_unplaced(instance, slot_of, error));
   TRY(ints_reset(&solution.placed, (size_t)instance->conflicts.nodes, error));
   TRY(ints_reset(&solution.line_of, (size_t)entry_count(instance), error));

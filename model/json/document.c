@@ -4,6 +4,7 @@
 #include "model/text/unicode.h"
 
 #include <limits.h>
+#include <stdint.h>
 #include <string.h>
 
 json_t *json_text(const char *text) {
@@ -34,7 +35,25 @@ json_t *document_new(const char *format, int version, const Instance *instance) 
                    instance_digest(instance).text);
 }
 
+/* Leaves `document` NULL, and the source unread, unless its bytes are a JSON object as they are. */
+static subdeg_status parse_exactly(Source *source, json_t **document, subdeg_error *error) {
+  TRY(source_look_ahead(source, SIZE_MAX, error));
+  size_t length = source->end - source->next;
+  json_t *parsed = json_loadb(source_peek(source), length, JSON_REJECT_DUPLICATES, NULL);
+  *document = json_is_object(parsed) ? json_incref(parsed) : NULL;
+  json_decref(parsed);
+  const char *used_up;
+  return *document ? source_bytes(source, length, &used_up, error) : SUBDEG_OK;
+}
+
 subdeg_status document_parse(Source *source, json_t **document, subdeg_error *error) {
+  *document = NULL;
+  if (source_starts_json(source))
+    TRY(parse_exactly(source, document, error));
+  return *document ? SUBDEG_OK : document_parse_tidied(source, document, error);
+}
+
+subdeg_status document_parse_tidied(Source *source, json_t **document, subdeg_error *error) {
   SCOPED(text_free) Text text = {0};
   for (long long lines = 1;;) {
     char *line;

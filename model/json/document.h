@@ -33,9 +33,14 @@ json_t *json_vertices(const Instance *instance, const Ints *vertices);
 /* An object with "format", "version", "instance" and "digest". */
 json_t *document_new(const char *format, int version, const Instance *instance);
 
-/* Reads one JSON object from a file in any encoding that instance files may have. */
+/* Reads one JSON object from a file in any encoding that instance files may have. Strings in
+ * UTF-8 or UTF-16 are kept exactly, as names may hold any character. */
 subdeg_status document_read(const char *path, json_t **document, subdeg_error *error);
 subdeg_status document_parse(Source *source, json_t **document, subdeg_error *error);
+
+/* The same, but strings are tidied as all lines of text are: a no-break space becomes a space, and
+ * invisible characters go. */
+subdeg_status document_parse_tidied(Source *source, json_t **document, subdeg_error *error);
 
 /* True if the unread text opens a JSON object. */
 bool source_starts_json(const Source *source);
