@@ -15,11 +15,15 @@ static bool can_reopen(const char *path) {
   return strcmp(path, "-") != 0 && stat(path, &status) == 0 && S_ISREG(status.st_mode);
 }
 
+static subdeg_status open_source(const Reader *reader, Source *source, subdeg_error *error) {
+  return source_open_contents(source, reader->path, reader->contents, reader->options.max_bytes,
+                              error);
+}
+
 static subdeg_status explain(Reader *reader, subdeg_error *error) {
   Source *start = &reader->start;
   subdeg_status status = SUBDEG_OK;
-  if (!start->buffer &&
-      (status = source_open(start, reader->path, reader->options.max_bytes, NULL)) == SUBDEG_OK)
+  if (!start->buffer && (status = open_source(reader, start, NULL)) == SUBDEG_OK)
     status = source_look_ahead(start, EXPLAINED_BYTES, NULL);
   if (status == SUBDEG_NO_MEMORY)
     return FAIL_NO_MEMORY(error);
@@ -30,8 +34,9 @@ subdeg_status reader_open(Reader *reader, const char *path, const ReadOptions *o
                           subdeg_error *error) {
   reader->options = *options;
   reader->path = path;
-  TRY(source_open(&reader->source, path, options->max_bytes, error));
-  if (!can_reopen(path)) { /* a pipe is read once, so its start is kept for `explain` */
+  TRY(open_source(reader, &reader->source, error));
+  /* A pipe is read once, so its start is kept for `explain`. */
+  if (!reader->contents.bytes && !can_reopen(path)) {
     TRY(source_copy_view(&reader->start, &reader->source, error));
     reader->start.at_end = reader->source.at_end;
   }
@@ -102,7 +107,13 @@ void reader_close(Reader *reader) {
 
 subdeg_status instance_read(const char *path, const ReadOptions *options, Instance *instance,
                             subdeg_error *error) {
-  SCOPED(reader_close) Reader reader = {0};
+  return instance_read_contents(path, (FileContents){0}, options, instance, error);
+}
+
+subdeg_status instance_read_contents(const char *path, FileContents contents,
+                                     const ReadOptions *options, Instance *instance,
+                                     subdeg_error *error) {
+  SCOPED(reader_close) Reader reader = {.contents = contents};
   bool found;
   TRY(reader_open(&reader, path, options, error));
   TRY(reader_next(&reader, instance, &found, error));

@@ -6,6 +6,7 @@
 
 typedef struct {
   const char *path;
+  FileContents contents; /* has bytes only if the file is in memory */
   Source source;
   Source start; /* a second view of the file, for explaining a refusal */
   ReadOptions options;
@@ -26,5 +27,10 @@ void reader_close(Reader *reader);
 /* Reads a file that must hold exactly one instance. */
 subdeg_status instance_read(const char *path, const ReadOptions *options, Instance *instance,
                             subdeg_error *error);
+
+/* The same, but if `contents` has bytes, they are the file and `path` is only its name. */
+subdeg_status instance_read_contents(const char *path, FileContents contents,
+                                     const ReadOptions *options, Instance *instance,
+                                     subdeg_error *error);
 
 #endif

@@ -4,10 +4,20 @@
 #include <string.h>
 #include <unistd.h>
 
+/* As read(2). */
+static ssize_t read_some(const Gunzip *file, char *bytes, size_t capacity) {
+  if (!file->contents.bytes)
+    return read(file->descriptor, bytes, capacity);
+  size_t left = file->contents.length - (size_t)file->file_bytes;
+  size_t count = left < capacity ? left : capacity;
+  memcpy(bytes, file->contents.bytes + file->file_bytes, count);
+  return (ssize_t)count;
+}
+
 static subdeg_status read_fully(Gunzip *file, void *bytes, size_t capacity, size_t *length,
                                 subdeg_error *error) {
   for (*length = 0; *length < capacity;) {
-    ssize_t count = read(file->descriptor, (char *)bytes + *length, capacity - *length);
+    ssize_t count = read_some(file, (char *)bytes + *length, capacity - *length);
     if (count < 0)
       return FAIL(error, SUBDEG_IO_ERROR, "cannot read: %s", strerror(errno));
     if (count == 0) {

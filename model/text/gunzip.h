@@ -6,10 +6,17 @@
 
 #include <zlib.h>
 
-/* Starts as {.descriptor = ...}, which stays the caller's to close. */
+/* The bytes of a file that the caller holds in memory. */
+typedef struct {
+  const char *bytes;
+  size_t length;
+} FileContents;
+
+/* Starts as {.descriptor = ...}, which stays the caller's to close, or as {.contents = ...}. */
 typedef struct {
   int descriptor;
-  long long file_bytes; /* read so far */
+  FileContents contents; /* if it has bytes, they are read in place of the descriptor */
+  long long file_bytes;  /* read so far */
   bool is_drained;
   enum { GUNZIP_NEW, GUNZIP_PLAIN, GUNZIP_IN_MEMBER, GUNZIP_AFTER_MEMBER } state;
   z_stream zipped; /* its input is the unread part of `bytes` */

@@ -39,9 +39,16 @@ static bool has_enough_in_view(const Source *source) {
 
 subdeg_status source_open(Source *source, const char *path, long long max_bytes,
                           subdeg_error *error) {
+  return source_open_contents(source, path, (FileContents){0}, max_bytes, error);
+}
+
+subdeg_status source_open_contents(Source *source, const char *path, FileContents contents,
+                                   long long max_bytes, subdeg_error *error) {
+  long long limit = max_bytes ? max_bytes : MAX_INPUT_BYTES;
   source->name = strcmp(path, "-") == 0 ? "stdin" : path;
-  subdeg_status status =
-      stream_open(path, max_bytes ? max_bytes : MAX_INPUT_BYTES, &source->stream, error);
+  subdeg_status status = contents.bytes
+                             ? stream_open_contents(contents, limit, &source->stream, error)
+                             : stream_open(path, limit, &source->stream, error);
   if (status != SUBDEG_OK) {
     error_add_context(error, "%s", source->name);
     return status;

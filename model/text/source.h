@@ -24,6 +24,10 @@ typedef struct {
 /* `path` "-" is standard input; it must outlive the source. `max_bytes` 0 takes the default. */
 subdeg_status source_open(Source *source, const char *path, long long max_bytes,
                           subdeg_error *error);
+
+/* The same, but if `contents` has bytes, they are the file and `path` is only its name. */
+subdeg_status source_open_contents(Source *source, const char *path, FileContents contents,
+                                   long long max_bytes, subdeg_error *error);
 void source_close(Source *source);
 
 /* A source over a copy of `bytes`, whose lines count on from those of `source`. */

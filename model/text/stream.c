@@ -1,7 +1,6 @@
 #include "model/text/stream.h"
 
 #include "model/base/clock.h"
-#include "model/text/gunzip.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -110,6 +109,18 @@ subdeg_status stream_open(const char *path, long long max_bytes, Stream **stream
   bool is_known = fstat(descriptor, &status) == 0, is_folder = is_known && S_ISDIR(status.st_mode);
   (*stream)->file_size = is_known && S_ISREG(status.st_mode) ? status.st_size : 0;
   return is_folder ? FAIL(error, SUBDEG_BAD_INPUT, "this is a folder; expected a file") : SUBDEG_OK;
+}
+
+subdeg_status stream_open_contents(FileContents contents, long long max_bytes, Stream **stream,
+                                   subdeg_error *error) {
+  *stream = NEW_ARRAY(Stream, 1);
+  if (!*stream)
+    return FAIL_NO_MEMORY(error);
+  (*stream)->max_bytes = max_bytes;
+  (*stream)->file.descriptor = -1;
+  (*stream)->file.contents = contents;
+  (*stream)->file_size = (long long)contents.length;
+  return SUBDEG_OK;
 }
 
 double stream_share_before(Stream *stream, size_t unread) {

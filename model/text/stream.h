@@ -2,7 +2,7 @@
 #ifndef MODEL_TEXT_STREAM_H
 #define MODEL_TEXT_STREAM_H
 
-#include "model/base/memory.h"
+#include "model/text/gunzip.h"
 
 typedef struct Stream Stream;
 
@@ -10,6 +10,10 @@ typedef struct Stream Stream;
  * Messages give the cause alone; the caller knows the file and the line. */
 subdeg_status stream_open(const char *path, long long max_bytes, Stream **stream,
                           subdeg_error *error);
+
+/* The same for a file in memory, which must outlive the stream. */
+subdeg_status stream_open_contents(FileContents contents, long long max_bytes, Stream **stream,
+                                   subdeg_error *error);
 
 /* Reads up to `capacity` bytes, which must be at least 8. A `length` of 0 is the end. */
 subdeg_status stream_read(Stream *stream, char *bytes, size_t capacity, size_t *length,
