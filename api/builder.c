@@ -13,12 +13,13 @@ struct subdeg_builder {
 };
 
 static subdeg_status check_open(const subdeg_builder *builder, subdeg_error *error) {
+  TRY(CHECK_NOT_NULL(builder, error));
   return builder->is_finished ? FAIL(error, SUBDEG_BAD_INPUT, "the builder is finished")
                               : SUBDEG_OK;
 }
 
 subdeg_status subdeg_builder_new(int timeslots, subdeg_builder **builder, subdeg_error *error) {
-  *builder = NULL;
+  TRY(CLEAR_RESULT(builder, error));
   TRY(check_range("number of timeslots", timeslots, 0, MAX_SLOTS, error));
   *builder = NEW_ARRAY(subdeg_builder, 1);
   if (!*builder)
@@ -27,9 +28,10 @@ subdeg_status subdeg_builder_new(int timeslots, subdeg_builder **builder, subdeg
   return SUBDEG_OK;
 }
 
+/* A cell of a table may hold a tab. */
 static bool is_printable_name(const char *name) {
   for (const char *c = name; *c; c++)
-    if ((unsigned char)*c < ' ' || *c == 0x7f)
+    if (((unsigned char)*c < ' ' && *c != '\t') || *c == 0x7f)
       return false;
   return *name && is_utf8(name);
 }
@@ -44,8 +46,8 @@ static subdeg_status check_name(const char *name, subdeg_error *error) {
 /* `name` NULL numbers the course. */
 static subdeg_status add_course(subdeg_builder *builder, const char *name, int lectures,
                                 subdeg_error *error) {
-  Draft *draft = &builder->draft;
   TRY(check_open(builder, error));
+  Draft *draft = &builder->draft;
   TRY(check_range("number of lectures", lectures, 1, MAX_EVENTS, error));
   if (draft->instance.labels.count != (name ? draft->courses : 0))
     return FAIL(error, SUBDEG_BAD_INPUT, "either all courses have names, or none has");
@@ -65,6 +67,7 @@ subdeg_status subdeg_add_course(subdeg_builder *builder, const char *name, int l
 
 static subdeg_status check_names(const subdeg_strings *names, int count, subdeg_error *error) {
   long long found = 0;
+  TRY(CHECK_ARRAY(names->at, names->size, error));
   if (names->size && names->at[names->size - 1])
     return FAIL(error, SUBDEG_BAD_INPUT, "the last name lacks its zero byte");
   for (size_t at = 0; at < names->size; at += strlen(names->at + at) + 1, found++)
@@ -77,6 +80,7 @@ static subdeg_status check_names(const subdeg_strings *names, int count, subdeg_
 subdeg_status subdeg_add_courses(subdeg_builder *builder, int count, const subdeg_strings *names,
                                  const int *lectures, subdeg_error *error) {
   const char *name = names ? names->at : NULL;
+  TRY(check_open(builder, error));
   TRY(check_range("number of courses", count, 0, MAX_EVENTS, error));
   if (names)
     TRY(check_names(names, count, error));
@@ -102,21 +106,69 @@ subdeg_status subdeg_add_conflict(subdeg_builder *builder, int course, int other
 
 subdeg_status subdeg_add_conflicts(subdeg_builder *builder, const int *pairs, size_t count,
                                    subdeg_error *error) {
+  TRY(check_open(builder, error));
+  TRY(CHECK_ARRAY(pairs, count, error));
   for (size_t i = 0; i < count; i++)
     TRY(subdeg_add_conflict(builder, pairs[2 * i], pairs[2 * i + 1], error));
   return SUBDEG_OK;
 }
 
+/* There is a degree for each course. */
+static subdeg_status add_up_degrees(const subdeg_builder *builder, const int *degrees, size_t *sum,
+                                    subdeg_error *error) {
+  *sum = 0;
+  for (int course = 0; course < builder->draft.courses; course++) {
+    TRY(CHECK_NOT_NULL(degrees, error));
+    if (degrees[course] < 0)
+      return FAIL(error, SUBDEG_BAD_INPUT, "course %d has the negative degree %d", course,
+                  degrees[course]);
+    *sum += (size_t)degrees[course];
+  }
+  return SUBDEG_OK;
+}
+
 subdeg_status subdeg_add_adjacency(subdeg_builder *builder, const int *degrees,
                                    const int *neighbours, subdeg_error *error) {
+  size_t sum;
+  TRY(check_open(builder, error));
+  TRY(add_up_degrees(builder, degrees, &sum, error));
+  if (!neighbours)
+    return CHECK_ARRAY(neighbours, sum, error);
   for (int course = 0; course < builder->draft.courses; course++)
     for (int i = 0; i < degrees[course]; i++)
       TRY(subdeg_add_conflict(builder, course, *neighbours++, error));
   return SUBDEG_OK;
 }
 
+subdeg_status subdeg_add_adjacency_sized(subdeg_builder *builder, const int *degrees,
+                                         size_t degrees_length, const int *neighbours,
+                                         size_t neighbours_length, subdeg_error *error) {
+  size_t sum;
+  TRY(check_open(builder, error));
+  TRY(check_length("degrees", degrees_length, (size_t)builder->draft.courses, error));
+  TRY(add_up_degrees(builder, degrees, &sum, error));
+  TRY(check_length("neighbours", neighbours_length, sum, error));
+  return subdeg_add_adjacency(builder, degrees, neighbours, error);
+}
+
+subdeg_status subdeg_add_conflicts_of(subdeg_builder *builder, const subdeg_instance *instance,
+                                      const int *courses, size_t courses_length,
+                                      subdeg_error *error) {
+  TRY(check_open(builder, error));
+  TRY(CHECK_NOT_NULL(instance, error));
+  TRY(CHECK_ARRAY(courses, courses_length, error));
+  TRY(check_length("courses", courses_length, (size_t)instance->conflicts.nodes, error));
+  for (int course = 0; (size_t)course < courses_length; course++)
+    FOR_NEIGHBOURS (other, instance->conflicts.adjacent, course)
+      if (other < course)
+        TRY(subdeg_add_conflict(builder, courses[course], courses[other], error));
+  return SUBDEG_OK;
+}
+
 subdeg_status subdeg_add_enrolments(subdeg_builder *builder, const int *pairs, size_t count,
                                     subdeg_error *error) {
+  TRY(check_open(builder, error));
+  TRY(CHECK_ARRAY(pairs, count, error));
   for (size_t i = 0; i < count; i++) {
     TRY(check_range("student", pairs[2 * i], 0, MAX_EVENTS - 1, error));
     TRY(check_course(builder, pairs[2 * i + 1], error));
@@ -127,6 +179,7 @@ subdeg_status subdeg_add_enrolments(subdeg_builder *builder, const int *pairs, s
 
 subdeg_status subdeg_add_unavailable(subdeg_builder *builder, int course, int slot,
                                      subdeg_error *error) {
+  TRY(check_open(builder, error));
   TRY(check_range("slot", slot, 0, builder->draft.instance.slots - 1, error));
   TRY(check_course(builder, course, error));
   ints_push_pair(&builder->draft.unavailable, course, slot);
@@ -135,9 +188,9 @@ subdeg_status subdeg_add_unavailable(subdeg_builder *builder, int course, int sl
 
 subdeg_status subdeg_builder_name(subdeg_builder *builder, const char *name, int first_slot,
                                   const subdeg_strings *slot_names, subdeg_error *error) {
-  Instance *instance = &builder->draft.instance;
   SCOPED(names_free) Names slots = {0};
   TRY(check_open(builder, error));
+  Instance *instance = &builder->draft.instance;
   TRY(check_name(name, error));
   TRY(check_range("first slot", first_slot, 0, 1, error));
   if (slot_names)
@@ -159,10 +212,10 @@ subdeg_status subdeg_builder_name(subdeg_builder *builder, const char *name, int
 
 subdeg_status subdeg_builder_finish(subdeg_builder *builder, subdeg_instance **instance,
                                     subdeg_error *error) {
-  Draft *draft = &builder->draft;
   SCOPED(instance_free) Instance built = {0};
-  *instance = NULL;
+  TRY(CLEAR_RESULT(instance, error));
   TRY(check_open(builder, error));
+  Draft *draft = &builder->draft;
   builder->is_finished = true;
   warn_of_loops(draft, builder->loops);
   if (draft->groups)

@@ -1,5 +1,6 @@
 #include "api/call.h"
 
+#include "api/spelling.h"
 #include "model/search_space.h"
 
 #include <string.h>
@@ -32,15 +33,14 @@ static subdeg_status enter_space(const subdeg_options *options, Instance *copy,
   return SUBDEG_OK;
 }
 
-subdeg_status call_begin(Call *call, const Instance *instance, const subdeg_options *options,
-                         size_t result_size, subdeg_error *error) {
+subdeg_status call_begin_without_instance(Call *call, const subdeg_options *options,
+                                          size_t result_size, subdeg_error *error) {
   *call = (Call){.options = options ? options : &call->defaults, .defaults = default_options()};
   if (atomic_load(&call->options->is_cancelled))
     return FAIL(error, SUBDEG_CANCELLED, "cancelled");
-  if (instance) {
-    call->instance = *instance;
-    TRY(enter_space(call->options, &call->instance, error));
-  }
+  if (!(call->options->time_limit >= 0)) /* from a call that takes it as an argument */
+    return FAIL(error, SUBDEG_BAD_INPUT, "the argument 'seconds' is %g; expected 0 or more",
+                call->options->time_limit);
   if (result_size) {
     Result *result = array_new(1, sizeof *result + result_size);
     if (!result)
@@ -50,6 +50,15 @@ subdeg_status call_begin(Call *call, const Instance *instance, const subdeg_opti
   }
   watch_for_cancel(call->options->can_be_cancelled ? &call->options->is_cancelled : NULL);
   return SUBDEG_OK;
+}
+
+subdeg_status call_begin(Call *call, const Instance *instance, const subdeg_options *options,
+                         size_t result_size, subdeg_error *error) {
+  TRY(CHECK_NOT_NULL(instance, error));
+  TRY(call_begin_without_instance(call, options, result_size, error));
+  call->instance = *instance;
+  subdeg_status status = enter_space(call->options, &call->instance, error);
+  return status == SUBDEG_OK ? SUBDEG_OK : call_end(call, status, error);
 }
 
 void *call_result(Call *call, subdeg_status *status, subdeg_error *error) {
@@ -62,6 +71,8 @@ void *call_result(Call *call, subdeg_status *status, subdeg_error *error) {
     *status = MEMORY_STATUS(*call->parts, error);
   if (*status == SUBDEG_OK)
     return call->result;
+  if (error)
+    spell_for_library(error->message);
   subdeg_result_free(call->result);
   return NULL;
 }
@@ -117,14 +128,9 @@ subdeg_status hand_over_instance(Instance *built, subdeg_instance **instance, su
   *instance = NEW_ARRAY(Instance, 1);
   if (!*instance)
     return FAIL_NO_MEMORY(error);
+  spell_for_library(built->warnings.at);
   **instance = *built;
   *built = (Instance){0};
-  return SUBDEG_OK;
-}
-
-subdeg_status check_range(const char *what, int value, int low, int high, subdeg_error *error) {
-  if (value < low || value > high)
-    return FAIL(error, SUBDEG_BAD_INPUT, "%s %d is out of range %d..%d", what, value, low, high);
   return SUBDEG_OK;
 }
 

@@ -2,6 +2,7 @@
 #ifndef API_CALL_H
 #define API_CALL_H
 
+#include "api/arguments.h"
 #include "api/options.h"
 #include "model/base/clock.h"
 #include "model/json/document.h"
@@ -14,9 +15,13 @@ typedef struct {
   subdeg_options defaults;
 } Call;
 
-/* `instance` and `options` may be NULL. On success, call_end or call_result must follow. */
+/* `options` may be NULL. On success, call_end or call_result must follow. */
 subdeg_status call_begin(Call *call, const Instance *instance, const subdeg_options *options,
                          size_t result_size, subdeg_error *error);
+
+/* The same for a call that has no instance, or takes it as it is. */
+subdeg_status call_begin_without_instance(Call *call, const subdeg_options *options,
+                                          size_t result_size, subdeg_error *error);
 
 /* Turns the status of the work into that of the call. Returns the result, or frees it. */
 void *call_result(Call *call, subdeg_status *status, subdeg_error *error);
@@ -30,7 +35,7 @@ static inline subdeg_status call_end(Call *call, subdeg_status status, subdeg_er
 #define RETURN_RESULT(instance, options, result, work)                                             \
   do {                                                                                             \
     Call call;                                                                                     \
-    *(result) = NULL;                                                                              \
+    TRY(CLEAR_RESULT(result, error));                                                              \
     TRY(call_begin(&call, instance, options, sizeof **(result), error));                           \
     subdeg_status status = (work);                                                                 \
     *(result) = call_result(&call, &status, error);                                                \
@@ -52,8 +57,6 @@ const char *keep_json(Call *call, const json_t *document);
 
 /* Moves the contents of `built` to the heap. */
 subdeg_status hand_over_instance(Instance *built, subdeg_instance **instance, subdeg_error *error);
-
-subdeg_status check_range(const char *what, int value, int low, int high, subdeg_error *error);
 
 /* Copies the caller's vertices of H_G. */
 subdeg_status copy_vertices(const Instance *instance, const int *given, size_t count,

@@ -21,9 +21,26 @@ subdeg_status subdeg_read(const char *path, const subdeg_options *options,
                           subdeg_instance **instance, subdeg_error *error) {
   SCOPED(instance_free) Instance read = {0};
   Call call;
-  *instance = NULL;
-  TRY(call_begin(&call, NULL, options, 0, error));
+  TRY(CLEAR_RESULT(instance, error));
+  TRY(CHECK_NOT_NULL(path, error));
+  TRY(call_begin_without_instance(&call, options, 0, error));
   TRY(call_end(&call, instance_read(path, &call.options->reading, &read, error), error));
+  return hand_over_instance(&read, instance, error);
+}
+
+subdeg_status subdeg_read_bytes(const char *name, const char *bytes, size_t length,
+                                const subdeg_options *options, subdeg_instance **instance,
+                                subdeg_error *error) {
+  SCOPED(instance_free) Instance read = {0};
+  Call call;
+  TRY(CLEAR_RESULT(instance, error));
+  TRY(CHECK_NOT_NULL(name, error));
+  TRY(CHECK_ARRAY(bytes, length, error));
+  TRY(call_begin_without_instance(&call, options, 0, error));
+  FileContents contents = {length ? bytes : "", length};
+  subdeg_status status =
+      instance_read_contents(name, contents, &call.options->reading, &read, error);
+  TRY(call_end(&call, status, error));
   return hand_over_instance(&read, instance, error);
 }
 
@@ -31,7 +48,7 @@ subdeg_status subdeg_instance_read(const char *path, int timeslots, subdeg_insta
                                    subdeg_error *error) {
   subdeg_options options = default_options();
   options.reading.timeslots = timeslots;
-  *instance = NULL;
+  TRY(CLEAR_RESULT(instance, error));
   TRY(check_range("number of timeslots", timeslots, 0, MAX_SLOTS, error));
   return subdeg_read(path, &options, instance, error);
 }
@@ -48,8 +65,9 @@ static subdeg_status open_reader(const Call *call, const char *path, subdeg_read
 subdeg_status subdeg_reader_open(const char *path, const subdeg_options *options,
                                  subdeg_reader **reader, subdeg_error *error) {
   Call call;
-  *reader = NULL;
-  TRY(call_begin(&call, NULL, options, 0, error));
+  TRY(CLEAR_RESULT(reader, error));
+  TRY(CHECK_NOT_NULL(path, error));
+  TRY(call_begin_without_instance(&call, options, 0, error));
   subdeg_reader *opened = NEW_ARRAY(subdeg_reader, 1);
   subdeg_status status = call_end(&call, open_reader(&call, path, opened, error), error);
   if (status != SUBDEG_OK || !opened) {
@@ -66,11 +84,12 @@ subdeg_status subdeg_reader_next(subdeg_reader *reader, subdeg_instance **instan
   SCOPED(instance_free) Instance read = {0};
   Call call;
   bool found;
-  *instance = NULL;
+  TRY(CLEAR_RESULT(instance, error));
+  TRY(CHECK_NOT_NULL(reader, error));
   if (reader->has_failed)
     return FAIL(error, SUBDEG_BAD_INPUT, "the reader cannot go on after a failure");
   reader->has_failed = true;
-  TRY(call_begin(&call, NULL, reader->options, 0, error));
+  TRY(call_begin_without_instance(&call, reader->options, 0, error));
   TRY(call_end(&call, reader_next(&reader->reader, &read, &found, error), error));
   if (found)
     TRY(hand_over_instance(&read, instance, error));
@@ -105,7 +124,13 @@ static subdeg_status inspect(Call *call, const char *path, subdeg_inspection *sh
 
 subdeg_status subdeg_inspect(const char *path, const subdeg_options *options,
                              subdeg_inspection **inspection, subdeg_error *error) {
-  RETURN_RESULT(NULL, options, inspection, inspect(&call, path, call.result, error));
+  Call call;
+  TRY(CLEAR_RESULT(inspection, error));
+  TRY(CHECK_NOT_NULL(path, error));
+  TRY(call_begin_without_instance(&call, options, sizeof **inspection, error));
+  subdeg_status status = inspect(&call, path, call.result, error);
+  *inspection = call_result(&call, &status, error);
+  return status;
 }
 
 static subdeg_status save(const Instance *instance, const char *path, subdeg_error *error) {
@@ -120,7 +145,9 @@ static subdeg_status save(const Instance *instance, const char *path, subdeg_err
 subdeg_status subdeg_save(const subdeg_instance *instance, const char *path,
                           const subdeg_options *options, subdeg_error *error) {
   Call call;
-  TRY(call_begin(&call, NULL, options, 0, error));
+  TRY(CHECK_NOT_NULL(instance, error));
+  TRY(CHECK_NOT_NULL(path, error));
+  TRY(call_begin_without_instance(&call, options, 0, error));
   return call_end(&call, save(instance, path, error), error);
 }
 
@@ -135,14 +162,21 @@ static subdeg_status to_text(Call *call, const Instance *instance, subdeg_string
 
 subdeg_status subdeg_to_text(const subdeg_instance *instance, const subdeg_options *options,
                              subdeg_strings **text, subdeg_error *error) {
-  RETURN_RESULT(NULL, options, text, to_text(&call, instance, call.result, error));
+  Call call;
+  TRY(CLEAR_RESULT(text, error));
+  TRY(CHECK_NOT_NULL(instance, error));
+  TRY(call_begin_without_instance(&call, options, sizeof **text, error));
+  subdeg_status status = to_text(&call, instance, call.result, error);
+  *text = call_result(&call, &status, error);
+  return status;
 }
 
 subdeg_status subdeg_from_text(const char *text, subdeg_instance **instance, subdeg_error *error) {
   SCOPED(json_release) json_t *document = NULL;
   SCOPED(draft_free) Draft draft = {0};
   SCOPED(instance_free) Instance built = {0};
-  *instance = NULL;
+  TRY(CLEAR_RESULT(instance, error));
+  TRY(CHECK_NOT_NULL(text, error));
   TRY(parse_json(text, &document, error));
   TRY(instance_from_json(document, &draft, error));
   TRY(draft_finish(&draft, &built, error));
@@ -152,6 +186,8 @@ subdeg_status subdeg_from_text(const char *text, subdeg_instance **instance, sub
 static subdeg_status read_timetable(const Call *call, const char *path, int *slots,
                                     subdeg_error *error) {
   SCOPED(ints_free) Ints slot_of = {0};
+  TRY(CHECK_NOT_NULL(path, error));
+  TRY(CHECK_ARRAY(slots, instance_events(&call->instance), error));
   TRY(require_slots(&call->instance, error));
   TRY(read_solution(&call->instance, path, (SolutionLayout)call->options->solution_format, &slot_of,
                     error));
@@ -172,6 +208,8 @@ subdeg_status subdeg_read_timetable(const subdeg_instance *instance, const char 
 static subdeg_status write_timetable(const Instance *instance, const int *slots, const char *path,
                                      subdeg_error *error) {
   SCOPED(whole_file_discard) WholeFile file = {0};
+  TRY(CHECK_ARRAY(slots, instance_events(instance), error));
+  TRY(CHECK_NOT_NULL(path, error));
   TRY(require_slots(instance, error));
   TRY(as_bad_input(check_valid(instance, slots, error), error));
   TRY(whole_file_open(&file, path, error));

@@ -2,6 +2,7 @@
 #include "api/call.h"
 #include "model/digest.h"
 #include "model/problem.h"
+#include "model/text/sheet.h"
 
 #include <string.h>
 
@@ -10,19 +11,22 @@ const char *subdeg_version(void) {
 }
 
 subdeg_status subdeg_instance_fix(subdeg_instance *instance, int event, subdeg_error *error) {
+  TRY(CHECK_NOT_NULL(instance, error));
   TRY(check_range("event", event, 0, instance_events(instance) - 1, error));
   return instance_fix(instance, event, error);
 }
 
 int subdeg_instance_events(const subdeg_instance *instance) {
-  return instance_events(instance);
+  return instance ? instance_events(instance) : -1;
 }
 
 int subdeg_instance_timeslots(const subdeg_instance *instance) {
-  return instance->slots;
+  return instance ? instance->slots : -1;
 }
 
 int subdeg_vertex_name(const subdeg_instance *instance, int vertex, char *name, size_t capacity) {
+  if (!instance || (capacity && !name))
+    return -1;
   if (vertex < 0 || vertex >= instance_events(instance) + instance->slots)
     return -1;
   return snprintf(name, capacity, "%s", vertex_name(instance, vertex).text);
@@ -35,7 +39,7 @@ void subdeg_instance_free(subdeg_instance *instance) {
 }
 
 const char *subdeg_instance_warnings(const subdeg_instance *instance) {
-  return text_string(&instance->warnings);
+  return instance ? text_string(&instance->warnings) : "";
 }
 
 static void list_neighbour(int vertex, int *neighbours, size_t capacity, size_t *count) {
@@ -46,6 +50,8 @@ static void list_neighbour(int vertex, int *neighbours, size_t capacity, size_t 
 
 int subdeg_neighbours(const subdeg_instance *instance, int event, int *neighbours,
                       size_t capacity) {
+  if (!instance || (capacity && !neighbours))
+    return -1;
   const Graph *graph = &instance->conflicts;
   size_t count = 0;
   if (event < 0 || event >= graph->vertices)
@@ -60,6 +66,36 @@ int subdeg_neighbours(const subdeg_instance *instance, int event, int *neighbour
   FOR_NEIGHBOURS (slot, instance->unavailable, course)
     list_neighbour(graph->vertices + slot, neighbours, capacity, &count);
   return (int)count;
+}
+
+/* Makes a table of that one cell, so that the reader's own rules say what name it holds. */
+static subdeg_status find_cell(const Instance *instance, const char *cell, int *course,
+                               subdeg_error *error) {
+  SCOPED(text_free) Text quoted = {0};
+  SCOPED(source_close) Source source = {0};
+  SCOPED(sheet_free) Sheet row = {.source = &source, .separator = ','};
+  text_append(&quoted, "\"", 1);
+  for (const char *c = cell; *c; c++)
+    text_append(&quoted, *c == '"' ? "\"\"" : c, *c == '"' ? 2 : 1);
+  text_append(&quoted, "\"", 1);
+  TRY(MEMORY_STATUS(quoted, error));
+  TRY(source_of_bytes(&source, &(Source){.name = "cell"}, quoted.at, quoted.length, error));
+  TRY(sheet_next_row(&row, error));
+  const char *name = sheet_cell(&row, 0);
+  int found = find_course(instance, name);
+  /* find_course also takes 007 for 7, which are two courses in a table. */
+  if (found >= 0 && names_are_equal(course_name(instance, found).text, name))
+    *course = found;
+  return SUBDEG_OK;
+}
+
+subdeg_status subdeg_course_of_cell(const subdeg_instance *instance, const char *cell, int *course,
+                                    subdeg_error *error) {
+  TRY(CHECK_NOT_NULL(course, error));
+  *course = -1;
+  TRY(CHECK_NOT_NULL(instance, error));
+  TRY(CHECK_NOT_NULL(cell, error));
+  return find_cell(instance, cell, course, error);
 }
 
 static subdeg_strings keep_names(Call *call, Name (*name_of)(const Instance *, int), int count) {

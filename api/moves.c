@@ -14,6 +14,7 @@ static subdeg_status sample(const Call *call, int number, int *slots, int *rooms
   SCOPED(ints_free) Ints slot_of = {0};
   SCOPED(ints_free) Ints room_of = {0};
   SampleOptions options = {call->options->seed, .deadline = call_deadline(call)};
+  TRY(CHECK_ARRAY(slots, instance_events(instance), error));
   if (number < 0)
     return FAIL(error, SUBDEG_BAD_INPUT, "the number is negative");
   TRY(require_slots(instance, error));
@@ -70,6 +71,8 @@ static subdeg_status reconfigure(Call *call, const int *from, const int *to, sub
                         options->max_moves < 0 ? default_max_moves(instance)
                                                : (size_t)options->max_moves,
                         .seed = options->seed};
+  TRY(CHECK_ARRAY(from, instance_events(instance), error));
+  TRY(CHECK_ARRAY(to, instance_events(instance), error));
   if (options->moves.count > 1)
     return FAIL(error, SUBDEG_BAD_INPUT, "moves: a path has one kind of moves, not a list");
   TRY(require_slots(instance, error));
@@ -94,7 +97,7 @@ subdeg_status subdeg_reconfigure(const subdeg_instance *instance, const int *fro
   subdeg_options options = options_with_limit(seconds);
   subdeg_route *route;
   options.max_moves = max_moves < (unsigned long long)LLONG_MAX ? (long long)max_moves : LLONG_MAX;
-  *path = NULL;
+  TRY(CLEAR_RESULT(path, error));
   TRY(subdeg_reconfigure_with(instance, from, to, &options, &route, error));
   *path = &route->path;
   return SUBDEG_OK;

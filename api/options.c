@@ -1,6 +1,7 @@
 /* The public options, by the names that the command gives them. */
 #include "api/options.h"
 
+#include "api/arguments.h"
 #include "encode/model_file.h"
 #include "exact/method.h"
 #include "kempe/paths/walk.h"
@@ -146,7 +147,18 @@ subdeg_options default_options(void) {
                           .max_moves = -1};
 }
 
+bool is_option_name(const char *name) {
+  for (size_t i = 0; i < COUNT_OF(SETTINGS); i++)
+    if (strcmp(name, SETTINGS[i].name) == 0)
+      return true;
+  for (int i = 0; read_option_name(i); i++)
+    if (strcmp(name, read_option_name(i)) == 0)
+      return true;
+  return false;
+}
+
 subdeg_status subdeg_options_new(subdeg_options **options, subdeg_error *error) {
+  TRY(CLEAR_RESULT(options, error));
   *options = NEW_ARRAY(subdeg_options, 1);
   if (!*options)
     return FAIL_NO_MEMORY(error);
@@ -157,8 +169,12 @@ subdeg_status subdeg_options_new(subdeg_options **options, subdeg_error *error) 
 
 subdeg_status subdeg_options_set(subdeg_options *options, const char *name, const char *value,
                                  subdeg_error *error) {
+  TRY(CHECK_NOT_NULL(options, error));
   if (!name || !value)
     return FAIL(error, SUBDEG_BAD_INPUT, "an option needs a name and a value");
+  if (!is_option_name(name))
+    return FAIL(error, SUBDEG_BAD_INPUT, "'%s' is no option%s", name,
+                *name == '-' ? "; leave out the leading dashes" : "");
   char *copy = POOL_ARRAY(&options->texts, char, strlen(value) + 1);
   if (!copy)
     return FAIL_NO_MEMORY(error);
@@ -178,7 +194,8 @@ const char *subdeg_reading_option_name(int index) {
 }
 
 void subdeg_cancel(subdeg_options *options) {
-  atomic_store(&options->is_cancelled, true);
+  if (options)
+    atomic_store(&options->is_cancelled, true);
 }
 
 void subdeg_options_free(subdeg_options *options) {

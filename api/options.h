@@ -33,4 +33,7 @@ struct subdeg_options {
 
 subdeg_options default_options(void);
 
+/* Whether subdeg_options_set knows the name. */
+bool is_option_name(const char *name);
+
 #endif

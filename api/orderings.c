@@ -64,7 +64,7 @@ subdeg_status subdeg_solve(const subdeg_instance *instance, subdeg_solver solver
   static const Solver methods[] = {SOLVER_LINEAR, SOLVER_SAT, SOLVER_ILP, SOLVER_SUBSETS};
   subdeg_options options = options_with_limit(seconds);
   subdeg_solution *solution;
-  *value = NULL;
+  TRY(CLEAR_RESULT(value, error));
   if ((size_t)solver >= COUNT_OF(methods))
     return FAIL(error, SUBDEG_BAD_INPUT, "unknown solver %d", (int)solver);
   options.solver = (int)methods[solver];
@@ -97,6 +97,7 @@ static subdeg_status score_given(Call *call, const int *ordering, size_t count,
                                  subdeg_error *error) {
   SCOPED(problem_free) Problem problem = {0};
   SCOPED(ints_free) Ints given = {0};
+  TRY(CHECK_ARRAY(ordering, count, error));
   TRY(copy_vertices(&call->instance, ordering, count, &given, error));
   TRY(problem_from_instance(&call->instance, &problem, error));
   return show_score(call, &problem, &given, call->result, error);
@@ -122,6 +123,7 @@ static subdeg_status score_heuristic(Call *call, const char *name, bool prefix_s
   SCOPED(ints_free) Ints ordering = {0};
   SCOPED(text_free) Text known = {0};
   const Heuristic *heuristic = HEURISTICS;
+  TRY(CHECK_NOT_NULL(name, error));
   for (; heuristic->name && strcmp(heuristic->name, name) != 0; heuristic++)
     text_printf(&known, "%s%s", known.length ? "|" : "", heuristic->name);
   if (!heuristic->name)
@@ -138,13 +140,14 @@ subdeg_status subdeg_run_heuristic(const subdeg_instance *instance, const char *
   RETURN_RESULT(instance, options, score, score_heuristic(&call, name, prefix_step != 0, error));
 }
 
-static subdeg_status copy_precedences(const Instance *instance, const int *given, size_t count,
-                                      Ints *pairs, subdeg_error *error) {
-  TRY(copy_vertices(instance, given, 2 * count, pairs, error));
+static subdeg_status copy_precedences(const Instance *instance, const int *precedences,
+                                      size_t count, Ints *pairs, subdeg_error *error) {
+  TRY(CHECK_ARRAY(precedences, count, error));
+  TRY(copy_vertices(instance, precedences, 2 * count, pairs, error));
   for (size_t i = 0; i < count; i++)
-    if (given[2 * i] == given[2 * i + 1])
+    if (precedences[2 * i] == precedences[2 * i + 1])
       return FAIL(error, SUBDEG_BAD_INPUT, "'%s' cannot come before itself",
-                  vertex_name(instance, given[2 * i]).text);
+                  vertex_name(instance, precedences[2 * i]).text);
   return SUBDEG_OK;
 }
 
@@ -187,6 +190,7 @@ static subdeg_status export_to(const Call *call, const char *path, const int *gi
                                .bound = options->bound,
                                .plain = options->plain == CHOICE_YES,
                                .cardinality = (Cardinality)options->cardinality}};
+  TRY(CHECK_NOT_NULL(path, error));
   TRY(choose_target(&export, options->target, path, count > 0, error));
   TRY(copy_precedences(&call->instance, given, count, &export.precedences, error));
   TRY(problem_from_instance(&call->instance, &problem, error));
@@ -207,6 +211,8 @@ static subdeg_status decode(Call *call, const char *model_path, const char *answ
                             subdeg_decoded *shown, subdeg_error *error) {
   SCOPED(problem_free) Problem problem = {0};
   SCOPED(decoded_free) Decoded found = {0};
+  TRY(CHECK_NOT_NULL(model_path, error));
+  TRY(CHECK_NOT_NULL(answer_path, error));
   TRY(problem_from_instance(&call->instance, &problem, error));
   TRY(decode_answer(&problem, model_path, answer_path, (size_t)call->options->memory_limit, &found,
                     error));

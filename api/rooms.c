@@ -1,4 +1,6 @@
 /* The public calls for rooms. */
+#include "api/arguments.h"
+#include "api/spelling.h"
 #include "model/instance.h"
 
 static subdeg_status copy_sizes(const int *sizes, int count, Ints *copy, subdeg_error *error) {
@@ -32,8 +34,7 @@ static subdeg_status copy_precedences(const Instance *instance, const subdeg_roo
   return rooms_set_precedences(rooms, graph->nodes, &pairs, error);
 }
 
-subdeg_status subdeg_instance_set_rooms(subdeg_instance *instance, const subdeg_rooms *given,
-                                        subdeg_error *error) {
+static subdeg_status set_rooms(Instance *instance, const subdeg_rooms *given, subdeg_error *error) {
   int courses = instance->conflicts.nodes;
   SCOPED(rooms_free)
   Rooms rooms = {.are_known = true,
@@ -59,7 +60,18 @@ subdeg_status subdeg_instance_set_rooms(subdeg_instance *instance, const subdeg_
   return SUBDEG_OK;
 }
 
+subdeg_status subdeg_instance_set_rooms(subdeg_instance *instance, const subdeg_rooms *rooms,
+                                        subdeg_error *error) {
+  TRY(CHECK_NOT_NULL(instance, error));
+  TRY(CHECK_NOT_NULL(rooms, error));
+  return set_rooms(instance, rooms, error);
+}
+
 subdeg_status subdeg_instance_obey_rooms(subdeg_instance *instance, int obey, subdeg_error *error) {
+  TRY(CHECK_NOT_NULL(instance, error));
   instance->rooms.apply = false;
-  return obey ? rooms_enforce(&instance->rooms, error) : SUBDEG_OK;
+  subdeg_status status = obey ? rooms_enforce(&instance->rooms, error) : SUBDEG_OK;
+  if (status != SUBDEG_OK && error)
+    spell_for_library(error->message);
+  return status;
 }

@@ -1,6 +1,7 @@
 /* The public calls that decide connectedness, and that check certificates. */
 #include "api/call.h"
 #include "api/figure/figure.h"
+#include "api/spelling.h"
 #include "api/tasks/inquiry.h"
 #include "kempe/check/verify.h"
 #include "kempe/claim_json.h"
@@ -67,6 +68,7 @@ static subdeg_status show_finding(Call *call, const Inquiry *inquiry, const Find
   TRY(show_causes(call, finding->certificate, shown, error));
   describe_reason(instance, inquiry->analysis, finding->certificate, finding->result.obstacle,
                   &reason);
+  spell_for_library(reason.at);
   shown->reason = keep_strings(call, &reason).at;
   shown->neighbourhood = move_rules(instance)->name;
   shown->rooms = instance->rooms.apply;
@@ -129,6 +131,7 @@ static subdeg_status decide(Call *call, const int *timetables, size_t count, sub
   const NeighbourhoodList *moves = &call->options->moves;
   SCOPED(analysis_free) Analysis analysis = {0};
   SCOPED(json_release) json_t *earlier = json_array();
+  TRY(CHECK_ARRAY(timetables, count, error));
   TRY(require_slots(&call->instance, error));
   TRY(analyse(&call->instance, &analysis, error));
   for (int i = 0; shown && i < moves->count; i++) {
@@ -152,7 +155,7 @@ subdeg_status subdeg_connectivity(const subdeg_instance *instance, double second
   subdeg_options options = options_with_limit(seconds);
   subdeg_finding *finding;
   options.samples = 0;
-  *proof = NULL;
+  TRY(CLEAR_RESULT(proof, error));
   TRY(subdeg_decide(instance, NULL, 0, &options, &finding, error));
   *proof = &finding->proof;
   return SUBDEG_OK;
@@ -191,6 +194,8 @@ static subdeg_status verify(Call *call, const char *source,
 subdeg_status subdeg_verify_with(const subdeg_instance *instance, const char *certificate,
                                  const subdeg_options *options, subdeg_verified **verified,
                                  subdeg_error *error) {
+  TRY(CLEAR_RESULT(verified, error));
+  TRY(CHECK_NOT_NULL(certificate, error));
   RETURN_RESULT(instance, options, verified,
                 verify(&call, certificate, parse_json, call.result, error));
 }
@@ -198,6 +203,8 @@ subdeg_status subdeg_verify_with(const subdeg_instance *instance, const char *ce
 subdeg_status subdeg_verify_file(const subdeg_instance *instance, const char *path,
                                  const subdeg_options *options, subdeg_verified **verified,
                                  subdeg_error *error) {
+  TRY(CLEAR_RESULT(verified, error));
+  TRY(CHECK_NOT_NULL(path, error));
   RETURN_RESULT(instance, options, verified,
                 verify(&call, path, document_read, call.result, error));
 }

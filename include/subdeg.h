@@ -9,7 +9,11 @@
  * A limit of 0 seconds means none. Threads may share whatever a call takes as const.
  *
  * Results are allocated by the library, and later releases may add fields at their end. A failed
- * call sets its result to NULL. Each free function accepts NULL. */
+ * call sets its result to NULL. Each free function accepts NULL.
+ *
+ * A NULL handle, path or result, a NULL array that should have entries, and a negative time are
+ * SUBDEG_BAD_INPUT; a call that returns a number gives -1. A call whose name ends in _sized also
+ * takes the number of entries in each array, and refuses a wrong one. */
 #ifndef SUBDEG_H
 #define SUBDEG_H
 
@@ -38,7 +42,8 @@ typedef enum subdeg_status {
   SUBDEG_CANCELLED /* only after subdeg_cancel */
 } subdeg_status;
 
-/* Filled when a call fails. Calls accept NULL in its place. */
+/* Filled when a call fails. Calls accept NULL in its place. A message names an option as
+ * subdeg_options_set takes it, between backquotes: "see `max-moves`". */
 typedef struct subdeg_error {
   subdeg_status status;
   char message[1024];
@@ -93,8 +98,8 @@ SUBDEG_API subdeg_status subdeg_builder_new(int timeslots, subdeg_builder **buil
                                             subdeg_error *error);
 
 /* Adds a course of lectures that conflict with each other; a vertex is a course of one. The name
- * is unique, non-empty UTF-8 without control characters; Unicode normal forms of a name are one
- * name. `course`, if not NULL, gets its number. */
+ * is unique, non-empty UTF-8 with no control character but tab; Unicode normal forms of a name are
+ * one name. `course`, if not NULL, gets its number. */
 SUBDEG_API subdeg_status subdeg_add_course(subdeg_builder *builder, const char *name, int lectures,
                                            int *course, subdeg_error *error);
 
@@ -119,6 +124,15 @@ SUBDEG_API subdeg_status subdeg_add_conflicts(subdeg_builder *builder, const int
 /* Each course so far, in turn, conflicts with the next `degrees[course]` of `neighbours`. */
 SUBDEG_API subdeg_status subdeg_add_adjacency(subdeg_builder *builder, const int *degrees,
                                               const int *neighbours, subdeg_error *error);
+SUBDEG_API subdeg_status subdeg_add_adjacency_sized(subdeg_builder *builder, const int *degrees,
+                                                    size_t degrees_length, const int *neighbours,
+                                                    size_t neighbours_length, subdeg_error *error);
+
+/* The conflicts between the courses of an instance, whose course c is `courses[c]` here. */
+SUBDEG_API subdeg_status subdeg_add_conflicts_of(subdeg_builder *builder,
+                                                 const subdeg_instance *instance,
+                                                 const int *courses, size_t courses_length,
+                                                 subdeg_error *error);
 
 /* `count` pairs (student, course), with students numbered from 0. A student's courses conflict. */
 SUBDEG_API subdeg_status subdeg_add_enrolments(subdeg_builder *builder, const int *pairs,
@@ -159,6 +173,11 @@ SUBDEG_API const char *subdeg_instance_warnings(const subdeg_instance *instance)
 SUBDEG_API int subdeg_neighbours(const subdeg_instance *instance, int event, int *neighbours,
                                  size_t capacity);
 
+/* The course that a cell of a table names, or -1. As in a file, blanks around the name, invisible
+ * characters and the Unicode normal form do not count. */
+SUBDEG_API subdeg_status subdeg_course_of_cell(const subdeg_instance *instance, const char *cell,
+                                               int *course, subdeg_error *error);
+
 typedef struct subdeg_description {
   const char *name;
   const char *digest;  /* as in its certificates */
@@ -179,6 +198,12 @@ SUBDEG_API subdeg_status subdeg_describe(const subdeg_instance *instance,
 /* subdeg_instance_read with the reading options. */
 SUBDEG_API subdeg_status subdeg_read(const char *path, const subdeg_options *options,
                                      subdeg_instance **instance, subdeg_error *error);
+
+/* The same for the contents of a file. `name` stands for its path: it names the instance, appears
+ * in messages, and may tell the format by its extension. */
+SUBDEG_API subdeg_status subdeg_read_bytes(const char *name, const char *bytes, size_t length,
+                                           const subdeg_options *options,
+                                           subdeg_instance **instance, subdeg_error *error);
 
 /* For a file of many instances, such as graph6. The options must outlive the reader, unchanged.
  * After the last instance, subdeg_reader_next succeeds and gives NULL. */
@@ -226,6 +251,15 @@ SUBDEG_API subdeg_status subdeg_read_timetable(const subdeg_instance *instance, 
 SUBDEG_API subdeg_status subdeg_write_timetable(const subdeg_instance *instance, const int *slots,
                                                 const char *path, const subdeg_options *options,
                                                 subdeg_error *error);
+SUBDEG_API subdeg_status subdeg_read_timetable_sized(const subdeg_instance *instance,
+                                                     const char *path,
+                                                     const subdeg_options *options, int *slots,
+                                                     size_t slots_length, subdeg_error *error);
+SUBDEG_API subdeg_status subdeg_write_timetable_sized(const subdeg_instance *instance,
+                                                      const int *slots, size_t slots_length,
+                                                      const char *path,
+                                                      const subdeg_options *options,
+                                                      subdeg_error *error);
 
 /* ---- Subdegeneracy ---- */
 
@@ -383,6 +417,10 @@ typedef struct subdeg_finding {
 SUBDEG_API subdeg_status subdeg_decide(const subdeg_instance *instance, const int *timetables,
                                        size_t count, const subdeg_options *options,
                                        subdeg_finding **finding, subdeg_error *error);
+SUBDEG_API subdeg_status subdeg_decide_sized(const subdeg_instance *instance, const int *timetables,
+                                             size_t timetables_length, size_t count,
+                                             const subdeg_options *options,
+                                             subdeg_finding **finding, subdeg_error *error);
 
 /* The event's whole Kempe chain swaps the two slots. */
 typedef struct subdeg_move {
@@ -416,6 +454,10 @@ typedef struct subdeg_route {
 SUBDEG_API subdeg_status subdeg_reconfigure_with(const subdeg_instance *instance, const int *from,
                                                  const int *to, const subdeg_options *options,
                                                  subdeg_route **route, subdeg_error *error);
+SUBDEG_API subdeg_status subdeg_reconfigure_sized(const subdeg_instance *instance, const int *from,
+                                                  size_t from_length, const int *to,
+                                                  size_t to_length, const subdeg_options *options,
+                                                  subdeg_route **route, subdeg_error *error);
 
 /* Checks any certificate or move list. SUBDEG_CHECK_FAILED says that it is not valid, and why.
  * After SUBDEG_OK the message in `error` is empty, unless the certificate proves less than it says:
@@ -459,6 +501,16 @@ typedef struct subdeg_rooms {
 SUBDEG_API subdeg_status subdeg_instance_set_rooms(subdeg_instance *instance,
                                                    const subdeg_rooms *rooms, subdeg_error *error);
 
+/* The number of entries in each array of a subdeg_rooms; 0 for one that is NULL. */
+typedef struct subdeg_room_lengths {
+  size_t seats, students, offered, needed, precedences;
+} subdeg_room_lengths;
+
+SUBDEG_API subdeg_status subdeg_instance_set_rooms_sized(subdeg_instance *instance,
+                                                         const subdeg_rooms *rooms,
+                                                         const subdeg_room_lengths *lengths,
+                                                         subdeg_error *error);
+
 /* With `obey` not 0, the rooms and precedences become hard constraints for subdeg_sample,
  * subdeg_reconfigure, subdeg_connectivity and subdeg_verify. SUBDEG_BAD_INPUT unless they were set,
  * or read from a CB-CTT or .tim file. */
@@ -477,6 +529,10 @@ SUBDEG_API subdeg_status subdeg_sample(const subdeg_instance *instance, unsigned
 SUBDEG_API subdeg_status subdeg_sample_with(const subdeg_instance *instance, int number,
                                             const subdeg_options *options, int *slots, int *rooms,
                                             subdeg_error *error);
+SUBDEG_API subdeg_status subdeg_sample_sized(const subdeg_instance *instance, int number,
+                                             const subdeg_options *options, int *slots,
+                                             size_t slots_length, int *rooms, size_t rooms_length,
+                                             subdeg_error *error);
 
 #ifdef __cplusplus
 }
