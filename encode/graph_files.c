@@ -4,6 +4,24 @@
 #include "model/digest.h"
 #include "model/formats/formats.h"
 
+/* Version 1 had no line that says so, and did not state the courses. */
+enum { GRAPH_VERSION = 2 };
+
+/* The edges do not tell two lectures of one course from two courses that are twins. Under single
+ * moves that decides the verdict, as only lectures are interchangeable. */
+static subdeg_status write_courses(FILE *out, const Instance *instance, subdeg_error *error) {
+  const Graph *graph = &instance->conflicts;
+  SCOPED(text_free) Text name = {0};
+  for (int course = 0; course < graph->nodes && can_write(out); course++) {
+    text_clear(&name);
+    append_quoted(&name, course_name(instance, course).text);
+    TRY(MEMORY_STATUS(name, error));
+    fprintf(out, "c course %d %d %s\n", graph_first(graph, course) + 1, graph_size(graph, course),
+            name.at);
+  }
+  return SUBDEG_OK;
+}
+
 /* For a checker of verdicts under rooms. Rooms count from 0, as in certificates. */
 static void write_rooms(FILE *out, const Instance *instance) {
   const Rooms *rooms = &instance->rooms;
@@ -33,12 +51,15 @@ subdeg_status write_col(FILE *out, const Problem *problem, size_t memory_bytes,
                 MAX_STORED_PAIRS);
   fprintf(out, "c %s of the instance with digest %s\n", instance->slots ? "H_G" : "The graph",
           instance_digest(instance).text);
+  fprintf(out, "c subdeg-graph %d\n", GRAPH_VERSION);
   for (int vertex = 0; vertex < graph->vertices; vertex++) {
     text_clear(&name);
     append_quoted(&name, vertex_name(instance, vertex).text);
     TRY(MEMORY_STATUS(name, error));
     fprintf(out, "c vertex %d %s\n", vertex + 1, name.at);
   }
+  if (instance->slots)
+    TRY(write_courses(out, instance, error));
   fprintf(out, "p edge %d %lld\n", graph->vertices, edges);
   for (int vertex = 0; vertex < graph->vertices; vertex++)
     if (expanded.fixed[vertex])

@@ -6,7 +6,8 @@
 
 #include <stdio.h>
 
-/* DIMACS, timeslot clique included, with F and the vertex names in comments. */
+/* DIMACS, timeslot clique included. Comments give the names, the courses, F and the rooms;
+ * docs/certificates.md lists them. */
 subdeg_status write_col(FILE *out, const Problem *problem, size_t memory_bytes,
                         subdeg_error *error);
 

@@ -24,11 +24,14 @@ from typing import Any, TypeVar
 Item = TypeVar("Item")
 Json = dict[str, Any]
 Timetable = dict[str, int]
+Grouping = dict[str, list[str]]  # the events of each course
 State = tuple[int, ...]  # for each slot, its holders as a bit set
 
 TRUE = 1  # the variable that every formula sets
 LARGEST_OPTIONAL_COUNTER = 4000  # in variables; a larger one costs more time than it saves
 VERSIONS = {"subdeg-connectivity": 3, "subdeg-connectivity-with-rooms": 1}
+NEWEST_EXPORT = 2  # the version of GRAPH.col
+LONGEST_WAY = 8  # in exchanges
 LONGEST_CHAIN = {"single": 1, "swap": 2, "kempe": sys.maxsize}
 
 
@@ -143,9 +146,14 @@ class Instance:
     room_count: int | None
     rooms: dict[str, frozenset[int]]  # those that suit each event
     precedes: dict[str, set[str]]
+    export_version: int
+    grouping: Grouping
+    grouping_is_in_doubt: bool = False  # an old export, whose events may or may not be lectures
     search: Search = PAPER
 
     def within(self, search: Search) -> "Instance":
+        if search.rooms and self.room_count is None and self.export_version == 1:
+            raise Unchecked("this older export says nothing of rooms; export the instance again")
         require(self.room_count is not None or not search.rooms, "the instance has no rooms")
         return replace(self, search=search)
 
@@ -174,7 +182,7 @@ class Instance:
                     f"slot {slot} lacks a room")
         return slot_of
 
-    def courses(self, groups: dict[str, list[str]]) -> Courses:
+    def courses(self, groups: Grouping) -> Courses:
         """The events of each group must be twins. Events in no group are left out."""
         owner = {event: name for name, group in groups.items() for event in group}
         return {name: Course(len(group), set(self.lists[group[0]]),
@@ -183,74 +191,165 @@ class Instance:
                              {owner[e] for e in self.precedes[group[0]] if e in owner})
                 for name, group in groups.items()}
 
-    def named_courses(self, mentioned: set[str]) -> Courses:
-        """Names only propose the courses. Any grouping of true twins is sound."""
-        groups: dict[str, list[str]] = {}
-        for event in self.lists:
-            groups.setdefault(event.rpartition("#")[0], []).append(event)
-        ordered = self.events_in_precedences()
-        twins = all(self.lists[one] == self.lists[other]
-                    and self.rooms[one] == self.rooms[other] and ordered.isdisjoint((one, other))
-                    and self.conflicts[one] | {one} == self.conflicts[other] | {other}
-                    for group in groups.values() for one, other in pairwise(group))
-        if twins and "" not in groups and not mentioned & (self.lists.keys() - groups.keys()):
-            return self.courses(groups)
-        return self.courses({event: [event] for event in self.lists})
+    def may_be_one_course(self, events: list[str]) -> bool:
+        """Whether they conflict with each other, and nothing else tells them apart."""
+        if len(events) == 1:
+            return True
+        return self.told_apart.isdisjoint(events) and all(
+            self.lists[one] == self.lists[other] and self.rooms[one] == self.rooms[other]
+            and self.conflicts[one] | {one} == self.conflicts[other] | {other}
+            for one, other in pairwise(events))
+
+    @functools.cached_property
+    def told_apart(self) -> set[str]:
+        """The events that something holds or orders by name. No lecture is among them."""
+        return self.events_in_precedences() | self.held_by_hand()
 
 
 def placement(value: object) -> Timetable:
     return {event: typed(slot, int) for event, slot in typed(value, dict).items()}
 
 
-def read_instance(text: str) -> Instance:
-    header = re.match(r"c H_G of the instance with digest (\S+)", text)
-    if not header:
-        raise Unchecked("not H_G as `subdeg export --to col` writes it; it needs timeslots")
-    name: dict[str, str] = {}
-    fixed, edges, sizes = set[str](), list[list[str]](), list[str]()
-    room_count, unsuitable, precedences = None, list[tuple[str, int]](), list[list[str]]()
-    for line in text.split("\n"):
+class Export:
+    """What the lines of GRAPH.col say. Vertices are still numbers here."""
+
+    def __init__(self, text: str) -> None:
+        header = re.match(r"c H_G of the instance with digest (\S+)", text)
+        if not header:
+            raise Unchecked("not H_G as `subdeg export --to col` writes it; it needs timeslots")
+        self.digest = header[1]
+        self.version = 1  # which had no line to say so
+        self.declared_size: tuple[int, int] | None = None
+        self.names: dict[int, str] = {}
+        self.courses: list[tuple[str, range]] = []
+        self.edges: list[tuple[int, int]] = []
+        self.fixed: set[int] = set()
+        self.room_count: int | None = None
+        self.unsuitable: list[tuple[int, int]] = []  # a vertex and a room
+        self.precedences: list[tuple[int, int]] = []
+        for number, line in enumerate(text.split("\n"), 1):
+            with located(f"line {number}"):
+                try:
+                    self.read_line(line)
+                except ValueError:
+                    raise Unchecked(f"cannot read {line!r:.40}") from None
+
+    def read_line(self, line: str) -> None:
+        def quoted_name(words_before: int) -> str:
+            return typed(json.loads(line.split(maxsplit=words_before)[-1]), str)
+
         match line.split():
-            case ["c", "vertex", number, _, *_]:
-                name[number] = typed(json.loads(line.split(maxsplit=3)[3]), str)
-            case ["c", "subdeg-fixed", *numbers]:
-                fixed.update(numbers)
+            case ["c", "subdeg-graph", version]:
+                self.version = int(version)
+                if not 1 <= self.version <= NEWEST_EXPORT:
+                    raise Unchecked(f"this checker does not know exports of version {version}")
+            case ["c", "vertex", vertex, _, *_]:
+                self.names[int(vertex)] = quoted_name(3)
+            case ["c", "course", first, count, _, *_]:
+                self.courses.append((quoted_name(4), range(int(first), int(first) + int(count))))
+            case ["c", "subdeg-fixed", *vertices]:
+                self.fixed.update(map(int, vertices))
             case ["c", "rooms", count]:
-                room_count = int(count)
-            case ["c", "unsuitable", number, room]:
-                unsuitable.append((number, int(room)))
+                self.room_count = int(count)
+            case ["c", "unsuitable", vertex, room]:
+                self.unsuitable.append((int(vertex), int(room)))
             case ["c", "before", one, other]:
-                precedences.append([one, other])
+                self.precedences.append((int(one), int(other)))
             case ["p", "edge", vertex_count, edge_count]:
-                sizes = [vertex_count, edge_count]
-            case ["e", one, other] if one != other:
-                edges.append([one, other])
+                self.declared_size = int(vertex_count), int(edge_count)
+            case ["e", one, other] if int(one) != int(other):
+                self.edges.append((int(one), int(other)))
             case [first, *_] if first != "c":
-                raise Unchecked(f"cannot read the line {line!r:.40}")
-    near: dict[str, set[str]] = {vertex: set() for vertex in name.values()}
-    if sizes != [str(len(near)), str(len(edges))] or fixed.union(*edges) - name.keys():
-        raise Unchecked("the vertices and edges are not those that the p line counts")
-    for one, other in edges:
-        near[name[one]].add(name[other])
-        near[name[other]].add(name[one])
-    # The slots come last, and no event's name has their form.
-    form = re.match("slot@+", next(reversed(near), ""))
-    slots = {v: int(v[form.end():]) for v in near if form and re.fullmatch(form[0] + r"\d+", v)}
-    in_f = {name[number] for number in fixed}
-    if not slots or len(set(slots.values())) < len(slots) or not all(
-            v in in_f and slots.keys() - near[v] == {v} for v in slots):
-        raise Unchecked("the slots are not a fixed clique")
-    lists = {v: {slots[s] for s in slots if s not in near[v]} for v in near if v not in slots}
-    if not all(name.get(number) in lists for number in set(dict(unsuitable)).union(*precedences)):
-        raise Unchecked("a line about rooms names no event")
-    rooms = dict.fromkeys(lists, frozenset(range(room_count or 0)))
-    for number, unfit in unsuitable:
-        rooms[name[number]] -= {unfit}
-    precedes: dict[str, set[str]] = {event: set() for event in lists}
-    for one, other in precedences:
-        precedes[name[one]].add(name[other])
-    return Instance(header[1], slots, lists, {v: near[v] - slots.keys() for v in lists},
-                    in_f - slots.keys(), room_count, rooms, precedes)
+                raise ValueError(line)
+
+    def neighbours(self) -> dict[str, set[str]]:
+        """Those of each vertex of H_G, by name."""
+        near: dict[str, set[str]] = {name: set() for name in self.names.values()}
+        mentioned = self.fixed.union(*self.edges)
+        if (self.declared_size != (len(near), len(self.edges)) or len(near) != len(self.names)
+                or not mentioned <= self.names.keys()):
+            raise Unchecked("the vertices and edges are not those that the p line counts")
+        for one, other in self.edges:
+            near[self.names[one]].add(self.names[other])
+            near[self.names[other]].add(self.names[one])
+        return near
+
+    def slot_vertices(self, near: dict[str, set[str]]) -> dict[str, int]:
+        """The slot that each stands for. The last vertex is one, and shows how they are named:
+        `slot`, more @ signs than any event has there, and a number."""
+        stem = re.match("slot@+", next(reversed(near), ""))
+        slots = {name: int(name[stem.end():]) for name in near
+                 if stem and re.fullmatch(stem[0] + "[0-9]+", name)}
+        fixed = {self.names[vertex] for vertex in self.fixed}
+        is_fixed_clique = all(name in fixed and slots.keys() - near[name] == {name}
+                              for name in slots)
+        if not slots or len(set(slots.values())) < len(slots) or not is_fixed_clique:
+            raise Unchecked("the slots are not a fixed clique")
+        return slots
+
+    def instance(self) -> Instance:
+        """With each event as a course of its own."""
+        near = self.neighbours()
+        slots = self.slot_vertices(near)
+        events = [name for name in near if name not in slots]
+
+        def event_at(vertex: int) -> str:
+            if vertex not in self.names or self.names[vertex] in slots:
+                raise Unchecked("a line about rooms names no event")
+            return self.names[vertex]
+
+        rooms = dict.fromkeys(events, frozenset(range(self.room_count or 0)))
+        for vertex, room in self.unsuitable:
+            rooms[event_at(vertex)] -= {room}
+        precedes: dict[str, set[str]] = {event: set() for event in events}
+        for one, other in self.precedences:
+            precedes[event_at(one)].add(event_at(other))
+        return Instance(
+            digest=self.digest, slot_vertices=slots,
+            lists={event: {slots[name] for name in slots.keys() - near[event]} for event in events},
+            conflicts={event: near[event] - slots.keys() for event in events},
+            fixed={self.names[vertex] for vertex in self.fixed} - slots.keys(),
+            room_count=self.room_count, rooms=rooms, precedes=precedes,
+            export_version=self.version, grouping={event: [event] for event in events})
+
+    def stated_grouping(self, instance: Instance) -> Grouping:
+        """That of the `c course` lines, which must share out the events in their order."""
+        in_courses = (vertex for _, vertices in self.courses for vertex in vertices)
+        listed_events = [self.names.get(v) for v in up_to(len(instance.lists), in_courses)]
+        if listed_events != list(instance.lists) or len(dict(self.courses)) < len(self.courses):
+            raise Unchecked("the courses do not hold each event once")
+        grouping = {name: [self.names[vertex] for vertex in vertices]
+                    for name, vertices in self.courses if vertices}
+        for name, events in grouping.items():
+            if not instance.may_be_one_course(events):
+                raise Unchecked(f"the lectures of {name!r} are not twins")
+        return grouping
+
+
+def grouping_by_names(instance: Instance) -> Grouping | None:
+    """The courses, if all events are named like lectures (a#1, a#2, b#1) and behave like them."""
+    grouping: Grouping = {}
+    for event in instance.lists:
+        grouping.setdefault(event.rpartition("#")[0], []).append(event)
+    lecture_names = [f"{course}#{number}" for course, events in grouping.items()
+                     for number in range(1, len(events) + 1)]
+    fits = (lecture_names == list(instance.lists)
+            and all(map(instance.may_be_one_course, grouping.values())))
+    return grouping if fits else None
+
+
+def read_instances(text: str) -> list[Instance]:
+    """Each instance that the export can stand for: one, or two if it is of version 1 and its
+    events could be either lectures or courses with such names."""
+    export = Export(text)
+    instance = export.instance()
+    if export.version > 1:
+        return [replace(instance, grouping=export.stated_grouping(instance))]
+    by_names = grouping_by_names(instance)
+    if by_names is None:
+        return [instance]
+    instance = replace(instance, grouping_is_in_doubt=len(by_names) < len(instance.lists))
+    return [replace(instance, grouping=by_names), instance]
 
 
 def linked(courses: Courses, name: str) -> list[str]:
@@ -616,15 +715,15 @@ class StuckFormula(Formula):
         first: dict[tuple[str, int], bool] = {}
         now: dict[tuple[str, int], bool] = {}
         usable = union(course.slots for course in self.courses.values())
+        require(len(way) <= LONGEST_WAY, f"it has more than {LONGEST_WAY} exchanges")
         for exchange in listed(way, list):
             if len(exchange) != 4:
                 raise Unchecked("an exchange is [from, to, leaving, entering]")
             source, target = distinct(exchange[:2], int, usable, "a slot of the window")
-            leaving, entering = (distinct(names, str, self.courses, "in the window")
-                                 for names in exchange[2:])
-            require(max(len(leaving), len(entering)) <= 1 or self.longest_chain > 2,
+            leaving, entering = (distinct(sorted(set(listed(names, str))), str, self.courses,
+                                          "in the window") for names in exchange[2:])
+            require(len(leaving + entering) <= self.longest_chain,
                     "an exchange moves too many courses")
-            require(len(leaving + entering) <= self.longest_chain, "a swap is no single move")
             sides = (source, leaving, entering), (target, entering, leaving)
             for slot, going, coming in sides:
                 require(all(slot in self.enters[name] for name in coming),
@@ -674,8 +773,9 @@ class Remainder:
                 "the rule never supports 'disconnected'")
         if rule == "spare-rooms":
             return self.spare_rooms(field(step, "home_rooms", dict))
-        require(step["course"] in self.courses, "it is not a remaining course")
-        return rules[rule](step["course"], self.courses[step["course"]], step)
+        name = field(step, "course", str)
+        require(name in self.courses, "it is not a remaining course")
+        return rules[rule](name, self.courses[name], step)
 
     def part(self, name: str) -> Courses:
         """Rooms tie all courses together."""
@@ -753,6 +853,7 @@ class Remainder:
 
     def tighten(self, name: str, _: Course, step: Json) -> None:
         part, dropped = part_around(self.courses, name), field(step, "dropped", dict)
+        require(dropped.get(name), "it drops no slot of the step's course")
         formula = Formula(part)
         for clique in field(step, "cliques", list):
             clique_in(part, clique)
@@ -761,10 +862,11 @@ class Remainder:
             distinct(dropped[other], int, part[other].slots, f"in the list of {other!r}")
         formula.add(*(formula.holds(other, slot) for other in dropped for slot in dropped[other]))
         formula.refute(self.solver, "a timetable uses a dropped slot")
-        support = union(course.support for course in part.values())
+        support = union(course.support for course in self.courses.values())
         for other, slots in dropped.items():
-            part[other].slots -= set(slots)
-            part[other].support |= support
+            if slots:
+                part[other].slots -= set(slots)
+                part[other].support |= support
 
     def pin(self, name: str, course: Course, step: Json) -> None:
         slot = field(step, "slot", int)
@@ -772,7 +874,7 @@ class Remainder:
         formula = StuckFormula(self.courses, ranking, name, slot, LONGEST_CHAIN[self.search.moves])
         for number, way in enumerate(field(step, "ways", list), 1):
             with located(f"way {number}"):
-                formula.exclude_way(way)
+                formula.exclude_way(typed(way, list))
         formula.refute(self.solver, "a timetable is stuck")
         for other in [name, *linked(self.courses, name)]:
             self.courses[other].slots.discard(slot)
@@ -868,11 +970,7 @@ def up_to(expected: int, items: Iterator[Item]) -> list[Item]:
 def replay(instance: Instance, claim: Json, solver: list[str],
            timetables: list[Timetable]) -> Remainder:
     steps = listed(field(claim, "steps", list), dict)
-    mentioned = [field(step, "course", str) for step in steps if step.get("rule") != "spare-rooms"]
-    mentioned += [name for step in steps for name in typed(step.get("home_rooms", {}), dict)]
-    mentioned += [claim.get("part", "")]
-    mentioned += typed(claim.get("overfull", claim.get("remaining", [])), list)
-    courses = instance.named_courses(set(listed(mentioned, str)))
+    courses = instance.courses(instance.grouping)
     remainder = Remainder(instance, courses, claim, solver, timetables)
     for number, step in enumerate(steps, 1):
         with located(f"step {number}: {field(step, 'rule', str)} {step.get('course', '')!r}"):
@@ -969,8 +1067,9 @@ def projection(instance: Instance, events: list[str]) -> Space:
         return Space(twin_classes(instance, events), PAPER, True)
     require(instance.search.moves != "kempe" or len(events) == len(instance.lists),
             "under rooms, a closed class of Kempe exchanges needs all events")
-    groups = {name: list(course.events) for name, course in instance.named_courses(set()).items()
-              if not course.events.isdisjoint(events)}
+    chosen = set(events)
+    groups = {name: lectures for name, lectures in instance.grouping.items()
+              if not chosen.isdisjoint(lectures)}
     require(sum(map(len, groups.values())) == len(events),
             "'separating' must list all lectures of a course, or none")
     return Space(instance.courses(groups), instance.search, False)
@@ -990,8 +1089,9 @@ def check_disconnected(instance: Instance, claim: Json, solver: list[str]) -> st
         require(space.state(timetables[1]) not in states, "moves join the two timetables")
         return "closed-class"
     part = remainder.part(field(claim, "part", str))
-    require(union(course.support for course in part.values()) <= set(separating),
-            "'separating' lacks an event on which the part depends")
+    needed = union(course.support for course in part.values())
+    require(needed <= set(separating), "'separating' lacks an event on which the part depends")
+    require(needed >= set(separating), "'separating' has an event that the part does not need")
     space = remainder.space(part)
     require(space.state(timetables[1]) not in space.reached(space.state(timetables[0])),
             "moves join the two timetables")
@@ -1036,6 +1136,15 @@ def check_carried_over(instance: Instance, claim: Json, proved: Search) -> None:
         instance.timetable(value)
 
 
+def depends_on_grouping(claim: Json, asked: Search, proved: Search) -> bool:
+    """Whether the claim could hold if twin events are lectures and fail if they are courses, or
+    the reverse. A swap or a Kempe exchange can trade two twins, so that both readings have the same
+    components. Whether a timetable exists, and an ordering of H_G, speak of no courses."""
+    by_ordering = claim["verdict"] == "connected" and "ordering" in claim
+    return (asked.moves == proved.moves == "single"
+            and claim["verdict"] in ("connected", "disconnected") and not by_ordering)
+
+
 def check_claim(instance: Instance, claim: Json, solver: list[str]) -> None:
     checks = {"connected": check_connected, "disconnected": check_disconnected,
               "infeasible": check_infeasible, "unknown": check_unknown}
@@ -1046,6 +1155,9 @@ def check_claim(instance: Instance, claim: Json, solver: list[str]) -> None:
     if "proved_for" in claim:
         proved = search_of(field(claim, "proved_for", dict))
         check_carried_over(instance, claim, proved)
+    if instance.grouping_is_in_doubt and depends_on_grouping(claim, instance.search, proved):
+        raise Unchecked("this older export does not say which events are lectures of one course, "
+                        "and under single moves that matters; export the instance again")
     argument = checks[claim["verdict"]](instance.within(proved), claim, solver)
     if instance.search.rooms and argument != "none":
         first = next((step["rule"] for step in claim.get("steps", [])), None)
@@ -1079,7 +1191,7 @@ def check_with_rooms(instance: Instance, claim: Json, solver: list[str]) -> None
         step = {"rule": "spare-rooms", "home_rooms": field(claim, "home_rooms", dict)}
         replay(seated, {"steps": [step]}, solver, [])
         return None
-    names = list(instance.named_courses(set()))
+    names = list(instance.grouping)
     claim = {**claim, "steps": [], "remaining": names, "separating": list(instance.lists)}
     if verdict == "connected":
         claim["steps"] = [{"rule": "enumerated", "course": name, "timetables": claim.get("states")}
@@ -1118,6 +1230,18 @@ def check_certificate(instance: Instance, claim: Json, solver: list[str]) -> str
     return f"{claim['verdict']} ({claim['argument']}{scope})"
 
 
+def check_on_any(instances: list[Instance], claim: Json, solver: list[str]) -> str:
+    """A certificate uses the names of one reading of an old export. Whichever that is, its verdict
+    holds for both, since `check_claim` stops where the two could differ."""
+    objections = []
+    for instance in instances:
+        try:
+            return check_certificate(instance, claim, solver)
+        except Invalid as objection:
+            objections.append(objection)
+    raise objections[0]
+
+
 def without_repeated_keys(pairs: list[tuple[str, Any]]) -> Json:
     if len(dict(pairs)) < len(pairs):
         raise Unchecked("an object repeats a key")
@@ -1142,10 +1266,10 @@ def main(arguments: list[str]) -> int:
     options = parser.parse_args(arguments)
     try:
         with text_of(options.graph) as text:
-            instance = read_instance(text)
+            instances = read_instances(text)
         with text_of(options.certificate) as text:
             claim = typed(json.loads(text, object_pairs_hook=without_repeated_keys), dict)
-        print("valid:", check_certificate(instance, claim, options.solver))
+        print("valid:", check_on_any(instances, claim, options.solver))
     except Invalid as error:
         print("invalid:", error, file=sys.stderr)
         return 1

@@ -117,11 +117,16 @@ class Forged(CheckerCase):
 
     def test_a_way_is_made_of_allowed_moves(self):
         self.load(tiny("1234 1234 1234", "12 23"))
-        self.holds_only_for(["swap", "kempe"], "no single move",
+        self.holds_only_for(["swap", "kempe"], "too many",
                             unknown("23", pin("132", [[1, 2, ["2"], ["1"]]])))
         self.load(tiny("1234 1234 1234", "12 23"))
         self.refused("too many", under("swap", unknown("23", pin("132", [[1, 2, ["2"],
                                                                           ["1", "3"]]]))))
+
+    def test_two_courses_may_go_the_same_way_under_swaps(self):
+        self.load(tiny("12 13 13", "12 13"))
+        self.holds_only_for(["swap", "kempe"], "too many",
+                            unknown("23", pin("123", [[1, 3, ["2", "3"], []]])))
 
     def test_older_versions_have_only_kempe_exchanges(self):
         self.load(PATH)

@@ -347,7 +347,8 @@ class Forged(CheckerCase):
             tiny("123 12 12 34 45", "12 13 23 14"), "12345",
             step("tighten", dropped={"1": [1, 2], "4": [3]}, cliques=[["1", "2", "3"]]),
             ("uses a dropped slot", {"dropped": {"1": [1, 2], "4": [4]}}),
-            ("uses a dropped slot", {"dropped": {"2": [1], "4": [3]}}),
+            ("uses a dropped slot", {"dropped": {"1": [1], "2": [1]}}),
+            ("drops no slot", {"dropped": {"1": [], "4": [3]}}),
             ("not in the part", {"dropped": {"1": [1], "5": [4]}}),
             ("not in the list", {"dropped": {"1": [1, 4]}}),
             ("do not conflict", {"cliques": [["2", "3", "4"]]}),
@@ -380,6 +381,8 @@ class Forged(CheckerCase):
             ("no progress", pin("1253", [[2, 3, ["2"], []]])),
             ("no progress", pin("1253", [[1, 2, ["2"], []], [2, 1, ["2"], []]])),
             ("no progress", pin("1253", [])),
+            ("more than 8", pin("1253", [[1, 2, ["2"], []], [2, 1, ["2"], []]] * 4
+                                + [[1, 2, ["2"], []]])),
             ("contradict", pin("1253", [[1, 2, ["2"], []], [1, 3, ["2"], []]])),
             ("contradict", pin("1253", [[3, 2, ["3"], []], [1, 2, ["2"], []]])),
             ("both ways", pin("1253", [[1, 2, ["2"], ["2"]]])),
@@ -445,6 +448,20 @@ class Forged(CheckerCase):
         self.forge_claim(
             instance, {**genuine, "steps": [step("forced", "7"), anchor]},
             ("not anchored", {"timetables": [one, table("2131324")]}))
+
+    def test_separating_is_exact(self):
+        """The prism, beside an event that nothing depends on and one that a tightening sees."""
+        timetables = [table("12323144"), table("12331244")]
+        genuine = {"verdict": "disconnected", "argument": "enumeration", "part": "1", "steps": [],
+                   "separating": list("123456"), "timetables": timetables}
+        prism = "12 13 23 45 46 56 14 25 36"
+        self.forge_claim(tiny("123 " * 6 + "4 45", prism), genuine,
+                         ("does not need", {"separating": list("1234567")}))
+        tightening = step("tighten", dropped={"1": [4]}, cliques=[])
+        self.forge_claim(
+            tiny("1234 " + "123 " * 5 + "4 45", prism + " 17"),
+            {**genuine, "steps": [tightening], "separating": list("12345678")},
+            ("lacks an event", {"separating": list("1234567")}))
 
     def test_closed_class(self):
         one, other = table("123231"), table("123312")
@@ -660,7 +677,12 @@ class Interface(CheckerCase):
         for text in ["", PATH.text(), good.removesuffix("e 5 6\n"), good + "x\n",
                      good.replace("e 1 2", "e 1 9"), good.replace("e 5 6", "e 1 3"),
                      good.replace('"2"', '"1"'), good.replace('"2"', "2"),
-                     good.replace("c subdeg-fixed 4\n", "")]:
+                     good.replace("c subdeg-fixed 4\n", ""),
+                     good.replace("subdeg-graph 2", "subdeg-graph 3"),
+                     good.replace('c course 2 1 "2"\n', ""),
+                     good.replace('c course 2 1 "2"', 'c course 2 1 "1"'),
+                     good.replace('c course 2 1 "2"', f'c course 2 {10 ** 30} "2"'),
+                     good.replace('c course 1 1 "1"\nc course 2 1 "2"', 'c course 1 2 "1"')]:
             self.write("h.col", text)
             self.assertEqual(self.second()[0], 2, text)
         (self.folder / "h.col").unlink()
