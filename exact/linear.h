@@ -1,5 +1,5 @@
 /* Subdegeneracy in linear time: the paper's heuristic, with the witness that shows it is optimal.
- * docs/theory.md has the proof. */
+ * docs/proofs/subdegeneracy.md has the proof. */
 #ifndef EXACT_LINEAR_H
 #define EXACT_LINEAR_H
 

@@ -1,6 +1,6 @@
 """Checks a connectedness certificate, sharing no code and no formula with subdeg.
 
-It follows connectivity.md, pins.md, rooms.md and certificates.md in docs/. GRAPH.col is H_G, from
+It follows docs/proofs/ and docs/certificates.md. GRAPH.col is H_G, from
 `subdeg export INPUT --to col`. Exit status: 0 valid, 1 invalid, 2 malformed or no solver answer.
 """
 
@@ -596,7 +596,7 @@ class Formula:
 
 
 class StuckFormula(Formula):
-    """Its models are the stuck timetables of a window. Numbers are those of docs/pins.md."""
+    """Its models are the stuck timetables of a window. Numbers follow docs/proofs/pins.md."""
 
     def __init__(self, left: Courses, ranking: list[str], pinned: str, slot: int,
                  longest_chain: int) -> None:

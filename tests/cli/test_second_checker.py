@@ -81,7 +81,7 @@ class Tiny(NamedTuple):
         return part
 
     def has_stuck_timetable(self, pinned, slot, ranking):
-        """Conditions 1, 3 and 4 of docs/pins.md, one timetable of the window at a time."""
+        """Conditions 1, 3 and 4 of docs/proofs/pins.md, one timetable of the window at a time."""
         enters = {v: set(self.lists[v - 1]).difference(
             *(self.lists[other - 1] for other in self.near(v) if other not in ranking))
             for v in ranking}

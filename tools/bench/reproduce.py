@@ -38,7 +38,7 @@ def main(data: str) -> int:
         outcomes.append(report_row(Path(data), printed))
     print(f"\n{outcomes.count('equal')} of {len(outcomes)} rows equal, "
           f"{outcomes.count('different')} different (*), {outcomes.count('missing')} missing.")
-    print("docs/theory.md discusses the differences.")
+    print("docs/results/paper.md discusses the differences.")
     return 0
 
 
