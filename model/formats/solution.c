@@ -2,6 +2,8 @@
 
 #include "model/check.h"
 #include "model/formats/name_list.h"
+#include "model/formats/timetables/as_written.h"
+#include "model/formats/timetables/slot_days.h"
 #include "model/formats/timetables/solution_header.h"
 #include "model/json/timetable_json.h"
 #include "model/text/sheet.h"
@@ -101,7 +103,7 @@ static subdeg_status read_row(Solution *solution, const char *const fields[], in
     ints_push_pair(&solution->rows, first, second);
     return MEMORY_STATUS(solution->rows, error);
   }
-  if (strcmp(fields[1], "-1") == 0)
+  if (strcmp(fields[1], "-1") == 0 && find_slot(instance, "-1") < 0)
     return place_named(solution, fields[0], false, -1, error);
   TRY(word_to_slot(source, instance, fields[1], &second, error));
   return place_named(solution, fields[0], false, second, error);
@@ -128,8 +130,7 @@ static subdeg_status read_named_slot(Solution *solution, const char *line, bool 
     char *rest = start.text,
          *name = *line != '"' || cut[-1] == '"' ? next_field(&rest, "\n") : NULL;
     const char *when = cut + strspn(cut, ",; \t");
-    int found =
-        name && *when != '-' && is_event_or_course(instance, name) ? find_slot(instance, when) : -1;
+    int found = name && is_event_or_course(instance, name) ? find_slot(instance, when) : -1;
     if (found >= 0 && !readings++) {
       snprintf(event.text, sizeof event.text, "%s", name);
       slot = found;
@@ -199,25 +200,35 @@ static subdeg_status read_titled_rows(Solution *solution, const SolutionHeader *
                                       subdeg_error *error) {
   const Instance *instance = solution->instance;
   SCOPED(sheet_free) Sheet sheet = {.source = &solution->source, .separator = header->separator};
-  bool is_one_column = is_slot_column_enough(instance, header->when);
+  SCOPED(slot_days_free) SlotDays days = {0};
+  SlotColumns when = header->when;
+  bool are_days_remarks = when.day >= 0 && header->running_slot >= 0 &&
+                          !instance->periods_per_day && !instance->slot_names.count;
+  if (are_days_remarks) {
+    when.day = -1;
+    when.slot = header->running_slot;
+  }
+  bool is_one_column = is_slot_column_enough(instance, when);
   bool has_events = header->event >= 0;
-  TRY(check_slot_columns(sheet.source, header->line, instance, header->when, error));
+  TRY(check_slot_columns(sheet.source, header->line, instance, when, error));
   if (!has_events && !(lists_slots_and_rooms(instance) && is_one_column))
     return FAIL(error, SUBDEG_BAD_INPUT, "%s:%lld: the header has no column 'event'",
                 solution->source.name, header->line);
   for (int found;;) {
     TRY(sheet_next_record(&sheet, error));
     if (!sheet.count)
-      return SUBDEG_OK;
-    const char *event = sheet_cell(&sheet, header->event),
-               *slot = sheet_cell(&sheet, header->when.slot);
+      return slot_days_check_order(&days, sheet.source, error);
+    const char *event = sheet_cell(&sheet, header->event), *slot = sheet_cell(&sheet, when.slot);
     const char *by_slot[] = {has_events ? event : slot, has_events ? slot : "0"};
     if (sheet.count > header->count)
       return SOURCE_FAIL(sheet.source, error, "the row has more cells than the header");
+    if (are_days_remarks)
+      TRY(slot_days_add(&days, sheet.source, instance, slot, sheet_cell(&sheet, header->when.day),
+                        error));
     if (is_one_column) {
       TRY(read_row(solution, by_slot, 2, error));
     } else {
-      TRY(row_to_slot(&sheet, instance, header->when, &found, error));
+      TRY(row_to_slot(&sheet, instance, when, &found, error));
       TRY(place_named(solution, event, false, found, error));
     }
   }
@@ -294,19 +305,39 @@ static subdeg_status read_json_solution(const Instance *instance, const json_t *
   return timetable_from_json(instance, json_is_object(inner) ? inner : document, slot_of, error);
 }
 
+/* CB-CTT and the ITC formats have layouts of their own, in which names are plain words. */
+static subdeg_status try_as_written(Solution *solution, Ints *slot_of, bool *is_read,
+                                    subdeg_error *error) {
+  const Instance *instance = solution->instance;
+  *is_read = false;
+  if (instance->periods_per_day || lists_slots_and_rooms(instance))
+    return SUBDEG_OK;
+  TRY(read_as_written(instance, &solution->source, slot_of->at, is_read, error));
+  for (int event = 0; event < instance_events(instance); event++)
+    if (*is_read)
+      solution->event_line.at[event] = event + 1;
+    else
+      slot_of->at[event] = -1;
+  return SUBDEG_OK;
+}
+
 subdeg_status read_solution(const Instance *instance, const char *path, SolutionLayout layout,
                             Ints *slot_of, subdeg_error *error) {
   SCOPED(solution_free) Solution solution = {.instance = instance, .layout = layout};
   TRY(source_open(&solution.source, path, 0, error));
-  if (source_starts_json(&solution.source))
-    return read_json_names(instance, &solution.source, read_json_solution, slot_of, error);
   TRY(timetable_unplaced(instance, slot_of, error));
   TRY(ints_reset(&solution.placed, (size_t)instance->conflicts.nodes, error));
   TRY(ints_reset(&solution.line_of, (size_t)entry_count(instance), error));
   TRY(ints_reset(&solution.event_line, slot_of->count, error));
   solution.slot_of = slot_of->at;
-  TRY(read_table(&solution, error));
-  TRY(place_numbered_rows(&solution, error));
+  bool is_read;
+  TRY(try_as_written(&solution, slot_of, &is_read, error));
+  if (!is_read && source_starts_json(&solution.source))
+    return read_json_names(instance, &solution.source, read_json_solution, slot_of, error);
+  if (!is_read) {
+    TRY(read_table(&solution, error));
+    TRY(place_numbered_rows(&solution, error));
+  }
   int culprit;
   subdeg_status status = find_timetable_fault(instance, slot_of->at, &culprit, error);
   if (status == SUBDEG_CHECK_FAILED && solution.event_line.at[culprit])

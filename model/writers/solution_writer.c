@@ -2,6 +2,7 @@
 
 #include "model/formats/solution.h"
 #include "model/seating.h"
+#include "model/text/words.h"
 
 #include <string.h>
 
@@ -9,9 +10,11 @@ const char *solution_extension(const Instance *instance) {
   return instance->format == FORMAT_TIM ? "sln" : "sol";
 }
 
-/* In double quotes, as in CSV, if it holds one of the `special` characters. */
+/* In double quotes, as in CSV, if it holds one of the `special` characters, or if a file that
+ * starts with it would seem to have a byte-order mark, or to be a PDF. */
 static void write_name(FILE *out, const char *name, const char *special, char end) {
-  bool is_quoted = strpbrk(name, special);
+  bool is_quoted =
+      strpbrk(name, special) || starts_with(name, "\ufeff") || starts_with(name, "%PDF");
   fputs(is_quoted ? "\"" : "", out);
   for (; *name; name++)
     fprintf(out, *name == '"' && is_quoted ? "\"%c" : "%c", *name);

@@ -59,7 +59,7 @@ class Headers(Case):
                      '\tcolour\tvertex\n\t0\tA\n\t1\tB\n\t2\tC, 2\n'):
             self.assertHas(self.row("reconfigure", "g.edges", "plain", self.write("t.csv", text),
                                     "--timeslots", 4), moves=[])
-        for cause, text in [("t.csv:1: the instance has no days", "event,day,slot\nA,0,0\n"),
+        for cause, text in [("t.csv:1: the instance has no days", "event,day,period\nA,0,0\n"),
                             ("t.csv:2: the row has more cells", "slot,event\n2,C, 2\n"),
                             ("t.csv:1: the header has no column 'event'", "room,slot\nr,0\n")]:
             self.refuses(cause, "reconfigure", "g.edges", "plain", self.write("t.csv", text),

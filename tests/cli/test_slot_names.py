@@ -47,6 +47,15 @@ class SlotNames(Case):
         ]:
             self.refuses(cause, *self.command(text, *options))
 
+    def test_a_day_beside_slots_that_count_straight_through(self):
+        for text in ("course,day,slot,time\nArt,Mon,0,9:00\nSet theory,Mon,1,2:00\nLaw,Tue,2,9:00",
+                     "course,day,period,slot\nArt,1,1,0\nSet theory,1,2,1\nLaw,2,1,2\n"):
+            self.assertHas(self.row(*self.command(text, "--timeslots", 3)), moves=[])
+        for cause, law in [("t.csv:4: slot 0 lies on the days 'Mon' and 'Tue'", "Law,Tue,0"),
+                           ("t.csv:4: a slot of 'Tue' lies between two of 'Mon'", "Law,Mon,2")]:
+            text = f"course,day,slot\nArt,Mon,0\nSet theory,Tue,1\n{law}\n"
+            self.refuses(cause, *self.command(text, "--timeslots", 3))
+
     def test_timetables_may_count_from_one(self):
         command = self.command("Art,1\nSet theory,2\nLaw,3\n", "--timeslots", 3)
         self.refuses("t.csv:3: slot 3 is out of range 0..2; if the file counts from 1, give "

@@ -101,13 +101,16 @@ subdeg_status read_slot_names(const char *list, Names *names, subdeg_error *erro
 int find_slot(const Instance *instance, const char *name) {
   const Names *names = &instance->slot_names;
   int slot = names_find(names, name);
-  if (slot >= 0 || !names->count)
+  if (slot >= 0 || !names->count || *name == '-') /* -1 is not the slot named 1 */
     return slot;
   Name key = slot_key(name);
-  for (slot = 0; slot < names->count; slot++)
-    if (names_are_equal(slot_key(names_at(names, slot)).text, key.text))
-      return slot;
-  return -1;
+  int matches = 0; /* names from a builder may differ in no more than case or punctuation */
+  for (int other = 0; *key.text && other < names->count; other++)
+    if (names_are_equal(slot_key(names_at(names, other)).text, key.text)) {
+      slot = other;
+      matches++;
+    }
+  return matches == 1 ? slot : -1;
 }
 
 subdeg_status word_to_position(const Source *source, const Instance *instance, const char *word,
@@ -135,7 +138,7 @@ subdeg_status word_to_slot(const Source *source, const Instance *instance, const
                            int *slot, subdeg_error *error) {
   const Names *names = &instance->slot_names;
   long long number;
-  if (*word != '-' && (*slot = find_slot(instance, word)) >= 0)
+  if ((*slot = find_slot(instance, word)) >= 0)
     return SUBDEG_OK;
   bool is_number = is_real_number(word);
   for (int i = 0; is_number && i < names->count; i++) /* where names are numbers, only they count */
@@ -171,9 +174,10 @@ subdeg_status check_slot_columns(const Source *source, long long line, const Ins
     return SUBDEG_OK;
   return FAIL(error, SUBDEG_BAD_INPUT,
               "%s:%lld: the instance has no %s; list its slots with --slot-names, as in '%s', or "
-              "number the slots straight through, in one column 'slot'",
+              "number the slots straight through, %s",
               source->name, line, columns.slot >= 0 ? "days" : "dates or times",
-              columns.slot >= 0 ? "1 1,1 2,2 1" : "2026-06-01 09:00,2026-06-01 14:00");
+              columns.slot >= 0 ? "1 1,1 2,2 1" : "2026-06-01 09:00,2026-06-01 14:00",
+              columns.slot >= 0 ? "and drop the column of days" : "in one column 'slot'");
 }
 
 subdeg_status row_to_slot(const Sheet *row, const Instance *instance, SlotColumns columns,

@@ -8,7 +8,8 @@
 /* `list` is a file with a name on each line, or else names between commas. */
 subdeg_status read_slot_names(const char *list, Names *names, subdeg_error *error);
 
-/* The slot of that name, or -1. Case, punctuation and leading zeros do not count. */
+/* The slot of that name, or -1. Case, punctuation and leading zeros count only where they tell two
+ * slots apart. */
 int find_slot(const Instance *instance, const char *name);
 
 /* Reads one of `count` slots, days or periods, numbered from `base` as --first-slot shifts it. */

@@ -16,6 +16,16 @@ static int find_event_column(const Sheet *row) {
   return column < 0 ? find_column(row, TITLE_PERSON, NULL) : column;
 }
 
+/* A "period" beside a day lies within that day. */
+static int find_running_slot_column(const Sheet *row) {
+  for (int column = 0; column < row->count; column++) {
+    Title title = read_title(row->cells[column]);
+    if (title.topic == TITLE_SLOT && strcmp(title.noun, "period") != 0)
+      return column;
+  }
+  return -1;
+}
+
 static SolutionHeader read_header(const Sheet *row) {
   SlotColumns when = find_slot_columns(row);
   SolutionHeader header = {row->source->line,
@@ -23,7 +33,8 @@ static SolutionHeader read_header(const Sheet *row) {
                            row->count,
                            find_event_column(row),
                            find_column(row, TITLE_ROOM, NULL),
-                           when};
+                           when,
+                           find_running_slot_column(row)};
   int others = 0, other = -1;
   for (int column = 0; column < row->count; column++)
     if (*row->cells[column] && column != when.day && column != when.date && column != when.slot &&

@@ -10,6 +10,7 @@ typedef struct {
   int count;
   int event, room; /* -1 for a column that it lacks */
   SlotColumns when;
+  int running_slot; /* a column titled 'slot', which may count straight through the days; or -1 */
 } SolutionHeader;
 
 /* Looks among the first lines, and leaves them unread. */
