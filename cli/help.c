@@ -1,5 +1,7 @@
+/* --help and --version. */
 #include "cli/help.h"
 
+#include "cli/help_groups.h"
 #include "cli/options/option_values.h"
 #include "cli/output/console.h"
 #include "exact/mip.h"
@@ -42,10 +44,13 @@ static void print_option(const Option *option) {
 void print_command_help(const Command *command) {
   printf("Usage: subdeg %s %s [OPTIONS]\n\n", command->name, command->usage);
   print_wrapped(command->details, 0, 0);
-  printf("\nExample:\n  %s\n\nOptions (defaults in brackets):\n", command->example);
-  for (const Option *option = NULL; (option = next_option(option));)
-    if (option->commands & command->bit)
+  printf("\nExample:\n  %s\n\nDefaults are in brackets.\n", command->example);
+  for (const HelpGroup *group = HELP_GROUPS; group->heading; group++) {
+    if (next_in_group(group, command->bit, NULL))
+      printf("\n%s:\n", group->heading);
+    for (const Option *option = NULL; (option = next_in_group(group, command->bit, option));)
       print_option(option);
+  }
 }
 
 void print_version(void) {

@@ -1,11 +1,39 @@
 /* The man page, from the same tables as --help. */
 #include "cli/help.h"
+#include "cli/help_groups.h"
 
 static void print_roff(const char *text) {
   fputs("\\&", stdout);
   for (; *text; text++)
     printf(*text == '-' ? "\\-" : *text == '\'' ? "\\(aq" : "%c", *text);
   putchar('\n');
+}
+
+static void print_option(const Option *option) {
+  SCOPED(text_free) Text synopsis = {0};
+  describe_option(option, &synopsis);
+  puts(".TP");
+  print_roff(text_string(&synopsis));
+  print_roff(option->help);
+}
+
+static void print_option_names(const HelpGroup *group, const Command *command) {
+  SCOPED(text_free) Text names = {0};
+  for (const Option *option = NULL; (option = next_in_group(group, command->bit, option));)
+    text_printf(&names, "--%s, ", option->name);
+  text_printf(&names, "as under INPUT OPTIONS.");
+  puts(".IP");
+  print_roff(text_string(&names));
+}
+
+static void print_group(const HelpGroup *group, const Command *command) {
+  printf(".PP\n.B %s\n", group->heading);
+  if (group->is_about_input) {
+    print_option_names(group, command);
+    return;
+  }
+  for (const Option *option = NULL; (option = next_in_group(group, command->bit, option));)
+    print_option(option);
 }
 
 static void print_command(const Command *command) {
@@ -16,21 +44,20 @@ static void print_command(const Command *command) {
   puts(".PP\n.EX");
   print_roff(command->example);
   puts(".EE");
+  for (const HelpGroup *group = HELP_GROUPS; group->heading; group++)
+    if (next_in_group(group, command->bit, NULL))
+      print_group(group, command);
 }
 
-static void print_option(const Option *option) {
-  SCOPED(text_free) Text synopsis = {0};
-  describe_option(option, &synopsis);
-  puts(".TP");
-  print_roff(text_string(&synopsis));
-  print_roff(option->help);
-  const char *between = ".br\nFor ";
-  for (const Command *command = COMMANDS; command->name; command++)
-    if (option->commands & command->bit) {
-      printf("%s%s", between, command->name);
-      between = ", ";
-    }
-  puts(".");
+static void print_input_options(void) {
+  puts(".SH INPUT OPTIONS\nEach command above names those that it takes.");
+  for (const HelpGroup *group = HELP_GROUPS; group->heading; group++) {
+    if (!group->is_about_input)
+      continue;
+    printf(".SS %s\n", group->heading);
+    for (const Option *option = NULL; (option = next_in_group(group, EVERY, option));)
+      print_option(option);
+  }
 }
 
 void print_man_page(void) {
@@ -44,12 +71,10 @@ void print_man_page(void) {
        "connectedness where it can.\n"
        "It reads CB-CTT, .tim, DIMACS, Toronto, edge lists and graph6, also gzipped or from "
        "standard input.\n"
-       ".SH COMMANDS");
+       ".SH COMMANDS\nThe defaults of options are in brackets.");
   for (const Command *command = COMMANDS; command->name; command++)
     print_command(command);
-  puts(".SH OPTIONS\nDefaults are in brackets.");
-  for (const Option *option = NULL; (option = next_option(option));)
-    print_option(option);
+  print_input_options();
   puts(
       ".SH EXIT STATUS\n.TP\n0\nAnswered, whatever the answer.\n.TP\n1\nA check failed, or solvers "
       "disagree.\n"
