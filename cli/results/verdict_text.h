@@ -18,6 +18,7 @@ typedef struct {
   long long by_verdict[SUBDEG_INFEASIBLE + 1], by_paper;
   long long by_model[2];  /* without and with rooms */
   long long by_groups[3]; /* the unknown with evidence: too few timetables, one group, several */
+  bool has_advice, has_fixed; /* some row has */
 } VerdictTally;
 
 const char *model_note(bool with_rooms);

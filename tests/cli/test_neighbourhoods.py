@@ -36,9 +36,9 @@ class Moves(Case):
 
     def test_what_is_stuck_is_said_in_words(self):
         self.write("i.ctt", ctt({"maths": 2, "art": 1, "free": 1}, [("maths", "art")], periods=3))
-        said = " ".join(self.subdeg("connectivity", "i.ctt", "--moves", "single").stdout.split())
+        said = self.row("connectivity", "i.ctt", "--moves", "single")["stuck"]
         self.assertRegex(said, r"What is stuck: 3 lectures of 2 courses\. .*maths in .*; art in")
-        self.assertNotIn("free", said.split("One timetable")[0])
+        self.assertNotIn("free", said)
 
     def test_move_lists_hold_only_the_moves_asked_for(self):
         self.write("a", "1 1\n2 2\n")
