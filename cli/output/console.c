@@ -4,7 +4,6 @@
 #include "model/text/unicode.h"
 
 #include <errno.h>
-#include <locale.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <string.h>
@@ -18,8 +17,7 @@ static int output_errno; /* of the first failed flush */
 void console_start(void) {
   signal(SIGPIPE, SIG_IGN);
   signal(SIGXFSZ, SIG_IGN);
-  signal(SIGCHLD, SIG_DFL);       /* if it is inherited as ignored, children leave no exit status */
-  setlocale(LC_CTYPE, "C.UTF-8"); /* for the display width of names */
+  signal(SIGCHLD, SIG_DFL); /* if it is inherited as ignored, children leave no exit status */
 }
 
 subdeg_status flush_output(subdeg_error *error) {

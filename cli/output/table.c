@@ -5,7 +5,7 @@
 
 #include <stdarg.h>
 #include <string.h>
-#include <wchar.h>
+#include <utf8proc.h>
 
 enum { ROWS_HELD = 200 };
 
@@ -42,8 +42,8 @@ static int display_width(const char *text) {
       continue;
     }
     text += max_int(utf8_decode(text, &character), 1);
-    int cells = wcwidth((wchar_t)character);
-    width += cells < 0 ? 1 : cells;
+    bool is_control = character < ' ' || character == 0x7f; /* it is shown as ? */
+    width += is_control ? 1 : utf8proc_charwidth((utf8proc_int32_t)character);
   }
   return width;
 }

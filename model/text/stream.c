@@ -1,20 +1,19 @@
 #include "model/text/stream.h"
 
 #include "model/base/clock.h"
+#include "model/text/wide_text.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <iconv.h>
-#include <stdint.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <utf8proc.h>
 
 struct Stream {
   Gunzip file;
   long long bytes_read, max_bytes, file_size;
-  const char *wide_encoding; /* NULL for UTF-8 and Latin-1 */
-  iconv_t converter;
+  const WideEncoding *wide_encoding; /* NULL for UTF-8 and Latin-1 */
   bool started;
   char held[4096]; /* read but not yet delivered */
   size_t held_length;
@@ -32,52 +31,42 @@ static subdeg_status read_unzipped(Stream *stream, char *bytes, size_t capacity,
   return SUBDEG_OK;
 }
 
-/* Without a byte-order mark, UTF-16 shows in the zero half of its ASCII characters. */
-static const char *detect_wide_encoding(const char *bytes, size_t length) {
-  if (length >= 4 && memcmp(bytes, "\xff\xfe\0\0", 4) == 0)
-    return "UTF-32LE";
-  if (length >= 4 && memcmp(bytes, "\0\0\xfe\xff", 4) == 0)
-    return "UTF-32BE";
-  if (length < 2)
-    return NULL;
-  bool second_agrees = length < 4 || (!bytes[0] == !bytes[2] && !bytes[1] == !bytes[3]);
-  if (memcmp(bytes, "\xff\xfe", 2) == 0 || (bytes[0] && !bytes[1] && second_agrees))
-    return "UTF-16LE";
-  if (memcmp(bytes, "\xfe\xff", 2) == 0 || (!bytes[0] && bytes[1] && second_agrees))
-    return "UTF-16BE";
-  return NULL;
-}
-
 static subdeg_status start(Stream *stream, subdeg_error *error) {
   stream->started = true;
   TRY(read_unzipped(stream, stream->held, 4, &stream->held_length, error));
-  const char *encoding = detect_wide_encoding(stream->held, stream->held_length);
-  if (!encoding)
-    return SUBDEG_OK;
-  stream->converter = iconv_open("UTF-8", encoding);
-  if ((intptr_t)stream->converter == -1)
-    return FAIL(error, SUBDEG_IO_ERROR, "cannot convert from %s: %s", encoding, strerror(errno));
-  stream->wide_encoding = encoding;
+  stream->wide_encoding = detect_wide_encoding(stream->held, stream->held_length);
   return SUBDEG_OK;
 }
 
 static subdeg_status read_wide(Stream *stream, char *bytes, size_t capacity, size_t *length,
                                subdeg_error *error) {
-  size_t room = capacity, added = 1;
-  while (added && room > 4) {
-    TRY(read_unzipped(stream, stream->held + stream->held_length,
-                      sizeof stream->held - stream->held_length, &added, error));
-    stream->held_length += added;
-    char *from = stream->held;
-    bool stopped =
-        iconv(stream->converter, &from, &stream->held_length, &bytes, &room) == (size_t)-1;
-    int cause = stopped ? errno : 0;
-    memmove(stream->held, from, stream->held_length);
-    if (cause == EILSEQ || (cause == EINVAL && !added))
+  enum { LONGEST_IN_UTF8 = 4 };
+  size_t used = 0; /* of the held bytes */
+  *length = 0;
+  while (*length + LONGEST_IN_UTF8 <= capacity) {
+    unsigned character;
+    size_t left = stream->held_length - used, added = 0;
+    int size = wide_decode(stream->wide_encoding, stream->held + used, left, &character);
+    if (size > 0) {
+      used += (size_t)size;
+      *length += (size_t)utf8proc_encode_char((utf8proc_int32_t)character,
+                                              (utf8proc_uint8_t *)bytes + *length);
+      continue;
+    }
+    if (size == WIDE_INCOMPLETE) {
+      memmove(stream->held, stream->held + used, left);
+      TRY(read_unzipped(stream, stream->held + left, sizeof stream->held - left, &added, error));
+      stream->held_length = left + added;
+      used = 0;
+    }
+    if (!added && left)
       return FAIL(error, SUBDEG_BAD_INPUT, "the %s text is damaged or truncated",
-                  stream->wide_encoding);
+                  stream->wide_encoding->name);
+    if (!added)
+      break;
   }
-  *length = capacity - room;
+  stream->held_length -= used;
+  memmove(stream->held, stream->held + used, stream->held_length);
   return SUBDEG_OK;
 }
 
@@ -137,7 +126,5 @@ void stream_close(Stream *stream) {
   gunzip_free(&stream->file);
   if (stream->file.descriptor >= 0)
     close(stream->file.descriptor);
-  if (stream->wide_encoding)
-    iconv_close(stream->converter);
   free(stream);
 }

@@ -1,7 +1,5 @@
 #include "model/text/unicode.h"
 
-#include <iconv.h>
-#include <stdint.h>
 #include <string.h>
 #include <utf8proc.h>
 
@@ -82,28 +80,21 @@ void fold_name(const char *name, char *folded, size_t capacity) {
   folded[used] = '\0';
 }
 
-/* Bytes 0x80 to 0x9f are control codes in Latin-1, and letters and quotes on Windows. */
-static bool append_windows_character(Text *out, char byte) {
-  iconv_t converter = iconv_open("UTF-8", "WINDOWS-1252");
-  if ((intptr_t)converter == -1)
-    return false;
-  char converted[4], *from = &byte, *to = converted;
-  size_t unread = 1, room = sizeof converted;
-  bool known = iconv(converter, &from, &unread, &to, &room) != (size_t)-1;
-  iconv_close(converter);
-  if (known)
-    text_append(out, converted, sizeof converted - room);
-  return known;
+/* Bytes 0x80 to 0x9f are control codes in Latin-1, and all but five are letters and quotes on
+ * Windows. Any other byte is the character of its own number. */
+static utf8proc_int32_t windows_character(unsigned char byte) {
+  static const unsigned short from_0x80[] = {
+      0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021, 0x02c6, 0x2030, 0x0160,
+      0x2039, 0x0152, 0x008d, 0x017d, 0x008f, 0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
+      0x2013, 0x2014, 0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178};
+  return byte >= 0x80 && byte < 0xa0 ? from_0x80[byte - 0x80] : byte;
 }
 
 void append_latin1(Text *out, const char *text) {
   for (; *text; text++) {
-    unsigned byte = (unsigned char)*text;
-    char pair[2] = {(char)(0xc0 | byte >> 6), (char)(0x80 | (byte & 0x3f))};
-    if (byte < 0x80)
-      text_append(out, text, 1);
-    else if (byte >= 0xa0 || !append_windows_character(out, *text))
-      text_append(out, pair, 2);
+    utf8proc_uint8_t encoded[4];
+    size_t length = (size_t)utf8proc_encode_char(windows_character((unsigned char)*text), encoded);
+    text_append(out, (const char *)encoded, length);
   }
 }
 
