@@ -12,18 +12,22 @@ Everything is computed and checked by libsubdeg. Start at `read`, `from_networkx
 """
 
 from ._library import library_version
-from .errors import CheckError, Error, InputError, LimitError, ReadWarning, SolverError
+from .enrolments import from_enrolments
+from .errors import (CancelledError, CheckError, Error, InputError, LimitError, ReadWarning,
+                     SolverError)
 from .files import inspect, read, read_all
-from .graphs import from_edges, from_enrolments, from_igraph, from_networkx
+from .graphs import from_edges, from_igraph, from_networkx
 from .instance import HEURISTICS, Instance
+from .matrices import from_matrix
 from .results import (Advice, Decoded, Evidence, Feasibility, Move, Proof, Reading, Route, Score,
                       Value, Verified)
 
 __version__ = library_version()
 __all__ = [
     "read", "read_all", "inspect", "from_networkx", "from_igraph", "from_edges", "from_enrolments",
-    "Instance", "HEURISTICS",
+    "from_matrix", "Instance", "HEURISTICS",
     "Value", "Score", "Feasibility", "Decoded", "Proof", "Advice", "Evidence", "Route", "Move",
     "Verified", "Reading",
-    "Error", "InputError", "CheckError", "LimitError", "SolverError", "ReadWarning",
+    "Error", "InputError", "CheckError", "LimitError", "CancelledError", "SolverError",
+    "ReadWarning",
 ]

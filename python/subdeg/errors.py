@@ -17,6 +17,10 @@ class LimitError(Error):
     """A limit on time or size left the question open."""
 
 
+class CancelledError(Error):
+    """The event that the call was given as `cancel` has been set."""
+
+
 class SolverError(Error):
     """CaDiCaL or GLPK failed."""
 

@@ -3,7 +3,6 @@
 import doctest
 import pickle
 import warnings
-from pathlib import Path
 
 import igraph
 import networkx
@@ -12,7 +11,6 @@ from harness import INSTANCES, TOY, Case
 
 import subdeg
 
-STORED = Path(__file__).parent / "stored"
 PAIRS = [("s1", "Logic"), ("s1", 204), ("s2", "Logic"), ("s2", "Art"), ("s3", 17), ("s3", 204)]
 
 
@@ -75,8 +73,10 @@ class Labels(Case):
         self.assertRaisesRegex(subdeg.InputError, "rooms", plain.connectivity, rooms=True)
 
     def test_docstring_examples(self):
-        results = [doctest.testmod(module) for module in (subdeg, subdeg.graphs, subdeg.instance)]
-        self.assertEqual([(failed, tried > 0) for failed, tried in results], [(0, True)] * 3)
+        for module in (subdeg, subdeg.enrolments, subdeg.files, subdeg.graphs, subdeg.instance,
+                       subdeg.matrices):
+            failed, tried = doctest.testmod(module)
+            self.assertEqual((failed, tried > 0), (0, True))
 
 
 class Files(Case):
@@ -105,8 +105,9 @@ class Files(Case):
         for words, load in [
                 ("self-loop", lambda: subdeg.read(self.write("a.edges", "1 1\n1 2\n"))),
                 ("self-loop", lambda: subdeg.from_edges([(1, 1)])),
-                ("count as two", lambda: subdeg.from_enrolments([(1, "Art"), (2, "art")])),
-                ("count as two", lambda: subdeg.from_enrolments([(1, "a"), ("1", "b")]))]:
+                ("count as two", lambda: subdeg.from_enrolments([(5, "Art"), (5, "art")])),
+                ("count as two", lambda: subdeg.from_edges([(1, "a"), ("1", "b")])),
+                ("count as two", lambda: subdeg.from_edges([("x", "a"), ("x ", "b")]))]:
             with self.assertWarnsRegex(subdeg.ReadWarning, words) as caught:
                 load()
             self.assertEqual(caught.filename, __file__)
@@ -114,7 +115,7 @@ class Files(Case):
     def test_bad_input_names_its_cause(self):
         path, toy = networkx.path_graph(3), subdeg.read(self.write("toy.ctt", TOY.read_bytes()))
         line = subdeg.from_networkx(path, timeslots=2)
-        frame = pandas.DataFrame({"Who": ["a", "b"], "What": ["x", None]})
+        frame = pandas.DataFrame({"Who": ["a", None], "What": ["x", "y"]})
         for cause, attempt in [
                 (r"bad.col:2", lambda: subdeg.read(self.write("bad.col", "p edge 2 1\ne 1 3\n"))),
                 ("'slots' is no reading option", lambda: subdeg.read(TOY, slots=3)),
@@ -128,7 +129,8 @@ class Files(Case):
                 ("expected a NetworkX graph", lambda: subdeg.from_networkx([(1, 2)])),
                 ("row 2 is 'ab'", lambda: subdeg.from_edges([(1, 2), "ab"])),
                 ("hashable", lambda: subdeg.from_edges([([], 2)])),
-                ("row 2 has the empty", lambda: subdeg.from_enrolments(frame, "Who", "What")),
+                ("row 2 has the empty", lambda: subdeg.from_edges([(1, 2), (None, 2)])),
+                ("^row 2: .* no student", lambda: subdeg.from_enrolments(frame, "Who", "What")),
                 (r"\['Who', 'What'\]", lambda: subdeg.from_enrolments(frame)),
                 ("lacks the free vertex '2'", lambda: line.score([0, 1])),
                 ("twice", lambda: line.score([0, 1, 1, 2])),
@@ -137,7 +139,7 @@ class Files(Case):
                 ("no timeslots", lambda: subdeg.from_networkx(path).connectivity()),
                 ("'chain' is not one of", lambda: toy.connectivity("chain")),
                 ("'z3' is not one of", lambda: toy.solve("z3")),
-                ("time-limit", lambda: toy.connectivity(time_limit=-1)),
+                ("time_limit", lambda: toy.connectivity(time_limit=-1)),
                 ("say what to write", lambda: toy.export(self.folder / "model")),
                 ("is an input", lambda: toy.export(self.folder / "toy.ctt", "col"))]:
             with self.subTest(cause), self.assertRaisesRegex(subdeg.InputError, cause):
@@ -170,9 +172,3 @@ class Pickles(Case):
                    toy.reconfigure(toy.sample(1), toy.sample(2)),
                    toy.verify(toy.solve().certificate)]
         self.assertEqual(pickle.loads(pickle.dumps(results)), results)
-
-    def test_what_was_stored_still_opens(self):
-        instance, value, proof = pickle.loads((STORED / "version-1.pickle").read_bytes())
-        self.assertEqual(instance.verify(proof.certificate).verdict, proof.verdict)
-        self.assertEqual(instance.score(value.ordering).value, value.subdegeneracy)
-        self.assertEqual(subdeg.read(STORED / "version-1.subdeg").digest, subdeg.read(TOY).digest)

@@ -4,8 +4,10 @@ import gc
 import os
 import signal
 import threading
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from ctypes import CDLL, Structure, c_size_t
+from functools import partial
+from unittest import mock
 
 import networkx
 from harness import INSTANCES, Case
@@ -21,9 +23,9 @@ def endless_calls():
     """None of these would end within hours."""
     dense = subdeg.from_networkx(networkx.gnp_random_graph(90, 0.5, 1), fixed=range(9))
     tight = subdeg.from_networkx(networkx.gnp_random_graph(300, 0.5, 1), timeslots=24)
-    return [lambda: dense.solve("sat", cold=True, encoding="order", time_limit=None),
-            lambda: dense.solve("ilp", cold=True, encoding="order", time_limit=None),
-            lambda: tight.connectivity(time_limit=None), lambda: tight.sample(time_limit=None)]
+    return [partial(dense.solve, "sat", cold=True, encoding="order", time_limit=None),
+            partial(dense.solve, "ilp", cold=True, encoding="order", time_limit=None),
+            partial(tight.connectivity, time_limit=None), partial(tight.sample, time_limit=None)]
 
 
 class Interrupts(Case):
@@ -39,6 +41,35 @@ class Interrupts(Case):
                     thread.join(60)
                 self.assertEqual(library_threads(), [])
         self.assertEqual(subdeg.read(INSTANCES / "toy.ctt").solve("ilp").subdegeneracy, 11)
+
+    def test_an_event_cancels_the_work_in_any_thread(self):
+        cancel = threading.Event()
+        with ThreadPoolExecutor(4) as pool:
+            running = [pool.submit(endless, cancel=cancel) for endless in endless_calls()]
+            self.assertEqual(wait(running, timeout=0.4).done, set())
+            cancel.set()
+            for call in running:
+                self.assertIsInstance(call.exception(60), subdeg.CancelledError)
+        for thread in library_threads():
+            thread.join(60)
+        self.assertEqual(library_threads(), [])
+
+    def test_an_event_matters_only_once_it_is_set(self):
+        cancel, path = threading.Event(), INSTANCES / "toy.ctt"
+        toy = subdeg.read(path, cancel=cancel)
+        value, timetable = toy.solve(cancel=cancel), toy.sample(cancel=cancel)
+        self.assertEqual(value.subdegeneracy, 11)
+        cancel.set()
+        for call in (partial(subdeg.read, path), partial(subdeg.inspect, path), toy.solve,
+                     toy.heuristic, toy.feasible, partial(toy.export, self.folder / "toy.col"),
+                     partial(toy.reconfigure, timetable, timetable), partial(toy.verify, value)):
+            self.assertRaises(subdeg.CancelledError, call, cancel=cancel)
+        self.assertEqual(list(self.folder.iterdir()), [])
+
+    def test_a_call_works_where_no_thread_can_start(self):
+        """As in an atexit handler, from Python 3.12 on."""
+        with mock.patch.object(threading.Thread, "start", side_effect=RuntimeError):
+            self.assertEqual(subdeg.read(INSTANCES / "toy.ctt").connectivity().verdict, "connected")
 
     def test_a_time_limit_raises(self):
         dense = subdeg.from_networkx(networkx.gnp_random_graph(60, 0.5, 1))
