@@ -12,11 +12,12 @@ Everything is computed and checked by libsubdeg. Start at `read`, `from_networkx
 """
 
 from ._library import library_version
+from .edge_lists import from_edges
 from .enrolments import from_enrolments
 from .errors import (CancelledError, CheckError, Error, InputError, LimitError, ReadWarning,
                      SolverError)
 from .files import inspect, read, read_all
-from .graphs import from_edges, from_igraph, from_networkx
+from .graphs import from_igraph, from_networkx
 from .instance import HEURISTICS, Instance
 from .matrices import from_matrix
 from .results import (Advice, Decoded, Evidence, Feasibility, Move, Proof, Reading, Route, Score,

@@ -78,12 +78,14 @@ def stands_for_its_keys(mapping: Mapping[Any, Any]) -> bool:
 def is_indexed_by(series: Any, labels: Container[Label]) -> bool:
     """Could the Series give a value for each of some labels, rather than be a plain column?
 
-    The index 0, 1, 2, ... that pandas makes up says nothing, unless a value repeats, as in a list
-    of labels none would.
+    The index 0, 1, 2, ... that pandas makes up says nothing by itself. It counts if values repeat,
+    as slots would, or are just those numbers again, as positions would be.
     """
     index = series.index
+    if not all(label in labels for label in index):
+        return False
     is_made_up = type(index).__name__ == "RangeIndex" and (index.start, index.step) == (0, 1)
-    return not (is_made_up and series.is_unique) and all(label in labels for label in index)
+    return not is_made_up or not series.is_unique or set(series) == set(index)
 
 
 def as_list(items: Any, wanted: str) -> list[Any]:

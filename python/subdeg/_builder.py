@@ -37,6 +37,11 @@ def _slot_labels(timeslots: Timeslots) -> Sequence[Label]:
     return range(count)
 
 
+def _lectures_by_number(lectures: Mapping[Label, int], courses: Labels) -> dict[int, int]:
+    return {courses.number(course): whole_number(count, f"the number of lectures of {course!r}", 1)
+            for course, count in as_dict(lectures, "lectures", "courses to numbers").items()}
+
+
 class Builder:
     """An instance under construction. The caller adds the conflicts, and then calls `finish`.
 
@@ -46,20 +51,18 @@ class Builder:
     def __init__(self, courses: Labels, timeslots: Timeslots, name: str, *,
                  lectures: Mapping[Label, int] | None = None,
                  names: list[str] | None = None) -> None:
-        self._courses = courses
-        self._slots = Labels("slot", _slot_labels(timeslots))
+        count, slots = len(courses.labels), _slot_labels(timeslots)
+        self._courses, self._slots = courses, Labels("slot", slots)
         self._handle = make("subdeg_builder", lib.subdeg_builder_free, lib.subdeg_builder_new,
-                            len(self._slots))
-        self._are_numbers = names is None and courses.labels == list(range(len(courses)))
-        self._lectures = {
-            courses.number(course): whole_number(count, f"the number of lectures of {course!r}", 1)
-            for course, count in as_dict(lectures, "lectures", "courses to numbers").items()}
-        self._size = len(courses) * (1 + len(self._slots)) + sum(self._lectures.values())**2
-        self._add_courses(names)
+                            len(slots))
+        self._are_numbers = names is None and courses.labels == list(range(count))
+        self._lectures = {} if lectures is None else _lectures_by_number(lectures, courses)
+        self._size = count * (1 + len(slots)) + sum(self._lectures.values())**2  # roughly, of H_G
+        self._add_courses(count, names)
         self._name_instance_and_slots(name)
 
-    def _add_courses(self, names: list[str] | None) -> None:
-        count, counts, strings = len(self._courses), NULL, NULL
+    def _add_courses(self, count: int, names: list[str] | None) -> None:
+        counts, strings = NULL, NULL
         if self._lectures:
             counts = c_ints(self._lectures.get(course, 1) for course in range(count))
         if not self._are_numbers:
@@ -117,18 +120,24 @@ class Builder:
         return [(self._courses.number(label), self._slots.encode_subset(slots, "slots"))
                 for label, slots in by_label.items()]
 
-    def finish(self, fixed: Iterable[Label], lists: SlotLists, unavailable: SlotLists) -> Instance:
-        """The arguments are those of `from_networkx`."""
-        chosen, precolouring = parse_fixed(fixed, self._courses, self._slots)
-        for course, slot in precolouring.items():
+    def _precolour(self, slot_of: dict[int, int]) -> None:
+        for course, slot in slot_of.items():
             if self._lectures.get(course, 1) > 1:
                 raise InputError(f"fixed gives one slot to the several lectures of "
                                  f"{self._courses.labels[course]!r}; see lists=")
             self._close_other_slots(course, [slot])
-        for course, slots in self._slots_by_course(lists, "lists"):
-            self._close_other_slots(course, slots)
-        for course, slots in self._slots_by_course(unavailable, "unavailable"):
-            self._close_slots(course, slots)
+
+    def finish(self, fixed: Iterable[Label], lists: SlotLists, unavailable: SlotLists) -> Instance:
+        """The arguments are those of `from_networkx`."""
+        chosen, precolouring = parse_fixed(fixed, self._courses, self._slots)
+        if precolouring:
+            self._precolour(precolouring)
+        if lists is not None:
+            for course, slots in self._slots_by_course(lists, "lists"):
+                self._close_other_slots(course, slots)
+        if unavailable is not None:
+            for course, slots in self._slots_by_course(unavailable, "unavailable"):
+                self._close_slots(course, slots)
         handle = run_without_options(self._size < QUICK_SIZE, make_instance,
                                      lib.subdeg_builder_finish, self._handle)
         for vertex in chosen:

@@ -14,6 +14,9 @@ class Fixed(NamedTuple):
     slot_of: dict[int, int]  # by vertex
 
 
+_NOTHING = Fixed([], {})
+
+
 def _maps_vertices(series: Any, vertices: Labels) -> bool:
     """Its index holds vertices and its values do not, so it can only be meant as a dict."""
     return is_indexed_by(series, vertices) and not all(value in vertices for value in series)
@@ -22,7 +25,7 @@ def _maps_vertices(series: Any, vertices: Labels) -> bool:
 def parse_fixed(fixed: Any, vertices: Labels, slots: Labels) -> Fixed:
     """Takes a list of vertices, a subgraph, a dict of truth values, or a dict of slots."""
     if isinstance(fixed, tuple) and not fixed:
-        return Fixed([], {})
+        return _NOTHING
     if is_graph(fixed) and hasattr(fixed, "nodes"):
         fixed = list(fixed.nodes)
     if is_series(fixed) and _maps_vertices(fixed, vertices):

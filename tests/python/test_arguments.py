@@ -104,7 +104,7 @@ class Refused(Case):
     def test_series_that_could_be_a_list_or_a_dict(self):
         self.assertAllRefused("found a Series", lambda: path(3, fixed=pandas.Series({0: 2, 3: 1})),
                               lambda: path(3, fixed=pandas.Series([1, 2, 1, 2])),
-                              lambda: path().score(pandas.Series([1, 2, 3, 0], [0, 1, 2, 3])))
+                              lambda: path().score(pandas.Series([1, 2, 3, 0])))
         self.assertAllRefused("same key", lambda: path(3, lists=pandas.Series([[0], [1]], [2, 2])))
 
     def test_graphs_and_frames(self):

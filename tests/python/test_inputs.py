@@ -73,8 +73,8 @@ class Labels(Case):
         self.assertRaisesRegex(subdeg.InputError, "rooms", plain.connectivity, rooms=True)
 
     def test_docstring_examples(self):
-        for module in (subdeg, subdeg.enrolments, subdeg.files, subdeg.graphs, subdeg.instance,
-                       subdeg.matrices):
+        for module in (subdeg, subdeg.edge_lists, subdeg.enrolments, subdeg.files, subdeg.graphs,
+                       subdeg.instance, subdeg.matrices):
             failed, tried = doctest.testmod(module)
             self.assertEqual((failed, tried > 0), (0, True))
 

@@ -150,6 +150,15 @@ class Advice(Case):
                         for keyword in ast.parse(f"f({offer})", mode="eval").body.keywords}
             self.assertEqual(edge_set(load(given, **keywords)), {frozenset("PQ"), frozenset("QR")})
 
+    def test_the_column_of_counts_on_offer_is_the_one_meant(self):
+        frame = pandas.DataFrame({"note": [{}, [], ()], "u": [1, 2, 3], "v": [2, 3, 4],
+                                  "weight": [0, 1.5, 2]})
+        with self.assertWarnsRegex(subdeg.ReadWarning, "count_column='4'"):
+            self.assertEqual(subdeg.from_edges(frame, "u", "v").conflicts, 3)
+        for column in ("4", "weight"):
+            self.assertEqual(subdeg.from_edges(frame, "u", "v", count_column=column).edges(),
+                             [(2, 3), (3, 4)])
+
     def test_lists_in_cells_never_become_a_label(self):
         for taken in ({"Ada": ("P", "Q")}, {"Ada": ("P", "Q"), "Bo": ("Q", "R")},
                       {"Ada": ["P", "Q"]}, {"Ada": {"P", "Q"}}, {"Ada": ("P", "Q"), "Bo": "P"}):
