@@ -21,8 +21,12 @@ SUBMAKE_FLAGS = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
 SCRIPT = SUBDEG=$(abspath $(BUILD)/subdeg) python3 -B tools/bench
 
+# The only list of the folders with the product's C sources.
+LIBRARY_FOLDERS := model heuristic encode exact kempe api
+SOURCE_FOLDERS := $(LIBRARY_FOLDERS) cli include
+
 below = $(sort $(shell find $(wildcard $(1)) -name '$(2)'))
-LIBRARY_SOURCES := $(call below,model heuristic encode exact kempe api,*.c)
+LIBRARY_SOURCES := $(call below,$(LIBRARY_FOLDERS),*.c)
 CLI_SOURCES := $(filter-out cli/main.c,$(call below,cli,*.c))
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES))
@@ -88,15 +92,21 @@ $(BUILD)/libsubdeg.a: $(LIBRARY_OBJECTS)
 	rm -f $@
 	$(AR) rcs $@ $(BUILD)/libsubdeg.o
 
-$(BUILD)/libsubdeg.so: $(LIBRARY_OBJECTS)
-	echo '{ global: subdeg_*; local: *; };' > $(BUILD)/exports.map
-	$(CC) -shared $(CFLAGS) $(LDFLAGS) -Wl,-soname,$(SONAME),--version-script,$(BUILD)/exports.map \
-		-Wl,--exclude-libs,ALL $^ $(LIBS) -o $@
+$(BUILD)/exports.map:
+	@mkdir -p $(@D)
+	echo '{ global: subdeg_*; local: *; };' > $@
+
+LINK_SHARED = $(CC) -shared $(CFLAGS) $(LDFLAGS) -Wl,-soname,$(SONAME) \
+	-Wl,--version-script,$(BUILD)/exports.map -Wl,--exclude-libs,ALL
+
+$(BUILD)/libsubdeg.so: $(LIBRARY_OBJECTS) $(BUILD)/exports.map
+	$(LINK_SHARED) $(LIBRARY_OBJECTS) $(LIBS) -o $@
 
 $(BUILD)/subdeg.1: $(BUILD)/subdeg
 	$< --man-page > $@
 
 include install.mk
 include tests/tests.mk
+include portable.mk
 include python.mk
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)

@@ -8,15 +8,18 @@ SHAREDIR ?= $(PREFIX)/share
 
 ARCHIVE := subdeg-$(VERSION)
 SHIPPED := .ci .clang-format .clang-tidy .gitignore CITATION.cff CONTRIBUTING.md LICENSE Makefile README.md \
-	install.mk python.mk pyproject.toml setup.py \
-	api cli docs encode exact heuristic include instances kempe model python tests tools
+	install.mk portable.mk python.mk pyproject.toml setup.py \
+	$(SOURCE_FOLDERS) docs instances python tests tools
+# What Python leaves in those folders.
+NOT_SHIPPED := __pycache__ *.egg-info .ipynb_checkpoints _declarations.py libsubdeg.so
+LIST_SHIPPED = find $(SHIPPED) $(foreach name,$(NOT_SHIPPED),-name '$(name)' -prune -o) ! -type d -print | LC_ALL=C sort
 # Lets programs find the new shared library, where this is an installation for the whole system.
 REFRESH_LINKER = if [ -z "$(DESTDIR)" ] && [ "$$(id -u)" = 0 ] && [ "$(PREFIX)" = /usr/local ]; then ldconfig || true; fi
 # GLPK has no pkg-config file to name the libraries that it may have been built with.
 GLPK_LIBS = $(foreach name,amd colamd suitesparseconfig gmp ltdl,$(if $(filter /%,$(shell $(CC) -print-file-name=lib$(name).a)),-l$(name)))
 STATIC_LIBS = $(patsubst -lglpk,-lglpk $(GLPK_LIBS),$(LIBS))
 
-.PHONY: install uninstall dist
+.PHONY: install uninstall dist list-shipped
 
 install: $(AFTER_DEPS) ## install under PREFIX (/usr/local), inside DESTDIR if that is set
 	@$(MAKE) $(SUBMAKE_FLAGS) -s all $(BUILD)/subdeg.1
@@ -47,6 +50,10 @@ uninstall: ## remove what install put there
 
 dist: ## build the source archive
 	@mkdir -p $(BUILD)
-	tar --sort=name --owner=0 --group=0 --numeric-owner --exclude=__pycache__ --exclude='*.egg-info' \
-		--transform 's,^,$(ARCHIVE)/,' -czf $(BUILD)/$(ARCHIVE).part $(SHIPPED)
+	$(LIST_SHIPPED) | tar --owner=0 --group=0 --numeric-owner --transform 's,^,$(ARCHIVE)/,' \
+		-czf $(BUILD)/$(ARCHIVE).part --files-from -
 	mv $(BUILD)/$(ARCHIVE).part $(BUILD)/$(ARCHIVE).tar.gz
+
+# setup.py puts the same files into Python's source package.
+list-shipped:
+	@$(LIST_SHIPPED)

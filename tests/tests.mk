@@ -2,7 +2,7 @@
 
 SANITIZERS := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 TEST_SOURCES := $(filter-out tests/fuzz/% tests/cli/%,$(call below,tests,*.c))
-C_FILES := $(call below,cli api kempe exact encode heuristic model include docs tools tests,*.[ch])
+C_FILES := $(call below,$(SOURCE_FOLDERS) docs tools tests,*.[ch])
 SCRIPTS := $(call below,docs tools,*.py) tests/cli/run.py tests/kempe/mutants.py
 WRAPPED := -Wl,--wrap=calloc,--wrap=realloc
 

@@ -40,7 +40,14 @@ need_install() {
   archive libltdl-dev libltdl.a
 }
 
+need_static() {
+  need_install
+  program python3 python3
+}
+
 need_python() {
+  need_static
+  program patchelf patchelf
   program git git
   module python3-venv ensurepip
   for name in pip setuptools wheel cffi; do
@@ -49,7 +56,6 @@ need_python() {
 }
 
 need_test() {
-  need_install
   need_python
   for name in networkx igraph pandas openpyxl matplotlib distributed nbclient ipykernel; do
     module "python3-$name" "$name"
@@ -98,7 +104,9 @@ for target in "$@"; do
   lint) need_test && need_lint ;;
   bench) need_test && header libigraph-dev igraph/igraph.h ;;
   install) need_install ;;
+  static) need_static ;;
   python) need_python ;;
+  minimal-root) need_python && program mmdebstrap mmdebstrap ;;
   fuzz) need_fuzz ;;
   reproduce | verdicts) program python3 python3 ;;
   study) program python3 python3 && program gnuplot-nox gnuplot ;;
