@@ -10,13 +10,14 @@ PACKAGE_SOURCES := pyproject.toml setup.py docs/python.md $(wildcard python/subd
 
 .PHONY: python run-python-tests lint-python
 
-python: $(AFTER_DEPS) ## build the Python package's wheel in build/wheel
+# Both goals link the static command, so with `make -j static python` they must take turns.
+python: $(AFTER_DEPS) $(filter static,$(MAKECMDGOALS)) ## build a wheel in build/wheel, with the command and all libraries
 	@$(MAKE) $(SUBMAKE_FLAGS) -s $(PACKAGE)/subdeg/__init__.py
 	@ls $(WHEELS)/*.whl
 
-$(PACKAGE)/subdeg/__init__.py: $(BUILD)/libsubdeg.so $(PACKAGE_SOURCES)
-	rm -rf $(WHEELS) $(PACKAGE) $(BUILD)/setuptools
-	SUBDEG_LIBRARY=$< SUBDEG_BUILD=$(BUILD) $(PYTHON) -m pip wheel --quiet --no-index --no-deps \
+$(PACKAGE)/subdeg/__init__.py: $(BUNDLE)/platform-tag $(PACKAGE_SOURCES)
+	rm -rf $(WHEELS) $(PACKAGE) $(BUNDLE)/setuptools
+	SUBDEG_BUNDLE=$(BUNDLE) SUBDEG_BUILD=$(BUILD) $(PYTHON) -m pip wheel --quiet --no-index --no-deps \
 		--no-build-isolation --no-cache-dir --wheel-dir $(WHEELS) .
 	$(PYTHON) -m zipfile -e $(WHEELS)/*.whl $(PACKAGE)
 

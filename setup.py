@@ -1,8 +1,11 @@
-"""Builds libsubdeg with make, and puts it into the package with its header's declarations.
+"""Puts libsubdeg, its header's declarations and the command into the Python package.
 
-SUBDEG_LIBRARY names a library that is built already, and SUBDEG_BUILD the folder to build in.
+By itself, this has make build both against the system's libraries. `make python` instead names in
+SUBDEG_BUNDLE a folder from tools/portable/bundle.py, whose machine code runs on other systems too.
+SUBDEG_BUILD is the folder to build in.
 """
 
+import functools
 import os
 import re
 import shutil
@@ -10,25 +13,34 @@ import subprocess
 from pathlib import Path
 
 from cffi import FFI
-from setuptools import Distribution, setup
+from setuptools import Command, Distribution, setup
 from setuptools.command.build_py import build_py
-from wheel.bdist_wheel import bdist_wheel
+from setuptools.command.sdist import sdist
+
+try:
+    from setuptools.command.bdist_wheel import bdist_wheel
+except ImportError:  # before setuptools 70.1, as in Debian 12
+    from wheel.bdist_wheel import bdist_wheel
 
 HEADER = Path("include/subdeg.h").read_text(encoding="utf-8")
-BUILD = os.environ.get("SUBDEG_BUILD", "build")
+BUILD = Path(os.environ.get("SUBDEG_BUILD", "build"))
+BUNDLE = Path(os.environ["SUBDEG_BUNDLE"]) if "SUBDEG_BUNDLE" in os.environ else None
 CANNOT_BUILD = """libsubdeg could not be built. It needs make, a C compiler, and the development
 files of CaDiCaL, GLPK, Jansson, Nettle, utf8proc and zlib. In a checkout, `make deps python`
 installs them; on Debian or Ubuntu, so does
     apt install make g++ libcadical-dev libglpk-dev libjansson-dev nettle-dev libutf8proc-dev \\
-        zlib1g-dev"""
+        zlib1g-dev
+Without root, install the wheel that `make python` builds on another machine."""
 
 
-def build_library() -> str:
-    library = f"{BUILD}/libsubdeg.so"
-    make = ["make", "-s", f"-j{os.cpu_count() or 1}", f"BUILD={BUILD}", library]
+@functools.cache
+def compile_sources() -> Path:
+    """Returns the folder that holds the library and the command."""
+    make = ["make", "-s", f"-j{os.cpu_count() or 1}", f"BUILD={BUILD}",
+            f"{BUILD}/libsubdeg.so", f"{BUILD}/subdeg"]
     if not shutil.which("make") or subprocess.run(make).returncode:
         raise SystemExit(CANNOT_BUILD)
-    return library
+    return BUILD
 
 
 def write_declarations(path: Path) -> None:
@@ -42,11 +54,43 @@ def write_declarations(path: Path) -> None:
 
 class BuildWithLibrary(build_py):  # type: ignore[misc]
     def run(self) -> None:
-        library = os.environ.get("SUBDEG_LIBRARY") or build_library()
         super().run()
         package = Path("python" if self.editable_mode else self.build_lib) / "subdeg"
-        shutil.copy(library, package / "libsubdeg.so")
+        if BUNDLE:
+            shutil.copytree(BUNDLE / "package", package, dirs_exist_ok=True)
+        else:
+            shutil.copy(compile_sources() / "libsubdeg.so", package)
         write_declarations(package / "_declarations.py")
+
+
+class BuildCommand(Command):  # type: ignore[misc]
+    """Replaces build_scripts, which takes only text. So the command itself gets onto the PATH, and
+    starts without Python."""
+
+    user_options: list[tuple[str, str, str]] = []
+
+    def initialize_options(self) -> None:
+        self.build_dir = None
+
+    def finalize_options(self) -> None:
+        self.set_undefined_options("build", ("build_scripts", "build_dir"))
+
+    def get_source_files(self) -> list[str]:
+        return []
+
+    def run(self) -> None:
+        folder = Path(str(self.build_dir))
+        folder.mkdir(parents=True, exist_ok=True)
+        shutil.copy((BUNDLE or compile_sources()) / "subdeg", folder)
+
+
+class SourceWithC(sdist):  # type: ignore[misc]
+    """Holds all that `make dist` ships."""
+
+    def make_release_tree(self, base_dir: str, files: list[str]) -> None:
+        shipped = subprocess.run(["make", "-s", "--no-print-directory", "list-shipped"],
+                                 check=True, stdout=subprocess.PIPE, text=True).stdout
+        super().make_release_tree(base_dir, sorted({*files, *shipped.splitlines()}))
 
 
 class WithMachineCode(Distribution):  # type: ignore[misc]
@@ -58,9 +102,19 @@ class WheelForAnyPython(bdist_wheel):  # type: ignore[misc]
     """The library does not link to Python."""
 
     def get_tag(self) -> tuple[str, str, str]:
+        if BUNDLE:
+            return "py3", "none", (BUNDLE / "platform-tag").read_text(encoding="ascii")
         return "py3", "none", super().get_tag()[2]
 
 
-setup(version=re.findall(r'#define SUBDEG_VERSION "(.*)"', HEADER)[0], distclass=WithMachineCode,
-      cmdclass={"build_py": BuildWithLibrary, "bdist_wheel": WheelForAnyPython},
-      options={"build": {"build_base": f"{BUILD}/setuptools"}})
+setup(
+    version=re.findall(r'#define SUBDEG_VERSION "(.*)"', HEADER)[0],
+    # Not in pyproject.toml, where setuptools 66 takes only a table and new ones only a string.
+    license="GPL-3.0-or-later",
+    scripts=["subdeg"],
+    distclass=WithMachineCode,
+    cmdclass={"build_py": BuildWithLibrary, "build_scripts": BuildCommand, "sdist": SourceWithC,
+              "bdist_wheel": WheelForAnyPython},
+    # Two folders, so that one kind of wheel never packs what the other has left.
+    options={"build": {"build_base": f"{BUNDLE or BUILD}/setuptools"}},
+)

@@ -14,28 +14,29 @@ PLAIN_ENVIRONMENT = {key: value for key, value in os.environ.items()
                      if key not in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "BUILD", "CFLAGS")}
 
 
+def borrow_objects(source):
+    """Spares a build what ours has just compiled. It still compiles a file that differs from
+    ours, or whose header does, and still fails if either is missing."""
+    build = Path(SUBDEG).parent
+    for made in [build / "flags", *(path for folder in source.iterdir()
+                                    for path in build.glob(f"{folder.name}/**/*.[od]"))]:
+        copy = source / "build" / made.relative_to(build)
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(made, copy)
+    for path in source.rglob("*.[ch]"):
+        ours = ROOT / path.relative_to(source)
+        if not ours.exists() or not filecmp.cmp(path, ours, shallow=False):
+            path.touch()
+    os.utime(source / "build/flags", (0, 0))
+
+
 @plain_build_only
 class Install(Case):
     def make(self, folder, *arguments):
         self.execute("make", "-s", "-C", folder, *arguments, env=PLAIN_ENVIRONMENT)
 
-    def borrow_objects(self, source):
-        """Spares a build what ours has just compiled. It still compiles a file that differs from
-        ours, or whose header does, and still fails if either is missing."""
-        build = Path(SUBDEG).parent
-        for made in [build / "flags", *(path for folder in source.iterdir()
-                                        for path in build.glob(f"{folder.name}/**/*.[od]"))]:
-            copy = source / "build" / made.relative_to(build)
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy(made, copy)
-        for path in source.rglob("*.[ch]"):
-            ours = ROOT / path.relative_to(source)
-            if not ours.exists() or not filecmp.cmp(path, ours, shallow=False):
-                path.touch()
-        os.utime(source / "build/flags", (0, 0))
-
     def install_and_use(self, source):
-        self.borrow_objects(source)
+        borrow_objects(source)
         prefix, stage = self.folder / "prefix", self.folder / "stage"
         self.make(source, "install", f"DESTDIR={stage}", "PREFIX=/usr")
         self.assertTrue((stage / "usr/share/bash-completion/completions/subdeg").exists())
