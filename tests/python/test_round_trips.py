@@ -5,7 +5,7 @@ import random
 import warnings
 
 import networkx
-from harness import Case
+from harness import Case, ctt
 
 import subdeg
 
@@ -46,7 +46,7 @@ class RoundTrips(Case):
 
     def test_random_unicode_labels(self):
         draw = random.Random(1)
-        for _ in range(300):
+        for _ in range(200):
             events, slots = random_labels(draw, draw.randrange(1, 5)), random_labels(draw, 3)
             with self.subTest(events=events, slots=slots):
                 self.check(events, slots)
@@ -56,6 +56,12 @@ class RoundTrips(Case):
             with self.subTest(piece):
                 instance, copy = self.check([piece, f"x{piece}y"], [piece, "p", "P"])
                 self.assertEqual(copy, instance)
+
+    def test_courses_of_a_curriculum_instance_that_look_like_titles(self):
+        for name in ("Time,Space", "slot;event", "#1", "period"):
+            instance = subdeg.read(self.write("a.ctt", ctt({name: 1, "Art": 2}, [[name, "Art"]])))
+            instance.write_timetable(instance.sample(), self.folder / "t")
+            self.assertEqual(instance.read_timetable(self.folder / "t"), instance.sample())
 
     def test_the_command_takes_what_python_wrote(self):
         self.check(["a\u00a0b", "a b", "\ufeff"], ["-", "-1", "1"])

@@ -47,6 +47,20 @@ static SolutionHeader read_header(const Sheet *row) {
   return header;
 }
 
+/* As "course room day period" does, where a comma in the course's name has made two cells of it. */
+static bool ends_in_two_numbers(const char *cell) {
+  const char *end = cell + strlen(cell);
+  for (int number = 0; number < 2; number++) {
+    const char *digits = end;
+    while (digits > cell && is_decimal_digit(digits[-1]))
+      digits--;
+    if (digits == end || digits == cell || digits[-1] != ' ')
+      return false;
+    end = digits - 1;
+  }
+  return true;
+}
+
 subdeg_status find_solution_header(const Source *source, SolutionHeader *header,
                                    subdeg_error *error) {
   SCOPED(source_close) Source view = {0};
@@ -60,7 +74,7 @@ subdeg_status find_solution_header(const Source *source, SolutionHeader *header,
     SolutionHeader found = read_header(&row);
     bool has_number = false; /* as a row has that places an event named "slot" */
     for (int column = 0; column < row.count; column++)
-      has_number |= is_decimal(row.cells[column]);
+      has_number |= is_decimal(row.cells[column]) || ends_in_two_numbers(row.cells[column]);
     if (!has_number && !row.is_remark && has_slot_column(found.when) &&
         (found.event >= 0 || found.room >= 0))
       *header = found; /* the last counts, as a title may read "Exam period" */
