@@ -19,6 +19,13 @@ subdeg_status label_code(Names *texts, const char *label, int *code, subdeg_erro
   return SUBDEG_OK;
 }
 
+int highest_number(const Ints *codes) {
+  int highest = -1;
+  for (size_t i = 0; i < codes->count; i++)
+    highest = max_int(highest, codes->at[i]);
+  return highest;
+}
+
 /* A set of numbers with ranks: 12 bytes for each 64 numbers of the range. */
 typedef struct {
   uint64_t *present;
@@ -153,4 +160,34 @@ subdeg_status number_vertices(const Names *texts, Ints *codes, Draft *draft, sub
                                   draft->instance.format == FORMAT_EDGES ? "vertices" : "courses",
                                   draft, error)
              : SUBDEG_OK;
+}
+
+subdeg_status number_two_sides(const Names *texts, Ints *codes, Draft *draft, subdeg_error *error) {
+  SCOPED(draft_free) Draft merged = {0};
+  SCOPED(ints_free) Ints vertex_of = {0}; /* at 2 * label + side; at first, whether there is one */
+  const Ints *labels = &merged.conflicts;
+  bool share_a_label = false;
+  TRY(copy_ints(codes, &merged.conflicts, error));
+  TRY(number_vertices(texts, &merged.conflicts, &merged, error));
+  merged.instance.conflicts.nodes = merged.courses;
+  TRY(ints_reset(&vertex_of, 2 * (size_t)merged.courses, error));
+  for (size_t i = 0; i < labels->count; i++) {
+    size_t place = 2 * (size_t)labels->at[i] + i % 2;
+    vertex_of.at[place] = true;
+    share_a_label |= vertex_of.at[place ^ 1];
+  }
+  if (!share_a_label)
+    return number_vertices(texts, codes, draft, error);
+  for (size_t side = 0; side < 2; side++)
+    for (size_t place = side; place < vertex_of.count; place += 2) {
+      char name[NAME_CAPACITY + 1] = {side ? 'R' : 'L'};
+      if (!vertex_of.at[place])
+        continue;
+      write_course_name(&merged.instance, (int)(place / 2), name + 1);
+      vertex_of.at[place] = draft->courses;
+      TRY(draft_add_course(draft, name, 1, error));
+    }
+  for (size_t i = 0; i < labels->count; i++)
+    codes->at[i] = vertex_of.at[2 * (size_t)labels->at[i] + i % 2];
+  return SUBDEG_OK;
 }

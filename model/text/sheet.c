@@ -219,6 +219,17 @@ subdeg_status sheet_next_record(Sheet *sheet, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
+subdeg_status sheet_next_valid_record(Sheet *sheet, subdeg_error *error) {
+  subdeg_status status = sheet_next_record(sheet, NULL);
+  sheet->count = status == SUBDEG_OK ? sheet->count : 0;
+  return status == SUBDEG_NO_MEMORY ? FAIL_NO_MEMORY(error) : SUBDEG_OK;
+}
+
+bool sheet_is_at_last_row(const Sheet *sheet) {
+  const char *rest = source_peek(sheet->source);
+  return !rest[strspn(rest, " \t\r\n,;|")];
+}
+
 int sheet_width(const Sheet *sheet) {
   int width = min_int(sheet->count, 2);
   for (int column = 2; column < sheet->count; column++) {

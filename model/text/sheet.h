@@ -40,6 +40,12 @@ subdeg_status sheet_next_row(Sheet *sheet, subdeg_error *error);
 /* The same, but passes over comments: all remarks but rows such as "#12,Logic". */
 subdeg_status sheet_next_record(Sheet *sheet, subdeg_error *error);
 
+/* The same for a look ahead: bad input ends the rows, and is left for the reader to report. */
+subdeg_status sheet_next_valid_record(Sheet *sheet, subdeg_error *error);
+
+/* Whether no further cell is in view. */
+bool sheet_is_at_last_row(const Sheet *sheet);
+
 static inline const char *sheet_cell(const Sheet *sheet, int column) {
   return column >= 0 && column < sheet->count ? sheet->cells[column] : "";
 }

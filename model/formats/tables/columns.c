@@ -101,6 +101,18 @@ bool has_column(const Columns *columns, int column) {
   return false;
 }
 
+Columns without_column(const Columns *columns, int column) {
+  Columns others = {.count = 0};
+  for (int i = 0; i < columns->count; i++) {
+    const ColumnRun *run = &columns->runs[i];
+    if (run->from < column)
+      add_columns(&others, run->from, min_int(run->to, column - 1));
+    if (run->to > column)
+      add_columns(&others, max_int(run->from, column + 1), run->to);
+  }
+  return others;
+}
+
 bool are_several(const Columns *columns) {
   for (int i = 0; i < columns->count; i++)
     if (columns->runs[i].to > columns->runs[i].from || (i && !columns->runs[i - 1].is_continued))

@@ -32,6 +32,9 @@ void write_columns(const Columns *columns, Text *text);
 int column_at(const Columns *columns, int place);
 bool has_column(const Columns *columns, int column);
 
+/* The others, as far as there is room for their runs. */
+Columns without_column(const Columns *columns, int column);
+
 /* Whether a row gives more than one name. */
 bool are_several(const Columns *columns);
 
