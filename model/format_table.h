@@ -21,6 +21,8 @@
   ROW(COURSE_ROWS)                                                                                 \
   ROW(MARKS)                                                                                       \
   ROW(ADJACENCY)                                                                                   \
+  ROW(COUNTED_EDGES)                                                                               \
+  ROW(NEIGHBOUR_ROWS)                                                                              \
   ROW(SAVED)
 
 #define FORMAT_CONSTANT(name) FORMAT_##name,

@@ -55,6 +55,72 @@ static bool is_dot(const char *line) {
   return *rest == '{' && !strchr("'}", rest[1]); /* NetworkX writes {} after an edge */
 }
 
+/* The text after a comment in the style of C, with which igraph opens a DOT file. */
+static const char *after_block_comment(const char *text) {
+  const char *end = starts_with(text, "/*") ? strstr(text, "*/") : NULL;
+  return end ? end + strlen("*/") + strspn(end + strlen("*/"), " \t\n") : text;
+}
+
+/* "Graph 1, order 8." and the like, which listg and showg write for people and other programs. */
+static bool is_nauty_listing(const char *text) {
+  const char *number = after_word(text + (*text == '!'), "Graph");
+  const char *rest = number ? number + strspn(number, "0123456789") : NULL;
+  const char *assignment = strstr(text, " := Graph<");
+  return (rest > number && (starts_with(rest, ", order ") || starts_with(rest, ".\nn="))) ||
+         (assignment && assignment < line_after(text));
+}
+
+/* LGL has "# VERTEX" above each list of neighbours, so its comments name what other lines do. */
+static bool is_lgl(const char *text) {
+  /* Comments such as "# 2" may also number the parts of an edge list, but not this many. */
+  enum { FEWEST_VERTICES = 3, MOST_LINES = 200 };
+  int vertices = 0, lines = 0;
+  bool is_any_listed = false;
+  for (const char *line = text; *line && lines < MOST_LINES; line = line_after(line), lines++) {
+    char listed[64];
+    if (!starts_with(line, "# ")) {
+      if (line == text)
+        return false;
+      continue;
+    }
+    const char *name = line + strlen("# ");
+    int length = (int)strcspn(name, " \t\r\n");
+    if (!length || !strchr("\r\n", name[length]))
+      return false;
+    vertices++;
+    snprintf(listed, sizeof listed, "\n%.*s", length, name);
+    const char *earlier = strstr(text, listed);
+    is_any_listed |= earlier && earlier < line && strchr(" \r\n", earlier[strlen(listed)]);
+  }
+  return vertices >= FEWEST_VERTICES && is_any_listed;
+}
+
+/* TGF numbers and names its vertices, and has a lone # before its edges. */
+static bool is_tgf(const char *text) {
+  enum { FEWEST_VERTICES = 3 };
+  const char *line = text;
+  long long first = strtoll(text, NULL, 10), vertices = 0;
+  bool has_name = false;
+  for (; is_decimal_digit(*line) && first <= 1; line = line_after(line), vertices++) {
+    char *rest;
+    if (strtoll(line, &rest, 10) != first + vertices)
+      return false;
+    has_name |= !is_decimal_digit(rest[strspn(rest, " \t,;|")]);
+  }
+  if (vertices < FEWEST_VERTICES || !has_name || *line != '#' || !strchr("\r\n", line[1]))
+    return false;
+  line = line_after(line);
+  line += strspn(line, "0123456789");
+  return *line == ' ' && is_decimal_digit(line[1]);
+}
+
+/* A list of pairs or a dictionary of neighbours, as Python prints it. */
+static bool is_printed_object(const char *text) {
+  const char *after_key = text + strcspn(text, ":\n");
+  return starts_with(text, "[(") || starts_with(text, "{(") ||
+         (*text == '{' && (starts_with(after_key, ": [") || starts_with(after_key, ": {")));
+}
+
 const char *describe_foreign_text(const Preview *preview) {
   const char *text = preview->lines ? preview->first : source_peek(preview->source);
   if (*text == '<')
@@ -63,13 +129,19 @@ const char *describe_foreign_text(const Preview *preview) {
     return "GML" AS_EDGES;
   if (after_word(text, "*Vertices") || after_word(text, "*Network"))
     return "a Pajek network" AS_EDGES;
-  if (is_dot(text))
+  if (is_dot(after_block_comment(text)))
     return "a Graphviz drawing" AS_EDGES;
   if (starts_with(text, "LEDA.GRAPH"))
     return "a LEDA graph" AS_EDGES;
+  if (is_nauty_listing(text))
+    return "a listing by nauty; give the graph6 file itself";
+  if (is_tgf(source_peek(preview->source)))
+    return "a TGF file" AS_EDGES;
+  if (is_lgl(source_peek(preview->source)))
+    return "an LGL file" AS_EDGES;
   const char *inside = text + strspn(text, "[{ \t\n");
-  if (inside > text && (*inside == '"' || starts_with(text, "[[")) &&
+  if (inside > text && (*inside == '"' || starts_with(text, "[[") || starts_with(text, "[\n[")) &&
       !is_saved_instance(preview->source))
     return "JSON, but no instance that subdeg has saved; give an edge list or a CSV of enrolments";
-  return NULL;
+  return is_printed_object(text) ? "a printed Python object" AS_EDGES : NULL;
 }

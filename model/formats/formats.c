@@ -22,6 +22,11 @@ InputFormat format_from_word(const char *word) {
   return format_from_hint(word);
 }
 
+Look look_for_no_marker(const Preview *preview) {
+  (void)preview;
+  return LOOK_OTHER;
+}
+
 void warn_of_loops(Draft *draft, long long loops) {
   if (loops)
     draft_warn(draft, "dropped %lld self-loop%s", COUNTED(loops));

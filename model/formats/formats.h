@@ -20,6 +20,9 @@ typedef struct {
 #define FORMAT_DECLARATION(name) extern const Format name##_FORMAT;
 FORMAT_TABLE(FORMAT_DECLARATION)
 
+/* The `look` of a format that only an option or an extension can choose. */
+Look look_for_no_marker(const Preview *preview);
+
 /* Says how many loops the file had, if any. */
 void warn_of_loops(Draft *draft, long long loops);
 

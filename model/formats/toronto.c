@@ -1,7 +1,7 @@
 /* Toronto examinations: a .stu line lists one student's exams, and the .crs lists the exams with
  * their enrolments. Those totals are what shows that a .stu is complete. In another layout, a line
  * is a student such as "s1" and one exam. */
-#include "model/formats/formats.h"
+#include "model/formats/graphs/neighbour_rows.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -183,8 +183,18 @@ static Look look_for_toronto(const Preview *preview) {
   if (beside.failed)
     return LOOK_NO_MEMORY;
   bool are_pairs = preview->fewest_words == 2 && preview->most_words == 2;
-  if (preview->options->crs_path || beside.length || (preview->zero_padded && !are_pairs))
+  if (preview->options->crs_path || beside.length)
     return LOOK_LIKELY;
+  /* Rows such as 0110 are a matrix without separators. */
+  bool are_bits = preview->most_words == 1 && preview->lines > 1 &&
+                  !strpbrk(line_after(preview->first), "23456789");
+  if (preview->zero_padded && !are_pairs && !are_bits) {
+    InputFormat symmetric; /* as rows of neighbours, which may be padded too */
+    if (find_symmetric_format(preview->source, preview->options, preview->source->at_end,
+                              &symmetric, NULL) != SUBDEG_OK)
+      return LOOK_NO_MEMORY;
+    return symmetric ? LOOK_OTHER : LOOK_LIKELY;
+  }
   return is_numbers ? LOOK_OTHER : LOOK_FITS;
 }
 
