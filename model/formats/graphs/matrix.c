@@ -1,6 +1,7 @@
 /* Adjacency matrices, with labels above, beside, both or neither. An entry other than 0 is an
  * edge, so a table of shared students will do; the diagonal does not count. */
 #include "model/formats/graphs/edge_lines.h"
+#include "model/formats/proofs/totals.h"
 #include "model/formats/tables/survey.h"
 #include "model/formats/titles/titles.h"
 
@@ -16,9 +17,11 @@ typedef struct {
   int size, rows;
   int first_entry; /* the column; a row's label stands before it */
   bool has_row_labels, has_weights, has_diagonal, has_zero, is_symmetric;
-  bool has_side[2];   /* entries above the diagonal, and below it */
-  bool goes_by_place; /* the labels of the rows are not those of the columns */
-  Ints row_line;      /* by vertex */
+  bool has_side[2];      /* entries above the diagonal, and below it */
+  bool goes_by_place;    /* the labels of the rows are not those of the columns */
+  bool has_total_column; /* after the `size` entries */
+  Ints row_line;         /* by vertex */
+  ColumnSums sums;
 } Matrix;
 
 static void matrix_free(Matrix *matrix) {
@@ -26,6 +29,7 @@ static void matrix_free(Matrix *matrix) {
   text_free(&matrix->first_title);
   names_free(&matrix->head);
   ints_free(&matrix->row_line);
+  column_sums_free(&matrix->sums);
 }
 
 typedef enum { ENTRY_NONE, ENTRY_ZERO, ENTRY_ONE, ENTRY_WEIGHT } Entry;
@@ -91,6 +95,21 @@ static subdeg_status keep_head(Matrix *matrix, subdeg_error *error) {
   return MEMORY_STATUS(matrix->first_title, error);
 }
 
+static Columns entry_columns(const Matrix *matrix) {
+  return column_range(matrix->first_entry, matrix->first_entry + matrix->size - 1);
+}
+
+/* Leaves a last column of totals out of the size. */
+static subdeg_status find_total_column(Matrix *matrix, subdeg_error *error) {
+  Columns entries = entry_columns(matrix);
+  TRY(is_total_column(&matrix->sheet, &entries, matrix->first_entry + matrix->size - 1,
+                      &matrix->has_total_column, error));
+  matrix->has_total_column |=
+      matrix->head.count && is_total_title(names_at(&matrix->head, matrix->head.count - 1));
+  matrix->size -= matrix->has_total_column;
+  return SUBDEG_OK;
+}
+
 /* The first row of entries shows whether the header's first cell is a label or a corner. */
 static subdeg_status apply_head(Matrix *matrix, int head_start, subdeg_error *error) {
   const Sheet *sheet = &matrix->sheet;
@@ -102,9 +121,10 @@ static subdeg_status apply_head(Matrix *matrix, int head_start, subdeg_error *er
   matrix->has_row_labels = is_shifted || has_corner;
   matrix->first_entry = matrix->has_row_labels ? start + 1 : head_start;
   matrix->size = titles - has_corner;
+  TRY(find_total_column(matrix, error));
   if (!has_corner)
     TRY(draft_add_course(matrix->draft, text_string(&matrix->first_title), 1, error));
-  for (int i = 0; i < matrix->head.count; i++)
+  for (int i = 0; i < matrix->head.count - matrix->has_total_column; i++)
     TRY(draft_add_course(matrix->draft, names_at(&matrix->head, i), 1, error));
   return SUBDEG_OK;
 }
@@ -127,10 +147,11 @@ static subdeg_status read_top(Matrix *matrix, YesOrNo header, subdeg_error *erro
     TRY(sheet_next_record(sheet, error));
     return source_locate(sheet->source, apply_head(matrix, start, error), error);
   }
-  matrix->has_row_labels = !read_entry(sheet->cells[start]);
+  matrix->has_row_labels =
+      !read_entry(sheet->cells[start]) || matrix->options->row_names == CHOICE_YES;
   matrix->first_entry = start + matrix->has_row_labels;
   matrix->size = sheet->count - matrix->first_entry;
-  return SUBDEG_OK;
+  return find_total_column(matrix, error);
 }
 
 /* R titles the column of row "1" as V1 or X1, and that of "MATH 101" as MATH.101. Under other
@@ -170,6 +191,13 @@ static subdeg_status find_row_vertex(Matrix *matrix, int *vertex, subdeg_error *
 static subdeg_status read_row(Matrix *matrix, subdeg_error *error) {
   const Sheet *sheet = &matrix->sheet;
   int vertex, entries = sheet->count - matrix->first_entry;
+  Columns columns = entry_columns(matrix);
+  bool is_total;
+  TRY(add_to_sums(&matrix->sums, sheet, &columns, &is_total, error));
+  if (matrix->rows == matrix->size &&
+      (is_total || is_total_title(sheet_cell(sheet, matrix->first_entry - 1))))
+    return SUBDEG_OK;
+  entries -= matrix->has_total_column && entries == matrix->size + 1;
   /* Under a header, a row with a label may leave its last cells blank. */
   bool may_be_short = matrix->head.count && matrix->has_row_labels && sheet->separator != ' ';
   if (entries > matrix->size || (entries < matrix->size && !may_be_short) ||
@@ -224,16 +252,31 @@ static subdeg_status read_matrix(Matrix *matrix, YesOrNo header, bool is_whole,
   return SUBDEG_OK;
 }
 
+/* A table of marks can be square by chance. A matrix shows by symmetry, by an empty half or
+ * diagonal, or by the same labels above and beside. */
+static bool may_be_marks(const Matrix *matrix) {
+  return matrix->has_diagonal && !matrix->is_symmetric && matrix->has_side[0] &&
+         matrix->has_side[1] && !(matrix->head.count && matrix->has_row_labels) &&
+         (matrix->head.count || !matrix->has_weights);
+}
+
 static subdeg_status parse_matrix(Source *source, const ReadOptions *options, Draft *draft,
                                   subdeg_error *error) {
   SCOPED(matrix_free) Matrix matrix = {.sheet.source = source, .draft = draft, .options = options};
   draft->is_unclear = true;
   TRY(read_matrix(&matrix, options->header, true, error));
+  if (!options->format && may_be_marks(&matrix))
+    return FAIL(error, SUBDEG_BAD_INPUT,
+                "%s:1: these rows of zeros and ones are not symmetric, so they could be marks; "
+                "choose with --input-format marks or matrix",
+                source->name);
   draft->is_unclear = false;
   text_printf(&draft->instance.reading, "matrix: %d by %d, %s", matrix.size, matrix.size,
               matrix.head.count       ? "labels above"
               : matrix.has_row_labels ? "labels beside"
                                       : "no labels");
+  if (matrix.has_total_column)
+    text_printf(&draft->instance.reading, ", without the totals");
   if (matrix.numbered_head_line)
     draft_warn(draft, "took line %lld as labels; --header no makes it a row",
                matrix.numbered_head_line);
@@ -258,10 +301,8 @@ static subdeg_status try_matrix(Source *view, const Preview *preview, Look *look
                          ? !matrix.has_diagonal || (matrix.is_symmetric && matrix.has_zero) ||
                                (matrix.size >= WIDER_THAN_ANY_EDGE_LIST && matrix.has_zero)
                          : matrix.size == 3 && !matrix.has_diagonal && matrix.is_symmetric;
-  /* So can a table of marks. */
-  bool may_be_marks = matrix.head.count && matrix.has_diagonal && !matrix.is_symmetric &&
-                      matrix.has_side[0] && matrix.has_side[1] && preview->source->at_end;
-  if (is_labelled_twice || (matrix.rows && !may_be_marks && (is_plain || is_weighted)))
+  bool is_in_doubt = preview->source->at_end && may_be_marks(&matrix);
+  if (is_labelled_twice || (matrix.rows && !is_in_doubt && (is_plain || is_weighted)))
     *look = LOOK_MARKED;
   return SUBDEG_OK;
 }

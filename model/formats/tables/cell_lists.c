@@ -1,5 +1,6 @@
 #include "model/formats/tables/cell_lists.h"
 
+#include "model/formats/proofs/markers.h"
 #include "model/instance.h"
 #include "model/text/words.h"
 
@@ -9,8 +10,11 @@ const char *open_list(char **cell, const char *separator) {
   char *text = *cell;
   if (strcmp(separator, ANY_SEPARATOR) == 0)
     separator = strpbrk(text, ";|") ? ";|" : ",";
-  char *close = *separator == ',' && (*text == '[' || *text == '{') ? strpbrk(text, "]}") : NULL;
-  if (close && !close[1]) {
+  size_t length = strlen(text);
+  if (*separator == ' ' && length && text[length - 1] == ';') /* nauty closes a list so */
+    text[--length] = '\0';
+  if ((*separator == ',' || *separator == ' ') && is_in_brackets(text)) {
+    char *close = text + length - 1;
     *close = '\0';
     for (char *c = text[1] == '\'' ? text : close; (c = strchr(c, '\''));)
       *c = '"';
@@ -31,10 +35,28 @@ char *next_piece(char **cursor, const char *separator) {
   return trimmed(piece);
 }
 
+subdeg_status collect_pieces(const Names *cells, const char *separator, Names *pieces,
+                             subdeg_error *error) {
+  for (int i = 0, number; i < cells->count; i++) {
+    Name copy;
+    char *rest = memcpy(copy.text, names_at(cells, i), strlen(names_at(cells, i)) + 1);
+    const char *marks = open_list(&rest, separator);
+    for (const char *piece; (piece = next_piece(&rest, marks));)
+      if (*piece)
+        TRY(names_intern(pieces, piece, &number, error));
+  }
+  return SUBDEG_OK;
+}
+
+bool is_list_mark(const char *separator) {
+  return strchr(";|,\n", *separator) != NULL;
+}
+
 typedef struct {
   int lists;     /* cells of several pieces */
   int composed;  /* those whose pieces are all cells too */
   int touched;   /* those with one such piece */
+  int printed;   /* those in square brackets */
   int recurring; /* pieces that were seen before */
   int mixed;     /* distinct pieces that stand both first and later */
   int pieces;    /* distinct ones */
@@ -72,18 +94,18 @@ static subdeg_status tally_pieces(const Names *cells, const char *separator, Tal
     tally->lists += count > 1;
     tally->composed += count > 1 && known == count;
     tally->touched += count > 1 && known;
+    tally->printed += count > 1 && *names_at(cells, i) == '[' && is_in_brackets(names_at(cells, i));
   }
   tally->pieces = pieces.count;
   return SUBDEG_OK;
 }
 
 static bool shows(const Tally *tally, const char *separator, ListSign least) {
-  bool is_mark = strchr(";|,\n", *separator) != NULL;
-  if (is_mark && (*separator == ',' ? tally->composed : tally->touched))
+  if (is_list_mark(separator) && (*separator == ',' ? tally->composed : tally->touched))
     return true;
   if (least == PIECES_ARE_NAMES_AT_MARKS || !tally->lists)
     return false;
-  if (2 * tally->composed >= tally->lists ||
+  if (2 * tally->composed >= tally->lists || (tally->printed == tally->lists && tally->recurring) ||
       (2 * tally->mixed >= tally->pieces && tally->pieces <= tally->lists))
     return true;
   return least == PIECES_MIX ? tally->mixed : least == PIECES_RECUR && tally->recurring;
@@ -91,9 +113,9 @@ static bool shows(const Tally *tally, const char *separator, ListSign least) {
 
 subdeg_status find_list(const Names *cells, ListSign least, FoundList *found, subdeg_error *error) {
   /* The later ones are often part of a name. */
-  static const char *const separators[] = {";", "|",  "\n", ",",     "；",  "，", "、",
-                                           "/", "+",  "&",  " and ", " - ", "~",  "^",
-                                           "*", "\\", " ",  ":",     "#",   "-",  "_"};
+  static const char *const separators[] = {";", "|",  "\n",    ",",  "；", "，",  "、", "/",
+                                           "+", "&",  " and ", "--", "->", " - ", "~",  "^",
+                                           "*", "\\", " ",     ":",  "#",  "-",   "_"};
   enum { MARKS = 4 };
   *found = (FoundList){NULL, NULL};
   size_t count = least == PIECES_ARE_NAMES_AT_MARKS ? MARKS : COUNT_OF(separators);

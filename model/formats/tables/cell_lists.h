@@ -14,6 +14,13 @@ const char *open_list(char **cell, const char *separator);
 /* The next trimmed name, or NULL. */
 char *next_piece(char **cursor, const char *separator);
 
+/* Adds the names in the `cells` to `pieces`. */
+subdeg_status collect_pieces(const Names *cells, const char *separator, Names *pieces,
+                             subdeg_error *error);
+
+/* Whether the separator is seldom part of a name: a semicolon, a bar, a comma or a line end. */
+bool is_list_mark(const char *separator);
+
 /* What speaks for lists, from the weakest sign to the strongest. */
 typedef enum {
   PIECES_RECUR, /* as in "MATH 101" and "MATH 102" too */

@@ -1,4 +1,5 @@
 /* From options and titles to a layout. */
+#include "model/formats/proofs/markers.h"
 #include "model/formats/tables/cell_lists.h"
 #include "model/formats/tables/known_header.h"
 #include "model/formats/tables/table.h"
@@ -63,6 +64,16 @@ static bool may_name_vertex_na(const TableReader *table) {
              TITLE_COURSE;
 }
 
+/* Whether the second column has only links, and the third the other end. A lone dash is also an
+ * empty cell, so the profile does not show it. */
+static bool has_links(const Survey *survey) {
+  const Names *values = &survey->profile.columns[1].values;
+  for (int i = 0; i < values->count; i++)
+    if (!is_link(names_at(values, i)))
+      return false;
+  return survey->top.count > 2 && is_link(survey->top.cells[1]);
+}
+
 static subdeg_status choose_edge_columns(TableReader *table, subdeg_error *error) {
   const ReadOptions *options = table->options;
   const Sheet *header = survey_header(&table->survey);
@@ -71,6 +82,11 @@ static subdeg_status choose_edge_columns(TableReader *table, subdeg_error *error
   int first = layout->has_row_names || (header->count > 2 && !*header->cells[0]);
   find_edge_columns(header, options, layout);
   table->is_titled = layout->courses.count && !options->edge_columns;
+  layout->is_bipartite = layout->format == FORMAT_EDGES && has_bipartite_marker(table->source);
+  layout->has_links =
+      layout->format == FORMAT_EDGES && !layout->courses.count && has_links(&table->survey);
+  if (layout->has_links)
+    layout->courses = (Columns){{{0, 0, false}, {2, 2, false}}, 2};
   if (!layout->courses.count)
     add_columns(&layout->courses, first, layout->format == FORMAT_EDGES ? first + 1 : LAST_COLUMN);
   if (column_at(&layout->courses, 1) < 0 ||
@@ -131,9 +147,10 @@ static void fill_in_columns(TableReader *table) {
   if (format == FORMAT_COURSE_ROWS && !layout->courses.count)
     layout->courses = column_range(start, start);
   int course = column_at(&layout->courses, 0), student = column_at(&layout->students, 0);
-  bool needs_student =
-      format != FORMAT_STUDENT_ROWS && (format != FORMAT_MARKS || layout->has_row_names ||
-                                        first->ticks < first->filled || !*column_title(table, 0));
+  bool starts_with_marks = format == FORMAT_MARKS && !layout->has_row_names &&
+                           (first->ticks == first->filled || holds_marks(&table->survey, 0)) &&
+                           (!table->survey.has_header || *column_title(table, 0));
+  bool needs_student = format != FORMAT_STUDENT_ROWS && !starts_with_marks;
   if (!table->options->student_column && needs_student) {
     student = course == start ? start + 1 : start;
     bool takes_rest = format == FORMAT_COURSE_ROWS ||
@@ -151,6 +168,17 @@ static void fill_in_columns(TableReader *table) {
 static void open_last_run(Columns *columns) {
   if (columns->count && !(columns->count > 1 && columns->runs[columns->count - 2].is_continued))
     columns->runs[columns->count - 1].to = LAST_COLUMN;
+}
+
+/* Whether each cell is a list as Python prints it, and one has several names. */
+static bool holds_printed_lists(const ColumnProfile *column) {
+  bool has_several = false;
+  for (int i = 0; i < column->values.count; i++) {
+    if (!is_in_brackets(names_at(&column->values, i)))
+      return false;
+    has_several |= strchr(names_at(&column->values, i), ',') != NULL;
+  }
+  return has_several;
 }
 
 static subdeg_status choose_enrolment_columns(TableReader *table, subdeg_error *error) {
@@ -183,6 +211,9 @@ static subdeg_status choose_enrolment_columns(TableReader *table, subdeg_error *
       read_title(column_title(table, course)).is_plural &&
       read_title(column_title(table, course)).topic == TITLE_COURSE && !layout->student_separator)
     layout->course_separator = ANY_SEPARATOR;
+  if (!layout->course_separator && format != FORMAT_MARKS &&
+      holds_printed_lists(profile_column(&table->survey.profile, course)))
+    layout->course_separator = ",";
   bool is_last = has_column(&layout->courses, header->count - 1);
   bool has_lists = layout->course_separator && !options->course_separator;
   if ((format == FORMAT_STUDENT_ROWS && options->course_column && !are_several(&layout->courses)) ||
@@ -237,7 +268,7 @@ subdeg_status choose_layout(TableReader *table, subdeg_error *error) {
   Survey *survey = &table->survey;
   InputFormat format = table->draft->instance.format;
   TRY(survey_table(table->source, options, format, survey, error));
-  bool is_commented = survey->has_header && survey->top.is_remark;
+  bool is_commented = survey->has_header && survey->top.is_remark && format != FORMAT_MARKS;
   table->layout = (Layout){
       .format = format,
       .skipped_lines = survey->has_title_rows ? top_line(table) - 1 : options->skipped_lines,

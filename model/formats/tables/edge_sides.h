@@ -15,32 +15,44 @@ typedef struct {
   int weight_column; /* in which those zeros are */
 } EdgeRows;
 
-/* Who says that the file is an edge list. */
-typedef enum { BY_NONE, BY_EXTENSION, BY_OPTION } Voucher;
+/* What says that the file is an edge list, from the weakest to the strongest. */
+typedef enum {
+  NAMED_BY_NOTHING,
+  NAMED_BY_FILE, /* its extension, or a marker */
+  NAMED_BY_OPTION
+} NamedBy;
 
+NamedBy who_names_edges(const TableReader *table);
+
+/* Refuses the table for that cause, unless it is named an edge list as firmly as `needed`. Then the
+ * cause is a warning, and if anything was needed, the reading is not offered to others. */
+subdeg_status object_to_edges(const TableReader *table, NamedBy needed, long long line,
+                              const char *cause, subdeg_error *error);
+
+/* An edge list that has been read, as its checks see it. */
 typedef struct {
   const TableReader *table;
   const EdgeRows *rows;
-  Voucher voucher;
+  NamedBy named_by;
   const ColumnProfile *ends[2];
   const char *top[2];
   int distinct[2], highest[2], shared; /* vertices at either end, and at both */
   int lone_pairs;                      /* edges that meet no other */
   bool is_top_lone;
-} Evidence;
+} EdgeSummary;
 
 /* Counts the vertices at either end. */
-subdeg_status compare_ends(Evidence *evidence, subdeg_error *error);
+subdeg_status compare_ends(EdgeSummary *summary, subdeg_error *error);
 
 /* Refuses or warns, by those counts. */
-subdeg_status question_sides(const Evidence *evidence, subdeg_error *error);
+subdeg_status question_sides(const EdgeSummary *summary, subdeg_error *error);
 
 bool is_weight_title(const char *title);
 
 /* Titles such as "u" and "v", or "left" and "right". */
-bool has_edge_titles(const Evidence *evidence);
+bool has_edge_titles(const EdgeSummary *summary);
 
 /* Those, or "x" and "y", or "gene1" and "gene2"; but not the start of "a", "b", "c". */
-bool has_paired_titles(const Evidence *evidence);
+bool has_paired_titles(const EdgeSummary *summary);
 
 #endif

@@ -1,6 +1,9 @@
 /* Edge lists: two labels a row, as programs and spreadsheets write them. */
 #include "model/formats/labels.h"
+#include "model/formats/proofs/counts.h"
+#include "model/formats/proofs/markers.h"
 #include "model/formats/tables/edge_doubts.h"
+#include "model/formats/tables/edge_rivals.h"
 #include "model/formats/tables/plain_rows.h"
 
 #include <string.h>
@@ -27,12 +30,20 @@ static void note_rows(EdgeRows *rows, long long count, int width, long long line
 static subdeg_status read_count(const Layout *layout, const Sheet *row, bool *is_conflict,
                                 subdeg_error *error) {
   const char *count = sheet_cell(row, layout->count_column);
-  *is_conflict = !is_zero(count) && read_tick(count) != TICK_NO && !is_empty_cell(count, NULL);
-  if (*count && (!*is_conflict || is_decimal(count) || read_tick(count)))
+  *is_conflict = !is_zero(count) && read_tick(count) != TICK_NO;
+  if (is_decimal(count) || read_tick(count))
     return SUBDEG_OK;
   return FAIL(error, SUBDEG_BAD_INPUT,
               "expected a clash count in column %d, found '%s'; see --count-column",
               layout->count_column + 1, count);
+}
+
+/* Nothing but a weight or attributes may follow "u -- v"; a chain would lose its other edges. */
+static subdeg_status check_link(const Sheet *row, subdeg_error *error) {
+  if (is_link(sheet_cell(row, 1)) &&
+      (sheet_width(row) <= 3 || is_decimal(row->cells[3]) || *row->cells[3] == '['))
+    return SUBDEG_OK;
+  return FAIL(error, SUBDEG_BAD_INPUT, "expected one edge such as 'u -- v'");
 }
 
 static subdeg_status note_further_cells(EdgeList *list, const Sheet *row, subdeg_error *error) {
@@ -61,6 +72,8 @@ static subdeg_status read_row(EdgeList *list, const Sheet *row, subdeg_error *er
   Ints *codes = &list->table->draft->conflicts;
   bool is_conflict = true;
   int ends[2], count = 0;
+  if (layout->has_links)
+    TRY(check_link(row, error));
   for (int end = 0; end < 2; end++) {
     const char *label = sheet_cell(row, list->ends[end]);
     if (!*label)
@@ -122,6 +135,28 @@ static int find_weight_column(const TableReader *table, int after) {
   return after + 1;
 }
 
+/* Without a header, the top row is an edge, unless it counts the others. It is read last, as that
+ * takes all of them to tell, and digests depend on this order of the labels. */
+static subdeg_status read_top_row(EdgeList *list, subdeg_error *error) {
+  TableReader *table = list->table;
+  const Survey *survey = &table->survey;
+  CountLine counts;
+  CountMatch match = COUNTS_DIFFER;
+  if (!table->options->header && !table->layout.is_bipartite &&
+      read_count_line(&survey->top, &counts))
+    TRY(match_counts(counts, list->rows.count, &list->texts, &table->draft->conflicts, &match,
+                     error));
+  if (match == COUNTS_FIT)
+    return refuse_table(table, top_line(table), error,
+                        "'%lld %lld' could be a header of counts or an edge; choose with "
+                        "--input-format counted-edges or --header no",
+                        counts.vertices, counts.edges);
+  if (match == COUNTS_DIFFER)
+    return source_locate(&survey->view, read_row(list, &survey->top, error), error);
+  table->layout.has_header = table->layout.has_counts = true;
+  return SUBDEG_OK;
+}
+
 subdeg_status read_edge_rows(TableReader *table, subdeg_error *error) {
   const Survey *survey = &table->survey;
   const Columns *ends = &table->layout.courses;
@@ -129,21 +164,23 @@ subdeg_status read_edge_rows(TableReader *table, subdeg_error *error) {
   SCOPED(edge_list_free)
   EdgeList list = {.table = table, .ends = {column_at(ends, 0), column_at(ends, 1)}};
   list.rows.weight_column = find_weight_column(table, max_int(list.ends[0], list.ends[1]));
+  TRY(check_edge_rivals(table, error));
   if (!survey->has_header && survey->top.count)
     TRY(source_drop_lines(table->source, top_line(table), error));
   TRY(read_later_rows(&list, error));
-  /* Digests depend on the order of the labels, in which those of the top row come last. */
   if (!survey->has_header && survey->top.count)
-    TRY(source_locate(&survey->view, read_row(&list, &survey->top, error), error));
+    TRY(read_top_row(&list, error));
   if (!draft->conflicts.count && !table->is_titled && !table->options->header)
     return SOURCE_FAIL(table->source, error, "the input holds no edge");
-  warn_of_loops(draft, list.rows.loops);
+  warn_of_loops(draft, table->layout.is_bipartite ? 0 : list.rows.loops);
   if (list.rows.blanks)
     draft_warn(draft,
                "line %lld has an empty end, such as NA, so it is no edge (%lld such row%s); see "
                "--empty-cells",
                list.rows.blank_line, COUNTED(list.rows.blanks));
-  TRY(source_locate(table->source, number_vertices(&list.texts, &draft->conflicts, draft, error),
-                    error));
+  subdeg_status status = table->layout.is_bipartite
+                             ? number_two_sides(&list.texts, &draft->conflicts, draft, error)
+                             : number_vertices(&list.texts, &draft->conflicts, draft, error);
+  TRY(source_locate(table->source, status, error));
   return question_edges(table, &list.rows, error);
 }

@@ -2,6 +2,8 @@
  * courses. A table of marks takes one side from its header, and an adjacency list has a vertex in
  * place of the students. */
 #include "model/formats/labels.h"
+#include "model/formats/proofs/markers.h"
+#include "model/formats/proofs/totals.h"
 #include "model/formats/tables/cell_lists.h"
 #include "model/formats/tables/enrolment_doubts.h"
 
@@ -21,9 +23,14 @@ typedef struct {
   Side students, courses;
   int student_column, course_column; /* the first of each */
   int width;                         /* of a row; 0 for any */
-  bool has_ticks;                    /* so that F and N are no grades */
   Text joined;
   long long empty_rows, first_empty_line;
+
+  /* Of a table of marks */
+  bool has_ticks;   /* so that F and N are no grades */
+  Columns marked;   /* the columns of marks */
+  int total_column; /* among those chosen, or -1 */
+  ColumnSums sums;
 } Enrolments;
 
 static void enrolments_free(Enrolments *reader) {
@@ -34,6 +41,7 @@ static void enrolments_free(Enrolments *reader) {
   ints_free(&reader->students.found);
   ints_free(&reader->courses.found);
   text_free(&reader->joined);
+  column_sums_free(&reader->sums);
 }
 
 static subdeg_status add_name(Enrolments *reader, Side *side, const char *name,
@@ -61,18 +69,28 @@ static subdeg_status read_cell(Enrolments *reader, Side *side, char *cell, bool 
   return SUBDEG_OK;
 }
 
-static bool is_total(const char *name) {
-  static const char *const totals[] = {"total", "totals", "total:", "grand total", NULL};
-  return (lower_case(*name) == 't' || lower_case(*name) == 'g') && is_one_of(name, totals);
+/* Adds the name of a column of marks: its title, or without a header its number. */
+static subdeg_status add_column_name(Enrolments *reader, Side *side, int column,
+                                     subdeg_error *error) {
+  const char *title = column_title(reader->table, column);
+  char number[16];
+  if (reader->table->survey.has_header)
+    return *title ? add_name(reader, side, title, error)
+                  : FAIL(error, SUBDEG_BAD_INPUT, "column %d has a mark but no title", column + 1);
+  snprintf(number, sizeof number, "%d", column + 1);
+  return add_name(reader, side, number, error);
+}
+
+static bool holds_totals(const Enrolments *reader, int column) {
+  return column == reader->total_column || is_total_title(column_title(reader->table, column));
 }
 
 static subdeg_status read_mark(Enrolments *reader, Side *side, int column, subdeg_error *error) {
   Enrolled *enrolled = &reader->enrolled;
-  const char *cell = sheet_cell(&reader->table->row, column),
-             *title = column_title(reader->table, column);
+  const char *cell = sheet_cell(&reader->table->row, column);
   bool is_blank =
       is_empty_cell(cell, NULL) || is_empty_cell(cell, reader->table->layout.empty_cells);
-  if (is_total(title))
+  if (holds_totals(reader, column))
     return SUBDEG_OK;
   enrolled->blanks += is_blank;
   enrolled->zeros += is_zero(cell) && !reader->has_ticks;
@@ -80,8 +98,7 @@ static subdeg_status read_mark(Enrolments *reader, Side *side, int column, subde
     enrolled->unmarked++;
     return SUBDEG_OK;
   }
-  return *title ? add_name(reader, side, title, error)
-                : FAIL(error, SUBDEG_BAD_INPUT, "column %d has a mark but no title", column + 1);
+  return add_column_name(reader, side, column, error);
 }
 
 static subdeg_status read_side(Enrolments *reader, Side *side, const Side *other,
@@ -133,12 +150,12 @@ static subdeg_status enrol(Enrolled *enrolled, int student, const Ints *courses,
 }
 
 /* Exports repeat their header on each page, and end with a total. */
-static bool is_furniture(const Enrolments *reader) {
+static bool is_header_or_total(const Enrolments *reader) {
   const TableReader *table = reader->table;
   const char *student = sheet_cell(&table->row, reader->student_column);
   const char *course = sheet_cell(&table->row, reader->course_column);
   return table->survey.has_header && table->layout.format != FORMAT_ADJACENCY &&
-         (is_total(reader->students.are_titles ? course : student) ||
+         (is_total_title(reader->students.are_titles ? course : student) ||
           (strcmp(course, column_title(table, reader->course_column)) == 0 && !is_decimal(course) &&
            strcmp(student, column_title(table, reader->student_column)) == 0));
 }
@@ -167,6 +184,9 @@ static subdeg_status read_neighbours(Enrolments *reader, subdeg_error *error) {
   size_t length = strlen(vertex);
   if (length > 1 && vertex[length - 1] == ':')
     vertex[length - 1] = '\0';
+  const char *next = sheet_cell(row, reader->course_column + 1);
+  if (strcmp(next, ":") == 0 || is_link(next))
+    *row->cells[reader->course_column + 1] = '\0';
   TRY(read_side(reader, &reader->courses, &reader->students, error));
   for (size_t i = 0; i < found->count; i++)
     TRY(draft_add_conflict(reader->table->draft, found->at[0], found->at[i], error));
@@ -204,7 +224,12 @@ static subdeg_status read_rows(Enrolments *reader, subdeg_error *error) {
     TRY(sheet_next_record(&table->row, error));
     if (!table->row.count)
       return SUBDEG_OK;
-    if (is_furniture(reader))
+    if (is_header_or_total(reader))
+      continue;
+    bool is_total = false;
+    if (table->layout.format == FORMAT_MARKS)
+      TRY(add_to_sums(&reader->sums, &table->row, &reader->marked, &is_total, error));
+    if (is_total)
       continue;
     subdeg_status status = check_width(reader, error);
     if (status == SUBDEG_OK)
@@ -217,20 +242,37 @@ static subdeg_status read_rows(Enrolments *reader, subdeg_error *error) {
   }
 }
 
+/* Totals stand at either end of the marks. */
+static subdeg_status find_total_column(Enrolments *reader, int width, subdeg_error *error) {
+  Columns *marked = &reader->marked;
+  int first = column_at(marked, 0), last = width - 1;
+  while (last > first && !has_column(marked, last))
+    last--;
+  bool is_last, is_first;
+  TRY(is_total_column(&reader->table->row, marked, last, &is_last, error));
+  TRY(is_total_column(&reader->table->row, marked, first, &is_first, error));
+  reader->total_column = is_last ? last : is_first ? first : -1;
+  *marked = without_column(marked, reader->total_column);
+  return SUBDEG_OK;
+}
+
 /* A course that nobody takes is one all the same. */
 static subdeg_status read_titles(Enrolments *reader, subdeg_error *error) {
   const TableReader *table = reader->table;
+  const Survey *survey = &table->survey;
   Side *titled = titles_students(&table->layout) ? &reader->students : &reader->courses;
   const Columns *other = titled->are_students ? &table->layout.courses : &table->layout.students;
+  int width = survey->has_header ? survey->top.count : survey->profile.widest;
   titled->are_titles = reader->has_ticks = true;
-  for (int column = 0; column < table->survey.top.count; column++) {
-    const ColumnProfile *cells = profile_column(&table->survey.profile, column);
-    const char *title = column_title(table, column);
-    if (!has_column(titled->columns, column) || has_column(other, column) || !*title ||
-        is_total(title))
+  reader->marked = without_column(titled->columns, column_at(other, 0));
+  TRY(find_total_column(reader, width, error));
+  for (int column = 0; column < width; column++) {
+    const ColumnProfile *cells = profile_column(&survey->profile, column);
+    if (!has_column(titled->columns, column) || has_column(other, column) ||
+        (survey->has_header && !*column_title(table, column)) || holds_totals(reader, column))
       continue;
     reader->has_ticks &= 2 * cells->ticks >= cells->filled;
-    TRY(add_name(reader, titled, title, error));
+    TRY(add_column_name(reader, titled, column, error));
   }
   return enrol(&reader->enrolled, -1, &reader->courses.found, error);
 }

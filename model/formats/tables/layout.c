@@ -24,17 +24,21 @@ void write_layout_options(const Layout *layout, Text *words) {
                   layout->courses.runs[0].to == width;
   if (layout->format != FORMAT_ENROLMENTS) /* which the columns imply */
     add_option(words, "--input-format", format_name(layout->format));
-  if (!is_table(layout->format))
-    return;
   snprintf(number, sizeof number, "%lld", layout->skipped_lines);
   if (layout->skipped_lines)
     add_option(words, "--skip-lines", number);
   if (layout->separator)
     add_option(words, "--separator", word_of_separator(separator));
-  if (layout->format != FORMAT_MARKS)
+  bool is_header_usual =
+      layout->format == FORMAT_MARKS
+          ? layout->has_header
+          : !is_table(layout->format) && !layout->has_header && !layout->has_row_names;
+  if (!is_header_usual)
     add_option(words, "--header", layout->has_header ? "yes" : "no");
   if (layout->has_row_names)
     add_option(words, "--row-names", "yes");
+  if (!is_table(layout->format))
+    return;
   if (!lists_edges(layout->format)) {
     add_column_option(words, "--student-column", &layout->students);
     add_column_option(words, "--course-column", &layout->courses);
@@ -85,7 +89,11 @@ void describe_layout(const Layout *layout, const Sheet *header, Text *text) {
                    &layout->courses, layout->course_separator, header, text);
   if (counts.count)
     describe_columns(", clash counts", &counts, NULL, header, text);
-  if (header->count)
+  if (layout->is_bipartite)
+    text_printf(text, ", a side each");
+  if (layout->has_counts)
+    text_printf(text, "; counts in the first line");
+  else if (header->count)
     text_printf(text, "; header in line %lld", header->source->line);
   else
     text_printf(text, "; no header");

@@ -11,8 +11,11 @@ typedef struct {
   long long skipped_lines; /* title rows */
   char separator;          /* 0 for the likely one */
   bool has_header, has_row_names;
-  Columns students; /* none if each row is a student of its own */
-  Columns courses;  /* in an edge list its two ends; in an adjacency list, the vertex comes first */
+  bool has_counts;   /* the header counts the vertices and edges */
+  bool has_links;    /* as in "u -- v" */
+  bool is_bipartite; /* by a marker: the same label at either end names two vertices */
+  Columns students;  /* none if each row is a student of its own */
+  Columns courses; /* in an edge list its two ends; in an adjacency list, the vertex comes first */
   const char *student_separator, *course_separator; /* NULL for one name a cell */
   int count_column;             /* of clashes, where 0 is no conflict; else one of the two below */
   const char *empty_cells;      /* as for is_empty_cell */

@@ -1,14 +1,25 @@
 #include "model/formats/tables/profile.h"
 
+#include "model/formats/proofs/markers.h"
 #include "model/formats/titles/titles.h"
 #include "model/instance.h"
 #include "model/text/words.h"
 
 #include <string.h>
 
+/* As NumPy writes 0 and 1: 1.000000e+00. */
+static bool is_long_bit(const char *cell) {
+  if ((*cell != '0' && *cell != '1') || cell[1] != '.')
+    return false;
+  const char *rest = cell + 2 + strspn(cell + 2, "0");
+  return strcmp(rest, "e+00") == 0;
+}
+
 Tick read_tick(const char *cell) {
   static const char *const no[] = {"0", "0.0", "n", "no", "f", "false", ".", NULL};
   static const char *const yes[] = {"1", "1.0", "x", "y", "yes", "t", "true", "*", "✓", "✔", NULL};
+  if (is_long_bit(cell))
+    return *cell == '1' ? TICK_YES : TICK_NO;
   if (strnlen(cell, 6) > 5)
     return TICK_NONE;
   return is_one_of(cell, no) ? TICK_NO : is_one_of(cell, yes) ? TICK_YES : TICK_NONE;
@@ -46,6 +57,7 @@ static subdeg_status add_cell(ColumnProfile *column, int row, const char *cell,
   column->ticks += read_tick(cell) != TICK_NONE;
   column->with_digits += strpbrk(cell, "0123456789") != NULL;
   column->measures += is_measure(cell);
+  column->with_syntax += has_syntax(cell);
   return MEMORY_STATUS(column->cells, error);
 }
 
@@ -75,16 +87,47 @@ const ColumnProfile *profile_column(const Profile *profile, int column) {
   return column >= 0 && column < profile->count ? &profile->columns[column] : &empty;
 }
 
-bool counts_rows(const Profile *profile) {
-  const Names *values = &profile->columns[0].values;
-  long long number, first = 0;
-  for (int row = 0; row < values->count; row++) {
-    if (!parse_integer(names_at(values, row), &number) ||
-        number != (row ? first + row : number & 1))
-      return false;
-    first = row ? first : number;
+bool profile_has_value(const Profile *profile, const char *value) {
+  for (int column = 0; column < profile->count; column++)
+    if (names_find(&profile->columns[column].values, value) >= 0)
+      return true;
+  return false;
+}
+
+const char *profile_cell(const ColumnProfile *column, size_t row) {
+  bool is_filled = row < column->cells.count && column->cells.at[row] >= 0;
+  return is_filled ? names_at(&column->values, column->cells.at[row]) : "";
+}
+
+int count_loops(const ColumnProfile *column, const ColumnProfile *other) {
+  int loops = 0;
+  for (size_t row = 0; row < column->cells.count; row++) {
+    const char *cell = profile_cell(column, row);
+    loops += *cell && strcmp(cell, profile_cell(other, row)) == 0;
   }
-  return is_key(profile, &profile->columns[0]);
+  return loops;
+}
+
+const char *find_joined_cells(const ColumnProfile *column, const ColumnProfile *next) {
+  const char *example = NULL;
+  bool are_times = true;
+  for (int i = 0; i < column->values.count; i++) {
+    const char *value = names_at(&column->values, i), *mark = strpbrk(value, ":,;");
+    if (!mark || !mark[1] || starts_with(mark, ", ") || names_find(&next->values, value) >= 0)
+      return NULL;
+    Name head;
+    snprintf(head.text, sizeof head.text, "%.*s", (int)(mark - value), value);
+    /* "CS1: Logic" may be a course's name, beside its code in the same row. */
+    bool heads_a_row_of_neighbours = column->values.count == column->filled &&
+                                     names_find(&next->values, head.text) >= 0 &&
+                                     strcmp(head.text, profile_cell(next, (size_t)i)) != 0;
+    bool has_half_in_next = heads_a_row_of_neighbours ||
+                            names_find(&next->values, mark + 1 + strspn(mark + 1, " ")) >= 0;
+    example = !example && has_half_in_next ? value : example;
+    are_times &= *mark == ':' && mark > value && is_decimal_digit(mark[-1]) &&
+                 strspn(mark + 1, "0123456789") == 2;
+  }
+  return are_times || column->numbers ? NULL : example;
 }
 
 bool share_values(const ColumnProfile *column, const ColumnProfile *other) {

@@ -12,7 +12,8 @@ typedef struct {
   Ints cells; /* by row: one of the values, or -1; rows past its end have -1 too */
   int filled; /* cells; the others count those of a kind */
   int numbers, integers, zeros, ticks, with_digits;
-  int measures; /* dates, times, fractions and negative numbers */
+  int measures;    /* dates, times, fractions and negative numbers */
+  int with_syntax; /* see has_syntax */
 } ColumnProfile;
 
 typedef struct {
@@ -40,8 +41,28 @@ static inline bool is_key(const Profile *profile, const ColumnProfile *column) {
   return profile->rows > 1 && column->values.count == profile->rows;
 }
 
-/* Whether the first column counts up from 0 or 1. */
-bool counts_rows(const Profile *profile);
+/* In any column. */
+bool profile_has_value(const Profile *profile, const char *value);
+
+/* The cell in that row; "" if it is empty. */
+const char *profile_cell(const ColumnProfile *column, size_t row);
+
+/* Allows for a twentieth, since real tables repeat a row now and then. */
+static inline bool is_nearly_all(long long count, long long all) {
+  return 20 * count >= 19 * all;
+}
+
+/* Whether a third of the cells have syntax. Fewer are likelier odd names than the writer's work. */
+static inline bool holds_syntax(const ColumnProfile *column) {
+  return column->filled && 3LL * column->with_syntax >= column->filled;
+}
+
+/* The rows that have the same value in both columns. */
+int count_loops(const ColumnProfile *column, const ColumnProfile *other);
+
+/* A cell such as "Ann:Art" if all in `column` are like that, and some half is a value of `next`:
+ * then they are two cells that the separator did not part. Else NULL. */
+const char *find_joined_cells(const ColumnProfile *column, const ColumnProfile *next);
 
 /* Whether a fifth of the values in the smaller column are in the other too. */
 bool share_values(const ColumnProfile *column, const ColumnProfile *other);

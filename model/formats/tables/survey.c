@@ -24,13 +24,6 @@ bool repeats_top(const Survey *survey, const Sheet *row) {
   return column == row->count && column + shift == survey->top.count;
 }
 
-/* Bad input ends the rows; the reader will report it. */
-static subdeg_status next_plain_row(Sheet *row, subdeg_error *error) {
-  subdeg_status status = sheet_next_record(row, NULL);
-  row->count = status == SUBDEG_OK ? row->count : 0;
-  return status == SUBDEG_NO_MEMORY ? FAIL_NO_MEMORY(error) : SUBDEG_OK;
-}
-
 static subdeg_status profile_later_rows(Survey *survey, const char *empty_cells,
                                         subdeg_error *error) {
   SCOPED(source_close) Source view = {0};
@@ -38,10 +31,12 @@ static subdeg_status profile_later_rows(Survey *survey, const char *empty_cells,
   TRY(source_copy_view(&view, &survey->view, error));
   row.keeps_line_ends = true;
   for (;;) {
-    TRY(next_plain_row(&row, error));
+    TRY(sheet_next_valid_record(&row, error));
     if (!row.count || survey->profile.rows == MAX_EVENTS - 1)
       return SUBDEG_OK;
-    if (!repeats_top(survey, &row))
+    if (repeats_top(survey, &row))
+      survey->top_repeats += survey->top_repeats < MAX_EVENTS;
+    else
       TRY(profile_add_row(&survey->profile, &row, empty_cells, error));
   }
 }
@@ -93,11 +88,57 @@ static bool continues_series(const Profile *profile, const char *stem) {
   return false;
 }
 
-static bool recurs(const Profile *profile, const char *cell) {
-  for (int column = 0; column < profile->count; column++)
-    if (names_find(&profile->columns[column].values, cell) >= 0)
-      return true;
-  return false;
+bool counts_rows(const Survey *survey) {
+  const Profile *profile = &survey->profile;
+  const ColumnProfile *column = &profile->columns[0];
+  size_t rows = (size_t)profile->rows, top = survey->has_header ? 0 : rows - 1;
+  if (!is_key(profile, column) || !is_all(column, column->integers))
+    return false;
+  long long first = strtoll(profile_cell(column, top), NULL, 10);
+  if (first != 0 && first != 1)
+    return false;
+  for (size_t row = 1; row < rows; row++)
+    if (strtoll(profile_cell(column, (top + row) % rows), NULL, 10) != first + (long long)row)
+      return false;
+  return true;
+}
+
+bool holds_marks(const Survey *survey, int column) {
+  enum { MOST_OTHER_NUMBERS = 2 }; /* different ones; a column with more holds names or weights */
+  const ColumnProfile *cells = profile_column(&survey->profile, column);
+  int other_numbers = 0;
+  if (2 * cells->ticks < cells->filled || !cells->ticks)
+    return false;
+  for (int i = 0; i < cells->values.count; i++) {
+    const char *value = names_at(&cells->values, i);
+    bool may_be_title = !survey->has_header && strcmp(value, sheet_cell(&survey->top, column)) == 0;
+    if (read_tick(value) || may_be_title)
+      continue;
+    if (!is_real_number(value) || ++other_numbers > MOST_OTHER_NUMBERS)
+      return false;
+  }
+  return true;
+}
+
+bool top_has_marks(const Survey *survey, int from) {
+  const Sheet *top = &survey->top;
+  int width = min_int(max_int(top->count, survey->profile.count), PROFILED_COLUMNS);
+  bool has_repeat = false;
+  bool lacks_one_title = width == top->count + 1 && /* as R's header does */
+                         survey->profile.columns[top->count].filled >= survey->profile.rows - 1;
+  if (lacks_one_title)
+    return false;
+  for (int column = from; column < width; column++) {
+    const char *cell = sheet_cell(top, column);
+    if (!is_empty_cell(cell, NULL) && !read_tick(cell) && !is_real_number(cell) &&
+        names_find(&survey->profile.columns[column].values, cell) < 0)
+      return false;
+    has_repeat |= is_empty_cell(cell, NULL);
+    for (int earlier = from; earlier < column; earlier++)
+      has_repeat |= strcmp(cell, sheet_cell(top, earlier)) == 0;
+  }
+  /* Titles that are numbers count upwards. */
+  return has_repeat || (is_zero(sheet_cell(top, from + 1)) && read_tick(sheet_cell(top, from)));
 }
 
 static bool is_surely_header(const Survey *survey, const char *empty_cells) {
@@ -109,9 +150,9 @@ static bool is_surely_header(const Survey *survey, const char *empty_cells) {
     return true;
   if (is_decimal(left) || is_decimal(right) || row->count < 2)
     return false;
-  if (!*left && is_key(profile, &profile->columns[0]) && !recurs(profile, right))
+  if (!*left && is_key(profile, &profile->columns[0]) && !profile_has_value(profile, right))
     return true;
-  bool has_name = recurs(profile, left) || recurs(profile, right);
+  bool has_name = profile_has_value(profile, left) || profile_has_value(profile, right);
   for (int column = 0; column < sheet_width(row); column++) {
     const ColumnProfile *below = profile_column(profile, column);
     is_above_numbers |= is_all(below, below->numbers) && !is_decimal(row->cells[column]) &&
@@ -131,7 +172,8 @@ static bool is_surely_header(const Survey *survey, const char *empty_cells) {
 static Likeness compare_cell(const Profile *profile, int column, const char *cell) {
   const ColumnProfile *below = profile_column(profile, column);
   size_t stem = strcspn(cell, "0123456789");
-  if (!below->filled || recurs(profile, cell) || (cell[stem] && has_stem(profile, cell, stem)))
+  if (!below->filled || profile_has_value(profile, cell) ||
+      (cell[stem] && has_stem(profile, cell, stem)))
     return LIKE_THE_REST;
   if (cell[stem] ? !below->with_digits : 10 * below->with_digits > 9 * below->filled)
     return UNLIKE_THE_REST;
@@ -167,7 +209,7 @@ static Likeness compare_top(const Survey *survey) {
   Likeness least = LIKE_THE_REST;
   for (int column = 0; column < width; column++) {
     const char *cell = row->cells[column];
-    recurring += !is_decimal(cell) && recurs(&survey->profile, cell);
+    recurring += !is_decimal(cell) && profile_has_value(&survey->profile, cell);
     if (*cell && !is_real_number(cell))
       least = (Likeness)min_int((int)least, (int)compare_cell(&survey->profile, column, cell));
   }
@@ -197,7 +239,7 @@ static subdeg_status find_first_row(const ReadOptions *options, InputFormat form
                   !are_several(&chosen.courses) && !are_several(&chosen.students);
   int reach = max_int(column_at(&chosen.students, 0), column_at(&chosen.courses, 0));
   for (;; survey->has_title_rows = true) {
-    TRY(next_plain_row(top, error));
+    TRY(sheet_next_valid_record(top, error));
     bool is_sentence = top->filled == 1 && strchr(top->cells[0], ' ') && options->course_column;
     if (!may_skip || !top->count || (top->count > reach && !is_sentence) ||
         (format == FORMAT_STUDENT_ROWS && (top->filled > 1 || !options->course_column)))
@@ -228,9 +270,12 @@ subdeg_status survey_table(const Source *source, const ReadOptions *options, Inp
     return SUBDEG_OK;
   TRY(profile_later_rows(survey, empty_cells, error));
   survey->likeness = compare_top(survey);
-  survey->has_header =
-      survey->has_known_titles || format == FORMAT_MARKS ||
-      (options->header ? options->header == CHOICE_YES : is_surely_header(survey, empty_cells));
+  if (survey->has_known_titles || options->header)
+    survey->has_header = survey->has_known_titles || options->header == CHOICE_YES;
+  else if (format == FORMAT_MARKS)
+    survey->has_header = !top_has_marks(survey, holds_marks(survey, 0) ? 0 : 1);
+  else
+    survey->has_header = is_surely_header(survey, empty_cells);
   if (!survey->has_header)
     return profile_add_row(&survey->profile, top, empty_cells, error);
   /* R quotes its row names. */

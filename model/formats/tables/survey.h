@@ -15,8 +15,9 @@ typedef struct {
   bool has_known_titles; /* see known_header.h */
   bool has_title_rows, has_row_names;
   char rival_separator; /* another that is in every line, or 0 */
+  int top_repeats;      /* rows that equal the top row, and that the profile leaves out */
   Likeness likeness;    /* of the top row: a lone pair of names could be titles */
-  Profile profile;      /* of the rows below the header */
+  Profile profile;      /* of the rows below the header; without one, the top row comes last */
 } Survey;
 
 /* Looks at what source_peek has in view, and leaves it unread. */
@@ -35,6 +36,17 @@ bool may_have_row_names(const Survey *survey);
 /* Whether the top row is as pandas, R or a spreadsheet titles columns: 0 1, V1 V2, Column1 Column2.
  */
 bool counts_columns(const Survey *survey);
+
+/* Whether the first column counts up from 0 or 1. */
+bool counts_rows(const Survey *survey);
+
+/* Whether the column holds ticks such as 1, x or FALSE. Some may be larger numbers: a total, or a
+ * student who enrolled twice. */
+bool holds_marks(const Survey *survey, int column);
+
+/* Whether the top row has marks from that column on, and no titles: it looks like the rows below,
+ * and leaves a cell empty or repeats one. */
+bool top_has_marks(const Survey *survey, int from);
 
 /* Whether the row repeats the top row, as a header does on each page. */
 bool repeats_top(const Survey *survey, const Sheet *row);

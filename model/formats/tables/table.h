@@ -22,6 +22,9 @@ void table_reader_free(TableReader *table);
 /* The first two steps, which leave the source unread. */
 subdeg_status choose_layout(TableReader *table, subdeg_error *error);
 
+/* All three. The layout may still learn from the rows that its header is a line of counts. */
+subdeg_status read_table(TableReader *table, subdeg_error *error);
+
 /* The third, from the first row below the header. */
 subdeg_status read_edge_rows(TableReader *table, subdeg_error *error);
 subdeg_status read_enrolment_rows(TableReader *table, subdeg_error *error);

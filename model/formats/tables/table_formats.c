@@ -1,30 +1,40 @@
 /* The formats that are tables. They differ only in the layout that they start from. */
+#include "model/formats/proofs/markers.h"
 #include "model/formats/tables/known_header.h"
 #include "model/formats/tables/table.h"
 
 #include <string.h>
 
+subdeg_status read_table(TableReader *table, subdeg_error *error) {
+  const Layout *layout = &table->layout;
+  Draft *draft = table->draft;
+  TRY(choose_layout(table, error));
+  draft->instance.format = layout->format;
+  draft->is_unclear = !table->is_titled; /* then any bad row may be a sign of another layout */
+  table->row = sheet_like(&table->survey.top, table->source);
+  table->row.keeps_line_ends = (layout->student_separator && *layout->student_separator == '\n') ||
+                               (layout->course_separator && *layout->course_separator == '\n');
+  if (table->survey.has_header)
+    TRY(source_drop_lines(table->source, top_line(table), error));
+  TRY(layout->format == FORMAT_EDGES ? read_edge_rows(table, error)
+                                     : read_enrolment_rows(table, error));
+  draft->is_unclear = false;
+  describe_layout(layout, survey_header(&table->survey), &draft->instance.reading);
+  return SUBDEG_OK;
+}
+
 static subdeg_status parse_table(Source *source, const ReadOptions *options, Draft *draft,
                                  subdeg_error *error) {
   SCOPED(table_reader_free)
   TableReader table = {.source = source, .options = options, .draft = draft};
-  const Layout *layout = &table.layout;
-  TRY(choose_layout(&table, error));
-  draft->instance.format = layout->format;
-  draft->is_unclear = !table.is_titled; /* then any bad row may be a sign of another layout */
-  table.row = sheet_like(&table.survey.top, source);
-  table.row.keeps_line_ends = (layout->student_separator && *layout->student_separator == '\n') ||
-                              (layout->course_separator && *layout->course_separator == '\n');
-  if (table.survey.has_header)
-    TRY(source_drop_lines(source, top_line(&table), error));
-  TRY(layout->format == FORMAT_EDGES ? read_edge_rows(&table, error)
-                                     : read_enrolment_rows(&table, error));
-  draft->is_unclear = false;
-  describe_layout(layout, survey_header(&table.survey), &draft->instance.reading);
-  return SUBDEG_OK;
+  return read_table(&table, error);
 }
 
 static Look look_for_edges(const Preview *preview) {
+  const ReadOptions *options = preview->options;
+  if (has_bipartite_marker(preview->source) && !options->format && !options->student_column &&
+      !options->course_column)
+    return LOOK_MARKED;
   int words = preview->most_words;
   bool fits = preview->fewest_words == words && (words == 2 || (words == 3 && preview->all_digits));
   return fits ? LOOK_FITS : LOOK_OTHER;
@@ -58,12 +68,6 @@ static Look look_for_enrolments(const Preview *preview) {
   return look_by_trial(preview, try_enrolments);
 }
 
-/* Only the user, or an extension, can tell these from the others. */
-static Look look_for_no_mark(const Preview *preview) {
-  (void)preview;
-  return LOOK_OTHER;
-}
-
 const Format EDGES_FORMAT = {.words = {"edges", "edgelist", "edge", "el", "csv"},
                              .parse = parse_table,
                              .look = look_for_edges};
@@ -71,9 +75,9 @@ const Format ENROLMENTS_FORMAT = {.words = {"enrolments", "enrollments", "enrolm
                                   .parse = parse_table,
                                   .look = look_for_enrolments};
 const Format STUDENT_ROWS_FORMAT = {
-    .words = {"student-rows"}, .parse = parse_table, .look = look_for_no_mark};
+    .words = {"student-rows"}, .parse = parse_table, .look = look_for_no_marker};
 const Format COURSE_ROWS_FORMAT = {
-    .words = {"course-rows"}, .parse = parse_table, .look = look_for_no_mark};
-const Format MARKS_FORMAT = {.words = {"marks"}, .parse = parse_table, .look = look_for_no_mark};
+    .words = {"course-rows"}, .parse = parse_table, .look = look_for_no_marker};
+const Format MARKS_FORMAT = {.words = {"marks"}, .parse = parse_table, .look = look_for_no_marker};
 const Format ADJACENCY_FORMAT = {
-    .words = {"adjacency", "adjlist"}, .parse = parse_table, .look = look_for_no_mark};
+    .words = {"adjacency", "adjlist"}, .parse = parse_table, .look = look_for_no_marker};
