@@ -1,3 +1,4 @@
+/* The command `inspect`: how a file is read, and how else it could be. */
 #include "model/formats/inspect/inspect.h"
 #include "cli/batch/load.h"
 #include "cli/commands/commands.h"
@@ -17,10 +18,11 @@ static json_t *json_readings(const Inspection *inspection) {
       if (json_array_append_new(words, json_text(word)) != 0)
         return NULL;
     }
-    if (json_array_append_new(list, json_pack("{s:O, s:i, s:I, s:o}", "options", words, "events",
-                                              reading->events, "conflicts",
+    if (json_array_append_new(list, json_pack("{s:O, s:i, s:I, s:o, s:o}", "options", words,
+                                              "events", reading->events, "conflicts",
                                               (json_int_t)reading->conflicts, "description",
-                                              json_text(reading->description.at))) != 0)
+                                              json_text(reading->description.at), "fact",
+                                              json_text(reading->fact.text))) != 0)
       return NULL;
   }
   return json_incref(list);
@@ -50,19 +52,23 @@ static subdeg_status print_json(const char *path, const Inspection *inspection,
   }
   SCOPED(json_release)
   json_t *row =
-      json_pack("{s:o, s:o, s:s?, s:o, s:o, s:o, s:O, s:O, s:O, s:o}", "file", json_text(path),
+      json_pack("{s:o, s:o, s:s?, s:o, s:o, s:o, s:O, s:O, s:O, s:o, s:o}", "file", json_text(path),
                 "refusal", is_read ? json_null() : json_text(inspection->refusal.message),
                 "input_format", is_read ? format_name(instance->format) : NULL, "events",
                 json_optional(is_read ? inspection->readings[0].events : -1), "conflicts",
                 json_optional(is_read ? inspection->readings[0].conflicts : -1), "timeslots",
                 json_optional(instance->slots ? instance->slots : -1), "columns", columns,
-                "courses", names, "warnings", warnings, "readings", json_readings(inspection));
+                "courses", names, "warnings", warnings, "readings", json_readings(inspection),
+                "graphs", json_optional(is_read ? inspection->graphs : -1));
   return write_json_line(stdout, failures ? NULL : row, error);
 }
 
 static void print_instance(const Inspection *inspection) {
   const Instance *instance = &inspection->instance;
   const Reading *own = &inspection->readings[0];
+  if (inspection->graphs > 1)
+    printf("The file holds %lld graphs; 'subdeg compare' takes them all. The first has\n",
+           inspection->graphs);
   printf("%d event%s, %lld conflict%s", COUNTED(own->events), COUNTED(own->conflicts));
   if (instance->slots)
     printf(", %d timeslot%s", COUNTED(instance->slots));
@@ -79,7 +85,8 @@ static void print_instance(const Inspection *inspection) {
 static subdeg_status print_text(const Inspection *inspection, subdeg_error *error) {
   bool is_read = inspection->refusal.status == SUBDEG_OK;
   if (is_read)
-    printf("Read as %s\n", inspection->readings[0].description.at);
+    printf("Read as %s\n  because %s\n", inspection->readings[0].description.at,
+           inspection->readings[0].fact.text);
   else
     printf("Not read: %s\n", inspection->refusal.message);
   fputs(text_string(&inspection->rows), stdout);
@@ -95,10 +102,13 @@ static subdeg_status print_text(const Inspection *inspection, subdeg_error *erro
       continue;
     }
     if (i == is_read)
-      printf("\n%s, the likeliest first:\n", is_read ? "Other readings" : "Readings");
-    printf("  %s\n    %s\n    %d event%s, %lld conflict%s\n", typed.at, reading->description.at,
-           COUNTED(reading->events), COUNTED(reading->conflicts));
+      printf("\n%s, the best supported first:\n", is_read ? "Other readings" : "Readings");
+    printf("  %s\n    %s\n    %d event%s, %lld conflict%s\n    because %s\n", typed.at,
+           reading->description.at, COUNTED(reading->events), COUNTED(reading->conflicts),
+           reading->fact.text);
   }
+  if (!inspection->reading_count && inspection->rows.length)
+    puts(ASK_FOR_COLUMNS);
   return SUBDEG_OK;
 }
 

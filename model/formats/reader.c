@@ -105,6 +105,20 @@ void reader_close(Reader *reader) {
   reader->delivered = 0;
 }
 
+/* Names the line of the second instance, and how many there are. */
+static subdeg_status refuse_several(Reader *reader, subdeg_error *error) {
+  enum { MOST_COUNTED = 10000 }; /* a generator may go on for hours */
+  long long line = reader->source.line;
+  for (bool found = true; found && reader->delivered < MOST_COUNTED;) {
+    SCOPED(instance_free) Instance instance = {0};
+    TRY(reader_next(reader, &instance, &found, error));
+  }
+  return FAIL(error, SUBDEG_BAD_INPUT,
+              "%s:%lld: a second instance starts here; expected one, but the file holds %s%lld "
+              "graphs. 'subdeg compare' takes them all",
+              reader->source.name, line, reader->has_more ? "more than " : "", reader->delivered);
+}
+
 subdeg_status instance_read(const char *path, const ReadOptions *options, Instance *instance,
                             subdeg_error *error) {
   return instance_read_contents(path, (FileContents){0}, options, instance, error);
@@ -117,7 +131,5 @@ subdeg_status instance_read_contents(const char *path, FileContents contents,
   bool found;
   TRY(reader_open(&reader, path, options, error));
   TRY(reader_next(&reader, instance, &found, error));
-  return reader.has_more
-             ? SOURCE_FAIL(&reader.source, error, "a second instance starts here; expected one")
-             : SUBDEG_OK;
+  return reader.has_more ? refuse_several(&reader, error) : SUBDEG_OK;
 }

@@ -152,7 +152,7 @@ class Detection(Case):
             ("could be a weight, or mean no conflict", "Eins,Zwei,Zahl\nA,B,2\nB,C,0\nC,A,1\n"),
             ("holds the same courses", "Wer,exam A,exam B,exam C\nu1,X,Y,Z\nu2,Z,W,X\n"),
             ("students of a course", "course,student1,student2\nA,u1,u2\nB,u2,u3\n"),
-            ("hold different things", "s1,M1;P1\ns2,P1;C1\ns3,C1;M1\n"),
+            ("not just the name of a vertex", "s1,M1;P1\ns2,P1;C1\ns3,C1;M1\n"),
             ("could be a header", "0,1\n5,6\n6,7\n7,5\n"),
             ("zeros and ones", "A,B,C,D\n1,1,0,0\n0,1,1,0\n1,0,1,0\n1,0,0,1\n"),
             ("could number the rows", "Nr,Wer,Was\n1,2,3\n2,3,4\n3,4,2\n4,1,2\n"),

@@ -2,27 +2,20 @@
 #ifndef MODEL_FORMATS_INSPECT_INSPECT_H
 #define MODEL_FORMATS_INSPECT_INSPECT_H
 
-#include "model/digest.h"
-#include "model/formats/read_options.h"
-#include "model/text/source.h"
+#include "model/formats/inspect/readings.h"
 
-enum { MOST_READINGS = 8 };
-
-/* One that was tried, and that passed every check. */
-typedef struct {
-  Text options; /* names and values in turn, as the command takes them; a zero byte ends each */
-  Text description;
-  int events;
-  long long conflicts;
-  Digest digest;
-  double score;
-} Reading;
+/* What to say below the columns of a table that has no reading. */
+#define ASK_FOR_COLUMNS                                                                            \
+  "No reading explains every cell. Which columns hold the students and courses "                   \
+  "(--student-column, "                                                                            \
+  "--course-column), or the ends of the edges (--edge-columns)?"
 
 /* Starts as {0}. */
 typedef struct {
   subdeg_error refusal; /* its status is SUBDEG_OK if the file is read with the options given */
   Instance instance;    /* if so, the first in the file, and the first of the readings is its own */
-  Reading readings[MOST_READINGS]; /* the likeliest first */
+  long long graphs;     /* and how many the file holds */
+  Reading readings[MOST_READINGS]; /* the best supported first */
   int reading_count;
   Text rows;    /* of a table: its first lines as columns, under their numbers and roles */
   Text columns; /* of a table that is read: title and role in turn; a zero byte ends each */
@@ -33,21 +26,8 @@ subdeg_status inspect_file(const char *path, const ReadOptions *options, Inspect
                            subdeg_error *error);
 void inspection_free(Inspection *inspection);
 
-/* Adds the first rows and the likeliest readings of a refused file to the message in `error`.
- * `start` has the file in view, or as much of it as can be had. Returns the status for `error`. */
+/* Adds the first rows and the best readings of a refused file to the message in `error`. `start`
+ * has the file in view, or as much of it as can be had. Returns the status for `error`. */
 subdeg_status explain_refusal(const Source *start, const ReadOptions *options, subdeg_error *error);
-
-/* Puts the reading's format and layout into `options`, which it must outlive. */
-subdeg_status apply_reading(const Reading *reading, ReadOptions *options, subdeg_error *error);
-
-/* Appends a reading's options as they are typed into a shell. */
-void write_typed_options(const Reading *reading, Text *text);
-
-/* Declares `word`, and runs the next statement for each word of such a text. */
-/* NOLINTBEGIN(bugprone-macro-parentheses): `word` is a declarator */
-#define FOR_WORDS(word, text)                                                                      \
-  for (const char *word = text_string(&(text)); word < text_string(&(text)) + (text).length;       \
-       word += strlen(word) + 1)
-/* NOLINTEND(bugprone-macro-parentheses) */
 
 #endif
