@@ -3,11 +3,10 @@
 import csv
 import io
 import itertools
-import json
 import os
 import random
 
-from harness import Case
+from graph_reading import Reading
 
 WORDS = ("Algebra Logic Optics Poetry Ethics Botany Latin Drama Music Finance Geology Anatomy "
          "Sculpture Rhetoric").split()
@@ -103,25 +102,11 @@ class School:
             yield f"pandas's {name} without an index", table(rows, [0, 1])
 
 
-class Layouts(Case):
-    def counts(self, *options):
-        done = self.subdeg("compare", "t.csv", "--solver", "linear", "--json", *options,
-                           status=None)
-        if done.returncode == 2:
-            return None
-        row = json.loads(done.stdout)
-        return row["events"], row["conflicts"]
-
-    def test_each_is_read_rightly_or_refused_and_inspect_offers_the_right_reading(self):
+class Layouts(Reading):
+    def test_each_is_read_rightly_or_refused_with_the_right_reading_first(self):
         for seed in range(1 if os.environ.get("SUBDEG_SANITIZED") else 4):
             school = School(seed)
-            right = len(school.courses), len(school.edges)
             for layout, text in school.layouts():
                 with self.subTest(seed=seed, layout=layout):
-                    self.write("t.csv", text)
-                    self.assertIn(self.counts(), (right, None), text)
-                    offered = [reading["options"] for reading in
-                               self.row("inspect", "t.csv")["readings"]
-                               if (reading["events"], reading["conflicts"]) == right]
-                    self.assertTrue(offered, text)
-                    self.assertEqual(self.counts(*offered[0]), right)
+                    self.assertIn(self.outcome("t.csv", text, school.edges), ("read", "offered"),
+                                  text[:200])
