@@ -3,12 +3,15 @@
 #include "model/formats/labels.h"
 #include "model/text/words.h"
 
+/* A number with leading zeros is a label. */
+static bool read_count(const char *cell, long long *count) {
+  return is_decimal_digit(*cell) && (*cell != '0' || !cell[1]) && parse_integer(cell, count);
+}
+
 bool read_count_line(const Sheet *row, CountLine *counts) {
   counts->edges = NO_COUNT;
-  if (row->count > 2 || !parse_integer(sheet_cell(row, 0), &counts->vertices) ||
-      counts->vertices < 0)
-    return false;
-  return row->count == 1 || (parse_integer(row->cells[1], &counts->edges) && counts->edges >= 0);
+  return row->count <= 2 && read_count(sheet_cell(row, 0), &counts->vertices) &&
+         (row->count == 1 || read_count(row->cells[1], &counts->edges));
 }
 
 static subdeg_status count_labels(const Names *texts, const Ints *codes, int *count,
@@ -44,7 +47,8 @@ subdeg_status match_counts(CountLine counts, long long rows, const Names *texts,
   bool is_listed_twice = rows % 2 == 0 && counts.edges == rows / 2;
   int labels;
   *match = COUNTS_DIFFER;
-  if (rows < 2 || (counts.edges != NO_COUNT && counts.edges != rows && !is_listed_twice))
+  if (rows < 2 || !codes->count ||
+      (counts.edges != NO_COUNT && counts.edges != rows && !is_listed_twice))
     return SUBDEG_OK;
   TRY(count_labels(texts, codes, &labels, error));
   bool is_exact = counts.vertices == labels;
@@ -55,12 +59,19 @@ subdeg_status match_counts(CountLine counts, long long rows, const Names *texts,
   int highest = highest_number(codes);
   bool is_in_range = counts.vertices >= highest;
   bool ends_at_no_vertex = !is_label(codes, counts.edges); /* if the line were an edge */
-  if (is_exact && is_in_range && (ends_at_no_vertex || is_listed(codes, counts)))
+  bool has_no_gap = is_in_range && !(highest == counts.vertices && is_label(codes, 0));
+  if (is_exact && has_no_gap && (ends_at_no_vertex || is_listed(codes, counts))) {
     *match = COUNTS_MATCH;
-  else if (is_reversed || is_listed_twice) /* these agree by chance too often to mean more */
-    *match = COUNTS_DIFFER;
-  else if (is_in_range ? counts.vertices >= labels || (ends_at_no_vertex && !texts->count)
-                       : is_exact && ends_at_no_vertex && !is_label(codes, counts.vertices))
+    return SUBDEG_OK;
+  }
+  if (is_reversed || is_listed_twice) /* these agree by chance too often to mean more */
+    return SUBDEG_OK;
+  /* A list that has the larger end first may well start at its highest vertex. */
+  bool starts_at_highest =
+      counts.vertices == highest && counts.edges < highest && codes->at[0] > codes->at[1];
+  bool has_room = counts.vertices >= labels || (ends_at_no_vertex && !texts->count);
+  bool counts_other_numbers = is_exact && ends_at_no_vertex && !is_label(codes, counts.vertices);
+  if (is_in_range ? has_room && (is_exact || !starts_at_highest) : counts_other_numbers)
     *match = COUNTS_FIT;
   return SUBDEG_OK;
 }

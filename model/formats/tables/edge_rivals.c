@@ -47,10 +47,11 @@ static bool has_marks_at_ends(const TableReader *table) {
   if (profile->rows < 2 || !holds_marks(survey, 1) ||
       second->ticks < max_int(2, second->filled - 1))
     return false;
-  if (holds_marks(survey, 0) && first->zeros + second->zeros && profile->rows > 2)
+  if (is_all(first, first->ticks) && first->zeros + second->zeros && profile->rows > 2)
     return true;
   /* "5 1 1" and "5 0 1" are edges with a weight, at the vertices 0 and 1. */
-  bool may_be_weighted_edges = !survey->has_header && first->numbers && first->values.count > 2 &&
+  bool are_both_bits = first->values.count <= 2 && second->ticks == second->filled;
+  bool may_be_weighted_edges = !survey->has_header && first->numbers && !are_both_bits &&
                                !(second->zeros && profile->columns[2].zeros);
   return marked > 2 || (marked == 2 && !may_be_weighted_edges);
 }
@@ -105,11 +106,15 @@ static subdeg_status has_row_numbers(const Survey *survey, bool *is_numbered, su
   }
   int rows = profile->rows;
   bool is_tree = count_ascents(numbers, left) == rows || count_ascents(left, numbers) == rows;
-  bool is_path = is_tree && is_key(profile, left);
+  bool is_path_or_cycle =
+      is_key(profile, left) && (is_tree || count_ascents(numbers, left) == rows - 1);
   bool is_as_pandas_writes = survey->top.separator != ' ' && is_zero(survey->top.cells[0]);
-  /* Weights do not keep above the second end. The last edge may close a cycle. */
-  bool has_ordered_ends = count_ascents(left, right) >= rows - is_path;
-  *is_numbered = !is_tree || has_ordered_ends || (is_as_pandas_writes && !is_path);
+  /* Weights seldom keep above the second end. In a cycle, the last edge does not either. */
+  int ascents = count_ascents(left, right);
+  if (is_path_or_cycle)
+    *is_numbered = ascents >= rows - 1 && is_key(profile, right);
+  else
+    *is_numbered = !is_tree || is_as_pandas_writes || ascents == rows;
   return SUBDEG_OK;
 }
 

@@ -107,11 +107,13 @@ bool holds_marks(const Survey *survey, int column) {
   enum { MOST_OTHER_NUMBERS = 2 }; /* different ones; a column with more holds names or weights */
   const ColumnProfile *cells = profile_column(&survey->profile, column);
   int other_numbers = 0;
-  if (2 * cells->ticks < cells->filled || !cells->ticks)
+  const char *top = sheet_cell(&survey->top, column);
+  bool has_title = !survey->has_header && *top && !read_tick(top) && !is_real_number(top);
+  if (3LL * cells->ticks <= 2LL * (cells->filled - has_title) || !cells->ticks)
     return false;
   for (int i = 0; i < cells->values.count; i++) {
     const char *value = names_at(&cells->values, i);
-    bool may_be_title = !survey->has_header && strcmp(value, sheet_cell(&survey->top, column)) == 0;
+    bool may_be_title = !survey->has_header && strcmp(value, top) == 0;
     if (read_tick(value) || may_be_title)
       continue;
     if (!is_real_number(value) || ++other_numbers > MOST_OTHER_NUMBERS)
