@@ -1430,7 +1430,10 @@ def check_old_rooms_format(instance: Instance, claim: Json, solver: list[str]) -
         inner = field(claim, "without_rooms", dict)
         require(inner.get("verdict") == verdict and search_space_of(inner) == PAPERS_SPACE,
                 "'without_rooms' has another verdict")
-        check_certificate(instance, inner, solver)
+        require(inner.get("format") == "subdeg-connectivity" and inner.get("version") in (1, 2),
+                "'without_rooms' is no certificate of version 1 or 2")
+        # Version 1 would let fixed events move, and this format does not.
+        check_certificate(instance, {**inner, "version": 2}, solver)
         if argument == "without-rooms":
             check_carried_over(with_rooms, inner, PAPERS_SPACE)
         else:

@@ -143,6 +143,22 @@ class Forged(CheckerCase):
         self.assertHas(self.row("verify", *self.input, "c.json"), verdict="unknown",
                        verdict_if_fixed_vertices_move="connected")
 
+    def test_the_old_format_for_rooms_lets_no_fixed_vertex_move_either(self):
+        """The net is connected only while its fixed vertices move, as they did in version 1."""
+        self.load(NET._replace(fixed=[]))
+        inner = {**self.prove(), "version": 1, "argument": "subdegeneracy"}
+
+        def wrapped():
+            return {"format": "subdeg-connectivity-with-rooms", "version": 1, "rooms": True,
+                    "verdict": "connected", "argument": "spare-rooms",
+                    "home_rooms": {event: int(event) - 1 for event in "123456"},
+                    "without_rooms": {**inner, "digest": self.digest}}
+
+        self.load(self.write("free.col", NET._replace(fixed=[]).text()), "--room-count", 6)
+        self.accepted(wrapped())
+        self.load(self.write("fixed.col", NET.text()), "--room-count", 6)
+        self.refused("neighbour", wrapped())
+
     def test_verdicts_carry_over_one_way(self):
         for instance, allowed in (PATH, ["swap", "kempe"]), (PRISM, ["single", "swap"]):
             self.load(instance)
