@@ -14,7 +14,7 @@ from pathlib import Path
 LAYERS = [
     "cli", "cli/commands", "cli/study", "cli/results", "cli/batch", "cli/output", "cli/options",
     "api", "api/tasks", "api/figure",
-    "kempe", "kempe/paths", "kempe/search", "kempe/check", "kempe/rules",
+    "kempe", "kempe/paths", "kempe/search", "kempe/check", "kempe/rules", "kempe/schedule",
     "exact", "encode", "heuristic",
     "model/generate", "model/writers", "model/formats", "model/json",
     "model", "model/text", "model/base",
