@@ -36,8 +36,7 @@ static subdeg_status enter_space(const subdeg_options *options, Instance *copy,
 subdeg_status call_begin_without_instance(Call *call, const subdeg_options *options,
                                           size_t result_size, subdeg_error *error) {
   *call = (Call){.options = options ? options : &call->defaults, .defaults = default_options()};
-  if (atomic_load(&call->options->is_cancelled))
-    return FAIL(error, SUBDEG_CANCELLED, "cancelled");
+  TRY(check_not_cancelled(call_interruptions(call), error));
   if (!(call->options->time_limit >= 0)) /* from a call that takes it as an argument */
     return FAIL(error, SUBDEG_BAD_INPUT, "the argument 'seconds' is %g; expected 0 or more",
                 call->options->time_limit);
@@ -48,7 +47,7 @@ subdeg_status call_begin_without_instance(Call *call, const subdeg_options *opti
     call->result = result->shown;
     call->parts = &result->parts;
   }
-  watch_for_cancel(call->options->can_be_cancelled ? &call->options->is_cancelled : NULL);
+
   return SUBDEG_OK;
 }
 
@@ -64,9 +63,9 @@ subdeg_status call_begin(Call *call, const Instance *instance, const subdeg_opti
 void *call_result(Call *call, subdeg_status *status, subdeg_error *error) {
   /* Work that was cut short may look like an answer at the time limit. A call without a result has
    * had its effect if it succeeded. */
-  if (is_cancelled() && (call->result || *status != SUBDEG_OK))
+  if (was_cancelled(call_interruptions(call)) && (call->result || *status != SUBDEG_OK))
     *status = FAIL(error, SUBDEG_CANCELLED, "cancelled");
-  watch_for_cancel(NULL);
+
   if (*status == SUBDEG_OK && call->parts)
     *status = MEMORY_STATUS(*call->parts, error);
   if (*status == SUBDEG_OK)
@@ -83,9 +82,9 @@ subdeg_options options_with_limit(double seconds) {
   return options;
 }
 
-double call_deadline(const Call *call) {
+Deadline call_deadline(const Call *call) {
   double seconds = call->options->time_limit;
-  return clock_seconds() + (seconds > 0 ? fmin(seconds, LONGEST_SECONDS) : LONGEST_SECONDS);
+  return deadline_after(seconds > 0 ? seconds : INFINITY, call_interruptions(call));
 }
 
 void *keep_array(Call *call, size_t count, size_t item_size) {

@@ -45,8 +45,12 @@ static inline subdeg_status call_end(Call *call, subdeg_status status, subdeg_er
 /* The default options, but for the time limit that a call without options was given. */
 subdeg_options options_with_limit(double seconds);
 
-/* From now. It is finite, so that cancelling can pass it. */
-double call_deadline(const Call *call);
+static inline const Interruptions *call_interruptions(const Call *call) {
+  return &call->options->interruptions;
+}
+
+/* The time limit from now, and the flag for cancelling. */
+Deadline call_deadline(const Call *call);
 
 /* These copy into the result. call_result reports a failure of any. */
 void *keep_array(Call *call, size_t count, size_t item_size);

@@ -1,5 +1,6 @@
 /* The public calls that read and write instances and timetables. */
 #include "api/call.h"
+#include "api/write_file.h"
 #include "model/formats/inspect/inspect.h"
 #include "model/formats/reader.h"
 #include "model/formats/solution.h"
@@ -133,13 +134,12 @@ subdeg_status subdeg_inspect(const char *path, const subdeg_options *options,
   return status;
 }
 
-static subdeg_status save(const Instance *instance, const char *path, subdeg_error *error) {
+static subdeg_status write_instance(const Call *call, void *instance, FILE *out,
+                                    subdeg_error *error) {
   SCOPED(json_release) json_t *document = NULL;
-  SCOPED(whole_file_discard) WholeFile file = {0};
+  (void)call;
   TRY(instance_to_json(instance, &document, error));
-  TRY(whole_file_open(&file, path, error));
-  TRY(write_json_document(file.stream, document, error));
-  return whole_file_commit(&file, error);
+  return write_json_document(out, document, error);
 }
 
 subdeg_status subdeg_save(const subdeg_instance *instance, const char *path,
@@ -148,7 +148,7 @@ subdeg_status subdeg_save(const subdeg_instance *instance, const char *path,
   TRY(CHECK_NOT_NULL(instance, error));
   TRY(CHECK_NOT_NULL(path, error));
   TRY(call_begin_without_instance(&call, options, 0, error));
-  return call_end(&call, save(instance, path, error), error);
+  return call_end(&call, write_file(&call, path, write_instance, (void *)instance, error), error);
 }
 
 static subdeg_status to_text(Call *call, const Instance *instance, subdeg_strings *shown,
@@ -205,16 +205,18 @@ subdeg_status subdeg_read_timetable(const subdeg_instance *instance, const char 
   return call_end(&call, read_timetable(&call, path, slots, error), error);
 }
 
-static subdeg_status write_timetable(const Instance *instance, const int *slots, const char *path,
+static subdeg_status write_slots(const Call *call, void *slots, FILE *out, subdeg_error *error) {
+  return write_solution(out, &call->instance, slots, error);
+}
+
+static subdeg_status write_timetable(const Call *call, const int *slots, const char *path,
                                      subdeg_error *error) {
-  SCOPED(whole_file_discard) WholeFile file = {0};
+  const Instance *instance = &call->instance;
   TRY(CHECK_ARRAY(slots, instance_events(instance), error));
   TRY(CHECK_NOT_NULL(path, error));
   TRY(require_slots(instance, error));
   TRY(as_bad_input(check_valid(instance, slots, error), error));
-  TRY(whole_file_open(&file, path, error));
-  TRY(write_solution(file.stream, instance, slots, error));
-  return whole_file_commit(&file, error);
+  return write_file(call, path, write_slots, (void *)slots, error);
 }
 
 subdeg_status subdeg_write_timetable(const subdeg_instance *instance, const int *slots,
@@ -222,5 +224,5 @@ subdeg_status subdeg_write_timetable(const subdeg_instance *instance, const int 
                                      subdeg_error *error) {
   Call call;
   TRY(call_begin(&call, instance, options, 0, error));
-  return call_end(&call, write_timetable(&call.instance, slots, path, error), error);
+  return call_end(&call, write_timetable(&call, slots, path, error), error);
 }

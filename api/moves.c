@@ -13,7 +13,8 @@ static subdeg_status sample(const Call *call, int number, int *slots, int *rooms
   SCOPED(ints_free) Ints first = {0};
   SCOPED(ints_free) Ints slot_of = {0};
   SCOPED(ints_free) Ints room_of = {0};
-  SampleOptions options = {call->options->seed, .deadline = call_deadline(call)};
+  Meter meter = start_meter(call->options->work_limit, call_deadline(call));
+  SampleOptions options = {call->options->seed, .budget = budget_of(&meter)};
   TRY(CHECK_ARRAY(slots, instance_events(instance), error));
   if (number < 0)
     return FAIL(error, SUBDEG_BAD_INPUT, "the number is negative");
@@ -56,8 +57,9 @@ static subdeg_status show_moves(Call *call, const int *from, const int *to, cons
     partners[i] = found->at[i].partner;
   }
   TRY(moves_to_json(&call->instance, from, to, found, &document, error));
-  *shown =
-      (subdeg_route){{true, moves, found->count, keep_json(call, document), NULL}, partners, NULL};
+  TRY(json_put(document, "work", json_integer(shown->work), error));
+  shown->path = (subdeg_path){true, moves, found->count, keep_json(call, document), NULL};
+  shown->partners = partners;
   return SUBDEG_OK;
 }
 
@@ -67,7 +69,8 @@ static subdeg_status reconfigure(Call *call, const int *from, const int *to, sub
   const subdeg_options *options = call->options;
   SCOPED(path_free) Path found = {0};
   SCOPED(text_free) Text stuck = {0};
-  PathOptions search = {{options->max_states, call_deadline(call)},
+  Meter meter = start_meter(options->work_limit, call_deadline(call));
+  PathOptions search = {{options->max_states, budget_of(&meter)},
                         options->max_moves < 0 ? default_max_moves(instance)
                                                : (size_t)options->max_moves,
                         .seed = options->seed};
@@ -77,6 +80,7 @@ static subdeg_status reconfigure(Call *call, const int *from, const int *to, sub
     return FAIL(error, SUBDEG_BAD_INPUT, "moves: a path has one kind of moves, not a list");
   TRY(require_slots(instance, error));
   TRY(find_path(instance, from, to, &search, &found, error));
+  shown->work = work_done(&meter);
   if (!found.separation)
     return show_moves(call, from, to, &found.moves, shown, error);
   TRY(describe_stuck(instance, found.separation, &stuck, error));

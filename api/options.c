@@ -66,6 +66,12 @@ static subdeg_status set_seconds(const Setting *setting, char *value, void *fiel
   return SUBDEG_OK;
 }
 
+static subdeg_status set_work(const Setting *setting, char *value, void *field,
+                              subdeg_error *error) {
+  (void)setting;
+  return parse_work(value, field, error);
+}
+
 static subdeg_status set_size(const Setting *setting, char *value, void *field,
                               subdeg_error *error) {
   (void)setting;
@@ -114,6 +120,7 @@ static subdeg_status set_moves(const Setting *setting, char *value, void *field,
 
 static const Setting SETTINGS[] = {
     {"time-limit", FIELD(time_limit), .set = set_seconds},
+    {"work-limit", FIELD(work_limit), .set = set_work},
     {"memory-limit", FIELD(memory_limit), .set = set_size},
     {"seed", FIELD(seed), .set = set_seed},
     {"solver", FIELD(solver), set_choice, .choices = SOLVER_NAMES},
@@ -163,7 +170,8 @@ subdeg_status subdeg_options_new(subdeg_options **options, subdeg_error *error) 
   if (!*options)
     return FAIL_NO_MEMORY(error);
   **options = default_options();
-  (*options)->can_be_cancelled = true;
+  (*options)->interruptions.can_be_cancelled = true;
+  (*options)->reading.interruptions = &(*options)->interruptions;
   return SUBDEG_OK;
 }
 
@@ -195,7 +203,7 @@ const char *subdeg_reading_option_name(int index) {
 
 void subdeg_cancel(subdeg_options *options) {
   if (options)
-    atomic_store(&options->is_cancelled, true);
+    atomic_store(&options->interruptions.is_cancelled, true);
 }
 
 void subdeg_options_free(subdeg_options *options) {

@@ -2,6 +2,7 @@
 #ifndef API_OPTIONS_H
 #define API_OPTIONS_H
 
+#include "model/base/deadline.h"
 #include "model/formats/read_options.h"
 
 #include <stdatomic.h>
@@ -26,8 +27,8 @@ struct subdeg_options {
   int room_count, max_states, samples, solution_format;
   long long max_moves; /* -1 unless given */
 
-  atomic_bool is_cancelled;
-  bool can_be_cancelled; /* the caller holds it */
+  long long work_limit;        /* 0 for none */
+  Interruptions interruptions; /* it can be cancelled if the caller holds these options */
   Pool texts;
 };
 

@@ -8,7 +8,8 @@
 #include "exact/feasible.h"
 #include "heuristic/heuristic.h"
 #include "model/json/certificate_json.h"
-#include "model/writers/whole_file.h"
+
+#include "api/write_file.h"
 
 #include <string.h>
 
@@ -180,23 +181,26 @@ subdeg_status subdeg_feasible(const subdeg_instance *instance, const int *preced
                 feasible(&call, precedences, count, call.result, error));
 }
 
+static subdeg_status write_export(const Call *call, void *export, FILE *out, subdeg_error *error) {
+  SCOPED(problem_free) Problem problem = {0};
+  TRY(problem_from_instance(&call->instance, &problem, error));
+  return write_target(export, &problem, (size_t)call->options->memory_limit, out, error);
+}
+
 static subdeg_status export_to(const Call *call, const char *path, const int *given, size_t count,
                                subdeg_error *error) {
   const subdeg_options *options = call->options;
-  SCOPED(problem_free) Problem problem = {0};
-  SCOPED(whole_file_discard) WholeFile file = {0};
+
   SCOPED(export_free)
   Export export = {.options = {.encoding = (Encoding)options->encoding,
                                .bound = options->bound,
                                .plain = options->plain == CHOICE_YES,
-                               .cardinality = (Cardinality)options->cardinality}};
+                               .cardinality = (Cardinality)options->cardinality,
+                               .interruptions = call_interruptions(call)}};
   TRY(CHECK_NOT_NULL(path, error));
   TRY(choose_target(&export, options->target, path, count > 0, error));
   TRY(copy_precedences(&call->instance, given, count, &export.precedences, error));
-  TRY(problem_from_instance(&call->instance, &problem, error));
-  TRY(whole_file_open(&file, path, error));
-  TRY(write_target(&export, &problem, (size_t)options->memory_limit, file.stream, error));
-  return whole_file_commit(&file, error);
+  return write_file(call, path, write_export, &export, error);
 }
 
 subdeg_status subdeg_export(const subdeg_instance *instance, const char *path,

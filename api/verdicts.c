@@ -2,9 +2,9 @@
 #include "api/call.h"
 #include "api/figure/figure.h"
 #include "api/spelling.h"
-#include "api/tasks/inquiry.h"
 #include "kempe/check/verify.h"
 #include "kempe/claim_json.h"
+#include "kempe/inquiry.h"
 #include "kempe/reason.h"
 #include "kempe/stuck.h"
 #include "model/json/timetable_json.h"
@@ -49,10 +49,11 @@ static subdeg_status show_evidence(Call *call, const Inquiry *inquiry, const Fin
   SCOPED(json_release) json_t *document = NULL;
   SCOPED(ints_free) Ints groups = {0};
   TRY(evidence_to_json(inquiry->instance, inquiry->evidence, &document, error));
-  for (int i = 0; i < inquiry->given; i++)
+  for (int i = 0; i < inquiry->evidence->count - finding->sampled; i++)
     ints_push(&groups, evidence_group_of(inquiry->evidence, i));
   shown->evidence = keep_json(call, document);
   shown->sampled = finding->sampled;
+  shown->untried_groups = finding->untried_groups;
   shown->groups = evidence_groups(inquiry->evidence);
   shown->given_groups = keep_list(call, &groups);
   return SUBDEG_OK;
@@ -61,17 +62,19 @@ static subdeg_status show_evidence(Call *call, const Inquiry *inquiry, const Fin
 static subdeg_status show_finding(Call *call, const Inquiry *inquiry, const Finding *finding,
                                   subdeg_finding *shown, subdeg_error *error) {
   const Instance *instance = &call->instance;
-  const Advice *advice = &finding->result.advice;
+  const Advice *advice = &finding->advice;
   SCOPED(text_free) Text reason = {0};
   SCOPED(text_free) Text svg = {0};
   TRY(show_proof(call, finding->certificate, &shown->proof, error));
   TRY(show_causes(call, finding->certificate, shown, error));
-  describe_reason(instance, inquiry->analysis, finding->certificate, finding->result.obstacle,
-                  &reason);
+  describe_reason(instance, inquiry->analysis, finding->certificate,
+                  text_string(&finding->explanation), &reason);
   spell_for_library(reason.at);
   shown->reason = keep_strings(call, &reason).at;
   shown->neighbourhood = move_rules(instance)->name;
   shown->rooms = instance->rooms.apply;
+  shown->work = finding->work;
+  shown->more_could_help = finding->more_could_help;
   shown->extra_timeslots = advice->extra_slots;
   shown->extra_rooms = advice->extra_rooms;
   shown->lifts = keep_list(call, &advice->lifts);
@@ -79,7 +82,7 @@ static subdeg_status show_finding(Call *call, const Inquiry *inquiry, const Find
     TRY(show_evidence(call, inquiry, finding, shown, error));
   if (call->options->figure != CHOICE_YES)
     return SUBDEG_OK;
-  TRY(draw_verdict(instance, finding->certificate, some_timetable(inquiry, finding), &svg, error));
+  TRY(draw_verdict(instance, finding->certificate, finding->timetable.at, &svg, error));
   shown->figure = keep_strings(call, &svg).at;
   return SUBDEG_OK;
 }
@@ -109,18 +112,16 @@ static subdeg_status decide_one(Call *call, const Analysis *analysis, const int 
   Inquiry inquiry = {.instance = &call->instance,
                      .analysis = analysis,
                      .earlier = earlier,
-                     .started = clock_seconds(),
-                     .limits = {options->max_states, call_deadline(call)},
-                     .proof_time = options->proof_time,
+                     .max_states = options->max_states,
+                     .work_limit = options->work_limit,
+                     .deadline = call_deadline(call),
+                     .proof_seconds = options->proof_time,
                      .samples = options->samples,
                      .seed = options->seed,
                      .evidence = &evidence,
-                     .given = evidence.count,
-                     .saves_evidence = true};
-  TRY(seek_verdict(&inquiry, &finding, error));
-  if (needs_evidence(&inquiry, &finding))
-    TRY(seek_evidence(&inquiry, &finding, error));
-  TRY(check_not_cancelled(error));
+                     .saves_evidence = evidence.count || options->samples > 0};
+  TRY(inquire(&inquiry, &finding, error));
+  TRY(check_not_cancelled(call_interruptions(call), error));
   if (json_array_append(earlier, finding.certificate) != 0)
     return FAIL_NO_MEMORY(error);
   return show_finding(call, &inquiry, &finding, shown, error);
@@ -175,7 +176,8 @@ static subdeg_status verify(Call *call, const char *source,
                                       [VERIFIED_EVIDENCE] = "evidence"};
   SCOPED(json_release) json_t *document = NULL;
   TRY(load(source, &document, error));
-  Verified found = {.replay.deadline = call_deadline(call)};
+  Meter meter = start_meter(0, call_deadline(call));
+  Verified found = {.replay.budget = budget_of(&meter)};
   TRY(verify_document(&call->instance, document, &found, error));
   bool is_value = found.kind == VERIFIED_VALUE;
   *shown = (subdeg_verified){

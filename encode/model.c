@@ -95,7 +95,7 @@ static subdeg_status add_limits(const Model *model, Cnf *cnf, subdeg_error *erro
   cnf->clauses = model->cnf.clauses;
   for (const WeightLimit *limit = model->limits; limit < model->limits + model->limit_count;
        limit++) {
-    TRY(check_not_cancelled(error));
+    TRY(check_not_cancelled(model->options.interruptions, error));
     TRY(add_at_most(cnf, model->options.cardinality, limit->terms, limit->count, limit->at_most,
                     limit->condition, model->options.max_clauses, error));
   }

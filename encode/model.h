@@ -4,6 +4,7 @@
 #define ENCODE_MODEL_H
 
 #include "encode/cardinality.h"
+#include "model/base/deadline.h"
 #include "model/check.h"
 #include "model/twins.h"
 
@@ -30,6 +31,7 @@ typedef struct {
   long long max_clauses; /* a larger model is refused with SUBDEG_LIMIT before it is built */
   ModelForm form;
   const Certificate *guess; /* for a relaxation, which numbers its classes by this ordering */
+  const Interruptions *interruptions; /* may be NULL */
 } ModelOptions;
 
 /* If `condition` holds (0 for always), the true terms weigh at most `at_most`. Without a bound,

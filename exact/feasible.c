@@ -127,7 +127,7 @@ static subdeg_status check_answer(const Problem *problem, const Ints *precedence
   return SUBDEG_OK;
 }
 
-subdeg_status decide_feasibility(const Problem *problem, const Ints *precedences, double deadline,
+subdeg_status decide_feasibility(const Problem *problem, const Ints *precedences, Deadline deadline,
                                  Feasibility *result, subdeg_error *error) {
   SCOPED(pool_free) Pool scratch = {0};
   SCOPED(membership_free) Membership formula = {0};
@@ -144,8 +144,9 @@ subdeg_status decide_feasibility(const Problem *problem, const Ints *precedences
   TRY(forced_arcs(problem, precedences, values, &arcs, error));
   TRY(topological_order(problem->graph.nodes, &arcs, &result->ordering, error));
   if (result->ordering.count < (size_t)problem->graph.nodes) {
+    Meter meter = start_meter(0, deadline);
     SCOPED(cycle_search_free)
-    CycleSearch search = {problem, precedences, {.deadline = deadline}, {0}, values};
+    CycleSearch search = {problem, precedences, {.budget = budget_of(&meter)}, {0}, values};
     TRY(settle_with_sat(&search, result, error));
   }
   return check_answer(problem, precedences, result, error);

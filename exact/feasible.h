@@ -3,6 +3,7 @@
 #define EXACT_FEASIBLE_H
 
 #include "exact/answer.h"
+#include "model/base/deadline.h"
 #include "model/problem.h"
 
 /* Starts as {0}. */
@@ -15,7 +16,7 @@ typedef struct {
 } Feasibility;
 
 /* `problem` must have a node for each vertex. `precedences` holds (before, after) pairs. */
-subdeg_status decide_feasibility(const Problem *problem, const Ints *precedences, double deadline,
+subdeg_status decide_feasibility(const Problem *problem, const Ints *precedences, Deadline deadline,
                                  Feasibility *result, subdeg_error *error);
 void feasibility_free(Feasibility *result);
 

@@ -4,6 +4,7 @@
 
 #include "encode/model.h"
 #include "exact/answer.h"
+#include "model/base/deadline.h"
 
 typedef enum { SOLVER_SAT, SOLVER_ILP, SOLVER_SUBSETS, SOLVER_LINEAR, SOLVER_COUNT } Solver;
 
@@ -20,8 +21,8 @@ typedef struct {
 } ExactResult;
 
 /* Decides a complete model. With ANSWER_SATISFIABLE it fills `values`, by variable. */
-typedef subdeg_status ModelSolver(const Model *model, double deadline, Answer *answer, bool *values,
-                                  void *listener, subdeg_error *error);
+typedef subdeg_status ModelSolver(const Model *model, Deadline deadline, Answer *answer,
+                                  bool *values, void *listener, subdeg_error *error);
 
 typedef struct {
   Solver solver;
@@ -30,7 +31,7 @@ typedef struct {
   bool cold; /* the linked solvers get complete models, and no solution to start from */
   /* The guess is a checked certificate, so a bound that excludes its value ends the search. */
   bool guess_is_checked;
-  double deadline;
+  Deadline deadline;
   size_t memory_bytes;
   /* If set, hears of each new bound, so that a killed process has still reported it. */
   void (*progress)(const ExactResult *result, void *listener);

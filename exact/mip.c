@@ -10,7 +10,7 @@
 
 typedef struct {
   const Ilp *ilp;
-  double deadline;
+  Deadline deadline;
   const Ints *start; /* may be NULL */
   bool presolves;
   int *row_columns; /* GLPK's arrays count from 1 */
@@ -26,12 +26,13 @@ typedef struct {
  * this often, and the hook that swallows that leaves. */
 enum { MILLISECONDS_BETWEEN_REPORTS = 100 };
 
-static int message_level(void) {
-  return can_be_cancelled() ? GLP_MSG_ON : GLP_MSG_OFF;
+static int message_level(const Run *run) {
+  const Interruptions *interruptions = run->deadline.interruptions;
+  return interruptions && interruptions->can_be_cancelled ? GLP_MSG_ON : GLP_MSG_OFF;
 }
 
 static void leave_if_cancelled(Run *run) {
-  if (is_cancelled())
+  if (was_cancelled(run->deadline.interruptions))
     longjmp(run->escape, 1);
 }
 
@@ -50,7 +51,13 @@ static void escape_abort(void *run) {
 }
 
 static int milliseconds_left(const Run *run) {
-  return (int)fmin(fmax(1000 * (run->deadline - clock_seconds()), 0), INT_MAX);
+  return (int)fmin(1000 * seconds_left(run->deadline), INT_MAX);
+}
+
+/* GLPK has a clock of its own, which runs on while the process is suspended. */
+static bool stopped_too_early(const Run *run, int code) {
+  enum { MILLISECONDS_OF_ROUNDING = 20 };
+  return code == GLP_ETMLIM && milliseconds_left(run) > MILLISECONDS_OF_ROUNDING;
 }
 
 static void load(Run *run, glp_prob *program) {
@@ -83,7 +90,7 @@ static void load(Run *run, glp_prob *program) {
 static int branch_and_bound(Run *run, glp_prob *program) {
   glp_iocp search;
   glp_init_iocp(&search);
-  search.msg_lev = message_level();
+  search.msg_lev = message_level(run);
   search.out_frq = search.out_dly = MILLISECONDS_BETWEEN_REPORTS;
   search.tol_int = 1e-9; /* the default lets a row with a weight of 100,000 slip by 1 */
   search.presolve = run->presolves ? GLP_ON : GLP_OFF;
@@ -103,7 +110,7 @@ static int branch_and_bound(Run *run, glp_prob *program) {
 static int optimise(Run *run, glp_prob *program) {
   glp_smcp simplex;
   glp_init_smcp(&simplex);
-  simplex.msg_lev = message_level();
+  simplex.msg_lev = message_level(run);
   simplex.out_frq = simplex.out_dly = MILLISECONDS_BETWEEN_REPORTS;
   simplex.meth = run->start ? GLP_PRIMAL : GLP_DUALP;
   simplex.tm_lim = milliseconds_left(run);
@@ -126,7 +133,10 @@ static bool run_guarded(Run *run) {
   glp_error_hook(escape_abort, run);
   glp_prob *program = glp_create_prob();
   load(run, program);
-  int code = (run->presolves ? branch_and_bound : optimise)(run, program);
+  int code;
+  do
+    code = (run->presolves ? branch_and_bound : optimise)(run, program);
+  while (run->answer == ANSWER_UNKNOWN && stopped_too_early(run, code));
   run->failure = code == GLP_ETMLIM ? 0 : code;
   bool has_values = run->values && run->answer == ANSWER_SATISFIABLE;
   for (int column = 1; has_values && column <= run->ilp->binaries; column++)
@@ -149,7 +159,7 @@ static subdeg_status run_glpk(Run run, Answer *answer, subdeg_error *error) {
   run.row_values = POOL_ARRAY(&scratch, double, longest_row + 1);
   TRY(MEMORY_STATUS(scratch, error));
   bool has_ended = run_guarded(&run);
-  TRY(check_not_cancelled(error));
+  TRY(check_not_cancelled(run.deadline.interruptions, error));
   if (!has_ended)
     return FAIL(error, strstr(run.last_words, "memory") ? SUBDEG_NO_MEMORY : SUBDEG_SOLVER_ERROR,
                 "GLPK stopped: %s", run.last_words);
@@ -159,18 +169,18 @@ static subdeg_status run_glpk(Run run, Answer *answer, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
-subdeg_status mip_solve(const Ilp *ilp, double deadline, Answer *answer, bool *values,
+subdeg_status mip_solve(const Ilp *ilp, Deadline deadline, Answer *answer, bool *values,
                         subdeg_error *error) {
   return mip_solve_from(ilp, NULL, deadline, answer, values, error);
 }
 
-subdeg_status mip_solve_from(const Ilp *ilp, const Ints *start, double deadline, Answer *answer,
+subdeg_status mip_solve_from(const Ilp *ilp, const Ints *start, Deadline deadline, Answer *answer,
                              bool *values, subdeg_error *error) {
   return run_glpk((Run){.ilp = ilp, .deadline = deadline, .start = start, .values = values}, answer,
                   error);
 }
 
-subdeg_status mip_refute(const Ilp *ilp, double deadline, Answer *answer, subdeg_error *error) {
+subdeg_status mip_refute(const Ilp *ilp, Deadline deadline, Answer *answer, subdeg_error *error) {
   return run_glpk((Run){.ilp = ilp, .deadline = deadline, .presolves = true}, answer, error);
 }
 

@@ -4,21 +4,22 @@
 
 #include "encode/ilp.h"
 #include "exact/answer.h"
+#include "model/base/deadline.h"
 
 #define MIP_BYTES_PER_ROW 1000
 
 /* On ANSWER_SATISFIABLE, fills values[1 .. binaries] with a solution, optimal if there is a z.
  * Sets GLPK's output and error hooks of this thread for the call, and clears them after. */
-subdeg_status mip_solve(const Ilp *ilp, double deadline, Answer *answer, bool *values,
+subdeg_status mip_solve(const Ilp *ilp, Deadline deadline, Answer *answer, bool *values,
                         subdeg_error *error);
 
 /* The same, with the simplex method starting where the literals of `start` hold. */
-subdeg_status mip_solve_from(const Ilp *ilp, const Ints *start, double deadline, Answer *answer,
+subdeg_status mip_solve_from(const Ilp *ilp, const Ints *start, Deadline deadline, Answer *answer,
                              bool *values, subdeg_error *error);
 
 /* Only the answer, by way of GLPK's presolver. That ignores the deadline, so it is for programs of
  * linear size. It takes each row once if the rows fix their columns in order. */
-subdeg_status mip_refute(const Ilp *ilp, double deadline, Answer *answer, subdeg_error *error);
+subdeg_status mip_refute(const Ilp *ilp, Deadline deadline, Answer *answer, subdeg_error *error);
 const char *mip_version(void);
 
 #endif

@@ -24,7 +24,7 @@ static subdeg_status run_sat(const Model *model, Sat *sat, Answer *answer, bool 
   return SUBDEG_OK;
 }
 
-static subdeg_status run_ilp(const Model *model, double deadline, Answer *answer, bool *values,
+static subdeg_status run_ilp(const Model *model, Deadline deadline, Answer *answer, bool *values,
                              subdeg_error *error) {
   SCOPED(ilp_free) Ilp ilp = {0};
   TRY(model_to_ilp(model, &ilp, error));
@@ -39,7 +39,8 @@ static subdeg_status run_linked(const Model *model, const ExactOptions *options,
                                 bool *values, subdeg_error *error) {
   if (options->solver == SOLVER_ILP)
     return run_ilp(model, options->deadline, answer, values, error);
-  SCOPED(sat_close) Sat sat = {.deadline = options->deadline};
+  Meter meter = start_meter(0, options->deadline);
+  SCOPED(sat_close) Sat sat = {.budget = budget_of(&meter)};
   return run_sat(model, &sat, answer, values, error);
 }
 

@@ -1,7 +1,5 @@
 #include "exact/sat.h"
 
-#include "model/base/clock.h"
-
 /* Debian ships the IPASIR symbols without their header. */
 const char *ipasir_signature(void);
 void *ipasir_init(void);
@@ -16,23 +14,29 @@ void ipasir_set_terminate(void *solver, void *state, int (*terminate)(void *stat
 void ccadical_set_option(void *solver, const char *name, int value);
 #endif
 
-enum { IPASIR_SATISFIABLE = 10, IPASIR_UNSATISFIABLE = 20, LITERALS_BETWEEN_CLOCKS = 1 << 16 };
+enum { IPASIR_SATISFIABLE = 10, IPASIR_UNSATISFIABLE = 20 };
 
-static bool is_late(const Sat *sat) {
-  return clock_seconds() > sat->deadline;
-}
+/* IPASIR tells nothing of a solver's work but how often it polls the function that may stop it. A
+ * larger formula has more to propagate between two polls. */
+enum { TICKS_TO_START = 30000, TICKS_A_LITERAL = 70, TICKS_A_POLL = 25000 };
+enum { LITERALS_THAT_DOUBLE_A_POLL = 200000 };
 
 static int should_stop(void *state) {
   Sat *sat = state;
-  return (++sat->effort > sat->max_effort && sat->max_effort) || is_late(sat);
+  spend(sat->budget,
+        TICKS_A_POLL + TICKS_A_POLL * (long long)sat->literals_added / LITERALS_THAT_DOUBLE_A_POLL);
+  return (++sat->effort > sat->max_effort && sat->max_effort) || is_spent(sat->budget);
 }
 
 static subdeg_status start(Sat *sat, subdeg_error *error) {
+  spend(sat->budget, TICKS_TO_START);
   sat->solver = ipasir_init();
   if (!sat->solver)
     return FAIL_NO_MEMORY(error);
 #ifdef SUBDEG_CADICAL
   ccadical_set_option(sat->solver, "quiet", 1); /* or it prints when a new clause is false */
+  /* From 3.0 on it would add variables of its own, and abort where ours run into them. */
+  ccadical_set_option(sat->solver, "factor", 0);
 #endif
   ipasir_set_terminate(sat->solver, sat, should_stop);
   return SUBDEG_OK;
@@ -48,11 +52,12 @@ subdeg_status sat_solve(Sat *sat, const Cnf *cnf, const Ints *assumptions, Answe
     TRY(start(sat, error));
   /* The terminate callback does not cover adding clauses. */
   for (; sat->literals_added < cnf->literals.count; sat->literals_added++) {
-    if (sat->literals_added % LITERALS_BETWEEN_CLOCKS == 0 && is_late(sat))
+    spend(sat->budget, TICKS_A_LITERAL);
+    if (is_spent(sat->budget))
       return SUBDEG_OK;
     ipasir_add(sat->solver, cnf->literals.at[sat->literals_added]);
   }
-  if (is_late(sat))
+  if (is_spent(sat->budget))
     return SUBDEG_OK;
   for (size_t i = 0; assumptions && i < assumptions->count; i++)
     ipasir_assume(sat->solver, assumptions->at[i]);

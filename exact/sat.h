@@ -4,12 +4,13 @@
 
 #include "encode/cnf.h"
 #include "exact/answer.h"
+#include "model/base/budget.h"
 
 #define SAT_BYTES_PER_CLAUSE 200
 
-/* Starts as {.deadline = ...} and must not move afterwards. */
+/* Starts as {.budget = ...} and must not move afterwards. */
 typedef struct {
-  double deadline;
+  Budget budget;
   long long effort, max_effort; /* in polls by the solver, which repeat exactly; 0 is no limit */
   void *solver;
   size_t literals_added;

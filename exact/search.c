@@ -34,6 +34,7 @@ static subdeg_status ask(const Search *search, const Problem *problem, int bound
                          .bound = bound,
                          .cardinality = search->options.cardinality,
                          .max_clauses = search->max_clauses,
+                         .interruptions = search->options.deadline.interruptions,
                          .form = form,
                          .guess = is_whole ? search->guess : &no_guess};
   TRY(model_build(problem, &wanted, &model, error));
@@ -128,7 +129,8 @@ static subdeg_status check_order_fits(const Search *search, subdeg_error *error)
   ModelOptions wanted = {.encoding = ENCODING_ORDER,
                          .bound = search->guess->value,
                          .cardinality = search->options.cardinality,
-                         .max_clauses = search->max_clauses};
+                         .max_clauses = search->max_clauses,
+                         .interruptions = search->options.deadline.interruptions};
   TRY(model_build(search->problem, &wanted, &model, error));
   return search->options.solver == SOLVER_SAT ? model_to_cnf(&model, &cnf, error) : SUBDEG_OK;
 }
@@ -146,7 +148,8 @@ subdeg_status search_bounds(const Problem *problem, const Certificate *guess,
       return status;
     return close_gap(&search, status == SUBDEG_OK ? ENCODING_ORDER : ENCODING_CORE, error);
   }
-  trial.options.deadline = (clock_seconds() + options->deadline) / 2;
+  trial.options.deadline =
+      deadline_after(seconds_left(options->deadline) / 2, options->deadline.interruptions);
   subdeg_status status = close_gap(&trial, ENCODING_ORDER, error);
   bool is_open = status == SUBDEG_LIMIT || (status == SUBDEG_OK && !is_settled(&trial));
   return is_open ? close_gap(&search, ENCODING_CORE, error) : status;

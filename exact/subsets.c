@@ -50,7 +50,7 @@ static int value_ending_with(const Tiny *tiny, const uint8_t *best, uint32_t set
   return max_int(best[earlier], __builtin_popcount(neighbours & earlier));
 }
 
-subdeg_status order_by_subsets(const Problem *problem, double deadline, size_t memory_bytes,
+subdeg_status order_by_subsets(const Problem *problem, Deadline deadline, size_t memory_bytes,
                                Ints *ordering, bool *finished, subdeg_error *error) {
   Tiny tiny = {0};
   *finished = false;
@@ -62,7 +62,7 @@ subdeg_status order_by_subsets(const Problem *problem, double deadline, size_t m
   uint8_t *best = POOL_ARRAY(&scratch, uint8_t, all + 1);
   TRY(MEMORY_STATUS(scratch, error));
   for (uint32_t set = 1; set <= all; set++) {
-    if (set % SETS_BETWEEN_CLOCKS == 0 && clock_seconds() > deadline)
+    if (set % SETS_BETWEEN_CLOCKS == 0 && has_passed(deadline))
       return SUBDEG_OK;
     int value = IMPOSSIBLE;
     for (uint32_t rest = set; rest; rest &= rest - 1)

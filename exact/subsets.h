@@ -2,6 +2,7 @@
 #ifndef EXACT_SUBSETS_H
 #define EXACT_SUBSETS_H
 
+#include "model/base/deadline.h"
 #include "model/problem.h"
 
 enum { SUBSETS_MAX_VERTICES = 26 };
@@ -9,7 +10,7 @@ enum { SUBSETS_MAX_VERTICES = 26 };
 /* Finds an optimal ordering, or leaves `finished` false at the deadline. Fixed vertices without a
  * free neighbour are set aside; more than SUBSETS_MAX_VERTICES others are SUBDEG_LIMIT.
  * O(n 2^n) time and 2^n bytes. */
-subdeg_status order_by_subsets(const Problem *problem, double deadline, size_t memory_bytes,
+subdeg_status order_by_subsets(const Problem *problem, Deadline deadline, size_t memory_bytes,
                                Ints *ordering, bool *finished, subdeg_error *error);
 
 #endif

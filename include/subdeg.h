@@ -364,7 +364,11 @@ SUBDEG_API subdeg_status subdeg_decode(const subdeg_instance *instance, const ch
 
 /* ---- Connectedness ----
  * Rooms and precedences count only after subdeg_instance_obey_rooms, or with the option rooms or
- * room-count. Those two options and moves (kempe, single or swap) are "the search space". */
+ * room-count. Those two options and moves (kempe, single or swap) are "the search space".
+ *
+ * The searches count their work, in units of roughly a millisecond, and a limit only stops them. So
+ * the same input, seed and build give the same result under any limit that is not met. The option
+ * work-limit, 0 for none, makes a result at the limit repeatable too. */
 
 typedef enum subdeg_verdict {
   SUBDEG_UNKNOWN,
@@ -408,12 +412,16 @@ typedef struct subdeg_finding {
   subdeg_list given_groups; /* of the caller's timetables, from 0 */
 
   const struct subdeg_finding *next; /* for the next in a list of moves; freed with the first */
+
+  long long work;      /* as the option work-limit counts it */
+  int more_could_help; /* unknown: a limit stopped a search that can give a verdict */
+  int untried_groups;  /* of those after the first: no walk had the time; the others resisted one */
 } subdeg_finding;
 
 /* Does what `subdeg connectivity` does: a verdict, and evidence for an unknown one. `timetables`
  * holds `count` valid ones in a row, to be joined with the samples. Options: the search space,
- * where moves may be a list or "all"; time-limit, for each of those; proof-time, samples, seed,
- * max-states; figure, as a flag. */
+ * where moves may be a list or "all"; time-limit and work-limit, for each of those; proof-time,
+ * samples, seed, max-states; figure, as a flag. */
 SUBDEG_API subdeg_status subdeg_decide(const subdeg_instance *instance, const int *timetables,
                                        size_t count, const subdeg_options *options,
                                        subdeg_finding **finding, subdeg_error *error);
@@ -447,10 +455,11 @@ typedef struct subdeg_route {
   subdeg_path path;
   const int *partners; /* by move: the event that a swap brings the other way, or -1 */
   const char *stuck;   /* if no path exists: what cannot move, in words; else NULL */
+  long long work;      /* as the option work-limit counts it */
 } subdeg_route;
 
 /* subdeg_reconfigure. A single move takes its event alone. Options: the search space, time-limit,
- * seed, max-moves, max-states. */
+ * work-limit, seed, max-moves, max-states. */
 SUBDEG_API subdeg_status subdeg_reconfigure_with(const subdeg_instance *instance, const int *from,
                                                  const int *to, const subdeg_options *options,
                                                  subdeg_route **route, subdeg_error *error);
@@ -525,7 +534,7 @@ SUBDEG_API subdeg_status subdeg_sample(const subdeg_instance *instance, unsigned
                                        int number, double seconds, int *slots, int *rooms,
                                        subdeg_error *error);
 
-/* The same. Options: seed, rooms, room-count, time-limit. */
+/* The same. Options: seed, rooms, room-count, time-limit, work-limit. */
 SUBDEG_API subdeg_status subdeg_sample_with(const subdeg_instance *instance, int number,
                                             const subdeg_options *options, int *slots, int *rooms,
                                             subdeg_error *error);

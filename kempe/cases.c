@@ -1,62 +1,78 @@
+/* One disconnected placement is the verdict. "Connected" needs a claim for each. */
 #include "kempe/cases.h"
 
+#include "kempe/claim_json.h"
 #include "kempe/connectivity.h"
 #include "kempe/rules/placements.h"
 
-static void swap_ints(Ints *one, Ints *other) {
-  Ints kept = *one;
-  *one = *other;
-  *other = kept;
+void placement_cases_free(PlacementCases *cases) {
+  json_decref(cases->claim);
+  json_decref(cases->claims);
+  ints_free(&cases->fixed);
+  ints_free(&cases->placements);
 }
 
-/* Fills `claim`. A disconnected case becomes the verdict of `whole`. */
-static subdeg_status decide_case(const Instance *instance, const Ints *fixed, const int *slots,
-                                 SearchLimits limits, Connectivity *whole, json_t *claim,
-                                 bool *is_open, subdeg_error *error) {
+static subdeg_status list_cases(PlacementCases *cases, subdeg_error *error) {
+  TRY(list_fixed(cases->instance, &cases->fixed, error));
+  TRY(list_placements(cases->instance, &cases->fixed, &cases->placements,
+                      &cases->has_all_placements, error));
+  cases->claims = json_array();
+  for (size_t i = 0; i < cases->placements.count; i += cases->fixed.count)
+    if (json_array_append_new(cases->claims, json_null()) != 0)
+      return FAIL_NO_MEMORY(error);
+  return cases->claims ? SUBDEG_OK : FAIL_NO_MEMORY(error);
+}
+
+static subdeg_status decide_case(PlacementCases *cases, size_t number, SearchLimits limits,
+                                 subdeg_error *error) {
+  const int *slots = cases->placements.at + number * cases->fixed.count;
   SCOPED(held_instance_free) Instance held = {0};
   SCOPED(analysis_free) Analysis analysis = {0};
-  SCOPED(connectivity_free) Connectivity result = {0};
-  TRY(hold_fixed(instance, fixed, slots, &held, error));
+  SCOPED(decision_free) Decision decision = {0};
+  SCOPED(json_release) json_t *claim = json_object();
+  TRY(hold_fixed(cases->instance, &cases->fixed, slots, &held, error));
   TRY(analyse(&held, &analysis, error));
-  TRY(decide_connectivity(&held, &analysis, limits, &result, error));
-  *is_open |= result.verdict == SUBDEG_UNKNOWN;
-  TRY(put_placement(instance, fixed, slots, claim, error));
-  TRY(put_claim(&held, &result, &analysis.certificate.ordering, claim, error));
-  if (result.verdict != SUBDEG_DISCONNECTED)
+  spend(limits.budget, 20000 + 20 * (long long)held.conflicts.adjacent.start[held.conflicts.nodes]);
+  TRY(start_decision(&decision, &held, &analysis, limits, error));
+  TRY(continue_decision(&decision, limits.budget, error));
+  if (is_stopped(limits.budget) || can_go_on(&decision.schedule))
     return SUBDEG_OK;
-  whole->verdict = result.verdict;
-  whole->argument = result.argument;
-  whole->states = result.states;
-  swap_ints(&whole->separating, &result.separating);
-  for (int side = 0; side < 2; side++)
-    swap_ints(&whole->timetables[side], &result.timetables[side]);
-  return SUBDEG_OK;
+  TRY(put_placement(cases->instance, &cases->fixed, slots, claim, error));
+  TRY(put_claim(&held, &decision.result, &analysis.certificate.ordering, claim, error));
+  if (decision.result.verdict == SUBDEG_DISCONNECTED)
+    cases->claim = json_incref(claim);
+  bool is_unknown = decision.result.verdict == SUBDEG_UNKNOWN;
+  return json_array_set(cases->claims, number, is_unknown ? json_false() : claim) == 0
+             ? SUBDEG_OK
+             : FAIL_NO_MEMORY(error);
 }
 
-subdeg_status decide_by_cases(const Instance *instance, SearchLimits limits, Connectivity *result,
-                              json_t *document, subdeg_error *error) {
-  SCOPED(ints_free) Ints fixed = {0};
-  SCOPED(ints_free) Ints placements = {0};
-  SCOPED(json_release) json_t *cases = json_array();
-  bool is_whole, is_open = false;
-  TRY(list_fixed(instance, &fixed, error));
-  TRY(list_placements(instance, &fixed, &placements, &is_whole, error));
-  for (size_t i = 0; i < placements.count; i += fixed.count) {
-    json_t *claim = json_object();
-    if (json_array_append_new(cases, claim) != 0)
-      return FAIL_NO_MEMORY(error);
-    if (clock_seconds() > limits.deadline)
-      return SUBDEG_OK;
-    TRY(decide_case(instance, &fixed, placements.at + i,
-                    share_of(limits, i + fixed.count < placements.count ? 0.5 : 1), result, claim,
-                    &is_open, error));
-    if (result->verdict == SUBDEG_DISCONNECTED)
-      return json_object_update(document, claim) == 0 ? SUBDEG_OK : FAIL_NO_MEMORY(error);
+static subdeg_status claim_connected(PlacementCases *cases, subdeg_error *error) {
+  Connectivity borrowed = {.verdict = SUBDEG_CONNECTED,
+                           .argument = ARGUMENT_CASES,
+                           .proved = *cases->instance,
+                           .remainder.instance = cases->instance,
+                           .timetables = {*cases->timetable}};
+  cases->claim = json_object();
+  TRY(put_claim(cases->instance, &borrowed, NULL, cases->claim, error));
+  return json_put(cases->claim, "cases", json_incref(cases->claims), error);
+}
+
+subdeg_status decide_cases(PlacementCases *cases, int max_states, Turn *turn, subdeg_error *error) {
+  bool has_open = false, has_unknown = false;
+  if (!cases->claims)
+    TRY(list_cases(cases, error));
+  for (size_t i = 0; i < json_array_size(cases->claims) && !cases->claim; i++) {
+    SearchLimits limits = {max_states, portion_of(turn->budget, ticks_left(turn->budget) / 2)};
+    if (json_is_null(json_array_get(cases->claims, i)) && !is_spent(limits.budget))
+      TRY(decide_case(cases, i, limits, error));
+    has_open |= json_is_null(json_array_get(cases->claims, i));
+    has_unknown |= json_is_false(json_array_get(cases->claims, i));
   }
-  if (!is_whole || is_open)
+  if (cases->claim || has_open)
     return SUBDEG_OK;
-  result->verdict = SUBDEG_CONNECTED;
-  result->argument = ARGUMENT_CASES;
-  TRY(put_claim(instance, result, NULL, document, error));
-  return json_put(document, "cases", json_incref(cases), error);
+  if (!cases->has_all_placements)
+    return close_search(turn, "there are too many of them");
+  return has_unknown ? close_search(turn, "no search decides one of them")
+                     : claim_connected(cases, error);
 }

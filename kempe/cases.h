@@ -2,12 +2,23 @@
 #ifndef KEMPE_CASES_H
 #define KEMPE_CASES_H
 
-#include "kempe/claim_json.h"
 #include "kempe/rules/orbit.h"
+#include "kempe/schedule/schedule.h"
+#include "model/json/document.h"
 
-/* Goes on from a `result` that is unknown but has a timetable. If it decides, it adds the claim to
- * `document`. */
-subdeg_status decide_by_cases(const Instance *instance, SearchLimits limits, Connectivity *result,
-                              json_t *document, subdeg_error *error);
+/* Set the first two fields. */
+typedef struct {
+  const Instance *instance;
+  const Ints *timetable; /* a valid one, by the first turn */
+
+  json_t *claim; /* once decided: all of the certificate but its header */
+  Ints fixed, placements;
+  bool has_all_placements;
+  json_t *claims; /* by placement: null while it is open, false if it stays unknown */
+} PlacementCases;
+
+/* Each open placement gets half of what the earlier ones leave of the turn, and starts afresh. */
+subdeg_status decide_cases(PlacementCases *cases, int max_states, Turn *turn, subdeg_error *error);
+void placement_cases_free(PlacementCases *cases);
 
 #endif

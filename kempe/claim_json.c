@@ -237,6 +237,25 @@ subdeg_status certify_apart(const Instance *instance, const Connectivity *result
   return check_own_certificate(instance, *document, error);
 }
 
+subdeg_status carry_certificate(const Instance *instance, const json_t *earlier, json_t **document,
+                                subdeg_error *error) {
+  const json_t *proved_for = json_object_get(earlier, "proved_for");
+  SearchSpace own, proved;
+  int verdict;
+  TRY(document_choice(earlier, "verdict", VERDICT_NAMES, &verdict, error));
+  TRY(read_space(earlier, &own, error));
+  TRY(read_space(proved_for ? proved_for : earlier, &proved, error));
+  if (own.rooms != instance->rooms.apply ||
+      !carries_over((subdeg_verdict)verdict, proved, space_of(instance)))
+    return SUBDEG_OK;
+  *document = json_copy((json_t *)earlier);
+  TRY(json_put(*document, "version", json_integer(CONNECTIVITY_VERSION), error));
+  TRY(put_space(*document, space_of(instance), error));
+  TRY(json_put(*document, "proved_for", json_object(), error));
+  TRY(put_space(json_object_get(*document, "proved_for"), proved, error));
+  return check_own_certificate(instance, *document, error);
+}
+
 const json_t *claimed_timetable(const json_t *document, size_t side) {
   const json_t *pair = json_object_get(document, "timetables");
   return pair || side ? json_array_get(pair, side) : json_object_get(document, "timetable");

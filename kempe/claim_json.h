@@ -17,6 +17,11 @@ subdeg_status check_own_certificate(const Instance *instance, const json_t *docu
 subdeg_status certify_apart(const Instance *instance, const Connectivity *result, json_t **document,
                             subdeg_error *error);
 
+/* Turns the checked certificate of another search space into one for the instance's, if its verdict
+ * carries over. Else `document` stays NULL. */
+subdeg_status carry_certificate(const Instance *instance, const json_t *earlier, json_t **document,
+                                subdeg_error *error);
+
 /* Adds all but the header to `document`. `ordering` is needed for a corollary. */
 subdeg_status put_claim(const Instance *instance, const Connectivity *result, const Ints *ordering,
                         json_t *document, subdeg_error *error);

@@ -4,6 +4,7 @@
 
 #include "kempe/paths/walk.h"
 #include "kempe/rules/enumerate.h"
+#include "kempe/rules/orbit.h"
 #include "model/json/document.h"
 
 typedef struct {
@@ -24,6 +25,7 @@ typedef struct {
 } Path;
 
 /* `from` and `to` give each event its slot. They and every move obey the rooms, if those apply.
+ * The budget must have a meter.
  * SUBDEG_LIMIT if neither moves nor a separation were found within the limits. */
 subdeg_status find_path(const Instance *instance, const int *from, const int *to,
                         const PathOptions *options, Path *path, subdeg_error *error);

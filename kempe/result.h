@@ -3,21 +3,19 @@
 #define KEMPE_RESULT_H
 
 #include "kempe/rules/verdict.h"
-#include "kempe/search/advice.h"
 
 /* Starts as {0}, and must not move. */
 typedef struct {
   subdeg_verdict verdict;
-  Argument argument;    /* in the search space that the proof is for */
-  Instance proved;      /* the instance in that space; borrowed */
-  Remainder remainder;  /* of `proved`; its steps are the proof */
-  Ints timetables[2];   /* a slot for each event: one if any was found, two if disconnected */
-  Ints separating;      /* disconnected: the events on which they are separated */
-  int split_course;     /* by enumeration: a course of the part that separates them */
-  int states;           /* by a closed class: how many the first timetable reaches */
-  Ints overfull;        /* infeasible: see overfull.h */
-  const char *obstacle; /* unknown: what stopped the proof, in words */
-  Advice advice;        /* unknown or disconnected */
+  Argument argument;   /* in the search space that the proof is for */
+  Instance proved;     /* the instance in that space; borrowed */
+  Remainder remainder; /* of `proved`; its steps are the proof */
+  Ints timetables[2];  /* a slot for each event: one if any was found, two if disconnected */
+  Ints separating;     /* disconnected: the events on which they are separated */
+  int split_course;    /* by enumeration: a course of the part that separates them */
+  int states;          /* by a closed class: how many the first timetable reaches */
+  Ints overfull;       /* infeasible: see overfull.h */
+
 } Connectivity;
 
 static inline void connectivity_free(Connectivity *result) {
@@ -26,7 +24,14 @@ static inline void connectivity_free(Connectivity *result) {
   ints_free(&result->timetables[1]);
   ints_free(&result->separating);
   ints_free(&result->overfull);
-  ints_free(&result->advice.lifts);
+}
+
+/* `from` is left as {0}. */
+static inline void move_result(Connectivity *to, Connectivity *from) {
+  connectivity_free(to);
+  *to = *from;
+  to->remainder.instance = &to->proved;
+  *from = (Connectivity){0};
 }
 
 /* Drops all steps, and goes on in the given search space. */

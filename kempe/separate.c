@@ -23,12 +23,12 @@ subdeg_status conclude_frozen(const Instance *instance, const Frozen *frozen, Co
 }
 
 subdeg_status separate_by_frozen_set(const Instance *instance, const Samples *samples,
-                                     Connectivity *result, subdeg_error *error) {
+                                     Budget budget, Connectivity *result, subdeg_error *error) {
   SCOPED(frozen_free) Frozen frozen = {0};
   for (int i = 0; instance->neighbourhood != MOVES_KEMPE &&
                   i < min_int(samples->count, CLASS_STARTS) && !frozen.events.count;
        i++)
-    TRY(find_frozen_set(instance, &samples->at[i], samples, &frozen, error));
+    TRY(find_frozen_set(instance, &samples->at[i], samples, budget, &frozen, error));
   return conclude_frozen(instance, &frozen, result, error);
 }
 
@@ -48,16 +48,16 @@ subdeg_status separate_samples(const Instance *instance, const Samples *samples,
                                const Ints *cherished, SearchLimits limits, Connectivity *result,
                                subdeg_error *error) {
   const SearchSpace spaces[] = {space_of(instance), {0}};
-  TRY(separate_by_frozen_set(instance, samples, result, error));
+  TRY(separate_by_frozen_set(instance, samples, limits.budget, result, error));
   for (int i = is_papers_space(spaces[0]); i < 2 && result->argument != ARGUMENT_CLOSED_CLASS;
        i++) {
     Instance space = in_space(instance, spaces[i]);
-    SearchLimits share = share_of(limits, i ? 1 : 0.5);
+
     for (int inside = 0; inside < min_int(samples->count, CLASS_STARTS); inside++) {
       SCOPED(closed_class_free)
       ClosedClass found = {
           .timetables = samples->at, .count = samples->count, .cherished = cherished};
-      TRY(find_class_in(&space, inside, share, &found, error));
+      TRY(find_class_in(&space, inside, limits, &found, error));
       if (found.is_found)
         return conclude_class(&space, inside, &found, result, error);
     }
@@ -83,6 +83,8 @@ subdeg_status separate_timetables(const Instance *instance, const int *one, cons
   TRY(separate_samples(&held, &pair, NULL, limits, &result, error));
   if (result.verdict != SUBDEG_DISCONNECTED)
     TRY(separate_samples(&held, &pair, &differing, limits, &result, error));
-  return result.verdict == SUBDEG_DISCONNECTED ? certify_apart(instance, &result, document, error)
-                                               : SUBDEG_OK;
+  /* See continue_decision for why nothing counts that was found after the limit. */
+  return result.verdict == SUBDEG_DISCONNECTED && !is_stopped(limits.budget)
+             ? certify_apart(instance, &result, document, error)
+             : SUBDEG_OK;
 }

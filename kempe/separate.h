@@ -15,7 +15,7 @@ subdeg_status separate_samples(const Instance *instance, const Samples *samples,
 
 /* The same for a frozen set alone, which is quick to find. Kempe exchanges have none. */
 subdeg_status separate_by_frozen_set(const Instance *instance, const Samples *samples,
-                                     Connectivity *result, subdeg_error *error);
+                                     Budget budget, Connectivity *result, subdeg_error *error);
 
 /* Concludes "disconnected" unless the set is empty. */
 subdeg_status conclude_frozen(const Instance *instance, const Frozen *frozen, Connectivity *result,

@@ -27,7 +27,7 @@ static subdeg_status mark_forced_by_rules(const Instance *instance, Ints *roles,
                                           subdeg_error *error) {
   SCOPED(remainder_free) Remainder remainder = {0};
   TRY(remainder_init(&remainder, instance, 0, error));
-  TRY(apply_rules(&remainder, false, error));
+  TRY(apply_rules(&remainder, false, UNLIMITED, error));
   for (size_t i = 0; i < remainder.step_count; i++)
     if (remainder.steps[i].kind == STEP_FORCED)
       mark_course(instance, course_name(instance, remainder.steps[i].course).text, ROLE_FORCED,

@@ -19,7 +19,7 @@ static subdeg_status decode_membership(const Export *export, const OutsideAnswer
   const Problem *problem = &export->expanded;
   if (answer->claim == CLAIM_UNSATISFIABLE) {
     SCOPED(feasibility_free) Feasibility truth = {0};
-    TRY(decide_feasibility(problem, &export->precedences, 0, &truth, error));
+    TRY(decide_feasibility(problem, &export->precedences, (Deadline){0}, &truth, error));
     if (truth.answer != ANSWER_UNSATISFIABLE)
       return FAIL(error, SUBDEG_CHECK_FAILED,
                   "the solver's claim is false: the 2-SAT formula has a model");

@@ -27,7 +27,7 @@ subdeg_status keeper_name_folder(Keeper *keeper, subdeg_error *error) {
 
 /* On a failure the worker ends, which closes what was opened. */
 subdeg_status keeper_start(Keeper *keeper, char *const *arguments, long long memory_bytes,
-                           double deadline, subdeg_error *error) {
+                           Deadline deadline, subdeg_error *error) {
   int line[2], output[2], errors[2], cause = EPIPE;
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, line) != 0 ||
       pipe2(output, O_CLOEXEC) != 0 || pipe2(errors, O_CLOEXEC) != 0)
@@ -40,8 +40,8 @@ subdeg_status keeper_start(Keeper *keeper, char *const *arguments, long long mem
   close(output[unused]);
   close(errors[unused]);
   if (process == 0)
-    keep(&(KeeperOrders){keeper->folder.at, arguments, memory_bytes, deadline, line[1], output[1],
-                         errors[1]});
+    keep(&(KeeperOrders){keeper->folder.at, arguments, memory_bytes, seconds_left(deadline),
+                         line[1], output[1], errors[1]});
   *keeper = (Keeper){keeper->folder, process, line[0], output[0], errors[0], deadline};
   if (read(keeper->line, &cause, sizeof cause) != sizeof cause || cause != 0)
     return FAIL(error, SUBDEG_SOLVER_ERROR, "cannot make the folder %s: %s; see $TMPDIR",
@@ -73,7 +73,7 @@ subdeg_status keeper_run(Keeper *keeper, FILE *out, long long most_bytes, Progra
     return FAIL_TO(error, "start the program");
   /* The keeper holds both pipes open until the program has ended. */
   while (pipes[0].fd >= 0 || pipes[1].fd >= 0) {
-    double seconds = keeper->deadline - clock_seconds();
+    double seconds = seconds_left(keeper->deadline);
     if (seconds <= 0 || most_bytes < 0) {
       report->outcome = most_bytes < 0 ? PROGRAM_FLOODED : PROGRAM_OVERRAN;
       return SUBDEG_OK;
@@ -90,7 +90,7 @@ subdeg_status keeper_run(Keeper *keeper, FILE *out, long long most_bytes, Progra
   }
   if (read(keeper->line, &report->ending, sizeof report->ending) != sizeof report->ending)
     return FAIL(error, SUBDEG_SOLVER_ERROR, "the process that watched the program died");
-  if (WIFSIGNALED(report->ending) && clock_seconds() >= keeper->deadline)
+  if (report->ending == ENDED_BY_KEEPER)
     report->outcome = PROGRAM_OVERRAN;
   return SUBDEG_OK;
 }

@@ -6,6 +6,7 @@
 #ifndef CLI_BATCH_KEEPER_H
 #define CLI_BATCH_KEEPER_H
 
+#include "model/base/deadline.h"
 #include "model/base/memory.h"
 
 #include <sys/types.h>
@@ -14,7 +15,7 @@ typedef struct {
   Text folder;
   pid_t process;
   int line, output, errors; /* the worker's ends */
-  double deadline;
+  Deadline deadline;
 } Keeper;
 
 typedef struct {
@@ -32,7 +33,7 @@ subdeg_status keeper_name_folder(Keeper *keeper, subdeg_error *error);
 
 /* Afterwards the folder exists. `arguments` ends with NULL. */
 subdeg_status keeper_start(Keeper *keeper, char *const *arguments, long long memory_bytes,
-                           double deadline, subdeg_error *error);
+                           Deadline deadline, subdeg_error *error);
 
 /* Starts the program and waits, once. Its standard output goes to `out`, up to `most_bytes`; its
  * standard error to ours. */

@@ -19,7 +19,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { EXIT_CANNOT_RUN = 127, OPEN_FOLDERS = 16 };
+enum { EXIT_CANNOT_RUN = 127, OPEN_FOLDERS = 16, WAIT_MILLISECONDS = 100 };
 
 static _Noreturn void become_program(const KeeperOrders *orders) {
   sigset_t none;
@@ -40,21 +40,34 @@ static _Noreturn void become_program(const KeeperOrders *orders) {
   _exit(EXIT_CANNOT_RUN);
 }
 
-/* Leaves the program unreaped, so that the number of its group stays its own. The keeper watches
- * the deadline too, because Ctrl-Z stops the worker but not the program. */
-static void await_end(pid_t program, int line, double deadline) {
+/* A full pipe means that the program waits for a worker that has been stopped. */
+static bool can_program_write(const KeeperOrders *orders) {
+  struct pollfd pipes[] = {{orders->output, POLLOUT, 0}, {orders->errors, POLLOUT, 0}};
+  return poll(pipes, 2, 0) == 2;
+}
+
+/* Leaves the program unreaped, so that the number of its group stays its own. False if its time ran
+ * out. The keeper watches that too, because Ctrl-Z stops the worker but not the program. A wait
+ * that took far too long was a suspension of all of them, and counts for no more than any other. */
+static bool await_end(pid_t program, const KeeperOrders *orders) {
   sigset_t children;
   sigemptyset(&children);
   sigaddset(&children, SIGCHLD);
-  struct pollfd events[] = {{line, POLLIN, 0}, {signalfd(-1, &children, SFD_NONBLOCK), POLLIN, 0}};
-  while (clock_seconds() < deadline) {
+  struct pollfd events[] = {{orders->line, POLLIN, 0},
+                            {signalfd(-1, &children, SFD_NONBLOCK), POLLIN, 0}};
+  for (double left = orders->seconds;;) {
     siginfo_t ended = {0};
     struct signalfd_siginfo news;
+    double before = clock_seconds();
     if (waitid(P_PID, (id_t)program, &ended, WEXITED | WNOHANG | WNOWAIT) != 0 || ended.si_pid)
-      return;
-    poll(events, 2, 100);
+      return true;
+    if (left <= 0)
+      return false;
+    poll(events, 2, WAIT_MILLISECONDS);
     if (events[0].revents || (events[1].revents && read(events[1].fd, &news, sizeof news) < 0))
-      return;
+      return true;
+    if (can_program_write(orders))
+      left -= fmin(clock_seconds() - before, 1.5 * WAIT_MILLISECONDS / 1e3);
   }
 }
 
@@ -76,13 +89,13 @@ static int run_program(const KeeperOrders *orders) {
     dprintf(orders->errors, "cannot run it: %s\n", strerror(errno));
     return ending;
   }
-  await_end(program, orders->line, orders->deadline);
+  bool is_in_time = await_end(program, orders);
   kill(program, SIGKILL);
   kill(-program, SIGKILL);
   waitpid(program, &ending, 0);
   while (kill_a_child())
     continue;
-  return ending;
+  return is_in_time ? ending : ENDED_BY_KEEPER;
 }
 
 static int remove_entry(const char *path, const struct stat *facts, int kind, struct FTW *place) {

@@ -6,11 +6,13 @@ typedef struct {
   const char *folder;
   char *const *arguments;
   long long memory_bytes;
-  double deadline;
+  double seconds; /* that the program may run */
   int line, output, errors;
 } KeeperOrders;
 
-/* Sends an errno for the folder, waits for a byte, runs the program, and sends its wait status. */
+/* Sends an errno for the folder, waits for a byte, runs the program, and sends its wait status, or
+ * this if the time ran out. */
+enum { ENDED_BY_KEEPER = -1 };
 _Noreturn void keep(const KeeperOrders *orders);
 
 #endif

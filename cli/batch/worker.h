@@ -5,6 +5,7 @@
 
 #include "cli/options/options.h"
 #include "exact/analysis.h"
+#include "model/base/deadline.h"
 
 #include <jansson.h>
 #include <stdio.h>
@@ -12,7 +13,7 @@
 typedef struct {
   const Options *options;
   struct Channel *channel;
-  double started, deadline;
+  Deadline deadline;
 } WorkerContext;
 
 /* Runs in a worker, which lives on for other instances, so it must release what it takes. A failure

@@ -185,6 +185,8 @@ static subdeg_status list_settings(const Options *options, json_t **settings, su
     TRY(json_put(*settings, "rooms", json_true(), error));
   if (kempe->samples >= 0)
     TRY(json_put(*settings, "samples", json_integer(kempe->samples), error));
+  if (kempe->work_limit)
+    TRY(json_put(*settings, "work_limit", json_integer(kempe->work_limit), error));
   if (kempe->solutions.count)
     TRY(json_put(*settings, "solutions", json_integer(kempe->solutions.count), error));
   return options->seed == DEFAULT_SEED

@@ -1,5 +1,6 @@
 #include "exact/feasible.h"
 #include "cli/batch/load.h"
+#include "cli/batch/running_time.h"
 #include "cli/batch/worker.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
@@ -52,7 +53,7 @@ subdeg_status run_feasible(const Options *options, subdeg_error *error) {
   TRY(load_precedences(options, &instance, &precedences, error));
   limit_own_memory(options);
   TRY(problem_expand(&problem, (size_t)options->memory_limit / 4, &expanded, error));
-  TRY(decide_feasibility(&expanded, &precedences, clock_seconds() + options->time_limit, &result,
+  TRY(decide_feasibility(&expanded, &precedences, deadline_from_now(options->time_limit), &result,
                          error));
   if (options->json)
     TRY(print_json(&instance, &result, error));

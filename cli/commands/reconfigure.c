@@ -1,5 +1,6 @@
 #include "kempe/reconfigure.h"
 #include "cli/batch/progress.h"
+#include "cli/batch/running_time.h"
 #include "cli/batch/worker.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
@@ -24,22 +25,24 @@ static void show_progress(void *context, int differing) {
 
 /* `separation` is NULL unless it is proved that no path exists. */
 static subdeg_status report_no_path(const Options *options, const Instance *instance,
-                                    json_t *separation, const char *reason, subdeg_error *error) {
+                                    json_t *separation, const char *reason, long long work,
+                                    subdeg_error *error) {
   if (!options->json) {
     printf("%s: no path found: %s.\n", text_string(&instance->name), reason);
     return SUBDEG_OK;
   }
   SCOPED(json_release)
-  json_t *row = json_pack(
-      "{s:o, s:n, s:s, s:o, s:b, s:O*}", "instance", json_text(text_string(&instance->name)),
-      "moves", "status", separation ? "no path exists" : "no path found", "reason",
-      json_text(reason), "rooms", instance->rooms.apply, "certificate", separation);
+  json_t *row = json_pack("{s:o, s:n, s:s, s:o, s:b, s:I, s:O*}", "instance",
+                          json_text(text_string(&instance->name)), "moves", "status",
+                          separation ? "no path exists" : "no path found", "reason",
+                          json_text(reason), "rooms", instance->rooms.apply, "work",
+                          (json_int_t)work, "certificate", separation);
   TRY(put_space(row, space_of(instance), error));
   return write_json_line(stdout, row, error);
 }
 
 static subdeg_status report_separation(const Options *options, const Instance *instance,
-                                       json_t *separation, subdeg_error *error) {
+                                       json_t *separation, long long work, subdeg_error *error) {
   char reason[160];
   snprintf(reason, sizeof reason, "no path exists, as a full search on %zu event%s shows",
            COUNTED(json_array_size(json_object_get(separation, "separating"))));
@@ -47,7 +50,7 @@ static subdeg_status report_separation(const Options *options, const Instance *i
     TRY(write_json_file(options, options->output, separation, error));
   if (is_standard_output(options->output))
     return SUBDEG_OK;
-  TRY(report_no_path(options, instance, separation, reason, error));
+  TRY(report_no_path(options, instance, separation, reason, work, error));
   SCOPED(text_free) Text stuck = {0};
   TRY(describe_stuck(instance, separation, &stuck, error));
   if (!options->json)
@@ -81,7 +84,8 @@ subdeg_status run_reconfigure(const Options *options, subdeg_error *error) {
   TRY(load_timetable(options, &instance, options->arguments.at[2], &to, error));
   limit_own_memory(options);
   Progress progress = progress_start(options);
-  PathOptions search = {{options->kempe.max_states, clock_seconds() + options->time_limit},
+  Meter meter = start_meter(options->kempe.work_limit, deadline_from_now(options->time_limit));
+  PathOptions search = {{options->kempe.max_states, budget_of(&meter)},
                         options->kempe.max_moves < 0 ? default_max_moves(&instance)
                                                      : (size_t)options->kempe.max_moves,
                         (uint64_t)options->seed,
@@ -89,13 +93,14 @@ subdeg_status run_reconfigure(const Options *options, subdeg_error *error) {
   subdeg_status status = find_path(&instance, from.at, to.at, &search, &path, error);
   clear_status_line();
   if (status == SUBDEG_LIMIT) {
-    TRY(report_no_path(options, &instance, NULL, error->message, error));
+    TRY(report_no_path(options, &instance, NULL, error->message, work_done(&meter), error));
     return already_reported(status, error);
   }
   TRY(status);
   if (path.separation)
-    return report_separation(options, &instance, path.separation, error);
+    return report_separation(options, &instance, path.separation, work_done(&meter), error);
   TRY(moves_to_json(&instance, from.at, to.at, &path.moves, &document, error));
+  TRY(json_put(document, "work", json_integer(work_done(&meter)), error));
   if (options->output)
     TRY(write_json_file(options, options->output, document, error));
   if (is_standard_output(options->output))

@@ -1,6 +1,7 @@
 #include "kempe/paths/sample.h"
 #include "cli/batch/load.h"
 #include "cli/batch/progress.h"
+#include "cli/batch/running_time.h"
 #include "cli/batch/worker.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
@@ -24,22 +25,22 @@ static subdeg_status choose_path(const Options *options, const Instance *instanc
 }
 
 static subdeg_status announce(const Options *options, const Instance *instance, int number,
-                              const char *path, subdeg_error *error) {
+                              long long work, const char *path, subdeg_error *error) {
   clear_status_line();
   if (!options->json) {
     puts(path);
     return SUBDEG_OK;
   }
   SCOPED(json_release)
-  json_t *row = json_pack("{s:o, s:o, s:i, s:I, s:b, s:b}", "instance",
+  json_t *row = json_pack("{s:o, s:o, s:i, s:I, s:b, s:b, s:I}", "instance",
                           json_text(text_string(&instance->name)), "file", json_text(path),
                           "sample", number + 1, "seed", (json_int_t)options->seed, "rooms",
-                          instance->rooms.apply, "uniform", false);
+                          instance->rooms.apply, "uniform", false, "work", (json_int_t)work);
   return write_json_line(stdout, row, error);
 }
 
 static subdeg_status save(const Options *options, const Instance *instance, int number,
-                          const int *slot_of, subdeg_error *error) {
+                          long long work, const int *slot_of, subdeg_error *error) {
   SCOPED(text_free) Text path = {0};
   SCOPED(output_discard) OutputFile file = {0};
   if (options->output && !is_standard_output(options->output))
@@ -47,7 +48,7 @@ static subdeg_status save(const Options *options, const Instance *instance, int 
   TRY(output_open(&file, options, path.at, error));
   TRY(write_solution(file.stream, instance, slot_of, error));
   TRY(output_commit(&file, error));
-  return path.at ? announce(options, instance, number, path.at, error) : SUBDEG_OK;
+  return path.at ? announce(options, instance, number, work, path.at, error) : SUBDEG_OK;
 }
 
 subdeg_status run_sample(const Options *options, subdeg_error *error) {
@@ -60,16 +61,16 @@ subdeg_status run_sample(const Options *options, subdeg_error *error) {
   TRY(load_for_moves(options, &instance, error));
   limit_own_memory(options);
   Progress progress = progress_start(options);
-  SampleOptions sample = {(uint64_t)options->seed,
-                          .deadline = clock_seconds() + options->time_limit};
+  Meter meter = start_meter(options->kempe.work_limit, deadline_from_now(options->time_limit));
+  SampleOptions sample = {(uint64_t)options->seed, .budget = budget_of(&meter)};
   for (; sample.number < options->count; sample.number++) {
     Ints *slot_of = sample.number ? &later : &first;
-    subdeg_status status = sample.number && clock_seconds() > sample.deadline
-                               ? FAIL(error, SUBDEG_LIMIT, "the time limit was met")
+    subdeg_status status = sample.number && is_spent(sample.budget)
+                               ? FAIL_AT_LIMIT(sample.budget, error)
                                : draw_sample(&instance, sample, slot_of, error);
     TRY(in_file(options->arguments.at[0], at_entry("sample", (size_t)sample.number, status, error),
                 error));
-    TRY(save(options, &instance, sample.number, slot_of->at, error));
+    TRY(save(options, &instance, sample.number, work_done(&meter), slot_of->at, error));
     sample.like = first.at;
     progress_update(&progress, sample.number + 1, (sample.number + 1.0) / options->count, "");
   }

@@ -1,5 +1,6 @@
 #include "kempe/check/verify.h"
 #include "cli/batch/load.h"
+#include "cli/batch/running_time.h"
 #include "cli/batch/worker.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
@@ -115,7 +116,8 @@ subdeg_status run_verify(const Options *options, subdeg_error *error) {
     TRY(in_file(options->arguments.at[0], rooms_enforce(&instance.rooms, error), error));
   TRY(document_read(path, &document, error));
   limit_own_memory(options);
-  Verified verified = {.replay = {.deadline = clock_seconds() + options->time_limit,
+  Meter meter = start_meter(0, deadline_from_now(options->time_limit));
+  Verified verified = {.replay = {.budget = budget_of(&meter),
                                   .on_formula = options->cnf_folder ? save_formula : NULL,
                                   .listener = (void *)options}};
   subdeg_status status =

@@ -6,17 +6,16 @@
 #include "model/base/limits.h"
 #include "model/neighbourhood.h"
 
-enum { DEFAULT_SAMPLES = 8 };
-
 typedef struct {
   bool explore, rooms;
   int room_count; /* 0 unless given */
   Neighbourhood moves[NEIGHBOURHOOD_COUNT];
   int move_count; /* of those */
   int solution_format, max_states;
-  int max_moves;     /* -1 unless given */
-  int samples;       /* -1 unless given */
-  double proof_time; /* 0 unless given */
+  int max_moves;        /* -1 unless given */
+  int samples;          /* -1 unless given */
+  double proof_time;    /* 0 unless given */
+  long long work_limit; /* 0 unless given */
   Words solutions;
   const char *evidence_file, *figure;
 } KempeOptions;

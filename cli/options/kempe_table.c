@@ -35,6 +35,12 @@ static subdeg_status parse_room_count(const Option *option, char *word, void *fi
   return SUBDEG_OK;
 }
 
+static subdeg_status parse_work_limit(const Option *option, char *word, void *field,
+                                      subdeg_error *error) {
+  (void)option;
+  return parse_work(word, field, error);
+}
+
 const Option KEMPE_OPTIONS[] = {
     {"moves", NULL, CONNECTIVITY, STORED(CUSTOM, kempe), .parse = parse_moves,
      .choice_name = neighbourhood_name,
@@ -50,14 +56,17 @@ const Option KEMPE_OPTIONS[] = {
      .help = "obey the rooms and precedences of a CB-CTT or .tim instance"},
     {"rooms", NULL, VERIFY, STORED(FLAG, kempe.rooms),
      .help = "hold moves to the rooms even if they were written without"},
+    {"work-limit", "N", SAMPLE | RECONFIGURE | CONNECTIVITY, STORED(CUSTOM, kempe.work_limit),
+     .parse = parse_work_limit,
+     .help = "stop after N units of work, about 1000 a second; repeats exactly (none)"},
     {"samples", "K", CONNECTIVITY, STORED(COUNT, kempe.samples), .high = 10000,
-     .help = "timetables to sample and join for an unknown verdict (8, for up to 5 s)"},
+     .help = "timetables to sample and join for an unknown verdict (8, for about 5 s)"},
     {"solution", "FILE", CONNECTIVITY, STORED(TEXTS, kempe.solutions),
      .help = "add a timetable of your own to the samples; may be repeated"},
     {"evidence", "FILE", CONNECTIVITY, STORED(TEXT, kempe.evidence_file),
      .help = "write those timetables and their moves, for 'subdeg verify'"},
     {"proof-time", "SECONDS", CONNECTIVITY, STORED(SECONDS, kempe.proof_time),
-     .help = "the most for the proof; the samples get the rest of --time-limit"},
+     .help = "stop the proof then; the samples go on until --time-limit"},
     {"figure", "FILE", CONNECTIVITY, STORED(TEXT, kempe.figure),
      .help = "draw the verdict's timetables as SVG"},
     {"count", "K", SAMPLE, STORED(COUNT, count), .low = 1, .high = INT_MAX,

@@ -72,7 +72,8 @@ static subdeg_status compare_with_list_graph(const Instance *instance, ExploreOp
 subdeg_status run_exploration(const WorkerContext *context, const void *task, subdeg_error *error) {
   const Options *options = context->options;
   const Instance *instance = ((const ProofTask *)task)->instance;
-  ExploreOptions settings = {false, {options->kempe.max_states, context->deadline}};
+  Meter meter = start_meter(options->kempe.work_limit, context->deadline);
+  ExploreOptions settings = {false, {options->kempe.max_states, budget_of(&meter)}};
   SCOPED(exploration_free) Exploration space = {0};
   TRY(explore(instance, &settings, &space, error));
   subdeg_verdict verdict = space.components == 0                  ? SUBDEG_INFEASIBLE
@@ -89,5 +90,6 @@ subdeg_status run_exploration(const WorkerContext *context, const void *task, su
                                 error));
   if (options->output)
     TRY(put_dot(instance, &space, message, error));
+  TRY(json_put(message, "work", json_integer(work_done(&meter)), error));
   return worker_send(context, json_incref(message), error);
 }

@@ -46,7 +46,7 @@ static char *fill_marks(Call *call, const char *word) {
   return kept ? memcpy(kept, text_string(&filled), filled.length) : NULL;
 }
 
-static subdeg_status prepare(Call *call, double deadline, subdeg_error *error) {
+static subdeg_status prepare(Call *call, Deadline deadline, subdeg_error *error) {
   const OutsideSolver *solver = call->run->solver;
   TRY(keeper_name_folder(&call->keeper, error));
   /* Many solvers tell a format by the extension. */
@@ -158,8 +158,8 @@ static subdeg_status read_answer(Call *call, OutsideAnswer *answer, subdeg_error
   return SUBDEG_OK;
 }
 
-subdeg_status ask_outside_solver(const Model *model, double deadline, Answer *answer, bool *values,
-                                 void *listener, subdeg_error *error) {
+subdeg_status ask_outside_solver(const Model *model, Deadline deadline, Answer *answer,
+                                 bool *values, void *listener, subdeg_error *error) {
   SCOPED(call_free) Call call = {.run = listener};
   OutsideAnswer said = {0};
   *answer = ANSWER_UNKNOWN;

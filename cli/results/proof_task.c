@@ -1,8 +1,8 @@
 #include "api/figure/figure.h"
-#include "api/tasks/inquiry.h"
 #include "cli/batch/batch_command.h"
 #include "cli/output/console.h"
 #include "cli/results/connectivity_tasks.h"
+#include "kempe/inquiry.h"
 #include "kempe/reason.h"
 #include "kempe/shortage.h"
 #include "kempe/stuck.h"
@@ -36,11 +36,11 @@ static subdeg_status send_verdict(const WorkerContext *context, const ProofTask 
   static const char *const shown_keys[] = {"verdict",    "argument",   "timetable",
                                            "timetables", "separating", "remaining"};
   const Instance *instance = task->instance;
-  const Connectivity *result = &finding->result;
+
   SCOPED(text_free) Text reason = {0};
   SCOPED(json_release)
-  json_t *message =
-      json_pack("{s:s, s:b, s:{}}", "status", "finished", "has_verdict", true, "step_counts");
+  json_t *message = json_pack("{s:s, s:b, s:I, s:{}}", "status", "finished", "has_verdict", true,
+                              "work", (json_int_t)finding->work, "step_counts");
   for (size_t i = 0; i < COUNT_OF(shown_keys); i++)
     if (json_object_get(finding->certificate, shown_keys[i]))
       TRY(json_put(message, shown_keys[i],
@@ -51,11 +51,14 @@ static subdeg_status send_verdict(const WorkerContext *context, const ProofTask 
   for (StepKind kind = 0; kind < STEP_KINDS; kind++)
     TRY(json_put(json_object_get(message, "step_counts"), RULES[kind].name,
                  json_integer(count_claimed_steps(finding->certificate, kind)), error));
-  describe_reason(instance, task->analysis, finding->certificate, result->obstacle, &reason);
+  describe_reason(instance, task->analysis, finding->certificate,
+                  text_string(&finding->explanation), &reason);
   TRY(MEMORY_STATUS(reason, error));
   TRY(json_put(message, "reason", json_text(text_string(&reason)), error));
-  if (result->verdict == SUBDEG_UNKNOWN || result->verdict == SUBDEG_DISCONNECTED)
-    TRY(json_put(message, "enough", json_advice(instance, &result->advice), error));
+  if (finding->verdict == SUBDEG_UNKNOWN)
+    TRY(json_put(message, "more_could_help", json_boolean(finding->more_could_help), error));
+  if (finding->verdict == SUBDEG_UNKNOWN || finding->verdict == SUBDEG_DISCONNECTED)
+    TRY(json_put(message, "enough", json_advice(instance, &finding->advice), error));
   if (json_object_get(finding->certificate, "separating")) {
     text_clear(&reason);
     TRY(describe_stuck(instance, finding->certificate, &reason, error));
@@ -65,34 +68,28 @@ static subdeg_status send_verdict(const WorkerContext *context, const ProofTask 
     TRY(json_put(message, CARRIED_KEY, json_incref(finding->certificate), error));
   if (context->options->certificate)
     TRY(json_put(message, "certificate", json_incref(finding->certificate), error));
-  TRY(worker_send(context, json_incref(message), error));
-  return send_figure(context, instance, finding->certificate, result->timetables[0].at, error);
+  return worker_send(context, json_incref(message), error);
 }
 
-static json_t *json_evidence(const Options *options, const Evidence *evidence, int sampled) {
+static json_t *json_evidence(const Options *options, const Evidence *evidence,
+                             const Finding *finding) {
   SCOPED(json_release) json_t *given = options->kempe.solutions.count ? json_array() : NULL;
   for (int i = 0; i < options->kempe.solutions.count; i++)
     if (json_array_append_new(given, json_pack("{s:o, s:i}", "file",
                                                json_text(options->kempe.solutions.at[i]), "group",
                                                evidence_group_of(evidence, i) + 1)) != 0)
       return NULL;
-  return json_pack("{s:{s:i, s:i, s:O*}}", "evidence", "sampled", sampled, "groups",
-                   evidence_groups(evidence), "given", given);
+  /* Each group after the first has resisted a walk, or no walk had the time for it. */
+  int later_groups = evidence_groups(evidence) - 1, untried = finding->untried_groups;
+  return json_pack("{s:{s:i, s:i, s:o*, s:o*, s:O*}}", "evidence", "sampled", finding->sampled,
+                   "groups", evidence_groups(evidence), "resisted",
+                   later_groups > 0 ? json_integer(later_groups - untried) : NULL, "untried",
+                   later_groups > 0 ? json_integer(untried) : NULL, "given", given);
 }
 
-static subdeg_status add_evidence(const WorkerContext *context, const ProofTask *task,
-                                  const Inquiry *inquiry, Finding *finding, subdeg_error *error) {
-  const Options *options = context->options;
+static subdeg_status send_evidence_file(const WorkerContext *context, const ProofTask *task,
+                                        subdeg_error *error) {
   SCOPED(json_release) json_t *document = NULL;
-  TRY(seek_evidence(inquiry, finding, error));
-  if (!finding->has_evidence)
-    return send_verdict(context, task, finding, error);
-  TRY(worker_send(context, json_evidence(options, task->evidence, finding->sampled), error));
-  if (task->evidence->count && !finding->result.timetables[0].at)
-    TRY(send_figure(context, task->instance, finding->certificate, some_timetable(inquiry, finding),
-                    error));
-  if (!options->kempe.evidence_file)
-    return SUBDEG_OK;
   TRY(evidence_to_json(task->instance, task->evidence, &document, error));
   return worker_send(context, json_pack("{s:O}", "evidence_file", document), error);
 }
@@ -117,16 +114,20 @@ subdeg_status run_proof(const WorkerContext *context, const void *proof_task, su
   Inquiry inquiry = {.instance = task->instance,
                      .analysis = task->analysis,
                      .earlier = earlier,
-                     .started = context->started,
-                     .limits = {kempe->max_states, context->deadline},
-                     .proof_time = kempe->proof_time,
+                     .max_states = kempe->max_states,
+                     .work_limit = kempe->work_limit,
+                     .deadline = context->deadline,
+                     .proof_seconds = kempe->proof_time,
                      .samples = kempe->samples,
                      .seed = (uint64_t)context->options->seed,
                      .evidence = task->evidence,
-                     .given = kempe->solutions.count,
+
                      .saves_evidence = kempe->evidence_file != NULL};
-  TRY(seek_verdict(&inquiry, &finding, error));
+  TRY(inquire(&inquiry, &finding, error));
   TRY(send_verdict(context, task, &finding, error));
-  return needs_evidence(&inquiry, &finding) ? add_evidence(context, task, &inquiry, &finding, error)
-                                            : SUBDEG_OK;
+  if (finding.has_evidence)
+    TRY(worker_send(context, json_evidence(context->options, task->evidence, &finding), error));
+  TRY(send_figure(context, task->instance, finding.certificate, finding.timetable.at, error));
+  return finding.has_evidence && kempe->evidence_file ? send_evidence_file(context, task, error)
+                                                      : SUBDEG_OK;
 }

@@ -29,7 +29,7 @@ subdeg_status remaining_courses(const Remainder *remainder, const json_t *names,
 
 subdeg_status refute_formula(const Cnf *cnf, size_t step, const char *model, ProofReplay *replay,
                              subdeg_error *error) {
-  SCOPED(sat_close) Sat sat = {.deadline = replay->deadline};
+  SCOPED(sat_close) Sat sat = {.budget = replay->budget};
   Answer answer = ANSWER_UNSATISFIABLE;
   char name[64];
   int length =
@@ -41,7 +41,7 @@ subdeg_status refute_formula(const Cnf *cnf, size_t step, const char *model, Pro
     TRY(sat_solve(&sat, cnf, NULL, &answer, error));
   replay->solved++;
   if (answer == ANSWER_UNKNOWN)
-    return FAIL(error, SUBDEG_LIMIT, "the time limit was met");
+    return FAIL_AT_LIMIT(replay->budget, error);
   return answer == ANSWER_UNSATISFIABLE
              ? SUBDEG_OK
              : FAIL_CHECK(error, "the formula is satisfiable: there is %s", model);

@@ -4,12 +4,13 @@
 
 #include "encode/cnf.h"
 #include "kempe/rules/verdict.h"
+#include "model/base/budget.h"
 #include "model/json/space_json.h"
 
 /* Set the first four fields; the replay fills the rest. */
 typedef struct {
   bool trusts_searches; /* skips solving and enumerating again, for a proof that was just made */
-  double deadline;
+  Budget budget;
   /* If set, gets each formula that must be unsatisfiable, with a name such as "step-3" and what a
    * solution would be. */
   subdeg_status (*on_formula)(const Cnf *cnf, const char *name, const char *model, void *listener,

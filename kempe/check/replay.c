@@ -61,10 +61,10 @@ static subdeg_status check_unseatable(const Remainder *remainder, Argument argum
                : SUBDEG_OK;
   replay->enumerated++;
   if (!replay->trusts_searches)
-    TRY(enumerate_part(remainder, 0, (EnumerationOptions){{1, replay->deadline}, NULL, true},
-                       &found, error));
-  if (found.verdict == PART_UNDECIDED && clock_seconds() > replay->deadline)
-    return FAIL(error, SUBDEG_LIMIT, "the time limit was met");
+    TRY(enumerate_part(remainder, 0, (EnumerationOptions){{1, replay->budget}, NULL, true}, &found,
+                       error));
+  if (found.verdict == PART_UNDECIDED && is_spent(replay->budget))
+    return FAIL_AT_LIMIT(replay->budget, error);
   return found.verdict == PART_INFEASIBLE ? SUBDEG_OK
                                           : FAIL_CHECK(error, "there is a valid timetable");
 }

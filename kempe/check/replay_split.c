@@ -35,8 +35,7 @@ static subdeg_status search_part(const Remainder *remainder, const json_t *name,
   return replay->trusts_searches
              ? SUBDEG_OK
              : find_path_around(remainder, course, &claim->sides[1], &claim->sides[0],
-                                (SearchLimits){INT_MAX / 2, replay->deadline}, verdict, NULL,
-                                error);
+                                (SearchLimits){INT_MAX / 2, replay->budget}, verdict, NULL, error);
 }
 
 /* A move on the whole is one move on the events, or none; but a Kempe exchange may be several,
@@ -72,8 +71,7 @@ static subdeg_status search_class(const Instance *instance, const json_t *docume
       return FAIL_CHECK(error, "\"separating\" must list events, each once");
   TRY(check_projection(instance, events, error));
   TRY(join_on_events(instance, events, claim->timetables[0].at, claim->timetables[1].at,
-                     (SearchLimits){claimed, replay->trusts_searches ? INFINITY : replay->deadline},
-                     verdict, &states, error));
+                     (SearchLimits){claimed, replay->budget}, verdict, &states, error));
   if (*verdict != PART_CONNECTED &&
       (states > claimed || (*verdict == PART_SPLIT && states != claimed)))
     return FAIL_CHECK(

@@ -19,12 +19,11 @@ static subdeg_status check_enumerated(const Remainder *remainder, const json_t *
   if (replay->trusts_searches)
     return SUBDEG_OK;
   /* The limit only has to be generous; the count is compared afterwards. */
-  TRY(enumerate_part(
-      remainder, course,
-      (EnumerationOptions){{max_int(claimed, 1 << 20), replay->deadline}, NULL, true}, &found,
-      error));
-  if (found.verdict == PART_UNDECIDED && clock_seconds() > replay->deadline)
-    return FAIL(error, SUBDEG_LIMIT, "the time limit was met");
+  TRY(enumerate_part(remainder, course,
+                     (EnumerationOptions){{max_int(claimed, 1 << 20), replay->budget}, NULL, true},
+                     &found, error));
+  if (found.verdict == PART_UNDECIDED && is_spent(replay->budget))
+    return FAIL_AT_LIMIT(replay->budget, error);
   if (found.verdict != PART_CONNECTED || found.states != claimed)
     return FAIL_CHECK(error, "its part does not have exactly %d timetables, all connected",
                       claimed);

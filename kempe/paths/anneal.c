@@ -97,7 +97,7 @@ static void update_weights(Coupling *coupling, Random *random) {
           (coupling->weight[course] - BASE_WEIGHT + random_pick(random, 16)) / 16;
 }
 
-int anneal_sweep(Coupling *coupling, double temperature, Random *random) {
+int anneal_sweep(Coupling *coupling, double temperature, Random *random, Budget budget) {
   int lectures = coupling->board->lectures;
   long long nearby = (long long)coupling->differing_count * PROPOSALS_NEARBY;
   bool is_local = lectures > LARGE_BOARD && nearby < lectures;
@@ -105,5 +105,6 @@ int anneal_sweep(Coupling *coupling, double temperature, Random *random) {
   for (int i = 0; i < proposals && coupling->distance; i++)
     propose(coupling, is_local, temperature, random);
   update_weights(coupling, random);
+  spend(budget, 100 + proposals * ticks_a_proposal(coupling->board));
   return proposals;
 }

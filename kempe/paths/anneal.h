@@ -9,6 +9,6 @@
  * of a large board differ, it proposes fewer, and only near those. One that misplaces one more
  * lecture passes with probability e^(-1 / temperature). Courses that keep differing grow heavier.
  */
-int anneal_sweep(Coupling *coupling, double temperature, Random *random);
+int anneal_sweep(Coupling *coupling, double temperature, Random *random, Budget budget);
 
 #endif

@@ -34,6 +34,13 @@ subdeg_status board_init(Board *board, const Remainder *remainder, const Ints *c
                          subdeg_error *error);
 void board_free(Board *board);
 
+/* What it costs to try a move on the board, most of which fail early. */
+static inline long long ticks_a_proposal(const Board *board) {
+  long long blocks =
+      board->courses ? (long long)board->first_block[board->courses] / board->courses : 0;
+  return 40 + 2 * blocks + (board->instance->rooms.apply ? 20 : 0);
+}
+
 /* A timetable of a board, and a Kempe chain that is being traced in it. Starts as {0}. */
 typedef struct {
   const Board *board;

@@ -1,6 +1,6 @@
 #include "kempe/paths/coupling.h"
 
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 
 #include <limits.h>
 
@@ -179,9 +179,11 @@ static bool gain_on_course(Coupling *coupling, int side, int course) {
   return false;
 }
 
-void descend(Coupling *coupling, double deadline) {
-  for (bool has_gained = true; has_gained && clock_seconds() < deadline;) {
+void descend(Coupling *coupling, Budget budget) {
+  for (bool has_gained = true; has_gained && !is_spent(budget);) {
     has_gained = false;
+    spend(budget,
+          coupling->board->courses + 4 * ticks_a_proposal(coupling->board) * coupling->distance);
     for (int course = 0; course < coupling->board->courses; course++)
       while (coupling->misplaced[course] &&
              (gain_on_course(coupling, 0, course) || gain_on_course(coupling, 1, course)))

@@ -4,6 +4,7 @@
 #define KEMPE_PATHS_COUPLING_H
 
 #include "kempe/paths/board.h"
+#include "model/base/budget.h"
 #include "model/base/random.h"
 #include "model/moves.h"
 
@@ -51,7 +52,7 @@ bool try_exchange(Coupling *coupling, int side, Move move, Tolerance tolerance);
 Move with_partner(const Position *position, Move move, int room);
 
 /* Makes exchanges that aim a lecture at the other side's slot and gain, until there is none. */
-void descend(Coupling *coupling, double deadline);
+void descend(Coupling *coupling, Budget budget);
 
 static inline size_t coupling_length(const Coupling *coupling) {
   return coupling->moves[0].count + coupling->moves[1].count;

@@ -1,5 +1,6 @@
 #include "kempe/paths/join.h"
 
+#include "kempe/paths/lift.h"
 #include "kempe/paths/straighten.h"
 #include "kempe/rules/placements.h"
 #include "kempe/rules/timetables.h"
@@ -8,7 +9,6 @@
 
 /* A lifted list may be this long, as it is yet to be shortened. */
 enum { SPARE_MOVES = 1 << 20 };
-static const double SHARE_FOR_WALKING = 0.95, SHARE_FOR_SHORTENING = 0.7;
 
 subdeg_status joiner_init(Joiner *joiner, const Instance *instance, const int *like,
                           subdeg_error *error) {
@@ -29,91 +29,57 @@ void joiner_free(Joiner *joiner) {
   ints_free(&joiner->courses);
 }
 
-static subdeg_status name_and_check(const Joiner *joiner, const int *from, const int *to,
-                                    size_t max_moves, Moves *moves, subdeg_error *error) {
-  TRY(check_move_count(moves, max_moves, error));
-  TRY(name_moved_events(joiner->instance, from, moves, error));
-  return check_moves(joiner->instance, from, to, moves, error);
+subdeg_status joiner_peel(Joiner *joiner, Budget budget, subdeg_error *error) {
+  if (joiner->peeled.instance)
+    return SUBDEG_OK;
+  TRY(remainder_init(&joiner->peeled, &joiner->held, 0, error));
+  return apply_rules(&joiner->peeled, true, budget, error);
 }
 
 /* The courses that come back step aside often, and mostly in vain. */
-static subdeg_status shorten_lifted(const Joiner *joiner, const int *from, double deadline,
+static subdeg_status shorten_lifted(const Joiner *joiner, const int *from, Budget budget,
                                     Moves *moves, subdeg_error *error) {
   SCOPED(board_free) Board board = {0};
   SCOPED(slot_sets_free) SlotSets start = {0};
   TRY(sets_from_slots(joiner->instance, from, &start, error));
   TRY(board_init(&board, &joiner->whole, &joiner->courses, error));
-  return straighten_moves(&board, &start, deadline, moves, error);
+  return straighten_moves(&board, &start, budget, moves, error);
 }
 
 static size_t room_to_lift(size_t max_moves) {
   return max_moves < SPARE_MOVES ? SPARE_MOVES : max_moves;
 }
 
-static subdeg_status finish_lifted(const Joiner *joiner, const Remainder *proof, const int *from,
-                                   const int *to, double deadline, size_t max_moves, Moves *moves,
+/* Shortens moves of courses, turns them into moves of events, and checks those. */
+static subdeg_status finish_lifted(const Joiner *joiner, const Remainder *proof,
+                                   JoinRequest request, Budget budget, Moves *moves,
                                    subdeg_error *error) {
   if (proof->step_count)
-    TRY(shorten_lifted(joiner, from,
-                       share_of((SearchLimits){0, deadline}, SHARE_FOR_SHORTENING).deadline, moves,
-                       error));
-  return name_and_check(joiner, from, to, max_moves, moves, error);
+    TRY(shorten_lifted(joiner, request.from, budget, moves, error));
+  TRY(check_move_count(moves, request.max_moves, error));
+  TRY(name_moved_events(joiner->instance, request.from, moves, error));
+  return check_moves(joiner->instance, request.from, request.to, moves, error);
 }
 
-static subdeg_status walk_on_everything(const Joiner *joiner, const int *from, const int *to,
-                                        BridgeSearch *search, Moves *moves, subdeg_error *error) {
-  SCOPED(slot_sets_free) SlotSets start = {0};
-  SCOPED(slot_sets_free) SlotSets goal = {0};
-  WalkOptions options = search->walk;
-  if (!joiner->instance->rooms.apply)
-    options.max_sweeps = 0;
-  TRY(sets_from_slots(joiner->instance, from, &start, error));
-  TRY(sets_from_slots(joiner->instance, to, &goal, error));
-  moves->count = 0;
-  return walk_between(&joiner->whole, &joiner->courses, &start, &goal, &options, &search->nearest,
-                      moves, error);
-}
-
-subdeg_status join_by_walking(Joiner *joiner, const int *from, const int *to, BridgeSearch *search,
-                              size_t max_moves, PartVerdict *verdict, Moves *moves,
+subdeg_status join_by_lifting(const Joiner *joiner, const Remainder *remainder, const Moves *within,
+                              JoinRequest request, Budget budget, Moves *moves,
                               subdeg_error *error) {
-  /* The rest of the time is for lifting and checking. */
-  BridgeSearch early = *search;
-  early.walk.last_deadline =
-      share_of((SearchLimits){0, search->walk.last_deadline}, SHARE_FOR_WALKING).deadline;
-  TRY(walk_on_everything(joiner, from, to, &early, moves, error));
-  *verdict = early.nearest ? PART_UNDECIDED : PART_CONNECTED;
-  if (!early.nearest) {
-    TRY(name_and_check(joiner, from, to, max_moves, moves, error));
-  } else if (!joiner->instance->rooms.apply) {
-    if (!joiner->peeled.instance) {
-      TRY(remainder_init(&joiner->peeled, &joiner->held, 0, error));
-      TRY(apply_rules(&joiner->peeled, true, error));
-    }
-    LiftOptions options = {room_to_lift(max_moves), search->walk.last_deadline, search_for_bridge,
-                           &early};
-    TRY(lift_moves(&joiner->peeled, from, to, &options, verdict, moves, error));
-    if (*verdict == PART_CONNECTED)
-      TRY(finish_lifted(joiner, &joiner->peeled, from, to, options.deadline, max_moves, moves,
-                        error));
-  }
-  search->nearest = early.nearest;
-  search->split_course = early.split_course;
-  return SUBDEG_OK;
+  LiftOptions options = {room_to_lift(request.max_moves), budget, within};
+  TRY(lift_moves(remainder, request.from, request.to, &options, moves, error));
+  return finish_lifted(joiner, remainder, request, budget, moves, error);
 }
 
 subdeg_status join_by_proof(const Joiner *joiner, const Remainder *proof, const int *goal,
-                            const int *from, const int *to, double deadline, size_t max_moves,
-                            Moves *moves, subdeg_error *error) {
+                            JoinRequest request, Budget budget, Moves *moves, subdeg_error *error) {
+  if (!count_steps(proof, STEP_YIELDING))
+    return join_by_lifting(joiner, proof, NULL, request, budget, moves, error);
+  /* A yielding group is only known to reach the goal, so both timetables go there. */
   SCOPED(moves_free) Moves back = {0};
-  LiftOptions options = {room_to_lift(max_moves), deadline, NULL, NULL};
-  PartVerdict verdict;
-  bool meets_at_goal = count_steps(proof, STEP_YIELDING);
-  TRY(lift_moves(proof, from, meets_at_goal ? goal : to, &options, &verdict, moves, error));
-  if (meets_at_goal)
-    TRY(lift_moves(proof, to, goal, &options, &verdict, &back, error));
+  LiftOptions options = {room_to_lift(request.max_moves), budget, NULL};
+  TRY(lift_moves(proof, request.from, goal, &options, moves, error));
+  TRY(lift_moves(proof, request.to, goal, &options, &back, error));
   reverse_moves(&back);
   push_moves(moves, back.at, back.count);
   TRY(MEMORY_STATUS(*moves, error));
-  return finish_lifted(joiner, proof, from, to, deadline, max_moves, moves, error);
+  return finish_lifted(joiner, proof, request, budget, moves, error);
 }

@@ -2,7 +2,9 @@
 #ifndef KEMPE_PATHS_JOIN_H
 #define KEMPE_PATHS_JOIN_H
 
-#include "kempe/paths/bridge.h"
+#include "kempe/rules/remainder.h"
+#include "model/base/budget.h"
+#include "model/moves.h"
 
 /* Starts as {0}, and must not move. */
 typedef struct {
@@ -19,17 +21,24 @@ subdeg_status joiner_init(Joiner *joiner, const Instance *instance, const int *l
                           subdeg_error *error);
 void joiner_free(Joiner *joiner);
 
-/* Tries the greedy way, and then walks: on what the rules leave, or under rooms on everything. With
- * PART_CONNECTED, `moves` holds checked moves of events. SUBDEG_LIMIT if a way was found but is too
- * long, or there was no time to lift it. */
-subdeg_status join_by_walking(Joiner *joiner, const int *from, const int *to, BridgeSearch *search,
-                              size_t max_moves, PartVerdict *verdict, Moves *moves,
+/* Makes `peeled`, unless it is there. */
+subdeg_status joiner_peel(Joiner *joiner, Budget budget, subdeg_error *error);
+
+/* Two valid timetables to join. */
+typedef struct {
+  const int *from, *to;
+  size_t max_moves;
+} JoinRequest;
+
+/* Gives checked moves of events, from moves `within` a remainder of `held` that join the two
+ * timetables there. SUBDEG_LIMIT if they grow too many, or the budget is spent first. */
+subdeg_status join_by_lifting(const Joiner *joiner, const Remainder *remainder, const Moves *within,
+                              JoinRequest request, Budget budget, Moves *moves,
                               subdeg_error *error);
 
 /* The same by steps that remove every course of `held`, which guarantees moves. `goal` is the
  * proof's timetable. */
 subdeg_status join_by_proof(const Joiner *joiner, const Remainder *proof, const int *goal,
-                            const int *from, const int *to, double deadline, size_t max_moves,
-                            Moves *moves, subdeg_error *error);
+                            JoinRequest request, Budget budget, Moves *moves, subdeg_error *error);
 
 #endif

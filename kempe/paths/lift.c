@@ -5,9 +5,10 @@
 #include "kempe/rules/anchor.h"
 #include "kempe/rules/timetables.h"
 #include "kempe/rules/verdict.h"
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 
 enum { FROM, TO };
+enum { TICKS_A_MOVE = 15 }; /* for each course that comes back */
 
 typedef struct {
   const LiftOptions *options;
@@ -68,12 +69,11 @@ static subdeg_status descend(Lift *lift, const Step *step, Moves *detours, subde
     return walk_ends_to_pin(lift, step, detours, error);
   if (step->kind == STEP_ENUMERATED)
     TRY(find_path_around(&lift->walk, step->course, &lift->ends[FROM], &lift->ends[TO],
-                         (SearchLimits){step->other, lift->options->deadline}, &verdict,
+                         (SearchLimits){step->other, lift->options->budget}, &verdict,
                          &detours[FROM], error));
   for (int end = FROM; end <= TO; end++)
     TRY(carry_timetable(&lift->walk, step, &lift->ends[end], &detours[end], error));
-  return verdict == PART_CONNECTED ? SUBDEG_OK
-                                   : FAIL(error, SUBDEG_LIMIT, "the time limit was met");
+  return verdict == PART_CONNECTED ? SUBDEG_OK : FAIL_AT_LIMIT(lift->options->budget, error);
 }
 
 static void exchange(Lift *lift, SlotSets *timetable, Move move) {
@@ -248,14 +248,14 @@ static subdeg_status ascend(Lift *lift, const Step *step, const Moves *detours,
     lift->lifted_chains = older_chains;
   }
 
-  if (clock_seconds() > lift->options->deadline)
-    return FAIL(error, SUBDEG_LIMIT, "the time limit was met");
+  spend(lift->options->budget, lift->walk.courses + TICKS_A_MOVE * (long long)lift->moves.count);
+  if (is_spent(lift->options->budget))
+    return FAIL_AT_LIMIT(lift->options->budget, error);
   return check_move_count(&lift->moves, lift->options->max_moves, error);
 }
 
 subdeg_status lift_moves(const Remainder *proof, const int *from, const int *to,
-                         const LiftOptions *options, PartVerdict *verdict, Moves *moves,
-                         subdeg_error *error) {
+                         const LiftOptions *options, Moves *moves, subdeg_error *error) {
   const Instance *instance = proof->instance;
   SCOPED(lift_free) Lift lift = {.options = options, .detour_count = 2 * proof->step_count};
   lift.detours = NEW_ARRAY(Moves, lift.detour_count);
@@ -274,12 +274,8 @@ subdeg_status lift_moves(const Remainder *proof, const int *from, const int *to,
     TRY(descend(&lift, step, lift.detours + 2 * i, error));
     TRY(remainder_repeat(&lift.walk, step, error));
   }
-  *verdict = PART_CONNECTED;
-  if (!remainder_is_empty(&lift.walk))
-    TRY(options->bridge(&lift.walk, &lift.ends[FROM], &lift.ends[TO], options->context, verdict,
-                        &lift.moves, error));
-  if (*verdict != PART_CONNECTED)
-    return SUBDEG_OK;
+  if (options->within)
+    push_moves(&lift.moves, options->within->at, options->within->count);
   for (size_t i = proof->step_count; i-- > 0;) {
     remainder_undo(&lift.walk);
     TRY(ascend(&lift, &proof->steps[i], lift.detours + 2 * i, error));

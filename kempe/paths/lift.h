@@ -6,23 +6,15 @@
 
 #include "kempe/rules/enumerate.h"
 
-/* Finds moves within what remains after the steps, from `from` to `to`. */
-typedef subdeg_status Bridge(const Remainder *remainder, const SlotSets *from, const SlotSets *to,
-                             void *context, PartVerdict *verdict, Moves *moves,
-                             subdeg_error *error);
-
 typedef struct {
   size_t max_moves;
-  double deadline;
-  Bridge *bridge; /* may be NULL if nothing remains */
-  void *context;
+  Budget budget;
+  const Moves *within; /* joins the two timetables on what remains; may be NULL if nothing does */
 } LiftOptions;
 
-/* Gives moves of courses between two timetables of the instance, if the verdict is PART_CONNECTED.
- * After a yielding step, `to` must be the timetable that it rests on. SUBDEG_LIMIT at the deadline
- * or past the number of moves. */
+/* Gives moves of courses between two timetables of the instance. After a yielding step, `to` must
+ * be the timetable that it rests on. SUBDEG_LIMIT past the budget or the number of moves. */
 subdeg_status lift_moves(const Remainder *proof, const int *from, const int *to,
-                         const LiftOptions *options, PartVerdict *verdict, Moves *moves,
-                         subdeg_error *error);
+                         const LiftOptions *options, Moves *moves, subdeg_error *error);
 
 #endif

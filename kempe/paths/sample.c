@@ -4,7 +4,7 @@
 #include "kempe/rules/timetables.h"
 #include "kempe/search/evict.h"
 #include "kempe/search/rooms/room_evict.h"
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 #include "model/base/random.h"
 #include "model/room_check.h"
 
@@ -35,15 +35,17 @@ subdeg_status draw_sample(const Instance *instance, SampleOptions options, Ints 
     TRY(hold_fixed_like(instance, options.like, &fixed, &slots, &held, error));
   TRY(remainder_init(&remainder, options.like ? &held : instance, 0, error));
   /* The longest search is quadratic, so that a small instance with no timetable fails at once. */
+  spend(options.budget, 5000 + 100 * events);
   for (long long effort = 1; effort <= events + 1; effort *= GROWTH) {
     EvictOptions search = {random_next(&seeds), effort * events * FIRST_STEPS_AN_EVENT,
-                           options.deadline};
+                           options.budget};
     bool found;
     TRY(search_once(&remainder, search, slot_of, &found, error));
     if (found)
       return check_valid(instance, slot_of->at, error);
-    if (clock_seconds() > options.deadline)
-      return FAIL(error, SUBDEG_LIMIT, "no timetable was found within the time limit");
+    if (is_spent(options.budget))
+      return FAIL(error, SUBDEG_LIMIT, "no timetable was found within the %s",
+                  limit_name(options.budget));
   }
   return FAIL(error, SUBDEG_LIMIT, "no timetable was found, and there may be none");
 }

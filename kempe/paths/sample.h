@@ -2,6 +2,7 @@
 #ifndef KEMPE_PATHS_SAMPLE_H
 #define KEMPE_PATHS_SAMPLE_H
 
+#include "model/base/budget.h"
 #include "model/instance.h"
 
 #include <stdint.h>
@@ -10,7 +11,7 @@ typedef struct {
   uint64_t seed;
   int number;      /* each has a search of its own, which shares nothing with the others */
   const int *like; /* if not NULL, a chosen F keeps the slots that it has here */
-  double deadline;
+  Budget budget;
 } SampleOptions;
 
 /* Gives a checked timetable, which obeys the rooms if they apply. SUBDEG_LIMIT if none was found,

@@ -1,6 +1,6 @@
 #include "kempe/paths/shorten.h"
 
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 #include "model/moves.h"
 
 #include <string.h>
@@ -137,8 +137,8 @@ static subdeg_status shorten_once(Shortener *shortener, Moves *moves, subdeg_err
   return SUBDEG_OK;
 }
 
-subdeg_status shorten_moves(const Board *board, const SlotSets *start, double deadline,
-                            Moves *moves, subdeg_error *error) {
+subdeg_status shorten_moves(const Board *board, const SlotSets *start, Budget budget, Moves *moves,
+                            subdeg_error *error) {
   SCOPED(shortener_free) Shortener shortener = {.moves = moves->at, .depth = MOST_DEPTH};
   if (moves->count < 2)
     return SUBDEG_OK;
@@ -152,10 +152,10 @@ subdeg_status shorten_moves(const Board *board, const SlotSets *start, double de
   TRY(MEMORY_STATUS(shortener.pool, error));
   TRY(position_start(&shortener.position, board, start, error));
   /* A pass only puts moves off. On the way back, that brings them forward. */
-  for (size_t before = SIZE_MAX;
-       moves->count + moves->count / 50 < before && clock_seconds() < deadline;) {
+  for (size_t before = SIZE_MAX; moves->count + moves->count / 50 < before && !is_spent(budget);) {
     before = moves->count;
     for (int direction = 0; direction < 2; direction++) {
+      spend(budget, 6 * ticks_a_proposal(board) * (long long)moves->count);
       TRY(shorten_once(&shortener, moves, error));
       reverse_moves(moves);
     }

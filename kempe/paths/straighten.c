@@ -2,7 +2,7 @@
 
 #include "kempe/paths/anneal.h"
 #include "kempe/paths/shorten.h"
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 #include "model/moves.h"
 
 enum { PROPOSALS_A_MOVE = 100, FIRST_STRETCHES_A_TIMETABLE = 8, LEAST_STRETCH = 4 };
@@ -12,7 +12,7 @@ static const double TEMPERATURE = 0.35;
 
 typedef struct {
   const Board *board;
-  double deadline;
+  Budget budget;
   Random random;
   SlotSets ends[2]; /* of the present stretch */
   Coupling coupling;
@@ -28,20 +28,21 @@ static void straightener_free(Straightener *straightener) {
 static subdeg_status find_shortcut(Straightener *straightener, size_t length, bool *found,
                                    Moves *moves, subdeg_error *error) {
   const Board *board = straightener->board;
-  double deadline = straightener->deadline;
+  Budget budget = straightener->budget;
   Coupling *coupling = &straightener->coupling;
   SCOPED(moves_free) Moves shortcut = {0};
   TRY(coupling_start(coupling, board, &straightener->ends[0], &straightener->ends[1], error));
-  descend(coupling, deadline);
+  spend(budget, 40LL * board->lectures + ticks_a_proposal(board) * (long long)length);
+  descend(coupling, budget);
   for (long long left = PROPOSALS_A_MOVE * (long long)length;
        left >= board->lectures && coupling->distance && coupling_length(coupling) < 4 * length &&
-       clock_seconds() < deadline;)
-    left -= anneal_sweep(coupling, TEMPERATURE, &straightener->random);
+       !is_spent(budget);)
+    left -= anneal_sweep(coupling, TEMPERATURE, &straightener->random, budget);
   *found = false;
   if (coupling->distance)
     return SUBDEG_OK;
   TRY(coupling_path(coupling, &shortcut, error));
-  TRY(shorten_moves(board, &straightener->ends[0], deadline, &shortcut, error));
+  TRY(shorten_moves(board, &straightener->ends[0], budget, &shortcut, error));
   *found = shortcut.count < length;
   if (*found)
     push_moves(moves, shortcut.at, shortcut.count);
@@ -57,7 +58,7 @@ static subdeg_status straighten_once(Straightener *straightener, const SlotSets 
   for (size_t done = 0, count = old.count; done < count; done += stretch) {
     size_t length = count - done < stretch ? count - done : stretch;
     bool found = false;
-    if (clock_seconds() < straightener->deadline) {
+    if (!is_spent(straightener->budget)) {
       position_store(&position, &straightener->ends[0]);
       for (size_t i = done; i < done + length; i++)
         TRY(position_replay(&position, old.at[i], error));
@@ -70,17 +71,17 @@ static subdeg_status straighten_once(Straightener *straightener, const SlotSets 
   return MEMORY_STATUS(*moves, error);
 }
 
-subdeg_status straighten_moves(const Board *board, const SlotSets *start, double deadline,
+subdeg_status straighten_moves(const Board *board, const SlotSets *start, Budget budget,
                                Moves *moves, subdeg_error *error) {
-  SCOPED(straightener_free) Straightener straightener = {.board = board, .deadline = deadline};
+  SCOPED(straightener_free) Straightener straightener = {.board = board, .budget = budget};
   size_t stretch = LEAST_STRETCH + (size_t)board->lectures / FIRST_STRETCHES_A_TIMETABLE;
   TRY(slot_sets_init(&straightener.ends[0], board->instance, error));
   TRY(slot_sets_init(&straightener.ends[1], board->instance, error));
-  TRY(shorten_moves(board, start, deadline, moves, error));
+  TRY(shorten_moves(board, start, budget, moves, error));
   for (int poor_passes = 0; poor_passes < 2 && moves->count > 1; stretch += stretch / 2) {
     size_t before = moves->count;
     TRY(straighten_once(&straightener, start, stretch, moves, error));
-    TRY(shorten_moves(board, start, deadline, moves, error));
+    TRY(shorten_moves(board, start, budget, moves, error));
     poor_passes += moves->count >= before - before / 10;
     if (before > COSTLY_PASS && moves->count < FEW_MOVES_A_LECTURE * (size_t)board->lectures)
       break;

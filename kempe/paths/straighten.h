@@ -3,10 +3,11 @@
 #define KEMPE_PATHS_STRAIGHTEN_H
 
 #include "kempe/paths/board.h"
+#include "model/base/budget.h"
 
-/* `moves` of the board's courses are legal from `start`. They stay so, and keep their end. At the
- * deadline they are left as short as they have become. */
-subdeg_status straighten_moves(const Board *board, const SlotSets *start, double deadline,
+/* `moves` of the board's courses are legal from `start`. They stay so, and keep their end. When the
+ * budget is spent they are left as short as they have become. */
+subdeg_status straighten_moves(const Board *board, const SlotSets *start, Budget budget,
                                Moves *moves, subdeg_error *error);
 
 #endif

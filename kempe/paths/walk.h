@@ -2,8 +2,8 @@
 #ifndef KEMPE_PATHS_WALK_H
 #define KEMPE_PATHS_WALK_H
 
-#include "kempe/rules/remainder.h"
-#include "model/moves.h"
+#include "kempe/paths/coupling.h"
+#include "model/base/random.h"
 
 enum { DEFAULT_SEED = 1 };
 
@@ -13,19 +13,37 @@ typedef struct {
   void *context;
 } WalkListener;
 
+/* The same seed gives the same moves, however the walk is cut into turns. It must not move. */
 typedef struct {
-  uint64_t seed;
-  long long max_sweeps; /* each has a proposal for every lecture; 0 tries only the greedy way */
-  double deadline;      /* for meeting */
-  double last_deadline; /* for shortening what was walked */
-  WalkListener listener;
-} WalkOptions;
+  int nearest; /* the fewest lectures in which the two ever differed; 0 once they have met */
 
-/* `courses` is increasing and holds whole parts of the remainder, or all courses if rooms apply.
- * `nearest` is the fewest lectures in which the walks ever differed. If it is 0, moves of courses
- * have been appended. Unless a deadline is met, the same seed gives the same moves. */
-subdeg_status walk_between(const Remainder *remainder, const Ints *courses, const SlotSets *from,
-                           const SlotSets *to, const WalkOptions *options, int *nearest,
-                           Moves *moves, subdeg_error *error);
+  const SlotSets *ends[2];
+  Ints courses;
+  Board board;
+  Coupling coupling;
+  Random random;
+  WalkListener listener;
+  long long proposals, proposals_when_told;
+  int round_length, sweeps_done; /* of the present round of cooling */
+  double heat;                   /* at which that began */
+} Walk;
+
+/* Set `ends`, `random` and `listener` first; the ends must outlive the walk. `courses` is
+ * increasing and holds whole parts of the remainder, or all courses if rooms apply. It makes the
+ * exchanges that bring the two nearer, which is often enough. */
+subdeg_status walk_start(Walk *walk, const Remainder *remainder, const Ints *courses, Budget budget,
+                         subdeg_error *error);
+
+/* A sweep has a proposal for every lecture. */
+static inline bool has_walked(const Walk *walk, long long sweeps) {
+  return walk->proposals >= sweeps * walk->board.lectures;
+}
+
+/* Goes on until the two meet, it has walked so many sweeps in all, or the budget is spent. */
+subdeg_status walk_on(Walk *walk, long long sweeps, Budget budget, subdeg_error *error);
+
+/* Once they have met: shortens the way within the budget, and appends it as moves of courses. */
+subdeg_status walk_finish(Walk *walk, Budget budget, Moves *moves, subdeg_error *error);
+void walk_free(Walk *walk);
 
 #endif

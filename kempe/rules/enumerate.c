@@ -30,8 +30,8 @@ static subdeg_status take_census(Census *census, StateVisitor *visit,
   long long work =
       options->is_patient ? LLONG_MAX : WORK_PER_STATE * (options->limits.max_states + 1LL);
   return list_states(census->orbit->graph,
-                     (ListingOptions){true, work, options->limits.deadline, visit, census},
-                     is_whole, error);
+                     (ListingOptions){true, work, options->limits.budget, visit, census}, is_whole,
+                     error);
 }
 
 void enumeration_free(Enumeration *result) {
@@ -50,6 +50,7 @@ subdeg_status enumerate_part(const Remainder *remainder, int course, Enumeration
   TRY(subgraph_of_part(remainder, course, &graph, &fits, error));
   if (!fits)
     return SUBDEG_OK;
+  spend(options.limits.budget, ticks_to_build(&graph));
   Census all = {&orbit, 0, options.limits.max_states, new_state(&graph)},
          missed = {&orbit, 0, 0, new_state(&graph)};
   TRY(MEMORY_STATUS(graph.pool, error));

@@ -17,7 +17,7 @@ typedef struct {
   SearchLimits limits;
   /* If set, a timetable to start from; the limit on states then applies only to what it reaches. */
   const SlotSets *start;
-  bool is_patient; /* only the deadline ends a long search between two timetables */
+  bool is_patient; /* only the budget ends a long search between two timetables */
 } EnumerationOptions;
 
 subdeg_status enumerate_part(const Remainder *remainder, int course, EnumerationOptions options,

@@ -1,13 +1,12 @@
 #include "kempe/rules/listing.h"
 
-#include "model/base/clock.h"
-
-enum { STEPS_BETWEEN_CLOCKS = 1 << 10 };
+#include "kempe/rules/swaps.h"
+#include "model/base/budget.h"
 
 typedef struct {
   const Subgraph *graph;
   ListingOptions options;
-  long long steps;
+
   uint64_t *state;
   uint64_t *waiting; /* the courses not yet begun */
   int *blockers; /* by slot and course: its neighbours there, plus one if it cannot use the slot */
@@ -74,8 +73,8 @@ static bool place_next_course(Listing *listing) {
   const Subgraph *graph = listing->graph;
   const int *spare = listing->spare;
   int best = -1;
-  if ((listing->options.max_work -= graph->courses) < 0 ||
-      (++listing->steps % STEPS_BETWEEN_CLOCKS == 0 && clock_seconds() > listing->options.deadline))
+  spend(listing->options.budget, 60 + 3 * graph->courses + ticks_for_a_move(graph));
+  if ((listing->options.max_work -= graph->courses) < 0 || is_spent(listing->options.budget))
     return false;
   FOR_BITS (course, listing->waiting, graph->words)
     if (best < 0 || spare[course] < spare[best] ||

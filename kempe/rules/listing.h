@@ -3,6 +3,7 @@
 #define KEMPE_RULES_LISTING_H
 
 #include "kempe/rules/subgraph.h"
+#include "model/base/budget.h"
 
 /* Returns false to end the listing. */
 typedef bool StateVisitor(const uint64_t *state, void *context);
@@ -10,7 +11,7 @@ typedef bool StateVisitor(const uint64_t *state, void *context);
 typedef struct {
   bool up_to_equal_slots;
   long long max_work; /* in courses looked at */
-  double deadline;
+  Budget budget;
   StateVisitor *visit;
   void *context;
 } ListingOptions;

@@ -1,6 +1,6 @@
 #include "kempe/rules/orbit.h"
 
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 
 enum { MOST_STORED_WORDS = 1 << 26 };
 
@@ -64,6 +64,7 @@ static bool is_full(const Orbit *orbit, SearchLimits limits) {
 subdeg_status grow_orbit(Orbit *orbit, const uint64_t *start, const uint64_t *goal, int all,
                          SearchLimits limits, subdeg_error *error) {
   const Subgraph *graph = orbit->graph;
+  long long ticks_to_reach = ticks_for_a_move(graph) + 8 * (long long)state_words(graph);
   orbit->reached.words = state_words(graph);
   orbit->current = POOL_ARRAY(&orbit->pool, uint64_t, state_words(graph));
   orbit->sorted = POOL_ARRAY(&orbit->pool, uint64_t, state_words(graph));
@@ -71,13 +72,15 @@ subdeg_status grow_orbit(Orbit *orbit, const uint64_t *start, const uint64_t *go
   TRY(MEMORY_STATUS(orbit->pool, error));
   TRY(reach(orbit, start, -1, error));
   for (int next = 0; next < orbit->reached.count && orbit->reached.count != all; next++) {
-    if (clock_seconds() > limits.deadline || (goal && find_in_orbit(orbit, goal) >= 0))
+    if (is_spent(limits.budget) || (goal && find_in_orbit(orbit, goal) >= 0))
       return SUBDEG_OK;
+    spend(limits.budget, ticks_to_list_moves(graph));
     copy_bits(orbit->current, state_set_at(&orbit->reached, next), state_words(graph));
     for (SwapCursor cursor = {0}; next_swap(graph, orbit->current, &cursor);) {
       if (only_renames(graph, orbit->current, &cursor.swap))
         continue;
       apply_swap(graph, &cursor.swap, orbit->current);
+      spend(limits.budget, ticks_to_reach);
       TRY(reach(orbit, orbit->current, next, error));
       apply_swap(graph, &cursor.swap, orbit->current);
       if (is_full(orbit, limits))

@@ -5,18 +5,12 @@
 
 #include "kempe/rules/state_set.h"
 #include "kempe/rules/swaps.h"
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 
 typedef struct {
   int max_states;
-  double deadline;
+  Budget budget;
 } SearchLimits;
-
-/* The same limits, with a share of the time that is left. */
-static inline SearchLimits share_of(SearchLimits limits, double share) {
-  double now = clock_seconds();
-  return (SearchLimits){limits.max_states, now + share * (limits.deadline - now)};
-}
 
 typedef enum { PART_UNDECIDED, PART_CONNECTED, PART_SPLIT, PART_INFEASIBLE } PartVerdict;
 

@@ -1,5 +1,5 @@
-/* What is left of an instance after some reduction steps. docs/connectivity.md proves that each
- * step keeps "if the remainder is connected, so is the instance". Steps can be undone.
+/* What is left of an instance after some reduction steps. docs/proofs/reductions.md proves that
+ * each step keeps "if the remainder is connected, so is the instance". Steps can be undone.
  *
  * Lectures of a course are interchangeable, so a timetable is a set of slots for each course. */
 #ifndef KEMPE_RULES_REMAINDER_H

@@ -1,4 +1,4 @@
-/* The reduction rules, and where each holds. docs/connectivity.md has the same table. */
+/* The reduction rules, and where each holds. docs/proofs/README.md has the same table. */
 #ifndef KEMPE_RULES_RULE_TABLE_H
 #define KEMPE_RULES_RULE_TABLE_H
 

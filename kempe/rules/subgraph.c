@@ -12,6 +12,11 @@ void subgraph_free(Subgraph *graph) {
   *graph = (Subgraph){0};
 }
 
+long long ticks_to_build(const Subgraph *graph) {
+  long long links = count_bits(graph->adjacent, (size_t)graph->courses * graph->words);
+  return 2000 + 20 * links + 8LL * graph->courses * graph->slots;
+}
+
 static subdeg_status allocate(Subgraph *graph, const Instance *instance, SearchSpace space,
                               int courses, int slots, subdeg_error *error) {
   subgraph_free(graph);

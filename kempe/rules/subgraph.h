@@ -44,6 +44,9 @@ subdeg_status subgraph_of_instance(const Instance *instance, Subgraph *graph, bo
                                    subdeg_error *error);
 void subgraph_free(Subgraph *graph);
 
+/* What it cost to make it. */
+long long ticks_to_build(const Subgraph *graph);
+
 static inline const uint64_t *neighbours_of(const Subgraph *graph, int course) {
   return graph->adjacent + (size_t)course * graph->words;
 }

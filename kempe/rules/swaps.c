@@ -131,6 +131,17 @@ bool next_swap(const Subgraph *graph, uint64_t *state, SwapCursor *cursor) {
   }
 }
 
+long long ticks_to_list_moves(const Subgraph *graph) {
+  long long words = (long long)graph->words, slots = graph->slots;
+  long long pairs_of_slots = slots * slots / 2 * (20 + 5 * words);
+  long long chains = slots * graph->courses * (10 + 2 * words);
+  return 200 + pairs_of_slots + (graph->space.rooms ? 3 * chains : chains);
+}
+
+long long ticks_for_a_move(const Subgraph *graph) {
+  return 30 + (graph->space.rooms ? 50LL * graph->instance->rooms.count : 0);
+}
+
 bool only_renames(const Subgraph *graph, const uint64_t *state, const Swap *swap) {
   for (size_t word = 0; word < graph->words; word++)
     if (swap->members[word] !=

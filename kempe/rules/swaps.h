@@ -33,6 +33,12 @@ typedef struct {
 
 bool next_swap(const Subgraph *graph, uint64_t *state, SwapCursor *cursor);
 
+/* What it costs to go through all the moves of a state, apart from checking the rooms of each. */
+long long ticks_to_list_moves(const Subgraph *graph);
+
+/* What it costs to look at one legal move. */
+long long ticks_for_a_move(const Subgraph *graph);
+
 /* True if it is the only chain of two equal slots, and so changes nothing but their names. */
 bool only_renames(const Subgraph *graph, const uint64_t *state, const Swap *swap);
 

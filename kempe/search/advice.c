@@ -6,18 +6,18 @@
 #include "kempe/search/reduce.h"
 #include "kempe/search/rooms/home_rooms.h"
 #include "kempe/search/rooms/loosen.h"
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 
 #include <limits.h>
 
 static subdeg_status reduce_changed(const Instance *instance, int extra_slots, const Ints *lifts,
-                                    Remainder *remainder, subdeg_error *error) {
+                                    Budget budget, Remainder *remainder, subdeg_error *error) {
   remainder_free(remainder);
   TRY(MEMORY_STATUS(*lifts, error));
   TRY(remainder_init(remainder, instance, extra_slots, error));
   for (size_t i = 0; i < lifts->count; i += 2)
     flip_slot(&remainder->allowed, lifts->at[i], lifts->at[i + 1]);
-  return apply_rules(remainder, false, error);
+  return apply_rules(remainder, false, budget, error);
 }
 
 /* With lambda + 1 slots and any spare one, where F is the slots and what the user fixed, each
@@ -34,16 +34,16 @@ static subdeg_status count_extra_slots(const Instance *instance, int *enough, su
   return SUBDEG_OK;
 }
 
-/* Lists can make fewer enough, so it bisects while there is time. */
-static subdeg_status find_extra_slots(const Instance *instance, double deadline, int *enough,
+/* Lists can make fewer enough, so it bisects while the budget lasts. */
+static subdeg_status find_extra_slots(const Instance *instance, Budget budget, int *enough,
                                       subdeg_error *error) {
   SCOPED(remainder_free) Remainder remainder = {0};
   TRY(count_extra_slots(instance, enough, error));
   int too_few =
       instance->unavailable.start[instance->conflicts.nodes] && !instance->chosen ? 0 : *enough - 1;
-  while (*enough > too_few + 1 && clock_seconds() < deadline) {
+  while (*enough > too_few + 1 && !is_spent(budget)) {
     int extra = (too_few + *enough) / 2;
-    TRY(reduce_changed(instance, extra, &(Ints){0}, &remainder, error));
+    TRY(reduce_changed(instance, extra, &(Ints){0}, budget, &remainder, error));
     *(remainder_is_empty(&remainder) ? enough : &too_few) = extra;
   }
   return SUBDEG_OK;
@@ -103,25 +103,25 @@ static subdeg_status add_lift(const Remainder *remainder, Ints *lifts, subdeg_er
   return MEMORY_STATUS(*lifts, error);
 }
 
-static subdeg_status find_lifts(const Instance *instance, double deadline, Ints *lifts,
+static subdeg_status find_lifts(const Instance *instance, Budget budget, Ints *lifts,
                                 subdeg_error *error) {
   SCOPED(remainder_free) Remainder remainder = {0};
   for (;;) {
     size_t before = lifts->count;
-    TRY(reduce_changed(instance, 0, lifts, &remainder, error));
+    TRY(reduce_changed(instance, 0, lifts, budget, &remainder, error));
     if (remainder_is_empty(&remainder))
       break;
     TRY(add_lift(&remainder, lifts, error));
-    if (lifts->count == before || clock_seconds() > deadline) {
+    if (lifts->count == before || is_spent(budget)) {
       lifts->count = 0;
       return SUBDEG_OK;
     }
   }
-  for (size_t i = lifts->count; i > 0 && clock_seconds() < deadline; i -= 2) {
+  for (size_t i = lifts->count; i > 0 && !is_spent(budget); i -= 2) {
     int course = lifts->at[i - 2], slot = lifts->at[i - 1];
     lifts->at[i - 1] = lifts->at[--lifts->count];
     lifts->at[i - 2] = lifts->at[--lifts->count];
-    TRY(reduce_changed(instance, 0, lifts, &remainder, error));
+    TRY(reduce_changed(instance, 0, lifts, budget, &remainder, error));
     if (!remainder_is_empty(&remainder))
       ints_push_pair(lifts, course, slot);
   }
@@ -130,17 +130,17 @@ static subdeg_status find_lifts(const Instance *instance, double deadline, Ints 
   return SUBDEG_OK;
 }
 
-subdeg_status find_advice(const Instance *instance, int degeneracy, double deadline, Advice *advice,
+subdeg_status find_advice(const Instance *instance, int degeneracy, Budget budget, Advice *advice,
                           subdeg_error *error) {
-  TRY(find_extra_slots(instance, deadline, &advice->extra_slots, error));
+  TRY(find_extra_slots(instance, budget, &advice->extra_slots, error));
   /* Even with every unavailability lifted, the rules need p > deg(G). */
   return degeneracy + spare_slot(instance) < instance->slots && !instance->chosen
-             ? find_lifts(instance, deadline, &advice->lifts, error)
+             ? find_lifts(instance, budget, &advice->lifts, error)
              : SUBDEG_OK;
 }
 
 static subdeg_status are_rooms_enough(const Instance *instance, int extra, const Ints *timetable,
-                                      double deadline, bool *are_enough, subdeg_error *error) {
+                                      Budget budget, bool *are_enough, subdeg_error *error) {
   SCOPED(remainder_free) Remainder remainder = {0};
   SCOPED(ints_free) Ints goal = {0};
   Instance larger = *instance;
@@ -148,21 +148,21 @@ static subdeg_status are_rooms_enough(const Instance *instance, int extra, const
   if (timetable->at)
     TRY(copy_ints(timetable, &goal, error));
   TRY(remainder_init(&remainder, &larger, 0, error));
-  TRY(try_spare_rooms(&remainder, deadline, error));
-  TRY(loosen_rooms(&remainder, &goal, deadline, error));
+  TRY(try_spare_rooms(&remainder, budget, error));
+  TRY(loosen_rooms(&remainder, &goal, budget, error));
   *are_enough = !remainder.rooms_bind || remainder_is_empty(&remainder);
   return SUBDEG_OK;
 }
 
 /* A room for each course is always enough. */
-subdeg_status find_extra_rooms(const Instance *instance, const Ints *timetable, double deadline,
+subdeg_status find_extra_rooms(const Instance *instance, const Ints *timetable, Budget budget,
                                int *extra, subdeg_error *error) {
   *extra = 0;
   for (int too_few = 0; (*extra ? *extra > too_few + 1 : too_few < instance->conflicts.nodes) &&
-                        clock_seconds() < deadline;) {
+                        !is_spent(budget);) {
     int trial = *extra ? (too_few + *extra) / 2 : 2 * too_few + 1;
     bool are_enough;
-    TRY(are_rooms_enough(instance, trial, timetable, deadline, &are_enough, error));
+    TRY(are_rooms_enough(instance, trial, timetable, budget, &are_enough, error));
     *(are_enough ? extra : &too_few) = trial;
   }
   return SUBDEG_OK;

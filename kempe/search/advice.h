@@ -2,6 +2,7 @@
 #ifndef KEMPE_SEARCH_ADVICE_H
 #define KEMPE_SEARCH_ADVICE_H
 
+#include "model/base/budget.h"
 #include "model/instance.h"
 
 /* Starts as {0}. */
@@ -11,13 +12,14 @@ typedef struct {
   Ints lifts;      /* (course, slot) unavailabilities to lift; empty if no such set was found */
 } Advice;
 
-/* Both are small, not always the smallest. A number of slots is found even at the deadline. */
-subdeg_status find_advice(const Instance *instance, int degeneracy, double deadline, Advice *advice,
+/* Both are small, not always the smallest. A number of slots is found on any budget. */
+subdeg_status find_advice(const Instance *instance, int degeneracy, Budget budget, Advice *advice,
                           subdeg_error *error);
 
 /* The instance is connected without its rooms. Finds how many more let the rules for rooms reach
- * spare ones, which keeps that; or 0 at the deadline. `timetable` is a valid one, or empty. */
-subdeg_status find_extra_rooms(const Instance *instance, const Ints *timetable, double deadline,
+ * spare ones, which keeps that; or 0 if the budget is too small. `timetable` is a valid one, or
+ * empty. */
+subdeg_status find_extra_rooms(const Instance *instance, const Ints *timetable, Budget budget,
                                int *extra, subdeg_error *error);
 
 #endif

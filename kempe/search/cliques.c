@@ -4,6 +4,7 @@
 #include "kempe/rules/state_set.h"
 
 enum { MOST_WORK = 100000000, MOST_SPARE = 2, MOST_TIGHT_CLIQUES = 200 };
+enum { TICKS_A_WORD = 5 }; /* `work` counts the words of bit sets that were looked at */
 
 /* Starts as {.graph = ...}. */
 typedef struct {
@@ -91,13 +92,14 @@ static subdeg_status find_anchors_in(Cliques *found, int kind, subdeg_error *err
   return SUBDEG_OK;
 }
 
-subdeg_status anchor_clique(Remainder *remainder, const Subgraph *part, int rank,
+subdeg_status anchor_clique(Remainder *remainder, const Subgraph *part, int rank, Budget budget,
                             subdeg_error *error) {
   SCOPED(cliques_free) Cliques anchors = {.graph = part};
   SCOPED(ints_free) Ints pairs = {0};
   for (int slot = 0; slot < part->slots; slot++)
     if (part->first_equal[slot] == slot)
       TRY(find_anchors_in(&anchors, slot, error));
+  spend(budget, TICKS_A_WORD * anchors.work);
   int count = sort_cliques(&anchors), slot = 0;
   if (!count)
     return SUBDEG_OK;
@@ -143,10 +145,12 @@ static subdeg_status grow_tight_clique(Cliques *found, int start, subdeg_error *
   return least <= MOST_SPARE ? keep_clique(found, tightest, max_int(least, 0), error) : SUBDEG_OK;
 }
 
-subdeg_status list_tight_cliques(const Subgraph *graph, Ints *cliques, subdeg_error *error) {
+subdeg_status list_tight_cliques(const Subgraph *graph, Budget budget, Ints *cliques,
+                                 subdeg_error *error) {
   SCOPED(cliques_free) Cliques found = {.graph = graph};
   for (int start = 0; start < graph->courses && found.work < MOST_WORK; start++)
     TRY(grow_tight_clique(&found, start, error));
+  spend(budget, TICKS_A_WORD * found.work);
   int count = min_int(sort_cliques(&found), MOST_TIGHT_CLIQUES);
   for (int rank = 0; rank < count; rank++) {
     FOR_BITS (course, clique_at(&found, rank), graph->words)

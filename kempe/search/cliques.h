@@ -3,12 +3,14 @@
 #define KEMPE_SEARCH_CLIQUES_H
 
 #include "kempe/rules/subgraph.h"
+#include "model/base/budget.h"
 
 /* Anchors the clique that comes at `rank`, from 0, among the largest ones that can be. */
-subdeg_status anchor_clique(Remainder *remainder, const Subgraph *part, int rank,
+subdeg_status anchor_clique(Remainder *remainder, const Subgraph *part, int rank, Budget budget,
                             subdeg_error *error);
 
 /* Appends cliques that nearly fill their slots, as add_clique_counts takes them. */
-subdeg_status list_tight_cliques(const Subgraph *graph, Ints *cliques, subdeg_error *error);
+subdeg_status list_tight_cliques(const Subgraph *graph, Budget budget, Ints *cliques,
+                                 subdeg_error *error);
 
 #endif

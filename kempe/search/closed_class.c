@@ -1,7 +1,7 @@
 #include "kempe/search/closed_class.h"
 
 #include "kempe/search/wander.h"
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 
 enum { SWEEPS = 6, MOST_STATES = 1000, FEW_EXCHANGES = 16, EVENTS_AN_EXCHANGE = 16 };
 
@@ -39,6 +39,7 @@ subdeg_status test_closed_class(const Instance *instance, int inside, SearchLimi
   TRY(subgraph_of_events(instance, &found->events, &twin_of, &graph, is_closed, error));
   if (!*is_closed)
     return SUBDEG_OK;
+  spend(limits.budget, 2 * ticks_to_build(&graph));
   uint64_t *state = new_state(&graph);
   TRY(MEMORY_STATUS(graph.pool, error));
   load_event_state(&graph, &found->events, &twin_of, found->timetables[inside].at, state);
@@ -69,18 +70,19 @@ subdeg_status find_closed_class(const Instance *instance, int inside, SearchLimi
   found->events.count = 0;
   for (int event = 0; event < instance_events(instance); event++)
     ints_push(&found->events, event);
-  while (found->events.count && clock_seconds() < limits.deadline) {
+  while (found->events.count && !is_spent(limits.budget)) {
     SCOPED(subgraph_free) Subgraph graph = {0};
     bool fits, is_closed = false;
     long long offered = 0;
     TRY(subgraph_of_events(instance, &found->events, NULL, &graph, &fits, error));
     if (!fits || is_too_small(&graph))
       break;
+    spend(limits.budget, ticks_to_build(&graph));
     uint64_t *state = new_state(&graph), *visited = new_state(&graph);
     TRY(MEMORY_STATUS(graph.pool, error));
     load_event_state(&graph, &found->events, NULL, found->timetables[inside].at, state);
-    for (int sweep = 0; sweep < SWEEPS && clock_seconds() < limits.deadline; sweep++)
-      offered += wander(&graph, &random, state, visited);
+    for (int sweep = 0; sweep < SWEEPS && !is_spent(limits.budget); sweep++)
+      offered += wander(&graph, &random, state, visited, limits.budget);
     if (offered / SWEEPS <= FEW_EXCHANGES + graph.courses / EVENTS_AN_EXCHANGE)
       TRY(test_closed_class(instance, inside, limits, found, &is_closed, error));
     if (is_closed)

@@ -1,11 +1,12 @@
 #include "kempe/search/dominate.h"
 
 #include "kempe/rules/conditions.h"
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 
 #include <limits.h>
 
 enum { MOST_WORK = 100000000, STARTS = 24 };
+enum { TICKS_A_WORD = 8 }; /* `work` counts the words of bit sets that were looked at */
 /* What a new blocker costs, against a candidate that stays. */
 static const int BLOCKER_COSTS[] = {4, 32};
 
@@ -94,15 +95,17 @@ static bool find_clique(Search *search, int course) {
   return false;
 }
 
-subdeg_status remove_dominated(Remainder *remainder, const Subgraph *part, double deadline,
+subdeg_status remove_dominated(Remainder *remainder, const Subgraph *part, Budget budget,
                                subdeg_error *error) {
   SCOPED(search_free) Search search = {.part = part};
   for (int course = 0; course < part->courses; course++)
     flip_bit(search.remaining, course);
-  for (int course = 0;
-       course < part->courses && search.work < MOST_WORK && clock_seconds() < deadline; course++) {
+  for (int course = 0; course < part->courses && search.work < MOST_WORK && !is_spent(budget);
+       course++) {
     search.needed = slots_needed(remainder, part->course[course]);
+    long long words_before = search.work;
     bool is_found = find_clique(&search, course);
+    spend(budget, TICKS_A_WORD * (search.work - words_before) + 200LL * part->courses);
     if (search.clique.failed || search.starts.failed)
       return FAIL_NO_MEMORY(error);
     if (!is_found)

@@ -1,11 +1,11 @@
 #include "kempe/search/evict.h"
 
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 #include "model/base/random.h"
 
 #include <limits.h>
 
-enum { BARS = 1 << 12, SHORTEST_BAR = 2, BAR_SPREAD = 10, STEPS_BETWEEN_CLOCKS = 256 };
+enum { BARS = 1 << 12, SHORTEST_BAR = 2, BAR_SPREAD = 10 };
 
 typedef struct {
   const Remainder *remainder;
@@ -53,11 +53,13 @@ static int cheapest_slot(Eviction *eviction, int course) {
   return best;
 }
 
-static void place_a_lecture(Eviction *eviction) {
+static void place_a_lecture(Eviction *eviction, Budget budget) {
   const Remainder *remainder = eviction->remainder;
   Ints *waiting = &eviction->waiting;
   int place = random_below(&eviction->random, (int)waiting->count), course = waiting->at[place];
   int slot = cheapest_slot(eviction, course);
+  spend(budget, 40 + 4 * remainder->slots +
+                    7LL * lists_length(&remainder->instance->conflicts.adjacent, course));
   if (slot < 0)
     return;
   waiting->at[place] = waiting->at[--waiting->count];
@@ -83,9 +85,9 @@ subdeg_status evict_timetable(const Remainder *remainder, EvictOptions options, 
     for (int held = count_slots(timetable, course); held < remainder->lectures[course]; held++)
       ints_push(&eviction.waiting, course);
   for (; eviction.waiting.count && eviction.step < options.max_steps; eviction.step++) {
-    if (eviction.step % STEPS_BETWEEN_CLOCKS == 0 && clock_seconds() > options.deadline)
+    if (is_spent(options.budget))
       break;
-    place_a_lecture(&eviction);
+    place_a_lecture(&eviction, options.budget);
   }
   *found = eviction.waiting.count == 0;
   return MEMORY_STATUS(eviction.waiting, error);

@@ -4,11 +4,12 @@
 #define KEMPE_SEARCH_EVICT_H
 
 #include "kempe/rules/remainder.h"
+#include "model/base/budget.h"
 
 typedef struct {
   uint64_t seed;
   long long max_steps; /* a step takes time in the degree of a course */
-  double deadline;
+  Budget budget;
 } EvictOptions;
 
 /* Gives slots to the remaining courses of `timetable`, which has been through slot_sets_init. It

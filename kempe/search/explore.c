@@ -1,7 +1,7 @@
 #include "kempe/search/explore.h"
 
 #include "kempe/rules/listing.h"
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 #include "model/draft.h"
 
 #include <limits.h>
@@ -69,6 +69,7 @@ static subdeg_status find_moves(Exploration *result, const ExploreOptions *optio
   uint64_t *current = new_state(&result->graph);
   TRY(MEMORY_STATUS(graph->pool, error));
   for (int state = 0; state < result->states.count; state++) {
+    spend(options->limits.budget, 2 * ticks_to_list_moves(graph));
     copy_bits(current, state_set_at(&result->states, state), state_words(graph));
     for (SwapCursor cursor = {.lists_all_trades = true}; next_swap(graph, current, &cursor);) {
       if (moves_any(graph, &cursor.swap, fixed))
@@ -79,8 +80,8 @@ static subdeg_status find_moves(Exploration *result, const ExploreOptions *optio
       if (other < state)
         ints_push_pair(&edges, state, other);
     }
-    if (clock_seconds() > options->limits.deadline)
-      return FAIL(error, SUBDEG_LIMIT, "the time limit was met");
+    if (is_spent(options->limits.budget))
+      return FAIL_AT_LIMIT(options->limits.budget, error);
   }
   return lists_from_edges(result->states.count, &edges, &result->moves, error);
 }
@@ -151,7 +152,7 @@ static bool is_sorted(const Subgraph *graph, const uint64_t *state) {
 }
 
 /* Swapping equal slots maps the graph onto itself, so sorted timetables suffice as sources. */
-static subdeg_status find_diameter(Exploration *result, double deadline, subdeg_error *error) {
+static subdeg_status find_diameter(Exploration *result, Budget budget, subdeg_error *error) {
   SCOPED(pool_free) Pool scratch = {0};
   uint64_t *reached = POOL_ARRAY(&scratch, uint64_t, result->states.count);
   uint64_t *next = POOL_ARRAY(&scratch, uint64_t, result->states.count);
@@ -164,8 +165,9 @@ static subdeg_status find_diameter(Exploration *result, double deadline, subdeg_
         reached[state] = (uint64_t)1 << sources++;
     }
     for (int distance = 1; spread(result, reached, next); distance++) {
+      spend(budget, result->states.count + (long long)result->moves.start[result->states.count]);
       result->diameter = max_int(result->diameter, distance);
-      if (clock_seconds() > deadline) {
+      if (is_spent(budget)) {
         result->diameter = -1;
         return SUBDEG_OK;
       }
@@ -186,14 +188,15 @@ subdeg_status explore(const Instance *instance, const ExploreOptions *options, E
   Collector collector = {&result->states, options->limits.max_states, SUBDEG_OK};
   bool is_whole;
   TRY(list_states(&result->graph,
-                  (ListingOptions){false, LLONG_MAX, options->limits.deadline, collect, &collector},
+                  (ListingOptions){false, LLONG_MAX, options->limits.budget, collect, &collector},
                   &is_whole, error));
   if (collector.status != SUBDEG_OK)
     return FAIL_NO_MEMORY(error);
   if (!is_whole)
-    return FAIL(error, SUBDEG_LIMIT,
-                "too many timetables to explore within --max-states %d and the time limit",
-                options->limits.max_states);
+    return FAIL(
+        error, SUBDEG_LIMIT, "too many timetables to explore within --max-states %d and the %s",
+        options->limits.max_states,
+        is_stopped(options->limits.budget) ? limit_name(options->limits.budget) : "time limit");
   uint64_t fixed[SUBGRAPH_WORDS] = {0};
   for (int event = 0; instance->chosen && event < instance_events(instance); event++)
     if (instance->chosen[event])
@@ -201,7 +204,7 @@ subdeg_status explore(const Instance *instance, const ExploreOptions *options, E
   TRY(count_placements(result, fixed, error));
   TRY(find_moves(result, options, fixed, error));
   TRY(count_components(result, error));
-  return find_diameter(result, options->limits.deadline, error);
+  return find_diameter(result, options->limits.budget, error);
 }
 
 void exploration_free(Exploration *result) {

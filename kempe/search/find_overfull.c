@@ -1,6 +1,6 @@
 #include "kempe/search/find_overfull.h"
 
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 
 /* Keeps the candidates that conflict with `course`, and returns the best connected one or -1. */
 static int narrow(const Remainder *remainder, int course, Ints *candidates) {
@@ -19,12 +19,12 @@ static int narrow(const Remainder *remainder, int course, Ints *candidates) {
   return best;
 }
 
-subdeg_status find_overfull(const Remainder *remainder, double deadline, Ints *courses,
+subdeg_status find_overfull(const Remainder *remainder, Budget budget, Ints *courses,
                             subdeg_error *error) {
   SCOPED(ints_free) Ints candidates = {0};
   int starved = remainder_starved_course(remainder);
   for (int start = max_int(starved, 0);
-       start < remainder->courses && (start == starved || clock_seconds() < deadline); start++) {
+       start < remainder->courses && (start == starved || !is_spent(budget)); start++) {
     if (!remainder->lectures[start])
       continue;
     candidates.count = 0;
@@ -32,6 +32,7 @@ subdeg_status find_overfull(const Remainder *remainder, double deadline, Ints *c
       ints_push(&candidates, other);
     TRY(MEMORY_STATUS(candidates, error));
     for (int course = start; course >= 0; course = narrow(remainder, course, &candidates)) {
+      spend(budget, 30 + 15 * (long long)(candidates.count + courses->count));
       ints_push(courses, course);
       TRY(MEMORY_STATUS(*courses, error));
       if (spare_slots(remainder, courses) < 0)

@@ -88,6 +88,11 @@ subdeg_status find_unblocked_slots(const Remainder *remainder, int course, int e
   return SUBDEG_OK;
 }
 
+long long ticks_to_match(const Remainder *remainder, int course) {
+  int degree = lists_length(&remainder->instance->conflicts.adjacent, course);
+  return 200 + 5LL * degree + (long long)remainder->slots * min_int(degree, 2 * remainder->slots);
+}
+
 /* A queue of the courses whose surroundings changed. */
 typedef struct {
   Ints courses;
@@ -125,7 +130,7 @@ static subdeg_status try_removing(Remainder *remainder, int course, subdeg_error
 
 /* Forcing a course shortens its neighbours' lists, which may help courses two steps away; the
  * caller's next round finds those. */
-static subdeg_status remove_courses(Remainder *remainder, subdeg_error *error) {
+static subdeg_status remove_courses(Remainder *remainder, Budget budget, subdeg_error *error) {
   SCOPED(agenda_free) Agenda agenda = {.is_listed = NEW_ARRAY(bool, remainder->courses)};
   if (!agenda.is_listed)
     return FAIL_NO_MEMORY(error);
@@ -137,6 +142,7 @@ static subdeg_status remove_courses(Remainder *remainder, subdeg_error *error) {
     agenda.is_listed[course] = false;
     if (count_slots(&remainder->allowed, course) < remainder->lectures[course])
       break;
+    spend(budget, ticks_to_match(remainder, course));
     TRY(try_removing(remainder, course, error));
     if (!remainder->lectures[course])
       revisit_neighbours(&agenda, remainder, course);
@@ -152,12 +158,13 @@ static subdeg_status merge_courses(Remainder *remainder, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
-subdeg_status apply_rules(Remainder *remainder, bool merge_twins, subdeg_error *error) {
+subdeg_status apply_rules(Remainder *remainder, bool merge_twins, Budget budget,
+                          subdeg_error *error) {
   for (size_t before = SIZE_MAX; before != remainder->step_count &&
                                  rule_holds(remainder, STEP_UNBLOCKABLE) &&
                                  remainder_starved_course(remainder) < 0;) {
     before = remainder->step_count;
-    TRY(remove_courses(remainder, error));
+    TRY(remove_courses(remainder, budget, error));
     if (merge_twins && rule_holds(remainder, STEP_MERGE) && before == remainder->step_count)
       TRY(merge_courses(remainder, error));
   }

@@ -4,13 +4,19 @@
 #define KEMPE_SEARCH_REDUCE_H
 
 #include "kempe/rules/remainder.h"
+#include "model/base/budget.h"
 
 /* `open` gets how many slots the course's neighbours always leave it, counting no further than
  * `enough`. `slots` gets the set that shows it. */
 subdeg_status find_unblocked_slots(const Remainder *remainder, int course, int enough, int *open,
                                    Ints *slots, subdeg_error *error);
 
-/* Applies the rules that hold until none fits, or until a course is starved. */
-subdeg_status apply_rules(Remainder *remainder, bool merge_twins, subdeg_error *error);
+/* What one such call costs. */
+long long ticks_to_match(const Remainder *remainder, int course);
+
+/* Applies the rules that hold until none fits, or until a course is starved. It charges the budget,
+ * but always goes to the end. */
+subdeg_status apply_rules(Remainder *remainder, bool merge_twins, Budget budget,
+                          subdeg_error *error);
 
 #endif

@@ -4,13 +4,13 @@
 #include "kempe/rules/timetable_formula.h"
 #include "kempe/search/cliques.h"
 #include "kempe/search/wander.h"
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 
 enum { IDLE_SWEEPS = 8, MOST_CLAUSES = 2000000, FIRST_PATIENCE = 24, PATIENCE_A_DROP = 4 };
 
 typedef struct {
   const Subgraph *part;
-  double deadline;
+  Budget budget;
   Random random;
   Pool pool;
   uint64_t *state, *seen; /* `seen` has the pairs that some timetable is known to use */
@@ -32,9 +32,8 @@ static void tightening_free(Tightening *tightening) {
 static void spread(Tightening *tightening) {
   const Subgraph *part = tightening->part;
   int known = 0, all = count_bits(part->can_use, state_words(part));
-  for (int idle = 0; idle < IDLE_SWEEPS && known < all && clock_seconds() < tightening->deadline;
-       idle++) {
-    wander(part, &tightening->random, tightening->state, tightening->seen);
+  for (int idle = 0; idle < IDLE_SWEEPS && known < all && !is_spent(tightening->budget); idle++) {
+    wander(part, &tightening->random, tightening->state, tightening->seen, tightening->budget);
     for (int pass = 0; pass < 2; pass++)
       for (int slot = 0; slot < part->slots; slot++)
         for (size_t word = 0; word < part->words; word++) {
@@ -80,8 +79,7 @@ static subdeg_status try_pairs(Tightening *tightening, const Ints *pairs, long l
                                subdeg_error *error) {
   const Subgraph *part = tightening->part;
   long long patience = FIRST_PATIENCE;
-  for (size_t i = 0; i < pairs->count && patience > 0 && clock_seconds() < tightening->deadline;
-       i++) {
+  for (size_t i = 0; i < pairs->count && patience > 0 && !is_spent(tightening->budget); i++) {
     int course = pairs->at[i] / part->slots, slot = pairs->at[i] % part->slots;
     Answer answer = ANSWER_SATISFIABLE;
     if (!has_bit(holders_of(part, tightening->seen, slot), course))
@@ -92,9 +90,9 @@ static subdeg_status try_pairs(Tightening *tightening, const Ints *pairs, long l
 }
 
 subdeg_status tighten_part(Remainder *remainder, const Subgraph *part, const SlotSets *timetable,
-                           long long effort, double deadline, subdeg_error *error) {
+                           long long effort, Budget budget, subdeg_error *error) {
   SCOPED(tightening_free)
-  Tightening tightening = {part, deadline, {(uint64_t)effort}, .sat.deadline = deadline};
+  Tightening tightening = {part, budget, {(uint64_t)effort}, .sat.budget = budget};
   SCOPED(ints_free) Ints pairs = {0};
   Ints courses = {.at = part->course, .count = (size_t)part->courses},
        *dropped = &tightening.dropped;
@@ -114,7 +112,7 @@ subdeg_status tighten_part(Remainder *remainder, const Subgraph *part, const Slo
   if (!pairs.count || pairs.failed)
     return MEMORY_STATUS(pairs, error);
   random_shuffle(&tightening.random, pairs.at, (int)pairs.count);
-  TRY(list_tight_cliques(part, &tightening.cliques, error));
+  TRY(list_tight_cliques(part, budget, &tightening.cliques, error));
   TRY(encode_timetable(remainder, &courses, &tightening.formula, error));
   TRY(add_clique_counts(&tightening.formula, tightening.cliques.at, tightening.cliques.count,
                         error));

@@ -3,10 +3,11 @@
 #define KEMPE_SEARCH_TIGHTEN_H
 
 #include "kempe/rules/subgraph.h"
+#include "model/base/budget.h"
 
 /* Adds a tighten step for the part if it finds any. `timetable` is one of the remainder, or NULL.
  * `effort` is what the solver may spend on one pair, in its polls. */
 subdeg_status tighten_part(Remainder *remainder, const Subgraph *part, const SlotSets *timetable,
-                           long long effort, double deadline, subdeg_error *error);
+                           long long effort, Budget budget, subdeg_error *error);
 
 #endif

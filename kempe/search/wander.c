@@ -10,7 +10,8 @@ static bool is_major(const Subgraph *graph, const uint64_t *state, const Swap *s
          2 * count_bits(swap->members, graph->words) > around;
 }
 
-int wander(const Subgraph *graph, Random *random, uint64_t *state, uint64_t *visited) {
+int wander(const Subgraph *graph, Random *random, uint64_t *state, uint64_t *visited,
+           Budget budget) {
   int offered = 0;
   for (size_t word = 0; word < state_words(graph); word++)
     visited[word] |= state[word];
@@ -25,5 +26,6 @@ int wander(const Subgraph *graph, Random *random, uint64_t *state, uint64_t *vis
     if (random_next(random) & 1)
       apply_swap(graph, &cursor.swap, state);
   }
+  spend(budget, ticks_to_list_moves(graph) + offered * ticks_for_a_move(graph));
   return offered;
 }

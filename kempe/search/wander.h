@@ -3,11 +3,13 @@
 #define KEMPE_SEARCH_WANDER_H
 
 #include "kempe/rules/swaps.h"
+#include "model/base/budget.h"
 #include "model/base/random.h"
 
 /* Goes once through the exchanges of `state` and makes about half. `visited`, a set of courses for
  * each slot, gains all that any of them would give. Returns the number on offer. The largest chain
  * of two equal slots is passed over, so that the slots keep their names. */
-int wander(const Subgraph *graph, Random *random, uint64_t *state, uint64_t *visited);
+int wander(const Subgraph *graph, Random *random, uint64_t *state, uint64_t *visited,
+           Budget budget);
 
 #endif

@@ -27,6 +27,11 @@ static inline bool was_cancelled(const Interruptions *interruptions) {
   return interruptions && atomic_load_explicit(&interruptions->is_cancelled, memory_order_relaxed);
 }
 
+static inline subdeg_status check_not_cancelled(const Interruptions *interruptions,
+                                                subdeg_error *error) {
+  return was_cancelled(interruptions) ? FAIL(error, SUBDEG_CANCELLED, "cancelled") : SUBDEG_OK;
+}
+
 /* A monotonic clock that stands still while the process is suspended. */
 static inline double running_seconds(const Interruptions *interruptions) {
   /* The clock comes first. A suspension between the two readings then cannot seem like work. */

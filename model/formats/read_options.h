@@ -2,6 +2,7 @@
 #ifndef MODEL_FORMATS_READ_OPTIONS_H
 #define MODEL_FORMATS_READ_OPTIONS_H
 
+#include "model/base/deadline.h"
 #include "model/instance.h"
 
 typedef enum { CHOICE_AUTO, CHOICE_YES, CHOICE_NO } YesOrNo;
@@ -16,6 +17,7 @@ typedef struct {
   const char *crs_path; /* Toronto; by default the .crs beside the .stu */
   bool ignore_counts;   /* where a .crs or a 'p' line disagrees with the data, only warn */
   long long max_bytes;
+  const Interruptions *interruptions; /* to cancel a long read */
 
   /* The layout of a table. Columns go by title or by number from 1; see tables/columns.h. */
   int skipped_lines;

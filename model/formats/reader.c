@@ -16,6 +16,7 @@ static bool can_reopen(const char *path) {
 }
 
 static subdeg_status open_source(const Reader *reader, Source *source, subdeg_error *error) {
+  source->interruptions = reader->options.interruptions;
   return source_open_contents(source, reader->path, reader->contents, reader->options.max_bytes,
                               error);
 }

@@ -20,6 +20,7 @@ static subdeg_status read_block(Source *source, subdeg_error *error) {
     memmove(buffer, buffer + source->next, unread);
   source->next = 0;
   source->end = unread;
+  TRY(check_not_cancelled(source->interruptions, error));
   TRY(stream_read(source->stream, buffer + unread, BLOCK_BYTES, &added, error));
   source->end += added;
   memset(buffer + source->end, 0, SOURCE_PADDING);

@@ -3,6 +3,7 @@
 #ifndef MODEL_TEXT_SOURCE_H
 #define MODEL_TEXT_SOURCE_H
 
+#include "model/base/deadline.h"
 #include "model/text/stream.h"
 
 enum { SOURCE_PADDING = 8 }; /* lets a scanner load a word at a time */
@@ -12,6 +13,7 @@ typedef struct {
   long long line;   /* of the line last delivered */
   int leading_tabs; /* trimmed from that line; in a table they are empty cells */
   bool saw_latin1;
+  const Interruptions *interruptions; /* may be set, to cancel a long read */
   Stream *stream;
   char *buffer; /* buffer[next .. end) is unread, and SOURCE_PADDING zeros follow */
   size_t next, end, capacity;

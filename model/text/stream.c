@@ -1,6 +1,5 @@
 #include "model/text/stream.h"
 
-#include "model/base/clock.h"
 #include "model/text/wide_text.h"
 
 #include <errno.h>
@@ -21,7 +20,7 @@ struct Stream {
 
 static subdeg_status read_unzipped(Stream *stream, char *bytes, size_t capacity, size_t *length,
                                    subdeg_error *error) {
-  TRY(check_not_cancelled(error));
+
   TRY(gunzip_read(&stream->file, bytes, capacity, length, error));
   stream->bytes_read += (long long)*length;
   if (stream->bytes_read > stream->max_bytes)

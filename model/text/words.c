@@ -1,5 +1,7 @@
 #include "model/text/words.h"
 
+#include "model/base/budget.h"
+
 #include <limits.h>
 #include <math.h>
 #include <string.h>
@@ -151,4 +153,13 @@ subdeg_status expect_line_end(const Source *source, char **cursor, subdeg_error 
   const char *extra = next_word(cursor);
   return extra ? SOURCE_FAIL(source, error, "unexpected '%s' at the end of the line", extra)
                : SUBDEG_OK;
+}
+
+subdeg_status parse_work(const char *word, long long *units, subdeg_error *error) {
+  long long number;
+  if (!parse_integer(word, &number) || number < 0)
+    return FAIL(error, SUBDEG_BAD_INPUT, "expected a whole number of units of work, found '%s'",
+                word);
+  *units = number < MOST_WORK_UNITS ? number : MOST_WORK_UNITS;
+  return SUBDEG_OK;
 }

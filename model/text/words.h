@@ -46,6 +46,9 @@ subdeg_status parse_count(const char *word, int low, int high, int *count, subde
 /* Reads a size such as 500M or 8G. A bare number counts mebibytes. */
 subdeg_status parse_byte_size(const char *word, long long *bytes, subdeg_error *error);
 
+/* A work limit, in the units of model/base/budget.h. */
+subdeg_status parse_work(const char *word, long long *units, subdeg_error *error);
+
 /* True for a number if it is 0. */
 bool is_zero(const char *field);
 

@@ -94,7 +94,7 @@ static bool end_compression(WholeFile *file) {
 
 subdeg_status whole_file_commit(WholeFile *file, subdeg_error *error) {
   bool is_temporary = file->temporary.length > 0;
-  TRY(check_not_cancelled(error));
+
   if (!end_compression(file) || fflush(file->stream) != 0 || ferror(file->stream) ||
       (is_temporary && fsync(fileno(file->stream)) != 0))
     return cannot_write(file->name, error);

@@ -18,7 +18,6 @@ bool names_gzip(const char *path);
 /* `path` must outlive the file. */
 subdeg_status whole_file_open(WholeFile *file, const char *path, subdeg_error *error);
 
-/* Fails if the call was cancelled, as its writers then stop early. */
 subdeg_status whole_file_commit(WholeFile *file, subdeg_error *error);
 
 /* Drops what was not committed. */

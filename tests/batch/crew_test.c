@@ -94,7 +94,8 @@ static void lack_memory(void) {
 }
 
 static void hang(void) {
-  pause();
+  for (;;)
+    pause();
 }
 
 static void freeze(void) {

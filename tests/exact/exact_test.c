@@ -26,7 +26,7 @@ static const ExactOptions METHODS[] = {
 
 static ExactOptions unlimited(size_t method) {
   ExactOptions options = METHODS[method];
-  options.deadline = INFINITY;
+  options.deadline = NO_DEADLINE;
   options.memory_bytes = 1 << 30;
   return options;
 }
@@ -94,7 +94,7 @@ TEST(a_limit_leaves_the_bounds_open) {
     SCOPED(exact_result_free) ExactResult result = {0};
     ExactOptions options = unlimited(i / 2);
     if (i % 2)
-      options.deadline = 0;
+      options.deadline = (Deadline){0};
     else
       options.memory_bytes = 100;
     OK(solve_exact(&analysis.problem, &analysis.certificate, &options, &result, &error));

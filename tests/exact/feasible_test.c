@@ -26,7 +26,7 @@ static bool brute_feasible(const Sample *sample, const Ints *precedences, size_t
 
 /* Returns the verdict that both solvers share. */
 static bool solve_both_ways(const Cnf *cnf) {
-  SCOPED(sat_close) Sat sat = {.deadline = INFINITY};
+  SCOPED(sat_close) Sat sat = {0};
   bool values[200], satisfiable, clause_holds = false;
   Answer answer;
   OK(two_sat_solve(cnf, &satisfiable, values, &error));
@@ -73,7 +73,7 @@ TEST(feasibility_equals_the_brute_force) {
                          sample.vertices);
     }
     OK(problem_expand(&sample.problem, 1 << 20, &expanded, &error));
-    OK(decide_feasibility(&expanded, &required, INFINITY, &result, &error));
+    OK(decide_feasibility(&expanded, &required, NO_DEADLINE, &result, &error));
     bool feasible = result.answer == ANSWER_SATISFIABLE;
     REQUIRE(feasible == brute_feasible(&sample, &required, SIZE_MAX), "seed %d", seed);
     EXPECT(feasible || !brute_feasible(&sample, &result.conflict, SIZE_MAX));
@@ -90,7 +90,8 @@ TEST(feasibility_equals_the_brute_force) {
 static subdeg_status decide_cyclic_example(const void *sample, subdeg_error *error) {
   SCOPED(feasibility_free) Feasibility result = {0};
   Ints required = {.at = (int[]){0, 1, 3, 4, 1, 5, 4, 2}, .count = 8};
-  TRY(decide_feasibility(&((const Sample *)sample)->problem, &required, INFINITY, &result, error));
+  TRY(decide_feasibility(&((const Sample *)sample)->problem, &required, NO_DEADLINE, &result,
+                         error));
   EXPECT(result.answer == ANSWER_UNSATISFIABLE && result.needed_sat && result.confirmed);
   EXPECT(result.conflict.count == 8 && !brute_feasible(sample, &required, SIZE_MAX));
   return SUBDEG_OK;

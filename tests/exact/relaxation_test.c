@@ -17,8 +17,8 @@ static Answer ask(const Problem *problem, ModelOptions wanted, Solver solver, bo
   int value;
   wanted.max_clauses = 1 << 20;
   OK(model_build(problem, &wanted, &model, &error));
-  OK(solve_model(&model, &(ExactOptions){.solver = solver, .deadline = INFINITY}, &answer, values,
-                 &error));
+  OK(solve_model(&model, &(ExactOptions){.solver = solver, .deadline = NO_DEADLINE}, &answer,
+                 values, &error));
   if (guess_is_right && answer == ANSWER_SATISFIABLE)
     OK(model_decode(problem, &model, values, &vertices, &value, &error));
   return answer;

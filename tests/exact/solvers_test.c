@@ -22,7 +22,7 @@ static void expect_silence(FILE *capture) {
 
 TEST(sat_values_have_the_right_sign_and_a_false_clause_prints_nothing) {
   SCOPED(cnf_free) Cnf cnf = {.variables = 3};
-  SCOPED(sat_close) Sat sat = {.deadline = INFINITY};
+  SCOPED(sat_close) Sat sat = {0};
   Answer answer;
   FILE *capture = capture_output();
   cnf_clause(&cnf, 1, 0, 0);
@@ -41,7 +41,8 @@ TEST(sat_values_have_the_right_sign_and_a_false_clause_prints_nothing) {
 TEST(the_deadline_stops_a_hopeless_sat_search) {
   enum { HOLES = 30 };
   SCOPED(cnf_free) Cnf cnf = {0};
-  SCOPED(sat_close) Sat sat = {.deadline = clock_seconds() + 0.2};
+  Meter meter = start_meter(0, deadline_after(0.2, NULL));
+  SCOPED(sat_close) Sat sat = {.budget = budget_of(&meter)};
   Answer answer;
   for (int pigeon = 0; pigeon <= HOLES; pigeon++) {
     for (int hole = 1; hole <= HOLES; hole++)
@@ -62,7 +63,7 @@ static subdeg_status solve_one_row(int second_column, int lower, Answer *answer,
              .lower = {.at = &lower, .count = 1},
              .columns = {.at = (int[]){1, second_column}, .count = 2},
              .coefficients = {.at = (int[]){1, 1}, .count = 2}};
-  return mip_solve(&ilp, INFINITY, answer, values, error);
+  return mip_solve(&ilp, NO_DEADLINE, answer, values, error);
 }
 
 TEST(a_glpk_abort_becomes_an_error_and_the_next_call_works) {

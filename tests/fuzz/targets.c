@@ -153,7 +153,8 @@ static void fuzz_certificate(const char *path, int examples) {
   if (document_read(path, &document, &error) != SUBDEG_OK)
     return;
   for (int number = 0; number < examples; number++) {
-    Verified verified = {.replay.deadline = clock_seconds() + 0.05};
+    Meter meter = start_meter(0, deadline_after(0.05, NULL));
+    Verified verified = {.replay.budget = budget_of(&meter)};
     if (verify_document(example(number)->problem.instance, document, &verified, &error) !=
         SUBDEG_OK)
       continue;

@@ -2,11 +2,10 @@
 #include "kempe/check/replay.h"
 #include "kempe/rules/enumerate.h"
 #include "kempe/separate.h"
+#include "tests/kempe/decide.h"
 #include "tests/kempe/oracle.h"
 #include "tests/support/allocation.h"
 #include "tests/support/test.h"
-
-static const SearchLimits AMPLE = {200000, INFINITY};
 
 typedef struct {
   Instance instance;
@@ -77,7 +76,7 @@ TEST(only_timetables_that_are_apart_get_a_closed_class) {
     apart += is_apart(&pair);
     if (!document)
       continue;
-    ProofReplay replay = {.deadline = INFINITY};
+    ProofReplay replay = {0};
     REQUIRE(is_apart(&pair), "seed %d", seed);
     OK(verify_proof(&pair.instance, document, &replay, &error));
     EXPECT(replay.verdict == SUBDEG_DISCONNECTED && replay.solved == 0);

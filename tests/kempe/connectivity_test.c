@@ -1,26 +1,14 @@
 #include "kempe/paths/lift.h"
-#include "kempe/proof_json.h"
 #include "kempe/reconfigure.h"
 #include "kempe/rules/pins/way.h"
 #include "kempe/rules/separating.h"
 #include "kempe/search/explore.h"
 #include "kempe/search/narrow.h"
+#include "model/json/space_json.h"
+#include "tests/kempe/decide.h"
 #include "tests/kempe/oracle.h"
 #include "tests/support/allocation.h"
 #include "tests/support/test.h"
-
-#include <math.h>
-
-static const SearchLimits AMPLE = {200000, INFINITY};
-
-static subdeg_status decide(const Instance *instance, SearchLimits limits, Connectivity *result,
-                            subdeg_error *error) {
-  SCOPED(analysis_free) Analysis analysis = {0};
-  SCOPED(json_release) json_t *document = NULL;
-  TRY(analyse(instance, &analysis, error));
-  TRY(decide_and_check(instance, &analysis, limits, result, &document, error));
-  return verify_proof(instance, document, &(ProofReplay){.deadline = INFINITY}, error);
-}
 
 static void expect_separation(const Connectivity *result, const Space *space, int seed) {
   REQUIRE(is_apart_on(&space->tiny, &result->separating, result->timetables[0].at,
@@ -59,12 +47,14 @@ TEST(small_instances_get_the_true_verdict_and_moves_where_they_exist) {
     int from[TINY_MAX], to[TINY_MAX];
     tight_instance(seed, 9, &instance);
     EXPECT(space_build(&space, tiny_from_instance(&instance), SIZE_MAX));
-    OK(decide(&instance, AMPLE, &result, &error));
+    OK(decide(&instance, AMPLE_STATES, &result, NULL, &error));
     REQUIRE(result.verdict == space_verdict(&space), "seed %d", seed);
     verdicts[result.verdict]++;
     if (result.verdict == SUBDEG_DISCONNECTED) {
       expect_separation(&result, &space, seed);
-      expect_advice_is_enough(&instance, &result.advice);
+      SCOPED(finding_free) Finding finding = {0};
+      OK(inquire_and_verify((Inquiry){.instance = &instance}, &finding, &error));
+      expect_advice_is_enough(&instance, &finding.advice);
     }
     if (result.verdict == SUBDEG_INFEASIBLE || seed % 3)
       continue;
@@ -89,7 +79,7 @@ TEST(every_connected_verdict_is_true_and_yields_moves) {
     (seed % 3 ? tight_instance : symmetric_instance)(seed, 10, &instance);
     if (!space_build(&space, tiny_from_instance(&instance), 3000))
       continue;
-    OK(decide(&instance, (SearchLimits){seed % 2 ? 1 : 30, INFINITY}, &result, &error));
+    OK(decide(&instance, seed % 2 ? 1 : 30, &result, NULL, &error));
     REQUIRE(result.verdict == SUBDEG_UNKNOWN || result.verdict == space_verdict(&space), "seed %d",
             seed);
     if (result.verdict != SUBDEG_CONNECTED || !result.remainder.step_count)
@@ -102,11 +92,9 @@ TEST(every_connected_verdict_is_true_and_yields_moves) {
     for (int round = 0; round < 8; round++) {
       SCOPED(moves_free) Moves moves = {0};
       int from[TINY_MAX], to[TINY_MAX];
-      PartVerdict path;
       pick_two(&space, &random, from, to);
       OK(lift_moves(&result.remainder, from, to,
-                    &(LiftOptions){.max_moves = 10000, .deadline = INFINITY}, &path, &moves,
-                    &error));
+                    &(LiftOptions){.max_moves = 10000, .budget = UNLIMITED}, &moves, &error));
       OK(name_moved_events(&instance, from, &moves, &error));
       tiny_replay(&space.tiny, from, to, &moves);
     }
@@ -130,7 +118,7 @@ TEST(a_split_after_anchors_and_tightening_is_true_on_its_separating_events) {
     if (!space_build(&space, tiny_from_instance(&instance), 200) || space.components < 2)
       continue;
     OK(remainder_init(&remainder, &instance, 0, &error));
-    OK(narrow_remainder(&remainder, AMPLE, &split, &error));
+    OK(narrow_remainder(&(Narrowing){0}, &remainder, AMPLE, &split, &error));
     if (split.verdict != PART_SPLIT)
       continue;
     OK(list_separating_events(&remainder, split.course, &events, &error));
@@ -166,7 +154,7 @@ TEST(fixed_vertices_never_move) {
   int arguments[ARGUMENT_CASES + 1] = {0}, disconnected = 0;
   for (int seed = 0; seed < 2500; seed++) {
     SCOPED(instance_free) Instance instance = {0};
-    SCOPED(connectivity_free) Connectivity result = {0};
+    SCOPED(finding_free) Finding result = {0};
     int fixed = 1 + seed % 3;
     (seed % 2 ? tight_instance : symmetric_instance)(seed, 7, &instance);
     instance.has_lectures = instance.conflicts.nodes < instance_events(&instance);
@@ -174,13 +162,15 @@ TEST(fixed_vertices_never_move) {
       continue;
     for (int event = 0; event < fixed; event++)
       OK(instance_fix(&instance, event, &error));
-    OK(decide(&instance, AMPLE, &result, &error));
+    OK(inquire_and_verify((Inquiry){.instance = &instance}, &result, &error));
     REQUIRE(result.verdict == verdict_with_fixed(tiny_from_instance(&instance), fixed), "seed %d",
             seed);
     SCOPED(exploration_free) Exploration all = {0};
     OK(explore(&instance, &(ExploreOptions){.limits = AMPLE}, &all, &error));
     EXPECT((all.components > all.placements) == (result.verdict == SUBDEG_DISCONNECTED));
-    arguments[result.argument]++;
+    int argument;
+    OK(document_choice(result.certificate, "argument", ARGUMENT_NAMES, &argument, &error));
+    arguments[argument]++;
     disconnected += result.verdict == SUBDEG_DISCONNECTED;
   }
   REQUIRE(arguments[ARGUMENT_CASES] > 100 && arguments[ARGUMENT_SUBDEGENERACY] > 100 &&
@@ -220,14 +210,13 @@ static subdeg_status decide_and_move(const void *argument, subdeg_error *error) 
   SCOPED(moves_free) Moves moves = {0};
   SCOPED(exploration_free) Exploration all = {0};
   int from[TINY_MAX], to[TINY_MAX];
-  PartVerdict path;
-  TRY(decide(instance, (SearchLimits){8, INFINITY}, &result, error));
+  TRY(decide(instance, 8, &result, NULL, error));
   EXPECT(result.verdict == space_verdict(space));
   space_timetable(space, 0, from);
   space_timetable(space, space->count - 1, to);
   if (result.verdict == SUBDEG_CONNECTED)
     TRY(lift_moves(&result.remainder, from, to,
-                   &(LiftOptions){.max_moves = 10000, .deadline = INFINITY}, &path, &moves, error));
+                   &(LiftOptions){.max_moves = 10000, .budget = UNLIMITED}, &moves, error));
   SCOPED(path_free) Path found = {0};
   TRY(find_path(instance, from, to, &(PathOptions){AMPLE, .max_moves = 1000}, &found, error));
   return explore(instance, &(ExploreOptions){.limits = AMPLE}, &all, error);
@@ -240,7 +229,7 @@ TEST(verdicts_and_moves_survive_allocation_failures) {
     SCOPED(space_free) Space space = {0};
     SCOPED(connectivity_free) Connectivity result = {0};
     tight_instance(seed, 7, &instance);
-    OK(decide(&instance, (SearchLimits){8, INFINITY}, &result, &error));
+    OK(decide(&instance, 8, &result, NULL, &error));
     if (seen[result.verdict] ||
         (result.argument != ARGUMENT_PINS && result.verdict != SUBDEG_DISCONNECTED) ||
         !space_build(&space, tiny_from_instance(&instance), 60))

@@ -1,7 +1,8 @@
 /* Frozen sets and both searches for them, against a list of all timetables and all sets. */
 #include "kempe/search/frozen/freeze.h"
 #include "kempe/search/frozen/frozen_formula.h"
-#include "kempe/search/frozen/hunt.h"
+#include "kempe/search/frozen/frozen_search.h"
+#include "tests/kempe/decide.h"
 #include "tests/kempe/world.h"
 #include "tests/support/allocation.h"
 #include "tests/support/test.h"
@@ -73,7 +74,8 @@ TEST(a_frozen_set_is_found_exactly_where_a_timetable_has_one) {
     space_pick(&world.space, &random, other);
     size_t events = (size_t)world.space.tiny.events;
     OK(find_frozen_set(&world.instance, &(Ints){.at = one, .count = events},
-                       &(Samples){{{.at = other, .count = events}}, 1, false}, &frozen, &error));
+                       &(Samples){{{.at = other, .count = events}}, 1, false}, UNLIMITED, &frozen,
+                       &error));
     REQUIRE((frozen.events.count > 0) == has_frozen_set(&world.space.tiny, one, other), "seed %d",
             seed);
     EXPECT(!frozen.events.count ||
@@ -116,7 +118,7 @@ TEST(the_formula_is_satisfiable_exactly_if_some_timetable_has_a_frozen_set) {
   int answers[2] = {0};
   for (int seed = 0; seed < 1500; seed++) {
     SCOPED(scene_free) Scene scene;
-    SCOPED(frozen_query_free) FrozenQuery query = {0};
+    SCOPED(timetable_query_free) TimetableQuery query = {0};
     bool exists = false;
     Answer answer;
     if (!scene_start(&scene, seed, false))
@@ -126,9 +128,8 @@ TEST(the_formula_is_satisfiable_exactly_if_some_timetable_has_a_frozen_set) {
       space_timetable(&scene.world.space, number, slot_of);
       exists = has_frozen_set(&scene.world.space.tiny, slot_of, scene.sample);
     }
-    OK(encode_frozen_set(&scene.remainder, &scene.graph, &scene.timetable, &query, &error));
-    OK(ask_for_frozen_set(&query, &scene.graph, 100000, INFINITY, &answer, &scene.timetable,
-                          &error));
+    OK(encode_frozen_set(&scene.remainder, &scene.graph, &scene.timetable, &query.formula, &error));
+    OK(sat_solve(&query.sat, &query.formula.cnf, NULL, &answer, &error));
     REQUIRE((answer == ANSWER_SATISFIABLE) == exists, "seed %d", seed);
     answers[exists]++;
   }
@@ -175,10 +176,14 @@ static subdeg_status hunt_in(const void *argument, subdeg_error *error) {
   const Scene *scene = argument;
   const Space *space = &scene->world.space;
   Samples samples = {{{.at = (int *)scene->sample, .count = (size_t)space->tiny.events}}, 1, true};
-  SCOPED(hunt_free)
-  Hunt hunt = {&scene->world.instance, &samples, scene->world.instance.rooms.apply,
-               .is_over = false};
-  TRY(hunt_frozen_set(&hunt, 2, INFINITY, error));
+  SCOPED(frozen_search_free)
+  FrozenSearch hunt = {&scene->world.instance, &samples,
+                       .rooms_bind = scene->world.instance.rooms.apply};
+  Budget budget = ENDLESS;
+  TRY(seek_frozen_set_by_solver(&hunt, &(Turn){.budget = budget}, error));
+  if (!hunt.found.events.count)
+    TRY(seek_frozen_set_locally(&hunt, &(Turn){.budget = portion_of(budget, 5 * TICKS_A_UNIT)},
+                                error));
   const Ints *pair = hunt.found.timetables;
   EXPECT(!hunt.found.events.count ||
          space_component_of(space, pair[0].at) != space_component_of(space, pair[1].at));

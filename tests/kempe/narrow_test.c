@@ -99,7 +99,7 @@ TEST(a_tighten_step_is_accepted_exactly_if_no_timetable_uses_its_pairs) {
     SCOPED(scene_free) Scene scene;
     SCOPED(ints_free) Ints data = {0};
     SCOPED(timetable_formula_free) TimetableFormula formula = {0};
-    SCOPED(sat_close) Sat sat = {.deadline = INFINITY};
+    SCOPED(sat_close) Sat sat = {0};
     Answer answer;
     bool is_used = false;
     if (!scene_start(&scene, seed, seed % 4 == 0) || !scene.space.count)
@@ -134,7 +134,7 @@ TEST(tightening_drops_just_the_pairs_that_no_timetable_uses) {
     if (!scene_start(&scene, seed, seed % 4 == 0) || scene.space.components < (seed % 8 ? 2 : 1))
       continue;
     OK(subgraph_of_part(&scene.remainder, 0, &part, &fits, &error));
-    OK(tighten_part(&scene.remainder, &part, NULL, 1000, INFINITY, &error));
+    OK(tighten_part(&scene.remainder, &part, NULL, 1000, UNLIMITED, &error));
     for (int i = 0; i < part.courses; i++)
       for (int slot = 0; slot < scene.remainder.slots; slot++)
         REQUIRE(has_slot(&scene.remainder.allowed, part.course[i], slot) ==
@@ -153,7 +153,8 @@ TEST(narrowing_keeps_the_components) {
     SCOPED(enumeration_free) Enumeration split = {0};
     if (!scene_start(&scene, seed, true) || !scene.space.count)
       continue;
-    OK(narrow_remainder(&scene.remainder, (SearchLimits){1, INFINITY}, &split, &error));
+    OK(narrow_remainder(&(Narrowing){0}, &scene.remainder, (SearchLimits){1, UNLIMITED}, &split,
+                        &error));
     expect_same_components(&scene, seed);
     disconnected += scene.space.components > 1 && count_steps(&scene.remainder, STEP_ANCHOR);
   }
@@ -168,8 +169,8 @@ TEST(eviction_finds_a_timetable_exactly_where_there_is_one) {
     bool found;
     scene_start(&scene, seed, seed % 2);
     OK(slot_sets_init(&timetable, &scene.instance, &error));
-    OK(evict_timetable(&scene.remainder, (EvictOptions){(uint64_t)seed, 3000, INFINITY}, &timetable,
-                       &found, &error));
+    OK(evict_timetable(&scene.remainder, (EvictOptions){(uint64_t)seed, 3000, UNLIMITED},
+                       &timetable, &found, &error));
     REQUIRE(found == (scene.space.count > 0), "seed %d", seed);
     if (found)
       OK(complete_timetable(&scene.remainder, 0, &timetable, &slot_of, &error));

@@ -47,7 +47,7 @@ static bool scene_start(Scene *scene, int seed, bool sparse) {
   random_shuffle(&scene->random, ranking, scene->window.courses);
   CourseSet candidates = scene->window.can_enter[slot];
   scene->pin = make_pin(&scene->window, candidates ? first_of(candidates) : 0, slot, ranking);
-  OK(sample_timetable(&scene->remainder, 0, INFINITY, &scene->timetable, &found, &error));
+  OK(sample_timetable(&scene->remainder, 0, UNLIMITED, &scene->timetable, &found, &error));
   scene->layout = window_layout(&scene->window, &scene->timetable);
   return found && candidates;
 }
@@ -114,7 +114,7 @@ TEST(the_formula_admits_every_timetable_without_a_built_in_way) {
   for (int seed = 0; seed < 2500; seed++) {
     SCOPED(scene_free) Scene scene;
     SCOPED(cnf_free) Cnf cnf = {0};
-    SCOPED(sat_close) Sat sat = {.deadline = INFINITY};
+    SCOPED(sat_close) Sat sat = {0};
     if (!scene_start(&scene, seed, seed % 4 != 0) || !pin_rivals(&scene.window, &scene.pin))
       continue;
     OK(encode_stuck_timetable(&scene.window, &scene.pin, &cnf, &error));
@@ -265,7 +265,7 @@ TEST(a_proved_pin_is_true) {
       continue;
     bool is_true = every_component_reaches(&space, scene.window.course[scene.pin.course],
                                            scene.window.slot[scene.pin.slot]);
-    OK(prove_pin(&scene.window, scene.pin.course, scene.pin.slot, 100000, INFINITY, &proof,
+    OK(prove_pin(&scene.window, scene.pin.course, scene.pin.slot, 100000, UNLIMITED, &proof,
                  &error));
     REQUIRE(is_true || proof.outcome != PIN_PROVED, "seed %d", seed);
     proved += proof.outcome == PIN_PROVED;

@@ -7,6 +7,7 @@
 #include "kempe/rules/rooms/yielding.h"
 #include "kempe/search/find_timetable.h"
 #include "model/draft.h"
+#include "tests/kempe/decide.h"
 #include "tests/kempe/world.h"
 #include "tests/support/test.h"
 
@@ -175,7 +176,7 @@ static void expect_lifted_over_group(Scene *scene, Step *step, const int *goal) 
   OK(remainder_apply(proof, step->kind, step->course, step->other, &left, &error));
   OK(remainder_part(proof, 0, &left, &error));
   if (left.count)
-    OK(enumerate_part(proof, left.at[0], (EnumerationOptions){.limits = {1000, INFINITY}}, &rest,
+    OK(enumerate_part(proof, left.at[0], (EnumerationOptions){.limits = {1000, UNLIMITED}}, &rest,
                       &error));
   if (rest.verdict != PART_CONNECTED)
     return;
@@ -184,7 +185,8 @@ static void expect_lifted_over_group(Scene *scene, Step *step, const int *goal) 
   space_pick(&scene->world.space, &scene->random, from);
   space_pick(&scene->world.space, &scene->random, to);
   OK(joiner_init(&joiner, &scene->world.instance, to, &error));
-  OK(join_by_proof(&joiner, proof, goal, from, to, INFINITY, 10000, &moves, &error));
+  OK(join_by_proof(&joiner, proof, goal, (JoinRequest){from, to, 10000}, UNLIMITED, &moves,
+                   &error));
   tiny_replay(&scene->world.space.tiny, from, to, &moves);
 }
 
@@ -250,8 +252,7 @@ TEST(a_proof_by_the_rules_for_rooms_is_true_and_yields_moves) {
     if (!scene_start(&scene, seed, 500) || !scene.world.space.count)
       continue;
     space_pick(&scene.world.space, &scene.random, to);
-    OK(prove_connected(&scene.world.instance, to, (SearchLimits){seed % 2 ? 1 : 12, INFINITY},
-                       &proof, &error));
+    OK(prove_connected(&scene.world.instance, to, seed % 2 ? 1 : 12, &proof, &error));
     if (proof.verdict != SUBDEG_CONNECTED)
       continue;
     REQUIRE(scene.world.space.components == 1, "seed %d", seed);
@@ -259,8 +260,8 @@ TEST(a_proof_by_the_rules_for_rooms_is_true_and_yields_moves) {
     for (int round = 0; round < 4; round++) {
       SCOPED(moves_free) Moves moves = {0};
       space_pick(&scene.world.space, &scene.random, from);
-      OK(join_by_proof(&joiner, &proof.remainder, proof.timetables[0].at, from, to, INFINITY, 10000,
-                       &moves, &error));
+      OK(join_by_proof(&joiner, &proof.remainder, proof.timetables[0].at,
+                       (JoinRequest){from, to, 10000}, UNLIMITED, &moves, &error));
       tiny_replay(&scene.world.space.tiny, from, to, &moves);
     }
     for (StepKind kind = 0; kind < STEP_KINDS; kind++)
@@ -282,7 +283,7 @@ TEST(the_advised_rooms_are_enough) {
     if (has_precedences(&instance.rooms) ||
         !space_build(&plain, tiny_from_instance(&instance), 300) || plain.components != 1)
       continue;
-    OK(find_extra_rooms(&scene.world.instance, &(Ints){0}, INFINITY, &extra, &error));
+    OK(find_extra_rooms(&scene.world.instance, &(Ints){0}, UNLIMITED, &extra, &error));
     instance = scene.world.instance;
     instance.rooms.count += extra;
     REQUIRE(extra > 0 && space_build(&larger, tiny_from_instance(&instance), 300) &&

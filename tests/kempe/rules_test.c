@@ -101,7 +101,7 @@ TEST(the_rules_stop_only_when_none_applies) {
     tight_instance(seed, 10, &instance);
     instance.neighbourhood = (Neighbourhood)(seed / 60 % NEIGHBOURHOOD_COUNT);
     OK(remainder_init(&remainder, &instance, 0, &error));
-    OK(apply_rules(&remainder, true, &error));
+    OK(apply_rules(&remainder, true, UNLIMITED, &error));
     for (int course = 0; course < remainder.courses && remainder_starved_course(&remainder) < 0;
          course++)
       EXPECT(!remainder.lectures[course] ||

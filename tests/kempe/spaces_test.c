@@ -1,27 +1,18 @@
 /* Verdicts, moves and samples in each neighbourhood, with and without rooms. */
 #include "kempe/check/verify.h"
+#include "kempe/claim_json.h"
 #include "kempe/paths/join.h"
 #include "kempe/paths/sample.h"
-#include "kempe/proof_json.h"
 #include "kempe/reconfigure.h"
 #include "model/json/timetable_json.h"
+#include "tests/kempe/decide.h"
 #include "tests/kempe/world.h"
 #include "tests/support/allocation.h"
 #include "tests/support/test.h"
 
-static const SearchLimits AMPLE = {200000, INFINITY};
-
 static subdeg_status verify(const Instance *instance, const json_t *document, subdeg_error *error) {
   Instance plain = in_space(instance, (SearchSpace){0}); /* the document must name its space */
-  return verify_document(&plain, document, &(Verified){.replay.deadline = INFINITY}, error);
-}
-
-static subdeg_status decide(const Instance *instance, SearchLimits limits, Connectivity *result,
-                            json_t **document, subdeg_error *error) {
-  SCOPED(analysis_free) Analysis analysis = {0};
-  TRY(analyse(instance, &analysis, error));
-  TRY(decide_and_check(instance, &analysis, limits, result, document, error));
-  return verify(instance, *document, error);
+  return verify_document(&plain, document, &(Verified){0}, error);
 }
 
 TEST(the_move_checker_accepts_exactly_the_legal_moves) {
@@ -63,8 +54,8 @@ static void expect_proof_yields_moves(const World *world, const Connectivity *pr
     SCOPED(moves_free) Moves moves = {0};
     space_pick(&world->space, random, from);
     space_pick(&world->space, random, to);
-    OK(join_by_proof(&joiner, &proof->remainder, proof->timetables[0].at, from, to, INFINITY,
-                     100000, &moves, &error));
+    OK(join_by_proof(&joiner, &proof->remainder, proof->timetables[0].at,
+                     (JoinRequest){from, to, 100000}, UNLIMITED, &moves, &error));
     tiny_replay(&world->space.tiny, from, to, &moves);
   }
 }
@@ -79,8 +70,7 @@ static void expect_true_verdicts(SearchSpace space) {
     if (!world_build(&world, seed, space) || (!world.space.count && seed % 7))
       continue;
     bool is_starved = seed / 20 % 2;
-    OK(decide(&world.instance, is_starved ? (SearchLimits){1, INFINITY} : AMPLE, &result, &document,
-              &error));
+    OK(decide(&world.instance, is_starved ? 1 : AMPLE_STATES, &result, &document, &error));
     REQUIRE(result.verdict == space_verdict(&world.space) ||
                 (is_starved && result.verdict == SUBDEG_UNKNOWN),
             "seed %d", seed);
@@ -124,24 +114,21 @@ TEST(a_proof_is_carried_only_to_where_its_verdict_is_true) {
   int carried[SUBDEG_INFEASIBLE + 1] = {0};
   for (int seed = 0; seed < 1200; seed++) {
     SCOPED(world_free) World world = {0};
-    SCOPED(analysis_free) Analysis analysis = {0};
     SCOPED(json_release) json_t *earlier = NULL;
     SCOPED(json_release) json_t *document = NULL;
     SCOPED(connectivity_free) Connectivity known = {0};
-    SCOPED(connectivity_free) Connectivity result = {0};
     if (!world_build(&world, seed, space_number(seed)))
       continue;
     Instance other = world.instance;
     other.neighbourhood =
         (Neighbourhood)((seed + 1 + seed / SEARCH_SPACES % 2) % NEIGHBOURHOOD_COUNT);
-    OK(decide(&other, AMPLE, &known, &earlier, &error));
-    OK(analyse(&world.instance, &analysis, &error));
-    OK(carry_proof(&world.instance, &analysis, earlier, AMPLE, &result, &document, &error));
+    OK(decide(&other, AMPLE_STATES, &known, &earlier, &error));
+    OK(carry_certificate(&world.instance, earlier, &document, &error));
     if (!document)
       continue;
-    REQUIRE(result.verdict == space_verdict(&world.space), "seed %d", seed);
+    REQUIRE(known.verdict == space_verdict(&world.space), "seed %d", seed);
     OK(verify(&world.instance, document, &error));
-    carried[result.verdict]++;
+    carried[known.verdict]++;
   }
   for (int verdict = SUBDEG_CONNECTED; verdict <= SUBDEG_INFEASIBLE; verdict++)
     REQUIRE(carried[verdict] > 30, "%d of verdict %d", carried[verdict], verdict);
@@ -158,8 +145,7 @@ TEST(no_certificate_passes_for_a_search_space_where_it_is_false) {
         (!world.space.count && seed % 5))
       continue;
     Instance own = in_space(&world.instance, space_number(seed));
-    OK(decide(&own, (SearchLimits){seed / SEARCH_SPACES % 2 ? 3 : 200000, INFINITY}, &result,
-              &document, &error));
+    OK(decide(&own, seed / SEARCH_SPACES % 2 ? 3 : 200000, &result, &document, &error));
     for (int number = 0; number < SEARCH_SPACES && result.verdict != SUBDEG_UNKNOWN; number++) {
       SCOPED(space_free) Space truth = {0};
       Instance other = in_space(&world.instance, space_number(number));
@@ -224,7 +210,7 @@ TEST(samples_are_valid_and_follow_their_seed) {
     SCOPED(world_free) World world = {0};
     SCOPED(ints_free) Ints first = {0};
     SCOPED(ints_free) Ints again = {0};
-    SampleOptions options = {(uint64_t)seed, .deadline = INFINITY};
+    SampleOptions options = {(uint64_t)seed, .budget = UNLIMITED};
     if (!world_build(&world, seed, (SearchSpace){.rooms = seed % 3}) ||
         (!world.space.count && seed % 20))
       continue;
@@ -249,7 +235,7 @@ static subdeg_status decide_and_join(const void *argument, subdeg_error *error) 
   SCOPED(connectivity_free) Connectivity result = {0};
   SCOPED(path_free) Path path = {0};
   int from[TINY_MAX] = {0}, to[TINY_MAX] = {0};
-  TRY(decide(&world->instance, AMPLE, &result, &document, error));
+  TRY(decide(&world->instance, AMPLE_STATES, &result, &document, error));
   space_timetable(&world->space, 0, from);
   space_timetable(&world->space, world->space.count - 1, to);
   return find_path(&world->instance, from, to, &(PathOptions){AMPLE, .max_moves = 1000}, &path,

@@ -7,11 +7,10 @@
 #include "kempe/rules/timetables.h"
 #include "model/draft.h"
 #include "model/moves.h"
+#include "tests/kempe/decide.h"
 #include "tests/kempe/world.h"
 #include "tests/support/allocation.h"
 #include "tests/support/test.h"
-
-static const SearchLimits AMPLE = {200000, INFINITY};
 
 /* An instance with all its courses on a board. */
 typedef struct {
@@ -70,7 +69,7 @@ TEST(shortening_keeps_moves_legal_and_keeps_their_end) {
     roam(&world, &random, to, &moves);
     table_init(&table, &world.instance, from, to);
     before[straightens] += moves.count;
-    OK((straightens ? straighten_moves : shorten_moves)(&table.board, &table.ends[0], INFINITY,
+    OK((straightens ? straighten_moves : shorten_moves)(&table.board, &table.ends[0], UNLIMITED,
                                                         &moves, &error));
     after[straightens] += moves.count;
     OK(name_moved_events(&world.instance, from, &moves, &error));
@@ -87,21 +86,22 @@ TEST(the_walk_alone_meets_exactly_within_a_component) {
     SCOPED(table_free) Table table = {0};
     SCOPED(moves_free) Moves moves = {0};
     Random random = {(uint64_t)seed};
-    int from[TINY_MAX] = {0}, to[TINY_MAX] = {0}, nearest;
+    int from[TINY_MAX] = {0}, to[TINY_MAX] = {0};
     if (!world_build(&world, seed, space_number(seed)) || !world.space.count)
       continue;
     space_pick(&world.space, &random, from);
     space_pick(&world.space, &random, to);
     table_init(&table, &world.instance, from, to);
     bool is_joined = space_component_of(&world.space, from) == space_component_of(&world.space, to);
-    WalkOptions options = {(uint64_t)seed, 0, INFINITY, .last_deadline = INFINITY};
-    for (int round = 0; round < 2; round++) {
-      moves.count = 0;
-      OK(walk_between(&table.remainder, &table.courses, &table.ends[0], &table.ends[1], &options,
-                      &nearest, &moves, &error));
-      beyond_greedy += is_joined && nearest;
-      options.max_sweeps = is_joined ? 100000 : 300;
-    }
+    SCOPED(walk_free)
+    Walk walk = {.ends = {&table.ends[0], &table.ends[1]}, .random = {(uint64_t)seed}};
+    OK(walk_start(&walk, &table.remainder, &table.courses, UNLIMITED, &error));
+    beyond_greedy += is_joined && walk.nearest;
+    OK(walk_on(&walk, is_joined ? 100000 : 300, UNLIMITED, &error));
+    int nearest = walk.nearest;
+    beyond_greedy += is_joined && nearest;
+    if (!nearest)
+      OK(walk_finish(&walk, UNLIMITED, &moves, &error));
     missed += is_joined && nearest; /* small moves may have to climb further than the walk will */
     REQUIRE(!nearest == is_joined || (is_joined && world.instance.neighbourhood != MOVES_KEMPE),
             "seed %d", seed);
@@ -137,8 +137,8 @@ TEST(the_same_seed_gives_the_same_moves_on_a_wide_instance) {
     SCOPED(ints_free) Ints to = {0};
     Path paths[3] = {0};
     wide_instance(seed, &instance);
-    OK(draw_sample(&instance, (SampleOptions){1, .deadline = INFINITY}, &from, &error));
-    OK(draw_sample(&instance, (SampleOptions){2, .deadline = INFINITY}, &to, &error));
+    OK(draw_sample(&instance, (SampleOptions){1, .budget = UNLIMITED}, &from, &error));
+    OK(draw_sample(&instance, (SampleOptions){2, .budget = UNLIMITED}, &to, &error));
     for (uint64_t run = 0; run < 3; run++) {
       OK(find_path(&instance, from.at, to.at, &(PathOptions){AMPLE, 3000, .seed = run / 2},
                    &paths[run], &error));
@@ -154,10 +154,13 @@ TEST(the_same_seed_gives_the_same_moves_on_a_wide_instance) {
 static subdeg_status gather_and_verify(const World *world, bool *is_proved, subdeg_error *error) {
   SCOPED(evidence_free) Evidence evidence = {0};
   SCOPED(json_release) json_t *document = NULL;
-  Verified verified = {.replay.deadline = INFINITY};
-  int sampled;
-  TRY(gather_evidence(&world->instance, &(EvidenceOptions){3, 1, AMPLE}, &evidence, &sampled,
-                      &document, error));
+  Verified verified = {0};
+  SCOPED(gathering_free) Gathering gathering = {&world->instance, &evidence, 3, .seed = 1};
+  while (!is_gathered(&gathering) && !document) {
+    TRY(gather_evidence(&gathering, UNLIMITED, error));
+    TRY(test_groups(&gathering, AMPLE, &document, error));
+  }
+  int sampled = gathering.sampled;
   *is_proved = document;
   EXPECT(sampled == 3 && (!document || world->space.components > 1));
   for (int i = 0; i < sampled && !document; i++)

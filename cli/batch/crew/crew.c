@@ -61,8 +61,17 @@ static subdeg_status tend_worker(Crew *crew, Worker *worker, bool has_rung, subd
     crew->batch_size = 1;
   }
   TRY(worker_collect(worker, &crew->ended, error));
-  worker_enforce(worker, crew->duty.options->time_limit);
+  worker_enforce(worker, crew->awake_since, crew->last_tended);
   return SUBDEG_OK;
+}
+
+/* A gap is a suspension of the whole batch, or a long read. Either only delays the kill of a worker
+ * whose own alarm has failed. */
+static void note_any_gap(Crew *crew) {
+  double now = clock_seconds();
+  if (now - crew->last_tended > 2 * LONG_WAIT_MS / 1e3)
+    crew->awake_since = now;
+  crew->last_tended = now;
 }
 
 subdeg_status crew_tend(Crew *crew, bool waits, subdeg_error *error) {
@@ -75,6 +84,7 @@ subdeg_status crew_tend(Crew *crew, bool waits, subdeg_error *error) {
     has_batch |= worker->held.count > 1;
   }
   poll(bells, (nfds_t)crew->size, !waits ? 0 : has_batch ? BRIEF_WAIT_MS : LONG_WAIT_MS);
+  note_any_gap(crew);
   for (int i = 0; i < crew->size; i++)
     TRY(tend_worker(crew, &crew->workers[i], bells[i].revents != 0, error));
   return hand_out(crew, error);

@@ -10,6 +10,7 @@ typedef struct {
   Duty duty;
   Worker *workers;
   int size, batch_size;
+  double last_tended, awake_since; /* the latter is the end of the last long gap in that */
   TaskQueue waiting;
   TaskQueue ended; /* for the caller to take */
 } Crew;

@@ -73,6 +73,7 @@ subdeg_status worker_give(Worker *worker, const Duty *duty, TaskQueue *waiting, 
     TRY(write_orders(worker, waiting, most, error));
   worker->is_busy = true;
   worker->done = 0;
+  worker->longest = duty->options->time_limit + 2 * GRACE_SECONDS;
   worker->given = worker->begun = clock_seconds();
   if (!worker->process)
     return start(worker, duty, inherited, error);
@@ -158,7 +159,7 @@ static subdeg_status record_death(const Worker *worker, int ending, Task *task,
     status = "memory";
   TRY(add_to_result(task,
                     json_pack("{s:s, s:o}", "status", status, "seconds",
-                              json_seconds(clock_seconds() - worker->begun)),
+                              json_seconds(fmin(clock_seconds() - worker->begun, worker->longest))),
                     error));
   if (strcmp(status, "crashed") != 0)
     return SUBDEG_OK;
@@ -191,8 +192,8 @@ subdeg_status worker_answer(Worker *worker, TaskQueue *waiting, TaskQueue *ended
   return SUBDEG_OK;
 }
 
-void worker_enforce(Worker *worker, double time_limit) {
-  if (clock_seconds() <= worker->begun + time_limit + 2 * GRACE_SECONDS)
+void worker_enforce(Worker *worker, double awake_since, double now) {
+  if (now <= fmax(worker->begun, awake_since) + worker->longest)
     return;
   worker->overran = true;
   kill(worker->process, SIGKILL);

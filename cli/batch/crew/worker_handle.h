@@ -15,6 +15,7 @@ typedef struct {
   bool is_busy;
   TaskQueue held;      /* the first is the one at work */
   double given, begun; /* when it got the batch, and when it began that task */
+  double longest;      /* that a task can have run before it is killed */
   bool overran;        /* so it has been killed */
   bool is_leaving;     /* its end is no fault of the next task */
   int done;            /* tasks of that batch */
@@ -35,8 +36,9 @@ subdeg_status worker_collect(Worker *worker, TaskQueue *ended, subdeg_error *err
 subdeg_status worker_answer(Worker *worker, TaskQueue *waiting, TaskQueue *ended,
                             subdeg_error *error);
 
-/* Kills it if the task at work has outlasted both the limit and the worker's own alarm. */
-void worker_enforce(Worker *worker, double time_limit);
+/* Kills it if the task at work has outlasted both the limit and the worker's own alarm, by `now`.
+ * Only the time since `awake_since` counts, as the batch may have been suspended before that. */
+void worker_enforce(Worker *worker, double awake_since, double now);
 
 /* Ends the process and waits for that. What it has reported can still be collected. */
 void worker_stop(Worker *worker);

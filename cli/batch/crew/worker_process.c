@@ -1,5 +1,6 @@
 #include "cli/batch/crew/worker_process.h"
 
+#include "cli/batch/running_time.h"
 #include "cli/output/interrupt.h"
 #include "model/base/clock.h"
 #include "model/json/document.h"
@@ -9,7 +10,7 @@
 #include <malloc.h>
 #include <signal.h>
 #include <sys/prctl.h>
-#include <sys/time.h>
+
 #include <unistd.h>
 
 /* After a longer task a fork costs next to nothing, and gives the next one an untouched heap. */
@@ -17,14 +18,6 @@ static const double SECONDS_TO_RETIRE = 0.25;
 
 json_t *json_seconds(double seconds) {
   return json_real(round(seconds * 1e6) / 1e6);
-}
-
-/* The worker keeps its own alarm, because the parent may be busy reading. 0 turns it off. */
-static void set_alarm(double seconds) {
-  if (isinf(seconds))
-    return;
-  struct itimerval timer = {.it_value = {(time_t)seconds, (suseconds_t)(fmod(seconds, 1) * 1e6)}};
-  setitimer(ITIMER_REAL, &timer, NULL);
 }
 
 static subdeg_status report_figures(const Duty *duty, const Job *job, Channel *channel,
@@ -45,13 +38,13 @@ static subdeg_status perform(const Duty *duty, const Task *task, Channel *channe
   }
   if (task->wants_figures)
     TRY(report_figures(duty, &job, channel, error));
-  double limit = duty->options->time_limit, started = clock_seconds();
+  Deadline deadline = deadline_from_now(duty->options->time_limit);
+  double started = running_time();
   errno = 0;
-  set_alarm(limit + GRACE_SECONDS);
-  subdeg_status status =
-      duty->run(&(WorkerContext){duty->options, channel, started, started + limit}, &job, error);
-  set_alarm(0);
-  *seconds = clock_seconds() - started;
+  die_after(deadline, GRACE_SECONDS); /* by its own hand, because the parent may be busy reading */
+  subdeg_status status = duty->run(&(WorkerContext){duty->options, channel, deadline}, &job, error);
+  die_after(NO_DEADLINE, 0);
+  *seconds = fmax(running_time() - started, 0);
   return status;
 }
 
@@ -94,7 +87,7 @@ static void keep_heap(void) {
 
 void work(const Duty *duty, pid_t parent, Channel channel, const Task *inherited) {
   leave_interrupts_to_parent();
-  signal(SIGALRM, SIG_DFL);
+  restart_running_time();
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   if (getppid() != parent)
     _exit(EXIT_FAILURE);

@@ -1,5 +1,5 @@
 /* "Some timetable is stuck": a rival holds the slot, and no known way brings the pin nearer.
- * Unsatisfiable proves the pin. docs/connectivity.md explains each group of clauses. */
+ * Unsatisfiable proves the pin. docs/proofs/pins.md explains each group of clauses. */
 #ifndef KEMPE_RULES_PINS_PIN_FORMULA_H
 #define KEMPE_RULES_PINS_PIN_FORMULA_H
 

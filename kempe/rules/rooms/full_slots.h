@@ -1,5 +1,6 @@
 /* Shows by counting that some courses cannot fill so many slots. They are split into cliques, and a
- * clique has at most one lecture in a slot. docs/rooms.md has the two uses. */
+ * clique has at most one lecture in a slot. docs/proofs/rooms.md and yielding.md have the two uses.
+ */
 #ifndef KEMPE_RULES_ROOMS_FULL_SLOTS_H
 #define KEMPE_RULES_ROOMS_FULL_SLOTS_H
 

@@ -1,15 +1,11 @@
 #include "kempe/search/frozen/freeze.h"
 
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 #include "model/base/random.h"
 
 #include <limits.h>
 
-enum { STEPS_BETWEEN_CLOCKS = 4096, LONGEST_BAR = 3, FORGOTTEN_PARTS = 5, TIE_BREAKS = 256 };
-enum {
-  OPENINGS_A_STEP = 128
-}; /* a step goes through all openings, so with many it counts as several */
-
+enum { LONGEST_BAR = 3, FORGOTTEN_PARTS = 5, TIE_BREAKS = 256 };
 /* No one setting does best on all instances. The weights are those that violations start with; each
  * raise adds 1, and after `memory` raises an event, a part of what was added is forgotten. */
 static const struct {
@@ -22,24 +18,9 @@ static const struct {
     {{.clash = 60, .opening = 28, .outside = 9, .room = 20}, 100},
 };
 
-typedef struct {
-  int event, slot;
-  bool in_set;
-  int rating; /* the change of the cost, times TIE_BREAKS, less a random part of that */
-} Choice;
-
-typedef struct {
-  Ice ice;
-  Random random;
-  long long step, raises;
-  long long *barred_until; /* by cell */
-  int *gain;               /* by slot, for the event in hand */
-  int *there, there_count; /* the events with an opening in the slot in hand */
-  Choice best;
-} Freezer;
-
-static void freezer_free(Freezer *freezer) {
+void freezer_free(Freezer *freezer) {
   ice_free(&freezer->ice);
+  *freezer = (Freezer){0};
 }
 
 /* What the cost falls by if the event leaves its place. A swap is an opening of both partners. */
@@ -219,29 +200,27 @@ static void take_step(Freezer *freezer) {
     raise_opening(ice, item);
 }
 
-subdeg_status freeze(const Subgraph *part, FreezeOptions options, SlotSets *timetable, int *nearest,
-                     subdeg_error *error) {
-  SCOPED(freezer_free) Freezer freezer = {.random = {(uint64_t)options.attempt}};
-  Ice *ice = &freezer.ice;
-  int setting = options.attempt % FREEZE_SETTINGS;
-  TRY(ice_init(ice, part, timetable, SETTINGS[setting].first, error));
-  freezer.barred_until = POOL_ARRAY(&ice->pool, long long, ice->events * ice->slots);
-  freezer.gain = POOL_ARRAY(&ice->pool, int, ice->slots);
-  freezer.there = POOL_ARRAY(&ice->pool, int, ice->events);
-  TRY(MEMORY_STATUS(ice->pool, error));
-  for (*nearest = INT_MAX; options.max_steps > 0 && ice->set_size > 1; freezer.step++) {
-    *nearest = min_int(*nearest, count_violations(ice));
-    if (!*nearest ||
-        (freezer.step % STEPS_BETWEEN_CLOCKS == 0 && clock_seconds() > options.deadline))
-      break;
-    options.max_steps -= 1 + ice->openings.count / OPENINGS_A_STEP;
-    take_step(&freezer);
-    if (freezer.raises >= (long long)SETTINGS[setting].memory * ice->events) {
-      freezer.raises = 0;
+subdeg_status freezer_start(Freezer *freezer, const Subgraph *part, const SlotSets *timetable,
+                            int attempt, subdeg_error *error) {
+  Ice *ice = &freezer->ice;
+  freezer->random.state = (uint64_t)attempt;
+  freezer->setting = attempt % FREEZE_SETTINGS;
+  TRY(ice_init(ice, part, timetable, SETTINGS[freezer->setting].first, error));
+  freezer->barred_until = POOL_ARRAY(&ice->pool, long long, ice->events * ice->slots);
+  freezer->gain = POOL_ARRAY(&ice->pool, int, ice->slots);
+  freezer->there = POOL_ARRAY(&ice->pool, int, ice->events);
+  freezer->nearest = count_violations(ice);
+  return MEMORY_STATUS(ice->pool, error);
+}
+void freezer_run(Freezer *freezer, Budget budget) {
+  Ice *ice = &freezer->ice;
+  for (; freezer->nearest && ice->set_size > 1 && !is_spent(budget); freezer->step++) {
+    spend(budget, 700 + 20LL * ice->openings.count);
+    take_step(freezer);
+    freezer->nearest = min_int(freezer->nearest, count_violations(ice));
+    if (freezer->raises >= (long long)SETTINGS[freezer->setting].memory * ice->events) {
+      freezer->raises = 0;
       ice_forget(ice, FORGOTTEN_PARTS);
     }
   }
-  if (!*nearest)
-    ice_store(ice, timetable);
-  return SUBDEG_OK;
 }

@@ -6,11 +6,6 @@ typedef struct {
   int first_member, first_frozen;
 } Encoder;
 
-void frozen_query_free(FrozenQuery *query) {
-  sat_close(&query->sat);
-  timetable_formula_free(&query->formula);
-}
-
 static int holds(const Encoder *encoder, int course, int slot) {
   return pair_variable(encoder->formula, encoder->part->course[course], encoder->part->slot[slot]);
 }
@@ -59,11 +54,12 @@ static int encode_lone_blocker(const Encoder *encoder, int course, int other) {
 }
 
 subdeg_status encode_frozen_set(const Remainder *remainder, const Subgraph *part,
-                                const SlotSets *sample, FrozenQuery *query, subdeg_error *error) {
-  Cnf *cnf = &query->formula.cnf;
+                                const SlotSets *sample, TimetableFormula *formula,
+                                subdeg_error *error) {
+  Cnf *cnf = &formula->cnf;
   TRY(encode_timetable(remainder, &(Ints){.at = part->course, .count = (size_t)part->courses},
-                       &query->formula, error));
-  Encoder encoder = {part, &query->formula, cnf->variables + 1, cnf->variables + 1 + part->courses};
+                       formula, error));
+  Encoder encoder = {part, formula, cnf->variables + 1, cnf->variables + 1 + part->courses};
   cnf->variables += part->courses + count_bits(part->can_use, state_words(part));
   for (int course = 0; course < part->courses; course++) {
     encode_member(&encoder, course);
@@ -81,20 +77,4 @@ subdeg_status encode_frozen_set(const Remainder *remainder, const Subgraph *part
         cnf_literal(cnf, frozen_at(&encoder, course, slot));
   cnf_end_clause(cnf);
   return MEMORY_STATUS(cnf->literals, error);
-}
-
-subdeg_status ask_for_frozen_set(FrozenQuery *query, const Subgraph *part, long long effort,
-                                 double deadline, Answer *answer, SlotSets *timetable,
-                                 subdeg_error *error) {
-  query->sat.deadline = deadline;
-  query->sat.max_effort = query->sat.effort + effort;
-  TRY(sat_solve(&query->sat, &query->formula.cnf, NULL, answer, error));
-  for (int i = 0; *answer == ANSWER_SATISFIABLE && i < part->courses; i++)
-    for (int slot = 0; slot < query->formula.remainder->slots; slot++) {
-      int variable = pair_variable(&query->formula, part->course[i], slot);
-      if (has_slot(timetable, part->course[i], slot) !=
-          (variable && sat_holds(&query->sat, variable)))
-        flip_slot(timetable, part->course[i], slot);
-    }
-  return SUBDEG_OK;
 }

@@ -11,6 +11,7 @@ typedef struct {
   Subgraph graph;
   uint64_t *state, *other, *trial;
   long long pairs;
+  Budget budget;
 } Peeling;
 
 static void peeling_free(Peeling *peeling) {
@@ -35,6 +36,7 @@ static void drop_movers(Peeling *peeling, uint64_t *state) {
   const Subgraph *graph = &peeling->graph;
   for (bool has_dropped = true; has_dropped; peeling->pairs += graph->slots * graph->slots / 2) {
     has_dropped = false;
+    spend(peeling->budget, ticks_to_list_moves(graph));
     for (SwapCursor cursor = {0}; next_swap(graph, state, &cursor); has_dropped = true)
       drop_courses(graph, cursor.swap.members, state);
   }
@@ -106,8 +108,9 @@ static void shrink(Peeling *peeling) {
 }
 
 subdeg_status find_frozen_set(const Instance *instance, const Ints *timetable,
-                              const Samples *samples, Frozen *found, subdeg_error *error) {
-  SCOPED(peeling_free) Peeling peeling = {0};
+                              const Samples *samples, Budget budget, Frozen *found,
+                              subdeg_error *error) {
+  SCOPED(peeling_free) Peeling peeling = {.budget = budget};
   SCOPED(ints_free) Ints courses = {0};
   Subgraph *graph = &peeling.graph;
   bool fits;
@@ -118,6 +121,7 @@ subdeg_status find_frozen_set(const Instance *instance, const Ints *timetable,
   TRY(subgraph_of_courses(&peeling.whole, &courses, graph, &fits, error));
   if (!fits)
     return SUBDEG_OK;
+  spend(budget, ticks_to_build(graph));
   peeling.state = new_state(graph);
   peeling.other = new_state(graph);
   peeling.trial = new_state(graph);

@@ -16,6 +16,7 @@ void frozen_free(Frozen *frozen);
  * timetable with two slots swapped does, it fills `found` with as little of it as will do. Not for
  * Kempe exchanges. */
 subdeg_status find_frozen_set(const Instance *instance, const Ints *timetable,
-                              const Samples *samples, Frozen *found, subdeg_error *error);
+                              const Samples *samples, Budget budget, Frozen *found,
+                              subdeg_error *error);
 
 #endif

@@ -7,6 +7,7 @@
 
 enum { WAYS_FOUND = 64, WAYS_KEPT = 8, SEARCH_EFFORT = 3000000, CHAINS_PER_POLL = 2000 };
 
+enum { TICKS_A_CHAIN = 60, TICKS_TO_ENCODE_A_LITERAL = 10 };
 enum { POLLS_TO_LOAD = 200, LITERALS_THAT_HALVE_SPEED = 100000 };
 
 /* Rivals rank highest, so that any other course may take their place; and a crowded rival above a
@@ -53,10 +54,10 @@ static subdeg_status learn_ways(const Window *window, const Pin *pin, const Way 
   return MEMORY_STATUS(*data, error);
 }
 
-subdeg_status prove_pin(const Window *window, int course, int slot, long long effort,
-                        double deadline, PinProof *proof, subdeg_error *error) {
+subdeg_status prove_pin(const Window *window, int course, int slot, long long effort, Budget budget,
+                        PinProof *proof, subdeg_error *error) {
   SCOPED(cnf_free) Cnf cnf = {0};
-  SCOPED(sat_close) Sat sat = {.deadline = deadline, .max_effort = effort};
+  SCOPED(sat_close) Sat sat = {.budget = budget, .max_effort = effort};
   int ranking[WINDOW_COURSES] = {0};
   rank_courses(window, course, slot, ranking);
   ints_push(&proof->data, window->courses);
@@ -64,6 +65,7 @@ subdeg_status prove_pin(const Window *window, int course, int slot, long long ef
     ints_push(&proof->data, window->course[ranking[i]]);
   Pin pin = make_pin(window, course, slot, ranking);
   TRY(encode_stuck_timetable(window, &pin, &cnf, error));
+  spend(budget, TICKS_TO_ENCODE_A_LITERAL * (long long)cnf.literals.count);
   for (proof->outcome = PIN_OPEN; sat.effort <= effort;) {
     Answer answer;
     TRY(sat_solve(&sat, &cnf, NULL, &answer, error));
@@ -84,6 +86,7 @@ subdeg_status prove_pin(const Window *window, int course, int slot, long long ef
       proof->outcome = PIN_STUCK;
       break;
     }
+    spend(budget, TICKS_A_CHAIN * (SEARCH_EFFORT - search_effort));
     sat.effort += 3 + (SEARCH_EFFORT - search_effort) / CHAINS_PER_POLL;
     TRY(learn_ways(window, &pin, ways, count, &cnf, &proof->data, error));
   }

@@ -3,6 +3,7 @@
 #define KEMPE_SEARCH_PINS_PIN_PROOF_H
 
 #include "kempe/rules/pins/pin_formula.h"
+#include "model/base/budget.h"
 
 typedef enum {
   PIN_PROVED,
@@ -19,8 +20,8 @@ typedef struct {
 } PinProof;
 
 /* `effort` is counted in the solver's polls, so that a proof does not depend on the clock. */
-subdeg_status prove_pin(const Window *window, int course, int slot, long long effort,
-                        double deadline, PinProof *proof, subdeg_error *error);
+subdeg_status prove_pin(const Window *window, int course, int slot, long long effort, Budget budget,
+                        PinProof *proof, subdeg_error *error);
 
 static inline void pin_proof_free(PinProof *proof) {
   ints_free(&proof->data);

@@ -1,20 +1,21 @@
 #include "kempe/search/rooms/home_rooms.h"
 
 #include "kempe/rules/rooms/spare_rooms.h"
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 
 #include <string.h>
 
 enum { ATTEMPTS = 100 };
 
 /* Houses the courses in the given order, and returns how many found a room. */
-static int house_in_order(const Remainder *remainder, const Ints *courses, double deadline,
-                          int *home, Ints *is_taken) {
+static int house_in_order(const Remainder *remainder, const Ints *courses, Budget budget, int *home,
+                          Ints *is_taken) {
   const Rooms *rooms = &remainder->instance->rooms;
   const int *order = courses->at;
   int housed = 0;
-  for (; housed < (int)courses->count && clock_seconds() < deadline; housed++) {
+  for (; housed < (int)courses->count && !is_spent(budget); housed++) {
     int course = order[housed], room = 0;
+    spend(budget, 30 + 5LL * housed + rooms->count);
     memset(is_taken->at, 0, is_taken->count * sizeof(int));
     for (const int *other = order; other < order + housed; other++)
       if (!is_taken->at[home[*other]])
@@ -28,7 +29,7 @@ static int house_in_order(const Remainder *remainder, const Ints *courses, doubl
   return housed;
 }
 
-subdeg_status try_spare_rooms(Remainder *remainder, double deadline, subdeg_error *error) {
+subdeg_status try_spare_rooms(Remainder *remainder, Budget budget, subdeg_error *error) {
   SCOPED(ints_free) Ints home = {0};
   SCOPED(ints_free) Ints order = {0};
   SCOPED(ints_free) Ints is_taken = {0};
@@ -38,7 +39,7 @@ subdeg_status try_spare_rooms(Remainder *remainder, double deadline, subdeg_erro
   TRY(ints_reset(&is_taken, (size_t)remainder->instance->rooms.count, error));
   TRY(remainder_part(remainder, 0, &order, error));
   for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-    int housed = house_in_order(remainder, &order, deadline, home.at, &is_taken);
+    int housed = house_in_order(remainder, &order, budget, home.at, &is_taken);
     if (housed == (int)order.count)
       return remainder_apply(remainder, STEP_SPARE_ROOMS, -1, 0, &home, error);
     int homeless = order.at[housed]; /* goes first next time */

@@ -6,7 +6,7 @@
 #include "kempe/search/reduce.h"
 #include "kempe/search/rooms/home_rooms.h"
 #include "kempe/search/rooms/partition.h"
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 
 #include <limits.h>
 
@@ -16,7 +16,7 @@ typedef struct {
   Remainder *remainder;
   SlotSets suitable;
   Ints ranking; /* (slots less the course's margin, course): the most flexible first */
-  double deadline;
+  Budget budget;
 } Loosening;
 
 static void loosening_free(Loosening *loosening) {
@@ -32,6 +32,7 @@ static subdeg_status rank_courses(Loosening *loosening, subdeg_error *error) {
   for (int course = 0, open = 0; course < remainder->courses; course++) {
     if (!remainder->lectures[course])
       continue;
+    spend(loosening->budget, ticks_to_match(remainder, course));
     TRY(find_unblocked_slots(remainder, course, INT_MAX, &open, &slots, error));
     if (open >= remainder->lectures[course])
       ints_push_pair(ranking, remainder->slots - open + remainder->lectures[course], course);
@@ -52,7 +53,7 @@ static subdeg_status try_roomy(Loosening *loosening, int course, int effort, sub
       count_for_roomy(loosening->remainder, &loosening->suitable, course, &data, &count, error);
   if (status != SUBDEG_OK)
     return status == SUBDEG_CHECK_FAILED ? SUBDEG_OK : status;
-  TRY(find_partition(&count, effort, &data, &found, error));
+  TRY(find_partition(&count, effort, loosening->budget, &data, &found, error));
   return found ? remainder_apply(loosening->remainder, STEP_ROOMY, course, slots, &data, error)
                : SUBDEG_OK;
 }
@@ -60,7 +61,7 @@ static subdeg_status try_roomy(Loosening *loosening, int course, int effort, sub
 /* Goes once through the courses. With `effort`, it ends at the first that it removes. */
 static subdeg_status remove_roomy(Loosening *loosening, int effort, subdeg_error *error) {
   size_t before = loosening->remainder->step_count;
-  for (size_t i = 0; i < loosening->ranking.count / 2 && clock_seconds() < loosening->deadline &&
+  for (size_t i = 0; i < loosening->ranking.count / 2 && !is_spent(loosening->budget) &&
                      (!effort || (i < CANDIDATES && loosening->remainder->step_count == before));
        i++)
     TRY(try_roomy(loosening, loosening->ranking.at[2 * i + 1], effort, error));
@@ -100,7 +101,7 @@ static subdeg_status balance(const Remainder *remainder, Ints *goal, subdeg_erro
 }
 
 static subdeg_status try_yielding(Remainder *remainder, const Ints *by_slack, size_t first,
-                                  const Ints *goal, subdeg_error *error) {
+                                  const Ints *goal, Budget budget, subdeg_error *error) {
   SCOPED(ints_free) Ints data = {0};
   SCOPED(full_slots_free) FullSlots count = {0};
   bool found;
@@ -109,7 +110,7 @@ static subdeg_status try_yielding(Remainder *remainder, const Ints *by_slack, si
   TRY(MEMORY_STATUS(data, error));
   int courses = (int)data.count;
   TRY(count_for_yielding(remainder, &data, &count, error));
-  TRY(find_partition(&count, EFFORT, &data, &found, error));
+  TRY(find_partition(&count, EFFORT, budget, &data, &found, error));
   Step step = {STEP_YIELDING, by_slack->at[first + 1], courses, data, 0};
   subdeg_status status =
       found ? check_yielding(remainder, &step, goal->at, error) : SUBDEG_CHECK_FAILED;
@@ -119,7 +120,7 @@ static subdeg_status try_yielding(Remainder *remainder, const Ints *by_slack, si
 }
 
 /* A group is all the courses with at least some slack. The largest that will do is taken. */
-static subdeg_status remove_yielding(Remainder *remainder, Ints *goal, double deadline,
+static subdeg_status remove_yielding(Remainder *remainder, Ints *goal, Budget budget,
                                      subdeg_error *error) {
   SCOPED(ints_free) Ints by_slack = {0};
   size_t before = remainder->step_count;
@@ -133,16 +134,16 @@ static subdeg_status remove_yielding(Remainder *remainder, Ints *goal, double de
   TRY(MEMORY_STATUS(by_slack, error));
   if (by_slack.count)
     qsort(by_slack.at, by_slack.count / 2, 2 * sizeof(int), compare_pairs);
-  for (size_t i = 0;
-       i < by_slack.count && remainder->step_count == before && clock_seconds() < deadline; i += 2)
+  for (size_t i = 0; i < by_slack.count && remainder->step_count == before && !is_spent(budget);
+       i += 2)
     if (i == 0 || by_slack.at[i] != by_slack.at[i - 2])
-      TRY(try_yielding(remainder, &by_slack, i, goal, error));
+      TRY(try_yielding(remainder, &by_slack, i, goal, budget, error));
   return SUBDEG_OK;
 }
 
 /* The cheap steps come first, and the rest has its rooms tried only when they run out. */
-subdeg_status loosen_rooms(Remainder *remainder, Ints *goal, double deadline, subdeg_error *error) {
-  SCOPED(loosening_free) Loosening loosening = {remainder, .deadline = deadline};
+subdeg_status loosen_rooms(Remainder *remainder, Ints *goal, Budget budget, subdeg_error *error) {
+  SCOPED(loosening_free) Loosening loosening = {remainder, .budget = budget};
   TRY(suitable_room_sets(remainder->instance, &loosening.suitable, error));
   for (size_t before = SIZE_MAX; before != remainder->step_count && remainder->rooms_bind &&
                                  !remainder_is_empty(remainder);) {
@@ -150,11 +151,11 @@ subdeg_status loosen_rooms(Remainder *remainder, Ints *goal, double deadline, su
     TRY(rank_courses(&loosening, error));
     TRY(remove_roomy(&loosening, 0, error));
     if (before == remainder->step_count && before)
-      TRY(try_spare_rooms(remainder, deadline, error));
+      TRY(try_spare_rooms(remainder, budget, error));
     if (before == remainder->step_count)
       TRY(remove_roomy(&loosening, EFFORT, error));
     if (before == remainder->step_count)
-      TRY(remove_yielding(remainder, goal, deadline, error));
+      TRY(remove_yielding(remainder, goal, budget, error));
   }
   return SUBDEG_OK;
 }

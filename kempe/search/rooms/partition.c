@@ -107,7 +107,7 @@ static subdeg_status start_alone(Partition *partition, subdeg_error *error) {
   return MEMORY_STATUS(partition->courses, error);
 }
 
-static subdeg_status improve(Partition *partition, int effort, subdeg_error *error) {
+static subdeg_status improve(Partition *partition, int effort, Budget budget, subdeg_error *error) {
   const FullSlots *count = partition->count;
   const Lists *adjacent = &count->remainder->instance->conflicts.adjacent;
   const Ints *courses = &partition->courses;
@@ -128,18 +128,20 @@ static subdeg_status improve(Partition *partition, int effort, subdeg_error *err
                : course;
     if (count->lectures[neighbour])
       try_joining(partition, course, neighbour, &random);
+    spend(budget, 60 + 60LL * count->bounds);
   }
   return SUBDEG_OK;
 }
 
-subdeg_status find_partition(const FullSlots *count, int effort, Ints *cliques, bool *found,
-                             subdeg_error *error) {
+subdeg_status find_partition(const FullSlots *count, int effort, Budget budget, Ints *cliques,
+                             bool *found, subdeg_error *error) {
   SCOPED(partition_free) Partition partition = {.count = count};
   TRY(start_alone(&partition, error));
+  spend(budget, count->remainder->courses * (40 + 15LL * count->bounds));
   *found = excess(&partition, 0) == 0;
   if (*found || !effort || (double)partition.total[0] > HOPELESS * (double)count->limit[0])
     return SUBDEG_OK;
-  TRY(improve(&partition, effort, error));
+  TRY(improve(&partition, effort, budget, error));
   *found = excess(&partition, 0) == 0;
   for (size_t i = 0; *found && i < partition.courses.count; i++) {
     const Clique *clique = &partition.cliques[i];

@@ -3,10 +3,11 @@
 #define KEMPE_SEARCH_ROOMS_PARTITION_H
 
 #include "kempe/rules/rooms/full_slots.h"
+#include "model/base/budget.h"
 
 /* Appends the cliques of more than one course, each ended by -1, if it finds such a split. With no
  * `effort`, in steps for each course, it only tries every course by itself. */
-subdeg_status find_partition(const FullSlots *count, int effort, Ints *cliques, bool *found,
-                             subdeg_error *error);
+subdeg_status find_partition(const FullSlots *count, int effort, Budget budget, Ints *cliques,
+                             bool *found, subdeg_error *error);
 
 #endif

@@ -1,12 +1,12 @@
 #include "kempe/search/rooms/room_evict.h"
 
-#include "model/base/clock.h"
+#include "model/base/budget.h"
 #include "model/base/random.h"
 #include "model/seating.h"
 
 #include <limits.h>
 
-enum { STEPS_BETWEEN_CLOCKS = 256, LEAST_BAN = 2, BAN_SPREAD = 10 };
+enum { LEAST_BAN = 2, BAN_SPREAD = 10 };
 
 typedef struct {
   const Instance *instance;
@@ -169,9 +169,12 @@ subdeg_status evict_with_rooms(const Remainder *remainder, EvictOptions options,
   TRY(timetable_unplaced(remainder->instance, slot_of, error));
   eviction.slot_of = slot_of->at;
   TRY(eviction_start(&eviction, remainder, error));
+  const Instance *instance = remainder->instance;
+  long long ticks_a_step = 200 + instance->slots * (20 + 4LL * instance->rooms.count);
   for (eviction.step = 1; eviction.waiting_count && eviction.step <= options.max_steps;
        eviction.step++) {
-    if (eviction.step % STEPS_BETWEEN_CLOCKS == 0 && clock_seconds() > options.deadline)
+    spend(options.budget, ticks_a_step);
+    if (is_spent(options.budget))
       break;
     place_one(&eviction);
   }
