@@ -90,19 +90,21 @@ def proofs_of(first: Any, numbering: Numbering) -> Iterator[Proof]:
             remaining=numbering.courses.decode(listed(finding.remaining)),
             enough=_advice_of(finding, numbering) if has_advice else None,
             evidence=_evidence_of(finding) if finding.evidence else None,
-            certificate=text(proof.certificate), figure=optional_text(finding.figure))
+            certificate=text(proof.certificate), figure=optional_text(finding.figure),
+            work=finding.work)
         finding = finding.next
 
 
 def route_of(route: Any, numbering: Numbering) -> Route:
     path, events, slots = route.path, numbering.events.labels, numbering.slots.labels
     if not path.exists:
-        return Route(moves=None, stuck=text(route.stuck).strip(), certificate=text(path.separation))
+        return Route(moves=None, stuck=text(route.stuck).strip(), certificate=text(path.separation),
+                     work=route.work)
     partners = ints(route.partners, path.move_count)
     moves = [Move(event=events[move.event], source=slots[getattr(move, "from")],
                   target=slots[move.to], partner=None if partner < 0 else events[partner])
              for move, partner in zip(path.moves[0:path.move_count], partners)]
-    return Route(moves=moves, stuck=None, certificate=text(path.certificate))
+    return Route(moves=moves, stuck=None, certificate=text(path.certificate), work=route.work)
 
 
 def verified_of(found: Any) -> Verified:

@@ -42,6 +42,7 @@ class Instance:
     as well. Keywords mean what the command's options of that name do:
 
     - `time_limit` is in seconds, with 0 or None for no limit.
+    - `work_limit` stops a search after so much work, which unlike time is the same in every run.
     - `rooms=True` makes the rooms and precedences hard constraints, and `room_count` does so with
       that many rooms that suit every event.
     - `cancel` takes a `threading.Event`. Once any thread sets it, the call raises CancelledError.
@@ -267,6 +268,7 @@ class Instance:
                               solutions: Iterable[GivenTimetable] = (),
                               proof_time: float | None = None, seed: int = 1,
                               max_states: int | None = None, figure: bool = True,
+                              work_limit: int | None = None,
                               cancel: Event | None = None) -> dict[str, Proof]:
         """A verdict for each kind of moves, where one proof may serve several.
 
@@ -282,19 +284,19 @@ class Instance:
             "subdeg_finding", lib.subdeg_decide_sized, slots, len(slots), len(given), moves=moves,
             rooms=bool(rooms), room_count=room_count, samples=samples, time_limit=time_limit or 0,
             proof_time=proof_time, seed=seed, max_states=max_states, figure=bool(figure),
-            cancel=cancel)
+            work_limit=work_limit, cancel=cancel)
         return {proof.neighbourhood: proof for proof in _answers.proofs_of(first, self._numbering)}
 
     def sample(self, seed: int = 1, number: int = 0, *, rooms: bool = False,
                room_count: int | None = None, time_limit: float | None = 60,
-               cancel: Event | None = None) -> Timetable:
+               work_limit: int | None = None, cancel: Event | None = None) -> Timetable:
         """A checked timetable from local search, so not a uniform one; or LimitError.
 
         Those of one seed, whatever their `number`, agree on the fixed vertices.
         """
         slots = ffi.new("int[]", len(self))
         options = new_options(dict(seed=seed, rooms=bool(rooms), room_count=room_count,
-                                   time_limit=time_limit or 0))
+                                   time_limit=time_limit or 0, work_limit=work_limit))
         run_cancellably(options, call, lib.subdeg_sample_sized, self._handle,
                         whole_number(number, "number"), options, slots, len(slots), NULL, 0,
                         cancel=cancel)
@@ -303,7 +305,8 @@ class Instance:
     def reconfigure(self, start: GivenTimetable, target: GivenTimetable, moves: str = "kempe", *,
                     rooms: bool = False, room_count: int | None = None,
                     time_limit: float | None = 60, seed: int = 1, max_moves: int | None = None,
-                    max_states: int | None = None, cancel: Event | None = None) -> Route:
+                    max_states: int | None = None, work_limit: int | None = None,
+                    cancel: Event | None = None) -> Route:
         """Moves from one timetable to the other, up to the order of each course's lectures.
 
         Raises LimitError if it finds neither those nor a proof that there are none.
@@ -313,7 +316,8 @@ class Instance:
         found = self._ask(
             "subdeg_route", lib.subdeg_reconfigure_sized, first, len(first), last, len(last),
             moves=moves, rooms=bool(rooms), room_count=room_count, time_limit=time_limit or 0,
-            seed=seed, max_moves=max_moves, max_states=max_states, cancel=cancel)
+            seed=seed, max_moves=max_moves, max_states=max_states, work_limit=work_limit,
+            cancel=cancel)
         return _answers.route_of(found, self._numbering)
 
     def read_timetable(self, path: FilePath, *, solution_format: str | None = None,

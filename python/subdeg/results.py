@@ -2,6 +2,9 @@
 
 A certificate is JSON text. `Instance.verify` checks it, and so does `subdeg verify` once it is
 written to a file.
+
+Pickles name these classes, so they stay in this module. A field that is added needs a default,
+which is what an older pickle then has: `work` is None there.
 """
 
 from dataclasses import dataclass, field
@@ -111,6 +114,7 @@ class Proof:
     evidence: Evidence | None = field(repr=False)  # if unknown
     certificate: str = field(repr=False)
     figure: str | None = field(repr=False)  # SVG
+    work: int | None = field(default=None, repr=False, compare=False)  # as `work_limit` counts it
 
     def __str__(self) -> str:
         return "\n".join(filter(None, [self.verdict, self.reason, self.stuck]))
@@ -136,6 +140,7 @@ class Route:
     moves: list[Move] | None
     stuck: str | None  # if none exist: what cannot move, in words
     certificate: str = field(repr=False)
+    work: int | None = field(default=None, repr=False, compare=False)  # as `work_limit` counts it
 
     @property
     def exists(self) -> bool:

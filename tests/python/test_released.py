@@ -85,6 +85,7 @@ class Stored(Case):
     def test_a_pickle_of_an_instance_a_value_and_a_proof(self):
         instance, value, proof = load("version-1.pickle")
         self.assertEqual(instance.verify(proof.certificate).verdict, proof.verdict)
+        self.assertIsNone(proof.work)
         self.assertEqual(instance.score(value.ordering).value, value.subdegeneracy)
 
     def test_saved_instances(self):

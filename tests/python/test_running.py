@@ -77,6 +77,25 @@ class Interrupts(Case):
             dense.solve("sat", cold=True, encoding="order", time_limit=0.01)
 
 
+class Work(Case):
+    def test_a_work_limit_ends_a_search_at_the_same_point_each_time(self):
+        tight = subdeg.from_networkx(networkx.gnp_random_graph(300, 0.5, 1), timeslots=24)
+        first, again, longer = (tight.connectivity(time_limit=None, work_limit=limit, figure=False)
+                                for limit in (20, 20.0, 100))
+        self.assertEqual((first.verdict, first, first.work), ("unknown", again, again.work))
+        self.assertTrue(0 < first.work < longer.work)
+        self.assertRaises(subdeg.LimitError, tight.sample, time_limit=None, work_limit=20)
+
+    def test_a_route_reports_its_work(self):
+        toy = subdeg.read(INSTANCES / "toy.ctt")
+        ends = toy.sample(1), toy.sample(2)
+        route = toy.reconfigure(*ends)
+        limited = toy.reconfigure(*ends, time_limit=None, work_limit=route.work + 1)
+        self.assertEqual((limited, limited.work), (route, route.work))
+        self.assertRaisesRegex(subdeg.InputError, "^work_limit: ", toy.reconfigure, *ends,
+                               work_limit=-1)
+
+
 class Threads(Case):
     def test_a_call_releases_the_lock(self):
         """The reader waits in C for what only this thread can write."""
