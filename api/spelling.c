@@ -18,6 +18,21 @@ static size_t option_name_length(const char *text) {
   return is_option_name(name) || strcmp(name, "fixed") == 0 ? length : 0;
 }
 
+/* No counterpart is longer than its command. */
+static const struct {
+  const char *command, *counterpart;
+} COMMANDS[] = {{"'subdeg inspect'", "'subdeg_inspect'"}, {"'subdeg compare'", "'subdeg_reader'"}};
+
+static void replace_command(char *text) {
+  for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
+    size_t old_length = strlen(COMMANDS[i].command), new_length = strlen(COMMANDS[i].counterpart);
+    if (strncmp(text, COMMANDS[i].command, old_length) == 0) {
+      memcpy(text, COMMANDS[i].counterpart, new_length);
+      memmove(text + new_length, text + old_length, strlen(text + old_length) + 1);
+    }
+  }
+}
+
 void spell_for_library(char *message) {
   for (char *at = message; at && *at; at++) {
     /* The user's own text follows a quote, and is left alone. */
@@ -26,8 +41,8 @@ void spell_for_library(char *message) {
     if (length) {
       memmove(at + 1, at + 2, length);
       at[0] = at[length + 1] = '`';
-    } else if (starts_word && strncmp(at, "'subdeg inspect'", strlen("'subdeg inspect'")) == 0) {
-      at[strlen("'subdeg")] = '_';
+    } else if (starts_word) {
+      replace_command(at);
     }
   }
 }

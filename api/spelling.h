@@ -2,8 +2,8 @@
 #ifndef API_SPELLING_H
 #define API_SPELLING_H
 
-/* Rewrites --max-moves as `max-moves`, which is its name for subdeg_options_set, and the command
- * 'subdeg inspect' as the call 'subdeg_inspect'. The length stays the same. NULL is allowed. */
+/* Rewrites --max-moves as `max-moves`, which is its name for subdeg_options_set, and a command
+ * such as 'subdeg inspect' as its counterpart here. The text never grows. NULL is allowed. */
 void spell_for_library(char *message);
 
 #endif

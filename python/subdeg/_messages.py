@@ -24,6 +24,7 @@ _OPTION_IN_READING = re.compile(_OPTION + r" ((?:'[^']*'|\\'|[^\s'])+)( (?=`))?"
 _OPTION_IN_SENTENCE = re.compile(_OPTION + r"(?: (?!overrides)([\w+-]+)(?: or ([\w-]+))?)?")
 _USUAL_VALUE = re.compile(r"\d.*|yes|no|none")
 _OPTIONS_OF_WORDS = ("input-format", "to")
+_FUNCTIONS = {"'subdeg_inspect'": "subdeg.inspect", "'subdeg_reader'": "subdeg.read_all"}
 
 
 def _python_value(option: str, word: str) -> str:
@@ -48,10 +49,12 @@ def _keyword_in_sentence(match: re.Match[str]) -> str:
 
 def with_keywords(message: str) -> str:
     """Rewrites "give `first-slot` 1" as "give first_slot=1"."""
+    for in_c, in_python in _FUNCTIONS.items():
+        message = message.replace(in_c, in_python)
     return "\n".join(
         _OPTION_IN_READING.sub(_keyword_in_reading, line) if re.match(r" +`", line) else
         _OPTION_IN_SENTENCE.sub(_keyword_in_sentence, line)
-        for line in message.replace("'subdeg_inspect'", "subdeg.inspect").split("\n"))
+        for line in message.split("\n"))
 
 
 def exception_of(error: Any) -> Exception:

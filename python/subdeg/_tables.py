@@ -29,7 +29,8 @@ _SETTLED_OPTIONS = {"header": ("yes", True), "separator": (",",)}
 def check_table_options(options: Mapping[str, object]) -> None:
     for keyword, value in options.items():
         if keyword in _SETTLED_OPTIONS and value not in _SETTLED_OPTIONS[keyword]:
-            raise InputError(f"{keyword}={value!r} is for files; pandas has already settled that")
+            raise InputError(f"{keyword}={value!r} is for files; give pandas.read_csv its own "
+                             "header=None or sep, or give the file to subdeg.read")
         if keyword not in _SETTLED_OPTIONS and keyword not in _OPTIONS:
             raise InputError(f"'{keyword}' is no option for cells; those are {', '.join(_OPTIONS)}")
 

@@ -100,6 +100,7 @@ class Files(Case):
         path = self.write("all.g6", self.execute("nauty-geng", "-q", 4).stdout)
         self.assertEqual([instance.digest for instance in subdeg.read_all(path)],
                          [row["digest"] for row in self.rows("compare", path, "--solver=linear")])
+        self.assertRaisesRegex(subdeg.InputError, "subdeg.read_all takes them", subdeg.read, path)
 
     def test_warnings_blame_the_caller(self):
         for words, load in [
