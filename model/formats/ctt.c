@@ -4,6 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
+/* The header counts the lines of each section, and gives two more numbers. */
 enum { COURSES, ROOMS, CURRICULA, UNAVAILABLE, ROOM_CONSTRAINTS, SECTIONS };
 enum { DAYS = SECTIONS, PERIODS, COUNTS };
 
@@ -206,9 +207,10 @@ static subdeg_status parse_ctt(Source *source, const ReadOptions *options, Draft
   return SUBDEG_OK;
 }
 
-static Look look_for_ctt(const Preview *preview) {
-  return strncasecmp(preview->first, "Name:", strlen("Name:")) == 0 ? LOOK_MARKED : LOOK_OTHER;
+static Resemblance resemblance_to_ctt(const Preview *preview) {
+  return strncasecmp(preview->first, "Name:", strlen("Name:")) == 0 ? RESEMBLES_UNMISTAKABLY
+                                                                    : RESEMBLES_NOT;
 }
 
 const Format CTT_FORMAT = {
-    .words = {"ctt", "ectt", "cbctt"}, .parse = parse_ctt, .look = look_for_ctt};
+    .words = {"ctt", "ectt", "cbctt"}, .parse = parse_ctt, .resemblance = resemblance_to_ctt};

@@ -14,7 +14,7 @@ typedef struct {
   int lines[SECTIONS];
   Names students;
   Ints durations, period_lengths;
-  Ints leader; /* by exam: an earlier one that it coincides with, or itself */
+  Ints leader; /* a union-find forest, by exam: an earlier one that it coincides with, or itself */
   long long orderings, loops;
 } Exams;
 
@@ -239,8 +239,10 @@ static subdeg_status parse_exam(Source *source, const ReadOptions *options, Draf
   return close_short_periods(&exams, is_impossible, error);
 }
 
-static Look look_for_exam(const Preview *preview) {
-  return strncasecmp(preview->first, "[Exams:", strlen("[Exams:")) == 0 ? LOOK_MARKED : LOOK_OTHER;
+static Resemblance resemblance_to_exam(const Preview *preview) {
+  return strncasecmp(preview->first, "[Exams:", strlen("[Exams:")) == 0 ? RESEMBLES_UNMISTAKABLY
+                                                                        : RESEMBLES_NOT;
 }
 
-const Format EXAM_FORMAT = {.words = {"exam"}, .parse = parse_exam, .look = look_for_exam};
+const Format EXAM_FORMAT = {
+    .words = {"exam"}, .parse = parse_exam, .resemblance = resemblance_to_exam};

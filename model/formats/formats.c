@@ -22,9 +22,9 @@ InputFormat format_from_word(const char *word) {
   return format_from_hint(word);
 }
 
-Look look_for_no_marker(const Preview *preview) {
+Resemblance never_resembles(const Preview *preview) {
   (void)preview;
-  return LOOK_OTHER;
+  return RESEMBLES_NOT;
 }
 
 void warn_of_loops(Draft *draft, long long loops) {

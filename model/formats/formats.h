@@ -14,14 +14,14 @@ typedef struct {
   const char *words[8]; /* the name for --input-format, then other names and the extensions */
   const char *hints[4]; /* extensions that other formats use as well */
   Parser *parse;
-  Look (*look)(const Preview *preview);
+  Resemblance (*resemblance)(const Preview *preview); /* of a file to this format */
 } Format;
 
 #define FORMAT_DECLARATION(name) extern const Format name##_FORMAT;
 FORMAT_TABLE(FORMAT_DECLARATION)
 
-/* The `look` of a format that only an option or an extension can choose. */
-Look look_for_no_marker(const Preview *preview);
+/* The `resemblance` of a format that only an option or an extension can choose. */
+Resemblance never_resembles(const Preview *preview);
 
 /* Says how many loops the file had, if any. */
 void warn_of_loops(Draft *draft, long long loops);
@@ -31,7 +31,7 @@ void warn_of_loops(Draft *draft, long long loops);
 /* Starts a DIMACS comment that lists vertices of F. */
 #define FIXED_MARK "subdeg-fixed"
 
-/* Looks up a format name or a file extension, in any case; FORMAT_AUTO if it is unknown. */
+/* Resemblances up a format name or a file extension, in any case; FORMAT_AUTO if it is unknown. */
 InputFormat format_from_word(const char *word);
 /* The format that an extension hints at, or FORMAT_AUTO. */
 InputFormat format_from_hint(const char *extension);

@@ -27,7 +27,7 @@ static subdeg_status apply_timeslots(const Source *source, const ReadOptions *op
   return SUBDEG_OK;
 }
 
-static void warn_of_doubts(const Source *source, const Detection *detected, Draft *draft) {
+static void warn_of_guesses(const Source *source, const Detection *detected, Draft *draft) {
   if (detected->marked && detected->marked != detected->format)
     draft_warn(draft, "read as %s, but it looks like --input-format %s",
                format_name(detected->format), format_name(detected->marked));
@@ -47,6 +47,6 @@ subdeg_status parse_instance(Source *source, const ReadOptions *options, const D
   TRY(format_of(detected->format)->parse(source, options, draft, error));
   TRY(apply_timeslots(source, options, draft, error));
   TRY(read_side_files(options, draft, error));
-  warn_of_doubts(source, detected, draft);
+  warn_of_guesses(source, detected, draft);
   return SUBDEG_OK;
 }

@@ -10,6 +10,7 @@ static void observe_line(Preview *preview, const char *line, size_t length) {
   for (const char *word = line; word < line + length; words++) {
     size_t size = strcspn(word, " \t\r\n");
     preview->all_digits &= strspn(word, "-0123456789") == size;
+    /* METIS may end its first line with up to three flags, such as 010. */
     bool is_padded = size > 1 && *word == '0';
     bool is_flags = is_padded && !preview->lines && words == 2 && !preview->zero_padded &&
                     size <= 3 && strspn(word, "01") == size;
@@ -27,7 +28,7 @@ static void observe_line(Preview *preview, const char *line, size_t length) {
 
 subdeg_status preview_take(Preview *preview, const Source *source, const ReadOptions *options,
                            subdeg_error *error) {
-  enum { MOST_LINES = 2000 };
+  enum { MOST_LINES = 2000 }; /* more would see an odd line sooner, and slow down each file */
   SCOPED(source_close) Source view = {0};
   *preview = (Preview){source, options, .fewest_words = INT_MAX, .all_digits = true};
   TRY(source_copy_view(&view, source, error));
@@ -56,11 +57,13 @@ const char *line_after(const char *line) {
   return *line ? line + 1 : line;
 }
 
-Look look_by_trial(const Preview *preview, Trial *trial) {
+Resemblance resemblance_by_trial(const Preview *preview, Trial *trial) {
   SCOPED(source_close) Source view = {0};
-  Look look = LOOK_OTHER;
+  Resemblance resemblance = RESEMBLES_NOT;
   subdeg_status status = source_copy_view(&view, preview->source, NULL);
   if (status == SUBDEG_OK)
-    status = trial(&view, preview, &look);
-  return status == SUBDEG_NO_MEMORY ? LOOK_NO_MEMORY : status == SUBDEG_OK ? look : LOOK_OTHER;
+    status = trial(&view, preview, &resemblance);
+  return status == SUBDEG_NO_MEMORY ? RESEMBLANCE_NO_MEMORY
+         : status == SUBDEG_OK      ? resemblance
+                                    : RESEMBLES_NOT;
 }

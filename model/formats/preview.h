@@ -5,13 +5,14 @@
 #include "model/formats/read_options.h"
 #include "model/text/source.h"
 
+/* How much a file looks like a format, from the least to the most. */
 typedef enum {
-  LOOK_OTHER,
-  LOOK_FITS,   /* the shape is right */
-  LOOK_LIKELY, /* and something speaks for it, though less than an extension would */
-  LOOK_MARKED, /* no other format starts like this */
-  LOOK_NO_MEMORY
-} Look;
+  RESEMBLES_NOT,
+  RESEMBLES_IN_SHAPE,     /* the shape is right */
+  RESEMBLES_CLOSELY,      /* and something speaks for it, though less than an extension would */
+  RESEMBLES_UNMISTAKABLY, /* no other format starts like this */
+  RESEMBLANCE_NO_MEMORY
+} Resemblance;
 
 /* Starts as {0}. */
 typedef struct {
@@ -33,9 +34,9 @@ void preview_free(Preview *preview);
 const char *line_after(const char *line);
 
 /* Reads `view`, a copy of the file's start. That is all of it if preview->source->at_end. */
-typedef subdeg_status Trial(Source *view, const Preview *preview, Look *look);
+typedef subdeg_status Trial(Source *view, const Preview *preview, Resemblance *resemblance);
 
-/* The look that `trial` sets, or LOOK_OTHER if it finds bad input. */
-Look look_by_trial(const Preview *preview, Trial *trial);
+/* The resemblance that `trial` sets, or RESEMBLES_NOT if it finds bad input. */
+Resemblance resemblance_by_trial(const Preview *preview, Trial *trial);
 
 #endif

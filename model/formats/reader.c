@@ -7,8 +7,13 @@
 #include <string.h>
 #include <sys/stat.h>
 
-/* How much of a refused table is searched for other readings. */
-enum { EXPLAINED_BYTES = 16 << 20 };
+enum {
+  /* How much of a refused table is searched for other readings. More delays the refusal; with less,
+   * a table that is sorted by course shows too few courses. */
+  EXPLAINED_BYTES = 16 << 20,
+  /* What detection sees below skipped lines: as much as it does at the start of a file. */
+  DETECTED_BYTES = 1 << 16
+};
 
 static bool can_reopen(const char *path) {
   struct stat status;
@@ -21,6 +26,7 @@ static subdeg_status open_source(const Reader *reader, Source *source, subdeg_er
                               error);
 }
 
+/* Adds the readings on offer to the refusal in `error`. */
 static subdeg_status explain(Reader *reader, subdeg_error *error) {
   Source *start = &reader->start;
   subdeg_status status = SUBDEG_OK;
@@ -43,7 +49,7 @@ subdeg_status reader_open(Reader *reader, const char *path, const ReadOptions *o
   }
   TRY(source_drop_lines(&reader->source, options->skipped_lines, error));
   if (options->skipped_lines)
-    TRY(source_look_ahead(&reader->source, 1 << 16, error));
+    TRY(source_look_ahead(&reader->source, DETECTED_BYTES, error));
   subdeg_status status = detect_format(&reader->source, options, &reader->detected, error);
   return status == SUBDEG_BAD_INPUT && reader->detected.is_unclear ? explain(reader, error)
                                                                    : status;
@@ -78,7 +84,6 @@ subdeg_status reader_next(Reader *reader, Instance *instance, bool *found, subde
   if (reader->delivered && !reader->has_more)
     return SUBDEG_OK;
   const char *text = source_peek(source);
-
   long long first_line =
       reader->delivered ? source->line : source->line + first_line_with_text(text);
 

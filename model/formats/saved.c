@@ -12,8 +12,9 @@ static subdeg_status parse_saved(Source *source, const ReadOptions *options, Dra
   return SUBDEG_OK;
 }
 
-static Look look_for_saved(const Preview *preview) {
-  return is_saved_instance(preview->source) ? LOOK_MARKED : LOOK_OTHER;
+static Resemblance resemblance_to_saved(const Preview *preview) {
+  return is_saved_instance(preview->source) ? RESEMBLES_UNMISTAKABLY : RESEMBLES_NOT;
 }
 
-const Format SAVED_FORMAT = {.words = {"subdeg"}, .parse = parse_saved, .look = look_for_saved};
+const Format SAVED_FORMAT = {
+    .words = {"subdeg"}, .parse = parse_saved, .resemblance = resemblance_to_saved};

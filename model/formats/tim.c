@@ -3,6 +3,7 @@
 
 #include <limits.h>
 
+/* Five days of nine periods; the format has no field for it. */
 enum { TIM_SLOTS = 45 };
 
 /* The format is a run of numbers; where the lines break does not matter. */
@@ -106,10 +107,10 @@ static subdeg_status parse_tim(Source *source, const ReadOptions *options, Draft
   return SUBDEG_OK;
 }
 
-static Look look_for_tim(const Preview *preview) {
+static Resemblance resemblance_to_tim(const Preview *preview) {
   bool fits = preview->all_digits && !preview->zero_padded && preview->first_words == 4 &&
               preview->lines > 1 && preview->later_single_words == preview->lines - 1;
-  return fits ? LOOK_FITS : LOOK_OTHER;
+  return fits ? RESEMBLES_IN_SHAPE : RESEMBLES_NOT;
 }
 
-const Format TIM_FORMAT = {.words = {"tim"}, .parse = parse_tim, .look = look_for_tim};
+const Format TIM_FORMAT = {.words = {"tim"}, .parse = parse_tim, .resemblance = resemblance_to_tim};

@@ -174,17 +174,17 @@ static bool names_students(const Preview *preview) {
   return preview->fewest_words == 2;
 }
 
-static Look look_for_toronto(const Preview *preview) {
+static Resemblance resemblance_to_toronto(const Preview *preview) {
   bool is_numbers = preview->lines && preview->all_digits;
   if (!is_numbers && !names_students(preview))
-    return LOOK_OTHER;
+    return RESEMBLES_NOT;
   SCOPED(text_free) Text beside = {0};
   find_crs_beside(preview->source->name, &beside);
   if (beside.failed)
-    return LOOK_NO_MEMORY;
+    return RESEMBLANCE_NO_MEMORY;
   bool are_pairs = preview->fewest_words == 2 && preview->most_words == 2;
   if (preview->options->crs_path || beside.length)
-    return LOOK_LIKELY;
+    return RESEMBLES_CLOSELY;
   /* Rows such as 0110 are a matrix without separators. */
   bool are_bits = preview->most_words == 1 && preview->lines > 1 &&
                   !strpbrk(line_after(preview->first), "23456789");
@@ -192,11 +192,11 @@ static Look look_for_toronto(const Preview *preview) {
     InputFormat symmetric; /* as rows of neighbours, which may be padded too */
     if (find_symmetric_format(preview->source, preview->options, preview->source->at_end,
                               &symmetric, NULL) != SUBDEG_OK)
-      return LOOK_NO_MEMORY;
-    return symmetric ? LOOK_OTHER : LOOK_LIKELY;
+      return RESEMBLANCE_NO_MEMORY;
+    return symmetric ? RESEMBLES_NOT : RESEMBLES_CLOSELY;
   }
-  return is_numbers ? LOOK_OTHER : LOOK_FITS;
+  return is_numbers ? RESEMBLES_NOT : RESEMBLES_IN_SHAPE;
 }
 
 const Format TORONTO_FORMAT = {
-    .words = {"toronto", "stu"}, .parse = parse_toronto, .look = look_for_toronto};
+    .words = {"toronto", "stu"}, .parse = parse_toronto, .resemblance = resemblance_to_toronto};

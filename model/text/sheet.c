@@ -47,6 +47,7 @@ static void count_separators(const char *line, const char *end, int counts[SEPAR
   }
 }
 
+/* How the first lines use each of the SEPARATORS. */
 typedef struct {
   int lines, bare_lines; /* of several words but no separator */
   int lines_with[SEPARATOR_COUNT];
@@ -55,7 +56,7 @@ typedef struct {
 } SeparatorUse;
 
 static SeparatorUse find_separators(const char *text) {
-  enum { MOST_LINES = 200 };
+  enum { MOST_LINES = 200 }; /* enough to outvote title rows, and quick to count */
   SeparatorUse use = {0};
   int first[SEPARATOR_COUNT] = {0};
   for (const char *end; *text && use.lines < MOST_LINES; text = end + strspn(end, "\r\n")) {
@@ -82,6 +83,7 @@ char likely_separator(const char *text) {
   SeparatorUse use = find_separators(text);
   int best = 0;
   for (int i = 1; i < SEPARATOR_COUNT; i++) {
+    /* Of two in as many lines, the one whose number varies separates lists within the cells. */
     bool is_steadier = best > 0 && use.varies[best] && !use.varies[i] && !strstr(text, ", ");
     if (use.lines_with[i] > use.lines_with[best] ||
         (use.lines_with[i] == use.lines_with[best] && is_steadier))

@@ -7,7 +7,10 @@
 #include <stdint.h>
 #include <string.h>
 
-enum { BLOCK_BYTES = 1 << 16, DOS_END_OF_FILE = 0x1a };
+enum {
+  BLOCK_BYTES = 1 << 16, /* also what detection sees; more would slow down a batch of small files */
+  DOS_END_OF_FILE = 0x1a
+};
 
 static subdeg_status read_block(Source *source, subdeg_error *error) {
   size_t unread = source->end - source->next, added;

@@ -55,6 +55,8 @@ class Rule(Reading):
             self.expect("read", f"{counts}\n" + "".join(f"{u} {v}\n" for u, v in clique), clique)
         self.expect("offered", "4 3\n1 2\n2 3\n1 4\n", PATH)
         self.expect("offered", "6 3\n1 2\n2 3\n3 4\n", PATH, vertices="EF")
+        self.assertHas(self.row("inspect", "-", "--input-format", "counted-edges", stdin="0\n"),
+                       events=0)
         self.refuses("declares 4 edges but there are 3", "solve", "-", "--input-format",
                      "counted-edges", stdin="5 4\n1 2\n2 3\n3 4\n")
         self.refuses("declares 2 vertices, but the edges name 4", "solve", "-", "--input-format",

@@ -90,6 +90,10 @@ static const char *const BAD_FILES[][3] = {
     {"a.csv", "exam1,exam2,count\nA,B,1\nB,C\n", "a.csv:3: expected a clash count in column 3"},
     {"a.csv", "exam1,exam2,shared\nA,B,1\nB,C,0\nA,C,?\n", "a.csv:4: expected a clash count"},
     {"a.adjlist", "a,b\n,c\n", "a.adjlist:2: the row has neighbours but no vertex"},
+    {"a.csv", "exam1,exam2,count\nA,B,1\nB,C,NaN\n", "a.csv:3: expected a clash count"},
+    {"a.counted-edges", "a b\n", "a.counted-edges:1: expected 'VERTICES EDGES'"},
+    {"a.counted-edges", "3 1\n1\n", "a.counted-edges:2: expected the two ends of an edge"},
+    {"a.neighbour-rows", "2\n1 3\n", "a.neighbour-rows:2: the 2 rows name 3 vertices"},
     {"a.g6", "Ihe\n", "a.g6:1: the line is truncated"},
     {"a.g6", "~?\n", "a.g6:1: the line is truncated inside"},
     {"a.g6", "A 1\n", "a.g6:1: graph6 allows only"},
@@ -149,6 +153,12 @@ static const struct {
     {"a.adjlist", "# x\na b c d\nb\nc\ne\n", 5, 3, 0},
     {"a.csv", "\"\",\"V1\",\"V2\"\n\"1\",0,1\n\"2\",1,0\n", 2, 1, 0},
     {"a.csv", "student,courses\ns1,A;B\ns2,B;C\n", 3, 2, 0},
+    {"a", "3 3\na b\nb c\na c\n", 3, 3, 0},
+    {"a", "% bip\n1 1\n1 2\n", 3, 2, 0},
+    {"a", "1 -- 2\n2 -- 3\n3 -- 4\n4 -- 1\n", 4, 4, 0},
+    {"a.counted-edges", "5 2\n1 2  2 3\n", 5, 2, 0},
+    {"a.neighbour-rows", "b c\na\na\n", 3, 2, 0},
+    {"a.csv", ",A,B,C,n\nA,0,1,1,2\nB,1,0,0,1\nC,1,0,0,1\nn,2,1,1,4\n", 3, 2, 0},
     {"a.edges", "7 07\n", 2, 1, 0},
     {"a.g6", ">>graph6<<@\n", 1, 0, 0},
     {"a.g6", "?\n", 0, 0, 0},
@@ -216,11 +226,15 @@ static subdeg_status inspect_example(const void *path, subdeg_error *error) {
 }
 
 TEST(a_failed_allocation_never_hides_a_reading) {
-  char path[] = "/tmp/subdeg-test-XXXXXX";
-  FILE *file = fdopen(mkstemp(path), "w");
-  EXPECT(file && fputs("Wer,Was\nu1,A;B\nu2,B;C\nu3,A\nu4,C\n", file) >= 0 && fclose(file) == 0);
-  survive_allocation_failures(inspect_example, path);
-  unlink(path);
+  static const char *const tables[] = {"Wer,Was\nu1,A;B\nu2,B;C\nu3,A\nu4,C\n",
+                                       "u1,1,1,0\nu2,0,1,1\n", "a: b\nb: a c\nc: b\n"};
+  for (size_t i = 0; i < COUNT_OF(tables); i++) {
+    char path[] = "/tmp/subdeg-test-XXXXXX";
+    FILE *file = fdopen(mkstemp(path), "w");
+    EXPECT(file && fputs(tables[i], file) >= 0 && fclose(file) == 0);
+    survive_allocation_failures(inspect_example, path);
+    unlink(path);
+  }
 }
 
 TEST(reading_options_are_set_by_name) {

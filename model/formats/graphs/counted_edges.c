@@ -61,7 +61,8 @@ static subdeg_status name_vertices(CountedEdges *list, subdeg_error *error) {
   int base = 1;
   for (size_t i = 0; i < codes->count; i++)
     base = min_int(base, codes->at[i]);
-  if (base >= 0 && declared <= MAX_EVENTS && highest_number(codes) < declared + base) {
+  if (base >= 0 && declared != NO_COUNT && declared <= MAX_EVENTS &&
+      highest_number(codes) < declared + base) {
     draft->courses = (int)declared;
     draft->instance.label_base = base;
     for (size_t i = 0; i < codes->count; i++)
@@ -103,4 +104,4 @@ static subdeg_status parse_counted_edges(Source *source, const ReadOptions *opti
 }
 
 const Format COUNTED_EDGES_FORMAT = {
-    .words = {"counted-edges"}, .parse = parse_counted_edges, .look = look_for_no_marker};
+    .words = {"counted-edges"}, .parse = parse_counted_edges, .resemblance = never_resembles};

@@ -211,18 +211,18 @@ static const char *after_comments(const char *line) {
   return line;
 }
 
-static Look look_for_dimacs(const Preview *preview) {
+static Resemblance resemblance_to_dimacs(const Preview *preview) {
   static const char *const kinds[] = {"edge", "edges", "col", "band", "sp", NULL};
   if (is_decimal_digit(*preview->first))
-    return LOOK_OTHER; /* as a binary file starts */
+    return RESEMBLES_NOT; /* as a binary file starts */
   for (const char *line = preview->first; *line; line = line_after(line))
     if (is_problem_line(line, kinds))
-      return LOOK_MARKED;
+      return RESEMBLES_UNMISTAKABLY;
   /* Without a word, "p 3 3" could be an edge with a weight. */
   const char *line = after_comments(preview->first), *next = after_comments(line_after(line));
   bool has_counts = has_tag(line, 'p') && is_decimal_digit(line[1 + strspn(line + 1, " \t")]);
-  return has_counts && (has_tag(next, 'e') || !*next) ? LOOK_MARKED : LOOK_OTHER;
+  return has_counts && (has_tag(next, 'e') || !*next) ? RESEMBLES_UNMISTAKABLY : RESEMBLES_NOT;
 }
 
 const Format DIMACS_FORMAT = {
-    .words = {"dimacs", "col", "clq"}, .parse = parse_dimacs, .look = look_for_dimacs};
+    .words = {"dimacs", "col", "clq"}, .parse = parse_dimacs, .resemblance = resemblance_to_dimacs};

@@ -60,13 +60,14 @@ static subdeg_status parse_dimacs_binary(Source *source, const ReadOptions *opti
   return SUBDEG_OK;
 }
 
-static Look look_for_dimacs_binary(const Preview *preview) {
+static Resemblance resemblance_to_dimacs_binary(const Preview *preview) {
   const char *second = line_after(preview->first);
   bool has_length = preview->first_words == 1 && is_decimal_digit(*preview->first);
-  return has_length && (has_tag(second, 'c') || has_tag(second, 'p')) ? LOOK_MARKED : LOOK_OTHER;
+  return has_length && (has_tag(second, 'c') || has_tag(second, 'p')) ? RESEMBLES_UNMISTAKABLY
+                                                                      : RESEMBLES_NOT;
 }
 
 const Format DIMACS_BINARY_FORMAT = {.words = {"dimacs-binary"},
                                      .hints = {"b"},
                                      .parse = parse_dimacs_binary,
-                                     .look = look_for_dimacs_binary};
+                                     .resemblance = resemblance_to_dimacs_binary};

@@ -4,14 +4,19 @@
 
 #include <string.h>
 
-enum { FIRST_CHARACTER = 63, LAST_CHARACTER = 126, LONGEST_QUOTED = 200 };
+enum {
+  FIRST_CHARACTER = 63,
+  LAST_CHARACTER = 126,
+  LONGEST_QUOTED =
+      200 /* a line in the results identifies its graph, but a longer one bloats them */
+};
 
 typedef struct {
   const char *text;
   long long next, count;
 } Bits;
 
-static long long take(Bits *bits, int width) {
+static long long take_bits(Bits *bits, int width) {
   long long value = 0;
   for (int i = 0; i < width; i++, bits->next++)
     value =
@@ -33,7 +38,7 @@ static long long take_vertex_count(Bits *bits) {
     escapes++;
   int width = escapes ? 18 * escapes : 6;
   bits->next = 6 * escapes;
-  return bits->next + width <= bits->count ? take(bits, width) : -1;
+  return bits->next + width <= bits->count ? take_bits(bits, width) : -1;
 }
 
 static bool has_dense_length(const Bits *bits, long long vertices) {
@@ -52,18 +57,20 @@ static bool looks_like_graph6(const char *line, size_t length) {
 static void read_dense(Bits *bits, Draft *draft) {
   for (int v = 1; v < draft->courses; v++)
     for (int u = 0; u < v; u++)
-      if (take(bits, 1))
+      if (take_bits(bits, 1))
         ints_push_pair(&draft->conflicts, u, v);
 }
 
+/* Each step is a bit that moves on to the next vertex v, and a number u: a jump of v if it is
+ * larger, and else an edge. */
 static void read_sparse(Bits *bits, Draft *draft) {
   int width = 0;
   while ((1LL << width) < draft->courses)
     width++;
   long long v = 0, loops = 0;
   while (bits->next + 1 + width <= bits->count) {
-    v += take(bits, 1);
-    long long u = take(bits, width);
+    v += take_bits(bits, 1);
+    long long u = take_bits(bits, width);
     if (u > v) {
       v = u;
     } else if (v < draft->courses) {
@@ -108,15 +115,16 @@ static subdeg_status parse_graph6(Source *source, const ReadOptions *options, Dr
   return SUBDEG_OK;
 }
 
-static Look look_for_graph6(const Preview *preview) {
+static Resemblance resemblance_to_graph6(const Preview *preview) {
   const char *line = preview->lines ? preview->first : source_peek(preview->source);
   if (starts_with(line, ">>graph6<<") || starts_with(line, ">>sparse6<<"))
-    return LOOK_MARKED;
+    return RESEMBLES_UNMISTAKABLY;
   bool fits = preview->first_words == 1 && looks_like_graph6(line, strcspn(line, "\n"));
   if (!preview->lines && !preview->source->at_end) /* the first line is longer than the view */
     fits = *line == '~' || *line == ':';
-  return fits ? LOOK_LIKELY : LOOK_OTHER;
+  return fits ? RESEMBLES_CLOSELY : RESEMBLES_NOT;
 }
 
-const Format GRAPH6_FORMAT = {
-    .words = {"graph6", "sparse6", "g6", "s6"}, .parse = parse_graph6, .look = look_for_graph6};
+const Format GRAPH6_FORMAT = {.words = {"graph6", "sparse6", "g6", "s6"},
+                              .parse = parse_graph6,
+                              .resemblance = resemblance_to_graph6};

@@ -285,30 +285,36 @@ static subdeg_status parse_matrix(Source *source, const ReadOptions *options, Dr
   return SUBDEG_OK;
 }
 
-static subdeg_status try_matrix(Source *view, const Preview *preview, Look *look) {
-  enum { WIDER_THAN_ANY_EDGE_LIST = 16 };
+/* Without labels. A short edge list with weights can be square by chance, so the smaller the
+ * square, the more it must show of an empty diagonal and of symmetry. */
+static bool is_unlike_edge_list(const Matrix *matrix) {
+  enum { EDGE_WITH_WEIGHT = 3, WIDER_THAN_ANY_EDGE_LIST = 16 }; /* columns */
+  if (matrix->size < EDGE_WITH_WEIGHT)
+    return false;
+  if (matrix->size == EDGE_WITH_WEIGHT)
+    return matrix->has_weights ? matrix->is_symmetric && !matrix->has_diagonal
+                               : matrix->is_symmetric || !matrix->has_diagonal;
+  return !matrix->has_weights || !matrix->has_diagonal ||
+         (matrix->has_zero && (matrix->is_symmetric || matrix->size >= WIDER_THAN_ANY_EDGE_LIST));
+}
+
+static subdeg_status try_matrix(Source *view, const Preview *preview, Resemblance *resemblance) {
   SCOPED(draft_free) Draft draft = {0};
   SCOPED(matrix_free)
   Matrix matrix = {.sheet.source = view, .draft = &draft, .options = preview->options};
   TRY(read_matrix(&matrix, preview->options->header, preview->source->at_end, NULL));
-  bool is_labelled_twice = matrix.head.count && matrix.has_row_labels && matrix.rows &&
+  bool is_labelled_twice = matrix.head.count && matrix.has_row_labels &&
                            matrix.size >= (matrix.numbered_head_line ? 3 : 2);
-  /* A short edge list with weights can be square by chance. */
-  bool is_plain =
-      !matrix.has_weights &&
-      (matrix.size > 3 || (matrix.size == 3 && (matrix.is_symmetric || !matrix.has_diagonal)));
-  bool is_weighted = matrix.size >= 4
-                         ? !matrix.has_diagonal || (matrix.is_symmetric && matrix.has_zero) ||
-                               (matrix.size >= WIDER_THAN_ANY_EDGE_LIST && matrix.has_zero)
-                         : matrix.size == 3 && !matrix.has_diagonal && matrix.is_symmetric;
+  /* The first rows of a large matrix cannot show its symmetry, so there the parser decides. */
   bool is_in_doubt = preview->source->at_end && may_be_marks(&matrix);
-  if (is_labelled_twice || (matrix.rows && !is_in_doubt && (is_plain || is_weighted)))
-    *look = LOOK_MARKED;
+  if (matrix.rows && (is_labelled_twice || (!is_in_doubt && is_unlike_edge_list(&matrix))))
+    *resemblance = RESEMBLES_UNMISTAKABLY;
   return SUBDEG_OK;
 }
 
-static Look look_for_matrix(const Preview *preview) {
-  return preview->options->edge_columns ? LOOK_OTHER : look_by_trial(preview, try_matrix);
+static Resemblance resemblance_to_matrix(const Preview *preview) {
+  return preview->options->edge_columns ? RESEMBLES_NOT : resemblance_by_trial(preview, try_matrix);
 }
 
-const Format MATRIX_FORMAT = {.words = {"matrix"}, .parse = parse_matrix, .look = look_for_matrix};
+const Format MATRIX_FORMAT = {
+    .words = {"matrix"}, .parse = parse_matrix, .resemblance = resemblance_to_matrix};

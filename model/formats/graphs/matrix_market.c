@@ -6,7 +6,8 @@
 #include <strings.h>
 
 typedef struct {
-  bool is_dense, is_triangle, has_diagonal;
+  bool is_dense;
+  bool is_triangle, has_diagonal; /* of a dense matrix: what the file holds of it */
 } Storage;
 
 /* The rest of the banner, or NULL. Some collections write it with one percent sign. */
@@ -23,8 +24,9 @@ static subdeg_status read_size(Source *source, Storage *storage, Draft *draft, E
   TRY(source_line(source, &line, error));
   const char *banner = line ? after_banner(line) : NULL;
   if (banner)
-    *storage = (Storage){strcasestr(banner, "array"), !strcasestr(banner, "general"),
-                         !strcasestr(banner, "skew")};
+    *storage = (Storage){.is_dense = strcasestr(banner, "array"),
+                         .is_triangle = !strcasestr(banner, "general"),
+                         .has_diagonal = !strcasestr(banner, "skew")};
   while (line && is_comment(line))
     TRY(source_line(source, &line, error));
   if (!line)
@@ -111,10 +113,10 @@ static subdeg_status parse_matrix_market(Source *source, const ReadOptions *opti
   return report_edge_count(source, options, draft, &count, error);
 }
 
-static Look look_for_matrix_market(const Preview *preview) {
+static Resemblance resemblance_to_matrix_market(const Preview *preview) {
   const char *text = source_peek(preview->source);
   if (after_banner(text + strspn(text, " \t\r\n")))
-    return LOOK_MARKED;
+    return RESEMBLES_UNMISTAKABLY;
   /* Without a banner only the extension speaks for it. */
   bool is_named = format_from_hint(split_file_name(preview->source->name).extension.text) ==
                   FORMAT_MATRIX_MARKET;
@@ -122,10 +124,10 @@ static Look look_for_matrix_market(const Preview *preview) {
   const char *second = preview->first + digits + strspn(preview->first + digits, " \t");
   bool is_square =
       digits && strncmp(preview->first, second, digits) == 0 && !is_decimal_digit(second[digits]);
-  return is_named && is_square && preview->first_words == 3 ? LOOK_FITS : LOOK_OTHER;
+  return is_named && is_square && preview->first_words == 3 ? RESEMBLES_IN_SHAPE : RESEMBLES_NOT;
 }
 
 const Format MATRIX_MARKET_FORMAT = {.words = {"matrix-market"},
                                      .hints = {"mtx", "mm"},
                                      .parse = parse_matrix_market,
-                                     .look = look_for_matrix_market};
+                                     .resemblance = resemblance_to_matrix_market};

@@ -153,7 +153,7 @@ static void keep_arcs_in_view(Metis *metis) {
   arcs->count = kept;
 }
 
-static subdeg_status try_metis(Source *view, const Preview *preview, Look *look) {
+static subdeg_status try_metis(Source *view, const Preview *preview, Resemblance *resemblance) {
   SCOPED(draft_free) Draft draft = {0};
   SCOPED(metis_free) Metis metis = {.source = view, .draft = &draft};
   TRY(read_lines(&metis, NULL));
@@ -169,16 +169,18 @@ static subdeg_status try_metis(Source *view, const Preview *preview, Look *look)
   bool fits = is_whole ? (long long)draft.conflicts.count / 2 == arcs && (arcs || !could_be_edges)
                        : !could_be_edges || is_regular;
   if (fits && !metis.loops)
-    *look = preview->has_padded_flags ? LOOK_MARKED : LOOK_FITS;
+    *resemblance = preview->has_padded_flags ? RESEMBLES_UNMISTAKABLY : RESEMBLES_IN_SHAPE;
   return SUBDEG_OK;
 }
 
-static Look look_for_metis(const Preview *preview) {
+static Resemblance resemblance_to_metis(const Preview *preview) {
   bool has_header = preview->first_words >= 2 && preview->first_words <= 4;
-  Look look = has_header ? look_by_trial(preview, try_metis) : LOOK_OTHER;
-  bool is_damaged = has_header && !look && preview->has_padded_flags && preview->all_digits;
-  return is_damaged ? LOOK_LIKELY : look;
+  Resemblance resemblance = has_header ? resemblance_by_trial(preview, try_metis) : RESEMBLES_NOT;
+  bool is_damaged = has_header && !resemblance && preview->has_padded_flags && preview->all_digits;
+  return is_damaged ? RESEMBLES_CLOSELY : resemblance;
 }
 
-const Format METIS_FORMAT = {
-    .words = {"metis"}, .hints = {"graph", "mgraph"}, .parse = parse_metis, .look = look_for_metis};
+const Format METIS_FORMAT = {.words = {"metis"},
+                             .hints = {"graph", "mgraph"},
+                             .parse = parse_metis,
+                             .resemblance = resemblance_to_metis};

@@ -195,4 +195,4 @@ static subdeg_status parse_neighbour_rows(Source *source, const ReadOptions *opt
 }
 
 const Format NEIGHBOUR_ROWS_FORMAT = {
-    .words = {"neighbour-rows"}, .parse = parse_neighbour_rows, .look = look_for_no_marker};
+    .words = {"neighbour-rows"}, .parse = parse_neighbour_rows, .resemblance = never_resembles};

@@ -35,13 +35,13 @@ static subdeg_status parse_pace(Source *source, const ReadOptions *options, Draf
   return report_edge_count(source, options, draft, &count, error);
 }
 
-static Look look_for_pace(const Preview *preview) {
+static Resemblance resemblance_to_pace(const Preview *preview) {
   static const char *const problems[] = {"tw", "td", "tdp", "tww", "cep", "ds", "vc", NULL};
   const char *line = preview->first;
   while (*line == 'c')
     line = line_after(line);
-  return is_problem_line(line, problems) ? LOOK_MARKED : LOOK_OTHER;
+  return is_problem_line(line, problems) ? RESEMBLES_UNMISTAKABLY : RESEMBLES_NOT;
 }
 
 const Format PACE_FORMAT = {
-    .words = {"pace"}, .hints = {"gr"}, .parse = parse_pace, .look = look_for_pace};
+    .words = {"pace"}, .hints = {"gr"}, .parse = parse_pace, .resemblance = resemblance_to_pace};

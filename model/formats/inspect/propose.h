@@ -4,8 +4,8 @@
 
 #include "model/formats/inspect/proposals.h"
 
-/* Looks at what source_peek has in view. Of the options, those that say how to find the cells
- * count, and the columns of students and courses. */
+/* Resemblances at what source_peek has in view. Of the options, those that say how to find the
+ * cells count, and the columns of students and courses. */
 subdeg_status propose_layouts(const Source *source, const ReadOptions *options,
                               Proposals *proposals, subdeg_error *error);
 

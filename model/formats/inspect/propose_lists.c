@@ -30,7 +30,7 @@ static subdeg_status find_lists(const ColumnProfile *cells, ListColumn *lists,
     lists->separator = found.separator;
     lists->are_names = signs[i] == PIECES_ARE_NAMES;
     bool may_be_one_name = found.separator && signs[i] == PIECES_RECUR &&
-                           !is_list_mark(found.separator) && !strchr(found.separator, '/');
+                           !is_list_separator(found.separator) && !strchr(found.separator, '/');
     lists->shape = may_be_one_name ? SHAPE_SPLIT_NAMES : SHAPE_LISTS;
   }
   return lists->separator ? collect_pieces(&cells->values, lists->separator, &lists->pieces, error)
@@ -88,7 +88,7 @@ static subdeg_status propose_column(const Proposer *proposer, int column, subdeg
     propose_neighbours(proposer, &lists, owner);
     propose_both_ways(proposer, proposal, FORMAT_ENROLMENTS, lists.pieces.count);
   }
-  if (lists.separator && (lists.are_names || is_list_mark(lists.separator)))
+  if (lists.separator && (lists.are_names || is_list_separator(lists.separator)))
     propose(proposer, list_proposal(proposer, &lists, -1));
   return SUBDEG_OK;
 }

@@ -46,7 +46,7 @@ static subdeg_status compare_columns(PairSearch *search, subdeg_error *error) {
 }
 
 static Shape shape_of(const Proposer *proposer, const Pair *pair) {
-  /* Real students take fewer, but in a small table "students" and "courses" look alike. */
+  /* On average. With more, the "students" are likelier courses, years or classes. */
   enum { MOST_COURSES_A_STUDENT = 20 };
   const Profile *profile = proposer->profile;
   const ColumnProfile *students = &profile->columns[pair->student];

@@ -4,9 +4,10 @@
 
 #include <string.h>
 
+/* Enough to recognise a table, and little enough for a screen. */
 enum { MOST_ROWS = 8, MOST_COLUMNS = 32, WIDEST_CELL = 18 };
 
-typedef struct {
+typedef struct { /* a character takes up to four bytes */
   char cells[MOST_ROWS][MOST_COLUMNS][4 * WIDEST_CELL + 8];
   int widths[MOST_ROWS][MOST_COLUMNS], column_widths[MOST_COLUMNS];
   int rows, columns;

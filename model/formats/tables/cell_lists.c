@@ -48,10 +48,11 @@ subdeg_status collect_pieces(const Names *cells, const char *separator, Names *p
   return SUBDEG_OK;
 }
 
-bool is_list_mark(const char *separator) {
+bool is_list_separator(const char *separator) {
   return strchr(";|,\n", *separator) != NULL;
 }
 
+/* What splitting the cells of a column at one separator gives. */
 typedef struct {
   int lists;     /* cells of several pieces */
   int composed;  /* those whose pieces are all cells too */
@@ -60,13 +61,14 @@ typedef struct {
   int recurring; /* pieces that were seen before */
   int mixed;     /* distinct pieces that stand both first and later */
   int pieces;    /* distinct ones */
-  int example;
-} Tally;
+  int example;   /* a cell to show to the user */
+} PieceCounts;
 
-static subdeg_status tally_pieces(const Names *cells, const char *separator, Tally *tally,
+static subdeg_status count_pieces(const Names *cells, const char *separator, PieceCounts *counts,
                                   subdeg_error *error) {
   SCOPED(names_free) Names pieces = {0};
-  SCOPED(ints_free) Ints places = {0};
+  enum { FIRST = 1, LATER = 2 };
+  SCOPED(ints_free) Ints places = {0}; /* by piece: where in a cell it has stood, as those bits */
   for (int i = 0; i < cells->count; i++) {
     if (!strstr(names_at(cells, i), separator))
       continue;
@@ -79,36 +81,38 @@ static subdeg_status tally_pieces(const Names *cells, const char *separator, Tal
         continue;
       bool is_cell = names_find(cells, piece) >= 0;
       TRY(names_intern(&pieces, piece, &number, error));
-      tally->recurring += is_cell || (size_t)number < places.count;
+      counts->recurring += is_cell || (size_t)number < places.count;
       if ((size_t)number == places.count)
         ints_push(&places, 0);
       if (places.failed || !places.at)
         return FAIL_NO_MEMORY(error);
-      int place = count++ ? 2 : 1;
-      tally->mixed += places.at[number] == 3 - place;
+      int place = count++ ? LATER : FIRST;
+      counts->mixed += places.at[number] == (place == FIRST ? LATER : FIRST);
       places.at[number] |= place;
       known += is_cell;
     }
-    if (count > 1 && (!tally->lists || (known && !tally->touched)))
-      tally->example = i;
-    tally->lists += count > 1;
-    tally->composed += count > 1 && known == count;
-    tally->touched += count > 1 && known;
-    tally->printed += count > 1 && *names_at(cells, i) == '[' && is_in_brackets(names_at(cells, i));
+    if (count > 1 && (!counts->lists || (known && !counts->touched)))
+      counts->example = i;
+    counts->lists += count > 1;
+    counts->composed += count > 1 && known == count;
+    counts->touched += count > 1 && known;
+    counts->printed +=
+        count > 1 && *names_at(cells, i) == '[' && is_in_brackets(names_at(cells, i));
   }
-  tally->pieces = pieces.count;
+  counts->pieces = pieces.count;
   return SUBDEG_OK;
 }
 
-static bool shows(const Tally *tally, const char *separator, ListSign least) {
-  if (is_list_mark(separator) && (*separator == ',' ? tally->composed : tally->touched))
+static bool shows_sign(const PieceCounts *counts, const char *separator, ListSign least) {
+  if (is_list_separator(separator) && (*separator == ',' ? counts->composed : counts->touched))
     return true;
-  if (least == PIECES_ARE_NAMES_AT_MARKS || !tally->lists)
+  if (least == PIECES_ARE_SURE_NAMES || !counts->lists)
     return false;
-  if (2 * tally->composed >= tally->lists || (tally->printed == tally->lists && tally->recurring) ||
-      (2 * tally->mixed >= tally->pieces && tally->pieces <= tally->lists))
+  if (2 * counts->composed >= counts->lists ||
+      (counts->printed == counts->lists && counts->recurring) ||
+      (2 * counts->mixed >= counts->pieces && counts->pieces <= counts->lists))
     return true;
-  return least == PIECES_MIX ? tally->mixed : least == PIECES_RECUR && tally->recurring;
+  return least == PIECES_MIX ? counts->mixed : least == PIECES_RECUR && counts->recurring;
 }
 
 subdeg_status find_list(const Names *cells, ListSign least, FoundList *found, subdeg_error *error) {
@@ -116,15 +120,15 @@ subdeg_status find_list(const Names *cells, ListSign least, FoundList *found, su
   static const char *const separators[] = {";", "|",  "\n",    ",",  "；", "，",  "、", "/",
                                            "+", "&",  " and ", "--", "->", " - ", "~",  "^",
                                            "*", "\\", " ",     ":",  "#",  "-",   "_"};
-  enum { MARKS = 4 };
+  enum { LIST_SEPARATORS = 4 };
   *found = (FoundList){NULL, NULL};
-  size_t count = least == PIECES_ARE_NAMES_AT_MARKS ? MARKS : COUNT_OF(separators);
+  size_t count = least == PIECES_ARE_SURE_NAMES ? LIST_SEPARATORS : COUNT_OF(separators);
   for (size_t i = 0; cells->count && i < count && !found->separator; i++) {
-    Tally tally = {0};
+    PieceCounts counts = {0};
     if (memmem(cells->text.at, cells->text.length, separators[i], strlen(separators[i])))
-      TRY(tally_pieces(cells, separators[i], &tally, error));
-    if (shows(&tally, separators[i], least))
-      *found = (FoundList){separators[i], names_at(cells, tally.example)};
+      TRY(count_pieces(cells, separators[i], &counts, error));
+    if (shows_sign(&counts, separators[i], least))
+      *found = (FoundList){separators[i], names_at(cells, counts.example)};
   }
   return SUBDEG_OK;
 }

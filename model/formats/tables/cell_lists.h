@@ -19,14 +19,14 @@ subdeg_status collect_pieces(const Names *cells, const char *separator, Names *p
                              subdeg_error *error);
 
 /* Whether the separator is seldom part of a name: a semicolon, a bar, a comma or a line end. */
-bool is_list_mark(const char *separator);
+bool is_list_separator(const char *separator);
 
 /* What speaks for lists, from the weakest sign to the strongest. */
 typedef enum {
-  PIECES_RECUR, /* as in "MATH 101" and "MATH 102" too */
-  PIECES_MIX,   /* one comes first in a cell, and later in another */
-  PIECES_ARE_NAMES,
-  PIECES_ARE_NAMES_AT_MARKS /* and are split at a semicolon, a bar or a comma */
+  PIECES_RECUR,         /* as in "MATH 101" and "MATH 102" too */
+  PIECES_MIX,           /* one comes first in a cell, and later in another */
+  PIECES_ARE_NAMES,     /* they are also whole cells, or most of them mix */
+  PIECES_ARE_SURE_NAMES /* and are split at a list separator */
 } ListSign;
 
 typedef struct {
@@ -34,7 +34,8 @@ typedef struct {
   const char *example;
 } FoundList;
 
-/* Looks for a separator at which the distinct `cells` of a column show that sign at least. */
+/* Resemblances for a separator at which the distinct `cells` of a column show that sign at least.
+ */
 subdeg_status find_list(const Names *cells, ListSign least, FoundList *found, subdeg_error *error);
 
 #endif

@@ -32,6 +32,7 @@ void table_reader_free(TableReader *table) {
   sheet_free(&table->row);
 }
 
+/* A column whose title says that it counts clashes, or COUNTS_UNKNOWN. */
 static int find_count_column(const TableReader *table) {
   static const char *const words[] = {"clash",   "conflict", "shared", "common",
                                       "overlap", "students", NULL};
@@ -113,7 +114,8 @@ static subdeg_status choose_edge_columns(TableReader *table, subdeg_error *error
   return SUBDEG_OK;
 }
 
-static subdeg_status question_titles(const TableReader *table, int rival, subdeg_error *error) {
+/* Refuses known titles that leave a choice open. `rival` is another column of courses, or -1. */
+static subdeg_status check_titles(const TableReader *table, int rival, subdeg_error *error) {
   const Layout *layout = &table->layout;
   const char *student = column_title(table, column_at(&layout->students, 0));
   const char *course = column_title(table, column_at(&layout->courses, 0));
@@ -165,6 +167,7 @@ static void fill_in_columns(TableReader *table) {
         format == FORMAT_MARKS ? student + 1 : start + (student == start), LAST_COLUMN);
 }
 
+/* Lets the choice go on to the end of each row. */
 static void open_last_run(Columns *columns) {
   if (columns->count && !(columns->count > 1 && columns->runs[columns->count - 2].is_continued))
     columns->runs[columns->count - 1].to = LAST_COLUMN;
@@ -179,6 +182,29 @@ static bool holds_printed_lists(const ColumnProfile *column) {
     has_several |= strchr(names_at(&column->values, i), ',') != NULL;
   }
   return has_several;
+}
+
+/* A title such as "courses", or brackets, may say that the cells hold lists. A list or a series in
+ * the last column may run on beyond the header. */
+static void choose_lists(TableReader *table) {
+  const ReadOptions *options = table->options;
+  Layout *layout = &table->layout;
+  InputFormat format = layout->format;
+  int course = column_at(&layout->courses, 0);
+  Title title = read_title(column_title(table, course));
+  if (!layout->course_separator && format != FORMAT_MARKS) {
+    if (title.is_plural && title.topic == TITLE_COURSE && !layout->student_separator)
+      layout->course_separator = ANY_SEPARATOR;
+    else if (holds_printed_lists(profile_column(&table->survey.profile, course)))
+      layout->course_separator = ",";
+  }
+  bool is_last = has_column(&layout->courses, survey_header(&table->survey)->count - 1);
+  bool has_lists = layout->course_separator && !options->course_separator;
+  if ((format == FORMAT_STUDENT_ROWS && options->course_column && !are_several(&layout->courses)) ||
+      (is_last && (has_lists || (are_several(&layout->courses) && !options->course_column))))
+    open_last_run(&layout->courses);
+  if (format == FORMAT_COURSE_ROWS && !are_several(&layout->students))
+    open_last_run(&layout->students);
 }
 
 static subdeg_status choose_enrolment_columns(TableReader *table, subdeg_error *error) {
@@ -207,20 +233,7 @@ static subdeg_status choose_enrolment_columns(TableReader *table, subdeg_error *
                  column_title(table, course)) >= 0)
     return refuse_table(table, top_line(table), error,
                         "this row is no header, and those above it lack the chosen columns");
-  if (!options->course_separator && format != FORMAT_MARKS &&
-      read_title(column_title(table, course)).is_plural &&
-      read_title(column_title(table, course)).topic == TITLE_COURSE && !layout->student_separator)
-    layout->course_separator = ANY_SEPARATOR;
-  if (!layout->course_separator && format != FORMAT_MARKS &&
-      holds_printed_lists(profile_column(&table->survey.profile, course)))
-    layout->course_separator = ",";
-  bool is_last = has_column(&layout->courses, header->count - 1);
-  bool has_lists = layout->course_separator && !options->course_separator;
-  if ((format == FORMAT_STUDENT_ROWS && options->course_column && !are_several(&layout->courses)) ||
-      (is_last && (has_lists || (are_several(&layout->courses) && !options->course_column))))
-    open_last_run(&layout->courses);
-  if (format == FORMAT_COURSE_ROWS && !are_several(&layout->students))
-    open_last_run(&layout->students);
+  choose_lists(table);
   bool is_one_course = !are_several(&layout->courses) && !layout->course_separator;
   if (is_one_course && !layout->students.count && !table->survey.has_header)
     return refuse_table(table, top_line(table), error, "students and courses need a column each");
@@ -232,7 +245,7 @@ static subdeg_status choose_enrolment_columns(TableReader *table, subdeg_error *
       !options->course_column)
     draft_warn(table->draft, "no header names the columns; took the first for students and the "
                              "second for courses (see --student-column and --course-column)");
-  return table->is_titled ? question_titles(table, rival, error) : SUBDEG_OK;
+  return table->is_titled ? check_titles(table, rival, error) : SUBDEG_OK;
 }
 
 static subdeg_status check_options(const TableReader *table, subdeg_error *error) {

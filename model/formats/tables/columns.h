@@ -7,6 +7,7 @@
 
 #include <limits.h>
 
+/* More runs would allow more scattered choices, but every layout has room for all of them. */
 enum { MOST_RUNS = 64, LAST_COLUMN = INT_MAX - 1 };
 
 typedef struct {

@@ -28,12 +28,13 @@ static subdeg_status check_names(const TableReader *table, subdeg_error *error) 
                       *right = profile_column(profile, column_at(&table->layout.courses, 1));
   const char *example = find_syntax(left, right);
   example = example ? example : find_syntax(right, left);
+  NamedBy needed = example ? NAMED_BY_OPTION : NAMED_BY_FILE; /* "user:1" may be a name */
   example = example ? example : find_joined_cells(left, right);
   if (!example)
     return SUBDEG_OK;
   char cause[128];
   snprintf(cause, sizeof cause, "'%.60s' is not just the name of a vertex", example);
-  return object_to_edges(table, NAMED_BY_OPTION, line_with(table, example), cause, error);
+  return object_to_edges(table, needed, line_with(table, example), cause, error);
 }
 
 /* Whether the second end holds marks, and so does the first or a further column. */

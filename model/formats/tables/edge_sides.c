@@ -74,6 +74,12 @@ static bool is_lopsided(const EdgeSummary *summary, double factor, int fewest_st
   return many < summary->rows->count && few > 1 && many >= factor * few && many >= fewest_students;
 }
 
+/* Lower bounds would refuse more enrolments without titles, and more bipartite graphs with them. */
+static bool has_proportions_of_enrolments(const EdgeSummary *summary) {
+  enum { STUDENTS_A_COURSE = 2, FEWEST_STUDENTS = 8 };
+  return is_lopsided(summary, STUDENTS_A_COURSE, FEWEST_STUDENTS);
+}
+
 /* Students and courses may both be numbered from 1. Then some row has one number twice, or the
  * students' numbers run higher. */
 static bool may_number_two_things(const EdgeSummary *summary) {
@@ -119,14 +125,18 @@ static int count_other_columns(const EdgeSummary *summary) {
 /* In a wide export, first and last names, or two departments, have some values in common too. */
 static bool may_overlap_by_chance(const EdgeSummary *summary, bool are_numbers) {
   const EdgeRows *rows = summary->rows;
+  enum { MOST_EDGE_ATTRIBUTES = 6 }; /* more are the fields of an export */
   int fewer = min_int(summary->distinct[0], summary->distinct[1]);
+  int others = count_other_columns(summary);
+  if (others < 2 || has_paired_titles(summary))
+    return false;
   bool is_wide = summary->table->survey.has_header || (rows->widest > 4 && rows->text_line);
-  return count_other_columns(summary) > 1 && !has_paired_titles(summary) &&
-         ((is_wide &&
-           (are_numbers || count_other_columns(summary) > 6 || 3 * summary->shared < fewer)) ||
-          (summary->table->survey.top.separator != ' ' &&
-           (10 * rows->loops > rows->count ||
-            rows->count > (long long)summary->distinct[0] * summary->distinct[1])));
+  if (is_wide && (are_numbers || others > MOST_EDGE_ATTRIBUTES || 3 * summary->shared < fewer))
+    return true;
+  /* A graph has few loops, and no more edges than pairs. */
+  return summary->table->survey.top.separator != ' ' &&
+         (10 * rows->loops > rows->count ||
+          rows->count > (long long)summary->distinct[0] * summary->distinct[1]);
 }
 
 /* Programs separate by blanks. */
@@ -137,7 +147,7 @@ static bool is_spreadsheet(const TableReader *table) {
                            : separator != ' ';
 }
 
-/* Of two columns that share no name. */
+/* Of two columns that share no name. `has_repeats` if many rows differ only in other columns. */
 static bool may_be_enrolments(const EdgeSummary *summary, bool are_numbers, bool has_repeats) {
   const TableReader *table = summary->table;
   const Survey *survey = &table->survey;
@@ -153,25 +163,27 @@ static bool may_be_enrolments(const EdgeSummary *summary, bool are_numbers, bool
     return false;
   if (summary->rows->widest > 2 && (has_more || is_spreadsheet(table)) && has_repeats && !is_paired)
     return true;
+  /* As enrolments, these would have one course, one student, or no conflict. */
   if (is_star_or_matching &&
       (!has_more || is_paired || (!survey->has_header && summary->rows->widest == 3)))
     return false;
   if (!survey->has_header && !has_more)
-    return is_spreadsheet(table) && summary->rows->widest == 2 && is_lopsided(summary, 2, 8) &&
-           !(are_numbers && have_one_range(table->draft));
+    return is_spreadsheet(table) && summary->rows->widest == 2 &&
+           has_proportions_of_enrolments(summary) && !(are_numbers && have_one_range(table->draft));
   if (!are_numbers)
     return true;
   if (is_paired)
-    return is_lopsided(summary, 2, 8) && !have_one_range(table->draft);
+    return has_proportions_of_enrolments(summary) && !have_one_range(table->draft);
   return !have_one_range(table->draft) ||
-         (survey->has_header && (has_more || is_lopsided(summary, 2, 8)));
+         (survey->has_header && (has_more || has_proportions_of_enrolments(summary)));
 }
 
-subdeg_status question_sides(const EdgeSummary *summary, subdeg_error *error) {
+subdeg_status check_sides(const EdgeSummary *summary, subdeg_error *error) {
   const TableReader *table = summary->table;
   bool has_header = table->survey.has_header;
   bool are_numbers = is_all(summary->ends[0], summary->ends[0]->integers) &&
                      is_all(summary->ends[1], summary->ends[1]->integers);
+  /* Under a header, a twentieth of the names may agree by chance. */
   bool are_apart = has_header
                        ? 20 * summary->shared < min_int(summary->distinct[0], summary->distinct[1])
                        : !summary->shared;
@@ -181,8 +193,8 @@ subdeg_status question_sides(const EdgeSummary *summary, subdeg_error *error) {
   int pairs = 0;
   if (are_apart && summary->rows->widest > 2)
     TRY(count_pairs(&summary->ends[0]->cells, &summary->ends[1]->cells, &pairs, NULL, error));
-  bool is_suspect = are_apart ? may_be_enrolments(summary, are_numbers,
-                                                  4LL * pairs < 3LL * table->survey.profile.rows)
+  bool has_repeats = 4LL * pairs < 3LL * table->survey.profile.rows;
+  bool is_suspect = are_apart ? may_be_enrolments(summary, are_numbers, has_repeats)
                               : may_overlap_by_chance(summary, are_numbers) ||
                                     (has_header && are_numbers && may_number_two_things(summary));
   if (is_suspect && !summary->named_by)

@@ -45,7 +45,7 @@ typedef struct {
 subdeg_status compare_ends(EdgeSummary *summary, subdeg_error *error);
 
 /* Refuses or warns, by those counts. */
-subdeg_status question_sides(const EdgeSummary *summary, subdeg_error *error);
+subdeg_status check_sides(const EdgeSummary *summary, subdeg_error *error);
 
 bool is_weight_title(const char *title);
 

@@ -2,7 +2,7 @@
 #include "model/formats/labels.h"
 #include "model/formats/proofs/counts.h"
 #include "model/formats/proofs/markers.h"
-#include "model/formats/tables/edge_doubts.h"
+#include "model/formats/tables/edge_checks.h"
 #include "model/formats/tables/edge_rivals.h"
 #include "model/formats/tables/plain_rows.h"
 
@@ -182,5 +182,5 @@ subdeg_status read_edge_rows(TableReader *table, subdeg_error *error) {
                              ? number_two_sides(&list.texts, &draft->conflicts, draft, error)
                              : number_vertices(&list.texts, &draft->conflicts, draft, error);
   TRY(source_locate(table->source, status, error));
-  return question_edges(table, &list.rows, error);
+  return check_edges(table, &list.rows, error);
 }

@@ -121,6 +121,7 @@ static bool drop_comment_mark(Sheet *row) {
              : width >= 2 && (row->row_separator != '\t' || row->filled == width);
 }
 
+/* `is_first` unless title rows stand above this one. */
 static subdeg_status try_row(const Source *source, Sheet *row, const ReadOptions *options,
                              InputFormat format, bool is_first, bool *is_header,
                              subdeg_error *error) {

@@ -1,4 +1,5 @@
-/* Looks among the first rows for a header with titles that we know, or that the options name. */
+/* Resemblances among the first rows for a header with titles that we know, or that the options
+ * name. */
 #ifndef MODEL_FORMATS_TABLES_KNOWN_HEADER_H
 #define MODEL_FORMATS_TABLES_KNOWN_HEADER_H
 

@@ -16,7 +16,8 @@ typedef struct {
   long long loops;
 } Stretch;
 
-/* Returns what follows the number, or NULL if it is no code. */
+/* Returns what follows the number, or NULL if it is no code. It takes eight bytes at once, and
+ * joins their digits in pairs, fours and eights. */
 static inline const char *scan_code(const char *text, int *code) {
   const uint64_t ones = 0x0101010101010101U;
   uint64_t word;
@@ -97,6 +98,7 @@ static subdeg_status read_stretch(Source *source, size_t length, char separator,
  */
 subdeg_status read_plain_rows(Source *source, char separator, Ints *codes, long long *loops,
                               subdeg_error *error) {
+  /* Bytes. Longer stretches keep the second thread busier, and take more memory. */
   enum { SHORTEST = 64, LONGEST = 4 << 20, LONGEST_ROW = 32 };
   SCOPED(ints_free) Ints spare = {0};
   bool is_done = false;

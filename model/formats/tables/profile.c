@@ -25,6 +25,7 @@ Tick read_tick(const char *cell) {
   return is_one_of(cell, no) ? TICK_NO : is_one_of(cell, yes) ? TICK_YES : TICK_NONE;
 }
 
+/* A date, a time, a fraction or a negative number. "7.0" and "12/345" can be names. */
 static bool is_measure(const char *cell) {
   if (*cell == '-' && is_real_number(cell))
     return true;
@@ -136,7 +137,8 @@ bool share_values(const ColumnProfile *column, const ColumnProfile *other) {
     few = many;
     many = &column->values;
   }
-  int shared = 0, tried = min_int(few->count, 1000);
+  enum { MOST_TRIED = 1000 }; /* enough to estimate a share, and quick for each pair of columns */
+  int shared = 0, tried = min_int(few->count, MOST_TRIED);
   for (int i = 0; i < tried; i++)
     shared += names_find(many, names_at(few, i)) >= 0;
   return shared && 5 * shared >= tried;

@@ -5,6 +5,7 @@
 #include "model/base/names.h"
 #include "model/text/sheet.h"
 
+/* Comparing the columns takes time with the square of this. Further ones are read all the same. */
 enum { PROFILED_COLUMNS = 64 };
 
 typedef struct {

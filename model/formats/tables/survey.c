@@ -143,6 +143,7 @@ bool top_has_marks(const Survey *survey, int from) {
   return has_repeat || (is_zero(sheet_cell(top, from + 1)) && read_tick(sheet_cell(top, from)));
 }
 
+/* By titles that programs give, words above numbers, or a known pair of titles. */
 static bool is_surely_header(const Survey *survey, const char *empty_cells) {
   const Sheet *row = &survey->top;
   const Profile *profile = &survey->profile;
@@ -171,6 +172,7 @@ static bool is_surely_header(const Survey *survey, const char *empty_cells) {
   return first.topic && second.topic && !(first.is_numbered && second.is_numbered) && profile->rows;
 }
 
+/* Of a top cell to the cells below it, by recurrence, digits and length. */
 static Likeness compare_cell(const Profile *profile, int column, const char *cell) {
   const ColumnProfile *below = profile_column(profile, column);
   size_t stem = strcspn(cell, "0123456789");
@@ -205,6 +207,7 @@ static bool may_count_columns(const Survey *survey) {
          !share_values(left, right) && left->values.count < profile->rows;
 }
 
+/* That of its least alike cell, unless a third of the cells recur. */
 static Likeness compare_top(const Survey *survey) {
   const Sheet *row = &survey->top;
   int width = min_int(sheet_width(row), PROFILED_COLUMNS), recurring = 0;

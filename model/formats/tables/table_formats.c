@@ -30,54 +30,56 @@ static subdeg_status parse_table(Source *source, const ReadOptions *options, Dra
   return read_table(&table, error);
 }
 
-static Look look_for_edges(const Preview *preview) {
+static Resemblance resemblance_to_edges(const Preview *preview) {
   const ReadOptions *options = preview->options;
   if (has_bipartite_marker(preview->source) && !options->format && !options->student_column &&
       !options->course_column)
-    return LOOK_MARKED;
+    return RESEMBLES_UNMISTAKABLY;
   int words = preview->most_words;
   bool fits = preview->fewest_words == words && (words == 2 || (words == 3 && preview->all_digits));
-  return fits ? LOOK_FITS : LOOK_OTHER;
+  return fits ? RESEMBLES_IN_SHAPE : RESEMBLES_NOT;
 }
 
-static subdeg_status try_enrolments(Source *view, const Preview *preview, Look *look) {
+static subdeg_status try_enrolments(Source *view, const Preview *preview,
+                                    Resemblance *resemblance) {
   SCOPED(sheet_free)
   Sheet row = {.source = view, .separator = table_separator(view, preview->options)};
   bool has_title_rows;
   TRY(find_known_header(preview->source, preview->options, FORMAT_ENROLMENTS, &row, &has_title_rows,
                         NULL));
-  *look = row.count ? LOOK_MARKED : LOOK_OTHER;
+  *resemblance = row.count ? RESEMBLES_UNMISTAKABLY : RESEMBLES_NOT;
   return SUBDEG_OK;
 }
 
-static Look look_for_enrolments(const Preview *preview) {
+static Resemblance resemblance_to_enrolments(const Preview *preview) {
   const ReadOptions *options = preview->options;
   if (options->student_column || options->course_column || options->student_separator)
-    return options->format ? LOOK_OTHER : LOOK_MARKED;
+    return options->format ? RESEMBLES_NOT : RESEMBLES_UNMISTAKABLY;
   if (options->edge_columns || options->count_column)
-    return LOOK_OTHER;
+    return RESEMBLES_NOT;
   if (is_table(options->format) && options->format != FORMAT_EDGES)
-    return LOOK_OTHER; /* they have such headers too */
+    return RESEMBLES_NOT; /* they have such headers too */
   /* Toronto's exams are numbers; other universities' .stu files pair students with codes. */
   const char *exam = preview->first + strcspn(preview->first, " \t\n");
   exam += strspn(exam, " \t");
   bool is_stu =
       format_from_word(split_file_name(preview->source->name).extension.text) == FORMAT_TORONTO;
   if (is_stu && preview->first_words == 2 && exam[strspn(exam, "0123456789")] != '\n')
-    return LOOK_MARKED;
-  return look_by_trial(preview, try_enrolments);
+    return RESEMBLES_UNMISTAKABLY;
+  return resemblance_by_trial(preview, try_enrolments);
 }
 
 const Format EDGES_FORMAT = {.words = {"edges", "edgelist", "edge", "el", "csv"},
                              .parse = parse_table,
-                             .look = look_for_edges};
+                             .resemblance = resemblance_to_edges};
 const Format ENROLMENTS_FORMAT = {.words = {"enrolments", "enrollments", "enrolment"},
                                   .parse = parse_table,
-                                  .look = look_for_enrolments};
+                                  .resemblance = resemblance_to_enrolments};
 const Format STUDENT_ROWS_FORMAT = {
-    .words = {"student-rows"}, .parse = parse_table, .look = look_for_no_marker};
+    .words = {"student-rows"}, .parse = parse_table, .resemblance = never_resembles};
 const Format COURSE_ROWS_FORMAT = {
-    .words = {"course-rows"}, .parse = parse_table, .look = look_for_no_marker};
-const Format MARKS_FORMAT = {.words = {"marks"}, .parse = parse_table, .look = look_for_no_marker};
+    .words = {"course-rows"}, .parse = parse_table, .resemblance = never_resembles};
+const Format MARKS_FORMAT = {
+    .words = {"marks"}, .parse = parse_table, .resemblance = never_resembles};
 const Format ADJACENCY_FORMAT = {
-    .words = {"adjacency", "adjlist"}, .parse = parse_table, .look = look_for_no_marker};
+    .words = {"adjacency", "adjlist"}, .parse = parse_table, .resemblance = never_resembles};

@@ -4,20 +4,22 @@
 
 #include <string.h>
 
-/* True if the titles are one stem with these two marks, both before it or both after it. */
-static bool have_marks(const char *left, const char *right, const char *const marks[2],
-                       PlainTitle *stem) {
-  size_t left_length = strlen(left), left_mark = strlen(marks[0]), right_mark = strlen(marks[1]);
-  if (left_length < left_mark || strlen(right) + left_mark != left_length + right_mark)
+/* True if the titles are one stem with these two affixes, both before it or both after it. */
+static bool have_affixes(const char *left, const char *right, const char *const affixes[2],
+                         PlainTitle *stem) {
+  size_t left_length = strlen(left), left_affix = strlen(affixes[0]),
+         right_affix = strlen(affixes[1]);
+  if (left_length < left_affix || strlen(right) + left_affix != left_length + right_affix)
     return false;
-  size_t length = left_length - left_mark;
-  bool are_after = strcmp(left + length, marks[0]) == 0 && strcmp(right + length, marks[1]) == 0 &&
-                   strncmp(left, right, length) == 0;
-  bool are_before = left_mark > 1 && starts_with(left, marks[0]) && starts_with(right, marks[1]) &&
-                    strcmp(left + left_mark, right + right_mark) == 0;
+  size_t length = left_length - left_affix;
+  bool are_after = strcmp(left + length, affixes[0]) == 0 &&
+                   strcmp(right + length, affixes[1]) == 0 && strncmp(left, right, length) == 0;
+  bool are_before = left_affix > 1 && starts_with(left, affixes[0]) &&
+                    starts_with(right, affixes[1]) &&
+                    strcmp(left + left_affix, right + right_affix) == 0;
   if (are_after || are_before)
     snprintf(stem->text, sizeof stem->text, "%.*s", (int)length,
-             are_after ? left : left + left_mark);
+             are_after ? left : left + left_affix);
   return are_after || are_before;
 }
 
@@ -34,7 +36,7 @@ static TitlePair judge_stem(const char *stem) {
 
 static TitlePair read_plain_pair(const char *left, const char *right, PlainTitle *stem) {
   static const struct {
-    const char *marks[2];
+    const char *affixes[2];
     TitlePair alone; /* without a stem */
   } pairs[] = {
       {{"source", "target"}, PAIR_KNOWN},
@@ -61,11 +63,11 @@ static TitlePair read_plain_pair(const char *left, const char *right, PlainTitle
       {{"", ""}, PAIR_NONE},
   };
   for (size_t i = 0; i < COUNT_OF(pairs); i++)
-    if (have_marks(left, right, pairs[i].marks, stem) ||
-        have_marks(right, left, pairs[i].marks, stem)) {
+    if (have_affixes(left, right, pairs[i].affixes, stem) ||
+        have_affixes(right, left, pairs[i].affixes, stem)) {
       TitlePair pair = *stem->text ? judge_stem(stem->text) : pairs[i].alone;
       /* A lone vertex is also written twice, and "Id" stands beside "Id" in many tables. */
-      return *pairs[i].marks[0] ? pair : pair == PAIR_KNOWN ? PAIR_POSSIBLE : PAIR_NONE;
+      return *pairs[i].affixes[0] ? pair : pair == PAIR_KNOWN ? PAIR_POSSIBLE : PAIR_NONE;
     }
   *stem = (PlainTitle){{0}};
   return PAIR_NONE;
@@ -84,7 +86,7 @@ bool are_paired_titles(const char *left, const char *right) {
 }
 
 bool find_titled_columns(char *const *cells, int count, int columns[2]) {
-  enum { MOST_TITLES = 32 };
+  enum { MOST_TITLES = 32 }; /* each pair is tried, and a matrix may have thousands */
   bool has_number = false, is_found = false;
   for (int column = 0; column < count; column++)
     has_number |= is_decimal(cells[column]);

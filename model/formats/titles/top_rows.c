@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-/* How far down a header may stand, below title rows. */
+/* How far down a header may stand, below title rows. Further down, a match is likelier data. */
 enum { MOST_TITLE_ROWS = 30 };
 
 subdeg_status next_top_row(Sheet *row, int *rows, subdeg_error *error) {
@@ -34,8 +34,8 @@ static subdeg_status collect_words(const Sheet *row, const int columns[2], Names
   return SUBDEG_OK;
 }
 
-static subdeg_status look_for_recurrence(Sheet *row, const Sheet *header, const int columns[2],
-                                         bool *recurs) {
+static subdeg_status find_recurrence(Sheet *row, const Sheet *header, const int columns[2],
+                                     bool *recurs) {
   SCOPED(names_free) Names above = {0};
   int rows_above = 0, rows_below = 0;
   while (!*recurs) {
@@ -61,7 +61,7 @@ subdeg_status confirm_header(const Source *source, const Sheet *header, const in
   SCOPED(sheet_free) Sheet row = {.source = &view, .separator = header->row_separator};
   bool recurs = false;
   TRY(source_copy_view(&view, source, error));
-  if (look_for_recurrence(&row, header, columns, &recurs) == SUBDEG_NO_MEMORY)
+  if (find_recurrence(&row, header, columns, &recurs) == SUBDEG_NO_MEMORY)
     return FAIL_NO_MEMORY(error);
   *is_header = !recurs;
   return SUBDEG_OK;

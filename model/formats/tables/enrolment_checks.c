@@ -1,4 +1,4 @@
-#include "model/formats/tables/enrolment_doubts.h"
+#include "model/formats/tables/enrolment_checks.h"
 
 #include "model/formats/labels.h"
 #include "model/formats/tables/cell_lists.h"
@@ -11,7 +11,7 @@ static const ColumnProfile *first_cells(const TableReader *table, const Columns 
 }
 
 static subdeg_status find_conflict(const Draft *draft, bool *has_conflict, subdeg_error *error) {
-  SCOPED(ints_free) Ints taken = {0};
+  SCOPED(ints_free) Ints taken = {0}; /* by student: a course, plus one */
   const Ints *pairs = &draft->memberships;
   TRY(ints_reset(&taken, (size_t)draft->groups, error));
   *has_conflict = false;
@@ -25,7 +25,7 @@ static subdeg_status find_conflict(const Draft *draft, bool *has_conflict, subde
 }
 
 /* A column for each course, with ticks in it, would pass as the courses "0" and "1". */
-static subdeg_status question_ticks(const TableReader *table, subdeg_error *error) {
+static subdeg_status check_ticks(const TableReader *table, subdeg_error *error) {
   const Layout *layout = &table->layout;
   const Profile *profile = &table->survey.profile;
   int ticked = 0, example = -1;
@@ -50,7 +50,8 @@ static subdeg_status question_ticks(const TableReader *table, subdeg_error *erro
   return SUBDEG_OK;
 }
 
-static subdeg_status question_marks(const TableReader *table, const Enrolled *enrolled,
+/* Marks need gaps, and names in the column that says whose they are. */
+static subdeg_status check_marks(const TableReader *table, const EnrolmentRows *enrolled,
                                     subdeg_error *error) {
   const Layout *layout = &table->layout;
   const Columns *named = titles_students(layout) ? &layout->courses : &layout->students;
@@ -78,7 +79,8 @@ static subdeg_status question_marks(const TableReader *table, const Enrolled *en
   return SUBDEG_OK;
 }
 
-static subdeg_status question_lists(const TableReader *table, const Names *names, const char *what,
+/* `what` is "course" or "student". `sign` is the least that counts as one of lists. */
+static subdeg_status check_lists(const TableReader *table, const Names *names, const char *what,
                                     const char *separator, ListSign sign, subdeg_error *error) {
   FoundList list;
   if (separator && !*separator)
@@ -101,7 +103,7 @@ static subdeg_status question_lists(const TableReader *table, const Names *names
 }
 
 /* A header that passed for a row brings names of its own. */
-static subdeg_status question_top_row(const TableReader *table, const Enrolled *enrolled,
+static subdeg_status check_top_row(const TableReader *table, const EnrolmentRows *enrolled,
                                       subdeg_error *error) {
   const Ints *courses =
       table->layout.format == FORMAT_ADJACENCY ? &table->draft->conflicts : &enrolled->course_of;
@@ -126,7 +128,7 @@ static subdeg_status question_top_row(const TableReader *table, const Enrolled *
 }
 
 /* Columns that all hold courses have names in common. */
-static subdeg_status question_columns(const TableReader *table, subdeg_error *error) {
+static subdeg_status check_columns(const TableReader *table, subdeg_error *error) {
   const Layout *layout = &table->layout;
   const Profile *profile = &table->survey.profile;
   const ColumnProfile *students = first_cells(table, &layout->students);
@@ -161,7 +163,7 @@ static subdeg_status question_columns(const TableReader *table, subdeg_error *er
 }
 
 /* Rows of students would pass for a bipartite graph. */
-static subdeg_status question_neighbours(const TableReader *table, const Enrolled *enrolled,
+static subdeg_status check_neighbours(const TableReader *table, const EnrolmentRows *enrolled,
                                          subdeg_error *error) {
   const Ints *pairs = &table->draft->conflicts;
   SCOPED(ints_free) Ints has_row = {0};
@@ -178,7 +180,7 @@ static subdeg_status question_neighbours(const TableReader *table, const Enrolle
 }
 
 /* Under "exam 1" and "exam 2" may stand marks, which repeat within a row as no course does. */
-static subdeg_status question_series(const TableReader *table, const Enrolled *enrolled,
+static subdeg_status check_series(const TableReader *table, const EnrolmentRows *enrolled,
                                      subdeg_error *error) {
   const Draft *draft = table->draft;
   long long number;
@@ -208,7 +210,7 @@ static subdeg_status question_series(const TableReader *table, const Enrolled *e
 }
 
 /* A known title may stand above half of a course's name, its credits, or the student's class. */
-static subdeg_status question_course_title(const TableReader *table, subdeg_error *error) {
+static subdeg_status check_course_title(const TableReader *table, subdeg_error *error) {
   const Profile *profile = &table->survey.profile;
   const ColumnProfile *students = first_cells(table, &table->layout.students),
                       *courses = first_cells(table, &table->layout.courses);
@@ -221,6 +223,7 @@ static subdeg_status question_course_title(const TableReader *table, subdeg_erro
       !is_chosen && read_title(title).precision == AS_NOUN && !table->layout.course_separator;
   if (may_be_other)
     TRY(count_pairs(&students->cells, &courses->cells, &pairs, NULL, error));
+  /* A class or a degree has about one value for each student, on several rows. */
   may_be_other &= is_all(courses, courses->numbers) ||
                   (5LL * pairs < 6LL * students->values.count && 3LL * pairs < 2LL * profile->rows);
   for (int column = 0; column < profile->count; column++) {
@@ -253,7 +256,8 @@ static subdeg_status question_course_title(const TableReader *table, subdeg_erro
   return SUBDEG_OK;
 }
 
-static subdeg_status question_no_conflict(const TableReader *table, subdeg_error *error) {
+/* An instance without conflicts is more often a wrong reading than a wish. */
+static subdeg_status check_no_conflict(const TableReader *table, subdeg_error *error) {
   const ReadOptions *options = table->options;
   int unread = 0;
   for (int column = 0; column < table->survey.profile.count; column++)
@@ -269,7 +273,7 @@ static subdeg_status question_no_conflict(const TableReader *table, subdeg_error
   return SUBDEG_OK;
 }
 
-subdeg_status question_enrolments(const TableReader *table, const Enrolled *enrolled,
+subdeg_status check_enrolments(const TableReader *table, const EnrolmentRows *enrolled,
                                   subdeg_error *error) {
   const Layout *layout = &table->layout;
   const Names *students = &enrolled->students;
@@ -277,25 +281,26 @@ subdeg_status question_enrolments(const TableReader *table, const Enrolled *enro
   bool has_conflict;
   TRY(find_conflict(draft, &has_conflict, error));
   if (layout->format == FORMAT_MARKS) {
-    TRY(question_marks(table, enrolled, error));
+    TRY(check_marks(table, enrolled, error));
   } else {
+    /* Then the cells of the students could be class lists, so a weaker sign of lists counts. */
     bool is_course_a_row =
         draft->courses == enrolled->rows && 4LL * students->count > 3LL * enrolled->rows;
-    TRY(question_ticks(table, error));
-    TRY(question_lists(table, &draft->instance.labels, "course", layout->course_separator,
+    TRY(check_ticks(table, error));
+    TRY(check_lists(table, &draft->instance.labels, "course", layout->course_separator,
                        has_conflict ? PIECES_ARE_NAMES : PIECES_RECUR, error));
-    TRY(question_lists(table, students, "student", layout->student_separator,
-                       !is_course_a_row ? PIECES_ARE_NAMES_AT_MARKS
+    TRY(check_lists(table, students, "student", layout->student_separator,
+                       !is_course_a_row ? PIECES_ARE_SURE_NAMES
                        : has_conflict   ? PIECES_MIX
                                         : PIECES_RECUR,
                        error));
-    TRY(question_top_row(table, enrolled, error));
-    TRY(question_columns(table, error));
-    TRY(question_neighbours(table, enrolled, error));
-    TRY(question_series(table, enrolled, error));
-    TRY(question_course_title(table, error));
+    TRY(check_top_row(table, enrolled, error));
+    TRY(check_columns(table, error));
+    TRY(check_neighbours(table, enrolled, error));
+    TRY(check_series(table, enrolled, error));
+    TRY(check_course_title(table, error));
   }
   if (!has_conflict)
-    TRY(question_no_conflict(table, error));
+    TRY(check_no_conflict(table, error));
   return warn_of_lookalikes(students, "students", draft, error);
 }

@@ -1,10 +1,10 @@
-/* Evidence against a reading of students and courses, which holds whoever chose the layout. */
-#ifndef MODEL_FORMATS_TABLES_ENROLMENT_DOUBTS_H
-#define MODEL_FORMATS_TABLES_ENROLMENT_DOUBTS_H
+/* What speaks against a reading of students and courses, whoever chose the layout. */
+#ifndef MODEL_FORMATS_TABLES_ENROLMENT_CHECKS_H
+#define MODEL_FORMATS_TABLES_ENROLMENT_CHECKS_H
 
 #include "model/formats/tables/table.h"
 
-/* Starts as {0}. */
+/* What all the rows held. Starts as {0}. */
 typedef struct {
   Names students;
   Ints student_of; /* by enrolment; -1 for a course that is named without a student */
@@ -12,10 +12,10 @@ typedef struct {
   size_t top_row_end; /* among the enrolments */
   int rows;
   long long unmarked, zeros, blanks; /* cells of a table of marks */
-} Enrolled;
+} EnrolmentRows;
 
 /* Refuses or warns. The courses are vertices by now. */
-subdeg_status question_enrolments(const TableReader *table, const Enrolled *enrolled,
+subdeg_status check_enrolments(const TableReader *table, const EnrolmentRows *enrolled,
                                   subdeg_error *error);
 
 #endif
