@@ -1,6 +1,5 @@
 """Tells whether a file is read as a known graph, whatever names its vertices get."""
 
-import json
 from collections import defaultdict
 
 from harness import Case
@@ -50,7 +49,7 @@ class Reading(Case):
         found = self.graph(self.write(name, text).name)
         if found is not None:
             return "read" if are_isomorphic(found, wanted) else "misread"
-        readings = json.loads(self.subdeg("inspect", name, "--json", status=None).stdout)["readings"]
+        readings = self.row("inspect", name, status=None)["readings"]
         if not readings:
             return "refused"
         first = self.graph(name, *readings[0]["options"])

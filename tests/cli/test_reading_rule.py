@@ -15,6 +15,8 @@ class Rule(Reading):
     def test_marks_need_no_header_and_no_students(self):
         for text in ("1,1,1,0\n0,0,1,1\n0,1,0,0\n1,0,1,0\n0,0,0,1\n",
                      "1,1,1,0\n0,0,1,1\n0,1,0,0\n1,0,1,0\n",  # square, but not symmetric
+                     "Spring term\nWer,A,B,C,D\nKim,x,x,x\nLee,,,x,x\nMo,x\nJo,,x\n",
+                     "Wer,A,B,C,D\nKim,1,1,1,0\nLee,0,0,1,1\nMo,ok,0,0,0\nJo,0,1,0,0\n",
                      "Kim,x,x,x,\nLee,,,x,x\nMo,x,,,\n",
                      "Name,Year,Group,A,B,C,D\n,Y9,9a,yes,yes,yes,\n,Y9,9b,,,yes,yes\n"
                      ",Y9,9a,yes,,,\n,Y9,9b,,yes,,\n"):
@@ -38,6 +40,10 @@ class Rule(Reading):
         beside = [f"{row},{total}" for row, total in zip(rows, ["n", 2, 2, 3, 1, 8])]
         for lines in (rows, beside[:-1], beside):
             self.expect("read", "\n".join(lines), PAW)
+
+    def test_a_matrix_with_remarks_is_not_offered_as_marks(self):
+        self.expect("refused", ",A,B,C,D,note\nA,0,1,1,0,ok\nB,1,0,1,0,ok\nC,1,1,0,1,new\n"
+                    "D,0,0,1,0,ok\n", PAW)
 
     def test_a_course_that_all_take_beside_one_other_is_no_total(self):
         self.expect("read", ",A,B,Z\nA,4,0,4\nB,0,3,3\nZ,4,3,7\n", [("A", "Z"), ("B", "Z")])

@@ -168,12 +168,15 @@ static bool has_colon_after_names(const char *text) {
   return has_other_than_times;
 }
 
-/* Title rows are narrower than the header below them. Gives the last such line, or 0. */
+/* Title rows are narrower than the header below them. Where rows differ in length anyway, only a
+ * lone cell of several words counts. Gives the last such line, or 0. */
 static subdeg_status find_narrow_rows(const Source *source, char separator, long long *line,
                                       subdeg_error *error) {
   SCOPED(source_close) Source view = {0};
   SCOPED(sheet_free) Sheet row = {.source = &view, .separator = separator};
   int widest = 0, rows = 0, later = 0, alike = 0, above = 0;
+  int sentences = 0;
+  long long last_sentence = 0;
   TRY(source_copy_view(&view, source, error));
   *line = 0;
   for (;;) {
@@ -182,6 +185,10 @@ static subdeg_status find_narrow_rows(const Source *source, char separator, long
       break;
     if (row.is_remark)
       continue;
+    if (sentences == above && row.filled == 1 && strchr(row.cells[0], ' ')) {
+      sentences++;
+      last_sentence = view.line;
+    }
     if (row.count > widest) {
       bool lacks_one_title =
           above == 1 && widest > 1 && row.count == widest + 1; /* as R's header does */
@@ -193,7 +200,7 @@ static subdeg_status find_narrow_rows(const Source *source, char separator, long
     above++;
     alike += row.count == widest;
   }
-  *line = later > 1 && 4 * alike >= 3 * later ? *line : 0;
+  *line = later > 1 && 4 * alike >= 3 * later ? *line : sentences < above ? last_sentence : 0;
   return SUBDEG_OK;
 }
 
@@ -245,7 +252,7 @@ static subdeg_status find_lines_above(const Source *source, const ReadOptions *c
                                       subdeg_error *error) {
   bool are_titles = false;
   TRY(find_row_count(source, line, error));
-  if (*line)
+  if (*line || has_colon_after_names(source_peek(source)))
     return SUBDEG_OK;
   TRY(find_narrow_rows(source, table_separator(source, cut), line, error));
   if (*line)

@@ -70,6 +70,15 @@ static bool has_numbers_between(const Profile *profile, const Columns *marked) {
   return false;
 }
 
+/* Whether the rows have the names of the columns, as in a matrix. Numbers may do so by chance. */
+static bool are_rows_named_as_columns(const Survey *survey, const Columns *marked, int owner) {
+  const ColumnProfile *names = profile_column(&survey->profile, owner);
+  for (int column = 0; column < survey->top.count; column++)
+    if (has_column(marked, column) && names_find(&names->values, survey->top.cells[column]) < 0)
+      return false;
+  return survey->has_header && !names->numbers;
+}
+
 static subdeg_status propose_marked(const Proposer *proposer, Marks marks, bool *are_proved,
                                     subdeg_error *error) {
   const Survey *survey = proposer->survey;
@@ -80,6 +89,10 @@ static subdeg_status propose_marked(const Proposer *proposer, Marks marks, bool 
   bool has_pairs;
   if (count < 2 || survey->has_header == top_has_marks(survey, column_at(marked, 0)))
     return SUBDEG_OK;
+  if (are_rows_named_as_columns(survey, marked, owner)) {
+    *are_proved |= !marks.can_be_names; /* to be entries, which only the matrix explains */
+    return SUBDEG_OK;
+  }
   if (has_column(marked, profile->count - 1))
     marked->runs[marked->count - 1].to = LAST_COLUMN;
   TRY(has_pairs_beside(proposer, marked, &has_pairs, error));
@@ -101,6 +114,17 @@ static subdeg_status propose_marked(const Proposer *proposer, Marks marks, bool 
   return SUBDEG_OK;
 }
 
+/* A stray cell, such as #VALUE!, does not make a column among the marks something else. */
+static bool holds_marks_and_strays(const Survey *survey, int column) {
+  const ColumnProfile *cells = &survey->profile.columns[column];
+  if (3LL * cells->ticks <= 2LL * cells->filled)
+    return false;
+  for (int beside = column - 1; beside <= column + 1; beside += 2)
+    if (holds_marks(survey, beside) && share_values(cells, &survey->profile.columns[beside]))
+      return true;
+  return false;
+}
+
 /* An empty column after the first of the marks is a course that nobody takes. */
 static Marks find_ticks(const Proposer *proposer) {
   const Survey *survey = proposer->survey;
@@ -114,7 +138,8 @@ static Marks find_ticks(const Proposer *proposer) {
                         is_key(profile, &profile->columns[column - 1]);
     if (column < proposer->start || (survey->has_header && !*title))
       continue;
-    if (is_empty ? ticked.count || starts_marks : holds_marks(survey, column))
+    if (is_empty ? ticked.count || starts_marks
+                 : holds_marks(survey, column) || holds_marks_and_strays(survey, column))
       add_columns(&ticked, column, column);
   }
   return (Marks){ticked, "marks such as 0, 1 or x", .can_be_names = false};

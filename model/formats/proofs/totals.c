@@ -83,7 +83,10 @@ subdeg_status add_to_sums(ColumnSums *sums, const Sheet *row, const Columns *ent
     while (sums->columns < row->count)
       grown[sums->columns++] = 0;
   }
-  *is_total = sheet_is_at_last_row(row) && equals_sums(sums, row, entries);
+  /* A note may follow the totals. Among the first rows, one may equal those above it by chance. */
+  enum { FEWEST_ROWS_ABOVE = 4 };
+  *is_total = (sums->rows >= FEWEST_ROWS_ABOVE || sheet_is_at_last_row(row)) &&
+              equals_sums(sums, row, entries);
   for (int column = 0; column < row->count; column++)
     sums->by_column[column] += value_of(row->cells[column]);
   sums->rows++;

@@ -21,7 +21,7 @@ typedef struct {
   long long rows;
 } ColumnSums;
 
-/* Adds the row to the sums. It `is_total` if it is the last, and its `entries` equal them. */
+/* Adds the row to the sums. It `is_total` if its `entries` equal those of the rows above. */
 subdeg_status add_to_sums(ColumnSums *sums, const Sheet *row, const Columns *entries,
                           bool *is_total, subdeg_error *error);
 void column_sums_free(ColumnSums *sums);
