@@ -22,7 +22,7 @@ SUBMAKE_FLAGS = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 SCRIPT = SUBDEG=$(abspath $(BUILD)/subdeg) python3 -B tools/bench
 
 # The only list of the folders with the product's C sources.
-LIBRARY_FOLDERS := model heuristic encode exact kempe api
+LIBRARY_FOLDERS := base model formats heuristic encode exact connectivity api
 SOURCE_FOLDERS := $(LIBRARY_FOLDERS) cli include
 
 below = $(sort $(shell find $(wildcard $(1)) -name '$(2)'))

@@ -2,7 +2,7 @@
 #ifndef API_ARGUMENTS_H
 #define API_ARGUMENTS_H
 
-#include "model/base/status.h"
+#include "base/status.h"
 
 /* These name the argument in their message, so pass it under its name in subdeg.h. */
 #define CHECK_NOT_NULL(pointer, error)                                                             \

@@ -1,8 +1,8 @@
 /* The public calls that build an instance in memory. */
 #include "api/call.h"
-#include "model/formats/formats.h"
-#include "model/formats/labels.h"
-#include "model/text/unicode.h"
+#include "base/text/unicode.h"
+#include "formats/formats.h"
+#include "formats/labels.h"
 
 #include <string.h>
 

@@ -4,8 +4,8 @@
 
 #include "api/arguments.h"
 #include "api/options.h"
-#include "model/base/clock.h"
-#include "model/json/document.h"
+#include "base/clock.h"
+#include "formats/json/document.h"
 
 typedef struct {
   const subdeg_options *options; /* never NULL */

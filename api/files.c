@@ -1,13 +1,13 @@
 /* The public calls that read and write instances and timetables. */
 #include "api/call.h"
 #include "api/write_file.h"
-#include "model/formats/inspect/inspect.h"
-#include "model/formats/reader.h"
-#include "model/formats/solution.h"
-#include "model/json/instance_json.h"
+#include "formats/inspect/inspect.h"
+#include "formats/json/instance_json.h"
+#include "formats/reader.h"
+#include "formats/solution.h"
+#include "formats/writers/solution_writer.h"
+#include "formats/writers/whole_file.h"
 #include "model/room_check.h"
-#include "model/writers/solution_writer.h"
-#include "model/writers/whole_file.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* The public calls that describe an instance. */
 #include "api/call.h"
+#include "base/text/sheet.h"
 #include "model/digest.h"
 #include "model/problem.h"
-#include "model/text/sheet.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 /* The public calls that find timetables, and the moves between them. */
 #include "api/call.h"
-#include "kempe/paths/sample.h"
-#include "kempe/reconfigure.h"
-#include "kempe/stuck.h"
-#include "model/json/timetable_json.h"
+#include "connectivity/paths/sample.h"
+#include "connectivity/reconfigure.h"
+#include "connectivity/stuck.h"
+#include "formats/json/timetable_json.h"
 
 #include <limits.h>
 

@@ -2,11 +2,11 @@
 #include "api/options.h"
 
 #include "api/arguments.h"
+#include "base/text/words.h"
+#include "connectivity/paths/walk.h"
 #include "encode/model_file.h"
 #include "exact/method.h"
-#include "kempe/paths/walk.h"
-#include "model/formats/solution.h"
-#include "model/text/words.h"
+#include "formats/solution.h"
 
 #include <errno.h>
 #include <limits.h>

@@ -2,8 +2,8 @@
 #ifndef API_OPTIONS_H
 #define API_OPTIONS_H
 
-#include "model/base/deadline.h"
-#include "model/formats/read_options.h"
+#include "base/deadline.h"
+#include "formats/read_options.h"
 
 #include <stdatomic.h>
 

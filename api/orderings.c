@@ -6,8 +6,8 @@
 #include "exact/analysis.h"
 #include "exact/exact.h"
 #include "exact/feasible.h"
+#include "formats/json/certificate_json.h"
 #include "heuristic/heuristic.h"
-#include "model/json/certificate_json.h"
 
 #include "api/write_file.h"
 

@@ -2,12 +2,12 @@
 #include "api/call.h"
 #include "api/figure/figure.h"
 #include "api/spelling.h"
-#include "kempe/check/verify.h"
-#include "kempe/claim_json.h"
-#include "kempe/inquiry.h"
-#include "kempe/reason.h"
-#include "kempe/stuck.h"
-#include "model/json/timetable_json.h"
+#include "connectivity/check/verify.h"
+#include "connectivity/claim_json.h"
+#include "connectivity/inquiry.h"
+#include "connectivity/reason.h"
+#include "connectivity/stuck.h"
+#include "formats/json/timetable_json.h"
 
 static subdeg_status show_proof(Call *call, const json_t *certificate, subdeg_proof *shown,
                                 subdeg_error *error) {

@@ -1,7 +1,7 @@
 /* Puts a stream that watches for cancelling between a writer and its file. */
 #include "api/write_file.h"
 
-#include "model/writers/whole_file.h"
+#include "formats/writers/whole_file.h"
 
 typedef struct {
   const Interruptions *interruptions;

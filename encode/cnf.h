@@ -2,7 +2,7 @@
 #ifndef ENCODE_CNF_H
 #define ENCODE_CNF_H
 
-#include "model/base/memory.h"
+#include "base/memory.h"
 
 typedef struct {
   int variables;

@@ -1,6 +1,6 @@
 /* From a solver's values back to a checked ordering or witness. */
+#include "base/topological.h"
 #include "encode/model.h"
-#include "model/base/topological.h"
 #include "model/check.h"
 
 bool model_holds(const Model *model, const bool *values) {

@@ -1,7 +1,7 @@
 /* Reads a model file back: its header says how to rebuild it, and its body must then match. */
+#include "base/text/words.h"
 #include "encode/export.h"
 #include "model/digest.h"
-#include "model/text/words.h"
 
 #include <limits.h>
 #include <string.h>

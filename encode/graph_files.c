@@ -1,8 +1,8 @@
 #include "encode/graph_files.h"
 
 #include "encode/writers.h"
+#include "formats/formats.h"
 #include "model/digest.h"
-#include "model/formats/formats.h"
 
 /* Version 1 had no line that says so, and did not state the courses. */
 enum { GRAPH_VERSION = 2 };

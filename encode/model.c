@@ -1,6 +1,6 @@
 #include "encode/model.h"
 
-#include "model/base/clock.h"
+#include "base/clock.h"
 
 const char *const ENCODING_NAMES[] = {"auto", "order", "core", NULL};
 const char *const CARDINALITY_NAMES[] = {"network", "sequential", NULL};

@@ -3,8 +3,8 @@
 #ifndef ENCODE_MODEL_H
 #define ENCODE_MODEL_H
 
+#include "base/deadline.h"
 #include "encode/cardinality.h"
-#include "model/base/deadline.h"
 #include "model/check.h"
 #include "model/twins.h"
 

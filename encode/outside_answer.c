@@ -1,6 +1,6 @@
 #include "encode/outside_answer.h"
 
-#include "model/text/words.h"
+#include "base/text/words.h"
 
 #include <limits.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 #include "encode/writers.h"
 
-#include "model/base/digits.h"
-#include "model/json/document.h"
+#include "base/digits.h"
+#include "formats/json/document.h"
 
 #include <string.h>
 

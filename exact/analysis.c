@@ -1,7 +1,7 @@
 #include "exact/analysis.h"
 
+#include "base/clock.h"
 #include "exact/linear.h"
-#include "model/base/clock.h"
 
 static subdeg_status find_degeneracy(const Instance *instance, int *degeneracy,
                                      subdeg_error *error) {

@@ -1,9 +1,9 @@
 #include "exact/feasible.h"
 
+#include "base/topological.h"
 #include "encode/membership.h"
 #include "exact/sat.h"
 #include "exact/two_sat.h"
-#include "model/base/topological.h"
 #include "model/precedences.h"
 
 /* The second stage chooses the late vertices, and learns a clause from each cycle that results.

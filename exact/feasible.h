@@ -2,8 +2,8 @@
 #ifndef EXACT_FEASIBLE_H
 #define EXACT_FEASIBLE_H
 
+#include "base/deadline.h"
 #include "exact/answer.h"
-#include "model/base/deadline.h"
 #include "model/problem.h"
 
 /* Starts as {0}. */

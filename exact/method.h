@@ -2,9 +2,9 @@
 #ifndef EXACT_METHOD_H
 #define EXACT_METHOD_H
 
+#include "base/deadline.h"
 #include "encode/model.h"
 #include "exact/answer.h"
-#include "model/base/deadline.h"
 
 typedef enum { SOLVER_SAT, SOLVER_ILP, SOLVER_SUBSETS, SOLVER_LINEAR, SOLVER_COUNT } Solver;
 

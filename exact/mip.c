@@ -1,6 +1,6 @@
 #include "exact/mip.h"
 
-#include "model/base/clock.h"
+#include "base/clock.h"
 
 #include <glpk.h>
 #include <limits.h>

@@ -2,9 +2,9 @@
 #ifndef EXACT_MIP_H
 #define EXACT_MIP_H
 
+#include "base/deadline.h"
 #include "encode/ilp.h"
 #include "exact/answer.h"
-#include "model/base/deadline.h"
 
 #define MIP_BYTES_PER_ROW 1000
 

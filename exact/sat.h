@@ -2,9 +2,9 @@
 #ifndef EXACT_SAT_H
 #define EXACT_SAT_H
 
+#include "base/budget.h"
 #include "encode/cnf.h"
 #include "exact/answer.h"
-#include "model/base/budget.h"
 
 #define SAT_BYTES_PER_CLAUSE 200
 

@@ -1,8 +1,8 @@
 #include "exact/search.h"
 
+#include "base/clock.h"
 #include "exact/dense_part.h"
 #include "exact/model_solver.h"
-#include "model/base/clock.h"
 
 typedef struct {
   const Problem *problem;

@@ -1,6 +1,6 @@
 #include "exact/subsets.h"
 
-#include "model/base/clock.h"
+#include "base/clock.h"
 
 #include <stdint.h>
 

@@ -2,7 +2,7 @@
 #ifndef EXACT_SUBSETS_H
 #define EXACT_SUBSETS_H
 
-#include "model/base/deadline.h"
+#include "base/deadline.h"
 #include "model/problem.h"
 
 enum { SUBSETS_MAX_VERTICES = 26 };

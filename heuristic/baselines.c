@@ -1,7 +1,7 @@
 /* The orderings that VertexElimination is measured against. */
+#include "base/random.h"
 #include "heuristic/buckets.h"
 #include "heuristic/heuristic.h"
-#include "model/base/random.h"
 
 static int *append_node(const Graph *graph, int node, int *next) {
   for (int i = 0; i < graph_size(graph, node); i++)

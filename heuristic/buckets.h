@@ -2,7 +2,7 @@
 #ifndef HEURISTIC_BUCKETS_H
 #define HEURISTIC_BUCKETS_H
 
-#include "model/base/memory.h"
+#include "base/memory.h"
 
 enum { NO_NODE = -1, NOT_QUEUED = -1 };
 

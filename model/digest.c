@@ -1,6 +1,6 @@
 #include "model/digest.h"
 
-#include "model/base/parallel.h"
+#include "base/parallel.h"
 
 #include <endian.h>
 #include <limits.h>

@@ -1,5 +1,5 @@
 /* The one list of input formats. ROW(X) gives the constant FORMAT_X, and stands for the Format
- * named X_FORMAT that its reader defines in model/formats/. */
+ * named X_FORMAT that its reader defines in formats/. */
 #ifndef MODEL_FORMAT_TABLE_H
 #define MODEL_FORMAT_TABLE_H
 

@@ -4,7 +4,7 @@
 #ifndef MODEL_GRAPH_H
 #define MODEL_GRAPH_H
 
-#include "model/base/lists.h"
+#include "base/lists.h"
 
 typedef struct {
   int nodes, vertices;

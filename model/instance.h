@@ -6,8 +6,8 @@
 #ifndef MODEL_INSTANCE_H
 #define MODEL_INSTANCE_H
 
-#include "model/base/limits.h"
-#include "model/base/names.h"
+#include "base/limits.h"
+#include "base/names.h"
 #include "model/format_table.h"
 #include "model/graph.h"
 #include "model/neighbourhood.h"

@@ -1,6 +1,6 @@
 #include "model/precedences.h"
 
-#include "model/base/topological.h"
+#include "base/topological.h"
 #include "model/check.h"
 
 subdeg_status check_precedences(const Problem *problem, const Ints *precedences,

@@ -2,8 +2,8 @@
 #ifndef MODEL_ROOMS_H
 #define MODEL_ROOMS_H
 
-#include "model/base/lists.h"
-#include "model/base/names.h"
+#include "base/lists.h"
+#include "base/names.h"
 
 typedef struct {
   bool are_known; /* the format's rules for rooms are modelled */

@@ -1,6 +1,6 @@
 #include "model/twins.h"
 
-#include "model/base/random.h"
+#include "base/random.h"
 
 typedef struct {
   uint64_t hash;

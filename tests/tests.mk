@@ -3,7 +3,7 @@
 SANITIZERS := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 TEST_SOURCES := $(filter-out tests/fuzz/% tests/cli/%,$(call below,tests,*.c))
 C_FILES := $(call below,$(SOURCE_FOLDERS) docs tools tests,*.[ch])
-SCRIPTS := $(call below,docs tools,*.py) tests/cli/run.py tests/kempe/mutants.py
+SCRIPTS := $(call below,docs tools,*.py) tests/cli/run.py tests/connectivity/mutants.py
 WRAPPED := -Wl,--wrap=calloc,--wrap=realloc
 
 .PHONY: test check sanitize run-tests run-unit-tests run-cli-tests mutants fuzz lint format
@@ -31,7 +31,7 @@ $(BUILD)/unit-tests: $(call objects,$(TEST_SOURCES)) $(CLI_OBJECTS) $(LIBRARY_OB
 	$(CC) $(CFLAGS) $(LDFLAGS) $(WRAPPED) $^ $(LIBS) $$(pkg-config --libs check) -o $@
 
 mutants: $(AFTER_DEPS) ## check that weakening any connectivity rule fails a test
-	python3 -B tests/kempe/mutants.py
+	python3 -B tests/connectivity/mutants.py
 
 FUZZ_SECONDS ?= 120
 FUZZ_FLAGS := $(SANITIZERS) -fsanitize=fuzzer-no-link -DMAX_EVENTS=20000 -DMAX_SLOTS=200 -DMAX_STORED_PAIRS=1000000LL

@@ -14,15 +14,17 @@ from pathlib import Path
 LAYERS = [
     "cli", "cli/commands", "cli/study", "cli/results", "cli/batch", "cli/output", "cli/options",
     "api", "api/tasks", "api/figure",
-    "kempe", "kempe/paths", "kempe/search", "kempe/check", "kempe/rules", "kempe/schedule",
+    "connectivity", "connectivity/paths", "connectivity/search", "connectivity/check",
+    "connectivity/rules", "connectivity/schedule",
     "exact", "encode", "heuristic",
-    "model/generate", "model/writers", "model/formats", "model/json",
-    "model", "model/text", "model/base",
+    "formats/generate", "formats/writers", "formats", "formats/json",
+    "model",
+    "base/text", "base",
     "include",
 ]
 # The checker may run a SAT solver on a formula, but no other part of these layers.
 SEARCH_LAYERS = {"exact", "heuristic"}
-CHECKING_LAYERS = {"kempe/check", "kempe/rules"}
+CHECKING_LAYERS = {"connectivity/check", "connectivity/rules"}
 SOLVER_HEADERS = {"exact/sat.h", "exact/answer.h"}
 MOST_SOURCES_IN_A_FOLDER = 16
 

@@ -1,7 +1,7 @@
 #include "api/figure/event_roles.h"
 
-#include "kempe/search/reduce.h"
-#include "model/json/document.h"
+#include "connectivity/search/reduce.h"
+#include "formats/json/document.h"
 
 static void mark_course(const Instance *instance, const char *name, Role role, Ints *roles) {
   const Graph *graph = &instance->conflicts;

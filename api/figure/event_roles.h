@@ -2,7 +2,7 @@
 #ifndef API_FIGURE_EVENT_ROLES_H
 #define API_FIGURE_EVENT_ROLES_H
 
-#include "model/json/document.h"
+#include "formats/json/document.h"
 
 /* An event with several roles has the last. */
 typedef enum {

@@ -2,9 +2,9 @@
 
 #include "api/figure/event_roles.h"
 #include "api/figure/slot_pairing.h"
-#include "kempe/claim_json.h"
-#include "model/json/timetable_json.h"
-#include "model/writers/escape.h"
+#include "connectivity/claim_json.h"
+#include "formats/json/timetable_json.h"
+#include "formats/writers/escape.h"
 
 /* In pixels. */
 enum { MARGIN = 16, HEAD = 104, LINE = 20, GAP = 3, LETTER = 7, PANEL_GAP = 28 };

@@ -2,7 +2,7 @@
 #ifndef API_FIGURE_FIGURE_H
 #define API_FIGURE_FIGURE_H
 
-#include "model/json/document.h"
+#include "formats/json/document.h"
 
 /* Draws the timetables of a checked certificate, or else `timetable`, which may be NULL. */
 subdeg_status draw_verdict(const Instance *instance, const json_t *certificate,

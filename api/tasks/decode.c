@@ -1,10 +1,10 @@
 #include "api/tasks/decode.h"
 
+#include "base/topological.h"
 #include "encode/export.h"
 #include "encode/outside_answer.h"
 #include "exact/feasible.h"
 #include "exact/linear.h"
-#include "model/base/topological.h"
 #include "model/precedences.h"
 
 #include <string.h>

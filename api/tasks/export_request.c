@@ -2,7 +2,7 @@
 
 #include "encode/graph_files.h"
 #include "exact/linear.h"
-#include "model/formats/formats.h"
+#include "formats/formats.h"
 
 #include <strings.h>
 

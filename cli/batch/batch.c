@@ -1,5 +1,6 @@
 #include "cli/batch/batch.h"
 
+#include "base/clock.h"
 #include "cli/batch/entry.h"
 #include "cli/batch/inputs.h"
 #include "cli/batch/load.h"
@@ -9,8 +10,7 @@
 #include "cli/output/console.h"
 #include "cli/output/interrupt.h"
 #include "cli/output/outcome.h"
-#include "model/base/clock.h"
-#include "model/formats/formats.h"
+#include "formats/formats.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "cli/batch/inputs.h"
 
 #include "cli/output/console.h"
-#include "model/formats/detect.h"
+#include "formats/detect.h"
 
 #include <dirent.h>
 #include <errno.h>

@@ -1,7 +1,7 @@
 #include "cli/batch/keeper.h"
 
+#include "base/clock.h"
 #include "cli/batch/keeper_process.h"
-#include "model/base/clock.h"
 
 #include <errno.h>
 #include <fcntl.h>

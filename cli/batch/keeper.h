@@ -6,8 +6,8 @@
 #ifndef CLI_BATCH_KEEPER_H
 #define CLI_BATCH_KEEPER_H
 
-#include "model/base/deadline.h"
-#include "model/base/memory.h"
+#include "base/deadline.h"
+#include "base/memory.h"
 
 #include <sys/types.h>
 

@@ -1,7 +1,7 @@
 #include "cli/batch/load.h"
 
 #include "cli/output/console.h"
-#include "model/formats/name_list.h"
+#include "formats/name_list.h"
 #include "model/search_space.h"
 
 #include <string.h>

@@ -3,7 +3,7 @@
 #define CLI_BATCH_LOAD_H
 
 #include "cli/options/options.h"
-#include "model/formats/reader.h"
+#include "formats/reader.h"
 #include "model/problem.h"
 
 /* Applies --fixed and --fixed-file to an instance read from `path`, and prints its warnings. */

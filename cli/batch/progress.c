@@ -1,7 +1,7 @@
 #include "cli/batch/progress.h"
 
+#include "base/clock.h"
 #include "cli/output/console.h"
-#include "model/base/clock.h"
 
 #include <unistd.h>
 

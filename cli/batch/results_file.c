@@ -1,8 +1,8 @@
 #include "cli/batch/results_file.h"
 
+#include "base/text/words.h"
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
-#include "model/text/words.h"
 
 #include <string.h>
 #include <sys/stat.h>

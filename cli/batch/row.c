@@ -1,8 +1,8 @@
 #include "cli/batch/row.h"
 
+#include "base/text/words.h"
+#include "formats/json/document.h"
 #include "model/digest.h"
-#include "model/json/document.h"
-#include "model/text/words.h"
 
 #include <string.h>
 

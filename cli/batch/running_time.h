@@ -3,7 +3,7 @@
 #ifndef CLI_BATCH_RUNNING_TIME_H
 #define CLI_BATCH_RUNNING_TIME_H
 
-#include "model/base/deadline.h"
+#include "base/deadline.h"
 
 /* `seconds` may be INFINITY. The first call in a process starts to watch for suspensions. */
 Deadline deadline_from_now(double seconds);

@@ -3,9 +3,9 @@
 #ifndef CLI_BATCH_WORKER_H
 #define CLI_BATCH_WORKER_H
 
+#include "base/deadline.h"
 #include "cli/options/options.h"
 #include "exact/analysis.h"
-#include "model/base/deadline.h"
 
 #include <jansson.h>
 #include <stdio.h>

@@ -5,8 +5,8 @@
 #include "cli/results/connectivity_tasks.h"
 #include "cli/results/timetable_input.h"
 #include "cli/results/verdict_text.h"
-#include "kempe/paths/walk.h"
-#include "model/json/space_json.h"
+#include "connectivity/paths/walk.h"
+#include "formats/json/space_json.h"
 #include "model/moves.h"
 
 /* Leaves the timetables in `given`, one after the other. */

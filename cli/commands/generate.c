@@ -1,8 +1,8 @@
-#include "model/generate/generate.h"
+#include "formats/generate/generate.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
-#include "model/formats/formats.h"
+#include "formats/formats.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 /* The command `inspect`: how a file is read, and how else it could be. */
-#include "model/formats/inspect/inspect.h"
+#include "formats/inspect/inspect.h"
 #include "cli/batch/load.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
-#include "model/formats/formats.h"
+#include "formats/formats.h"
 
 #include <string.h>
 

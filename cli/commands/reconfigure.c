@@ -1,4 +1,4 @@
-#include "kempe/reconfigure.h"
+#include "connectivity/reconfigure.h"
 #include "cli/batch/progress.h"
 #include "cli/batch/running_time.h"
 #include "cli/batch/worker.h"
@@ -6,9 +6,9 @@
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
 #include "cli/results/timetable_input.h"
-#include "kempe/claim_json.h"
-#include "kempe/stuck.h"
-#include "model/json/timetable_json.h"
+#include "connectivity/claim_json.h"
+#include "connectivity/stuck.h"
+#include "formats/json/timetable_json.h"
 #include "model/moves.h"
 
 static void show_progress(void *context, int differing) {

@@ -5,7 +5,7 @@
 #include "cli/study/plots.h"
 #include "cli/study/study_tables.h"
 #include "cli/study/verdict_report.h"
-#include "model/formats/formats.h"
+#include "formats/formats.h"
 
 #include <string.h>
 #include <strings.h>

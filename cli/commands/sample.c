@@ -1,4 +1,5 @@
-#include "kempe/paths/sample.h"
+#include "connectivity/paths/sample.h"
+#include "base/clock.h"
 #include "cli/batch/load.h"
 #include "cli/batch/progress.h"
 #include "cli/batch/running_time.h"
@@ -7,8 +8,7 @@
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
 #include "cli/results/timetable_input.h"
-#include "model/base/clock.h"
-#include "model/writers/solution_writer.h"
+#include "formats/writers/solution_writer.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
 #include "cli/output/name_line.h"
-#include "model/formats/name_list.h"
+#include "formats/name_list.h"
 
 static subdeg_status print_json(const Instance *instance, const Score *score, subdeg_error *error) {
   SCOPED(json_release)

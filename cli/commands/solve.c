@@ -7,7 +7,7 @@
 #include "cli/output/output_file.h"
 #include "cli/results/explain.h"
 #include "cli/results/solver_run.h"
-#include "model/json/certificate_json.h"
+#include "formats/json/certificate_json.h"
 
 typedef struct {
   Instance instance;

@@ -1,4 +1,5 @@
-#include "kempe/check/verify.h"
+#include "connectivity/check/verify.h"
+#include "base/clock.h"
 #include "cli/batch/load.h"
 #include "cli/batch/running_time.h"
 #include "cli/batch/worker.h"
@@ -6,9 +7,8 @@
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
 #include "cli/results/verdict_text.h"
+#include "connectivity/reason.h"
 #include "encode/writers.h"
-#include "kempe/reason.h"
-#include "model/base/clock.h"
 
 static subdeg_status save_formula(const Cnf *cnf, const char *name, const char *model,
                                   void *listener, subdeg_error *error) {

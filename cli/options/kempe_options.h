@@ -2,8 +2,8 @@
 #ifndef CLI_OPTIONS_KEMPE_OPTIONS_H
 #define CLI_OPTIONS_KEMPE_OPTIONS_H
 
+#include "base/limits.h"
 #include "cli/options/option.h"
-#include "model/base/limits.h"
 #include "model/neighbourhood.h"
 
 typedef struct {

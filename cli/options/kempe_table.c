@@ -1,8 +1,8 @@
 #include "cli/options/option_table.h"
 
+#include "base/text/words.h"
 #include "cli/options/option_values.h"
-#include "model/formats/solution.h"
-#include "model/text/words.h"
+#include "formats/solution.h"
 
 #include <limits.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "cli/options/methods.h"
 
+#include "base/text/words.h"
 #include "cli/options/option_values.h"
-#include "model/text/words.h"
 
 #include <string.h>
 #include <strings.h>

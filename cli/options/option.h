@@ -2,7 +2,7 @@
 #ifndef CLI_OPTIONS_OPTION_H
 #define CLI_OPTIONS_OPTION_H
 
-#include "model/base/memory.h"
+#include "base/memory.h"
 
 typedef struct {
   char **at;

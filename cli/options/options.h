@@ -4,7 +4,7 @@
 
 #include "cli/options/kempe_options.h"
 #include "cli/options/solver_options.h"
-#include "model/formats/read_options.h"
+#include "formats/read_options.h"
 
 /* Choices are stored as the index of the word, which is the value of the matching enum. */
 typedef struct {

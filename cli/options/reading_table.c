@@ -1,7 +1,7 @@
 #include "cli/options/option_table.h"
 
 #include "cli/options/option_values.h"
-#include "model/formats/formats.h"
+#include "formats/formats.h"
 
 static const char *format_choice(int index) {
   return format_name((InputFormat)index);

@@ -1,6 +1,6 @@
 #include "cli/options/suggest.h"
 
-#include "model/base/memory.h"
+#include "base/memory.h"
 
 #include <string.h>
 

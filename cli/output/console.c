@@ -1,7 +1,7 @@
 #include "cli/output/console.h"
 
+#include "base/text/unicode.h"
 #include "cli/output/json_line.h"
-#include "model/text/unicode.h"
 
 #include <errno.h>
 #include <signal.h>

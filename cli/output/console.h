@@ -3,7 +3,7 @@
 #define CLI_OUTPUT_CONSOLE_H
 
 #include "cli/options/options.h"
-#include "model/json/document.h"
+#include "formats/json/document.h"
 
 /* Makes a closed pipe or a file-size limit a write error instead of a silent death. */
 void console_start(void);

@@ -1,6 +1,6 @@
 #include "cli/output/json_line.h"
 
-#include "model/base/digits.h"
+#include "base/digits.h"
 
 #include <string.h>
 

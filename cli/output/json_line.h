@@ -3,7 +3,7 @@
 #ifndef CLI_OUTPUT_JSON_LINE_H
 #define CLI_OUTPUT_JSON_LINE_H
 
-#include "model/base/memory.h"
+#include "base/memory.h"
 
 #include <jansson.h>
 

@@ -2,7 +2,7 @@
 #ifndef CLI_OUTPUT_OUTCOME_H
 #define CLI_OUTPUT_OUTCOME_H
 
-#include "model/base/status.h"
+#include "base/status.h"
 
 int exit_status(subdeg_status status);
 

@@ -4,7 +4,7 @@
 #define CLI_OUTPUT_OUTPUT_FILE_H
 
 #include "cli/options/options.h"
-#include "model/writers/whole_file.h"
+#include "formats/writers/whole_file.h"
 
 typedef WholeFile OutputFile;
 

@@ -1,7 +1,7 @@
 #include "cli/output/table.h"
 
-#include "model/text/unicode.h"
-#include "model/writers/escape.h"
+#include "base/text/unicode.h"
+#include "formats/writers/escape.h"
 
 #include <stdarg.h>
 #include <string.h>

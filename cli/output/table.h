@@ -2,7 +2,7 @@
 #ifndef CLI_OUTPUT_TABLE_H
 #define CLI_OUTPUT_TABLE_H
 
-#include "model/base/memory.h"
+#include "base/memory.h"
 
 #include <stdio.h>
 

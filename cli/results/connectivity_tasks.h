@@ -4,7 +4,7 @@
 
 #include "cli/batch/worker.h"
 #include "exact/analysis.h"
-#include "model/json/evidence_json.h"
+#include "formats/json/evidence_json.h"
 
 typedef struct {
   const Analysis *analysis;

@@ -1,9 +1,9 @@
 #include "cli/output/console.h"
 #include "cli/results/connectivity_tasks.h"
+#include "connectivity/connectivity.h"
+#include "connectivity/reason.h"
+#include "connectivity/search/explore.h"
 #include "encode/graph_files.h"
-#include "kempe/connectivity.h"
-#include "kempe/reason.h"
-#include "kempe/search/explore.h"
 
 static void write_state(FILE *out, const Instance *instance, const Exploration *space, int number) {
   const Subgraph *graph = &space->graph;

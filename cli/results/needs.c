@@ -1,6 +1,6 @@
 #include "cli/results/needs.h"
 
-#include "kempe/rules/verdict.h"
+#include "connectivity/rules/verdict.h"
 
 static const Neighbourhood SMALLEST_FIRST[] = {MOVES_SINGLE, MOVES_SWAP, MOVES_KEMPE};
 

@@ -2,7 +2,7 @@
 #ifndef CLI_RESULTS_NEEDS_H
 #define CLI_RESULTS_NEEDS_H
 
-#include "model/base/memory.h"
+#include "base/memory.h"
 #include "model/neighbourhood.h"
 
 /* The verdicts of one instance. Starts as {0}. */

@@ -1,8 +1,8 @@
 #include "cli/results/outside_run.h"
 
+#include "base/text/words.h"
 #include "cli/batch/keeper.h"
 #include "encode/outside_answer.h"
-#include "model/text/words.h"
 
 #include <errno.h>
 #include <string.h>

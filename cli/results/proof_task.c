@@ -2,10 +2,10 @@
 #include "cli/batch/batch_command.h"
 #include "cli/output/console.h"
 #include "cli/results/connectivity_tasks.h"
-#include "kempe/inquiry.h"
-#include "kempe/reason.h"
-#include "kempe/shortage.h"
-#include "kempe/stuck.h"
+#include "connectivity/inquiry.h"
+#include "connectivity/reason.h"
+#include "connectivity/shortage.h"
+#include "connectivity/stuck.h"
 
 static json_t *json_advice(const Instance *instance, const Advice *advice) {
   SCOPED(json_release) json_t *lifts = advice->lifts.count ? json_array() : json_null();

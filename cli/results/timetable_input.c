@@ -1,7 +1,7 @@
 #include "cli/results/timetable_input.h"
 
 #include "cli/batch/load.h"
-#include "model/formats/solution.h"
+#include "formats/solution.h"
 #include "model/room_check.h"
 
 subdeg_status load_for_moves(const Options *options, Instance *instance, subdeg_error *error) {

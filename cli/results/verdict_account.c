@@ -5,7 +5,7 @@
 #include "cli/output/grid.h"
 #include "cli/output/name_line.h"
 #include "cli/output/side_by_side.h"
-#include "model/json/timetable_json.h"
+#include "formats/json/timetable_json.h"
 
 #include <string.h>
 

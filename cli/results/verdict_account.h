@@ -3,7 +3,7 @@
 #define CLI_RESULTS_VERDICT_ACCOUNT_H
 
 #include "cli/options/options.h"
-#include "model/json/document.h"
+#include "formats/json/document.h"
 
 /* `space` is that of the row. */
 subdeg_status print_account(const Options *options, const Instance *instance, SearchSpace space,

@@ -3,10 +3,10 @@
 
 #include "cli/output/console.h"
 #include "cli/results/verdict_account.h"
-#include "kempe/connectivity.h"
-#include "kempe/reason.h"
-#include "model/json/document.h"
-#include "model/json/space_json.h"
+#include "connectivity/connectivity.h"
+#include "connectivity/reason.h"
+#include "formats/json/document.h"
+#include "formats/json/space_json.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef CLI_STUDY_GNUPLOT_H
 #define CLI_STUDY_GNUPLOT_H
 
-#include "model/base/memory.h"
+#include "base/memory.h"
 
 /* Appends what the script draws. */
 subdeg_status run_gnuplot(const Text *script, Text *drawing, subdeg_error *error);

@@ -1,8 +1,8 @@
 #include "cli/study/plots.h"
 
+#include "base/limits.h"
 #include "cli/output/console.h"
 #include "cli/study/gnuplot.h"
-#include "model/base/limits.h"
 
 #include <ctype.h>
 #include <math.h>

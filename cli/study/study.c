@@ -1,8 +1,8 @@
 #include "cli/study/study.h"
 
+#include "base/text/words.h"
 #include "cli/output/console.h"
 #include "cli/results/solver_run.h"
-#include "model/text/words.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,9 +2,9 @@
 
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
-#include "kempe/check/proof_replay.h"
-#include "model/formats/formats.h"
-#include "model/writers/escape.h"
+#include "connectivity/check/proof_replay.h"
+#include "formats/formats.h"
+#include "formats/writers/escape.h"
 
 #include <string.h>
 #include <strings.h>

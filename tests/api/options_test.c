@@ -1,6 +1,6 @@
 /* The calls that take options. tests/python holds their answers against the command. */
-#include "model/base/clock.h"
-#include "model/base/random.h"
+#include "base/clock.h"
+#include "base/random.h"
 #include "tests/support/allocation.h"
 #include "tests/support/test.h"
 

@@ -89,7 +89,7 @@ class Portability(Case):
 
     @unittest.skipUnless(os.uname().machine == "x86_64", "needs a compiler that knows -m32")
     def test_the_default_memory_limit_fits_32_bits(self):
-        self.compile("-m32", self.write("fits.c", """#include "model/base/limits.h"
+        self.compile("-m32", self.write("fits.c", """#include "base/limits.h"
             _Static_assert((__SIZE_TYPE__)DEFAULT_MEMORY_BYTES == DEFAULT_MEMORY_BYTES, "");"""))
 
 

@@ -1,5 +1,5 @@
+#include "base/random.h"
 #include "encode/cardinality.h"
-#include "model/base/random.h"
 #include "tests/support/test.h"
 
 #include <limits.h>

@@ -1,7 +1,7 @@
 #include "exact/analysis.h"
 #include "exact/exact.h"
 #include "exact/linear.h"
-#include "model/formats/reader.h"
+#include "formats/reader.h"
 #include "tests/support/allocation.h"
 #include "tests/support/sample.h"
 #include "tests/support/test.h"

@@ -1,7 +1,7 @@
 /* The behaviour of CaDiCaL and GLPK that the wrappers rely on or correct. */
+#include "base/clock.h"
 #include "exact/mip.h"
 #include "exact/sat.h"
-#include "model/base/clock.h"
 #include "tests/support/test.h"
 
 #include <stdio.h>

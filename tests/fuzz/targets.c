@@ -1,15 +1,15 @@
 /* libFuzzer targets, one for each parser. SUBDEG_FUZZ_TARGET picks one; see run.sh. */
+#include "base/clock.h"
 #include "cli/study/study_tables.h"
+#include "connectivity/check/verify.h"
 #include "encode/export.h"
 #include "encode/outside_answer.h"
 #include "exact/analysis.h"
-#include "kempe/check/verify.h"
-#include "model/base/clock.h"
+#include "formats/inspect/inspect.h"
+#include "formats/name_list.h"
+#include "formats/reader.h"
+#include "formats/solution.h"
 #include "model/digest.h"
-#include "model/formats/inspect/inspect.h"
-#include "model/formats/name_list.h"
-#include "model/formats/reader.h"
-#include "model/formats/solution.h"
 
 #include <string.h>
 #include <sys/mman.h>

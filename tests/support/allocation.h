@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_ALLOCATION_H
 #define TESTS_SUPPORT_ALLOCATION_H
 
-#include "model/base/status.h"
+#include "base/status.h"
 
 /* Runs `scenario` once for each of its allocations, with that one failing. Each run must end in
  * SUBDEG_NO_MEMORY or succeed; the scenario checks its own result, and ASan finds the leaks. */

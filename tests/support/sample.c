@@ -1,6 +1,6 @@
 #include "tests/support/sample.h"
 
-#include "model/formats/reader.h"
+#include "formats/reader.h"
 #include "tests/support/test.h"
 
 #include <stdio.h>

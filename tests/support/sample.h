@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_SAMPLE_H
 #define TESTS_SUPPORT_SAMPLE_H
 
-#include "model/base/random.h"
+#include "base/random.h"
 #include "model/draft.h"
 #include "model/problem.h"
 

@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_TEST_H
 #define TESTS_SUPPORT_TEST_H
 
-#include "model/base/status.h"
+#include "base/status.h"
 
 #include <check.h>
 

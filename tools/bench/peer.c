@@ -2,10 +2,10 @@
  *   peer edges VERTICES EDGES   prints a random edge list
  *   peer igraph FILE            reads it with igraph; prints the degeneracy and the coreness time
  *   peer eliminate FILE         the same with our reader and VertexElimination */
+#include "base/clock.h"
+#include "base/random.h"
+#include "formats/reader.h"
 #include "heuristic/heuristic.h"
-#include "model/base/clock.h"
-#include "model/base/random.h"
-#include "model/formats/reader.h"
 
 #include <igraph/igraph.h>
 #include <string.h>

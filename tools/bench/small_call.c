@@ -1,7 +1,7 @@
 /* The C side of python_parts.py: builds a graph and solves it, ROUNDS times.
  * Usage: small-call VERTICES ROUNDS < edges. Prints the subdegeneracy and the seconds a round. */
-#include "model/base/clock.h"
-#include "model/base/memory.h"
+#include "base/clock.h"
+#include "base/memory.h"
 
 static int solve(int vertices, const Ints *ends) {
   subdeg_builder *builder = NULL;

@@ -1,6 +1,6 @@
 #include "cli/batch/crew/crew.h"
 
-#include "model/base/clock.h"
+#include "base/clock.h"
 
 #include <poll.h>
 

@@ -6,7 +6,7 @@
 #ifndef CLI_BATCH_CREW_DESK_H
 #define CLI_BATCH_CREW_DESK_H
 
-#include "model/base/memory.h"
+#include "base/memory.h"
 
 #include <jansson.h>
 #include <stdatomic.h>

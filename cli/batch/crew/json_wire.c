@@ -1,6 +1,6 @@
 #include "cli/batch/crew/json_wire.h"
 
-#include "model/json/document.h"
+#include "formats/json/document.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #ifndef CLI_BATCH_CREW_JSON_WIRE_H
 #define CLI_BATCH_CREW_JSON_WIRE_H
 
-#include "model/base/memory.h"
+#include "base/memory.h"
 
 #include <jansson.h>
 

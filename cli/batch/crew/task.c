@@ -1,7 +1,7 @@
 #include "cli/batch/crew/task.h"
 
 #include "cli/batch/crew/json_wire.h"
-#include "model/json/document.h"
+#include "formats/json/document.h"
 
 void task_forget_reports(Task *task) {
   json_decref(task->figures);

@@ -1,9 +1,9 @@
 #include "cli/batch/crew/worker_handle.h"
 
+#include "base/clock.h"
 #include "cli/batch/crew/json_wire.h"
 #include "cli/batch/crew/worker_process.h"
-#include "model/base/clock.h"
-#include "model/json/document.h"
+#include "formats/json/document.h"
 
 #include <errno.h>
 #include <signal.h>

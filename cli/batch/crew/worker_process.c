@@ -1,9 +1,9 @@
 #include "cli/batch/crew/worker_process.h"
 
+#include "base/clock.h"
 #include "cli/batch/running_time.h"
 #include "cli/output/interrupt.h"
-#include "model/base/clock.h"
-#include "model/json/document.h"
+#include "formats/json/document.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,0 +1,49 @@
+/* Which of some timetables are joined by checked moves. That proves nothing about the others. */
+#ifndef CONNECTIVITY_EVIDENCE_H
+#define CONNECTIVITY_EVIDENCE_H
+
+#include "connectivity/paths/join_attempt.h"
+#include "connectivity/schedule/schedule.h"
+#include "formats/json/evidence_json.h"
+
+/* Set the first four fields. It must not move. */
+typedef struct {
+  const Instance *instance;
+  Evidence *evidence; /* may already hold valid timetables; it gains the samples and the moves */
+  int wanted_samples;
+  uint64_t seed;
+
+  int sampled;
+  bool is_sampling_over; /* it has them all, or local search finds no more */
+  Ints failed_walks;     /* by timetable: those that went their whole length and met no group */
+  Ints is_tested;        /* by timetable: a closed class around it has been sought */
+  Joiner joiner;
+  uint64_t attempts;
+  bool is_walking;
+  struct {
+    int start, target;
+    long long sweeps;
+    JoinAttempt attempt;
+  } walk;
+} Gathering;
+
+/* Samples, and walks from each group to an earlier one, for as long as the budget lasts. */
+subdeg_status gather_evidence(Gathering *gathering, Budget budget, subdeg_error *error);
+
+/* All samples are drawn, and each group has had its longest walks. */
+bool is_gathered(const Gathering *gathering);
+
+/* The groups after the first that no walk has yet had the time to go its whole length from. The
+ * others have resisted a walk. */
+int count_untried_groups(const Gathering *gathering);
+
+/* Some group has resisted a walk, and has not been tested for a closed class. */
+bool has_group_to_test(const Gathering *gathering);
+
+/* Tests those groups against the first. If two timetables are provably apart, `separation` gets the
+ * checked "disconnected" certificate. */
+subdeg_status test_groups(Gathering *gathering, SearchLimits limits, json_t **separation,
+                          subdeg_error *error);
+void gathering_free(Gathering *gathering);
+
+#endif

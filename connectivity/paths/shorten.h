@@ -1,0 +1,13 @@
+/* Shortens a walk: drops exchanges that a later one undoes, and merges a course's single steps. */
+#ifndef CONNECTIVITY_PATHS_SHORTEN_H
+#define CONNECTIVITY_PATHS_SHORTEN_H
+
+#include "base/budget.h"
+#include "connectivity/paths/board.h"
+
+/* `moves` of the board's courses are legal from `start`. They stay so, and keep their end. Once the
+ * budget is spent no further pass over them begins. */
+subdeg_status shorten_moves(const Board *board, const SlotSets *start, Budget budget, Moves *moves,
+                            subdeg_error *error);
+
+#endif

@@ -1,0 +1,176 @@
+#include "connectivity/rules/orbit.h"
+
+#include "base/budget.h"
+
+enum { MOST_STORED_WORDS = 1 << 26 };
+
+void orbit_free(Orbit *orbit) {
+  state_set_free(&orbit->reached);
+  ints_free(&orbit->parent);
+  pool_free(&orbit->pool);
+}
+
+int find_in_orbit(Orbit *orbit, const uint64_t *state) {
+  const Subgraph *graph = orbit->graph;
+  for (int slot = 0; slot < graph->slots; slot++) {
+    int place = slot, earlier;
+    while ((earlier = exchangeable_before(graph, place)) >= 0 &&
+           compare_bits(holders_of(graph, state, orbit->origin[earlier]),
+                        holders_of(graph, state, slot), graph->words) < 0) {
+      orbit->origin[place] = orbit->origin[earlier];
+      place = earlier;
+    }
+    orbit->origin[place] = slot;
+  }
+  for (int slot = 0; slot < graph->slots; slot++)
+    for (size_t word = 0; word < graph->words; word++)
+      holders_of(graph, orbit->sorted, slot)[word] =
+          holders_of(graph, state, orbit->origin[slot])[word];
+  return state_set_find(&orbit->reached, orbit->sorted);
+}
+
+static subdeg_status reach(Orbit *orbit, const uint64_t *state, int parent, subdeg_error *error) {
+  if (find_in_orbit(orbit, state) >= 0)
+    return SUBDEG_OK;
+  ints_push(&orbit->parent, parent);
+  TRY(MEMORY_STATUS(orbit->parent, error));
+  return state_set_add(&orbit->reached, orbit->sorted, error);
+}
+
+bool seems_too_large(const Subgraph *graph, uint64_t *state, int max_states) {
+  uint64_t is_taken[SUBGRAPH_SLOTS / 64] = {0};
+  double states = 1;
+  SwapCursor cursor = {0};
+  for (int from = -1, to = -1, moves = 0; !is_papers_space(graph->space) && states <= max_states &&
+                                          next_swap(graph, state, &cursor);) {
+    if (cursor.swap.from != from || cursor.swap.to != to) {
+      if (has_bit(is_taken, cursor.swap.from) || has_bit(is_taken, cursor.swap.to))
+        continue;
+      flip_bit(is_taken, from = cursor.swap.from);
+      flip_bit(is_taken, to = cursor.swap.to);
+      moves = 0;
+    }
+    moves++;
+    states = states / moves * (moves + 1);
+  }
+  return states > max_states;
+}
+
+static bool is_full(const Orbit *orbit, SearchLimits limits) {
+  return orbit->reached.count > limits.max_states ||
+         (size_t)orbit->reached.count * orbit->reached.words > MOST_STORED_WORDS;
+}
+
+subdeg_status grow_orbit(Orbit *orbit, const uint64_t *start, const uint64_t *goal, int all,
+                         SearchLimits limits, subdeg_error *error) {
+  const Subgraph *graph = orbit->graph;
+  long long ticks_to_reach = ticks_for_a_move(graph) + 8 * (long long)state_words(graph);
+  orbit->reached.words = state_words(graph);
+  orbit->current = POOL_ARRAY(&orbit->pool, uint64_t, state_words(graph));
+  orbit->sorted = POOL_ARRAY(&orbit->pool, uint64_t, state_words(graph));
+  orbit->origin = POOL_ARRAY(&orbit->pool, int, graph->slots);
+  TRY(MEMORY_STATUS(orbit->pool, error));
+  TRY(reach(orbit, start, -1, error));
+  for (int next = 0; next < orbit->reached.count && orbit->reached.count != all; next++) {
+    if (is_spent(limits.budget) || (goal && find_in_orbit(orbit, goal) >= 0))
+      return SUBDEG_OK;
+    spend(limits.budget, ticks_to_list_moves(graph));
+    copy_bits(orbit->current, state_set_at(&orbit->reached, next), state_words(graph));
+    for (SwapCursor cursor = {0}; next_swap(graph, orbit->current, &cursor);) {
+      if (only_renames(graph, orbit->current, &cursor.swap))
+        continue;
+      apply_swap(graph, &cursor.swap, orbit->current);
+      spend(limits.budget, ticks_to_reach);
+      TRY(reach(orbit, orbit->current, next, error));
+      apply_swap(graph, &cursor.swap, orbit->current);
+      if (is_full(orbit, limits))
+        return SUBDEG_OK;
+    }
+  }
+  orbit->is_closed = true;
+  return SUBDEG_OK;
+}
+
+/* Makes an exchange that leads from `current` to the given state of the orbit. */
+static void step_to(Orbit *orbit, int number, Moves *moves) {
+  for (SwapCursor cursor = {0}; next_swap(orbit->graph, orbit->current, &cursor);) {
+    apply_swap(orbit->graph, &cursor.swap, orbit->current);
+    bool arrives = find_in_orbit(orbit, orbit->current) == number;
+    apply_swap(orbit->graph, &cursor.swap, orbit->current);
+    if (arrives) {
+      record_swap(orbit->graph, &cursor.swap, orbit->current, moves);
+      return;
+    }
+  }
+}
+
+static bool hold_alike(const Subgraph *graph, const uint64_t *state, int slot, const uint64_t *goal,
+                       int goal_slot) {
+  return !compare_bits(holders_of(graph, state, slot), holders_of(graph, goal, goal_slot),
+                       graph->words);
+}
+
+static void swap_equal_slots(const Subgraph *graph, const uint64_t *goal, uint64_t *state,
+                             Moves *moves) {
+  for (int slot = 0; slot < graph->slots; slot++)
+    for (int other = slot + 1; other < graph->slots && !hold_alike(graph, state, slot, goal, slot);
+         other++)
+      if (graph->first_equal[other] == graph->first_equal[slot] &&
+          hold_alike(graph, state, other, goal, slot) &&
+          !hold_alike(graph, state, other, goal, other))
+        record_slot_swap(graph, slot, other, state, moves);
+}
+
+/* Searching from the goal makes the parents lead towards it. */
+static subdeg_status trace_path(Orbit *orbit, const uint64_t *from, const uint64_t *to,
+                                SearchLimits limits, PartVerdict *verdict, Moves *moves,
+                                subdeg_error *error) {
+  TRY(grow_orbit(orbit, to, from, 0, limits, error));
+  int number = find_in_orbit(orbit, from);
+  *verdict = number >= 0 ? PART_CONNECTED : orbit->is_closed ? PART_SPLIT : PART_UNDECIDED;
+  if (number < 0 || !moves)
+    return SUBDEG_OK;
+  copy_bits(orbit->current, from, state_words(orbit->graph));
+  for (; number > 0; number = orbit->parent.at[number])
+    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): each state has a parent entry */
+    step_to(orbit, orbit->parent.at[number], moves);
+  swap_equal_slots(orbit->graph, to, orbit->current, moves);
+  return MEMORY_STATUS(*moves, error);
+}
+
+subdeg_status find_path_around(const Remainder *remainder, int course, const SlotSets *from,
+                               const SlotSets *to, SearchLimits limits, PartVerdict *verdict,
+                               Moves *moves, subdeg_error *error) {
+  SCOPED(subgraph_free) Subgraph graph = {0};
+  SCOPED(orbit_free) Orbit orbit = {.graph = &graph};
+  bool fits;
+  *verdict = PART_UNDECIDED;
+  TRY(subgraph_of_part(remainder, course, &graph, &fits, error));
+  if (!fits)
+    return SUBDEG_OK;
+  uint64_t *start = new_state(&graph), *goal = new_state(&graph);
+  TRY(MEMORY_STATUS(graph.pool, error));
+  load_state(&graph, from, start);
+  load_state(&graph, to, goal);
+  return trace_path(&orbit, start, goal, limits, verdict, moves, error);
+}
+
+subdeg_status join_on_events(const Instance *instance, const Ints *events, const int *one,
+                             const int *other, SearchLimits limits, PartVerdict *verdict,
+                             int *states, subdeg_error *error) {
+  SCOPED(subgraph_free) Subgraph graph = {0};
+  SCOPED(orbit_free) Orbit orbit = {.graph = &graph};
+  SCOPED(ints_free) Ints twin_of = {0};
+  bool fits;
+  *verdict = PART_UNDECIDED;
+  TRY(subgraph_of_events(instance, events, &twin_of, &graph, &fits, error));
+  if (!fits)
+    return SUBDEG_OK;
+  uint64_t *start = new_state(&graph), *goal = new_state(&graph);
+  TRY(MEMORY_STATUS(graph.pool, error));
+  load_event_state(&graph, events, &twin_of, one, start);
+  load_event_state(&graph, events, &twin_of, other, goal);
+  TRY(trace_path(&orbit, goal, start, limits, verdict, NULL, error));
+  *states = orbit.reached.count;
+  return SUBDEG_OK;
+}

@@ -1,0 +1,110 @@
+#include "connectivity/rules/pins/way.h"
+
+Pin make_pin(const Window *window, int course, int slot, const int *ranking) {
+  Pin pin = {.course = course, .slot = slot};
+  for (int i = 1; i < window->courses; i++)
+    pin.below[ranking[i]] = pin.below[ranking[i - 1]] | only(ranking[i - 1]);
+  return pin;
+}
+
+bool pin_is_nearer(const Pin *pin, CourseSet before, CourseSet after) {
+  FOR_COURSES (course, before & ~after)
+    if (!(after & ~before & ~pin->below[course]))
+      return true;
+  return false;
+}
+
+typedef struct {
+  const Window *window;
+  Precondition *precondition;
+  Layout known, holders; /* `holders` is meaningful where `known` is set */
+} Symbolic;
+
+/* Demands that, of the courses in `scope`, exactly those in `wanted` hold the slot by now. What is
+ * still unknown has not moved, so it becomes a demand on the first timetable. */
+static bool demand(Symbolic *state, int slot, CourseSet scope, CourseSet wanted) {
+  CourseSet known = state->known.holders[slot], fresh = scope & ~known;
+  if ((state->holders.holders[slot] ^ wanted) & scope & known)
+    return false;
+  state->precondition->held.holders[slot] |= fresh & wanted;
+  state->precondition->avoided.holders[slot] |= fresh & ~wanted;
+  state->holders.holders[slot] |= fresh & wanted;
+  state->known.holders[slot] |= scope;
+  return true;
+}
+
+/* The movers must be whole chains: no other course on the far side touches one. */
+static bool run_exchange(Symbolic *state, Exchange exchange) {
+  const Window *window = state->window;
+  CourseSet movers = exchange.leaving | exchange.entering;
+  if (exchange.from == exchange.to || (exchange.leaving & exchange.entering) ||
+      exchange_violators(window, exchange) || is_too_long(window, exchange))
+    return false;
+  if (!demand(state, exchange.from, movers | window_neighbours(window, exchange.entering),
+              exchange.leaving) ||
+      !demand(state, exchange.to, movers | window_neighbours(window, exchange.leaving),
+              exchange.entering))
+    return false;
+  apply_exchange(&state->holders, exchange);
+  return true;
+}
+
+bool way_precondition(const Window *window, const Pin *pin, const Way *way,
+                      Precondition *precondition) {
+  *precondition = (Precondition){0};
+  Symbolic state = {.window = window, .precondition = precondition};
+  for (int i = 0; i < way->length; i++)
+    if (!run_exchange(&state, way->exchanges[i]))
+      return false;
+  CourseSet before = precondition->held.holders[pin->slot],
+            after = state.holders.holders[pin->slot];
+  return (after & only(pin->course)) || pin_is_nearer(pin, before, after);
+}
+
+subdeg_status load_pin(const Remainder *remainder, const Step *step, Window *window, Pin *pin,
+                       subdeg_error *error) {
+  int ranking[WINDOW_COURSES] = {0};
+  TRY(make_window(remainder, step->data.at + 1, step->data.at[0], window, error));
+  for (int i = 0; i < window->courses; i++)
+    ranking[i] = position_among(window->course, window->courses, step->data.at[1 + i]);
+  int course = position_among(window->course, window->courses, step->course),
+      slot = position_among(window->slot, window->slots, step->other);
+  if (course < 0 || slot < 0 || !(window->can_enter[slot] & only(course)))
+    return FAIL_CHECK(error,
+                      "the ranking must list the course, and each neighbour that can use the slot");
+  *pin = make_pin(window, course, slot, ranking);
+  return SUBDEG_OK;
+}
+
+static void store_set(Ints *store, CourseSet set) {
+  ints_push(store, size_of(set));
+  FOR_COURSES (course, set)
+    ints_push(store, course);
+}
+
+void store_way(Ints *store, const Way *way) {
+  ints_push(store, way->length);
+  for (int i = 0; i < way->length; i++) {
+    ints_push_pair(store, way->exchanges[i].from, way->exchanges[i].to);
+    store_set(store, way->exchanges[i].leaving);
+    store_set(store, way->exchanges[i].entering);
+  }
+}
+
+static CourseSet load_set(const Ints *store, size_t *position) {
+  CourseSet set = 0;
+  for (int count = store->at[(*position)++]; count > 0; count--)
+    set |= only(store->at[(*position)++]);
+  return set;
+}
+
+Way load_way(const Ints *store, size_t *position) {
+  Way way = {.length = store->at[(*position)++]};
+  for (int i = 0; i < way.length; i++) {
+    way.exchanges[i].from = store->at[(*position)++];
+    way.exchanges[i].to = store->at[(*position)++];
+    way.exchanges[i].leaving = load_set(store, position);
+    way.exchanges[i].entering = load_set(store, position);
+  }
+  return way;
+}

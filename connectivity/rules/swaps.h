@@ -1,0 +1,45 @@
+/* The moves of a state of a subgraph, in its search space. Walks, orbits and enumeration all list
+ * them here. */
+#ifndef CONNECTIVITY_RULES_SWAPS_H
+#define CONNECTIVITY_RULES_SWAPS_H
+
+#include "connectivity/rules/subgraph.h"
+#include "model/moves.h"
+
+/* The courses that change between two slots: a Kempe chain, or two that trade. */
+typedef struct {
+  int from, to;
+  bool is_trade;
+  uint64_t members[SUBGRAPH_WORDS];
+} Swap;
+
+/* Applying it twice restores the state. */
+void apply_swap(const Subgraph *graph, const Swap *swap, uint64_t *state);
+
+/* Applies it, and appends the move as the instance numbers them. */
+void record_swap(const Subgraph *graph, const Swap *swap, uint64_t *state, Moves *moves);
+
+/* Swaps two equal slots whole, chain by chain. */
+void record_slot_swap(const Subgraph *graph, int slot, int other, uint64_t *state, Moves *moves);
+
+/* The legal moves of a state, one after another. Starts as {0}, or with the first field. */
+typedef struct {
+  bool lists_all_trades; /* also where rooms do not bind, so that two single moves do the same */
+  Swap swap;
+  uint64_t unseen[SUBGRAPH_WORDS];
+  uint64_t lone[SUBGRAPH_WORDS]; /* the chains of one course */
+  int trade[2];                  /* the next pair of those to try */
+} SwapCursor;
+
+bool next_swap(const Subgraph *graph, uint64_t *state, SwapCursor *cursor);
+
+/* What it costs to go through all the moves of a state, apart from checking the rooms of each. */
+long long ticks_to_list_moves(const Subgraph *graph);
+
+/* What it costs to look at one legal move. */
+long long ticks_for_a_move(const Subgraph *graph);
+
+/* True if it is the only chain of two equal slots, and so changes nothing but their names. */
+bool only_renames(const Subgraph *graph, const uint64_t *state, const Swap *swap);
+
+#endif

@@ -1,0 +1,119 @@
+#include "connectivity/search/dominate.h"
+
+#include "base/budget.h"
+#include "connectivity/rules/conditions.h"
+
+#include <limits.h>
+
+enum { MOST_WORK = 100000000, STARTS = 24 };
+enum { TICKS_A_WORD = 8 }; /* `work` counts the words of bit sets that were looked at */
+/* What a new blocker costs, against a candidate that stays. */
+static const int BLOCKER_COSTS[] = {4, 32};
+
+typedef struct {
+  const Subgraph *part;
+  long long work;
+  int needed; /* open slots, for the course in hand */
+  uint64_t remaining[SUBGRAPH_WORDS], neighbours[SUBGRAPH_WORDS], eligible[SUBGRAPH_WORDS];
+  uint64_t candidates[SUBGRAPH_WORDS];
+  uint64_t harmless[SUBGRAPH_WORDS]; /* the neighbours that conflict with the whole clique */
+  Ints clique, starts;
+} Search;
+
+static void search_free(Search *search) {
+  ints_free(&search->clique);
+  ints_free(&search->starts);
+}
+
+static int rate_member(Search *search, int member, int blocker_cost) {
+  const uint64_t *adjacent = neighbours_of(search->part, member);
+  int cost = 0;
+  for (size_t word = 0; word < search->part->words; word++)
+    cost += blocker_cost * __builtin_popcountll(search->harmless[word] & ~adjacent[word]) -
+            __builtin_popcountll(search->candidates[word] & adjacent[word]);
+  search->work += (long long)search->part->words;
+  return cost;
+}
+
+static void start_clique(Search *search) {
+  search->clique.count = 0;
+  copy_bits(search->candidates, search->eligible, search->part->words);
+  copy_bits(search->harmless, search->neighbours, search->part->words);
+}
+
+/* Grows a clique until its lectures outnumber those of the blockers by `needed`. */
+static bool grow_clique(Search *search, int member, int blocker_cost) {
+  const Subgraph *part = search->part;
+  int blockers = 0;
+  start_clique(search);
+  for (int lectures = 0; member >= 0 && blockers < part->slots;) {
+    const uint64_t *adjacent = neighbours_of(part, member);
+    lectures += part->lectures[member];
+    ints_push(&search->clique, part->course[member]);
+    for (size_t word = 0; word < part->words; word++) {
+      for (uint64_t bits = search->harmless[word] & ~adjacent[word]; bits; bits &= bits - 1)
+        blockers += part->lectures[64 * word + (size_t)__builtin_ctzll(bits)];
+      search->harmless[word] &= adjacent[word];
+      search->candidates[word] &= adjacent[word];
+    }
+    if (lectures - blockers >= search->needed)
+      return true;
+    int least = INT_MAX;
+    member = -1;
+    FOR_BITS (candidate, search->candidates, part->words) {
+      int cost = rate_member(search, candidate, blocker_cost);
+      member = cost < least ? candidate : member;
+      least = min_int(least, cost);
+    }
+  }
+  return false;
+}
+
+static bool find_clique(Search *search, int course) {
+  const Subgraph *part = search->part;
+  for (size_t word = 0; word < part->words; word++) {
+    search->neighbours[word] = search->remaining[word] & neighbours_of(part, course)[word];
+    search->eligible[word] = search->remaining[word] & ~search->neighbours[word];
+  }
+  flip_bit(search->eligible, course);
+  for (int slot = 0; slot < part->slots; slot++)
+    for (size_t word = 0; !has_bit(users_of(part, slot), course) && word < part->words; word++)
+      search->eligible[word] &= ~users_of(part, slot)[word];
+  for (size_t kind = 0; kind < COUNT_OF(BLOCKER_COSTS); kind++) {
+    Ints *starts = &search->starts;
+    starts->count = 0;
+    start_clique(search);
+    FOR_BITS (start, search->eligible, part->words)
+      ints_push_pair(starts, part->courses + rate_member(search, start, BLOCKER_COSTS[kind]),
+                     start);
+    if (starts->count)
+      qsort(starts->at, starts->count / 2, 2 * sizeof(int), compare_pairs);
+    for (size_t i = 0; i < starts->count / 2 && i < STARTS; i++)
+      if (grow_clique(search, starts->at[2 * i + 1], BLOCKER_COSTS[kind]))
+        return true;
+  }
+  return false;
+}
+
+subdeg_status remove_dominated(Remainder *remainder, const Subgraph *part, Budget budget,
+                               subdeg_error *error) {
+  SCOPED(search_free) Search search = {.part = part};
+  for (int course = 0; course < part->courses; course++)
+    flip_bit(search.remaining, course);
+  for (int course = 0; course < part->courses && search.work < MOST_WORK && !is_spent(budget);
+       course++) {
+    search.needed = slots_needed(remainder, part->course[course]);
+    long long words_before = search.work;
+    bool is_found = find_clique(&search, course);
+    spend(budget, TICKS_A_WORD * (search.work - words_before) + 200LL * part->courses);
+    if (search.clique.failed || search.starts.failed)
+      return FAIL_NO_MEMORY(error);
+    if (!is_found)
+      continue;
+    if (!is_dominated(remainder, part->course[course], &search.clique))
+      return FAIL_CHECK(error, "a dominated course fails its check; please report this");
+    TRY(remainder_apply(remainder, STEP_DOMINATED, part->course[course], 0, &search.clique, error));
+    flip_bit(search.remaining, course);
+  }
+  return SUBDEG_OK;
+}

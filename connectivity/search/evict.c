@@ -1,0 +1,94 @@
+#include "connectivity/search/evict.h"
+
+#include "base/budget.h"
+#include "base/random.h"
+
+#include <limits.h>
+
+enum { BARS = 1 << 12, SHORTEST_BAR = 2, BAR_SPREAD = 10 };
+
+typedef struct {
+  const Remainder *remainder;
+  SlotSets *timetable;
+  Random random;
+  long long step;
+  Ints waiting; /* a course for each lecture without a slot */
+  Pool pool;
+  long long *weight;       /* by course */
+  long long *cost;         /* by slot */
+  long long *barred_until; /* by a hash of course and slot; a collision only bars one more */
+} Eviction;
+
+static void eviction_free(Eviction *eviction) {
+  ints_free(&eviction->waiting);
+  pool_free(&eviction->pool);
+}
+
+static long long *bar_of(Eviction *eviction, int course, int slot) {
+  return &eviction->barred_until[random_next(&(Random){(uint64_t)course << 32 | (uint64_t)slot}) %
+                                 BARS];
+}
+
+/* Returns -1 if every slot of the course is held or barred. */
+static int cheapest_slot(Eviction *eviction, int course) {
+  const Remainder *remainder = eviction->remainder;
+  const SlotSets *timetable = eviction->timetable;
+  long long least = LLONG_MAX;
+  int best = -1, ties = 0;
+  memset(eviction->cost, 0, (size_t)remainder->slots * sizeof *eviction->cost);
+  FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
+    if (remainder->lectures[other])
+      FOR_BITS (slot, slots_of(timetable, other), timetable->words)
+        eviction->cost[slot] += 1 + eviction->weight[other];
+  FOR_BITS (slot, slots_of(&remainder->allowed, course), timetable->words) {
+    long long cost = eviction->cost[slot];
+    if (cost > least || has_slot(timetable, course, slot) ||
+        (cost > 0 && *bar_of(eviction, course, slot) > eviction->step))
+      continue;
+    ties = cost < least ? 1 : ties + 1;
+    least = cost;
+    if (random_below(&eviction->random, ties) == 0)
+      best = slot;
+  }
+  return best;
+}
+
+static void place_a_lecture(Eviction *eviction, Budget budget) {
+  const Remainder *remainder = eviction->remainder;
+  Ints *waiting = &eviction->waiting;
+  int place = random_below(&eviction->random, (int)waiting->count), course = waiting->at[place];
+  int slot = cheapest_slot(eviction, course);
+  spend(budget, 40 + 4 * remainder->slots +
+                    7LL * lists_length(&remainder->instance->conflicts.adjacent, course));
+  if (slot < 0)
+    return;
+  waiting->at[place] = waiting->at[--waiting->count];
+  flip_slot(eviction->timetable, course, slot);
+  eviction->weight[course]++;
+  FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
+    if (has_slot(eviction->timetable, other, slot) && remainder->lectures[other]) {
+      flip_slot(eviction->timetable, other, slot);
+      ints_push(waiting, other);
+      *bar_of(eviction, other, slot) =
+          eviction->step + SHORTEST_BAR + random_below(&eviction->random, BAR_SPREAD);
+    }
+}
+
+subdeg_status evict_timetable(const Remainder *remainder, EvictOptions options, SlotSets *timetable,
+                              bool *found, subdeg_error *error) {
+  SCOPED(eviction_free) Eviction eviction = {remainder, timetable, .random = {options.seed}};
+  eviction.weight = POOL_ARRAY(&eviction.pool, long long, remainder->courses);
+  eviction.cost = POOL_ARRAY(&eviction.pool, long long, remainder->slots);
+  eviction.barred_until = POOL_ARRAY(&eviction.pool, long long, BARS);
+  TRY(MEMORY_STATUS(eviction.pool, error));
+  for (int course = 0; course < remainder->courses; course++)
+    for (int held = count_slots(timetable, course); held < remainder->lectures[course]; held++)
+      ints_push(&eviction.waiting, course);
+  for (; eviction.waiting.count && eviction.step < options.max_steps; eviction.step++) {
+    if (is_spent(options.budget))
+      break;
+    place_a_lecture(&eviction, options.budget);
+  }
+  *found = eviction.waiting.count == 0;
+  return MEMORY_STATUS(eviction.waiting, error);
+}

@@ -1,0 +1,170 @@
+#include "connectivity/search/narrow.h"
+
+#include "base/budget.h"
+#include "connectivity/rules/anchor.h"
+#include "connectivity/rules/rule_table.h"
+#include "connectivity/search/cliques.h"
+#include "connectivity/search/dominate.h"
+#include "connectivity/search/find_timetable.h"
+#include "connectivity/search/reduce.h"
+#include "connectivity/search/sizes.h"
+#include "connectivity/search/tighten.h"
+
+#include <limits.h>
+
+enum { CLIQUES_TRIED = 3 };
+enum { FIRST_EFFORT = 20, LAST_EFFORT = 1280, EFFORT_GROWTH = 8 };
+
+subdeg_status enumerate_small_parts(Remainder *remainder, SearchLimits limits, Enumeration *split,
+                                    subdeg_error *error) {
+  SCOPED(ints_free) Ints parts = {0};
+  if (!remainder->rooms_bind)
+    TRY(list_parts(remainder, &parts, error));
+  limits.max_states = min_int(limits.max_states, QUICK_STATES);
+  for (size_t i = 0; i < parts.count && split->verdict != PART_SPLIT && !is_spent(limits.budget);
+       i += 2) {
+    TRY(enumerate_part(remainder, parts.at[i + 1], (EnumerationOptions){.limits = limits}, split,
+                       error));
+    if (split->verdict == PART_CONNECTED)
+      TRY(remainder_apply(remainder, STEP_ENUMERATED, split->course, split->states, NULL, error));
+  }
+  return SUBDEG_OK;
+}
+
+typedef struct {
+  StepKind kind;    /* STEP_DOMINATED, STEP_ANCHOR or STEP_TIGHTEN */
+  int rank;         /* of the anchor */
+  long long effort; /* for tightening */
+} Tactic;
+
+static subdeg_status try_in_each_part(Remainder *remainder, Tactic tactic, Budget budget,
+                                      subdeg_error *error) {
+  SCOPED(ints_free) Ints parts = {0};
+  SCOPED(slot_sets_free) SlotSets timetable = {0};
+  bool has_timetable = false;
+  size_t before = remainder->step_count;
+  if (!rule_holds(remainder, tactic.kind))
+    return SUBDEG_OK;
+  TRY(list_parts(remainder, &parts, error));
+  if (tactic.kind == STEP_TIGHTEN)
+    TRY(sample_timetable(remainder, before, budget, &timetable, &has_timetable, error));
+  for (size_t i = 0; i < parts.count && !is_spent(budget); i += 2) {
+    SCOPED(subgraph_free) Subgraph part = {0};
+    bool fits;
+    TRY(subgraph_of_part(remainder, parts.at[i + 1], &part, &fits, error));
+    spend(budget, ticks_to_build(&part));
+    part.space = (SearchSpace){0}; /* whose walks find the most timetables */
+    if (fits && tactic.kind == STEP_DOMINATED)
+      TRY(remove_dominated(remainder, &part, budget, error));
+    if (fits && tactic.kind == STEP_ANCHOR)
+      TRY(anchor_clique(remainder, &part, tactic.rank, budget, error));
+    if (fits && tactic.kind == STEP_TIGHTEN)
+      TRY(tighten_part(remainder, &part, has_timetable ? &timetable : NULL, tactic.effort, budget,
+                       error));
+  }
+  return remainder->step_count > before ? apply_rules(remainder, true, budget, error) : SUBDEG_OK;
+}
+
+subdeg_status anchor_parts(Remainder *remainder, int rank, Budget budget, subdeg_error *error) {
+  return try_in_each_part(remainder, (Tactic){STEP_ANCHOR, rank, 0}, budget, error);
+}
+
+static subdeg_status remove_all_dominated(Remainder *remainder, Budget budget,
+                                          subdeg_error *error) {
+  for (size_t before = SIZE_MAX; before != remainder->step_count;) {
+    before = remainder->step_count;
+    TRY(try_in_each_part(remainder, (Tactic){STEP_DOMINATED, 0, 0}, budget, error));
+  }
+  return SUBDEG_OK;
+}
+
+/* Anchors, or else tightens, once. More effort goes only where less has gained something. */
+static subdeg_status advance_trial(Narrowing *narrowing, Remainder *remainder, SearchLimits limits,
+                                   Enumeration *split, bool *is_over, subdeg_error *error) {
+  size_t before = remainder->step_count;
+  TRY(anchor_parts(remainder, narrowing->rank, limits.budget, error));
+  if (remainder->step_count == before)
+    TRY(try_in_each_part(remainder, (Tactic){STEP_TIGHTEN, 0, narrowing->effort}, limits.budget,
+                         error));
+  if (remainder->step_count > before) {
+    TRY(remove_all_dominated(remainder, limits.budget, error));
+    TRY(enumerate_small_parts(remainder, limits, split, error));
+    *is_over = split->verdict == PART_SPLIT || remainder_is_empty(remainder);
+    return SUBDEG_OK;
+  }
+  bool has_tightened = count_steps(remainder, STEP_TIGHTEN) > narrowing->tightenings_before;
+  *is_over =
+      narrowing->effort >= LAST_EFFORT || (narrowing->effort > FIRST_EFFORT && !has_tightened);
+  narrowing->effort *= EFFORT_GROWTH;
+  return SUBDEG_OK;
+}
+
+static subdeg_status measure_largest_part(const Remainder *remainder, int *size,
+                                          subdeg_error *error) {
+  SCOPED(ints_free) Ints parts = {0};
+  TRY(list_parts(remainder, &parts, error));
+  *size = parts.count ? parts.at[parts.count - 2] : 0;
+  return SUBDEG_OK;
+}
+
+static void begin_trial(Narrowing *narrowing, Remainder *remainder, int rank) {
+  remainder_rewind(remainder, narrowing->steps_before_anchors);
+  narrowing->rank = rank;
+  narrowing->effort = FIRST_EFFORT;
+  narrowing->tightenings_before = count_steps(remainder, STEP_TIGHTEN);
+}
+
+/* Another clique is tried if tightening gained, but too little. An earlier one's steps are found
+ * again if it stays the best. */
+static subdeg_status end_trial(Narrowing *narrowing, Remainder *remainder, const Enumeration *split,
+                               subdeg_error *error) {
+  int left;
+  TRY(measure_largest_part(remainder, &left, error));
+  if (narrowing->rank == 0 || left <= narrowing->least_left) {
+    narrowing->best_rank = narrowing->rank;
+    narrowing->least_left = left;
+  }
+  bool is_enough = narrowing->stage == NARROWING_BEST_AGAIN || split->verdict == PART_SPLIT ||
+                   left <= SMALL_PART;
+  bool may_do_better = narrowing->rank + 1 < CLIQUES_TRIED && count_steps(remainder, STEP_ANCHOR) &&
+                       count_steps(remainder, STEP_TIGHTEN);
+  if (!is_enough && may_do_better) {
+    begin_trial(narrowing, remainder, narrowing->rank + 1);
+  } else if (!is_enough && narrowing->best_rank != narrowing->rank) {
+    begin_trial(narrowing, remainder, narrowing->best_rank);
+    narrowing->stage = NARROWING_BEST_AGAIN;
+  } else {
+    narrowing->stage = NARROWING_DONE;
+  }
+  return SUBDEG_OK;
+}
+
+subdeg_status narrow_remainder(Narrowing *narrowing, Remainder *remainder, SearchLimits limits,
+                               Enumeration *split, subdeg_error *error) {
+  SearchLimits for_a_step = {limits.max_states, with_overdraft(limits.budget)};
+  if (narrowing->stage == NARROWING_DOMINATED) {
+    TRY(remove_all_dominated(remainder, for_a_step.budget, error));
+    narrowing->steps_before_anchors = remainder->step_count;
+    narrowing->stage = remainder_is_empty(remainder) ? NARROWING_DONE : NARROWING_TRIAL;
+    begin_trial(narrowing, remainder, 0);
+  }
+  while (narrowing->stage != NARROWING_DONE && !is_spent(limits.budget)) {
+    bool is_over;
+    TRY(advance_trial(narrowing, remainder, for_a_step, split, &is_over, error));
+    if (is_over && !is_stopped(limits.budget))
+      TRY(end_trial(narrowing, remainder, split, error));
+  }
+  return SUBDEG_OK;
+}
+
+subdeg_status complete_side(const Remainder *remainder, const Enumeration *split, int side,
+                            const int *any, Ints *slot_of, subdeg_error *error) {
+  SCOPED(slot_sets_free) SlotSets timetable = {0};
+  SCOPED(ints_free) Ints part = {0};
+  TRY(carry_through_steps(remainder, any, &timetable, &(bool){0}, error));
+  TRY(remainder_part(remainder, split->course, &part, error));
+  for (size_t i = 0; i < part.count; i++)
+    copy_bits(slots_of(&timetable, part.at[i]), slots_of(&split->sides[side], part.at[i]),
+              timetable.words);
+  return complete_timetable(remainder, remainder->step_count, &timetable, slot_of, error);
+}

@@ -1,0 +1,130 @@
+#include "connectivity/search/pins/way_search.h"
+
+/* An exchange that the search wants to make, once what blocks it has moved away. */
+typedef struct Goal {
+  int course, from, to;
+  const struct Goal *serves; /* NULL for the move of a rival out of the pinned slot */
+  int depth;
+} Goal;
+
+typedef struct {
+  const Window *window;
+  const Pin *pin;
+  Layout layout;
+  CourseSet at_start;
+  int longest;
+  long long effort;
+  Way way, *found;
+  int found_count, capacity;
+} Search;
+
+static CourseSet rivals(const Search *search) {
+  return search->layout.holders[search->pin->slot] & search->window->adjacent[search->pin->course];
+}
+
+static bool has_progressed(const Search *search) {
+  return (search->layout.holders[search->pin->slot] & only(search->pin->course)) ||
+         pin_is_nearer(search->pin, search->at_start, search->layout.holders[search->pin->slot]);
+}
+
+static bool is_over(const Search *search) {
+  return search->effort <= 0 || search->found_count == search->capacity;
+}
+
+/* The members on a shortest path in the chain from `start` to a violator, `start` left out.
+ * The exchange stays illegal until one of them has moved. */
+static CourseSet path_to_violator(const Window *window, int start, CourseSet chain,
+                                  CourseSet violators) {
+  CourseSet layers[WINDOW_COURSES], seen = only(start), path = 0;
+  int depth = 0;
+  for (layers[0] = seen; !(layers[depth] & violators); seen |= layers[depth]) {
+    layers[depth + 1] = window_neighbours(window, layers[depth]) & chain & ~seen;
+    depth++;
+  }
+  for (CourseSet choices = violators; depth > 0; depth--) {
+    int member = first_of(layers[depth] & choices);
+    path |= only(member);
+    choices = window->adjacent[member];
+  }
+  return path;
+}
+
+/* Members of which one must move before the chain of `start` is short enough. */
+static CourseSet surplus_members(const Window *window, int start, Exchange exchange) {
+  CourseSet near = window->adjacent[start] & exchange.entering;
+  if (window->longest_chain == 1)
+    return only(first_of(near));
+  return size_of(near) > 1
+             ? near
+             : near | (window_neighbours(window, near) & exchange.leaving & ~only(start));
+}
+
+static void pursue(Search *search, const Goal *goal);
+
+static void try_moving(Search *search, int course, int from, int not_to, const Goal *serves) {
+  for (const Goal *open = serves; open; open = open->serves)
+    if (open->course == course && open->from == from)
+      return;
+  for (int to = 0; to < search->window->slots && !is_over(search); to++)
+    if (to != not_to &&
+        (search->window->can_enter[to] & ~search->layout.holders[to] & only(course)))
+      pursue(search, &(Goal){course, from, to, serves, serves ? serves->depth + 1 : 1});
+}
+
+static void move_a_rival(Search *search) {
+  FOR_COURSES (rival, search->way.length < search->longest ? rivals(search) : 0)
+    try_moving(search, rival, search->pin->slot, -1, NULL);
+}
+
+static void make_exchange(Search *search, Exchange exchange, const Goal *next) {
+  apply_exchange(&search->layout, exchange);
+  search->way.exchanges[search->way.length++] = exchange;
+  if (has_progressed(search))
+    search->found[search->found_count++] = search->way;
+  else if (next)
+    pursue(search, next);
+  else
+    move_a_rival(search); /* another rival took the slot, and may be easier to move */
+  search->way.length--;
+  apply_exchange(&search->layout, exchange);
+}
+
+static void pursue(Search *search, const Goal *goal) {
+  const Window *window = search->window;
+  const CourseSet *holders = search->layout.holders;
+  if (!(holders[goal->from] & ~holders[goal->to] & only(goal->course)))
+    return;
+  search->effort--;
+  Exchange exchange = window_chain(window, &search->layout, goal->course, goal->from, goal->to);
+  CourseSet violators = exchange_violators(window, exchange);
+  bool is_long = is_too_long(window, exchange);
+  if (!violators && !is_long)
+    make_exchange(search, exchange, goal->serves);
+  if (!violators && !goal->serves)
+    violators = exchange.entering & ~search->pin->below[goal->course];
+  if ((!violators && !is_long) || search->way.length + goal->depth >= search->longest)
+    return;
+  FOR_COURSES (member, is_long
+                           ? surplus_members(window, goal->course, exchange)
+                           : path_to_violator(window, goal->course,
+                                              exchange.leaving | exchange.entering, violators)) {
+    bool is_leaving = exchange.leaving & only(member);
+    try_moving(search, member, is_leaving ? goal->from : goal->to,
+               is_leaving ? goal->to : goal->from, goal);
+  }
+}
+
+int find_ways(const Window *window, const Pin *pin, const Layout *layout, long long *effort,
+              Way *ways, int capacity) {
+  Search search = {.window = window,
+                   .pin = pin,
+                   .layout = *layout,
+                   .effort = *effort,
+                   .found = ways,
+                   .capacity = capacity};
+  search.at_start = layout->holders[pin->slot];
+  while (++search.longest <= LONGEST_WAY && search.found_count == 0 && !is_over(&search))
+    move_a_rival(&search);
+  *effort = search.effort;
+  return search.found_count;
+}

@@ -1,0 +1,172 @@
+#include "connectivity/search/reduce.h"
+
+#include "connectivity/rules/conditions.h"
+#include "connectivity/rules/rule_table.h"
+
+/* A largest matching of the neighbours' lectures to the slots of one course. */
+typedef struct {
+  const Remainder *remainder;
+  const int *neighbours;
+  int neighbour_count;
+  int *owner;      /* by slot: a neighbour's position, or -1 */
+  int *load;       /* by neighbour: its matched slots */
+  int *reached_by; /* by neighbour: the slot from which the search came, or -1 */
+  int *queue;      /* of slots */
+} Matching;
+
+/* Searches from the unmatched slots in the queue. Returns a neighbour with a spare lecture, or -1;
+ * `length` then counts all the slots reached. */
+static int search_alternating(Matching *matching, int *length) {
+  const Remainder *remainder = matching->remainder;
+  for (int i = 0; i < matching->neighbour_count; i++)
+    matching->reached_by[i] = -1;
+  for (int head = 0; head < *length; head++)
+    for (int i = 0; i < matching->neighbour_count; i++) {
+      int other = matching->neighbours[i], slot = matching->queue[head];
+      if (matching->reached_by[i] >= 0 || !remainder->lectures[other] ||
+          !has_slot(&remainder->allowed, other, slot))
+        continue;
+      matching->reached_by[i] = slot;
+      if (matching->load[i] < remainder->lectures[other])
+        return i;
+      for (int owned = 0; owned < remainder->slots; owned++)
+        if (matching->owner[owned] == i)
+          matching->queue[(*length)++] = owned;
+    }
+  return -1;
+}
+
+static bool match_slot(Matching *matching, int slot) {
+  int length = 1;
+  const Remainder *remainder = matching->remainder;
+  for (int i = 0; i < matching->neighbour_count; i++) /* most slots need no search */
+    if (matching->load[i] < remainder->lectures[matching->neighbours[i]] &&
+        has_slot(&remainder->allowed, matching->neighbours[i], slot)) {
+      matching->load[i]++;
+      matching->owner[slot] = i;
+      return true;
+    }
+  matching->queue[0] = slot;
+  int taker = search_alternating(matching, &length);
+  if (taker < 0)
+    return false;
+  matching->load[taker]++;
+  while (taker >= 0) {
+    int *owner = &matching->owner[matching->reached_by[taker]], former = *owner;
+    *owner = taker;
+    taker = former;
+  }
+  return true;
+}
+
+subdeg_status find_unblocked_slots(const Remainder *remainder, int course, int enough, int *open,
+                                   Ints *slots, subdeg_error *error) {
+  const Lists *adjacent = &remainder->instance->conflicts.adjacent;
+  SCOPED(ints_free) Ints space = {0};
+  int degree = lists_length(adjacent, course), unmatched = 0;
+  TRY(ints_reset(&space, 2 * (size_t)degree + (size_t)remainder->slots, error));
+  TRY(ints_reset(slots, (size_t)remainder->slots, error));
+  Matching matching = {remainder, adjacent->items + adjacent->start[course],
+                       degree,    space.at + 2 * degree,
+                       space.at,  space.at + degree,
+                       slots->at};
+  for (int slot = 0; slot < remainder->slots; slot++)
+    matching.owner[slot] = -1;
+  int end = 0; /* enough unmatched slots end the search early */
+  for (; end < remainder->slots && unmatched < enough; end++)
+    unmatched += has_slot(&remainder->allowed, course, end) && !match_slot(&matching, end);
+  *open = unmatched;
+
+  /* Koenig's theorem: the slots that alternating paths reach from the unmatched ones. */
+  int length = 0;
+  for (int slot = 0; slot < end; slot++)
+    if (has_slot(&remainder->allowed, course, slot) && matching.owner[slot] < 0)
+      matching.queue[length++] = slot;
+  search_alternating(&matching, &length);
+  slots->count = (size_t)length;
+  sort_ints(slots->at, slots->count);
+  return SUBDEG_OK;
+}
+
+long long ticks_to_match(const Remainder *remainder, int course) {
+  int degree = lists_length(&remainder->instance->conflicts.adjacent, course);
+  return 200 + 5LL * degree + (long long)remainder->slots * min_int(degree, 2 * remainder->slots);
+}
+
+/* A queue of the courses whose surroundings changed. */
+typedef struct {
+  Ints courses;
+  bool *is_listed;
+} Agenda;
+
+static void agenda_free(Agenda *agenda) {
+  ints_free(&agenda->courses);
+  free(agenda->is_listed);
+}
+
+static void revisit_neighbours(Agenda *agenda, const Remainder *remainder, int course) {
+  FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
+    if (remainder->lectures[other] && !agenda->is_listed[other]) {
+      agenda->is_listed[other] = true;
+      ints_push(&agenda->courses, other);
+    }
+}
+
+static subdeg_status try_removing(Remainder *remainder, int course, subdeg_error *error) {
+  if (is_forced(remainder, course))
+    return remainder_apply(remainder, STEP_FORCED, course, 0, NULL, error);
+  SCOPED(ints_free) Ints slots = {0};
+  SCOPED(ints_free) Ints kept = {0};
+  int open, needed = slots_needed(remainder, course);
+  TRY(find_unblocked_slots(remainder, course, needed, &open, &slots, error));
+  if (open < needed)
+    return SUBDEG_OK;
+  if (!is_unblockable(remainder, course, &slots))
+    return FAIL(error, SUBDEG_CHECK_FAILED, "a matching bound fails its check");
+  for (size_t i = 0; i < slots.count; i++) /* `slots` has room for every slot */
+    ints_push(&kept, slots.at[i]);
+  return remainder_apply(remainder, STEP_UNBLOCKABLE, course, 0, &kept, error);
+}
+
+/* Forcing a course shortens its neighbours' lists, which may help courses two steps away; the
+ * caller's next round finds those. */
+static subdeg_status remove_courses(Remainder *remainder, Budget budget, subdeg_error *error) {
+  SCOPED(agenda_free) Agenda agenda = {.is_listed = NEW_ARRAY(bool, remainder->courses)};
+  if (!agenda.is_listed)
+    return FAIL_NO_MEMORY(error);
+  for (int course = 0; course < remainder->courses; course++)
+    if ((agenda.is_listed[course] = remainder->lectures[course] > 0))
+      ints_push(&agenda.courses, course);
+  for (size_t next = 0; next < agenda.courses.count; next++) {
+    int course = agenda.courses.at[next];
+    agenda.is_listed[course] = false;
+    if (count_slots(&remainder->allowed, course) < remainder->lectures[course])
+      break;
+    spend(budget, ticks_to_match(remainder, course));
+    TRY(try_removing(remainder, course, error));
+    if (!remainder->lectures[course])
+      revisit_neighbours(&agenda, remainder, course);
+  }
+  return MEMORY_STATUS(agenda.courses, error);
+}
+
+static subdeg_status merge_courses(Remainder *remainder, subdeg_error *error) {
+  for (int course = 0; course < remainder->courses; course++)
+    FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
+      if (other > course && are_twin_courses(remainder, course, other))
+        TRY(remainder_apply(remainder, STEP_MERGE, course, other, NULL, error));
+  return SUBDEG_OK;
+}
+
+subdeg_status apply_rules(Remainder *remainder, bool merge_twins, Budget budget,
+                          subdeg_error *error) {
+  for (size_t before = SIZE_MAX; before != remainder->step_count &&
+                                 rule_holds(remainder, STEP_UNBLOCKABLE) &&
+                                 remainder_starved_course(remainder) < 0;) {
+    before = remainder->step_count;
+    TRY(remove_courses(remainder, budget, error));
+    if (merge_twins && rule_holds(remainder, STEP_MERGE) && before == remainder->step_count)
+      TRY(merge_courses(remainder, error));
+  }
+  return SUBDEG_OK;
+}

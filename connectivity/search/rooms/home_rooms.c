@@ -1,0 +1,50 @@
+#include "connectivity/search/rooms/home_rooms.h"
+
+#include "base/budget.h"
+#include "connectivity/rules/rooms/spare_rooms.h"
+
+#include <string.h>
+
+enum { ATTEMPTS = 100 };
+
+/* Houses the courses in the given order, and returns how many found a room. */
+static int house_in_order(const Remainder *remainder, const Ints *courses, Budget budget, int *home,
+                          Ints *is_taken) {
+  const Rooms *rooms = &remainder->instance->rooms;
+  const int *order = courses->at;
+  int housed = 0;
+  for (; housed < (int)courses->count && !is_spent(budget); housed++) {
+    int course = order[housed], room = 0;
+    spend(budget, 30 + 5LL * housed + rooms->count);
+    memset(is_taken->at, 0, is_taken->count * sizeof(int));
+    for (const int *other = order; other < order + housed; other++)
+      if (!is_taken->at[home[*other]])
+        is_taken->at[home[*other]] = !never_meet(remainder, course, *other);
+    while (room < rooms->count && (is_taken->at[room] || !room_suits(rooms, room, course)))
+      room++;
+    if (room == rooms->count)
+      break;
+    home[course] = room;
+  }
+  return housed;
+}
+
+subdeg_status try_spare_rooms(Remainder *remainder, Budget budget, subdeg_error *error) {
+  SCOPED(ints_free) Ints home = {0};
+  SCOPED(ints_free) Ints order = {0};
+  SCOPED(ints_free) Ints is_taken = {0};
+  if (has_precedences(&remainder->instance->rooms))
+    return SUBDEG_OK;
+  TRY(ints_reset(&home, (size_t)remainder->courses, error));
+  TRY(ints_reset(&is_taken, (size_t)remainder->instance->rooms.count, error));
+  TRY(remainder_part(remainder, 0, &order, error));
+  for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+    int housed = house_in_order(remainder, &order, budget, home.at, &is_taken);
+    if (housed == (int)order.count)
+      return remainder_apply(remainder, STEP_SPARE_ROOMS, -1, 0, &home, error);
+    int homeless = order.at[housed]; /* goes first next time */
+    memmove(order.at + 1, order.at, (size_t)housed * sizeof(int));
+    order.at[0] = homeless;
+  }
+  return SUBDEG_OK;
+}

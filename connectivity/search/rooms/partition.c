@@ -1,0 +1,152 @@
+#include "connectivity/search/rooms/partition.h"
+
+#include "base/random.h"
+
+#include <math.h>
+
+enum { LARGEST_CLIQUE = 32 };
+/* In lectures. A clique saves nothing until it is large, so size alone earns a little. */
+static const double TEMPERATURE = 0.12, REWARD_FOR_SIZE = 0.02, MARGIN = 2;
+/* No split is tried if the courses by themselves weigh so many times the limit. */
+static const double HOPELESS = 1.8;
+
+typedef struct {
+  int size, members[LARGEST_CLIQUE];
+} Clique;
+
+typedef struct {
+  const FullSlots *count;
+  Ints courses, unused; /* those that count; cliques that are empty */
+  Clique *cliques;
+  int *clique_of;
+  long long *total, *saved; /* by bound */
+  double lecture;           /* the weight of an average one */
+  Pool pool;
+} Partition;
+
+static void partition_free(Partition *partition) {
+  ints_free(&partition->courses);
+  ints_free(&partition->unused);
+  pool_free(&partition->pool);
+}
+
+static void add_weight(Partition *partition, const Clique *clique, int sign) {
+  weigh_clique(partition->count, clique->members, clique->size, sign, partition->total);
+}
+
+static double excess(const Partition *partition, double margin) {
+  double sum = 0;
+  for (int bound = 0; bound < partition->count->bounds; bound++)
+    sum += fmax(0, (double)(partition->total[bound] + 1 - partition->count->limit[bound]) /
+                           partition->lecture +
+                       margin);
+  return sum;
+}
+
+static void place(Partition *partition, int number, const Clique *clique) {
+  partition->cliques[number] = *clique;
+  for (int i = 0; i < clique->size; i++)
+    partition->clique_of[clique->members[i]] = number;
+  if (!clique->size)
+    ints_push(&partition->unused, number);
+}
+
+/* The course joins the clique of a neighbour, and pushes out a member that it does not conflict
+ * with. */
+static void try_joining(Partition *partition, int course, int neighbour, Random *random) {
+  const Lists *adjacent = &partition->count->remainder->instance->conflicts.adjacent;
+  int from = partition->clique_of[course], to = partition->clique_of[neighbour];
+  const Clique *old[] = {&partition->cliques[from], &partition->cliques[to]};
+  if (from == to || old[1]->size == LARGEST_CLIQUE)
+    return;
+  Clique left = {0}, joined = {1, {course}}, pushed = {0};
+  for (int i = 0; i < old[1]->size && pushed.size < 2; i++) {
+    Clique *side = lists_find(adjacent, course, old[1]->members[i]) >= 0 ? &joined : &pushed;
+    side->members[side->size++] = old[1]->members[i];
+  }
+  if (pushed.size > 1)
+    return;
+  for (int i = 0; i < old[0]->size; i++)
+    if (old[0]->members[i] != course)
+      left.members[left.size++] = old[0]->members[i];
+  size_t bytes = (size_t)partition->count->bounds * sizeof *partition->total;
+  double loss = -excess(partition, MARGIN) -
+                REWARD_FOR_SIZE * (left.size * left.size + joined.size * joined.size + pushed.size -
+                                   old[0]->size * old[0]->size - old[1]->size * old[1]->size);
+  memcpy(partition->saved, partition->total, bytes);
+  add_weight(partition, old[0], -1);
+  add_weight(partition, old[1], -1);
+  add_weight(partition, &left, 1);
+  add_weight(partition, &joined, 1);
+  add_weight(partition, &pushed, 1);
+  loss += excess(partition, MARGIN);
+  if (loss > 0 && !random_chance(random, 1 / (1 + pow(loss / TEMPERATURE / 2, 2)) / 2)) {
+    memcpy(partition->total, partition->saved, bytes);
+    return;
+  }
+  place(partition, from, &left);
+  place(partition, to, &joined);
+  if (pushed.size)
+    place(partition, partition->unused.at[--partition->unused.count], &pushed);
+}
+
+static subdeg_status start_alone(Partition *partition, subdeg_error *error) {
+  const FullSlots *count = partition->count;
+  double lectures = 0;
+  partition->total = POOL_ARRAY(&partition->pool, long long, count->bounds);
+  TRY(MEMORY_STATUS(partition->pool, error));
+  for (int course = 0; course < count->remainder->courses; course++) {
+    if (!count->lectures[course])
+      continue;
+    ints_push(&partition->courses, course);
+    weigh_clique(count, &course, 1, 1, partition->total);
+    lectures += count->lectures[course];
+    partition->lecture += (double)count->share[course] * count->lectures[course];
+  }
+  partition->lecture = lectures > 0 ? partition->lecture / lectures : 1;
+  return MEMORY_STATUS(partition->courses, error);
+}
+
+static subdeg_status improve(Partition *partition, int effort, Budget budget, subdeg_error *error) {
+  const FullSlots *count = partition->count;
+  const Lists *adjacent = &count->remainder->instance->conflicts.adjacent;
+  const Ints *courses = &partition->courses;
+  Random random = {0};
+  partition->cliques = POOL_ARRAY(&partition->pool, Clique, courses->count);
+  partition->clique_of = POOL_ARRAY(&partition->pool, int, count->remainder->courses);
+  partition->saved = POOL_ARRAY(&partition->pool, long long, count->bounds);
+  if (partition->pool.failed || !ints_reserve(&partition->unused, courses->count))
+    return FAIL_NO_MEMORY(error);
+  for (size_t i = 0; i < courses->count; i++)
+    place(partition, (int)i, &(Clique){1, {courses->at[i]}});
+  for (size_t step = 0; step < (size_t)effort * courses->count && excess(partition, 0) > 0;
+       step++) {
+    int course = courses->at[random_below(&random, (int)courses->count)],
+        degree = lists_length(adjacent, course);
+    int neighbour =
+        degree ? adjacent->items[adjacent->start[course] + (size_t)random_below(&random, degree)]
+               : course;
+    if (count->lectures[neighbour])
+      try_joining(partition, course, neighbour, &random);
+    spend(budget, 60 + 60LL * count->bounds);
+  }
+  return SUBDEG_OK;
+}
+
+subdeg_status find_partition(const FullSlots *count, int effort, Budget budget, Ints *cliques,
+                             bool *found, subdeg_error *error) {
+  SCOPED(partition_free) Partition partition = {.count = count};
+  TRY(start_alone(&partition, error));
+  spend(budget, count->remainder->courses * (40 + 15LL * count->bounds));
+  *found = excess(&partition, 0) == 0;
+  if (*found || !effort || (double)partition.total[0] > HOPELESS * (double)count->limit[0])
+    return SUBDEG_OK;
+  TRY(improve(&partition, effort, budget, error));
+  *found = excess(&partition, 0) == 0;
+  for (size_t i = 0; *found && i < partition.courses.count; i++) {
+    const Clique *clique = &partition.cliques[i];
+    for (int member = 0; clique->size > 1 && member <= clique->size; member++)
+      ints_push(cliques, member < clique->size ? clique->members[member] : -1);
+  }
+  return MEMORY_STATUS(*cliques, error);
+}

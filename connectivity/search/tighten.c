@@ -1,0 +1,127 @@
+#include "connectivity/search/tighten.h"
+
+#include "base/budget.h"
+#include "connectivity/rules/timetable_formula.h"
+#include "connectivity/search/cliques.h"
+#include "connectivity/search/wander.h"
+#include "exact/sat.h"
+
+enum { IDLE_SWEEPS = 8, MOST_CLAUSES = 2000000, FIRST_PATIENCE = 24, PATIENCE_A_DROP = 4 };
+
+typedef struct {
+  const Subgraph *part;
+  Budget budget;
+  Random random;
+  Pool pool;
+  uint64_t *state, *seen; /* `seen` has the pairs that some timetable is known to use */
+  TimetableFormula formula;
+  Sat sat;
+  Ints dropped, cliques;
+} Tightening;
+
+static void tightening_free(Tightening *tightening) {
+  pool_free(&tightening->pool);
+  timetable_formula_free(&tightening->formula);
+  sat_close(&tightening->sat);
+  ints_free(&tightening->dropped);
+  ints_free(&tightening->cliques);
+}
+
+/* Walks on from `state` for as long as that meets new pairs. What holds for a slot holds for its
+ * equals. */
+static void spread(Tightening *tightening) {
+  const Subgraph *part = tightening->part;
+  int known = 0, all = count_bits(part->can_use, state_words(part));
+  for (int idle = 0; idle < IDLE_SWEEPS && known < all && !is_spent(tightening->budget); idle++) {
+    wander(part, &tightening->random, tightening->state, tightening->seen, tightening->budget);
+    for (int pass = 0; pass < 2; pass++)
+      for (int slot = 0; slot < part->slots; slot++)
+        for (size_t word = 0; word < part->words; word++) {
+          uint64_t *first = holders_of(part, tightening->seen, part->first_equal[slot]) + word;
+          holders_of(part, tightening->seen, slot)[word] = *first |=
+              holders_of(part, tightening->seen, slot)[word];
+        }
+    int count = count_bits(tightening->seen, state_words(part));
+    idle = count > known ? -1 : idle;
+    known = count;
+  }
+}
+
+static int variable_of(const Tightening *tightening, int course, int slot) {
+  return pair_variable(&tightening->formula, tightening->part->course[course],
+                       tightening->part->slot[slot]);
+}
+
+static subdeg_status try_pair(Tightening *tightening, int course, int slot, long long effort,
+                              Answer *answer, subdeg_error *error) {
+  const Subgraph *part = tightening->part;
+  int variable = variable_of(tightening, course, slot);
+  tightening->sat.max_effort = tightening->sat.effort + effort;
+  TRY(sat_solve(&tightening->sat, &tightening->formula.cnf, &(Ints){.at = &variable, .count = 1},
+                answer, error));
+  if (*answer == ANSWER_UNSATISFIABLE) {
+    ints_push_pair(&tightening->dropped, part->course[course], part->slot[slot]);
+    cnf_clause(&tightening->formula.cnf, -variable, 0, 0);
+  }
+  if (*answer != ANSWER_SATISFIABLE)
+    return SUBDEG_OK;
+  memset(tightening->state, 0, state_words(part) * sizeof(uint64_t));
+  for (int held = 0; held < part->slots; held++)
+    FOR_BITS (user, users_of(part, held), part->words)
+      if (sat_holds(&tightening->sat, variable_of(tightening, user, held)))
+        flip_bit(holders_of(part, tightening->state, held), user);
+  spread(tightening);
+  return SUBDEG_OK;
+}
+
+/* Each pair that the solver fails on costs patience, and each that it drops earns some. */
+static subdeg_status try_pairs(Tightening *tightening, const Ints *pairs, long long effort,
+                               subdeg_error *error) {
+  const Subgraph *part = tightening->part;
+  long long patience = FIRST_PATIENCE;
+  for (size_t i = 0; i < pairs->count && patience > 0 && !is_spent(tightening->budget); i++) {
+    int course = pairs->at[i] / part->slots, slot = pairs->at[i] % part->slots;
+    Answer answer = ANSWER_SATISFIABLE;
+    if (!has_bit(holders_of(part, tightening->seen, slot), course))
+      TRY(try_pair(tightening, course, slot, effort, &answer, error));
+    patience += answer == ANSWER_UNSATISFIABLE ? PATIENCE_A_DROP : -(answer == ANSWER_UNKNOWN);
+  }
+  return SUBDEG_OK;
+}
+
+subdeg_status tighten_part(Remainder *remainder, const Subgraph *part, const SlotSets *timetable,
+                           long long effort, Budget budget, subdeg_error *error) {
+  SCOPED(tightening_free)
+  Tightening tightening = {part, budget, {(uint64_t)effort}, .sat.budget = budget};
+  SCOPED(ints_free) Ints pairs = {0};
+  Ints courses = {.at = part->course, .count = (size_t)part->courses},
+       *dropped = &tightening.dropped;
+  if (estimate_clauses(remainder, &courses) > MOST_CLAUSES)
+    return SUBDEG_OK;
+  tightening.state = POOL_ARRAY(&tightening.pool, uint64_t, state_words(part));
+  tightening.seen = POOL_ARRAY(&tightening.pool, uint64_t, state_words(part));
+  TRY(MEMORY_STATUS(tightening.pool, error));
+  if (timetable) {
+    load_state(part, timetable, tightening.state);
+    spread(&tightening);
+  }
+  for (int slot = 0; slot < part->slots; slot++)
+    FOR_BITS (course, users_of(part, slot), part->words)
+      if (!has_bit(holders_of(part, tightening.seen, slot), course))
+        ints_push(&pairs, course * part->slots + slot);
+  if (!pairs.count || pairs.failed)
+    return MEMORY_STATUS(pairs, error);
+  random_shuffle(&tightening.random, pairs.at, (int)pairs.count);
+  TRY(list_tight_cliques(part, budget, &tightening.cliques, error));
+  TRY(encode_timetable(remainder, &courses, &tightening.formula, error));
+  TRY(add_clique_counts(&tightening.formula, tightening.cliques.at, tightening.cliques.count,
+                        error));
+  TRY(try_pairs(&tightening, &pairs, effort, error));
+  int count = (int)dropped->count / 2;
+  if (!count)
+    return MEMORY_STATUS(*dropped, error);
+  qsort(dropped->at, (size_t)count, 2 * sizeof(int), compare_pairs);
+  for (size_t i = 0; i < tightening.cliques.count; i++)
+    ints_push(dropped, tightening.cliques.at[i]);
+  return remainder_apply(remainder, STEP_TIGHTEN, dropped->at[0], count, dropped, error);
+}

@@ -1,8 +1,0 @@
-/* The one place that reads the system's clock. */
-#include "model/base/clock.h"
-
-double clock_seconds(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
