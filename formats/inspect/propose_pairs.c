@@ -45,15 +45,27 @@ static subdeg_status compare_columns(PairSearch *search, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
+/* Whether two more columns have its names, as "course 2" and "course 3" would. Years and credits
+ * share a few numbers with the students, but have far fewer. */
+static bool is_in_a_series(const Proposer *proposer, int column) {
+  const ColumnProfile *columns = proposer->profile->columns;
+  int members = 0;
+  for (int other = 0; other < proposer->profile->count; other++)
+    members += proposer->group[other] == proposer->group[column] &&
+               (2 * columns[other].values.count >= columns[column].values.count ||
+                columns[other].filled < columns[column].filled);
+  return members > 2;
+}
+
 static Shape shape_of(const Proposer *proposer, const Pair *pair) {
   /* On average. With more, the "students" are likelier courses, years or classes. */
   enum { MOST_COURSES_A_STUDENT = 20 };
   const Profile *profile = proposer->profile;
   const ColumnProfile *students = &profile->columns[pair->student];
-  bool is_in_a_series =
-      group_size(proposer, pair->student) > 2 || group_size(proposer, pair->course) > 2 ||
+  bool are_one_kind =
+      is_in_a_series(proposer, pair->student) || is_in_a_series(proposer, pair->course) ||
       (proposer->group[pair->student] == proposer->group[pair->course] && !students->numbers);
-  if (is_in_a_series || students->filled < profile->rows ||
+  if (are_one_kind || students->filled < profile->rows ||
       !is_nearly_all(pair->enrolments, profile->columns[pair->course].filled) ||
       pair->enrolments / MOST_COURSES_A_STUDENT > students->values.count)
     return SHAPE_REPEATED_PAIRS;

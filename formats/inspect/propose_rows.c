@@ -44,6 +44,27 @@ static bool has_third_end(const Proposer *proposer, int left, int right) {
   return false;
 }
 
+/* In an export, a student's number may also be a year or a mark, and a first name a last name. The
+ * ends of edges have about as many names as each other, and most of them in common. */
+static bool may_share_by_chance(const Proposer *proposer, int left, int right) {
+  enum { MOST_NAMES_FOR_ONE = 3 }; /* at one end, for each at the other */
+  const Profile *profile = proposer->profile;
+  const Names *few = &profile->columns[left].values, *many = &profile->columns[right].values;
+  bool has_text_beside = false;
+  int shared = 0;
+  for (int column = proposer->start; column < profile->count; column++)
+    has_text_beside |= column != left && column != right && !profile->columns[column].numbers;
+  if (!has_text_beside)
+    return false;
+  if (few->count > many->count) {
+    many = few;
+    few = &profile->columns[right].values;
+  }
+  for (int i = 0; i < few->count; i++)
+    shared += names_find(many, names_at(few, i)) >= 0;
+  return 2 * shared < few->count || many->count / MOST_NAMES_FOR_ONE >= few->count;
+}
+
 /* Students and courses that are both numbered from 1 also share names, but then some student takes
  * the course of that number. */
 static bool are_like_ends(const Proposer *proposer, int left, int right) {
@@ -53,7 +74,8 @@ static bool are_like_ends(const Proposer *proposer, int left, int right) {
   return profile->count <= proposer->start + 2 + MOST_EDGE_ATTRIBUTES &&
          (first->numbers ? left == proposer->start && !loops
                          : is_nearly_all(profile->rows - loops, profile->rows)) &&
-         is_nearly_all(second->filled, profile->rows) && !has_third_end(proposer, left, right);
+         is_nearly_all(second->filled, profile->rows) && !has_third_end(proposer, left, right) &&
+         !may_share_by_chance(proposer, left, right);
 }
 
 static void propose_ends(const Proposer *proposer) {

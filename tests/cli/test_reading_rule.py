@@ -31,6 +31,11 @@ class Rule(Reading):
             f"{student},Fach {course},{i % 2},{i // 3 % 2},1\n"
             for i, (student, course) in enumerate(rows)), PAW)
 
+    def test_numbers_that_agree_by_chance_are_no_ends_of_edges(self):
+        self.expect("offered", "Wer,Jahr,Was,Punkte\n" + "".join(
+            f"{student},{student % 3 + 1},Fach {course},{5 + 5 * (course == 'A')}\n"
+            for student, edge in enumerate(PAW * 4, start=2) for course in edge), PAW)
+
     def test_totals_show_by_adding_up(self):
         marks = "id,A,B,C,D,Alle\nu1,1,1,1,0,3\nu2,0,0,1,1,2\nu3,1,1,0,0,2\nAlle,2,2,2,1,7\n"
         self.expect("offered", marks, PAW)
