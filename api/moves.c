@@ -1,8 +1,8 @@
 /* The public calls that find timetables, and the moves between them. */
 #include "api/call.h"
+#include "connectivity/explain_disconnected.h"
 #include "connectivity/paths/sample.h"
 #include "connectivity/reconfigure.h"
-#include "connectivity/stuck.h"
 #include "formats/json/timetable_json.h"
 
 #include <limits.h>
@@ -83,7 +83,7 @@ static subdeg_status reconfigure(Call *call, const int *from, const int *to, sub
   shown->work = work_done(&meter);
   if (!found.separation)
     return show_moves(call, from, to, &found.moves, shown, error);
-  TRY(describe_stuck(instance, found.separation, &stuck, error));
+  TRY(describe_separating_events(instance, found.separation, &stuck, error));
   shown->path.separation = keep_json(call, found.separation);
   shown->stuck = keep_strings(call, &stuck).at;
   return SUBDEG_OK;

@@ -4,9 +4,9 @@
 #include "api/spelling.h"
 #include "connectivity/check/verify.h"
 #include "connectivity/claim_json.h"
+#include "connectivity/explain_disconnected.h"
 #include "connectivity/inquiry.h"
 #include "connectivity/reason.h"
-#include "connectivity/stuck.h"
 #include "formats/json/timetable_json.h"
 
 static subdeg_status show_proof(Call *call, const json_t *certificate, subdeg_proof *shown,
@@ -38,7 +38,7 @@ static subdeg_status show_causes(Call *call, const json_t *certificate, subdeg_f
   if (!json_object_get(certificate, "separating"))
     return SUBDEG_OK;
   TRY(document_vertices(certificate, "separating", &call->instance, &separating, error));
-  TRY(describe_stuck(&call->instance, certificate, &stuck, error));
+  TRY(describe_separating_events(&call->instance, certificate, &stuck, error));
   shown->separating = keep_list(call, &separating);
   shown->stuck = keep_strings(call, &stuck).at;
   return SUBDEG_OK;
@@ -77,7 +77,7 @@ static subdeg_status show_finding(Call *call, const Inquiry *inquiry, const Find
   shown->more_could_help = finding->more_could_help;
   shown->extra_timeslots = advice->extra_slots;
   shown->extra_rooms = advice->extra_rooms;
-  shown->lifts = keep_list(call, &advice->lifts);
+  shown->lifts = keep_list(call, &advice->slots_to_allow);
   if (finding->has_evidence)
     TRY(show_evidence(call, inquiry, finding, shown, error));
   if (call->options->figure != CHOICE_YES)

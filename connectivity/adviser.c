@@ -3,7 +3,7 @@
 #include "connectivity/adviser.h"
 
 static void advice_free(Advice *advice) {
-  ints_free(&advice->lifts);
+  ints_free(&advice->slots_to_allow);
 }
 
 void adviser_free(Adviser *adviser) {
@@ -23,8 +23,9 @@ static subdeg_status advise_on_slots(Adviser *adviser, Budget budget, subdeg_err
   adviser->is_done = !is_spent(budget);
   best->extra_slots = smaller_advice(best->extra_slots, found.extra_slots);
   bool is_better =
-      found.lifts.count && (!best->lifts.count || found.lifts.count < best->lifts.count);
-  return is_better ? copy_ints(&found.lifts, &best->lifts, error) : SUBDEG_OK;
+      found.slots_to_allow.count &&
+      (!best->slots_to_allow.count || found.slots_to_allow.count < best->slots_to_allow.count);
+  return is_better ? copy_ints(&found.slots_to_allow, &best->slots_to_allow, error) : SUBDEG_OK;
 }
 
 /* No number of rooms is enough unless the instance is connected without them. */

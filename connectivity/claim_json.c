@@ -136,18 +136,18 @@ static subdeg_status describe_step(const Remainder *before, const Step *step, js
 }
 
 static subdeg_status put_steps(const Remainder *proof, json_t *document, subdeg_error *error) {
-  SCOPED(remainder_free) Remainder walk = {0};
+  SCOPED(remainder_free) Remainder replayed = {0};
   json_t *steps = json_array();
   TRY(json_put(document, "steps", steps, error));
   if (proof->step_count)
-    TRY(remainder_init(&walk, proof->instance, 0, error));
+    TRY(remainder_init(&replayed, proof->instance, 0, error));
   for (size_t i = 0; i < proof->step_count; i++) {
     const Step *step = &proof->steps[i];
     json_t *object = json_pack("{s:s}", "rule", RULES[step->kind].name);
     if (json_array_append_new(steps, object) != 0)
       return FAIL_NO_MEMORY(error);
-    TRY(describe_step(&walk, step, object, error));
-    TRY(remainder_repeat(&walk, step, error));
+    TRY(describe_step(&replayed, step, object, error));
+    TRY(remainder_repeat(&replayed, step, error));
   }
   return SUBDEG_OK;
 }

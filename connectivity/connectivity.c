@@ -55,8 +55,8 @@ static bool given_samples(const void *decision) {
   return after_room_rules(decision) && has_ended(decision, SAMPLING);
 }
 
-static bool after_narrowing(const void *decision) {
-  return has_ended(decision, NARROWING);
+static bool after_tightening(const void *decision) {
+  return has_ended(decision, ANCHORS_AND_TIGHTENING);
 }
 
 /* ---- The table ----
@@ -92,11 +92,11 @@ static const Search SEARCHES[PROOF_SEARCHES] = {
     [FROZEN_BY_LOCAL_SEARCH] = {"local search for frozen sets", SHOWS_DISCONNECTED,
                                 .first_effort = 40, .take_turn = search_locally_for_frozen_set,
                                 .holds = with_short_moves, .is_ready = given_samples},
-    [NARROWING] = {"dominated courses, anchors and tightening", SHOWS_EITHER, .first_effort = 12,
-                   .take_turn = narrow_parts, .holds = without_fixed,
-                   .is_ready = after_small_parts},
+    [ANCHORS_AND_TIGHTENING] = {"dominated courses, anchors and tightening", SHOWS_EITHER,
+                                .first_effort = 12, .take_turn = anchor_and_tighten_parts,
+                                .holds = without_fixed, .is_ready = after_small_parts},
     [PINS] = {"pins", SHOWS_EITHER, .first_effort = 12, .take_turn = pin_parts,
-              .holds = without_fixed, .is_ready = after_narrowing},
+              .holds = without_fixed, .is_ready = after_tightening},
 };
 
 /* The search for home rooms is quadratic, and succeeds early or not at all. */

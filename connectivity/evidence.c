@@ -13,50 +13,50 @@ enum { FEW_EVENTS = 256 };
 enum { MOST_MOVES = 1 << 20 }; /* of one link, which bounds the file */
 enum { NO_GROUP = -1 };
 
-void gathering_free(Gathering *gathering) {
-  attempt_free(&gathering->walk.attempt);
-  joiner_free(&gathering->joiner);
-  ints_free(&gathering->failed_walks);
-  ints_free(&gathering->is_tested);
+void evidence_search_free(EvidenceSearch *search) {
+  attempt_free(&search->walk.attempt);
+  joiner_free(&search->joiner);
+  ints_free(&search->failed_walks);
+  ints_free(&search->is_tested);
 }
 
-static subdeg_status add_samples(Gathering *gathering, Budget budget, subdeg_error *error) {
+static subdeg_status add_samples(EvidenceSearch *search, Budget budget, subdeg_error *error) {
   SCOPED(ints_free) Ints slot_of = {0};
-  Evidence *evidence = gathering->evidence;
-  while (!gathering->is_sampling_over && gathering->sampled < gathering->wanted_samples) {
-    SampleOptions options = {gathering->seed, gathering->sampled,
+  Evidence *evidence = search->evidence;
+  while (!search->is_sampling_over && search->sampled < search->wanted_samples) {
+    SampleOptions options = {search->seed, search->sampled,
                              evidence->count ? evidence_timetable(evidence, 0) : NULL, budget};
-    subdeg_status status = draw_sample(gathering->instance, options, &slot_of, error);
+    subdeg_status status = draw_sample(search->instance, options, &slot_of, error);
     if (status == SUBDEG_LIMIT && is_spent(budget))
       return SUBDEG_OK;
     if (status == SUBDEG_LIMIT)
       break;
     TRY(status);
     TRY(evidence_add_timetable(evidence, &slot_of, error));
-    gathering->sampled++;
+    search->sampled++;
   }
-  gathering->is_sampling_over = true;
+  search->is_sampling_over = true;
   return SUBDEG_OK;
 }
 
-static bool is_leader(const Gathering *gathering, int timetable) {
-  return gathering->evidence->leader.at[timetable] == timetable;
+static bool is_leader(const EvidenceSearch *search, int timetable) {
+  return search->evidence->leader.at[timetable] == timetable;
 }
 
-static int failed_walks_of(const Gathering *gathering, int timetable) {
-  const Ints *failed = &gathering->failed_walks;
+static int failed_walks_of(const EvidenceSearch *search, int timetable) {
+  const Ints *failed = &search->failed_walks;
   return (size_t)timetable < failed->count ? failed->at[timetable] : 0;
 }
 
 /* The leader that is due the shortest walk, or NO_GROUP. `length` numbers that walk's length. */
-static int next_walker(const Gathering *gathering, int *length) {
-  int most_partners = 1 + FEW_EVENTS / ((int)gathering->evidence->events + 1);
+static int next_walker(const EvidenceSearch *search, int *length) {
+  int most_partners = 1 + FEW_EVENTS / ((int)search->evidence->events + 1);
   int walker = NO_GROUP;
   *length = WALK_LENGTHS;
-  for (int timetable = 1, earlier_groups = 1; timetable < gathering->evidence->count; timetable++) {
-    if (!is_leader(gathering, timetable))
+  for (int timetable = 1, earlier_groups = 1; timetable < search->evidence->count; timetable++) {
+    if (!is_leader(search, timetable))
       continue;
-    int due = failed_walks_of(gathering, timetable) / min_int(most_partners, earlier_groups++);
+    int due = failed_walks_of(search, timetable) / min_int(most_partners, earlier_groups++);
     if (due < *length) {
       *length = due;
       walker = timetable;
@@ -66,107 +66,105 @@ static int next_walker(const Gathering *gathering, int *length) {
 }
 
 /* A leader goes round the earlier ones. */
-static int next_target(const Gathering *gathering, int walker) {
-  int group = failed_walks_of(gathering, walker) % evidence_group_of(gathering->evidence, walker);
+static int next_target(const EvidenceSearch *search, int walker) {
+  int group = failed_walks_of(search, walker) % evidence_group_of(search->evidence, walker);
   int target = 0;
-  while (!is_leader(gathering, target) || group-- > 0)
+  while (!is_leader(search, target) || group-- > 0)
     target++;
   return target;
 }
 
-static subdeg_status start_walk(Gathering *gathering, Budget budget, subdeg_error *error) {
-  const Evidence *evidence = gathering->evidence;
-  int length, walker = next_walker(gathering, &length);
-  gathering->is_walking = walker != NO_GROUP;
-  if (!gathering->is_walking)
+static subdeg_status start_walk(EvidenceSearch *search, Budget budget, subdeg_error *error) {
+  const Evidence *evidence = search->evidence;
+  int length, walker = next_walker(search, &length);
+  search->is_walking = walker != NO_GROUP;
+  if (!search->is_walking)
     return SUBDEG_OK;
-  if (!gathering->joiner.instance)
-    TRY(joiner_init(&gathering->joiner, gathering->instance, evidence_timetable(evidence, 0),
-                    error));
-  gathering->walk.start = walker;
-  gathering->walk.target = next_target(gathering, walker);
-  for (gathering->walk.sweeps = FIRST_SWEEPS; length > 0; length--)
-    gathering->walk.sweeps *= GROWTH;
-  attempt_free(&gathering->walk.attempt);
-  gathering->walk.attempt =
-      (JoinAttempt){&gathering->joiner, .seed = gathering->seed + gathering->attempts++};
-  return attempt_start(&gathering->walk.attempt, evidence_timetable(evidence, walker),
-                       evidence_timetable(evidence, gathering->walk.target), budget, error);
+  if (!search->joiner.instance)
+    TRY(joiner_init(&search->joiner, search->instance, evidence_timetable(evidence, 0), error));
+  search->walk.start = walker;
+  search->walk.target = next_target(search, walker);
+  for (search->walk.sweeps = FIRST_SWEEPS; length > 0; length--)
+    search->walk.sweeps *= GROWTH;
+  attempt_free(&search->walk.attempt);
+  search->walk.attempt = (JoinAttempt){&search->joiner, .seed = search->seed + search->attempts++};
+  return attempt_start(&search->walk.attempt, evidence_timetable(evidence, walker),
+                       evidence_timetable(evidence, search->walk.target), budget, error);
 }
 
 /* Links the two groups if the walk has met, and its moves are not too many. */
-static subdeg_status end_walk(Gathering *gathering, Budget budget, subdeg_error *error) {
+static subdeg_status end_walk(EvidenceSearch *search, Budget budget, subdeg_error *error) {
   SCOPED(moves_free) Moves moves = {0};
-  const JoinAttempt *attempt = &gathering->walk.attempt;
+  const JoinAttempt *attempt = &search->walk.attempt;
   subdeg_status status =
       attempt_distance(attempt)
           ? SUBDEG_LIMIT
           : attempt_finish(attempt, MOST_MOVES, with_overdraft(budget), &moves, error);
-  gathering->is_walking = false;
+  search->is_walking = false;
   if (status == SUBDEG_OK)
-    return evidence_add_link(gathering->evidence, gathering->walk.start, gathering->walk.target,
-                             &moves, error);
+    return evidence_add_link(search->evidence, search->walk.start, search->walk.target, &moves,
+                             error);
   if (status == SUBDEG_LIMIT && !is_stopped(budget))
-    gathering->failed_walks.at[gathering->walk.start]++;
+    search->failed_walks.at[search->walk.start]++;
   return status == SUBDEG_LIMIT ? SUBDEG_OK : status;
 }
 
-subdeg_status gather_evidence(Gathering *gathering, Budget budget, subdeg_error *error) {
+subdeg_status gather_evidence(EvidenceSearch *search, Budget budget, subdeg_error *error) {
   /* Half is kept for walks, as the last samples may be far harder to find than the first. */
-  bool can_walk = gathering->is_walking || evidence_groups(gathering->evidence) > 1;
+  bool can_walk = search->is_walking || evidence_groups(search->evidence) > 1;
   long long for_samples = ticks_left(budget) / (can_walk ? 2 : 1);
-  TRY(add_samples(gathering, portion_of(budget, for_samples), error));
-  while (gathering->failed_walks.count < (size_t)gathering->evidence->count) {
-    ints_push(&gathering->failed_walks, 0);
-    ints_push(&gathering->is_tested, false);
-    TRY(MEMORY_STATUS(gathering->failed_walks, error));
-    TRY(MEMORY_STATUS(gathering->is_tested, error));
+  TRY(add_samples(search, portion_of(budget, for_samples), error));
+  while (search->failed_walks.count < (size_t)search->evidence->count) {
+    ints_push(&search->failed_walks, 0);
+    ints_push(&search->is_tested, false);
+    TRY(MEMORY_STATUS(search->failed_walks, error));
+    TRY(MEMORY_STATUS(search->is_tested, error));
   }
   /* A group that has just resisted is tested before the walks go on. */
-  for (bool had_group = has_group_to_test(gathering);
-       !is_spent(budget) && had_group == has_group_to_test(gathering);) {
-    if (!gathering->is_walking)
-      TRY(start_walk(gathering, budget, error));
-    if (!gathering->is_walking)
+  for (bool had_group = has_group_to_test(search);
+       !is_spent(budget) && had_group == has_group_to_test(search);) {
+    if (!search->is_walking)
+      TRY(start_walk(search, budget, error));
+    if (!search->is_walking)
       break;
-    TRY(attempt_walk(&gathering->walk.attempt, gathering->walk.sweeps, budget, error));
-    if (attempt_has_walked(&gathering->walk.attempt, gathering->walk.sweeps))
-      TRY(end_walk(gathering, budget, error));
+    TRY(attempt_walk(&search->walk.attempt, search->walk.sweeps, budget, error));
+    if (attempt_has_walked(&search->walk.attempt, search->walk.sweeps))
+      TRY(end_walk(search, budget, error));
   }
   return SUBDEG_OK;
 }
 
-bool is_gathered(const Gathering *gathering) {
-  return gathering->is_sampling_over && next_walker(gathering, &(int){0}) == NO_GROUP;
+bool is_gathered(const EvidenceSearch *search) {
+  return search->is_sampling_over && next_walker(search, &(int){0}) == NO_GROUP;
 }
 
-int count_untried_groups(const Gathering *gathering) {
+int count_untried_groups(const EvidenceSearch *search) {
   int untried = 0;
-  for (int timetable = 1; timetable < gathering->evidence->count; timetable++)
-    untried += is_leader(gathering, timetable) && !failed_walks_of(gathering, timetable);
+  for (int timetable = 1; timetable < search->evidence->count; timetable++)
+    untried += is_leader(search, timetable) && !failed_walks_of(search, timetable);
   return untried;
 }
 
-static int next_to_test(const Gathering *gathering) {
-  for (int timetable = 1; timetable < gathering->evidence->count; timetable++)
-    if (is_leader(gathering, timetable) && failed_walks_of(gathering, timetable) &&
-        !gathering->is_tested.at[timetable])
+static int next_to_test(const EvidenceSearch *search) {
+  for (int timetable = 1; timetable < search->evidence->count; timetable++)
+    if (is_leader(search, timetable) && failed_walks_of(search, timetable) &&
+        !search->is_tested.at[timetable])
       return timetable;
   return NO_GROUP;
 }
 
-bool has_group_to_test(const Gathering *gathering) {
-  return next_to_test(gathering) != NO_GROUP;
+bool has_group_to_test(const EvidenceSearch *search) {
+  return next_to_test(search) != NO_GROUP;
 }
 
-subdeg_status test_groups(Gathering *gathering, SearchLimits limits, json_t **separation,
+subdeg_status test_groups(EvidenceSearch *search, SearchLimits limits, json_t **separation,
                           subdeg_error *error) {
-  const Evidence *evidence = gathering->evidence;
-  while (has_group_to_test(gathering) && !*separation && !is_spent(limits.budget)) {
-    int leader = next_to_test(gathering);
-    TRY(separate_timetables(gathering->instance, evidence_timetable(evidence, 0),
+  const Evidence *evidence = search->evidence;
+  while (has_group_to_test(search) && !*separation && !is_spent(limits.budget)) {
+    int leader = next_to_test(search);
+    TRY(separate_timetables(search->instance, evidence_timetable(evidence, 0),
                             evidence_timetable(evidence, leader), limits, separation, error));
-    gathering->is_tested.at[leader] = !is_spent(limits.budget);
+    search->is_tested.at[leader] = !is_spent(limits.budget);
   }
   return SUBDEG_OK;
 }

@@ -25,25 +25,25 @@ typedef struct {
     long long sweeps;
     JoinAttempt attempt;
   } walk;
-} Gathering;
+} EvidenceSearch;
 
 /* Samples, and walks from each group to an earlier one, for as long as the budget lasts. */
-subdeg_status gather_evidence(Gathering *gathering, Budget budget, subdeg_error *error);
+subdeg_status gather_evidence(EvidenceSearch *search, Budget budget, subdeg_error *error);
 
 /* All samples are drawn, and each group has had its longest walks. */
-bool is_gathered(const Gathering *gathering);
+bool is_gathered(const EvidenceSearch *search);
 
 /* The groups after the first that no walk has yet had the time to go its whole length from. The
  * others have resisted a walk. */
-int count_untried_groups(const Gathering *gathering);
+int count_untried_groups(const EvidenceSearch *search);
 
 /* Some group has resisted a walk, and has not been tested for a closed class. */
-bool has_group_to_test(const Gathering *gathering);
+bool has_group_to_test(const EvidenceSearch *search);
 
 /* Tests those groups against the first. If two timetables are provably apart, `separation` gets the
  * checked "disconnected" certificate. */
-subdeg_status test_groups(Gathering *gathering, SearchLimits limits, json_t **separation,
+subdeg_status test_groups(EvidenceSearch *search, SearchLimits limits, json_t **separation,
                           subdeg_error *error);
-void gathering_free(Gathering *gathering);
+void evidence_search_free(EvidenceSearch *search);
 
 #endif

@@ -32,7 +32,7 @@ typedef struct {
   Schedule schedule;
   Decision decision;
   PlacementCases cases;
-  Gathering gathering;
+  EvidenceSearch gathering;
   json_t *separation; /* the certificate that two groups gave */
   Adviser adviser;
 } Progress;
@@ -40,7 +40,7 @@ typedef struct {
 static void progress_free(Progress *progress) {
   adviser_free(&progress->adviser);
   json_decref(progress->separation);
-  gathering_free(&progress->gathering);
+  evidence_search_free(&progress->gathering);
   placement_cases_free(&progress->cases);
   decision_free(&progress->decision);
 }
@@ -48,7 +48,7 @@ static void progress_free(Progress *progress) {
 void finding_free(Finding *finding) {
   json_decref(finding->certificate);
   ints_free(&finding->timetable);
-  ints_free(&finding->advice.lifts);
+  ints_free(&finding->advice.slots_to_allow);
   text_free(&finding->explanation);
 }
 
@@ -105,14 +105,14 @@ static subdeg_status take_evidence_turn(void *state, Turn *turn, subdeg_error *e
 }
 
 static bool may_get_groups_to_test(const Progress *progress) {
-  const Gathering *gathering = &progress->gathering;
+  const EvidenceSearch *gathering = &progress->gathering;
   return !is_closed(&progress->schedule, EVIDENCE) &&
          (!gathering->is_sampling_over || count_untried_groups(gathering));
 }
 
 static subdeg_status take_group_turn(void *state, Turn *turn, subdeg_error *error) {
   Progress *progress = state;
-  Gathering *gathering = &progress->gathering;
+  EvidenceSearch *gathering = &progress->gathering;
   TRY(test_groups(gathering, (SearchLimits){progress->inquiry->max_states, turn->budget},
                   &progress->separation, error));
   if (has_group_to_test(gathering) || may_get_groups_to_test(progress))
@@ -141,7 +141,7 @@ static bool with_fixed(const void *state) {
 }
 
 static bool wants_evidence(const void *state) {
-  const Gathering *gathering = &((const Progress *)state)->gathering;
+  const EvidenceSearch *gathering = &((const Progress *)state)->gathering;
   return gathering->wanted_samples || gathering->evidence->count;
 }
 
@@ -203,7 +203,7 @@ static void prepare(Progress *progress, const Inquiry *inquiry) {
       (Schedule){SEARCHES, INQUIRY_SEARCHES, SHOWS_ANYTHING, progress, .is_answered = has_verdict};
   progress->cases =
       (PlacementCases){instance, .timetable = &progress->decision.result.timetables[0]};
-  progress->gathering = (Gathering){
+  progress->gathering = (EvidenceSearch){
       .instance = instance,
       .evidence = inquiry->evidence,
       .wanted_samples = inquiry->samples == SAMPLES_NOT_GIVEN ? DEFAULT_SAMPLES : inquiry->samples,

@@ -1,7 +1,7 @@
 #include "connectivity/reason.h"
 
+#include "connectivity/explain_infeasible.h"
 #include "connectivity/rules/verdict.h"
-#include "connectivity/shortage.h"
 #include "formats/json/document.h"
 #include "formats/json/space_json.h"
 #include "model/room_check.h"
@@ -63,7 +63,7 @@ static void describe_disconnected(const Instance *instance, const json_t *certif
 static void describe_infeasible(const Instance *instance, const json_t *certificate, Text *reason) {
   subdeg_error shortage;
   if (json_object_get(certificate, "overfull"))
-    describe_shortage(instance, certificate, reason);
+    describe_overfull_courses(instance, certificate, reason);
   else if (json_says(certificate, "argument", "too-few-rooms") &&
            check_enough_rooms(instance, &shortage) != SUBDEG_OK)
     text_printf(reason, "No timetable obeys the rooms: %s.", shortage.message);

@@ -41,12 +41,12 @@ static subdeg_status certify_split(const Joiner *joiner, const int *from, const 
   const Instance *instance = joiner->instance;
   size_t events = (size_t)instance_events(instance);
   SCOPED(ints_free) Ints separating = {0};
-  TRY(list_separating_events(&joiner->peeled, course, &separating, error));
+  TRY(list_separating_events(&joiner->reduced, course, &separating, error));
   Connectivity borrowed = {
       .verdict = SUBDEG_DISCONNECTED,
       .argument = ARGUMENT_ENUMERATION,
       .proved = joiner->held,
-      .remainder = joiner->peeled,
+      .remainder = joiner->reduced,
       .timetables = {{.at = (int *)to, .count = events}, {.at = (int *)from, .count = events}},
       .separating = separating,
       .split_course = course};

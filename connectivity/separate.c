@@ -45,7 +45,7 @@ static subdeg_status find_class_in(const Instance *space, int inside, SearchLimi
 /* The paper's search space holds every other, and its classes are small, as equal slots count once.
  */
 subdeg_status separate_samples(const Instance *instance, const Samples *samples,
-                               const Ints *cherished, SearchLimits limits, Connectivity *result,
+                               const Ints *kept_events, SearchLimits limits, Connectivity *result,
                                subdeg_error *error) {
   const SearchSpace spaces[] = {space_of(instance), {0}};
   TRY(separate_by_frozen_set(instance, samples, limits.budget, result, error));
@@ -56,7 +56,7 @@ subdeg_status separate_samples(const Instance *instance, const Samples *samples,
     for (int inside = 0; inside < min_int(samples->count, CLASS_STARTS); inside++) {
       SCOPED(closed_class_free)
       ClosedClass found = {
-          .timetables = samples->at, .count = samples->count, .cherished = cherished};
+          .timetables = samples->at, .count = samples->count, .kept_events = kept_events};
       TRY(find_class_in(&space, inside, limits, &found, error));
       if (found.is_found)
         return conclude_class(&space, inside, &found, result, error);

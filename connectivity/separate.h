@@ -8,9 +8,9 @@
 #include "formats/json/document.h"
 
 /* Concludes "disconnected" if a class separates two of the samples, of an instance with no chosen
- * F. `cherished` events, which increase, are kept in it; it may be NULL. */
+ * F. `kept_events` events, which increase, are kept in it; it may be NULL. */
 subdeg_status separate_samples(const Instance *instance, const Samples *samples,
-                               const Ints *cherished, SearchLimits limits, Connectivity *result,
+                               const Ints *kept_events, SearchLimits limits, Connectivity *result,
                                subdeg_error *error);
 
 /* The same for a frozen set alone, which is quick to find. Kempe exchanges have none. */

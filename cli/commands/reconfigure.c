@@ -7,7 +7,7 @@
 #include "cli/output/output_file.h"
 #include "cli/results/timetable_input.h"
 #include "connectivity/claim_json.h"
-#include "connectivity/stuck.h"
+#include "connectivity/explain_disconnected.h"
 #include "formats/json/timetable_json.h"
 #include "model/moves.h"
 
@@ -52,7 +52,7 @@ static subdeg_status report_separation(const Options *options, const Instance *i
     return SUBDEG_OK;
   TRY(report_no_path(options, instance, separation, reason, work, error));
   SCOPED(text_free) Text stuck = {0};
-  TRY(describe_stuck(instance, separation, &stuck, error));
+  TRY(describe_separating_events(instance, separation, &stuck, error));
   if (!options->json)
     print_wrapped(text_string(&stuck), 0, 0);
   return SUBDEG_OK;

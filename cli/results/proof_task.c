@@ -2,18 +2,18 @@
 #include "cli/batch/batch_command.h"
 #include "cli/output/console.h"
 #include "cli/results/connectivity_tasks.h"
+#include "connectivity/explain_disconnected.h"
+#include "connectivity/explain_infeasible.h"
 #include "connectivity/inquiry.h"
 #include "connectivity/reason.h"
-#include "connectivity/shortage.h"
-#include "connectivity/stuck.h"
 
 static json_t *json_advice(const Instance *instance, const Advice *advice) {
-  SCOPED(json_release) json_t *lifts = advice->lifts.count ? json_array() : json_null();
-  for (size_t i = 0; i < advice->lifts.count; i += 2)
+  SCOPED(json_release) json_t *lifts = advice->slots_to_allow.count ? json_array() : json_null();
+  for (size_t i = 0; i < advice->slots_to_allow.count; i += 2)
     if (json_array_append_new(
             lifts, json_pack("{s:o, s:i}", "course",
-                             json_text(course_name(instance, advice->lifts.at[i]).text), "slot",
-                             advice->lifts.at[i + 1] + instance->slot_base)) != 0)
+                             json_text(course_name(instance, advice->slots_to_allow.at[i]).text),
+                             "slot", advice->slots_to_allow.at[i + 1] + instance->slot_base)) != 0)
       return NULL;
   return json_pack("{s:o, s:O, s:o}", "extra_timeslots",
                    json_optional(advice->extra_slots ? advice->extra_slots : -1), "lift", lifts,
@@ -61,7 +61,7 @@ static subdeg_status send_verdict(const WorkerContext *context, const ProofTask 
     TRY(json_put(message, "enough", json_advice(instance, &finding->advice), error));
   if (json_object_get(finding->certificate, "separating")) {
     text_clear(&reason);
-    TRY(describe_stuck(instance, finding->certificate, &reason, error));
+    TRY(describe_separating_events(instance, finding->certificate, &reason, error));
     TRY(json_put(message, "stuck", json_text(text_string(&reason)), error));
   }
   if (context->options->kempe.move_count > 1)

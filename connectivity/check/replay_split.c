@@ -11,30 +11,30 @@
 typedef struct {
   Ints timetables[2], events;
   SlotSets sides[2];
-} Claim;
+} ClaimedSplit;
 
-static void claim_free(Claim *claim) {
-  ints_free(&claim->events);
+static void claimed_split_free(ClaimedSplit *split) {
+  ints_free(&split->events);
   for (int side = 0; side < 2; side++) {
-    ints_free(&claim->timetables[side]);
-    slot_sets_free(&claim->sides[side]);
+    ints_free(&split->timetables[side]);
+    slot_sets_free(&split->sides[side]);
   }
 }
 
-static subdeg_status search_part(const Remainder *remainder, const json_t *name, Claim *claim,
-                                 const ProofReplay *replay, PartVerdict *verdict,
-                                 subdeg_error *error) {
+static subdeg_status search_part(const Remainder *remainder, const json_t *name,
+                                 ClaimedSplit *split, const ProofReplay *replay,
+                                 PartVerdict *verdict, subdeg_error *error) {
   SCOPED(ints_free) Ints events = {0};
   int course;
   TRY(remaining_course(remainder, name, &course, error));
   TRY(list_separating_events(remainder, course, &events, error));
-  if (claim->events.count != events.count ||
-      memcmp(claim->events.at, events.at, events.count * sizeof(int)) != 0)
+  if (split->events.count != events.count ||
+      memcmp(split->events.at, events.at, events.count * sizeof(int)) != 0)
     return FAIL_CHECK(error,
                       "\"separating\" is not the part with the events that shortened its lists");
   return replay->trusts_searches
              ? SUBDEG_OK
-             : find_path_around(remainder, course, &claim->sides[1], &claim->sides[0],
+             : find_path_around(remainder, course, &split->sides[1], &split->sides[0],
                                 (SearchLimits){INT_MAX / 2, replay->budget}, verdict, NULL, error);
 }
 
@@ -60,9 +60,9 @@ static subdeg_status check_projection(const Instance *instance, const Ints *even
 }
 
 static subdeg_status search_class(const Instance *instance, const json_t *document,
-                                  const Claim *claim, const ProofReplay *replay,
+                                  const ClaimedSplit *split, const ProofReplay *replay,
                                   PartVerdict *verdict, subdeg_error *error) {
-  const Ints *events = &claim->events;
+  const Ints *events = &split->events;
   int claimed, states = 0;
   TRY(require_since(replay, 2, error));
   TRY(document_int(document, "states", &claimed, error));
@@ -70,7 +70,7 @@ static subdeg_status search_class(const Instance *instance, const json_t *docume
     if (events->at[i] >= instance_events(instance) || (i > 0 && events->at[i] == events->at[i - 1]))
       return FAIL_CHECK(error, "\"separating\" must list events, each once");
   TRY(check_projection(instance, events, error));
-  TRY(join_on_events(instance, events, claim->timetables[0].at, claim->timetables[1].at,
+  TRY(join_on_events(instance, events, split->timetables[0].at, split->timetables[1].at,
                      (SearchLimits){claimed, replay->budget}, verdict, &states, error));
   if (*verdict != PART_CONNECTED &&
       (states > claimed || (*verdict == PART_SPLIT && states != claimed)))
@@ -83,7 +83,7 @@ static subdeg_status search_class(const Instance *instance, const json_t *docume
 subdeg_status check_disconnected(const Instance *asked, const Remainder *remainder,
                                  const json_t *document, ProofReplay *replay, Argument *argument,
                                  subdeg_error *error) {
-  SCOPED(claim_free) Claim claim = {0};
+  SCOPED(claimed_split_free) ClaimedSplit split = {0};
   const json_t *part = json_object_get(document, "part");
   PartVerdict verdict = PART_SPLIT;
   const json_t *pair = json_object_get(document, "timetables");
@@ -93,15 +93,15 @@ subdeg_status check_disconnected(const Instance *asked, const Remainder *remaind
                       one_way - remainder->steps + 1, RULES[one_way->kind].name);
   if (json_array_size(pair) != 2)
     return FAIL_CHECK(error, "\"timetables\" must be two timetables");
-  TRY(document_vertices(document, "separating", remainder->instance, &claim.events, error));
-  sort_ints(claim.events.at, claim.events.count);
+  TRY(document_vertices(document, "separating", remainder->instance, &split.events, error));
+  sort_ints(split.events.at, split.events.count);
   for (size_t side = 0; side < 2; side++) {
     bool was_anchored;
     TRY(in_context("\"timetables\"",
                    valid_timetable_from_json(asked, json_array_get(pair, side),
-                                             &claim.timetables[side], error),
+                                             &split.timetables[side], error),
                    error));
-    TRY(carry_through_steps(remainder, claim.timetables[side].at, &claim.sides[side], &was_anchored,
+    TRY(carry_through_steps(remainder, split.timetables[side].at, &split.sides[side], &was_anchored,
                             error));
     if (!was_anchored)
       return FAIL_CHECK(error, "timetable %zu is not anchored as the steps say", side + 1);
@@ -111,8 +111,8 @@ subdeg_status check_disconnected(const Instance *asked, const Remainder *remaind
                (SearchSpace){remainder->instance->neighbourhood, remainder->rooms_bind});
   replay->enumerated++;
   *argument = part ? ARGUMENT_ENUMERATION : ARGUMENT_CLOSED_CLASS;
-  TRY((part ? search_part(remainder, part, &claim, replay, &verdict, error)
-            : search_class(&searched, document, &claim, replay, &verdict, error)));
+  TRY((part ? search_part(remainder, part, &split, replay, &verdict, error)
+            : search_class(&searched, document, &split, replay, &verdict, error)));
   if (verdict == PART_UNDECIDED)
     return FAIL(error, SUBDEG_LIMIT, "the search met its limit of time or size");
   return verdict == PART_SPLIT

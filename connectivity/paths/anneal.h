@@ -3,12 +3,12 @@
 #ifndef CONNECTIVITY_PATHS_ANNEAL_H
 #define CONNECTIVITY_PATHS_ANNEAL_H
 
-#include "connectivity/paths/coupling.h"
+#include "connectivity/paths/state_pair.h"
 
 /* Proposes as many exchanges as the board has lectures, and returns that number. Where few courses
  * of a large board differ, it proposes fewer, and only near those. One that misplaces one more
  * lecture passes with probability e^(-1 / temperature). Courses that keep differing grow heavier.
  */
-int anneal_sweep(Coupling *coupling, double temperature, Random *random, Budget budget);
+int anneal_sweep(StatePair *pair, double temperature, Random *random, Budget budget);
 
 #endif

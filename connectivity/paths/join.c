@@ -1,7 +1,7 @@
 #include "connectivity/paths/join.h"
 
 #include "connectivity/paths/lift.h"
-#include "connectivity/paths/straighten.h"
+#include "connectivity/paths/shortcuts.h"
 #include "connectivity/rules/placements.h"
 #include "connectivity/rules/timetables.h"
 #include "connectivity/search/reduce.h"
@@ -25,25 +25,25 @@ void joiner_free(Joiner *joiner) {
   ints_free(&joiner->fixed_slots);
   held_instance_free(&joiner->held);
   remainder_free(&joiner->whole);
-  remainder_free(&joiner->peeled);
+  remainder_free(&joiner->reduced);
   ints_free(&joiner->courses);
 }
 
-subdeg_status joiner_peel(Joiner *joiner, Budget budget, subdeg_error *error) {
-  if (joiner->peeled.instance)
+subdeg_status joiner_reduce(Joiner *joiner, Budget budget, subdeg_error *error) {
+  if (joiner->reduced.instance)
     return SUBDEG_OK;
-  TRY(remainder_init(&joiner->peeled, &joiner->held, 0, error));
-  return apply_rules(&joiner->peeled, true, budget, error);
+  TRY(remainder_init(&joiner->reduced, &joiner->held, 0, error));
+  return apply_rules(&joiner->reduced, true, budget, error);
 }
 
 /* The courses that come back step aside often, and mostly in vain. */
 static subdeg_status shorten_lifted(const Joiner *joiner, const int *from, Budget budget,
                                     Moves *moves, subdeg_error *error) {
-  SCOPED(board_free) Board board = {0};
+  SCOPED(walk_graph_free) WalkGraph graph = {0};
   SCOPED(slot_sets_free) SlotSets start = {0};
   TRY(sets_from_slots(joiner->instance, from, &start, error));
-  TRY(board_init(&board, &joiner->whole, &joiner->courses, error));
-  return straighten_moves(&board, &start, budget, moves, error);
+  TRY(walk_graph_init(&graph, &joiner->whole, &joiner->courses, error));
+  return take_shortcuts(&graph, &start, budget, moves, error);
 }
 
 static size_t room_to_lift(size_t max_moves) {

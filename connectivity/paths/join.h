@@ -10,10 +10,10 @@
 typedef struct {
   const Instance *instance;
   Ints fixed, fixed_slots;
-  Instance held;    /* with a chosen F held in those slots */
-  Remainder whole;  /* without steps */
-  Remainder peeled; /* after the combinatorial rules; made when first needed */
-  Ints courses;     /* all of them */
+  Instance held;     /* with a chosen F held in those slots */
+  Remainder whole;   /* without steps */
+  Remainder reduced; /* after the combinatorial rules; made when first needed */
+  Ints courses;      /* all of them */
 } Joiner;
 
 /* Every timetable to be joined must agree with `like` on a chosen F. */
@@ -21,8 +21,8 @@ subdeg_status joiner_init(Joiner *joiner, const Instance *instance, const int *l
                           subdeg_error *error);
 void joiner_free(Joiner *joiner);
 
-/* Makes `peeled`, unless it is there. */
-subdeg_status joiner_peel(Joiner *joiner, Budget budget, subdeg_error *error);
+/* Makes `reduced`, unless it is there. */
+subdeg_status joiner_reduce(Joiner *joiner, Budget budget, subdeg_error *error);
 
 /* Two valid timetables to join. */
 typedef struct {

@@ -66,12 +66,12 @@ static bool differ_on(const JoinAttempt *attempt, const Ints *courses) {
 static subdeg_status start_on_parts(JoinAttempt *attempt, Budget budget, subdeg_error *error) {
   SCOPED(ints_free) Ints parts = {0};
   SCOPED(ints_free) Ints courses = {0};
-  const Remainder *peeled = &attempt->joiner->peeled;
-  TRY(joiner_peel(attempt->joiner, budget, error));
-  TRY(list_parts(peeled, &parts, error));
-  TRY(enter_remainder(attempt, peeled, parts.count / 2, error));
+  const Remainder *reduced = &attempt->joiner->reduced;
+  TRY(joiner_reduce(attempt->joiner, budget, error));
+  TRY(list_parts(reduced, &parts, error));
+  TRY(enter_remainder(attempt, reduced, parts.count / 2, error));
   for (size_t i = 0; i < parts.count; i += 2) {
-    TRY(remainder_part(peeled, parts.at[i + 1], &courses, error));
+    TRY(remainder_part(reduced, parts.at[i + 1], &courses, error));
     if (differ_on(attempt, &courses))
       TRY(add_walk(attempt, &courses, budget, error));
   }
@@ -125,7 +125,7 @@ subdeg_status attempt_search_parts(JoinAttempt *attempt, SearchLimits limits, in
     if (!walk->nearest)
       continue;
     size_t words = (walk->courses.count + 63) / 64;
-    size_t affordable = LARGEST_FULL_SEARCH / (words * words * (size_t)walk->board.slots);
+    size_t affordable = LARGEST_FULL_SEARCH / (words * words * (size_t)walk->graph.slots);
     SearchLimits for_part = {min_int(limits.max_states, (int)affordable), limits.budget};
     PartVerdict verdict = PART_UNDECIDED;
     int course = walk->courses.at[0];

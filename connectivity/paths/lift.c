@@ -1,8 +1,8 @@
 #include "connectivity/paths/lift.h"
 
 #include "base/budget.h"
-#include "connectivity/paths/make_way.h"
-#include "connectivity/paths/pin_walk.h"
+#include "connectivity/paths/pin_moves.h"
+#include "connectivity/paths/yielding_moves.h"
 #include "connectivity/rules/anchor.h"
 #include "connectivity/rules/timetables.h"
 #include "connectivity/rules/verdict.h"
@@ -12,8 +12,8 @@ enum { TICKS_A_MOVE = 15 }; /* for each course that comes back */
 
 typedef struct {
   const LiftOptions *options;
-  Remainder walk;   /* follows the proof forwards, and then back */
-  SlotSets ends[2]; /* the two timetables, as the current remainder sees them */
+  Remainder remainder; /* follows the proof forwards, and then back */
+  SlotSets ends[2];    /* the two timetables, as the current remainder sees them */
   SlotSets current;
   Chain chain;
   Seating seating; /* for trying one slot, if the rooms apply */
@@ -23,11 +23,12 @@ typedef struct {
   Moves moves, lifted;
   /* Their chains, each as its length and its courses, or nothing if they were not traced. */
   Ints chains, lifted_chains;
-  int *rival_of; /* by course: the last course to come back that conflicts with it, plus 1 */
-} Lift;
+  int *returned_neighbour; /* by course: the last course to come back that conflicts with it, plus 1
+                            */
+} Lifting;
 
-static void lift_free(Lift *lift) {
-  remainder_free(&lift->walk);
+static void lift_free(Lifting *lift) {
+  remainder_free(&lift->remainder);
   slot_sets_free(&lift->ends[FROM]);
   slot_sets_free(&lift->ends[TO]);
   slot_sets_free(&lift->current);
@@ -40,48 +41,49 @@ static void lift_free(Lift *lift) {
   moves_free(&lift->lifted);
   ints_free(&lift->chains);
   ints_free(&lift->lifted_chains);
-  free(lift->rival_of);
+  free(lift->returned_neighbour);
 }
 
-static void toggle_merge(Lift *lift, const Step *step) {
+static void toggle_merge(Lifting *lift, const Step *step) {
   toggle_merged_slots(step, &lift->ends[FROM]);
   toggle_merged_slots(step, &lift->ends[TO]);
 }
 
-static subdeg_status walk_ends_to_pin(Lift *lift, const Step *step, Moves *detours,
+static subdeg_status move_ends_to_pin(Lifting *lift, const Step *step, Moves *detours,
                                       subdeg_error *error) {
   Window window;
   Pin pin;
-  TRY(load_pin(&lift->walk, step, &window, &pin, error));
+  TRY(load_pin(&lift->remainder, step, &window, &pin, error));
   for (int end = FROM; end <= TO; end++) {
-    Layout layout = window_layout(&window, &lift->ends[end]);
-    TRY(walk_to_pin(&window, &pin, &step->data, lift->options->max_moves, &layout, &detours[end],
+    WindowState state = load_window_state(&window, &lift->ends[end]);
+    TRY(move_to_pin(&window, &pin, &step->data, lift->options->max_moves, &state, &detours[end],
                     error));
-    window_store_layout(&window, &layout, &lift->ends[end]);
+    store_window_state(&window, &state, &lift->ends[end]);
     flip_slot(&lift->ends[end], step->course, step->other);
   }
   return SUBDEG_OK;
 }
 
-static subdeg_status descend(Lift *lift, const Step *step, Moves *detours, subdeg_error *error) {
+static subdeg_status follow_step(Lifting *lift, const Step *step, Moves *detours,
+                                 subdeg_error *error) {
   PartVerdict verdict = PART_CONNECTED;
   if (step->kind == STEP_PIN)
-    return walk_ends_to_pin(lift, step, detours, error);
+    return move_ends_to_pin(lift, step, detours, error);
   if (step->kind == STEP_ENUMERATED)
-    TRY(find_path_around(&lift->walk, step->course, &lift->ends[FROM], &lift->ends[TO],
+    TRY(find_path_around(&lift->remainder, step->course, &lift->ends[FROM], &lift->ends[TO],
                          (SearchLimits){step->other, lift->options->budget}, &verdict,
                          &detours[FROM], error));
   for (int end = FROM; end <= TO; end++)
-    TRY(carry_timetable(&lift->walk, step, &lift->ends[end], &detours[end], error));
+    TRY(carry_timetable(&lift->remainder, step, &lift->ends[end], &detours[end], error));
   return verdict == PART_CONNECTED ? SUBDEG_OK : FAIL_AT_LIMIT(lift->options->budget, error);
 }
 
-static void exchange(Lift *lift, SlotSets *timetable, Move move) {
-  find_chain(&lift->chain, &lift->walk, timetable, move);
-  swap_chain(&lift->chain, timetable);
+static void exchange(Lifting *lift, SlotSets *timetable, Move move) {
+  find_chain(&lift->chain, &lift->remainder, timetable, move);
+  exchange_chain(&lift->chain, timetable);
 }
 
-static void make_move(Lift *lift, Move move) {
+static void make_move(Lifting *lift, Move move) {
   exchange(lift, &lift->current, move);
   push_move(&lift->lifted, move);
   ints_push(&lift->lifted_chains, (int)lift->chain.courses.count);
@@ -90,9 +92,9 @@ static void make_move(Lift *lift, Move move) {
 }
 
 /* Most chains pass the course by, and need not be traced again. */
-static bool repeat_if_far(Lift *lift, int course, Move move, const int *chain) {
+static bool repeat_if_far(Lifting *lift, int course, Move move, const int *chain) {
   for (int i = 1; i <= *chain; i++)
-    if (lift->rival_of[chain[i]] == course + 1)
+    if (lift->returned_neighbour[chain[i]] == course + 1)
       return false;
   push_move(&lift->lifted, move);
   ints_push(&lift->lifted_chains, *chain);
@@ -105,25 +107,25 @@ static bool repeat_if_far(Lift *lift, int course, Move move, const int *chain) {
 }
 
 /* The course could hold the slot, beside the others that do. */
-static bool is_open(Lift *lift, int course, int slot) {
-  const Remainder *walk = &lift->walk;
-  if (!has_slot(&walk->allowed, course, slot) ||
-      neighbour_holds(walk, &lift->current, course, slot))
+static bool is_open(Lifting *lift, int course, int slot) {
+  const Remainder *remainder = &lift->remainder;
+  if (!has_slot(&remainder->allowed, course, slot) ||
+      neighbour_holds(remainder, &lift->current, course, slot))
     return false;
-  if (!walk->rooms_bind)
+  if (!remainder->rooms_bind)
     return true;
   seating_clear_slot(&lift->seating, 0);
-  for (int other = 0; other < walk->courses; other++)
-    if (other != course && walk->lectures[other] && has_slot(&lift->current, other, slot))
+  for (int other = 0; other < remainder->courses; other++)
+    if (other != course && remainder->lectures[other] && has_slot(&lift->current, other, slot))
       seating_add(&lift->seating, 0, other);
   return seating_add(&lift->seating, 0, course);
 }
 
 /* Goes to an open slot but `closing`, preferably one that the course wants in the end. */
-static subdeg_status take_refuge(Lift *lift, int course, int held, int closing,
+static subdeg_status take_refuge(Lifting *lift, int course, int held, int closing,
                                  subdeg_error *error) {
   int refuge = -1;
-  for (int slot = 0; slot < lift->walk.slots; slot++) {
+  for (int slot = 0; slot < lift->remainder.slots; slot++) {
     bool is_wanted = has_slot(&lift->ends[TO], course, slot);
     if (slot == closing || (refuge >= 0 && !is_wanted) || has_slot(&lift->current, course, slot) ||
         !is_open(lift, course, slot))
@@ -139,37 +141,38 @@ static subdeg_status take_refuge(Lift *lift, int course, int held, int closing,
 }
 
 /* Gets a course out of a slot that a move of the others closes, unless it can join their chain. */
-static subdeg_status step_aside(Lift *lift, int course, Move move, subdeg_error *error) {
-  Remainder *walk = &lift->walk;
+static subdeg_status step_aside(Lifting *lift, int course, Move move, subdeg_error *error) {
+  Remainder *remainder = &lift->remainder;
   const int slots[] = {move.from, move.to};
   bool holds[2], can_join[2], is_open_after[2], may_be_hit = false;
   for (int side = 0; side < 2; side++) {
     holds[side] = has_slot(&lift->current, course, slots[side]);
-    can_join[side] = holds[side] && neighbour_holds(walk, &lift->current, course, slots[!side]);
-    may_be_hit |= walk->rooms_bind ? holds[side] : can_join[side];
+    can_join[side] =
+        holds[side] && neighbour_holds(remainder, &lift->current, course, slots[!side]);
+    may_be_hit |= remainder->rooms_bind ? holds[side] : can_join[side];
   }
   if (!may_be_hit)
     return SUBDEG_OK;
-  int lectures = walk->lectures[course];
-  walk->lectures[course] = 0;
+  int lectures = remainder->lectures[course];
+  remainder->lectures[course] = 0;
   exchange(lift, &lift->current, move);
   for (int side = 0; side < 2; side++)
     is_open_after[side] = is_open(lift, course, slots[side]);
-  swap_chain(&lift->chain, &lift->current);
-  walk->lectures[course] = lectures;
+  exchange_chain(&lift->chain, &lift->current);
+  remainder->lectures[course] = lectures;
   for (int side = 0; side < 2; side++)
     if (holds[side] && !is_open_after[side] &&
-        !(can_join[side] && is_open_after[!side] && !spare_slot(walk->instance)))
+        !(can_join[side] && is_open_after[!side] && !spare_slot(remainder->instance)))
       TRY(take_refuge(lift, course, slots[side], is_open_after[!side] ? -1 : slots[!side], error));
   return SUBDEG_OK;
 }
 
 /* Replays the moves with the step's course back, and then takes that to its own slots. */
-static subdeg_status lift_over_course(Lift *lift, const Step *step, subdeg_error *error) {
-  copy_slot_sets(&lift->walk, &lift->ends[FROM], &lift->current);
-  FOR_NEIGHBOURS (other, lift->walk.instance->conflicts.adjacent, step->course)
-    lift->rival_of[other] = step->course + 1;
-  bool knows_chains = lift->chains.count && always_fits(step) && !lift->walk.rooms_bind;
+static subdeg_status lift_over_course(Lifting *lift, const Step *step, subdeg_error *error) {
+  copy_slot_sets(&lift->remainder, &lift->ends[FROM], &lift->current);
+  FOR_NEIGHBOURS (other, lift->remainder.instance->conflicts.adjacent, step->course)
+    lift->returned_neighbour[other] = step->course + 1;
+  bool knows_chains = lift->chains.count && always_fits(step) && !lift->remainder.rooms_bind;
   for (size_t i = 0, next = 0; i < lift->moves.count; i++) {
     Move move = lift->moves.at[i];
     if (knows_chains) {
@@ -186,7 +189,7 @@ static subdeg_status lift_over_course(Lift *lift, const Step *step, subdeg_error
     make_move(lift, move);
   }
   for (int i = 0, from;
-       i < lift->walk.lectures[step->course] &&
+       i < lift->remainder.lectures[step->course] &&
        (from = first_slot_only_in(&lift->current, &lift->ends[TO], step->course)) >= 0;
        i++)
     make_move(lift, move_of(step->course, from,
@@ -194,13 +197,13 @@ static subdeg_status lift_over_course(Lift *lift, const Step *step, subdeg_error
   return SUBDEG_OK;
 }
 
-static subdeg_status lift_over_group(Lift *lift, const Step *step, subdeg_error *error) {
-  Yielding yielding = {&lift->walk, step_head(step), &lift->current, &lift->lifted};
-  copy_slot_sets(&lift->walk, &lift->ends[FROM], &lift->current);
+static subdeg_status lift_over_group(Lifting *lift, const Step *step, subdeg_error *error) {
+  YieldingGroup yielding = {&lift->remainder, step_head(step), &lift->current, &lift->lifted};
+  copy_slot_sets(&lift->remainder, &lift->ends[FROM], &lift->current);
   for (size_t i = 0; i < lift->moves.count; i++) {
-    TRY(remainder_repeat(&lift->walk, step, error));
-    find_chain(&lift->chain, &lift->walk, &lift->current, lift->moves.at[i]);
-    remainder_undo(&lift->walk);
+    TRY(remainder_repeat(&lift->remainder, step, error));
+    find_chain(&lift->chain, &lift->remainder, &lift->current, lift->moves.at[i]);
+    remainder_undo(&lift->remainder);
     TRY(yield_to_chain(&yielding, &lift->chain, error));
     make_move(lift, lift->moves.at[i]);
   }
@@ -208,7 +211,7 @@ static subdeg_status lift_over_group(Lift *lift, const Step *step, subdeg_error 
 }
 
 /* The path goes out along one detour, and back along the other. */
-static void add_detours(Lift *lift, const Step *step, const Moves *detours) {
+static void add_detours(Lifting *lift, const Step *step, const Moves *detours) {
   push_moves(&lift->lifted, detours[FROM].at, detours[FROM].count);
   push_moves(&lift->lifted, lift->moves.at, lift->moves.count);
   for (int end = FROM; step->kind != STEP_ENUMERATED && end <= TO; end++) {
@@ -223,8 +226,8 @@ static void add_detours(Lift *lift, const Step *step, const Moves *detours) {
   }
 }
 
-static subdeg_status ascend(Lift *lift, const Step *step, const Moves *detours,
-                            subdeg_error *error) {
+static subdeg_status lift_over_step(Lifting *lift, const Step *step, const Moves *detours,
+                                    subdeg_error *error) {
   if (!always_fits(step))
     lift->chains.count = 0;
   if (step->kind == STEP_FORCED || step->kind == STEP_TIGHTEN || step->kind == STEP_SPARE_ROOMS)
@@ -248,7 +251,8 @@ static subdeg_status ascend(Lift *lift, const Step *step, const Moves *detours,
     lift->lifted_chains = older_chains;
   }
 
-  spend(lift->options->budget, lift->walk.courses + TICKS_A_MOVE * (long long)lift->moves.count);
+  spend(lift->options->budget,
+        lift->remainder.courses + TICKS_A_MOVE * (long long)lift->moves.count);
   if (is_spent(lift->options->budget))
     return FAIL_AT_LIMIT(lift->options->budget, error);
   return check_move_count(&lift->moves, lift->options->max_moves, error);
@@ -257,28 +261,28 @@ static subdeg_status ascend(Lift *lift, const Step *step, const Moves *detours,
 subdeg_status lift_moves(const Remainder *proof, const int *from, const int *to,
                          const LiftOptions *options, Moves *moves, subdeg_error *error) {
   const Instance *instance = proof->instance;
-  SCOPED(lift_free) Lift lift = {.options = options, .detour_count = 2 * proof->step_count};
+  SCOPED(lift_free) Lifting lift = {.options = options, .detour_count = 2 * proof->step_count};
   lift.detours = NEW_ARRAY(Moves, lift.detour_count);
-  lift.rival_of = NEW_ARRAY(int, proof->courses);
-  if (!lift.detours || !lift.rival_of)
+  lift.returned_neighbour = NEW_ARRAY(int, proof->courses);
+  if (!lift.detours || !lift.returned_neighbour)
     return FAIL_NO_MEMORY(error);
-  TRY(remainder_init(&lift.walk, instance, 0, error));
+  TRY(remainder_init(&lift.remainder, instance, 0, error));
   TRY(sets_from_slots(instance, from, &lift.ends[FROM], error));
   TRY(sets_from_slots(instance, to, &lift.ends[TO], error));
   TRY(slot_sets_init(&lift.current, instance, error));
-  TRY(chain_init(&lift.chain, &lift.walk, error));
+  TRY(chain_init(&lift.chain, &lift.remainder, error));
   if (instance->rooms.apply)
     TRY(seating_init(&lift.seating, instance, error));
   for (size_t i = 0; i < proof->step_count; i++) {
     const Step *step = &proof->steps[i];
-    TRY(descend(&lift, step, lift.detours + 2 * i, error));
-    TRY(remainder_repeat(&lift.walk, step, error));
+    TRY(follow_step(&lift, step, lift.detours + 2 * i, error));
+    TRY(remainder_repeat(&lift.remainder, step, error));
   }
   if (options->within)
     push_moves(&lift.moves, options->within->at, options->within->count);
   for (size_t i = proof->step_count; i-- > 0;) {
-    remainder_undo(&lift.walk);
-    TRY(ascend(&lift, &proof->steps[i], lift.detours + 2 * i, error));
+    remainder_undo(&lift.remainder);
+    TRY(lift_over_step(&lift, &proof->steps[i], lift.detours + 2 * i, error));
   }
   TRY(check_move_count(&lift.moves, options->max_moves, error));
   take_moves(moves, &lift.moves);

@@ -2,7 +2,7 @@
 
 #include "base/budget.h"
 #include "connectivity/paths/anneal.h"
-#include "connectivity/paths/straighten.h"
+#include "connectivity/paths/shortcuts.h"
 
 /* Cold rounds come first, as they give short lists. Dense instances melt only when hot. */
 static const double COLDEST = 0.15, FIRST_HEAT = 0.25, HEATING = 1.8, HOTTEST = 4;
@@ -13,25 +13,25 @@ enum { MOST_MOVES_KEPT = 1 << 21 };               /* bounds the memory of a long
 enum { PROPOSALS_BETWEEN_REPORTS = 20000 };
 
 void walk_free(Walk *walk) {
-  coupling_free(&walk->coupling);
-  board_free(&walk->board);
+  state_pair_free(&walk->pair);
+  walk_graph_free(&walk->graph);
   ints_free(&walk->courses);
   *walk = (Walk){0};
 }
 
 static subdeg_status start_from_ends(Walk *walk, Budget budget, subdeg_error *error) {
-  TRY(coupling_start(&walk->coupling, &walk->board, walk->ends[0], walk->ends[1], error));
-  descend(&walk->coupling, budget);
+  TRY(state_pair_start(&walk->pair, &walk->graph, walk->ends[0], walk->ends[1], error));
+  approach_greedily(&walk->pair, budget);
   return SUBDEG_OK;
 }
 
 subdeg_status walk_start(Walk *walk, const Remainder *remainder, const Ints *courses, Budget budget,
                          subdeg_error *error) {
   TRY(copy_ints(courses, &walk->courses, error));
-  TRY(board_init(&walk->board, remainder, &walk->courses, error));
-  spend(budget, 40 * ticks_a_proposal(&walk->board) * walk->board.courses);
+  TRY(walk_graph_init(&walk->graph, remainder, &walk->courses, error));
+  spend(budget, 40 * ticks_a_proposal(&walk->graph) * walk->graph.courses);
   TRY(start_from_ends(walk, with_overdraft(budget), error));
-  walk->nearest = walk->coupling.distance;
+  walk->nearest = walk->pair.distance;
   walk->round_length = FIRST_ROUND;
   walk->heat = FIRST_HEAT;
   return SUBDEG_OK;
@@ -39,21 +39,21 @@ subdeg_status walk_start(Walk *walk, const Remainder *remainder, const Ints *cou
 
 /* Shortens both sides' moves, and starts again if that does not free half of them. */
 static subdeg_status bound_memory(Walk *walk, Budget budget, subdeg_error *error) {
-  size_t most = MOST_MOVES_KEPT + 4 * (size_t)walk->board.lectures;
-  if (coupling_length(&walk->coupling) < most)
+  size_t most = MOST_MOVES_KEPT + 4 * (size_t)walk->graph.lectures;
+  if (count_pair_moves(&walk->pair) < most)
     return SUBDEG_OK;
   for (int side = 0; side < 2; side++) {
-    Moves *moves = &walk->coupling.moves[side];
+    Moves *moves = &walk->pair.moves[side];
     TRY(MEMORY_STATUS(*moves, error));
-    TRY(straighten_moves(&walk->board, walk->ends[side], budget, moves, error));
+    TRY(take_shortcuts(&walk->graph, walk->ends[side], budget, moves, error));
   }
-  return coupling_length(&walk->coupling) < most / 2 ? SUBDEG_OK
-                                                     : start_from_ends(walk, budget, error);
+  return count_pair_moves(&walk->pair) < most / 2 ? SUBDEG_OK
+                                                  : start_from_ends(walk, budget, error);
 }
 
 /* A round stays near its heat for long, and then cools quickly. */
 static double present_temperature(const Walk *walk) {
-  bool is_mild = walk->board.instance->rooms.apply && walk->round_length < LONGEST_ROUND;
+  bool is_mild = walk->graph.instance->rooms.apply && walk->round_length < LONGEST_ROUND;
   double heat = is_mild ? fmin(walk->heat, EARLY_HEAT_WITH_ROOMS) : walk->heat;
   double done = (double)walk->sweeps_done / walk->round_length;
   return heat - (heat - COLDEST) * done * done * done;
@@ -72,15 +72,14 @@ static void report_progress(Walk *walk) {
       walk->proposals < walk->proposals_when_told + PROPOSALS_BETWEEN_REPORTS)
     return;
   walk->proposals_when_told = walk->proposals;
-  walk->listener.tell(walk->listener.context, walk->coupling.distance);
+  walk->listener.tell(walk->listener.context, walk->pair.distance);
 }
 
 subdeg_status walk_on(Walk *walk, long long sweeps, Budget budget, subdeg_error *error) {
   while (walk->nearest && !has_walked(walk, sweeps) && !is_spent(budget)) {
     TRY(bound_memory(walk, with_overdraft(budget), error));
-    walk->proposals +=
-        anneal_sweep(&walk->coupling, present_temperature(walk), &walk->random, budget);
-    walk->nearest = min_int(walk->nearest, walk->coupling.distance);
+    walk->proposals += anneal_sweep(&walk->pair, present_temperature(walk), &walk->random, budget);
+    walk->nearest = min_int(walk->nearest, walk->pair.distance);
     count_sweep(walk);
     report_progress(walk);
   }
@@ -89,8 +88,8 @@ subdeg_status walk_on(Walk *walk, long long sweeps, Budget budget, subdeg_error 
 
 subdeg_status walk_finish(Walk *walk, Budget budget, Moves *moves, subdeg_error *error) {
   SCOPED(moves_free) Moves path = {0};
-  TRY(coupling_path(&walk->coupling, &path, error));
-  TRY(straighten_moves(&walk->board, walk->ends[0], budget, &path, error));
+  TRY(take_pair_moves(&walk->pair, &path, error));
+  TRY(take_shortcuts(&walk->graph, walk->ends[0], budget, &path, error));
   for (size_t i = 0; i < path.count; i++) {
     Move move = path.at[i];
     move.who = walk->courses.at[move.who];

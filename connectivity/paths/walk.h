@@ -3,7 +3,7 @@
 #define CONNECTIVITY_PATHS_WALK_H
 
 #include "base/random.h"
-#include "connectivity/paths/coupling.h"
+#include "connectivity/paths/state_pair.h"
 
 enum { DEFAULT_SEED = 1 };
 
@@ -19,8 +19,8 @@ typedef struct {
 
   const SlotSets *ends[2];
   Ints courses;
-  Board board;
-  Coupling coupling;
+  WalkGraph graph;
+  StatePair pair;
   Random random;
   WalkListener listener;
   long long proposals, proposals_when_told;
@@ -36,7 +36,7 @@ subdeg_status walk_start(Walk *walk, const Remainder *remainder, const Ints *cou
 
 /* A sweep has a proposal for every lecture. */
 static inline bool has_walked(const Walk *walk, long long sweeps) {
-  return walk->proposals >= sweeps * walk->board.lectures;
+  return walk->proposals >= sweeps * walk->graph.lectures;
 }
 
 /* Goes on until the two meet, it has walked so many sweeps in all, or the budget is spent. */

@@ -1,6 +1,6 @@
 #include "connectivity/rules/anchor.h"
 
-#include "connectivity/rules/swaps.h"
+#include "connectivity/rules/subgraph_moves.h"
 #include "connectivity/rules/timetables.h"
 
 /* Each course of the part can use all the slots of `course`, or none of them. */
@@ -46,8 +46,8 @@ static bool is_anchored_at(const Step *anchor, int course, int slot) {
   return false;
 }
 
-static subdeg_status swap_to_anchor(const Remainder *before, const Step *anchor,
-                                    SlotSets *timetable, Moves *moves, subdeg_error *error) {
+static subdeg_status exchange_to_anchor(const Remainder *before, const Step *anchor,
+                                        SlotSets *timetable, Moves *moves, subdeg_error *error) {
   SCOPED(subgraph_free) Subgraph graph = {0};
   bool fits;
   TRY(subgraph_of_part(before, anchor->course, &graph, &fits, error));
@@ -64,7 +64,7 @@ static subdeg_status swap_to_anchor(const Remainder *before, const Step *anchor,
          slot++)
       if (has_bit(holders_of(&graph, state, slot), course) &&
           !is_anchored_at(anchor, pair[0], graph.slot[slot]))
-        record_slot_swap(&graph, slot, wanted, state, moves);
+        exchange_whole_slots(&graph, slot, wanted, state, moves);
   }
   store_state(&graph, state, timetable);
   return MEMORY_STATUS(*moves, error);
@@ -74,19 +74,19 @@ subdeg_status carry_timetable(const Remainder *before, const Step *step, SlotSet
                               Moves *moves, subdeg_error *error) {
   if (step->kind == STEP_MERGE)
     toggle_merged_slots(step, timetable);
-  return step->kind == STEP_ANCHOR ? swap_to_anchor(before, step, timetable, moves, error)
+  return step->kind == STEP_ANCHOR ? exchange_to_anchor(before, step, timetable, moves, error)
                                    : SUBDEG_OK;
 }
 
 subdeg_status carry_through_steps(const Remainder *proof, const int *slot_of, SlotSets *timetable,
                                   bool *was_anchored, subdeg_error *error) {
-  SCOPED(remainder_free) Remainder walk = {0};
+  SCOPED(remainder_free) Remainder replayed = {0};
   SCOPED(moves_free) Moves moves = {0};
-  TRY(remainder_init(&walk, proof->instance, 0, error));
+  TRY(remainder_init(&replayed, proof->instance, 0, error));
   TRY(sets_from_slots(proof->instance, slot_of, timetable, error));
   for (size_t i = 0; i < proof->step_count; i++) {
-    TRY(carry_timetable(&walk, &proof->steps[i], timetable, &moves, error));
-    TRY(remainder_repeat(&walk, &proof->steps[i], error));
+    TRY(carry_timetable(&replayed, &proof->steps[i], timetable, &moves, error));
+    TRY(remainder_repeat(&replayed, &proof->steps[i], error));
   }
   *was_anchored = moves.count == 0;
   return SUBDEG_OK;

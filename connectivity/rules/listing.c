@@ -1,7 +1,7 @@
 #include "connectivity/rules/listing.h"
 
 #include "base/budget.h"
-#include "connectivity/rules/swaps.h"
+#include "connectivity/rules/subgraph_moves.h"
 
 typedef struct {
   const Subgraph *graph;

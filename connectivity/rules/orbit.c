@@ -40,14 +40,14 @@ static subdeg_status reach(Orbit *orbit, const uint64_t *state, int parent, subd
 bool seems_too_large(const Subgraph *graph, uint64_t *state, int max_states) {
   uint64_t is_taken[SUBGRAPH_SLOTS / 64] = {0};
   double states = 1;
-  SwapCursor cursor = {0};
+  MoveCursor cursor = {0};
   for (int from = -1, to = -1, moves = 0; !is_papers_space(graph->space) && states <= max_states &&
-                                          next_swap(graph, state, &cursor);) {
-    if (cursor.swap.from != from || cursor.swap.to != to) {
-      if (has_bit(is_taken, cursor.swap.from) || has_bit(is_taken, cursor.swap.to))
+                                          next_move(graph, state, &cursor);) {
+    if (cursor.move.from != from || cursor.move.to != to) {
+      if (has_bit(is_taken, cursor.move.from) || has_bit(is_taken, cursor.move.to))
         continue;
-      flip_bit(is_taken, from = cursor.swap.from);
-      flip_bit(is_taken, to = cursor.swap.to);
+      flip_bit(is_taken, from = cursor.move.from);
+      flip_bit(is_taken, to = cursor.move.to);
       moves = 0;
     }
     moves++;
@@ -76,13 +76,13 @@ subdeg_status grow_orbit(Orbit *orbit, const uint64_t *start, const uint64_t *go
       return SUBDEG_OK;
     spend(limits.budget, ticks_to_list_moves(graph));
     copy_bits(orbit->current, state_set_at(&orbit->reached, next), state_words(graph));
-    for (SwapCursor cursor = {0}; next_swap(graph, orbit->current, &cursor);) {
-      if (only_renames(graph, orbit->current, &cursor.swap))
+    for (MoveCursor cursor = {0}; next_move(graph, orbit->current, &cursor);) {
+      if (only_renames_slots(graph, orbit->current, &cursor.move))
         continue;
-      apply_swap(graph, &cursor.swap, orbit->current);
+      apply_move(graph, &cursor.move, orbit->current);
       spend(limits.budget, ticks_to_reach);
       TRY(reach(orbit, orbit->current, next, error));
-      apply_swap(graph, &cursor.swap, orbit->current);
+      apply_move(graph, &cursor.move, orbit->current);
       if (is_full(orbit, limits))
         return SUBDEG_OK;
     }
@@ -93,12 +93,12 @@ subdeg_status grow_orbit(Orbit *orbit, const uint64_t *start, const uint64_t *go
 
 /* Makes an exchange that leads from `current` to the given state of the orbit. */
 static void step_to(Orbit *orbit, int number, Moves *moves) {
-  for (SwapCursor cursor = {0}; next_swap(orbit->graph, orbit->current, &cursor);) {
-    apply_swap(orbit->graph, &cursor.swap, orbit->current);
+  for (MoveCursor cursor = {0}; next_move(orbit->graph, orbit->current, &cursor);) {
+    apply_move(orbit->graph, &cursor.move, orbit->current);
     bool arrives = find_in_orbit(orbit, orbit->current) == number;
-    apply_swap(orbit->graph, &cursor.swap, orbit->current);
+    apply_move(orbit->graph, &cursor.move, orbit->current);
     if (arrives) {
-      record_swap(orbit->graph, &cursor.swap, orbit->current, moves);
+      record_move(orbit->graph, &cursor.move, orbit->current, moves);
       return;
     }
   }
@@ -110,15 +110,15 @@ static bool hold_alike(const Subgraph *graph, const uint64_t *state, int slot, c
                        graph->words);
 }
 
-static void swap_equal_slots(const Subgraph *graph, const uint64_t *goal, uint64_t *state,
-                             Moves *moves) {
+static void exchange_equal_slots(const Subgraph *graph, const uint64_t *goal, uint64_t *state,
+                                 Moves *moves) {
   for (int slot = 0; slot < graph->slots; slot++)
     for (int other = slot + 1; other < graph->slots && !hold_alike(graph, state, slot, goal, slot);
          other++)
       if (graph->first_equal[other] == graph->first_equal[slot] &&
           hold_alike(graph, state, other, goal, slot) &&
           !hold_alike(graph, state, other, goal, other))
-        record_slot_swap(graph, slot, other, state, moves);
+        exchange_whole_slots(graph, slot, other, state, moves);
 }
 
 /* Searching from the goal makes the parents lead towards it. */
@@ -134,7 +134,7 @@ static subdeg_status trace_path(Orbit *orbit, const uint64_t *from, const uint64
   for (; number > 0; number = orbit->parent.at[number])
     /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): each state has a parent entry */
     step_to(orbit, orbit->parent.at[number], moves);
-  swap_equal_slots(orbit->graph, to, orbit->current, moves);
+  exchange_equal_slots(orbit->graph, to, orbit->current, moves);
   return MEMORY_STATUS(*moves, error);
 }
 

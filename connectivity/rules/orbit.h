@@ -5,7 +5,7 @@
 
 #include "base/budget.h"
 #include "connectivity/rules/state_set.h"
-#include "connectivity/rules/swaps.h"
+#include "connectivity/rules/subgraph_moves.h"
 
 typedef struct {
   int max_states;

@@ -1,6 +1,6 @@
 #include "connectivity/rules/overfull.h"
 
-long long spare_slots(const Remainder *remainder, const Ints *courses) {
+long long surplus_slots(const Remainder *remainder, const Ints *courses) {
   long long spare = 0;
   for (size_t word = 0; word < remainder->allowed.words; word++) {
     uint64_t used = 0;
@@ -22,5 +22,5 @@ bool is_clique(const Remainder *remainder, const Ints *courses) {
 }
 
 bool is_overfull(const Remainder *remainder, const Ints *courses) {
-  return is_clique(remainder, courses) && spare_slots(remainder, courses) < 0;
+  return is_clique(remainder, courses) && surplus_slots(remainder, courses) < 0;
 }

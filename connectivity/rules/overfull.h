@@ -6,7 +6,7 @@
 #include "connectivity/rules/remainder.h"
 
 /* The slots in any of their lists, less their lectures. */
-long long spare_slots(const Remainder *remainder, const Ints *courses);
+long long surplus_slots(const Remainder *remainder, const Ints *courses);
 bool is_clique(const Remainder *remainder, const Ints *courses);
 bool is_overfull(const Remainder *remainder, const Ints *courses);
 

@@ -22,7 +22,7 @@ static subdeg_status allocate(Subgraph *graph, const Instance *instance, SearchS
   subgraph_free(graph);
   graph->instance = instance;
   graph->space = space;
-  graph->owner = POOL_ARRAY(&graph->pool, int, courses);
+  graph->event = POOL_ARRAY(&graph->pool, int, courses);
   graph->courses = courses;
   graph->words = (size_t)max_int(courses - 1, 0) / 64 + 1;
   graph->course = POOL_ARRAY(&graph->pool, int, courses);
@@ -72,7 +72,7 @@ subdeg_status subgraph_of_courses(const Remainder *remainder, const Ints *course
   TRY(allocate(graph, remainder->instance, remainder_space(remainder), (int)courses->count, slots,
                error));
   for (int i = 0; i < graph->courses; i++) {
-    int course = graph->course[i] = graph->owner[i] = courses->at[i];
+    int course = graph->course[i] = courses->at[i];
     graph->lectures[i] = remainder->lectures[course];
     FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course) {
       int j = remainder_linked(remainder, course, other)
@@ -114,11 +114,11 @@ static subdeg_status induce(const Instance *instance, const Ints *events, Subgra
   TRY(ints_reset(&place, (size_t)instance_events(instance), error));
   TRY(allocate(graph, instance, space_of(instance), (int)events->count, instance->slots, error));
   for (size_t i = 0; i < events->count; i++) {
-    graph->course[i] = events->at[i];
+    graph->event[i] = events->at[i];
     place.at[events->at[i]] = (int)i + 1;
   }
   for (int i = 0; i < graph->courses; i++) {
-    int course = graph->owner[i] = graph_node(&instance->conflicts, graph->course[i]);
+    int course = graph->course[i] = graph_node(&instance->conflicts, graph->event[i]);
     graph->lectures[i] = 1;
     link_to_course(instance, place.at, i, course, graph);
     FOR_NEIGHBOURS (other, instance->conflicts.adjacent, course)
@@ -126,7 +126,7 @@ static subdeg_status induce(const Instance *instance, const Ints *events, Subgra
   }
   for (int slot = 0; slot < instance->slots; slot++) {
     for (int i = 0; i < graph->courses; i++)
-      if (instance_is_available(instance, graph->owner[i], slot))
+      if (instance_is_available(instance, graph->course[i], slot))
         flip_bit(holders_of(graph, graph->can_use, graph->slots), i);
     finish_slot(graph, slot);
   }
@@ -137,7 +137,7 @@ static subdeg_status induce(const Instance *instance, const Ints *events, Subgra
 static bool are_twins(const Subgraph *graph, int course, int other) {
   int differences = 0;
   if (!is_papers_space(graph->space))
-    return graph->owner[course] == graph->owner[other];
+    return graph->course[course] == graph->course[other];
   for (size_t word = 0; word < graph->words && differences <= 2; word++)
     differences += __builtin_popcountll(neighbours_of(graph, course)[word] ^
                                         neighbours_of(graph, other)[word]);
@@ -185,7 +185,7 @@ subdeg_status subgraph_of_instance(const Instance *instance, Subgraph *graph, bo
 static bool is_any_within(const Subgraph *graph, const uint64_t *state, const Lists *courses,
                           int row, int first, int last) {
   FOR_NEIGHBOURS (course, *courses, row) {
-    int member = position_among(graph->owner, graph->courses, course);
+    int member = position_among(graph->course, graph->courses, course);
     for (int slot = first; member >= 0 && slot <= last; slot++)
       if (has_bit(holders_of(graph, state, slot), member))
         return true;
@@ -199,7 +199,7 @@ bool obeys_rooms(const Subgraph *graph, const uint64_t *state, int slot) {
     return false;
   seating_clear_slot(graph->seating, 0);
   FOR_BITS (member, holders_of(graph, state, slot), graph->words) {
-    int course = graph->owner[member];
+    int course = graph->course[member];
     if (!seating_add(graph->seating, 0, course) ||
         (has_precedences(rooms) &&
          (is_any_within(graph, state, &rooms->later, course, 0, slot) ||

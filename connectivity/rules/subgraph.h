@@ -16,7 +16,7 @@ typedef struct {
   int courses, slots;
   size_t words;       /* of a set of courses */
   int *course, *slot; /* their numbers in the instance; slots that none can use are left out */
-  int *owner;         /* the instance's course, also where `course` holds events */
+  int *event; /* in a subgraph of events: the first event that each of its courses stands for */
   int *lectures;
   uint64_t *adjacent; /* by course; no idle edges */
   uint64_t *can_use;  /* by slot */
@@ -35,9 +35,9 @@ subdeg_status subgraph_of_courses(const Remainder *remainder, const Ints *course
 subdeg_status subgraph_of_part(const Remainder *remainder, int course, Subgraph *graph, bool *fits,
                                subdeg_error *error);
 
-/* The subgraph that distinct `events` induce; `course` then holds events. With `twin_of`, the
- * lectures of a course become one course, and in the paper's search space all twins do; it gets the
- * course of each entry of `events`, which are increasing. */
+/* The subgraph that distinct `events` induce; each is a course of one lecture there. With
+ * `twin_of`, the lectures of a course become one course, and in the paper's search space all twins
+ * do; it gets the course of each entry of `events`, which are increasing. */
 subdeg_status subgraph_of_events(const Instance *instance, const Ints *events, Ints *twin_of,
                                  Subgraph *graph, bool *fits, subdeg_error *error);
 subdeg_status subgraph_of_instance(const Instance *instance, Subgraph *graph, bool *fits,

@@ -104,7 +104,7 @@ static subdeg_status add_clique_count(TimetableFormula *formula, const Ints *cli
     }
   }
   return add_at_most(&formula->cnf, CARDINALITY_SEQUENTIAL, empty, count,
-                     (int)spare_slots(remainder, clique), 0, LLONG_MAX, error);
+                     (int)surplus_slots(remainder, clique), 0, LLONG_MAX, error);
 }
 
 subdeg_status add_clique_counts(TimetableFormula *formula, const int *cliques, size_t length,

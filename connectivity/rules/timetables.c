@@ -48,22 +48,22 @@ static void place_again(const Remainder *remainder, const Step *step, SlotSets *
 subdeg_status complete_timetable(const Remainder *remainder, size_t steps,
                                  const SlotSets *timetable, Ints *slot_of, subdeg_error *error) {
   const Instance *instance = remainder->instance;
-  SCOPED(remainder_free) Remainder walk = {0};
+  SCOPED(remainder_free) Remainder replayed = {0};
   SCOPED(slot_sets_free) SlotSets sets = {0};
-  TRY(remainder_init(&walk, instance, 0, error));
+  TRY(remainder_init(&replayed, instance, 0, error));
   TRY(slot_sets_init(&sets, instance, error));
   TRY(ints_reset(slot_of, (size_t)instance_events(instance), error));
   copy_slot_sets(remainder, timetable, &sets);
-  for (const Step *step = remainder->steps; walk.step_count < steps; step++)
-    TRY(remainder_repeat(&walk, step, error));
-  while (walk.step_count > 0) {
-    remainder_undo(&walk);
-    place_again(&walk, &remainder->steps[walk.step_count], &sets);
+  for (const Step *step = remainder->steps; replayed.step_count < steps; step++)
+    TRY(remainder_repeat(&replayed, step, error));
+  while (replayed.step_count > 0) {
+    remainder_undo(&replayed);
+    place_again(&replayed, &remainder->steps[replayed.step_count], &sets);
   }
-  for (int course = 0, event = 0; course < walk.courses; course++)
+  for (int course = 0, event = 0; course < replayed.courses; course++)
     for (int slot = 0; event < graph_first(&instance->conflicts, course + 1); slot++)
-      if (slot >= walk.slots || has_slot(&sets, course, slot))
-        slot_of->at[event++] = slot < walk.slots ? slot : -1;
+      if (slot >= replayed.slots || has_slot(&sets, course, slot))
+        slot_of->at[event++] = slot < replayed.slots ? slot : -1;
   return check_timetable(instance, slot_of->at, error);
 }
 
@@ -106,7 +106,7 @@ bool find_chain(Chain *chain, const Remainder *remainder, const SlotSets *timeta
   return true;
 }
 
-void swap_chain(const Chain *chain, SlotSets *timetable) {
+void exchange_chain(const Chain *chain, SlotSets *timetable) {
   for (size_t i = 0; i < chain->courses.count; i++) {
     flip_slot(timetable, chain->courses.at[i], chain->from);
     flip_slot(timetable, chain->courses.at[i], chain->to);

@@ -27,7 +27,7 @@ void chain_free(Chain *chain);
 
 /* The course must hold exactly one of the two slots. Returns whether the exchange is legal. */
 bool find_chain(Chain *chain, const Remainder *remainder, const SlotSets *timetable, Move move);
-void swap_chain(const Chain *chain, SlotSets *timetable);
+void exchange_chain(const Chain *chain, SlotSets *timetable);
 
 /* The first slot that the course has in `these` but not in `those`, or -1. */
 int first_slot_only_in(const SlotSets *these, const SlotSets *those, int course);

@@ -5,18 +5,19 @@
 #include "connectivity/search/find_timetable.h"
 #include "connectivity/search/reduce.h"
 #include "connectivity/search/rooms/home_rooms.h"
-#include "connectivity/search/rooms/loosen.h"
+#include "connectivity/search/rooms/room_steps.h"
 #include "exact/linear.h"
 
 #include <limits.h>
 
-static subdeg_status reduce_changed(const Instance *instance, int extra_slots, const Ints *lifts,
-                                    Budget budget, Remainder *remainder, subdeg_error *error) {
+static subdeg_status reduce_changed(const Instance *instance, int extra_slots,
+                                    const Ints *slots_to_allow, Budget budget, Remainder *remainder,
+                                    subdeg_error *error) {
   remainder_free(remainder);
-  TRY(MEMORY_STATUS(*lifts, error));
+  TRY(MEMORY_STATUS(*slots_to_allow, error));
   TRY(remainder_init(remainder, instance, extra_slots, error));
-  for (size_t i = 0; i < lifts->count; i += 2)
-    flip_slot(&remainder->allowed, lifts->at[i], lifts->at[i + 1]);
+  for (size_t i = 0; i < slots_to_allow->count; i += 2)
+    flip_slot(&remainder->allowed, slots_to_allow->at[i], slots_to_allow->at[i + 1]);
   return apply_rules(remainder, false, budget, error);
 }
 
@@ -49,21 +50,22 @@ static subdeg_status find_extra_slots(const Instance *instance, Budget budget, i
   return SUBDEG_OK;
 }
 
-static bool is_lifted(const Ints *lifts, int course, int slot) {
-  for (size_t i = 0; i < lifts->count; i += 2)
-    if (lifts->at[i] == course && lifts->at[i + 1] == slot)
+static bool is_lifted(const Ints *slots_to_allow, int course, int slot) {
+  for (size_t i = 0; i < slots_to_allow->count; i += 2)
+    if (slots_to_allow->at[i] == course && slots_to_allow->at[i + 1] == slot)
       return true;
   return false;
 }
 
 /* The slot that the fewest neighbours can use, of those still to lift; `count` gets their number.
  */
-static int best_lift(const Remainder *remainder, const Ints *lifts, int course, int *count) {
+static int best_lift(const Remainder *remainder, const Ints *slots_to_allow, int course,
+                     int *count) {
   const Instance *instance = remainder->instance;
   int best = -1, fewest = INT_MAX;
   *count = 0;
   FOR_NEIGHBOURS (slot, instance->unavailable, course) {
-    if (is_lifted(lifts, course, slot))
+    if (is_lifted(slots_to_allow, course, slot))
       continue;
     int users = 0;
     ++*count;
@@ -78,13 +80,15 @@ static int best_lift(const Remainder *remainder, const Ints *lifts, int course, 
 }
 
 /* Lifts one slot of the course that is nearest to being unblockable, if any can get there. */
-static subdeg_status add_lift(const Remainder *remainder, Ints *lifts, subdeg_error *error) {
+static subdeg_status add_lift(const Remainder *remainder, Ints *slots_to_allow,
+                              subdeg_error *error) {
 
   long long least = LLONG_MAX;
   int chosen[2] = {-1, -1};
   for (int course = 0; course < remainder->courses; course++) {
-    int liftable = 0,
-        slot = remainder->lectures[course] ? best_lift(remainder, lifts, course, &liftable) : -1;
+    int liftable = 0, slot = remainder->lectures[course]
+                                 ? best_lift(remainder, slots_to_allow, course, &liftable)
+                                 : -1;
     if (slot < 0)
       continue;
 
@@ -99,34 +103,34 @@ static subdeg_status add_lift(const Remainder *remainder, Ints *lifts, subdeg_er
     }
   }
   if (chosen[0] >= 0)
-    ints_push_pair(lifts, chosen[0], chosen[1]);
-  return MEMORY_STATUS(*lifts, error);
+    ints_push_pair(slots_to_allow, chosen[0], chosen[1]);
+  return MEMORY_STATUS(*slots_to_allow, error);
 }
 
-static subdeg_status find_lifts(const Instance *instance, Budget budget, Ints *lifts,
+static subdeg_status find_lifts(const Instance *instance, Budget budget, Ints *slots_to_allow,
                                 subdeg_error *error) {
   SCOPED(remainder_free) Remainder remainder = {0};
   for (;;) {
-    size_t before = lifts->count;
-    TRY(reduce_changed(instance, 0, lifts, budget, &remainder, error));
+    size_t before = slots_to_allow->count;
+    TRY(reduce_changed(instance, 0, slots_to_allow, budget, &remainder, error));
     if (remainder_is_empty(&remainder))
       break;
-    TRY(add_lift(&remainder, lifts, error));
-    if (lifts->count == before || is_spent(budget)) {
-      lifts->count = 0;
+    TRY(add_lift(&remainder, slots_to_allow, error));
+    if (slots_to_allow->count == before || is_spent(budget)) {
+      slots_to_allow->count = 0;
       return SUBDEG_OK;
     }
   }
-  for (size_t i = lifts->count; i > 0 && !is_spent(budget); i -= 2) {
-    int course = lifts->at[i - 2], slot = lifts->at[i - 1];
-    lifts->at[i - 1] = lifts->at[--lifts->count];
-    lifts->at[i - 2] = lifts->at[--lifts->count];
-    TRY(reduce_changed(instance, 0, lifts, budget, &remainder, error));
+  for (size_t i = slots_to_allow->count; i > 0 && !is_spent(budget); i -= 2) {
+    int course = slots_to_allow->at[i - 2], slot = slots_to_allow->at[i - 1];
+    slots_to_allow->at[i - 1] = slots_to_allow->at[--slots_to_allow->count];
+    slots_to_allow->at[i - 2] = slots_to_allow->at[--slots_to_allow->count];
+    TRY(reduce_changed(instance, 0, slots_to_allow, budget, &remainder, error));
     if (!remainder_is_empty(&remainder))
-      ints_push_pair(lifts, course, slot);
+      ints_push_pair(slots_to_allow, course, slot);
   }
-  if (lifts->count)
-    qsort(lifts->at, lifts->count / 2, 2 * sizeof(int), compare_pairs);
+  if (slots_to_allow->count)
+    qsort(slots_to_allow->at, slots_to_allow->count / 2, 2 * sizeof(int), compare_pairs);
   return SUBDEG_OK;
 }
 
@@ -135,7 +139,7 @@ subdeg_status find_advice(const Instance *instance, int degeneracy, Budget budge
   TRY(find_extra_slots(instance, budget, &advice->extra_slots, error));
   /* Even with every unavailability lifted, the rules need p > deg(G). */
   return degeneracy + spare_slot(instance) < instance->slots && !instance->chosen
-             ? find_lifts(instance, budget, &advice->lifts, error)
+             ? find_lifts(instance, budget, &advice->slots_to_allow, error)
              : SUBDEG_OK;
 }
 
@@ -149,7 +153,7 @@ static subdeg_status are_rooms_enough(const Instance *instance, int extra, const
     TRY(copy_ints(timetable, &goal, error));
   TRY(remainder_init(&remainder, &larger, 0, error));
   TRY(try_spare_rooms(&remainder, budget, error));
-  TRY(loosen_rooms(&remainder, &goal, budget, error));
+  TRY(find_room_steps(&remainder, &goal, budget, error));
   *are_enough = !remainder.rooms_bind || remainder_is_empty(&remainder);
   return SUBDEG_OK;
 }

@@ -7,9 +7,9 @@
 
 /* Starts as {0}. */
 typedef struct {
-  int extra_slots; /* open to all events */
-  int extra_rooms; /* that suit all events; under rooms, this is the only advice */
-  Ints lifts;      /* (course, slot) unavailabilities to lift; empty if no such set was found */
+  int extra_slots;     /* open to all events */
+  int extra_rooms;     /* that suit all events; under rooms, this is the only advice */
+  Ints slots_to_allow; /* (course, slot) unavailabilities to lift; empty if no such set was found */
 } Advice;
 
 /* Both are small, not always the smallest. A number of slots is found on any budget. */

@@ -1,7 +1,7 @@
 #include "connectivity/search/closed_class.h"
 
 #include "base/budget.h"
-#include "connectivity/search/wander.h"
+#include "connectivity/search/random_sweep.h"
 
 enum { SWEEPS = 6, MOST_STATES = 1000, FEW_EXCHANGES = 16, EVENTS_AN_EXCHANGE = 16 };
 
@@ -9,25 +9,25 @@ enum { SWEEPS = 6, MOST_STATES = 1000, FEW_EXCHANGES = 16, EVENTS_AN_EXCHANGE = 
 static subdeg_status drop_restless(const Subgraph *graph, const uint64_t *visited,
                                    ClosedClass *found, subdeg_error *error) {
   SCOPED(ints_free) Ints visits = {0};
-  const Ints *cherished = found->cherished;
+  const Ints *kept_events = found->kept_events;
   int most = 1;
   TRY(ints_reset(&visits, (size_t)graph->courses, error));
   for (int slot = 0; slot < graph->slots; slot++)
     FOR_BITS (event, holders_of(graph, visited, slot), graph->words)
-      if (!cherished ||
-          position_among(cherished->at, (int)cherished->count, graph->course[event]) < 0)
+      if (!kept_events ||
+          position_among(kept_events->at, (int)kept_events->count, graph->event[event]) < 0)
         most = max_int(most, ++visits.at[event]);
   found->events.count = 0;
   for (int event = 1; !is_papers_space(graph->space) && event < graph->courses;
        event++) /* courses stay whole */
-    if (graph->owner[event] == graph->owner[event - 1])
+    if (graph->course[event] == graph->course[event - 1])
       visits.at[event] = max_int(visits.at[event], visits.at[event - 1]);
   for (int event = graph->courses - 1; !is_papers_space(graph->space) && event > 0; event--)
-    if (graph->owner[event] == graph->owner[event - 1])
+    if (graph->course[event] == graph->course[event - 1])
       visits.at[event - 1] = visits.at[event];
   for (int event = 0; event < graph->courses && most > 1; event++)
     if (4 * visits.at[event] <= 3 * most)
-      ints_push(&found->events, graph->course[event]);
+      ints_push(&found->events, graph->event[event]);
   return SUBDEG_OK;
 }
 
@@ -82,7 +82,7 @@ subdeg_status find_closed_class(const Instance *instance, int inside, SearchLimi
     TRY(MEMORY_STATUS(graph.pool, error));
     load_event_state(&graph, &found->events, NULL, found->timetables[inside].at, state);
     for (int sweep = 0; sweep < SWEEPS && !is_spent(limits.budget); sweep++)
-      offered += wander(&graph, &random, state, visited, limits.budget);
+      offered += random_sweep(&graph, &random, state, visited, limits.budget);
     if (offered / SWEEPS <= FEW_EXCHANGES + graph.courses / EVENTS_AN_EXCHANGE)
       TRY(test_closed_class(instance, inside, limits, found, &is_closed, error));
     if (is_closed)

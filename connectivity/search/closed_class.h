@@ -9,7 +9,7 @@
 typedef struct {
   const Ints *timetables; /* each a slot for each event */
   int count;
-  const Ints *cherished; /* increasing events to keep; may be NULL */
+  const Ints *kept_events; /* increasing events to keep; may be NULL */
   bool is_found;
   int outside; /* the timetable that is not reached */
   int states;

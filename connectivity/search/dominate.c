@@ -18,14 +18,14 @@ typedef struct {
   uint64_t candidates[SUBGRAPH_WORDS];
   uint64_t harmless[SUBGRAPH_WORDS]; /* the neighbours that conflict with the whole clique */
   Ints clique, starts;
-} Search;
+} DominationSearch;
 
-static void search_free(Search *search) {
+static void domination_search_free(DominationSearch *search) {
   ints_free(&search->clique);
   ints_free(&search->starts);
 }
 
-static int rate_member(Search *search, int member, int blocker_cost) {
+static int rate_member(DominationSearch *search, int member, int blocker_cost) {
   const uint64_t *adjacent = neighbours_of(search->part, member);
   int cost = 0;
   for (size_t word = 0; word < search->part->words; word++)
@@ -35,14 +35,14 @@ static int rate_member(Search *search, int member, int blocker_cost) {
   return cost;
 }
 
-static void start_clique(Search *search) {
+static void start_clique(DominationSearch *search) {
   search->clique.count = 0;
   copy_bits(search->candidates, search->eligible, search->part->words);
   copy_bits(search->harmless, search->neighbours, search->part->words);
 }
 
 /* Grows a clique until its lectures outnumber those of the blockers by `needed`. */
-static bool grow_clique(Search *search, int member, int blocker_cost) {
+static bool grow_clique(DominationSearch *search, int member, int blocker_cost) {
   const Subgraph *part = search->part;
   int blockers = 0;
   start_clique(search);
@@ -69,7 +69,7 @@ static bool grow_clique(Search *search, int member, int blocker_cost) {
   return false;
 }
 
-static bool find_clique(Search *search, int course) {
+static bool find_clique(DominationSearch *search, int course) {
   const Subgraph *part = search->part;
   for (size_t word = 0; word < part->words; word++) {
     search->neighbours[word] = search->remaining[word] & neighbours_of(part, course)[word];
@@ -97,7 +97,7 @@ static bool find_clique(Search *search, int course) {
 
 subdeg_status remove_dominated(Remainder *remainder, const Subgraph *part, Budget budget,
                                subdeg_error *error) {
-  SCOPED(search_free) Search search = {.part = part};
+  SCOPED(domination_search_free) DominationSearch search = {.part = part};
   for (int course = 0; course < part->courses; course++)
     flip_bit(search.remaining, course);
   for (int course = 0; course < part->courses && search.work < MOST_WORK && !is_spent(budget);

@@ -5,7 +5,7 @@
 
 #include <limits.h>
 
-enum { BARS = 1 << 12, SHORTEST_BAR = 2, BAR_SPREAD = 10 };
+enum { TABU_ENTRIES = 1 << 12, SHORTEST_TABU = 2, TABU_SPREAD = 10 };
 
 typedef struct {
   const Remainder *remainder;
@@ -14,9 +14,9 @@ typedef struct {
   long long step;
   Ints waiting; /* a course for each lecture without a slot */
   Pool pool;
-  long long *weight;       /* by course */
-  long long *cost;         /* by slot */
-  long long *barred_until; /* by a hash of course and slot; a collision only bars one more */
+  long long *weight;     /* by course */
+  long long *cost;       /* by slot */
+  long long *tabu_until; /* by a hash of course and slot; a collision only bars one more */
 } Eviction;
 
 static void eviction_free(Eviction *eviction) {
@@ -24,9 +24,9 @@ static void eviction_free(Eviction *eviction) {
   pool_free(&eviction->pool);
 }
 
-static long long *bar_of(Eviction *eviction, int course, int slot) {
-  return &eviction->barred_until[random_next(&(Random){(uint64_t)course << 32 | (uint64_t)slot}) %
-                                 BARS];
+static long long *tabu_of(Eviction *eviction, int course, int slot) {
+  return &eviction->tabu_until[random_next(&(Random){(uint64_t)course << 32 | (uint64_t)slot}) %
+                               TABU_ENTRIES];
 }
 
 /* Returns -1 if every slot of the course is held or barred. */
@@ -43,7 +43,7 @@ static int cheapest_slot(Eviction *eviction, int course) {
   FOR_BITS (slot, slots_of(&remainder->allowed, course), timetable->words) {
     long long cost = eviction->cost[slot];
     if (cost > least || has_slot(timetable, course, slot) ||
-        (cost > 0 && *bar_of(eviction, course, slot) > eviction->step))
+        (cost > 0 && *tabu_of(eviction, course, slot) > eviction->step))
       continue;
     ties = cost < least ? 1 : ties + 1;
     least = cost;
@@ -69,8 +69,8 @@ static void place_a_lecture(Eviction *eviction, Budget budget) {
     if (has_slot(eviction->timetable, other, slot) && remainder->lectures[other]) {
       flip_slot(eviction->timetable, other, slot);
       ints_push(waiting, other);
-      *bar_of(eviction, other, slot) =
-          eviction->step + SHORTEST_BAR + random_below(&eviction->random, BAR_SPREAD);
+      *tabu_of(eviction, other, slot) =
+          eviction->step + SHORTEST_TABU + random_below(&eviction->random, TABU_SPREAD);
     }
 }
 
@@ -79,7 +79,7 @@ subdeg_status evict_timetable(const Remainder *remainder, EvictOptions options, 
   SCOPED(eviction_free) Eviction eviction = {remainder, timetable, .random = {options.seed}};
   eviction.weight = POOL_ARRAY(&eviction.pool, long long, remainder->courses);
   eviction.cost = POOL_ARRAY(&eviction.pool, long long, remainder->slots);
-  eviction.barred_until = POOL_ARRAY(&eviction.pool, long long, BARS);
+  eviction.tabu_until = POOL_ARRAY(&eviction.pool, long long, TABU_ENTRIES);
   TRY(MEMORY_STATUS(eviction.pool, error));
   for (int course = 0; course < remainder->courses; course++)
     for (int held = count_slots(timetable, course); held < remainder->lectures[course]; held++)

@@ -55,9 +55,9 @@ static subdeg_status count_placements(Exploration *result, const uint64_t *fixed
   return SUBDEG_OK;
 }
 
-static bool moves_any(const Subgraph *graph, const Swap *swap, const uint64_t *courses) {
+static bool moves_any(const Subgraph *graph, const SubgraphMove *move, const uint64_t *courses) {
   for (size_t word = 0; word < graph->words; word++)
-    if (swap->members[word] & courses[word])
+    if (move->members[word] & courses[word])
       return true;
   return false;
 }
@@ -71,12 +71,12 @@ static subdeg_status find_moves(Exploration *result, const ExploreOptions *optio
   for (int state = 0; state < result->states.count; state++) {
     spend(options->limits.budget, 2 * ticks_to_list_moves(graph));
     copy_bits(current, state_set_at(&result->states, state), state_words(graph));
-    for (SwapCursor cursor = {.lists_all_trades = true}; next_swap(graph, current, &cursor);) {
-      if (moves_any(graph, &cursor.swap, fixed))
+    for (MoveCursor cursor = {.lists_all_swaps = true}; next_move(graph, current, &cursor);) {
+      if (moves_any(graph, &cursor.move, fixed))
         continue;
-      apply_swap(graph, &cursor.swap, current);
+      apply_move(graph, &cursor.move, current);
       int other = state_set_find(&result->states, current);
-      apply_swap(graph, &cursor.swap, current);
+      apply_move(graph, &cursor.move, current);
       if (other < state)
         ints_push_pair(&edges, state, other);
     }
@@ -87,7 +87,8 @@ static subdeg_status find_moves(Exploration *result, const ExploreOptions *optio
 }
 
 /* The state in which an event and the one before it have traded slots. */
-static int with_lectures_traded(const Exploration *result, int number, int event, uint64_t *state) {
+static int with_lectures_swapped(const Exploration *result, int number, int event,
+                                 uint64_t *state) {
   const Subgraph *graph = &result->graph;
   copy_bits(state, state_set_at(&result->states, number), state_words(graph));
   for (int slot = 0; slot < graph->slots; slot++) {
@@ -112,7 +113,7 @@ static subdeg_status count_components(Exploration *result, subdeg_error *error) 
   SCOPED(pool_free) Pool scratch = {0};
   bool *seen = POOL_ARRAY(&scratch, bool, result->states.count);
   int *queue = POOL_ARRAY(&scratch, int, result->states.count);
-  uint64_t *traded = POOL_ARRAY(&scratch, uint64_t, state_words(graph));
+  uint64_t *swapped = POOL_ARRAY(&scratch, uint64_t, state_words(graph));
   TRY(MEMORY_STATUS(scratch, error));
   for (int root = 0, head = 0, tail = 0; root < result->states.count; root++) {
     if (seen[root])
@@ -122,8 +123,8 @@ static subdeg_status count_components(Exploration *result, subdeg_error *error) 
       FOR_NEIGHBOURS (other, result->moves, queue[head])
         visit(other, seen, queue, &tail);
       for (int event = 1; event < graph->courses; event++)
-        if (graph->owner[event] == graph->owner[event - 1])
-          visit(with_lectures_traded(result, queue[head], event, traded), seen, queue, &tail);
+        if (graph->course[event] == graph->course[event - 1])
+          visit(with_lectures_swapped(result, queue[head], event, swapped), seen, queue, &tail);
     }
   }
   return SUBDEG_OK;

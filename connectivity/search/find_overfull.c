@@ -3,7 +3,7 @@
 #include "base/budget.h"
 
 /* Keeps the candidates that conflict with `course`, and returns the best connected one or -1. */
-static int narrow(const Remainder *remainder, int course, Ints *candidates) {
+static int keep_neighbours(const Remainder *remainder, int course, Ints *candidates) {
   const Lists *adjacent = &remainder->instance->conflicts.adjacent;
   size_t kept = 0;
   int best = -1;
@@ -31,11 +31,12 @@ subdeg_status find_overfull(const Remainder *remainder, Budget budget, Ints *cou
     FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, start)
       ints_push(&candidates, other);
     TRY(MEMORY_STATUS(candidates, error));
-    for (int course = start; course >= 0; course = narrow(remainder, course, &candidates)) {
+    for (int course = start; course >= 0;
+         course = keep_neighbours(remainder, course, &candidates)) {
       spend(budget, 30 + 15 * (long long)(candidates.count + courses->count));
       ints_push(courses, course);
       TRY(MEMORY_STATUS(*courses, error));
-      if (spare_slots(remainder, courses) < 0)
+      if (surplus_slots(remainder, courses) < 0)
         return SUBDEG_OK;
     }
     courses->count = 0;

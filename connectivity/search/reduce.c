@@ -12,11 +12,11 @@ typedef struct {
   int *load;       /* by neighbour: its matched slots */
   int *reached_by; /* by neighbour: the slot from which the search came, or -1 */
   int *queue;      /* of slots */
-} Matching;
+} SlotMatching;
 
 /* Searches from the unmatched slots in the queue. Returns a neighbour with a spare lecture, or -1;
  * `length` then counts all the slots reached. */
-static int search_alternating(Matching *matching, int *length) {
+static int search_alternating(SlotMatching *matching, int *length) {
   const Remainder *remainder = matching->remainder;
   for (int i = 0; i < matching->neighbour_count; i++)
     matching->reached_by[i] = -1;
@@ -36,7 +36,7 @@ static int search_alternating(Matching *matching, int *length) {
   return -1;
 }
 
-static bool match_slot(Matching *matching, int slot) {
+static bool match_slot(SlotMatching *matching, int slot) {
   int length = 1;
   const Remainder *remainder = matching->remainder;
   for (int i = 0; i < matching->neighbour_count; i++) /* most slots need no search */
@@ -66,10 +66,10 @@ subdeg_status find_unblocked_slots(const Remainder *remainder, int course, int e
   int degree = lists_length(adjacent, course), unmatched = 0;
   TRY(ints_reset(&space, 2 * (size_t)degree + (size_t)remainder->slots, error));
   TRY(ints_reset(slots, (size_t)remainder->slots, error));
-  Matching matching = {remainder, adjacent->items + adjacent->start[course],
-                       degree,    space.at + 2 * degree,
-                       space.at,  space.at + degree,
-                       slots->at};
+  SlotMatching matching = {remainder, adjacent->items + adjacent->start[course],
+                           degree,    space.at + 2 * degree,
+                           space.at,  space.at + degree,
+                           slots->at};
   for (int slot = 0; slot < remainder->slots; slot++)
     matching.owner[slot] = -1;
   int end = 0; /* enough unmatched slots end the search early */

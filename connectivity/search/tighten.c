@@ -3,7 +3,7 @@
 #include "base/budget.h"
 #include "connectivity/rules/timetable_formula.h"
 #include "connectivity/search/cliques.h"
-#include "connectivity/search/wander.h"
+#include "connectivity/search/random_sweep.h"
 #include "exact/sat.h"
 
 enum { IDLE_SWEEPS = 8, MOST_CLAUSES = 2000000, FIRST_PATIENCE = 24, PATIENCE_A_DROP = 4 };
@@ -33,7 +33,8 @@ static void spread(Tightening *tightening) {
   const Subgraph *part = tightening->part;
   int known = 0, all = count_bits(part->can_use, state_words(part));
   for (int idle = 0; idle < IDLE_SWEEPS && known < all && !is_spent(tightening->budget); idle++) {
-    wander(part, &tightening->random, tightening->state, tightening->seen, tightening->budget);
+    random_sweep(part, &tightening->random, tightening->state, tightening->seen,
+                 tightening->budget);
     for (int pass = 0; pass < 2; pass++)
       for (int slot = 0; slot < part->slots; slot++)
         for (size_t word = 0; word < part->words; word++) {

@@ -4,8 +4,8 @@
 
 #include "connectivity/result.h"
 #include "connectivity/schedule/schedule.h"
+#include "connectivity/search/anchor_and_tighten.h"
 #include "connectivity/search/frozen/frozen_search.h"
-#include "connectivity/search/narrow.h"
 #include "connectivity/search/pins/pin_search.h"
 
 /* The rows of the table in connectivity.c. */
@@ -20,7 +20,7 @@ typedef enum {
   CLOSED_CLASSES,
   FROZEN_BY_SOLVER,
   FROZEN_BY_LOCAL_SEARCH,
-  NARROWING,
+  ANCHORS_AND_TIGHTENING,
   PINS,
   PROOF_SEARCHES
 } ProofSearch;
@@ -42,7 +42,7 @@ typedef struct {
   Connectivity refutation;
   TimetableQuery timetable_query;
   FrozenSearch frozen;
-  Narrowing narrowing;
+  AnchorTrials trials;
   PinSearch pins;
 } Decision;
 
@@ -61,7 +61,8 @@ typedef subdeg_status TakeTurn(void *decision, Turn *turn, subdeg_error *error);
 TakeTurn take_first_look, evict_for_longer, refute_by_solver;
 
 /* reduction_turns.c: steps that shrink the remainder, until it is empty or a part falls apart. */
-TakeTurn search_whole_with_rooms, apply_room_rules, search_small_parts, narrow_parts, pin_parts;
+TakeTurn search_whole_with_rooms, apply_room_rules, search_small_parts, anchor_and_tighten_parts,
+    pin_parts;
 
 /* separation_turns.c: two timetables that no moves join. */
 TakeTurn draw_samples, seek_closed_class, ask_solver_for_frozen_set, search_locally_for_frozen_set;

@@ -5,7 +5,7 @@
 #include "connectivity/rules/rule_table.h"
 #include "connectivity/rules/separating.h"
 #include "connectivity/search/reduce.h"
-#include "connectivity/search/rooms/loosen.h"
+#include "connectivity/search/rooms/room_steps.h"
 #include "connectivity/search/sizes.h"
 #include "connectivity/separate.h"
 
@@ -125,7 +125,7 @@ subdeg_status apply_room_rules(void *state, Turn *turn, subdeg_error *error) {
   Remainder *remainder = &decision->result.remainder;
   if (!remainder->rooms_bind || is_split(decision))
     return close_search(turn, NOTHING_TO_TELL);
-  TRY(loosen_rooms(remainder, &decision->result.timetables[0], turn->budget, error));
+  TRY(find_room_steps(remainder, &decision->result.timetables[0], turn->budget, error));
   TRY(apply_rules(remainder, true, turn->budget, error));
   const char *reason = reason_unless_cut(turn, "the rooms may bind, and no rule applies");
   return end_turn(decision, turn, remainder->rooms_bind ? reason : NOTHING_TO_TELL, error);
@@ -149,13 +149,13 @@ static bool can_shrink(const Decision *decision) {
   return !is_split(decision) && rule_holds(&decision->result.remainder, STEP_PIN);
 }
 
-subdeg_status narrow_parts(void *state, Turn *turn, subdeg_error *error) {
+subdeg_status anchor_and_tighten_parts(void *state, Turn *turn, subdeg_error *error) {
   Decision *decision = state;
   if (!can_shrink(decision))
     return close_search(turn, NOTHING_TO_TELL);
-  TRY(narrow_remainder(&decision->narrowing, &decision->result.remainder,
-                       limits_for(decision, turn), &decision->split, error));
-  bool is_done = decision->narrowing.stage == NARROWING_DONE;
+  TRY(anchor_and_tighten(&decision->trials, &decision->result.remainder, limits_for(decision, turn),
+                         &decision->split, error));
+  bool is_done = decision->trials.stage == TRIALS_DONE;
   return end_turn(decision, turn, is_done ? "they remove nothing more" : NULL, error);
 }
 

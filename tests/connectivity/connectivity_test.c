@@ -2,8 +2,8 @@
 #include "connectivity/reconfigure.h"
 #include "connectivity/rules/pins/way.h"
 #include "connectivity/rules/separating.h"
+#include "connectivity/search/anchor_and_tighten.h"
 #include "connectivity/search/explore.h"
-#include "connectivity/search/narrow.h"
 #include "formats/json/space_json.h"
 #include "tests/connectivity/decide.h"
 #include "tests/connectivity/oracle.h"
@@ -21,12 +21,12 @@ static void expect_advice_is_enough(const Instance *instance, const Advice *advi
   widened.slots += advice->extra_slots;
   for (int event = 0; event < widened.events; event++) {
     widened.list[event] |= (1U << widened.slots) - (1U << instance->slots);
-    for (size_t i = 0; i < advice->lifts.count; i += 2)
-      lifted.list[event] |= (unsigned)(advice->lifts.at[i] == lifted.course[event])
-                            << advice->lifts.at[i + 1];
+    for (size_t i = 0; i < advice->slots_to_allow.count; i += 2)
+      lifted.list[event] |= (unsigned)(advice->slots_to_allow.at[i] == lifted.course[event])
+                            << advice->slots_to_allow.at[i + 1];
   }
   EXPECT(advice->extra_slots > 0);
-  for (int change = 0; change < (advice->lifts.count ? 2 : 1); change++) {
+  for (int change = 0; change < (advice->slots_to_allow.count ? 2 : 1); change++) {
     SCOPED(space_free) Space space = {0};
     EXPECT(!space_build(&space, change ? lifted : widened, 1500) || space.components == 1);
   }
@@ -118,7 +118,7 @@ TEST(a_split_after_anchors_and_tightening_is_true_on_its_separating_events) {
     if (!space_build(&space, tiny_from_instance(&instance), 200) || space.components < 2)
       continue;
     OK(remainder_init(&remainder, &instance, 0, &error));
-    OK(narrow_remainder(&(Narrowing){0}, &remainder, AMPLE, &split, &error));
+    OK(anchor_and_tighten(&(AnchorTrials){0}, &remainder, AMPLE, &split, &error));
     if (split.verdict != PART_SPLIT)
       continue;
     OK(list_separating_events(&remainder, split.course, &events, &error));

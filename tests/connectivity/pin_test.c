@@ -13,7 +13,7 @@ typedef struct {
   Remainder remainder;
   Window window;
   Pin pin;
-  Layout layout;
+  WindowState state;
   SlotSets timetable; /* of the whole instance */
   Random random;
 } Scene;
@@ -48,27 +48,27 @@ static bool scene_start(Scene *scene, int seed, bool sparse) {
   CourseSet candidates = scene->window.can_enter[slot];
   scene->pin = make_pin(&scene->window, candidates ? first_of(candidates) : 0, slot, ranking);
   OK(sample_timetable(&scene->remainder, 0, UNLIMITED, &scene->timetable, &found, &error));
-  scene->layout = window_layout(&scene->window, &scene->timetable);
+  scene->state = load_window_state(&scene->window, &scene->timetable);
   return found && candidates;
 }
 
 /* A few random exchanges. `downhill` takes none that brings the pin further off. */
-static void wander(Scene *scene, bool downhill) {
+static void random_sweep(Scene *scene, bool downhill) {
   for (int i = 0; i < 30; i++) {
-    const CourseSet *holders = scene->layout.holders;
+    const CourseSet *holders = scene->state.holders;
     int course = random_below(&scene->random, scene->window.courses);
     int from = random_below(&scene->random, scene->window.slots),
         to = random_below(&scene->random, scene->window.slots);
     if (!((holders[from] ^ holders[to]) & only(course)))
       continue;
-    Layout next = scene->layout;
+    WindowState next = scene->state;
     Exchange exchange = window_chain(&scene->window, &next, course, from, to);
     apply_exchange(&next, exchange);
     CourseSet after = next.holders[scene->pin.slot];
     if (!exchange_violators(&scene->window, exchange) &&
         (!downhill || ((after & pin_rivals(&scene->window, &scene->pin)) &&
                        !pin_is_nearer(&scene->pin, after, holders[scene->pin.slot]))))
-      scene->layout = next;
+      scene->state = next;
   }
 }
 
@@ -76,21 +76,21 @@ static CourseSet with_a_free_slot(const Scene *scene) {
   CourseSet mobile = 0;
   for (int slot = 0; slot < scene->window.slots; slot++)
     if (slot != scene->pin.slot)
-      mobile |= scene->window.can_enter[slot] & ~scene->layout.holders[slot] &
-                ~window_neighbours(&scene->window, scene->layout.holders[slot]);
+      mobile |= scene->window.can_enter[slot] & ~scene->state.holders[slot] &
+                ~window_neighbours(&scene->window, scene->state.holders[slot]);
   return mobile;
 }
 
 /* The two built-in ways, straight from their description. */
 static bool has_built_in_way(const Scene *scene) {
   const Window *window = &scene->window;
-  CourseSet mobile = with_a_free_slot(scene), holders = scene->layout.holders[scene->pin.slot];
+  CourseSet mobile = with_a_free_slot(scene), holders = scene->state.holders[scene->pin.slot];
   FOR_COURSES (rival, holders & pin_rivals(window, &scene->pin))
     for (int target = 0; target < window->slots; target++) {
-      Layout cleared = scene->layout;
+      WindowState cleared = scene->state;
       cleared.holders[target] &= ~mobile;
       Exchange exchange = window_chain(window, &cleared, rival, scene->pin.slot, target);
-      if (!(scene->layout.holders[target] & only(rival)) && !exchange_violators(window, exchange) &&
+      if (!(scene->state.holders[target] & only(rival)) && !exchange_violators(window, exchange) &&
           !is_too_long(window, exchange) &&
           pin_is_nearer(&scene->pin, holders, holders ^ exchange.leaving ^ exchange.entering))
         return true;
@@ -98,11 +98,12 @@ static bool has_built_in_way(const Scene *scene) {
   return (holders & mobile) != 0;
 }
 
-static bool formula_admits(Sat *sat, const Cnf *cnf, const Window *window, const Layout *layout) {
+static bool formula_admits(Sat *sat, const Cnf *cnf, const Window *window,
+                           const WindowState *state) {
   SCOPED(ints_free) Ints assumptions = {0};
   Answer answer;
   for (int slot = 0; slot < window->slots; slot++)
-    FOR_COURSES (course, layout->holders[slot])
+    FOR_COURSES (course, state->holders[slot])
       ints_push(&assumptions, holds_variable(window, course, slot));
   OK(sat_solve(sat, cnf, &assumptions, &answer, &error));
   return answer == ANSWER_SATISFIABLE;
@@ -121,11 +122,11 @@ TEST(the_formula_admits_every_timetable_without_a_built_in_way) {
     EqualSlots equal = window_equal_slots(&scene.window, scene.pin.slot);
     for (int round = 0; round < 40; round++) {
       int origin[WINDOW_SLOTS];
-      wander(&scene, round % 4 != 0);
-      if (!(scene.layout.holders[scene.pin.slot] & pin_rivals(&scene.window, &scene.pin)) ||
+      random_sweep(&scene, round % 4 != 0);
+      if (!(scene.state.holders[scene.pin.slot] & pin_rivals(&scene.window, &scene.pin)) ||
           (round > 0 && has_built_in_way(&scene)))
         continue;
-      Layout sorted = sort_layout(&scene.window, &equal, &scene.layout, origin);
+      WindowState sorted = sort_equal_slots(&scene.window, &equal, &scene.state, origin);
       bool admitted = formula_admits(&sat, &cnf, &scene.window, &sorted);
       REQUIRE(admitted || has_built_in_way(&scene), "seed %d, round %d", seed, round);
       stuck += admitted;
@@ -149,14 +150,14 @@ static void expect_no_link_outside(const Scene *scene, const Tiny *tiny, CourseS
 /* Carries a way out chain by chain. */
 static void expect_way_works(const Scene *scene, const Way *way, int seed) {
   const Window *window = &scene->window;
-  Layout layout = scene->layout;
+  WindowState state = scene->state;
   Tiny tiny = tiny_from_instance(&scene->instance);
   for (const Exchange *exchange = way->exchanges; exchange < way->exchanges + way->length;
        exchange++) {
-    Layout claimed = layout;
+    WindowState claimed = state;
     apply_exchange(&claimed, *exchange);
     for (CourseSet rest = exchange->leaving | exchange->entering; rest;) {
-      Exchange chain = window_chain(window, &layout, first_of(rest), exchange->from, exchange->to);
+      Exchange chain = window_chain(window, &state, first_of(rest), exchange->from, exchange->to);
       REQUIRE(!exchange_violators(window, chain) &&
                   size_of(chain.leaving | chain.entering) <=
                       move_rules(&scene->instance)->longest_chain &&
@@ -164,13 +165,12 @@ static void expect_way_works(const Scene *scene, const Way *way, int seed) {
               "seed %d: illegal", seed);
       expect_no_link_outside(scene, &tiny, chain.leaving, chain.to);
       expect_no_link_outside(scene, &tiny, chain.entering, chain.from);
-      apply_exchange(&layout, chain);
+      apply_exchange(&state, chain);
       rest &= ~(chain.leaving | chain.entering);
     }
-    REQUIRE(memcmp(&layout, &claimed, sizeof layout) == 0, "seed %d: not whole chains", seed);
+    REQUIRE(memcmp(&state, &claimed, sizeof state) == 0, "seed %d: not whole chains", seed);
   }
-  CourseSet after = layout.holders[scene->pin.slot],
-            before = scene->layout.holders[scene->pin.slot];
+  CourseSet after = state.holders[scene->pin.slot], before = scene->state.holders[scene->pin.slot];
   long long value = 0;
   FOR_COURSES (course, before ^ after)
     value += (after & only(course) ? 1 : -1) * (1LL << size_of(scene->pin.below[course]));
@@ -197,18 +197,18 @@ TEST(a_way_works_wherever_its_clause_excludes_a_timetable) {
       SCOPED(cnf_free) Cnf clause = {0};
       Way way;
       long long effort = 2000;
-      wander(&scene, true);
-      if (!find_ways(&scene.window, &scene.pin, &scene.layout, &effort, &way, 1))
+      random_sweep(&scene, true);
+      if (!find_ways(&scene.window, &scene.pin, &scene.state, &effort, &way, 1))
         continue;
       damage(&scene, &way);
       if (exclude_way(&scene.window, &scene.pin, &way, &clause, NULL) != SUBDEG_OK)
         continue;
-      for (int visit = 0; visit < 4; visit++, wander(&scene, false)) {
+      for (int visit = 0; visit < 4; visit++, random_sweep(&scene, false)) {
         bool satisfied = false;
         for (const int *literal = clause.literals.at; *literal; literal++) {
           int course = (abs(*literal) - 1) / scene.window.slots,
               slot = (abs(*literal) - 1) % scene.window.slots;
-          satisfied |= (*literal > 0) == (bool)(scene.layout.holders[slot] & only(course));
+          satisfied |= (*literal > 0) == (bool)(scene.state.holders[slot] & only(course));
         }
         if (!satisfied)
           expect_way_works(&scene, &way, seed);

@@ -1,7 +1,7 @@
 /* The rules for rooms that bind, against full enumeration, whoever proposes the step. */
 #include "connectivity/connectivity.h"
 #include "connectivity/paths/join.h"
-#include "connectivity/paths/make_way.h"
+#include "connectivity/paths/yielding_moves.h"
 #include "connectivity/rules/rooms/roomy.h"
 #include "connectivity/rules/rooms/spare_rooms.h"
 #include "connectivity/rules/rooms/yielding.h"
@@ -138,7 +138,7 @@ static void expect_group_makes_way(Scene *scene, const Step *step, const int *go
         is_at_goal &= slot_of[event] == goal[event];
       }
     OK(sets_from_slots(instance, slot_of, &sets, &error));
-    Yielding yielding = {&scene->remainder, step_head(step), &sets, &moves};
+    YieldingGroup yielding = {&scene->remainder, step_head(step), &sets, &moves};
     if (is_at_goal) {
       REQUIRE(yield_to_goal(&yielding, &target, NULL) == SUBDEG_OK, "seed %d", seed);
       OK(name_moved_events(instance, slot_of, &moves, &error));
@@ -160,7 +160,7 @@ static void expect_group_makes_way(Scene *scene, const Step *step, const int *go
     remainder_undo(&scene->remainder);
     REQUIRE(yield_to_chain(&yielding, &chain, NULL) == SUBDEG_OK && is_valid(scene, &sets),
             "seed %d", seed);
-    swap_chain(&chain, &sets);
+    exchange_chain(&chain, &sets);
     REQUIRE(is_valid(scene, &sets), "seed %d", seed);
   }
 }

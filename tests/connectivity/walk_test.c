@@ -1,8 +1,8 @@
 #include "connectivity/check/verify.h"
 #include "connectivity/evidence.h"
+#include "connectivity/paths/cancel_moves.h"
 #include "connectivity/paths/sample.h"
-#include "connectivity/paths/shorten.h"
-#include "connectivity/paths/straighten.h"
+#include "connectivity/paths/shortcuts.h"
 #include "connectivity/reconfigure.h"
 #include "connectivity/rules/timetables.h"
 #include "model/draft.h"
@@ -16,12 +16,12 @@
 typedef struct {
   Remainder remainder;
   Ints courses;
-  Board board;
+  WalkGraph graph;
   SlotSets ends[2];
 } Table;
 
 static void table_free(Table *table) {
-  board_free(&table->board);
+  walk_graph_free(&table->graph);
   remainder_free(&table->remainder);
   ints_free(&table->courses);
   slot_sets_free(&table->ends[0]);
@@ -32,7 +32,7 @@ static void table_init(Table *table, const Instance *instance, const int *from, 
   OK(remainder_init(&table->remainder, instance, 0, &error));
   for (int course = 0; course < instance->conflicts.nodes; course++)
     ints_push(&table->courses, course);
-  OK(board_init(&table->board, &table->remainder, &table->courses, &error));
+  OK(walk_graph_init(&table->graph, &table->remainder, &table->courses, &error));
   OK(sets_from_slots(instance, from, &table->ends[0], &error));
   OK(sets_from_slots(instance, to, &table->ends[1], &error));
 }
@@ -69,8 +69,8 @@ TEST(shortening_keeps_moves_legal_and_keeps_their_end) {
     roam(&world, &random, to, &moves);
     table_init(&table, &world.instance, from, to);
     before[straightens] += moves.count;
-    OK((straightens ? straighten_moves : shorten_moves)(&table.board, &table.ends[0], UNLIMITED,
-                                                        &moves, &error));
+    OK((straightens ? take_shortcuts : cancel_moves)(&table.graph, &table.ends[0], UNLIMITED,
+                                                     &moves, &error));
     after[straightens] += moves.count;
     OK(name_moved_events(&world.instance, from, &moves, &error));
     tiny_replay(&world.space.tiny, from, to, &moves);
@@ -155,7 +155,8 @@ static subdeg_status gather_and_verify(const World *world, bool *is_proved, subd
   SCOPED(evidence_free) Evidence evidence = {0};
   SCOPED(json_release) json_t *document = NULL;
   Verified verified = {0};
-  SCOPED(gathering_free) Gathering gathering = {&world->instance, &evidence, 3, .seed = 1};
+  SCOPED(evidence_search_free)
+  EvidenceSearch gathering = {&world->instance, &evidence, 3, .seed = 1};
   while (!is_gathered(&gathering) && !document) {
     TRY(gather_evidence(&gathering, UNLIMITED, error));
     TRY(test_groups(&gathering, AMPLE, &document, error));

@@ -11,7 +11,7 @@ typedef struct {
   Cnf *cnf;
   int trapped[WINDOW_COURSES]; /* implies that the course has no free slot but the pinned one; or 0
                                 */
-} Stuck;
+} PinEncoder;
 
 /* Adds "one of `courses` holds the slot" to the open clause. */
 static void add_holders(const Window *window, CourseSet courses, int slot, Cnf *cnf) {
@@ -52,55 +52,56 @@ static void encode_sorted(const Window *window, int larger, int smaller, Cnf *cn
   }
 }
 
-static subdeg_status encode_trapped(Stuck *stuck, int course, subdeg_error *error) {
-  const Window *window = stuck->window;
-  int trapped = stuck->trapped[course] = cnf_variable(stuck->cnf);
+static subdeg_status encode_trapped(PinEncoder *encoder, int course, subdeg_error *error) {
+  const Window *window = encoder->window;
+  int trapped = encoder->trapped[course] = cnf_variable(encoder->cnf);
   for (int slot = 0; slot < window->slots; slot++)
-    if (is_other_slot(window, stuck->pin, course, slot)) {
-      cnf_literal(stuck->cnf, -trapped);
-      add_holders(window, window->adjacent[course] | only(course), slot, stuck->cnf);
-      cnf_end_clause(stuck->cnf);
+    if (is_other_slot(window, encoder->pin, course, slot)) {
+      cnf_literal(encoder->cnf, -trapped);
+      add_holders(window, window->adjacent[course] | only(course), slot, encoder->cnf);
+      cnf_end_clause(encoder->cnf);
     }
-  return limit_waste(window, stuck->pin, course, trapped, stuck->cnf, error);
+  return limit_waste(window, encoder->pin, course, trapped, encoder->cnf, error);
 }
 
 /* A shortest path in the chain from a rival to a member that spoils the exchange. */
 typedef struct {
   CourseSet possible[PATH_LENGTH + 1];         /* by distance from the rival */
   int member[PATH_LENGTH + 1][WINDOW_COURSES]; /* "this course is on the path at that distance" */
-} Path;
+} SpoilerPath;
 
 /* A shortest path has no chord and no repeat. */
-static void encode_path_member(const Stuck *stuck, Path *path, int distance, int course, int slot) {
-  int member = path->member[distance][course] = cnf_variable(stuck->cnf);
-  cnf_clause(stuck->cnf, -member, holds_variable(stuck->window, course, slot), 0);
-  if (stuck->trapped[course])
-    cnf_clause(stuck->cnf, -member, stuck->trapped[course], 0);
+static void encode_path_member(const PinEncoder *encoder, SpoilerPath *path, int distance,
+                               int course, int slot) {
+  int member = path->member[distance][course] = cnf_variable(encoder->cnf);
+  cnf_clause(encoder->cnf, -member, holds_variable(encoder->window, course, slot), 0);
+  if (encoder->trapped[course])
+    cnf_clause(encoder->cnf, -member, encoder->trapped[course], 0);
   for (int nearer = distance - 2; nearer >= 1; nearer--)
     FOR_COURSES (other,
                  path->possible[nearer] &
-                     ((distance - nearer) % 2 ? stuck->window->adjacent[course] : only(course)))
-      cnf_clause(stuck->cnf, -member, -path->member[nearer][other], 0);
+                     ((distance - nearer) % 2 ? encoder->window->adjacent[course] : only(course)))
+      cnf_clause(encoder->cnf, -member, -path->member[nearer][other], 0);
 }
 
 /* A swap is also spoiled by a second neighbour in the target. `seconds` gets literals for that. */
-static void encode_second_neighbours(const Stuck *stuck, CourseSet courses, int target,
+static void encode_second_neighbours(const PinEncoder *encoder, CourseSet courses, int target,
                                      int seconds[WINDOW_COURSES]) {
   FOR_COURSES (course, courses) {
-    seconds[course] = cnf_variable(stuck->cnf);
-    cnf_clause(stuck->cnf, -seconds[course], holds_variable(stuck->window, course, target), 0);
-    cnf_clause(stuck->cnf, -seconds[course], stuck->trapped[course], 0);
+    seconds[course] = cnf_variable(encoder->cnf);
+    cnf_clause(encoder->cnf, -seconds[course], holds_variable(encoder->window, course, target), 0);
+    cnf_clause(encoder->cnf, -seconds[course], encoder->trapped[course], 0);
   }
 }
 
 /* Either the rival is elsewhere, or it holds `target` too, or a path spoils its exchange. A member
  * that makes the chain too long is a spoiler. `first_member` gets the literals for the path's first
  * step. */
-static void encode_blocked_exchange(const Stuck *stuck, int rival, int target,
+static void encode_blocked_exchange(const PinEncoder *encoder, int rival, int target,
                                     int first_member[WINDOW_COURSES]) {
-  const Window *window = stuck->window;
-  const Pin *pin = stuck->pin;
-  Path path = {0};
+  const Window *window = encoder->window;
+  const Pin *pin = encoder->pin;
+  SpoilerPath path = {0};
   int seconds[WINDOW_COURSES] = {0};
   CourseSet harmless = only(rival); /* at the last distance: those after which the path goes on */
   for (int distance = 1; distance <= PATH_LENGTH; distance++) {
@@ -109,20 +110,20 @@ static void encode_blocked_exchange(const Stuck *stuck, int rival, int target,
     path.possible[distance] =
         window_neighbours(window, harmless) & window->can_use[slot] & ~too_near;
     FOR_COURSES (course, path.possible[distance])
-      encode_path_member(stuck, &path, distance, course, slot);
+      encode_path_member(encoder, &path, distance, course, slot);
     bool is_swap = distance == 2 && window->longest_chain == 2;
     if (is_swap)
-      encode_second_neighbours(stuck, path.possible[1], target, seconds);
+      encode_second_neighbours(encoder, path.possible[1], target, seconds);
     FOR_COURSES (course, harmless) {
-      cnf_literal(stuck->cnf, distance > 1 ? -path.member[distance - 1][course]
-                                           : -holds_variable(window, rival, pin->slot));
-      cnf_literal(stuck->cnf, distance > 1 ? 0 : holds_variable(window, rival, target));
+      cnf_literal(encoder->cnf, distance > 1 ? -path.member[distance - 1][course]
+                                             : -holds_variable(window, rival, pin->slot));
+      cnf_literal(encoder->cnf, distance > 1 ? 0 : holds_variable(window, rival, target));
       FOR_COURSES (next, path.possible[distance] & window->adjacent[course])
-        cnf_literal(stuck->cnf, path.member[distance][next]);
+        cnf_literal(encoder->cnf, path.member[distance][next]);
       FOR_COURSES (second,
                    is_swap ? path.possible[1] & ~window->adjacent[course] & ~only(course) : 0)
-        cnf_literal(stuck->cnf, seconds[second]);
-      cnf_end_clause(stuck->cnf);
+        cnf_literal(encoder->cnf, seconds[second]);
+      cnf_end_clause(encoder->cnf);
     }
     harmless =
         path.possible[distance] & (distance % 2 ? window->can_enter[pin->slot] & pin->below[rival]
@@ -134,20 +135,20 @@ static void encode_blocked_exchange(const Stuck *stuck, int rival, int target,
     first_member[course] = path.member[1][course];
 }
 
-static subdeg_status encode_stuck_rival(const Stuck *stuck, int rival, subdeg_error *error) {
+static subdeg_status encode_stuck_rival(const PinEncoder *encoder, int rival, subdeg_error *error) {
   SCOPED(pool_free) Pool scratch = {0};
   Blockers blockers = {
-      pool_array(&scratch, (size_t)stuck->window->slots, sizeof *blockers.literal)};
+      pool_array(&scratch, (size_t)encoder->window->slots, sizeof *blockers.literal)};
   TRY(MEMORY_STATUS(scratch, error));
-  for (int slot = 0; slot < stuck->window->slots; slot++)
-    if (is_other_slot(stuck->window, stuck->pin, rival, slot))
-      encode_blocked_exchange(stuck, rival, slot, blockers.literal[slot]);
-  return count_blockers(stuck->window, stuck->pin, rival, &blockers, stuck->cnf, error);
+  for (int slot = 0; slot < encoder->window->slots; slot++)
+    if (is_other_slot(encoder->window, encoder->pin, rival, slot))
+      encode_blocked_exchange(encoder, rival, slot, blockers.literal[slot]);
+  return count_blockers(encoder->window, encoder->pin, rival, &blockers, encoder->cnf, error);
 }
 
 subdeg_status encode_stuck_timetable(const Window *window, const Pin *pin, Cnf *cnf,
                                      subdeg_error *error) {
-  Stuck stuck = {window, pin, cnf, {0}};
+  PinEncoder encoder = {window, pin, cnf, {0}};
   CourseSet rivals = pin_rivals(window, pin), near = window_neighbours(window, rivals);
   CourseSet holders = rivals | (window_neighbours(window, near) & window->can_use[pin->slot]);
   EqualSlots equal = window_equal_slots(window, pin->slot);
@@ -160,11 +161,11 @@ subdeg_status encode_stuck_timetable(const Window *window, const Pin *pin, Cnf *
   add_holders(window, rivals, pin->slot, cnf);
   cnf_end_clause(cnf);
   FOR_COURSES (course, near | holders)
-    TRY(encode_trapped(&stuck, course, error));
+    TRY(encode_trapped(&encoder, course, error));
   FOR_COURSES (course, holders)
-    cnf_clause(cnf, -holds_variable(window, course, pin->slot), stuck.trapped[course], 0);
+    cnf_clause(cnf, -holds_variable(window, course, pin->slot), encoder.trapped[course], 0);
   FOR_COURSES (rival, rivals)
-    TRY(encode_stuck_rival(&stuck, rival, error));
+    TRY(encode_stuck_rival(&encoder, rival, error));
   return MEMORY_STATUS(cnf->literals, error);
 }
 

@@ -17,47 +17,46 @@ bool pin_is_nearer(const Pin *pin, CourseSet before, CourseSet after) {
 typedef struct {
   const Window *window;
   Precondition *precondition;
-  Layout known, holders; /* `holders` is meaningful where `known` is set */
-} Symbolic;
+  WindowState known, holders; /* `holders` is meaningful where `known` is set */
+} SymbolicRun;
 
 /* Demands that, of the courses in `scope`, exactly those in `wanted` hold the slot by now. What is
  * still unknown has not moved, so it becomes a demand on the first timetable. */
-static bool demand(Symbolic *state, int slot, CourseSet scope, CourseSet wanted) {
-  CourseSet known = state->known.holders[slot], fresh = scope & ~known;
-  if ((state->holders.holders[slot] ^ wanted) & scope & known)
+static bool demand(SymbolicRun *run, int slot, CourseSet scope, CourseSet wanted) {
+  CourseSet known = run->known.holders[slot], fresh = scope & ~known;
+  if ((run->holders.holders[slot] ^ wanted) & scope & known)
     return false;
-  state->precondition->held.holders[slot] |= fresh & wanted;
-  state->precondition->avoided.holders[slot] |= fresh & ~wanted;
-  state->holders.holders[slot] |= fresh & wanted;
-  state->known.holders[slot] |= scope;
+  run->precondition->held.holders[slot] |= fresh & wanted;
+  run->precondition->avoided.holders[slot] |= fresh & ~wanted;
+  run->holders.holders[slot] |= fresh & wanted;
+  run->known.holders[slot] |= scope;
   return true;
 }
 
 /* The movers must be whole chains: no other course on the far side touches one. */
-static bool run_exchange(Symbolic *state, Exchange exchange) {
-  const Window *window = state->window;
+static bool run_exchange(SymbolicRun *run, Exchange exchange) {
+  const Window *window = run->window;
   CourseSet movers = exchange.leaving | exchange.entering;
   if (exchange.from == exchange.to || (exchange.leaving & exchange.entering) ||
       exchange_violators(window, exchange) || is_too_long(window, exchange))
     return false;
-  if (!demand(state, exchange.from, movers | window_neighbours(window, exchange.entering),
+  if (!demand(run, exchange.from, movers | window_neighbours(window, exchange.entering),
               exchange.leaving) ||
-      !demand(state, exchange.to, movers | window_neighbours(window, exchange.leaving),
+      !demand(run, exchange.to, movers | window_neighbours(window, exchange.leaving),
               exchange.entering))
     return false;
-  apply_exchange(&state->holders, exchange);
+  apply_exchange(&run->holders, exchange);
   return true;
 }
 
 bool way_precondition(const Window *window, const Pin *pin, const Way *way,
                       Precondition *precondition) {
   *precondition = (Precondition){0};
-  Symbolic state = {.window = window, .precondition = precondition};
+  SymbolicRun run = {.window = window, .precondition = precondition};
   for (int i = 0; i < way->length; i++)
-    if (!run_exchange(&state, way->exchanges[i]))
+    if (!run_exchange(&run, way->exchanges[i]))
       return false;
-  CourseSet before = precondition->held.holders[pin->slot],
-            after = state.holders.holders[pin->slot];
+  CourseSet before = precondition->held.holders[pin->slot], after = run.holders.holders[pin->slot];
   return (after & only(pin->course)) || pin_is_nearer(pin, before, after);
 }
 

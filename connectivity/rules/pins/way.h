@@ -36,7 +36,7 @@ typedef struct {
 
 /* The timetables in which a way works: those with all of `held` and none of `avoided`. */
 typedef struct {
-  Layout held, avoided;
+  WindowState held, avoided;
 } Precondition;
 
 /* Runs the way symbolically, without search. False unless in every timetable that meets the

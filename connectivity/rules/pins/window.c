@@ -43,30 +43,30 @@ subdeg_status make_window(const Remainder *remainder, const int *courses, int co
   return SUBDEG_OK;
 }
 
-void window_store_layout(const Window *window, const Layout *layout, SlotSets *timetable) {
-  Layout stored = window_layout(window, timetable);
+void store_window_state(const Window *window, const WindowState *state, SlotSets *timetable) {
+  WindowState stored = load_window_state(window, timetable);
   for (int slot = 0; slot < window->slots; slot++)
-    FOR_COURSES (i, stored.holders[slot] ^ layout->holders[slot])
+    FOR_COURSES (i, stored.holders[slot] ^ state->holders[slot])
       flip_slot(timetable, window->course[i], window->slot[slot]);
 }
 
-Layout window_layout(const Window *window, const SlotSets *timetable) {
-  Layout layout = {{0}};
+WindowState load_window_state(const Window *window, const SlotSets *timetable) {
+  WindowState state = {{0}};
   for (int slot = 0; slot < window->slots; slot++)
     for (int i = 0; i < window->courses; i++)
-      layout.holders[slot] |=
+      state.holders[slot] |=
           has_slot(timetable, window->course[i], window->slot[slot]) ? only(i) : 0;
-  return layout;
+  return state;
 }
 
-void record_exchange(const Window *window, Layout *layout, Exchange exchange, Moves *moves) {
+void record_exchange(const Window *window, WindowState *state, Exchange exchange, Moves *moves) {
   for (CourseSet rest = exchange.leaving | exchange.entering; rest;) {
     int course = first_of(rest), from = window->slot[exchange.from], to = window->slot[exchange.to];
     bool is_leaving = exchange.leaving & only(course);
-    Exchange chain = window_chain(window, layout, course, exchange.from, exchange.to);
+    Exchange chain = window_chain(window, state, course, exchange.from, exchange.to);
     push_move(moves,
               move_of(window->course[course], is_leaving ? from : to, is_leaving ? to : from));
-    apply_exchange(layout, chain);
+    apply_exchange(state, chain);
     rest &= ~(chain.leaving | chain.entering | only(course));
   }
 }
@@ -83,18 +83,18 @@ EqualSlots window_equal_slots(const Window *window, int apart) {
   return equal;
 }
 
-Layout sort_layout(const Window *window, const EqualSlots *equal, const Layout *layout,
-                   int origin[WINDOW_SLOTS]) {
-  Layout sorted = {{0}};
+WindowState sort_equal_slots(const Window *window, const EqualSlots *equal,
+                             const WindowState *state, int origin[WINDOW_SLOTS]) {
+  WindowState sorted = {{0}};
   for (int slot = 0; slot < window->slots; slot++) {
     int place = slot, earlier;
     while ((earlier = equal->before[place]) >= 0 &&
-           sorted.holders[earlier] < layout->holders[slot]) {
+           sorted.holders[earlier] < state->holders[slot]) {
       sorted.holders[place] = sorted.holders[earlier];
       origin[place] = origin[earlier];
       place = earlier;
     }
-    sorted.holders[place] = layout->holders[slot];
+    sorted.holders[place] = state->holders[slot];
     origin[place] = slot;
   }
   return sorted;

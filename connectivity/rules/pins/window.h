@@ -28,7 +28,7 @@ typedef struct {
 /* A timetable of a window. */
 typedef struct {
   CourseSet holders[WINDOW_SLOTS]; /* by slot */
-} Layout;
+} WindowState;
 
 /* The courses in `leaving` go from `from` to `to`, and those in `entering` the other way. */
 typedef struct {
@@ -43,8 +43,8 @@ subdeg_status make_window(const Remainder *remainder, const int *courses, int co
 /* The lectures of a course and its neighbours, less its slots. */
 int window_crowding(const Window *window, int course);
 
-Layout window_layout(const Window *window, const SlotSets *timetable);
-void window_store_layout(const Window *window, const Layout *layout, SlotSets *timetable);
+WindowState load_window_state(const Window *window, const SlotSets *timetable);
+void store_window_state(const Window *window, const WindowState *state, SlotSets *timetable);
 
 static inline CourseSet only(int course) {
   return (CourseSet)1 << course;
@@ -75,12 +75,12 @@ static inline CourseSet window_neighbours(const Window *window, CourseSet set) {
 
 /* The Kempe chain of a course that holds one of the two slots. A course that holds both is in no
  * chain, as its two lectures only trade places. */
-static inline Exchange window_chain(const Window *window, const Layout *layout, int course,
+static inline Exchange window_chain(const Window *window, const WindowState *state, int course,
                                     int from, int to) {
-  CourseSet candidates = layout->holders[from] ^ layout->holders[to], chain = only(course);
+  CourseSet candidates = state->holders[from] ^ state->holders[to], chain = only(course);
   for (CourseSet added = chain; added; chain |= added)
     added = window_neighbours(window, added) & candidates & ~chain;
-  return (Exchange){from, to, chain & layout->holders[from], chain & layout->holders[to]};
+  return (Exchange){from, to, chain & state->holders[from], chain & state->holders[to]};
 }
 
 /* The members that would land in a slot that they cannot enter. */
@@ -94,14 +94,14 @@ static inline bool is_too_long(const Window *window, Exchange exchange) {
 }
 
 /* Applying an exchange twice restores the layout. */
-static inline void apply_exchange(Layout *layout, Exchange exchange) {
-  layout->holders[exchange.from] ^= exchange.leaving | exchange.entering;
-  layout->holders[exchange.to] ^= exchange.leaving | exchange.entering;
+static inline void apply_exchange(WindowState *state, Exchange exchange) {
+  state->holders[exchange.from] ^= exchange.leaving | exchange.entering;
+  state->holders[exchange.to] ^= exchange.leaving | exchange.entering;
 }
 
 /* Appends a move (course, from, to), numbered as in the instance, for each chain of the exchange,
  * and applies it. */
-void record_exchange(const Window *window, Layout *layout, Exchange exchange, Moves *moves);
+void record_exchange(const Window *window, WindowState *state, Exchange exchange, Moves *moves);
 
 /* Slots are equal when the same courses can use and enter them; the window cannot tell them apart.
  */
@@ -113,7 +113,7 @@ typedef struct {
 EqualSlots window_equal_slots(const Window *window, int apart);
 
 /* Orders equal slots by their holders, largest first. Slot s of the result is slot origin[s]. */
-Layout sort_layout(const Window *window, const EqualSlots *equal, const Layout *layout,
-                   int origin[WINDOW_SLOTS]);
+WindowState sort_equal_slots(const Window *window, const EqualSlots *equal,
+                             const WindowState *state, int origin[WINDOW_SLOTS]);
 
 #endif

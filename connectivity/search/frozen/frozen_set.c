@@ -1,6 +1,6 @@
 #include "connectivity/search/frozen/frozen_set.h"
 
-#include "connectivity/rules/swaps.h"
+#include "connectivity/rules/subgraph_moves.h"
 #include "model/room_check.h"
 
 /* Shrinking is for the reader's sake, so it ends after so many pairs of slots. */
@@ -37,8 +37,8 @@ static void drop_movers(Peeling *peeling, uint64_t *state) {
   for (bool has_dropped = true; has_dropped; peeling->pairs += graph->slots * graph->slots / 2) {
     has_dropped = false;
     spend(peeling->budget, ticks_to_list_moves(graph));
-    for (SwapCursor cursor = {0}; next_swap(graph, state, &cursor); has_dropped = true)
-      drop_courses(graph, cursor.swap.members, state);
+    for (MoveCursor cursor = {0}; next_move(graph, state, &cursor); has_dropped = true)
+      drop_courses(graph, cursor.move.members, state);
   }
 }
 

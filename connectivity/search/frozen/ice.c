@@ -241,13 +241,13 @@ static subdeg_status list_relations(Ice *ice, subdeg_error *error) {
   const Subgraph *part = ice->part;
   const Rooms *rooms = &part->instance->rooms;
   for (int event = 0; event < ice->events; event++) {
-    int owner = part->owner[ice->course[event]];
+    int owner = part->course[ice->course[event]];
     for (int other = 0; other < ice->events; other++) {
       ice->pair_weight[event * ice->events + other] = ice->first.clash;
       if (ice_adjacent(ice, event, other))
         ints_push_pair(&conflicts, event, other);
       if (ice->has_rooms && has_precedences(rooms) &&
-          lists_find(&rooms->later, owner, part->owner[ice->course[other]]) >= 0) {
+          lists_find(&rooms->later, owner, part->course[ice->course[other]]) >= 0) {
         ints_push_pair(&later, event, other);
         ints_push_pair(&earlier, other, event);
       }

@@ -11,7 +11,7 @@ typedef struct {
   const Subgraph *part;
   int *crowding; /* by course: its lectures and its neighbours', less its slots; at least 1 */
   int *degree;
-} Survey;
+} CourseMeasures;
 
 void pin_chooser_free(PinChooser *chooser) {
   free(chooser->withstood);
@@ -29,15 +29,15 @@ static double *withstood(const PinChooser *chooser, const Subgraph *part, int co
          position_among(whole->slot, whole->slots, part->slot[slot]);
 }
 
-static void survey_course(Survey *survey, int course) {
-  const Subgraph *part = survey->part;
+static void measure_course(CourseMeasures *measures, int course) {
+  const Subgraph *part = measures->part;
   int crowding = part->lectures[course];
   FOR_BITS (other, neighbours_of(part, course), part->words)
     crowding += part->lectures[other];
   for (int slot = 0; slot < part->slots; slot++)
     crowding -= has_bit(users_of(part, slot), course);
-  survey->crowding[course] = max_int(crowding, 1);
-  survey->degree[course] = count_bits(neighbours_of(part, course), part->words);
+  measures->crowding[course] = max_int(crowding, 1);
+  measures->degree[course] = count_bits(neighbours_of(part, course), part->words);
 }
 
 /* The course, its rivals and their neighbours: without these no rival could move. */
@@ -55,13 +55,14 @@ static int find_nucleus(const Subgraph *part, int course, int slot, uint64_t *nu
 
 /* Lower is better. A crowded rival is hard to move. A neighbour that cannot use the slot loses a
  * lecture and no slot, which matters most where it is nearly unblockable. */
-static double rate_pin(const Survey *survey, int course, int slot) {
-  const Subgraph *part = survey->part;
+static double rate_pin(const CourseMeasures *measures, int course, int slot) {
+  const Subgraph *part = measures->part;
   double rating = 0, paths = 0;
   FOR_BITS (other, neighbours_of(part, course), part->words) {
     bool is_rival = has_bit(users_of(part, slot), other);
-    rating += is_rival ? 0.5 + 0.2 * survey->crowding[other] : -0.3 - 3.0 / survey->crowding[other];
-    paths += is_rival ? survey->degree[other] : 0;
+    rating +=
+        is_rival ? 0.5 + 0.2 * measures->crowding[other] : -0.3 - 3.0 / measures->crowding[other];
+    paths += is_rival ? measures->degree[other] : 0;
   }
   if (paths == 0)
     return -1000;
@@ -71,8 +72,9 @@ static double rate_pin(const Survey *survey, int course, int slot) {
 }
 
 /* Grows the nucleus by the course with the largest share of its neighbours inside. */
-static void fill_window(const Survey *survey, uint64_t *inside, int size, PinChoice *choice) {
-  const Subgraph *part = survey->part;
+static void fill_window(const CourseMeasures *measures, uint64_t *inside, int size,
+                        PinChoice *choice) {
+  const Subgraph *part = measures->part;
   for (int count = count_bits(inside, part->words); count < size; count++) {
     int best = -1;
     double most = -1;
@@ -80,8 +82,8 @@ static void fill_window(const Survey *survey, uint64_t *inside, int size, PinCho
       int links = 0;
       for (size_t word = 0; word < part->words; word++)
         links += __builtin_popcountll(inside[word] & neighbours_of(part, course)[word]);
-      if (!has_bit(inside, course) && links / (survey->degree[course] + 1.0) > most) {
-        most = links / (survey->degree[course] + 1.0);
+      if (!has_bit(inside, course) && links / (measures->degree[course] + 1.0) > most) {
+        most = links / (measures->degree[course] + 1.0);
         best = course;
       }
     }
@@ -94,20 +96,20 @@ static void fill_window(const Survey *survey, uint64_t *inside, int size, PinCho
 subdeg_status choose_pin(PinChooser *chooser, const Subgraph *part, PinChoice *choice,
                          subdeg_error *error) {
   SCOPED(pool_free) Pool scratch = {0};
-  Survey survey = {part, POOL_ARRAY(&scratch, int, part->courses),
-                   POOL_ARRAY(&scratch, int, part->courses)};
+  CourseMeasures measures = {part, POOL_ARRAY(&scratch, int, part->courses),
+                             POOL_ARRAY(&scratch, int, part->courses)};
   uint64_t nucleus[SUBGRAPH_WORDS] = {0};
   if (!chooser->withstood)
     chooser->withstood = NEW_ARRAY(double, chooser->whole->courses * chooser->whole->slots);
   if (scratch.failed || !chooser->withstood)
     return FAIL_NO_MEMORY(error);
   for (int course = 0; course < part->courses; course++)
-    survey_course(&survey, course);
+    measure_course(&measures, course);
   double best = INFINITY;
   int course = 0, slot = 0;
   for (int t = 0; t < part->slots && part->slots <= WINDOW_SLOTS; t++)
     FOR_BITS (user, users_of(part, t), part->equal_before[t] < 0 ? part->words : 0) {
-      double rating = rate_pin(&survey, user, t) +
+      double rating = rate_pin(&measures, user, t) +
                       2 * log2(1 + *withstood(chooser, part, user, t) / FIRST_PIN_EFFORT) +
                       chooser->noise * random_below(&chooser->random, 1000) / 1000;
       if (rating < best && find_nucleus(part, user, t, nucleus) <= WINDOW_COURSES) {
@@ -125,6 +127,6 @@ subdeg_status choose_pin(PinChooser *chooser, const Subgraph *part, PinChoice *c
   int size = find_nucleus(part, course, slot, nucleus);
   size = *choice->withstood > 0 ? WINDOW_COURSES
                                 : max_int(SMALL_PART, min_int(size + size / 2, WINDOW_COURSES));
-  fill_window(&survey, nucleus, min_int(size, part->courses), choice);
+  fill_window(&measures, nucleus, min_int(size, part->courses), choice);
   return SUBDEG_OK;
 }

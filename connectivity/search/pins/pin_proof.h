@@ -15,7 +15,7 @@ typedef enum {
 typedef struct {
   PinOutcome outcome;
   Ints data; /* for the step: the ranking and the learned ways */
-  Layout stuck;
+  WindowState stuck;
   double work; /* the effort spent, weighted by the size of the formula */
 } PinProof;
 

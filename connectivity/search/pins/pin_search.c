@@ -80,7 +80,7 @@ static subdeg_status try_pin(PinSearch *search, const Subgraph *part, const PinC
     return SUBDEG_OK;
   /* A timetable of the whole part from which no way leads out may well reach only a few others. */
   TRY(slot_sets_init(&stuck, search->remainder->instance, error));
-  window_store_layout(&window, &proof.stuck, &stuck);
+  store_window_state(&window, &proof.stuck, &stuck);
   return try_enumeration(search, choice->course, quick_enumeration(limits, &stuck), verdict, error);
 }
 

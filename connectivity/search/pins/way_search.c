@@ -10,24 +10,24 @@ typedef struct Goal {
 typedef struct {
   const Window *window;
   const Pin *pin;
-  Layout layout;
+  WindowState state;
   CourseSet at_start;
   int longest;
   long long effort;
   Way way, *found;
   int found_count, capacity;
-} Search;
+} WaySearch;
 
-static CourseSet rivals(const Search *search) {
-  return search->layout.holders[search->pin->slot] & search->window->adjacent[search->pin->course];
+static CourseSet rivals(const WaySearch *search) {
+  return search->state.holders[search->pin->slot] & search->window->adjacent[search->pin->course];
 }
 
-static bool has_progressed(const Search *search) {
-  return (search->layout.holders[search->pin->slot] & only(search->pin->course)) ||
-         pin_is_nearer(search->pin, search->at_start, search->layout.holders[search->pin->slot]);
+static bool has_progressed(const WaySearch *search) {
+  return (search->state.holders[search->pin->slot] & only(search->pin->course)) ||
+         pin_is_nearer(search->pin, search->at_start, search->state.holders[search->pin->slot]);
 }
 
-static bool is_over(const Search *search) {
+static bool is_over(const WaySearch *search) {
   return search->effort <= 0 || search->found_count == search->capacity;
 }
 
@@ -59,25 +59,24 @@ static CourseSet surplus_members(const Window *window, int start, Exchange excha
              : near | (window_neighbours(window, near) & exchange.leaving & ~only(start));
 }
 
-static void pursue(Search *search, const Goal *goal);
+static void pursue(WaySearch *search, const Goal *goal);
 
-static void try_moving(Search *search, int course, int from, int not_to, const Goal *serves) {
+static void try_moving(WaySearch *search, int course, int from, int not_to, const Goal *serves) {
   for (const Goal *open = serves; open; open = open->serves)
     if (open->course == course && open->from == from)
       return;
   for (int to = 0; to < search->window->slots && !is_over(search); to++)
-    if (to != not_to &&
-        (search->window->can_enter[to] & ~search->layout.holders[to] & only(course)))
+    if (to != not_to && (search->window->can_enter[to] & ~search->state.holders[to] & only(course)))
       pursue(search, &(Goal){course, from, to, serves, serves ? serves->depth + 1 : 1});
 }
 
-static void move_a_rival(Search *search) {
+static void move_a_rival(WaySearch *search) {
   FOR_COURSES (rival, search->way.length < search->longest ? rivals(search) : 0)
     try_moving(search, rival, search->pin->slot, -1, NULL);
 }
 
-static void make_exchange(Search *search, Exchange exchange, const Goal *next) {
-  apply_exchange(&search->layout, exchange);
+static void make_exchange(WaySearch *search, Exchange exchange, const Goal *next) {
+  apply_exchange(&search->state, exchange);
   search->way.exchanges[search->way.length++] = exchange;
   if (has_progressed(search))
     search->found[search->found_count++] = search->way;
@@ -86,16 +85,16 @@ static void make_exchange(Search *search, Exchange exchange, const Goal *next) {
   else
     move_a_rival(search); /* another rival took the slot, and may be easier to move */
   search->way.length--;
-  apply_exchange(&search->layout, exchange);
+  apply_exchange(&search->state, exchange);
 }
 
-static void pursue(Search *search, const Goal *goal) {
+static void pursue(WaySearch *search, const Goal *goal) {
   const Window *window = search->window;
-  const CourseSet *holders = search->layout.holders;
+  const CourseSet *holders = search->state.holders;
   if (!(holders[goal->from] & ~holders[goal->to] & only(goal->course)))
     return;
   search->effort--;
-  Exchange exchange = window_chain(window, &search->layout, goal->course, goal->from, goal->to);
+  Exchange exchange = window_chain(window, &search->state, goal->course, goal->from, goal->to);
   CourseSet violators = exchange_violators(window, exchange);
   bool is_long = is_too_long(window, exchange);
   if (!violators && !is_long)
@@ -114,15 +113,15 @@ static void pursue(Search *search, const Goal *goal) {
   }
 }
 
-int find_ways(const Window *window, const Pin *pin, const Layout *layout, long long *effort,
+int find_ways(const Window *window, const Pin *pin, const WindowState *state, long long *effort,
               Way *ways, int capacity) {
-  Search search = {.window = window,
-                   .pin = pin,
-                   .layout = *layout,
-                   .effort = *effort,
-                   .found = ways,
-                   .capacity = capacity};
-  search.at_start = layout->holders[pin->slot];
+  WaySearch search = {.window = window,
+                      .pin = pin,
+                      .state = *state,
+                      .effort = *effort,
+                      .found = ways,
+                      .capacity = capacity};
+  search.at_start = state->holders[pin->slot];
   while (++search.longest <= LONGEST_WAY && search.found_count == 0 && !is_over(&search))
     move_a_rival(&search);
   *effort = search.effort;

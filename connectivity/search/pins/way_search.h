@@ -7,7 +7,7 @@
 
 /* Finds up to `capacity` of the shortest ways, and returns their number. Each chain that it looks
  * at costs one unit of `effort`; it gives up when that is spent. */
-int find_ways(const Window *window, const Pin *pin, const Layout *layout, long long *effort,
+int find_ways(const Window *window, const Pin *pin, const WindowState *state, long long *effort,
               Way *ways, int capacity);
 
 #endif

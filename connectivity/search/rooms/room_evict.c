@@ -6,7 +6,7 @@
 
 #include <limits.h>
 
-enum { LEAST_BAN = 2, BAN_SPREAD = 10 };
+enum { SHORTEST_TABU = 2, TABU_SPREAD = 10 };
 
 typedef struct {
   const Instance *instance;
@@ -14,24 +14,24 @@ typedef struct {
   Random random;
   long long step;
   int *slot_of;
-  int *waiting, waiting_count; /* events */
-  long long *weight;           /* by course */
-  long long *rival_at;         /* by course: the last step that placed a neighbour of it */
-  long long *banned_until;     /* by course and slot */
-  int *victims, victim_count;  /* events */
+  int *waiting, waiting_count;    /* events */
+  long long *weight;              /* by course */
+  long long *neighbour_placed_at; /* by course: the last step that placed a neighbour of it */
+  long long *tabu_until;          /* by course and slot */
+  int *victims, victim_count;     /* events */
   Pool pool;
-} Eviction;
+} RoomEviction;
 
-static void eviction_free(Eviction *eviction) {
+static void eviction_free(RoomEviction *eviction) {
   seating_free(&eviction->seating);
   pool_free(&eviction->pool);
 }
 
-static long long *ban_of(const Eviction *eviction, int course, int slot) {
-  return eviction->banned_until + (size_t)course * (size_t)eviction->instance->slots + slot;
+static long long *tabu_of(const RoomEviction *eviction, int course, int slot) {
+  return eviction->tabu_until + (size_t)course * (size_t)eviction->instance->slots + slot;
 }
 
-static long long add_victim(Eviction *eviction, int course, int slot) {
+static long long add_victim(RoomEviction *eviction, int course, int slot) {
   int event = graph_first(&eviction->instance->conflicts, course);
   while (eviction->slot_of[event] != slot)
     event++;
@@ -43,8 +43,8 @@ static long long add_victim(Eviction *eviction, int course, int slot) {
 }
 
 /* `direction` is 1 for courses that must be in a later slot, and -1 for an earlier one. */
-static long long add_misordered(Eviction *eviction, const Lists *others, int direction, int course,
-                                int slot) {
+static long long add_misordered(RoomEviction *eviction, const Lists *others, int direction,
+                                int course, int slot) {
   long long cost = 0;
   FOR_NEIGHBOURS (other, *others, course) {
     int held = eviction->slot_of[graph_first(&eviction->instance->conflicts, other)];
@@ -54,7 +54,7 @@ static long long add_misordered(Eviction *eviction, const Lists *others, int dir
   return cost;
 }
 
-static void set_victims_seated(Eviction *eviction, int slot, bool seated) {
+static void set_victims_seated(RoomEviction *eviction, int slot, bool seated) {
   for (int i = 0; i < eviction->victim_count; i++) {
     int event = eviction->victims[i], course = graph_node(&eviction->instance->conflicts, event);
     if (eviction->slot_of[event] == slot && seated)
@@ -65,7 +65,7 @@ static void set_victims_seated(Eviction *eviction, int slot, bool seated) {
 }
 
 /* The lightest course whose leaving frees a room for this one, or -1 if a room is free. */
-static int room_to_take(Eviction *eviction, int course, int slot) {
+static int room_to_take(RoomEviction *eviction, int course, int slot) {
   Seating *seating = &eviction->seating;
   int lightest = -1;
   set_victims_seated(eviction, slot, false);
@@ -80,7 +80,7 @@ static int room_to_take(Eviction *eviction, int course, int slot) {
 }
 
 /* Lists the victims and gives their weight; or stops with some weight above `bound`. */
-static long long weigh_slot(Eviction *eviction, int course, int slot, long long bound) {
+static long long weigh_slot(RoomEviction *eviction, int course, int slot, long long bound) {
   const Rooms *rooms = &eviction->instance->rooms;
   const int *occupant = occupants_of(&eviction->seating, slot);
   long long cost = 0;
@@ -88,7 +88,7 @@ static long long weigh_slot(Eviction *eviction, int course, int slot, long long 
   for (int room = 0; room < rooms->count && cost <= bound; room++) {
     if (occupant[room] == course)
       return LLONG_MAX;
-    if (occupant[room] >= 0 && eviction->rival_at[occupant[room]] == eviction->step)
+    if (occupant[room] >= 0 && eviction->neighbour_placed_at[occupant[room]] == eviction->step)
       cost += add_victim(eviction, occupant[room], slot);
   }
   if (cost <= bound && has_precedences(rooms))
@@ -98,15 +98,15 @@ static long long weigh_slot(Eviction *eviction, int course, int slot, long long 
   return displaced < 0 ? cost : cost + add_victim(eviction, displaced, slot);
 }
 
-static int lightest_slot(Eviction *eviction, int course) {
+static int lightest_slot(RoomEviction *eviction, int course) {
   const Instance *instance = eviction->instance;
   long long least = LLONG_MAX - 1;
   int best = -1, first = random_below(&eviction->random, instance->slots), ties = 0;
   FOR_NEIGHBOURS (other, instance->conflicts.adjacent, course)
-    eviction->rival_at[other] = eviction->step;
+    eviction->neighbour_placed_at[other] = eviction->step;
   for (int i = 0; i < instance->slots; i++) {
     int slot = (first + i) % instance->slots;
-    if (*ban_of(eviction, course, slot) > eviction->step)
+    if (*tabu_of(eviction, course, slot) > eviction->step)
       continue;
     long long cost = weigh_slot(eviction, course, slot, least);
     ties = cost < least ? 0 : ties;
@@ -118,7 +118,7 @@ static int lightest_slot(Eviction *eviction, int course) {
   return best;
 }
 
-static void place_one(Eviction *eviction) {
+static void place_one(RoomEviction *eviction) {
   const Graph *graph = &eviction->instance->conflicts;
   int *entry = eviction->waiting + random_below(&eviction->random, eviction->waiting_count);
   int event = *entry, course = graph_node(graph, event), slot = lightest_slot(eviction, course);
@@ -129,8 +129,8 @@ static void place_one(Eviction *eviction) {
   for (int i = 0; i < eviction->victim_count; i++) {
     int victim = eviction->victims[i], held = eviction->slot_of[victim];
     seating_remove(&eviction->seating, held, graph_node(graph, victim));
-    *ban_of(eviction, graph_node(graph, victim), held) =
-        eviction->step + 1 + LEAST_BAN + random_below(&eviction->random, BAN_SPREAD);
+    *tabu_of(eviction, graph_node(graph, victim), held) =
+        eviction->step + 1 + SHORTEST_TABU + random_below(&eviction->random, TABU_SPREAD);
     eviction->slot_of[victim] = -1;
     eviction->waiting[eviction->waiting_count++] = victim;
   }
@@ -139,7 +139,7 @@ static void place_one(Eviction *eviction) {
   eviction->weight[course]++;
 }
 
-static subdeg_status eviction_start(Eviction *eviction, const Remainder *remainder,
+static subdeg_status eviction_start(RoomEviction *eviction, const Remainder *remainder,
                                     subdeg_error *error) {
   const Instance *instance = eviction->instance;
   int courses = instance->conflicts.nodes, events = instance_events(instance);
@@ -147,8 +147,8 @@ static subdeg_status eviction_start(Eviction *eviction, const Remainder *remaind
   eviction->waiting = POOL_ARRAY(&eviction->pool, int, events);
   eviction->victims = POOL_ARRAY(&eviction->pool, int, events);
   eviction->weight = POOL_ARRAY(&eviction->pool, long long, courses);
-  eviction->rival_at = POOL_ARRAY(&eviction->pool, long long, courses);
-  eviction->banned_until =
+  eviction->neighbour_placed_at = POOL_ARRAY(&eviction->pool, long long, courses);
+  eviction->tabu_until =
       POOL_ARRAY(&eviction->pool, long long, (size_t)courses *(size_t)instance->slots);
   TRY(MEMORY_STATUS(eviction->pool, error));
   for (int event = 0; event < events; event++)
@@ -157,7 +157,7 @@ static subdeg_status eviction_start(Eviction *eviction, const Remainder *remaind
     eviction->weight[course] = 1;
     for (int slot = 0; slot < instance->slots; slot++)
       if (!has_slot(&remainder->allowed, course, slot))
-        *ban_of(eviction, course, slot) = LLONG_MAX;
+        *tabu_of(eviction, course, slot) = LLONG_MAX;
   }
   return SUBDEG_OK;
 }
@@ -165,7 +165,7 @@ static subdeg_status eviction_start(Eviction *eviction, const Remainder *remaind
 subdeg_status evict_with_rooms(const Remainder *remainder, EvictOptions options, Ints *slot_of,
                                bool *found, subdeg_error *error) {
   SCOPED(eviction_free)
-  Eviction eviction = {.instance = remainder->instance, .random = {options.seed}};
+  RoomEviction eviction = {.instance = remainder->instance, .random = {options.seed}};
   TRY(timetable_unplaced(remainder->instance, slot_of, error));
   eviction.slot_of = slot_of->at;
   TRY(eviction_start(&eviction, remainder, error));

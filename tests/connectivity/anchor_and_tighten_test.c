@@ -2,8 +2,8 @@
 #include "connectivity/rules/anchor.h"
 #include "connectivity/rules/timetable_formula.h"
 #include "connectivity/rules/timetables.h"
+#include "connectivity/search/anchor_and_tighten.h"
 #include "connectivity/search/evict.h"
-#include "connectivity/search/narrow.h"
 #include "connectivity/search/tighten.h"
 #include "exact/sat.h"
 #include "tests/connectivity/oracle.h"
@@ -146,15 +146,15 @@ TEST(tightening_drops_just_the_pairs_that_no_timetable_uses) {
   REQUIRE(disconnected > 200, "%d", disconnected);
 }
 
-TEST(narrowing_keeps_the_components) {
+TEST(anchors_and_tightening_keep_the_components) {
   int disconnected = 0;
   for (int seed = 0; seed < 1200; seed++) {
     SCOPED(scene_free) Scene scene;
     SCOPED(enumeration_free) Enumeration split = {0};
     if (!scene_start(&scene, seed, true) || !scene.space.count)
       continue;
-    OK(narrow_remainder(&(Narrowing){0}, &scene.remainder, (SearchLimits){1, UNLIMITED}, &split,
-                        &error));
+    OK(anchor_and_tighten(&(AnchorTrials){0}, &scene.remainder, (SearchLimits){1, UNLIMITED},
+                          &split, &error));
     expect_same_components(&scene, seed);
     disconnected += scene.space.components > 1 && count_steps(&scene.remainder, STEP_ANCHOR);
   }

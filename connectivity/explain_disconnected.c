@@ -1,4 +1,4 @@
-#include "connectivity/stuck.h"
+#include "connectivity/explain_disconnected.h"
 
 #include "connectivity/claim_json.h"
 #include "formats/json/timetable_json.h"
@@ -34,8 +34,8 @@ static int list_courses(const Instance *instance, const Ints *events, const int 
   return courses;
 }
 
-subdeg_status describe_stuck(const Instance *instance, const json_t *certificate, Text *text,
-                             subdeg_error *error) {
+subdeg_status describe_separating_events(const Instance *instance, const json_t *certificate,
+                                         Text *text, subdeg_error *error) {
   SCOPED(ints_free) Ints events = {0};
   SCOPED(ints_free) Ints slot_of = {0};
   SCOPED(text_free) Text list = {0};

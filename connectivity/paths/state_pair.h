@@ -1,17 +1,17 @@
 /* Two timetables of a board that move towards each other by legal exchanges. Their distance is the
  * number of lectures that they place differently. */
-#ifndef CONNECTIVITY_PATHS_COUPLING_H
-#define CONNECTIVITY_PATHS_COUPLING_H
+#ifndef CONNECTIVITY_PATHS_STATE_PAIR_H
+#define CONNECTIVITY_PATHS_STATE_PAIR_H
 
 #include "base/budget.h"
 #include "base/random.h"
-#include "connectivity/paths/board.h"
+#include "connectivity/paths/walk_graph.h"
 #include "model/moves.h"
 
 /* Starts as {0}. */
 typedef struct {
-  const Board *board;
-  Position sides[2];
+  const WalkGraph *graph;
+  WalkState sides[2];
   Moves moves[2]; /* of each side, from where it started */
   int distance;
   int *misplaced;                  /* by course: its share of the distance */
@@ -20,23 +20,23 @@ typedef struct {
   int *weight;                     /* by course: what each of its misplaced lectures costs */
   /* On a large board, by side, course and slot: its neighbours there, modulo 256. It only spares
    * hopeless proposals the way through the neighbours, which would miss the cache. */
-  unsigned char *rivals[2];
+  unsigned char *neighbours_at[2];
   Pool pool;
-} Coupling;
+} StatePair;
 
 enum { BASE_WEIGHT = 16, LONGEST_CHAIN = 12 /* that is mostly worth tracing */ };
 
 /* May be called again with the same board. */
-subdeg_status coupling_start(Coupling *coupling, const Board *board, const SlotSets *from,
-                             const SlotSets *to, subdeg_error *error);
-void coupling_free(Coupling *coupling);
+subdeg_status state_pair_start(StatePair *pair, const WalkGraph *graph, const SlotSets *from,
+                               const SlotSets *to, subdeg_error *error);
+void state_pair_free(StatePair *pair);
 
 /* Whether two or more neighbours of the course seem to hold the slot. */
-static inline bool is_crowded(const Coupling *coupling, int side, int course, int slot) {
-  return coupling->rivals[side]
-             ? coupling->rivals[side]
-                               [(size_t)course * (size_t)coupling->board->slots + (size_t)slot] > 1
-             : meets_several(&coupling->sides[side], course, slot);
+static inline bool is_crowded(const StatePair *pair, int side, int course, int slot) {
+  return pair->neighbours_at[side]
+             ? pair->neighbours_at[side]
+                                  [(size_t)course * (size_t)pair->graph->slots + (size_t)slot] > 1
+             : meets_several(&pair->sides[side], course, slot);
 }
 
 /* The most that an exchange may add to the weighted distance, and the longest chain to trace. */
@@ -45,20 +45,20 @@ typedef struct {
 } Tolerance;
 
 /* Makes the exchange on one side, if it is legal and tolerable. The course holds `from` there. */
-bool try_exchange(Coupling *coupling, int side, Move move, Tolerance tolerance);
+bool try_exchange(StatePair *pair, int side, Move move, Tolerance tolerance);
 
 /* The move with the occupant of a room in its target as partner, if that could trade; else as it
  * is. */
-Move with_partner(const Position *position, Move move, int room);
+Move with_partner(const WalkState *state, Move move, int room);
 
 /* Makes exchanges that aim a lecture at the other side's slot and gain, until there is none. */
-void descend(Coupling *coupling, Budget budget);
+void approach_greedily(StatePair *pair, Budget budget);
 
-static inline size_t coupling_length(const Coupling *coupling) {
-  return coupling->moves[0].count + coupling->moves[1].count;
+static inline size_t count_pair_moves(const StatePair *pair) {
+  return pair->moves[0].count + pair->moves[1].count;
 }
 
 /* Once the sides have met: takes their moves, as one list from the first start to the second. */
-subdeg_status coupling_path(Coupling *coupling, Moves *moves, subdeg_error *error);
+subdeg_status take_pair_moves(StatePair *pair, Moves *moves, subdeg_error *error);
 
 #endif

@@ -2,8 +2,8 @@
  *
  * A certificate's "overfull" speaks of what its steps leave, where one course stands for all the
  * twins that it has absorbed. Users get the courses of their own instance. */
-#ifndef CONNECTIVITY_SHORTAGE_H
-#define CONNECTIVITY_SHORTAGE_H
+#ifndef CONNECTIVITY_EXPLAIN_INFEASIBLE_H
+#define CONNECTIVITY_EXPLAIN_INFEASIBLE_H
 
 #include "formats/json/document.h"
 
@@ -12,6 +12,6 @@
 json_t *json_overfull_courses(const Instance *instance, const json_t *certificate);
 
 /* Appends a sentence that names those courses, and says why they lack slots. */
-void describe_shortage(const Instance *instance, const json_t *certificate, Text *reason);
+void describe_overfull_courses(const Instance *instance, const json_t *certificate, Text *reason);
 
 #endif

@@ -1,4 +1,4 @@
-#include "connectivity/search/narrow.h"
+#include "connectivity/search/anchor_and_tighten.h"
 
 #include "base/budget.h"
 #include "connectivity/rules/anchor.h"
@@ -79,12 +79,12 @@ static subdeg_status remove_all_dominated(Remainder *remainder, Budget budget,
 }
 
 /* Anchors, or else tightens, once. More effort goes only where less has gained something. */
-static subdeg_status advance_trial(Narrowing *narrowing, Remainder *remainder, SearchLimits limits,
+static subdeg_status advance_trial(AnchorTrials *trials, Remainder *remainder, SearchLimits limits,
                                    Enumeration *split, bool *is_over, subdeg_error *error) {
   size_t before = remainder->step_count;
-  TRY(anchor_parts(remainder, narrowing->rank, limits.budget, error));
+  TRY(anchor_parts(remainder, trials->rank, limits.budget, error));
   if (remainder->step_count == before)
-    TRY(try_in_each_part(remainder, (Tactic){STEP_TIGHTEN, 0, narrowing->effort}, limits.budget,
+    TRY(try_in_each_part(remainder, (Tactic){STEP_TIGHTEN, 0, trials->effort}, limits.budget,
                          error));
   if (remainder->step_count > before) {
     TRY(remove_all_dominated(remainder, limits.budget, error));
@@ -92,10 +92,9 @@ static subdeg_status advance_trial(Narrowing *narrowing, Remainder *remainder, S
     *is_over = split->verdict == PART_SPLIT || remainder_is_empty(remainder);
     return SUBDEG_OK;
   }
-  bool has_tightened = count_steps(remainder, STEP_TIGHTEN) > narrowing->tightenings_before;
-  *is_over =
-      narrowing->effort >= LAST_EFFORT || (narrowing->effort > FIRST_EFFORT && !has_tightened);
-  narrowing->effort *= EFFORT_GROWTH;
+  bool has_tightened = count_steps(remainder, STEP_TIGHTEN) > trials->tightenings_before;
+  *is_over = trials->effort >= LAST_EFFORT || (trials->effort > FIRST_EFFORT && !has_tightened);
+  trials->effort *= EFFORT_GROWTH;
   return SUBDEG_OK;
 }
 
@@ -107,52 +106,52 @@ static subdeg_status measure_largest_part(const Remainder *remainder, int *size,
   return SUBDEG_OK;
 }
 
-static void begin_trial(Narrowing *narrowing, Remainder *remainder, int rank) {
-  remainder_rewind(remainder, narrowing->steps_before_anchors);
-  narrowing->rank = rank;
-  narrowing->effort = FIRST_EFFORT;
-  narrowing->tightenings_before = count_steps(remainder, STEP_TIGHTEN);
+static void begin_trial(AnchorTrials *trials, Remainder *remainder, int rank) {
+  remainder_rewind(remainder, trials->steps_before_anchors);
+  trials->rank = rank;
+  trials->effort = FIRST_EFFORT;
+  trials->tightenings_before = count_steps(remainder, STEP_TIGHTEN);
 }
 
 /* Another clique is tried if tightening gained, but too little. An earlier one's steps are found
  * again if it stays the best. */
-static subdeg_status end_trial(Narrowing *narrowing, Remainder *remainder, const Enumeration *split,
+static subdeg_status end_trial(AnchorTrials *trials, Remainder *remainder, const Enumeration *split,
                                subdeg_error *error) {
   int left;
   TRY(measure_largest_part(remainder, &left, error));
-  if (narrowing->rank == 0 || left <= narrowing->least_left) {
-    narrowing->best_rank = narrowing->rank;
-    narrowing->least_left = left;
+  if (trials->rank == 0 || left <= trials->least_left) {
+    trials->best_rank = trials->rank;
+    trials->least_left = left;
   }
-  bool is_enough = narrowing->stage == NARROWING_BEST_AGAIN || split->verdict == PART_SPLIT ||
-                   left <= SMALL_PART;
-  bool may_do_better = narrowing->rank + 1 < CLIQUES_TRIED && count_steps(remainder, STEP_ANCHOR) &&
+  bool is_enough =
+      trials->stage == REPEATING_BEST_TRIAL || split->verdict == PART_SPLIT || left <= SMALL_PART;
+  bool may_do_better = trials->rank + 1 < CLIQUES_TRIED && count_steps(remainder, STEP_ANCHOR) &&
                        count_steps(remainder, STEP_TIGHTEN);
   if (!is_enough && may_do_better) {
-    begin_trial(narrowing, remainder, narrowing->rank + 1);
-  } else if (!is_enough && narrowing->best_rank != narrowing->rank) {
-    begin_trial(narrowing, remainder, narrowing->best_rank);
-    narrowing->stage = NARROWING_BEST_AGAIN;
+    begin_trial(trials, remainder, trials->rank + 1);
+  } else if (!is_enough && trials->best_rank != trials->rank) {
+    begin_trial(trials, remainder, trials->best_rank);
+    trials->stage = REPEATING_BEST_TRIAL;
   } else {
-    narrowing->stage = NARROWING_DONE;
+    trials->stage = TRIALS_DONE;
   }
   return SUBDEG_OK;
 }
 
-subdeg_status narrow_remainder(Narrowing *narrowing, Remainder *remainder, SearchLimits limits,
-                               Enumeration *split, subdeg_error *error) {
+subdeg_status anchor_and_tighten(AnchorTrials *trials, Remainder *remainder, SearchLimits limits,
+                                 Enumeration *split, subdeg_error *error) {
   SearchLimits for_a_step = {limits.max_states, with_overdraft(limits.budget)};
-  if (narrowing->stage == NARROWING_DOMINATED) {
+  if (trials->stage == BEFORE_TRIALS) {
     TRY(remove_all_dominated(remainder, for_a_step.budget, error));
-    narrowing->steps_before_anchors = remainder->step_count;
-    narrowing->stage = remainder_is_empty(remainder) ? NARROWING_DONE : NARROWING_TRIAL;
-    begin_trial(narrowing, remainder, 0);
+    trials->steps_before_anchors = remainder->step_count;
+    trials->stage = remainder_is_empty(remainder) ? TRIALS_DONE : IN_TRIAL;
+    begin_trial(trials, remainder, 0);
   }
-  while (narrowing->stage != NARROWING_DONE && !is_spent(limits.budget)) {
+  while (trials->stage != TRIALS_DONE && !is_spent(limits.budget)) {
     bool is_over;
-    TRY(advance_trial(narrowing, remainder, for_a_step, split, &is_over, error));
+    TRY(advance_trial(trials, remainder, for_a_step, split, &is_over, error));
     if (is_over && !is_stopped(limits.budget))
-      TRY(end_trial(narrowing, remainder, split, error));
+      TRY(end_trial(trials, remainder, split, error));
   }
   return SUBDEG_OK;
 }

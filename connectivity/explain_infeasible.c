@@ -1,4 +1,4 @@
-#include "connectivity/shortage.h"
+#include "connectivity/explain_infeasible.h"
 
 #include "connectivity/rules/overfull.h"
 #include "connectivity/rules/rule_table.h"
@@ -65,7 +65,7 @@ static void append_names(const Instance *instance, const Ints *courses, Text *te
   }
 }
 
-void describe_shortage(const Instance *instance, const json_t *certificate, Text *reason) {
+void describe_overfull_courses(const Instance *instance, const json_t *certificate, Text *reason) {
   SCOPED(ints_free) Ints courses = {0};
   SCOPED(remainder_free) Remainder before_steps = {0};
   if (list_counted_courses(instance, certificate, &courses) != SUBDEG_OK ||
@@ -86,5 +86,5 @@ void describe_shortage(const Instance *instance, const json_t *certificate, Text
   if (cause && !is_overfull(&before_steps, &courses))
     text_printf(reason, "%s leave %s fewer.", cause, is_one ? "it" : "them");
   else
-    text_printf(reason, "can use only %lld.", lectures + spare_slots(&before_steps, &courses));
+    text_printf(reason, "can use only %lld.", lectures + surplus_slots(&before_steps, &courses));
 }

@@ -1,4 +1,4 @@
-#include "connectivity/search/rooms/loosen.h"
+#include "connectivity/search/rooms/room_steps.h"
 
 #include "base/budget.h"
 #include "connectivity/rules/rooms/roomy.h"
@@ -17,22 +17,22 @@ typedef struct {
   SlotSets suitable;
   Ints ranking; /* (slots less the course's margin, course): the most flexible first */
   Budget budget;
-} Loosening;
+} RoomStepSearch;
 
-static void loosening_free(Loosening *loosening) {
-  slot_sets_free(&loosening->suitable);
-  ints_free(&loosening->ranking);
+static void room_step_search_free(RoomStepSearch *search) {
+  slot_sets_free(&search->suitable);
+  ints_free(&search->ranking);
 }
 
-static subdeg_status rank_courses(Loosening *loosening, subdeg_error *error) {
-  const Remainder *remainder = loosening->remainder;
+static subdeg_status rank_courses(RoomStepSearch *search, subdeg_error *error) {
+  const Remainder *remainder = search->remainder;
   SCOPED(ints_free) Ints slots = {0};
-  Ints *ranking = &loosening->ranking;
+  Ints *ranking = &search->ranking;
   ranking->count = 0;
   for (int course = 0, open = 0; course < remainder->courses; course++) {
     if (!remainder->lectures[course])
       continue;
-    spend(loosening->budget, ticks_to_match(remainder, course));
+    spend(search->budget, ticks_to_match(remainder, course));
     TRY(find_unblocked_slots(remainder, course, INT_MAX, &open, &slots, error));
     if (open >= remainder->lectures[course])
       ints_push_pair(ranking, remainder->slots - open + remainder->lectures[course], course);
@@ -42,29 +42,30 @@ static subdeg_status rank_courses(Loosening *loosening, subdeg_error *error) {
   return MEMORY_STATUS(*ranking, error);
 }
 
-static subdeg_status try_roomy(Loosening *loosening, int course, int effort, subdeg_error *error) {
+static subdeg_status try_roomy(RoomStepSearch *search, int course, int effort,
+                               subdeg_error *error) {
   SCOPED(ints_free) Ints data = {0};
   SCOPED(full_slots_free) FullSlots count = {0};
   int open;
   bool found;
-  TRY(find_unblocked_slots(loosening->remainder, course, INT_MAX, &open, &data, error));
+  TRY(find_unblocked_slots(search->remainder, course, INT_MAX, &open, &data, error));
   int slots = (int)data.count;
   subdeg_status status =
-      count_for_roomy(loosening->remainder, &loosening->suitable, course, &data, &count, error);
+      count_for_roomy(search->remainder, &search->suitable, course, &data, &count, error);
   if (status != SUBDEG_OK)
     return status == SUBDEG_CHECK_FAILED ? SUBDEG_OK : status;
-  TRY(find_partition(&count, effort, loosening->budget, &data, &found, error));
-  return found ? remainder_apply(loosening->remainder, STEP_ROOMY, course, slots, &data, error)
+  TRY(find_partition(&count, effort, search->budget, &data, &found, error));
+  return found ? remainder_apply(search->remainder, STEP_ROOMY, course, slots, &data, error)
                : SUBDEG_OK;
 }
 
 /* Goes once through the courses. With `effort`, it ends at the first that it removes. */
-static subdeg_status remove_roomy(Loosening *loosening, int effort, subdeg_error *error) {
-  size_t before = loosening->remainder->step_count;
-  for (size_t i = 0; i < loosening->ranking.count / 2 && !is_spent(loosening->budget) &&
-                     (!effort || (i < CANDIDATES && loosening->remainder->step_count == before));
+static subdeg_status remove_roomy(RoomStepSearch *search, int effort, subdeg_error *error) {
+  size_t before = search->remainder->step_count;
+  for (size_t i = 0; i < search->ranking.count / 2 && !is_spent(search->budget) &&
+                     (!effort || (i < CANDIDATES && search->remainder->step_count == before));
        i++)
-    TRY(try_roomy(loosening, loosening->ranking.at[2 * i + 1], effort, error));
+    TRY(try_roomy(search, search->ranking.at[2 * i + 1], effort, error));
   return SUBDEG_OK;
 }
 
@@ -142,18 +143,19 @@ static subdeg_status remove_yielding(Remainder *remainder, Ints *goal, Budget bu
 }
 
 /* The cheap steps come first, and the rest has its rooms tried only when they run out. */
-subdeg_status loosen_rooms(Remainder *remainder, Ints *goal, Budget budget, subdeg_error *error) {
-  SCOPED(loosening_free) Loosening loosening = {remainder, .budget = budget};
-  TRY(suitable_room_sets(remainder->instance, &loosening.suitable, error));
+subdeg_status find_room_steps(Remainder *remainder, Ints *goal, Budget budget,
+                              subdeg_error *error) {
+  SCOPED(room_step_search_free) RoomStepSearch search = {remainder, .budget = budget};
+  TRY(suitable_room_sets(remainder->instance, &search.suitable, error));
   for (size_t before = SIZE_MAX; before != remainder->step_count && remainder->rooms_bind &&
                                  !remainder_is_empty(remainder);) {
     before = remainder->step_count;
-    TRY(rank_courses(&loosening, error));
-    TRY(remove_roomy(&loosening, 0, error));
+    TRY(rank_courses(&search, error));
+    TRY(remove_roomy(&search, 0, error));
     if (before == remainder->step_count && before)
       TRY(try_spare_rooms(remainder, budget, error));
     if (before == remainder->step_count)
-      TRY(remove_roomy(&loosening, EFFORT, error));
+      TRY(remove_roomy(&search, EFFORT, error));
     if (before == remainder->step_count)
       TRY(remove_yielding(remainder, goal, budget, error));
   }

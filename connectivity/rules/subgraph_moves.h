@@ -1,7 +1,7 @@
 /* The moves of a state of a subgraph, in its search space. Walks, orbits and enumeration all list
  * them here. */
-#ifndef CONNECTIVITY_RULES_SWAPS_H
-#define CONNECTIVITY_RULES_SWAPS_H
+#ifndef CONNECTIVITY_RULES_SUBGRAPH_MOVES_H
+#define CONNECTIVITY_RULES_SUBGRAPH_MOVES_H
 
 #include "connectivity/rules/subgraph.h"
 #include "model/moves.h"
@@ -9,29 +9,30 @@
 /* The courses that change between two slots: a Kempe chain, or two that trade. */
 typedef struct {
   int from, to;
-  bool is_trade;
+  bool is_swap;
   uint64_t members[SUBGRAPH_WORDS];
-} Swap;
+} SubgraphMove;
 
 /* Applying it twice restores the state. */
-void apply_swap(const Subgraph *graph, const Swap *swap, uint64_t *state);
+void apply_move(const Subgraph *graph, const SubgraphMove *move, uint64_t *state);
 
 /* Applies it, and appends the move as the instance numbers them. */
-void record_swap(const Subgraph *graph, const Swap *swap, uint64_t *state, Moves *moves);
+void record_move(const Subgraph *graph, const SubgraphMove *move, uint64_t *state, Moves *moves);
 
 /* Swaps two equal slots whole, chain by chain. */
-void record_slot_swap(const Subgraph *graph, int slot, int other, uint64_t *state, Moves *moves);
+void exchange_whole_slots(const Subgraph *graph, int slot, int other, uint64_t *state,
+                          Moves *moves);
 
 /* The legal moves of a state, one after another. Starts as {0}, or with the first field. */
 typedef struct {
-  bool lists_all_trades; /* also where rooms do not bind, so that two single moves do the same */
-  Swap swap;
+  bool lists_all_swaps; /* also where rooms do not bind, so that two single moves do the same */
+  SubgraphMove move;
   uint64_t unseen[SUBGRAPH_WORDS];
   uint64_t lone[SUBGRAPH_WORDS]; /* the chains of one course */
-  int trade[2];                  /* the next pair of those to try */
-} SwapCursor;
+  int next_swap[2];              /* the next pair of those to try */
+} MoveCursor;
 
-bool next_swap(const Subgraph *graph, uint64_t *state, SwapCursor *cursor);
+bool next_move(const Subgraph *graph, uint64_t *state, MoveCursor *cursor);
 
 /* What it costs to go through all the moves of a state, apart from checking the rooms of each. */
 long long ticks_to_list_moves(const Subgraph *graph);
@@ -40,6 +41,6 @@ long long ticks_to_list_moves(const Subgraph *graph);
 long long ticks_for_a_move(const Subgraph *graph);
 
 /* True if it is the only chain of two equal slots, and so changes nothing but their names. */
-bool only_renames(const Subgraph *graph, const uint64_t *state, const Swap *swap);
+bool only_renames_slots(const Subgraph *graph, const uint64_t *state, const SubgraphMove *move);
 
 #endif

@@ -1,7 +1,7 @@
 /* Turns the rule for a yielding group into moves: its lectures push each other out of full slots.
  */
-#ifndef CONNECTIVITY_PATHS_MAKE_WAY_H
-#define CONNECTIVITY_PATHS_MAKE_WAY_H
+#ifndef CONNECTIVITY_PATHS_YIELDING_MOVES_H
+#define CONNECTIVITY_PATHS_YIELDING_MOVES_H
 
 #include "connectivity/rules/timetables.h"
 
@@ -11,12 +11,14 @@ typedef struct {
   Ints group;
   SlotSets *timetable;
   Moves *moves;
-} Yielding;
+} YieldingGroup;
 
 /* Clears the way for a move of the rest, whose members `chain` holds. */
-subdeg_status yield_to_chain(const Yielding *yielding, const Chain *chain, subdeg_error *error);
+subdeg_status yield_to_chain(const YieldingGroup *yielding, const Chain *chain,
+                             subdeg_error *error);
 
 /* Takes the group to its slots in `goal`, where the rest already is. */
-subdeg_status yield_to_goal(const Yielding *yielding, const SlotSets *goal, subdeg_error *error);
+subdeg_status yield_to_goal(const YieldingGroup *yielding, const SlotSets *goal,
+                            subdeg_error *error);
 
 #endif

@@ -1,7 +1,7 @@
 /* Removes dominated courses, anchors, tightens and enumerates, with the combinatorial rules
  * between, for as long as that gains. All of these keep the number of components. */
-#ifndef CONNECTIVITY_SEARCH_NARROW_H
-#define CONNECTIVITY_SEARCH_NARROW_H
+#ifndef CONNECTIVITY_SEARCH_ANCHOR_AND_TIGHTEN_H
+#define CONNECTIVITY_SEARCH_ANCHOR_AND_TIGHTEN_H
 
 #include "connectivity/rules/enumerate.h"
 
@@ -14,18 +14,18 @@ subdeg_status anchor_parts(Remainder *remainder, int rank, Budget budget, subdeg
 
 /* Where the work on a remainder stands. Starts as {0}. */
 typedef struct {
-  enum { NARROWING_DOMINATED, NARROWING_TRIAL, NARROWING_BEST_AGAIN, NARROWING_DONE } stage;
+  enum { BEFORE_TRIALS, IN_TRIAL, REPEATING_BEST_TRIAL, TRIALS_DONE } stage;
   size_t steps_before_anchors;
   int rank;                  /* of the clique that is anchored first in this trial */
   int best_rank, least_left; /* the trial whose largest part was smallest, and its courses */
   long long effort;          /* of the solver on each pair, in its polls */
   int tightenings_before;    /* this trial */
-} Narrowing;
+} AnchorTrials;
 
 /* The remainder must have a timetable. It goes on until it is done, a part is split, or the budget
  * is spent, and may then be called again. */
-subdeg_status narrow_remainder(Narrowing *narrowing, Remainder *remainder, SearchLimits limits,
-                               Enumeration *split, subdeg_error *error);
+subdeg_status anchor_and_tighten(AnchorTrials *trials, Remainder *remainder, SearchLimits limits,
+                                 Enumeration *split, subdeg_error *error);
 
 /* A timetable of the instance with one side of the split, and elsewhere as near to `any` as the
  * steps allow. */

@@ -1,0 +1,93 @@
+#include "connectivity/paths/pin_moves.h"
+
+typedef struct {
+  const Window *window;
+  Pin pin;
+  WindowState *state;
+  Moves *moves;
+} PinApproach;
+
+static bool step_aside(const PinApproach *approach, CourseSet courses, int from) {
+  const Window *window = approach->window;
+  FOR_COURSES (course, courses)
+    for (int to = 0; to < window->slots; to++)
+      if (to != approach->pin.slot && (window->can_enter[to] & only(course)) &&
+          !(approach->state->holders[to] & (window->adjacent[course] | only(course)))) {
+        record_exchange(window, approach->state, (Exchange){from, to, only(course), 0},
+                        approach->moves);
+        return true;
+      }
+  return false;
+}
+
+static bool exchange_rival(const PinApproach *approach, int rival, int target,
+                           bool may_step_aside) {
+  WindowState start = *approach->state;
+  size_t moves_before = approach->moves->count;
+  Exchange exchange;
+  do {
+    exchange = window_chain(approach->window, approach->state, rival, approach->pin.slot, target);
+    if (!exchange_violators(approach->window, exchange) &&
+        !is_too_long(approach->window, exchange) &&
+        !(exchange.entering & ~approach->pin.below[rival])) {
+      record_exchange(approach->window, approach->state, exchange, approach->moves);
+      return true;
+    }
+  } while (may_step_aside && step_aside(approach, exchange.entering, target));
+  *approach->state = start;
+  approach->moves->count = moves_before;
+  return false;
+}
+
+static bool exchange_some_rival(const PinApproach *approach, CourseSet rivals,
+                                bool may_step_aside) {
+  FOR_COURSES (rival, rivals)
+    for (int target = 0; target < approach->window->slots; target++)
+      if ((approach->window->can_use[target] & ~approach->state->holders[target] & only(rival)) &&
+          exchange_rival(approach, rival, target, may_step_aside))
+        return true;
+  return false;
+}
+
+/* The formula speaks of timetables whose equal slots are sorted, so the ways do too. */
+static bool follow_learned_way(const PinApproach *approach, const Ints *data) {
+  const Window *window = approach->window;
+  EqualSlots equal = window_equal_slots(window, approach->pin.slot);
+  int origin[WINDOW_SLOTS];
+  WindowState sorted = sort_equal_slots(window, &equal, approach->state, origin);
+  for (size_t position = first_way(data); position < data->count;) {
+    Way way = load_way(data, &position);
+    Precondition needs;
+    bool fits = way_precondition(window, &approach->pin, &way, &needs);
+    for (int slot = 0; slot < window->slots; slot++)
+      fits &= !(needs.held.holders[slot] & ~sorted.holders[slot]) &&
+              !(needs.avoided.holders[slot] & sorted.holders[slot]);
+    for (int i = 0; fits && i < way.length; i++) {
+      Exchange step = way.exchanges[i];
+      record_exchange(window, approach->state,
+                      (Exchange){origin[step.from], origin[step.to], step.leaving, step.entering},
+                      approach->moves);
+    }
+    if (fits)
+      return true;
+  }
+  return false;
+}
+
+subdeg_status move_to_pin(const Window *window, const Pin *pin, const Ints *data, size_t max_moves,
+                          WindowState *state, Moves *moves, subdeg_error *error) {
+  PinApproach approach = {window, *pin, state, moves};
+  int course = pin->course, slot = pin->slot;
+  for (CourseSet rivals; (rivals = state->holders[slot] & window->adjacent[course]);) {
+    if (!step_aside(&approach, rivals, slot) && !exchange_some_rival(&approach, rivals, false) &&
+        !exchange_some_rival(&approach, rivals, true) &&
+        !step_aside(&approach, state->holders[slot], slot) && !follow_learned_way(&approach, data))
+      return FAIL(error, SUBDEG_CHECK_FAILED,
+                  "a proved pin has a stuck timetable; please report this");
+    TRY(check_move_count(moves, max_moves, error));
+  }
+  for (int from = 0; from < window->slots && !(state->holders[slot] & only(course)); from++)
+    if (state->holders[from] & only(course))
+      record_exchange(window, state, (Exchange){from, slot, only(course), 0}, moves);
+  return check_move_count(moves, max_moves, error);
+}
