@@ -221,7 +221,7 @@ subdeg_status subdeg_builder_finish(subdeg_builder *builder, subdeg_instance **i
   if (draft->groups)
     TRY(warn_of_lookalikes(&draft->instance.labels, "courses", draft, error));
   TRY(draft_finish(draft, &built, error));
-  return hand_over_instance(&built, instance, error);
+  return move_instance_to_heap(&built, instance, error);
 }
 
 void subdeg_builder_free(subdeg_builder *builder) {

@@ -5,23 +5,23 @@
 
 #include <string.h>
 
-/* The caller sees only `shown`. */
+/* The caller sees only `visible`. */
 typedef struct {
   Pool parts;
-  max_align_t shown[];
+  max_align_t visible[];
 } Result;
 
-void subdeg_result_free(void *shown) {
-  if (!shown)
+void subdeg_result_free(void *visible) {
+  if (!visible)
     return;
-  Result *result = (Result *)((char *)shown - offsetof(Result, shown));
+  Result *result = (Result *)((char *)visible - offsetof(Result, visible));
   pool_free(&result->parts);
   free(result);
 }
 
 /* Changes only the borrowed copy, as other threads may be using the instance. */
-static subdeg_status enter_space(const subdeg_options *options, Instance *copy,
-                                 subdeg_error *error) {
+static subdeg_status apply_search_space(const subdeg_options *options, Instance *copy,
+                                        subdeg_error *error) {
   copy->neighbourhood = options->moves.at[0];
   if (options->room_count) {
     copy->rooms = (Rooms){.earlier = copy->rooms.earlier, .later = copy->rooms.later};
@@ -44,7 +44,7 @@ subdeg_status call_begin_without_instance(Call *call, const subdeg_options *opti
     Result *result = array_new(1, sizeof *result + result_size);
     if (!result)
       return FAIL_NO_MEMORY(error);
-    call->result = result->shown;
+    call->result = result->visible;
     call->parts = &result->parts;
   }
 
@@ -56,7 +56,7 @@ subdeg_status call_begin(Call *call, const Instance *instance, const subdeg_opti
   TRY(CHECK_NOT_NULL(instance, error));
   TRY(call_begin_without_instance(call, options, result_size, error));
   call->instance = *instance;
-  subdeg_status status = enter_space(call->options, &call->instance, error);
+  subdeg_status status = apply_search_space(call->options, &call->instance, error);
   return status == SUBDEG_OK ? SUBDEG_OK : call_end(call, status, error);
 }
 
@@ -87,28 +87,28 @@ Deadline call_deadline(const Call *call) {
   return deadline_after(seconds > 0 ? seconds : INFINITY, call_interruptions(call));
 }
 
-void *keep_array(Call *call, size_t count, size_t item_size) {
+void *result_array(Call *call, size_t count, size_t item_size) {
   return pool_array(call->parts, count, item_size);
 }
 
 /* A zero byte follows the copy. */
-static void *keep_bytes(Call *call, const void *bytes, size_t size) {
-  void *copy = keep_array(call, size + 1, 1);
+static void *result_bytes(Call *call, const void *bytes, size_t size) {
+  void *copy = result_array(call, size + 1, 1);
   return copy && size ? memcpy(copy, bytes, size) : copy;
 }
 
-subdeg_list keep_list(Call *call, const Ints *ints) {
+subdeg_list result_list(Call *call, const Ints *ints) {
   call->parts->failed |= ints->failed;
-  return (subdeg_list){keep_bytes(call, ints->at, ints->count * sizeof(int)), ints->count};
+  return (subdeg_list){result_bytes(call, ints->at, ints->count * sizeof(int)), ints->count};
 }
 
-subdeg_strings keep_strings(Call *call, const Text *text) {
+subdeg_strings result_strings(Call *call, const Text *text) {
   call->parts->failed |= text->failed;
-  return (subdeg_strings){keep_bytes(call, text->at, text->length), text->length};
+  return (subdeg_strings){result_bytes(call, text->at, text->length), text->length};
 }
 
-const char *keep_string(Call *call, const char *string) {
-  return keep_bytes(call, string, strlen(string));
+const char *result_string(Call *call, const char *string) {
+  return result_bytes(call, string, strlen(string));
 }
 
 static int append_json(const char *bytes, size_t length, void *text) {
@@ -116,14 +116,15 @@ static int append_json(const char *bytes, size_t length, void *text) {
   return 0;
 }
 
-const char *keep_json(Call *call, const json_t *document) {
+const char *result_json(Call *call, const json_t *document) {
   SCOPED(text_free) Text text = {0};
   if (json_dump_callback(document, append_json, &text, 0) != 0)
     text.failed = true;
-  return keep_strings(call, &text).at;
+  return result_strings(call, &text).at;
 }
 
-subdeg_status hand_over_instance(Instance *built, subdeg_instance **instance, subdeg_error *error) {
+subdeg_status move_instance_to_heap(Instance *built, subdeg_instance **instance,
+                                    subdeg_error *error) {
   *instance = NEW_ARRAY(Instance, 1);
   if (!*instance)
     return FAIL_NO_MEMORY(error);

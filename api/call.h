@@ -53,14 +53,15 @@ static inline const Interruptions *call_interruptions(const Call *call) {
 Deadline call_deadline(const Call *call);
 
 /* These copy into the result. call_result reports a failure of any. */
-void *keep_array(Call *call, size_t count, size_t item_size);
-subdeg_list keep_list(Call *call, const Ints *ints);
-subdeg_strings keep_strings(Call *call, const Text *text);
-const char *keep_string(Call *call, const char *string);
-const char *keep_json(Call *call, const json_t *document);
+void *result_array(Call *call, size_t count, size_t item_size);
+subdeg_list result_list(Call *call, const Ints *ints);
+subdeg_strings result_strings(Call *call, const Text *text);
+const char *result_string(Call *call, const char *string);
+const char *result_json(Call *call, const json_t *document);
 
 /* Moves the contents of `built` to the heap. */
-subdeg_status hand_over_instance(Instance *built, subdeg_instance **instance, subdeg_error *error);
+subdeg_status move_instance_to_heap(Instance *built, subdeg_instance **instance,
+                                    subdeg_error *error);
 
 /* Copies the caller's vertices of H_G. */
 subdeg_status copy_vertices(const Instance *instance, const int *given, size_t count,

@@ -26,7 +26,7 @@ subdeg_status subdeg_read(const char *path, const subdeg_options *options,
   TRY(CHECK_NOT_NULL(path, error));
   TRY(call_begin_without_instance(&call, options, 0, error));
   TRY(call_end(&call, instance_read(path, &call.options->reading, &read, error), error));
-  return hand_over_instance(&read, instance, error);
+  return move_instance_to_heap(&read, instance, error);
 }
 
 subdeg_status subdeg_read_bytes(const char *name, const char *bytes, size_t length,
@@ -42,7 +42,7 @@ subdeg_status subdeg_read_bytes(const char *name, const char *bytes, size_t leng
   subdeg_status status =
       instance_read_contents(name, contents, &call.options->reading, &read, error);
   TRY(call_end(&call, status, error));
-  return hand_over_instance(&read, instance, error);
+  return move_instance_to_heap(&read, instance, error);
 }
 
 subdeg_status subdeg_instance_read(const char *path, int timeslots, subdeg_instance **instance,
@@ -93,7 +93,7 @@ subdeg_status subdeg_reader_next(subdeg_reader *reader, subdeg_instance **instan
   TRY(call_begin_without_instance(&call, reader->options, 0, error));
   TRY(call_end(&call, reader_next(&reader->reader, &read, &found, error), error));
   if (found)
-    TRY(hand_over_instance(&read, instance, error));
+    TRY(move_instance_to_heap(&read, instance, error));
   reader->has_failed = false;
   return SUBDEG_OK;
 }
@@ -106,20 +106,20 @@ void subdeg_reader_free(subdeg_reader *reader) {
   free(reader);
 }
 
-static subdeg_status inspect(Call *call, const char *path, subdeg_inspection *shown,
+static subdeg_status inspect(Call *call, const char *path, subdeg_inspection *result,
                              subdeg_error *error) {
   SCOPED(inspection_free) Inspection found = {0};
   TRY(inspect_file(path, &call->options->reading, &found, error));
   if (!found.reading_count)
     return FAIL(error, SUBDEG_BAD_INPUT, "%s", found.refusal.message);
-  subdeg_reading *readings = keep_array(call, (size_t)found.reading_count, sizeof *readings);
+  subdeg_reading *readings = result_array(call, (size_t)found.reading_count, sizeof *readings);
   for (int i = 0; readings && i < found.reading_count; i++) {
     const Reading *reading = &found.readings[i];
-    readings[i] = (subdeg_reading){keep_strings(call, &reading->options),
-                                   keep_strings(call, &reading->description).at, reading->events,
+    readings[i] = (subdeg_reading){result_strings(call, &reading->options),
+                                   result_strings(call, &reading->description).at, reading->events,
                                    reading->conflicts};
   }
-  *shown = (subdeg_inspection){readings, (size_t)found.reading_count};
+  *result = (subdeg_inspection){readings, (size_t)found.reading_count};
   return SUBDEG_OK;
 }
 
@@ -151,12 +151,12 @@ subdeg_status subdeg_save(const subdeg_instance *instance, const char *path,
   return call_end(&call, write_file(&call, path, write_instance, (void *)instance, error), error);
 }
 
-static subdeg_status to_text(Call *call, const Instance *instance, subdeg_strings *shown,
+static subdeg_status to_text(Call *call, const Instance *instance, subdeg_strings *result,
                              subdeg_error *error) {
   SCOPED(json_release) json_t *document = NULL;
   TRY(instance_to_json(instance, &document, error));
-  shown->at = keep_json(call, document);
-  shown->size = shown->at ? strlen(shown->at) + 1 : 0;
+  result->at = result_json(call, document);
+  result->size = result->at ? strlen(result->at) + 1 : 0;
   return SUBDEG_OK;
 }
 
@@ -180,7 +180,7 @@ subdeg_status subdeg_from_text(const char *text, subdeg_instance **instance, sub
   TRY(parse_json(text, &document, error));
   TRY(instance_from_json(document, &draft, error));
   TRY(draft_finish(&draft, &built, error));
-  return hand_over_instance(&built, instance, error);
+  return move_instance_to_heap(&built, instance, error);
 }
 
 static subdeg_status read_timetable(const Call *call, const char *path, int *slots,

@@ -98,16 +98,16 @@ subdeg_status subdeg_course_of_cell(const subdeg_instance *instance, const char 
   return find_cell(instance, cell, course, error);
 }
 
-static subdeg_strings keep_names(Call *call, Name (*name_of)(const Instance *, int), int count) {
+static subdeg_strings result_names(Call *call, Name (*name_of)(const Instance *, int), int count) {
   SCOPED(text_free) Text names = {0};
   for (int i = 0; i < count; i++) {
     Name name = name_of(&call->instance, i);
     text_append(&names, name.text, strlen(name.text) + 1);
   }
-  return keep_strings(call, &names);
+  return result_strings(call, &names);
 }
 
-static subdeg_status describe(Call *call, subdeg_description *shown, subdeg_error *error) {
+static subdeg_status describe(Call *call, subdeg_description *result, subdeg_error *error) {
   const Instance *instance = &call->instance;
   const Graph *graph = &instance->conflicts;
   SCOPED(problem_free) Problem problem = {0};
@@ -119,17 +119,17 @@ static subdeg_status describe(Call *call, subdeg_description *shown, subdeg_erro
       ints_push(&fixed, vertex);
   for (int course = 0; course < graph->nodes; course++)
     ints_push(&lectures, graph_size(graph, course));
-  *shown = (subdeg_description){
-      .name = keep_string(call, text_string(&instance->name)),
-      .digest = keep_string(call, instance_digest(instance).text),
-      .reading = keep_string(call, text_string(&instance->reading)),
+  *result = (subdeg_description){
+      .name = result_string(call, text_string(&instance->name)),
+      .digest = result_string(call, instance_digest(instance).text),
+      .reading = result_string(call, text_string(&instance->reading)),
       .conflicts = graph_edge_count(graph),
-      .vertex_names = keep_names(call, vertex_name, graph->vertices + instance->slots),
-      .course_names = keep_names(call, course_name, graph->nodes),
-      .slot_names = keep_names(call, slot_name, instance->slot_names.count),
+      .vertex_names = result_names(call, vertex_name, graph->vertices + instance->slots),
+      .course_names = result_names(call, course_name, graph->nodes),
+      .slot_names = result_names(call, slot_name, instance->slot_names.count),
       .first_slot = instance->slot_base + instance->slot_shift,
-      .lectures = keep_list(call, &lectures),
-      .fixed = keep_list(call, &fixed)};
+      .lectures = result_list(call, &lectures),
+      .fixed = result_list(call, &fixed)};
   return SUBDEG_OK;
 }
 

@@ -47,23 +47,23 @@ subdeg_status subdeg_sample(const subdeg_instance *instance, unsigned long long 
   return subdeg_sample_with(instance, number, &options, slots, rooms, error);
 }
 
-static subdeg_status show_moves(Call *call, const int *from, const int *to, const Moves *found,
-                                subdeg_route *shown, subdeg_error *error) {
+static subdeg_status fill_moves(Call *call, const int *from, const int *to, const Moves *found,
+                                subdeg_route *result, subdeg_error *error) {
   SCOPED(json_release) json_t *document = NULL;
-  subdeg_move *moves = keep_array(call, found->count, sizeof *moves);
-  int *partners = keep_array(call, found->count, sizeof *partners);
+  subdeg_move *moves = result_array(call, found->count, sizeof *moves);
+  int *partners = result_array(call, found->count, sizeof *partners);
   for (size_t i = 0; moves && partners && i < found->count; i++) {
     moves[i] = (subdeg_move){found->at[i].who, found->at[i].from, found->at[i].to};
     partners[i] = found->at[i].partner;
   }
   TRY(moves_to_json(&call->instance, from, to, found, &document, error));
-  TRY(json_put(document, "work", json_integer(shown->work), error));
-  shown->path = (subdeg_path){true, moves, found->count, keep_json(call, document), NULL};
-  shown->partners = partners;
+  TRY(json_put(document, "work", json_integer(result->work), error));
+  result->path = (subdeg_path){true, moves, found->count, result_json(call, document), NULL};
+  result->partners = partners;
   return SUBDEG_OK;
 }
 
-static subdeg_status reconfigure(Call *call, const int *from, const int *to, subdeg_route *shown,
+static subdeg_status reconfigure(Call *call, const int *from, const int *to, subdeg_route *result,
                                  subdeg_error *error) {
   const Instance *instance = &call->instance;
   const subdeg_options *options = call->options;
@@ -80,12 +80,12 @@ static subdeg_status reconfigure(Call *call, const int *from, const int *to, sub
     return FAIL(error, SUBDEG_BAD_INPUT, "moves: a path has one kind of moves, not a list");
   TRY(require_slots(instance, error));
   TRY(find_path(instance, from, to, &search, &found, error));
-  shown->work = work_done(&meter);
+  result->work = work_done(&meter);
   if (!found.separation)
-    return show_moves(call, from, to, &found.moves, shown, error);
+    return fill_moves(call, from, to, &found.moves, result, error);
   TRY(describe_separating_events(instance, found.separation, &stuck, error));
-  shown->path.separation = keep_json(call, found.separation);
-  shown->stuck = keep_strings(call, &stuck).at;
+  result->path.separation = result_json(call, found.separation);
+  result->stuck = result_strings(call, &stuck).at;
   return SUBDEG_OK;
 }
 

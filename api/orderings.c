@@ -1,8 +1,8 @@
 /* The public calls about subdegeneracy: values, orderings, and models for other solvers. */
 #include "api/call.h"
-#include "api/tasks/decode.h"
-#include "api/tasks/export_request.h"
-#include "api/tasks/score.h"
+#include "api/shared/decode.h"
+#include "api/shared/export_request.h"
+#include "api/shared/score.h"
 #include "exact/analysis.h"
 #include "exact/exact.h"
 #include "exact/feasible.h"
@@ -14,9 +14,9 @@
 #include <string.h>
 
 static subdeg_status confirm_with_solver(const Call *call, const Analysis *analysis,
-                                         subdeg_solution *shown, subdeg_error *error) {
+                                         subdeg_solution *result, subdeg_error *error) {
   const subdeg_options *options = call->options;
-  SCOPED(exact_result_free) ExactResult result = {0};
+  SCOPED(exact_result_free) ExactResult outcome = {0};
   ExactOptions exact = {.solver = (Solver)options->solver,
                         .encoding = (Encoding)options->encoding,
                         .cardinality = (Cardinality)options->cardinality,
@@ -25,33 +25,33 @@ static subdeg_status confirm_with_solver(const Call *call, const Analysis *analy
                         .deadline = call_deadline(call),
                         .memory_bytes = (size_t)options->memory_limit};
   double start = clock_seconds();
-  TRY(solve_exact(&analysis->problem, &analysis->certificate, &exact, &result, error));
-  shown->seconds = clock_seconds() - start;
-  shown->warm_start = starts_warm(&exact);
-  shown->encoding = result.encoding ? ENCODING_NAMES[result.encoding] : NULL;
-  TRY(check_agreement(result.lower, result.upper, analysis->certificate.value, error));
-  if (result.status == EXACT_OPTIMAL)
+  TRY(solve_exact(&analysis->problem, &analysis->certificate, &exact, &outcome, error));
+  result->seconds = clock_seconds() - start;
+  result->warm_start = starts_warm(&exact);
+  result->encoding = outcome.encoding ? ENCODING_NAMES[outcome.encoding] : NULL;
+  TRY(check_agreement(outcome.lower, outcome.upper, analysis->certificate.value, error));
+  if (outcome.status == EXACT_OPTIMAL)
     return SUBDEG_OK;
   return FAIL(error, SUBDEG_LIMIT, "%s",
-              result.status == EXACT_TIMEOUT ? "the time limit was met" : result.refusal.message);
+              outcome.status == EXACT_TIMEOUT ? "the time limit was met" : outcome.refusal.message);
 }
 
-static subdeg_status solve(Call *call, subdeg_solution *shown, subdeg_error *error) {
+static subdeg_status solve(Call *call, subdeg_solution *result, subdeg_error *error) {
   SCOPED(analysis_free) Analysis analysis = {0};
   SCOPED(json_release) json_t *document = NULL;
   const Certificate *certificate = &analysis.certificate;
   TRY(analyse(&call->instance, &analysis, error));
-  shown->certified = analysis.certified;
-  shown->infeasible = analysis.infeasible;
-  shown->seconds = analysis.seconds;
+  result->certified = analysis.certified;
+  result->infeasible = analysis.infeasible;
+  result->seconds = analysis.seconds;
   if (call->options->solver != SOLVER_LINEAR)
-    TRY(confirm_with_solver(call, &analysis, shown, error));
+    TRY(confirm_with_solver(call, &analysis, result, error));
   TRY(certificate_to_json(&analysis.problem, certificate, &document, error));
-  subdeg_list ordering = keep_list(call, &certificate->ordering),
-              witness = keep_list(call, &certificate->witness);
-  shown->value = (subdeg_value){certificate->value, analysis.degeneracy,      analysis.elimination,
-                                ordering.at,        ordering.count,           witness.at,
-                                witness.count,      keep_json(call, document)};
+  subdeg_list ordering = result_list(call, &certificate->ordering),
+              witness = result_list(call, &certificate->witness);
+  result->value = (subdeg_value){
+      certificate->value, analysis.degeneracy, analysis.elimination, ordering.at,
+      ordering.count,     witness.at,          witness.count,        result_json(call, document)};
   return SUBDEG_OK;
 }
 
@@ -78,19 +78,19 @@ void subdeg_value_free(subdeg_value *value) {
   subdeg_result_free(value);
 }
 
-static subdeg_status show_score(Call *call, const Problem *problem, const Ints *given,
-                                subdeg_score *shown, subdeg_error *error) {
+static subdeg_status fill_score(Call *call, const Problem *problem, const Ints *given,
+                                subdeg_score *result, subdeg_error *error) {
   SCOPED(score_free) Score score = {0};
   TRY(complete_ordering(problem, given, &score, error));
   TRY(rate_ordering(problem, &score, error));
-  *shown = (subdeg_score){.ordering = keep_list(call, &score.ordering),
-                          .violation =
-                              score.in_s_prime ? NULL : keep_string(call, score.violation.message),
-                          .value = score.in_s_prime ? score.value : -1,
-                          .gap = score.in_s_prime ? score.value - score.optimum : -1,
-                          .subdegeneracy = score.optimum,
-                          .with_prefix = score.with_prefix,
-                          .critical = keep_list(call, &score.critical)};
+  *result = (subdeg_score){
+      .ordering = result_list(call, &score.ordering),
+      .violation = score.in_s_prime ? NULL : result_string(call, score.violation.message),
+      .value = score.in_s_prime ? score.value : -1,
+      .gap = score.in_s_prime ? score.value - score.optimum : -1,
+      .subdegeneracy = score.optimum,
+      .with_prefix = score.with_prefix,
+      .critical = result_list(call, &score.critical)};
   return SUBDEG_OK;
 }
 
@@ -101,7 +101,7 @@ static subdeg_status score_given(Call *call, const int *ordering, size_t count,
   TRY(CHECK_ARRAY(ordering, count, error));
   TRY(copy_vertices(&call->instance, ordering, count, &given, error));
   TRY(problem_from_instance(&call->instance, &problem, error));
-  return show_score(call, &problem, &given, call->result, error);
+  return fill_score(call, &problem, &given, call->result, error);
 }
 
 subdeg_status subdeg_score_ordering(const subdeg_instance *instance, const int *ordering,
@@ -132,7 +132,7 @@ static subdeg_status score_heuristic(Call *call, const char *name, bool prefix_s
   TRY(problem_from_instance(&call->instance, &problem, error));
   TRY(order_free_vertices(&problem, heuristic->order, call->options->seed, &order, error));
   TRY(place_fixed(&problem, &order, prefix_step, &ordering, error));
-  return show_score(call, &problem, &ordering, call->result, error);
+  return fill_score(call, &problem, &ordering, call->result, error);
 }
 
 subdeg_status subdeg_run_heuristic(const subdeg_instance *instance, const char *name,
@@ -152,25 +152,25 @@ static subdeg_status copy_precedences(const Instance *instance, const int *prece
   return SUBDEG_OK;
 }
 
-static subdeg_status feasible(Call *call, const int *given, size_t count, subdeg_feasibility *shown,
-                              subdeg_error *error) {
+static subdeg_status feasible(Call *call, const int *given, size_t count,
+                              subdeg_feasibility *result, subdeg_error *error) {
   SCOPED(problem_free) Problem problem = {0};
   SCOPED(problem_free) Problem expanded = {0};
   SCOPED(ints_free) Ints precedences = {0};
-  SCOPED(feasibility_free) Feasibility result = {0};
+  SCOPED(feasibility_free) Feasibility outcome = {0};
   TRY(copy_precedences(&call->instance, given, count, &precedences, error));
   TRY(problem_from_instance(&call->instance, &problem, error));
   TRY(problem_expand(&problem, (size_t)call->options->memory_limit / 4, &expanded, error));
-  TRY(decide_feasibility(&expanded, &precedences, call_deadline(call), &result, error));
-  if (result.answer == ANSWER_UNKNOWN)
+  TRY(decide_feasibility(&expanded, &precedences, call_deadline(call), &outcome, error));
+  if (outcome.answer == ANSWER_UNKNOWN)
     return FAIL(error, SUBDEG_LIMIT, "the time limit was met");
-  bool yes = result.answer == ANSWER_SATISFIABLE;
-  *shown = (subdeg_feasibility){yes, .needed_sat = result.needed_sat,
-                                .checked = yes || result.confirmed};
+  bool yes = outcome.answer == ANSWER_SATISFIABLE;
+  *result = (subdeg_feasibility){yes, .needed_sat = outcome.needed_sat,
+                                 .checked = yes || outcome.confirmed};
   if (yes)
-    shown->ordering = keep_list(call, &result.ordering);
+    result->ordering = result_list(call, &outcome.ordering);
   else
-    shown->conflict = keep_list(call, &result.conflict);
+    result->conflict = result_list(call, &outcome.conflict);
   return SUBDEG_OK;
 }
 
@@ -212,7 +212,7 @@ subdeg_status subdeg_export(const subdeg_instance *instance, const char *path,
 }
 
 static subdeg_status decode(Call *call, const char *model_path, const char *answer_path,
-                            subdeg_decoded *shown, subdeg_error *error) {
+                            subdeg_decoded *result, subdeg_error *error) {
   SCOPED(problem_free) Problem problem = {0};
   SCOPED(decoded_free) Decoded found = {0};
   TRY(CHECK_NOT_NULL(model_path, error));
@@ -220,12 +220,12 @@ static subdeg_status decode(Call *call, const char *model_path, const char *answ
   TRY(problem_from_instance(&call->instance, &problem, error));
   TRY(decode_answer(&problem, model_path, answer_path, (size_t)call->options->memory_limit, &found,
                     error));
-  *shown = (subdeg_decoded){found.status,        found.lower,
-                            found.upper,         found.claimed_lower,
-                            found.claimed_upper, .meaning = keep_strings(call, &found.words).at};
+  *result = (subdeg_decoded){found.status,        found.lower,
+                             found.upper,         found.claimed_lower,
+                             found.claimed_upper, .meaning = result_strings(call, &found.words).at};
   if (found.vertices_key)
-    *(strcmp(found.vertices_key, "witness") == 0 ? &shown->witness : &shown->ordering) =
-        keep_list(call, &found.vertices);
+    *(strcmp(found.vertices_key, "witness") == 0 ? &result->witness : &result->ordering) =
+        result_list(call, &found.vertices);
   return SUBDEG_OK;
 }
 

@@ -9,23 +9,23 @@
 #include "connectivity/reason.h"
 #include "formats/json/timetable_json.h"
 
-static subdeg_status show_proof(Call *call, const json_t *certificate, subdeg_proof *shown,
+static subdeg_status fill_proof(Call *call, const json_t *certificate, subdeg_proof *result,
                                 subdeg_error *error) {
   int verdict, argument;
   TRY(document_choice(certificate, "verdict", VERDICT_NAMES, &verdict, error));
   TRY(document_choice(certificate, "argument", ARGUMENT_NAMES, &argument, error));
-  *shown = (subdeg_proof){(subdeg_verdict)verdict, ARGUMENT_NAMES[argument],
-                          .certificate = keep_json(call, certificate)};
+  *result = (subdeg_proof){(subdeg_verdict)verdict, ARGUMENT_NAMES[argument],
+                           .certificate = result_json(call, certificate)};
   for (size_t side = 0; side < 2 && claimed_timetable(certificate, side); side++) {
     SCOPED(ints_free) Ints slot_of = {0};
     TRY(timetable_from_json(&call->instance, claimed_timetable(certificate, side), &slot_of,
                             error));
-    *(side ? &shown->other_timetable : &shown->timetable) = keep_list(call, &slot_of).at;
+    *(side ? &result->other_timetable : &result->timetable) = result_list(call, &slot_of).at;
   }
   return SUBDEG_OK;
 }
 
-static subdeg_status show_causes(Call *call, const json_t *certificate, subdeg_finding *shown,
+static subdeg_status fill_causes(Call *call, const json_t *certificate, subdeg_finding *result,
                                  subdeg_error *error) {
   const json_t *names = json_object_get(certificate, "remaining");
   SCOPED(ints_free) Ints remaining = {0};
@@ -34,56 +34,56 @@ static subdeg_status show_causes(Call *call, const json_t *certificate, subdeg_f
   for (size_t i = 0; i < json_array_size(names); i++)
     ints_push(&remaining,
               find_course(&call->instance, json_string_value(json_array_get(names, i))));
-  shown->remaining = keep_list(call, &remaining);
+  result->remaining = result_list(call, &remaining);
   if (!json_object_get(certificate, "separating"))
     return SUBDEG_OK;
   TRY(document_vertices(certificate, "separating", &call->instance, &separating, error));
   TRY(describe_separating_events(&call->instance, certificate, &stuck, error));
-  shown->separating = keep_list(call, &separating);
-  shown->stuck = keep_strings(call, &stuck).at;
+  result->separating = result_list(call, &separating);
+  result->stuck = result_strings(call, &stuck).at;
   return SUBDEG_OK;
 }
 
-static subdeg_status show_evidence(Call *call, const Inquiry *inquiry, const Finding *finding,
-                                   subdeg_finding *shown, subdeg_error *error) {
+static subdeg_status fill_evidence(Call *call, const Inquiry *inquiry, const Finding *finding,
+                                   subdeg_finding *result, subdeg_error *error) {
   SCOPED(json_release) json_t *document = NULL;
   SCOPED(ints_free) Ints groups = {0};
   TRY(evidence_to_json(inquiry->instance, inquiry->evidence, &document, error));
   for (int i = 0; i < inquiry->evidence->count - finding->sampled; i++)
     ints_push(&groups, evidence_group_of(inquiry->evidence, i));
-  shown->evidence = keep_json(call, document);
-  shown->sampled = finding->sampled;
-  shown->untried_groups = finding->untried_groups;
-  shown->groups = evidence_groups(inquiry->evidence);
-  shown->given_groups = keep_list(call, &groups);
+  result->evidence = result_json(call, document);
+  result->sampled = finding->sampled;
+  result->untried_groups = finding->untried_groups;
+  result->groups = evidence_groups(inquiry->evidence);
+  result->given_groups = result_list(call, &groups);
   return SUBDEG_OK;
 }
 
-static subdeg_status show_finding(Call *call, const Inquiry *inquiry, const Finding *finding,
-                                  subdeg_finding *shown, subdeg_error *error) {
+static subdeg_status fill_finding(Call *call, const Inquiry *inquiry, const Finding *finding,
+                                  subdeg_finding *result, subdeg_error *error) {
   const Instance *instance = &call->instance;
   const Advice *advice = &finding->advice;
   SCOPED(text_free) Text reason = {0};
   SCOPED(text_free) Text svg = {0};
-  TRY(show_proof(call, finding->certificate, &shown->proof, error));
-  TRY(show_causes(call, finding->certificate, shown, error));
+  TRY(fill_proof(call, finding->certificate, &result->proof, error));
+  TRY(fill_causes(call, finding->certificate, result, error));
   describe_reason(instance, inquiry->analysis, finding->certificate,
                   text_string(&finding->explanation), &reason);
   spell_for_library(reason.at);
-  shown->reason = keep_strings(call, &reason).at;
-  shown->neighbourhood = move_rules(instance)->name;
-  shown->rooms = instance->rooms.apply;
-  shown->work = finding->work;
-  shown->more_could_help = finding->more_could_help;
-  shown->extra_timeslots = advice->extra_slots;
-  shown->extra_rooms = advice->extra_rooms;
-  shown->lifts = keep_list(call, &advice->slots_to_allow);
+  result->reason = result_strings(call, &reason).at;
+  result->neighbourhood = move_rules(instance)->name;
+  result->rooms = instance->rooms.apply;
+  result->work = finding->work;
+  result->more_could_help = finding->more_could_help;
+  result->extra_timeslots = advice->extra_slots;
+  result->extra_rooms = advice->extra_rooms;
+  result->lifts = result_list(call, &advice->slots_to_allow);
   if (finding->has_evidence)
-    TRY(show_evidence(call, inquiry, finding, shown, error));
+    TRY(fill_evidence(call, inquiry, finding, result, error));
   if (call->options->figure != CHOICE_YES)
     return SUBDEG_OK;
   TRY(draw_verdict(instance, finding->certificate, finding->timetable.at, &svg, error));
-  shown->figure = keep_strings(call, &svg).at;
+  result->figure = result_strings(call, &svg).at;
   return SUBDEG_OK;
 }
 
@@ -103,7 +103,7 @@ static subdeg_status take_timetables(const Instance *instance, const int *timeta
 
 /* Adds its certificate to those of the earlier neighbourhoods. */
 static subdeg_status decide_one(Call *call, const Analysis *analysis, const int *timetables,
-                                size_t count, json_t *earlier, subdeg_finding *shown,
+                                size_t count, json_t *earlier, subdeg_finding *result,
                                 subdeg_error *error) {
   const subdeg_options *options = call->options;
   SCOPED(evidence_free) Evidence evidence = {0};
@@ -124,10 +124,10 @@ static subdeg_status decide_one(Call *call, const Analysis *analysis, const int 
   TRY(check_not_cancelled(call_interruptions(call), error));
   if (json_array_append(earlier, finding.certificate) != 0)
     return FAIL_NO_MEMORY(error);
-  return show_finding(call, &inquiry, &finding, shown, error);
+  return fill_finding(call, &inquiry, &finding, result, error);
 }
 
-static subdeg_status decide(Call *call, const int *timetables, size_t count, subdeg_finding *shown,
+static subdeg_status decide(Call *call, const int *timetables, size_t count, subdeg_finding *result,
                             subdeg_error *error) {
   const NeighbourhoodList *moves = &call->options->moves;
   SCOPED(analysis_free) Analysis analysis = {0};
@@ -135,12 +135,12 @@ static subdeg_status decide(Call *call, const int *timetables, size_t count, sub
   TRY(CHECK_ARRAY(timetables, count, error));
   TRY(require_slots(&call->instance, error));
   TRY(analyse(&call->instance, &analysis, error));
-  for (int i = 0; shown && i < moves->count; i++) {
+  for (int i = 0; result && i < moves->count; i++) {
     call->instance.neighbourhood = moves->at[i];
-    TRY(decide_one(call, &analysis, timetables, count, earlier, shown, error));
-    subdeg_finding *next = i + 1 < moves->count ? keep_array(call, 1, sizeof *next) : NULL;
-    shown->next = next;
-    shown = next;
+    TRY(decide_one(call, &analysis, timetables, count, earlier, result, error));
+    subdeg_finding *next = i + 1 < moves->count ? result_array(call, 1, sizeof *next) : NULL;
+    result->next = next;
+    result = next;
   }
   return SUBDEG_OK;
 }
@@ -169,7 +169,7 @@ void subdeg_proof_free(subdeg_proof *proof) {
 /* `load` is parse_json or document_read. */
 static subdeg_status verify(Call *call, const char *source,
                             subdeg_status (*load)(const char *, json_t **, subdeg_error *),
-                            subdeg_verified *shown, subdeg_error *error) {
+                            subdeg_verified *result, subdeg_error *error) {
   static const char *const kinds[] = {[VERIFIED_VALUE] = "value",
                                       [VERIFIED_VERDICT] = "verdict",
                                       [VERIFIED_MOVES] = "moves",
@@ -180,7 +180,7 @@ static subdeg_status verify(Call *call, const char *source,
   Verified found = {.replay.budget = budget_of(&meter)};
   TRY(verify_document(&call->instance, document, &found, error));
   bool is_value = found.kind == VERIFIED_VALUE;
-  *shown = (subdeg_verified){
+  *result = (subdeg_verified){
       .kind = kinds[found.kind],
       .subdegeneracy = found.value,
       .verdict = found.replay.verdict,

@@ -1,4 +1,4 @@
-#include "cli/command.h"
+#include "cli/command_line.h"
 
 int main(int argc, char **argv) {
   return run_command_line(argc - 1, argv + 1);

@@ -1,7 +1,9 @@
 # Tests and static checks. Included by the Makefile.
 
 SANITIZERS := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
-TEST_SOURCES := $(filter-out tests/fuzz/% tests/cli/%,$(call below,tests,*.c))
+# The files of a release are stored as its users had them, and are no unit tests.
+STORED_FILES := tests/cli/release-% tests/cli/version-1/%
+TEST_SOURCES := $(filter-out tests/fuzz/% $(STORED_FILES),$(call below,tests,*.c))
 C_FILES := $(call below,$(SOURCE_FOLDERS) docs tools tests,*.[ch])
 SCRIPTS := $(call below,docs tools,*.py) tests/cli/run.py tests/connectivity/mutants.py
 WRAPPED := -Wl,--wrap=calloc,--wrap=realloc

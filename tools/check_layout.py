@@ -12,8 +12,9 @@ from pathlib import Path
 
 # Top to bottom. A folder that is not listed belongs to its parent.
 LAYERS = [
-    "cli", "cli/commands", "cli/study", "cli/results", "cli/batch", "cli/output", "cli/options",
-    "api", "api/tasks", "api/figure",
+    "cli", "cli/commands", "cli/study", "cli/results", "cli/batch", "cli/workers", "cli/input",
+    "cli/output", "cli/options",
+    "api", "api/shared", "api/figure",
     "connectivity", "connectivity/paths", "connectivity/search", "connectivity/check",
     "connectivity/rules", "connectivity/schedule",
     "exact", "encode", "heuristic",

@@ -7,14 +7,21 @@
 #include "formats/writers/escape.h"
 
 /* In pixels. */
-enum { MARGIN = 16, HEAD = 104, LINE = 20, GAP = 3, LETTER = 7, PANEL_GAP = 28 };
+enum {
+  MARGIN = 16,
+  HEADER_HEIGHT = 104,
+  LINE_HEIGHT = 20,
+  GAP = 3,
+  LETTER_WIDTH = 7,
+  PANEL_GAP = 28
+};
 enum { LEAST_WIDTH = 700, WIDEST_PANELS = 1200 };
-enum { LONGEST_NAME = 14, LINES_A_SLOT = 8, MOST_SLOTS = 400, MOST_EMPTY_SLOTS = 100 };
+enum { LONGEST_NAME = 14, MOST_LINES_PER_SLOT = 8, MOST_SLOTS = 400, MOST_EMPTY_SLOTS = 100 };
 
 /* The looks differ in lightness and outline, so that they survive printing in grey. */
 static const struct {
   const char *name, *box, *ink;
-} LOOKS[ROLES] = {
+} ROLE_STYLES[ROLES] = {
     [ROLE_OTHER] = {"other", "fill:#fff;stroke:#9aa3ab", "#222"},
     [ROLE_FORCED] = {"forced", "fill:#3d4c5a;stroke:#3d4c5a", "#fff"},
     [ROLE_REMAINING] = {"remaining", "fill:#fdeab4;stroke:#9a6b00;stroke-dasharray:3 2", "#222"},
@@ -29,7 +36,7 @@ typedef struct {
   Ints roles;
   Ints partner;     /* by slot of the first timetable: the slot of the second in its row */
   Lists members[2]; /* by slot: events, as keys that sort the later roles first */
-  int chip_width, chips_a_line, label_width;
+  int box_width, boxes_per_line, label_width;
 } Figure;
 
 static void figure_free(Figure *figure) {
@@ -67,7 +74,7 @@ static int slot_in_row(const Figure *figure, int panel, int row) {
   return panel ? figure->partner.at[row] : row;
 }
 
-static int fullest(const Figure *figure, int row) {
+static int most_events_in_row(const Figure *figure, int row) {
   int count = 0;
   for (int panel = 0; panel < figure->panels; panel++)
     count = max_int(count, lists_length(&figure->members[panel], slot_in_row(figure, panel, row)));
@@ -82,16 +89,16 @@ static void measure(Figure *figure) {
     letters = max_int(letters, clip(&name, LONGEST_NAME));
   }
   for (int slot = 0; slot < instance->slots; slot++)
-    most = max_int(most, fullest(figure, slot));
-  figure->chip_width = LETTER * letters + 2 * GAP + GAP;
+    most = max_int(most, most_events_in_row(figure, slot));
+  figure->box_width = LETTER_WIDTH * letters + 2 * GAP + GAP;
   figure->label_width = instance->periods_per_day || instance->slot_names.count ? 124 : 72;
-  figure->chips_a_line =
-      min_int(most, WIDEST_PANELS / max_int(figure->panels, 1) / figure->chip_width);
+  figure->boxes_per_line =
+      min_int(most, WIDEST_PANELS / max_int(figure->panels, 1) / figure->box_width);
 }
 
 static int panel_left(const Figure *figure, int panel) {
   return MARGIN + figure->label_width +
-         panel * (max_int(figure->chips_a_line * figure->chip_width, 120) + PANEL_GAP +
+         panel * (max_int(figure->boxes_per_line * figure->box_width, 120) + PANEL_GAP +
                   figure->label_width);
 }
 
@@ -106,20 +113,21 @@ static void draw_text(const Figure *figure, int x, int y, const char *class, con
   fputs("</text>\n", figure->out);
 }
 
-static void draw_chip(const Figure *figure, int x, int y, int event) {
+static void draw_event_box(const Figure *figure, int x, int y, int event) {
   Name name = course_name(figure->instance, graph_node(&figure->instance->conflicts, event));
-  int width = figure->chip_width - GAP;
-  fprintf(figure->out, "<g class=\"%s\"><title>", LOOKS[figure->roles.at[event]].name);
+  int width = figure->box_width - GAP;
+  fprintf(figure->out, "<g class=\"%s\"><title>", ROLE_STYLES[figure->roles.at[event]].name);
   write_html_text(figure->out, vertex_name(figure->instance, event).text);
   fprintf(figure->out, "</title><rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"3\"/>", x,
-          y, width, LINE - GAP);
+          y, width, LINE_HEIGHT - GAP);
   clip(&name, LONGEST_NAME);
   draw_text(figure, x + width / 2, y + 13, "event", name.text);
   fputs("</g>\n", figure->out);
 }
 
 static void draw_slot(const Figure *figure, int panel, int slot, int top) {
-  int across = figure->chips_a_line, drawn = 0, count = lists_length(&figure->members[panel], slot);
+  int across = figure->boxes_per_line, drawn = 0,
+      count = lists_length(&figure->members[panel], slot);
   int periods = figure->instance->periods_per_day;
   char label[128];
   Name name = slot_name(figure->instance, slot);
@@ -132,26 +140,26 @@ static void draw_slot(const Figure *figure, int panel, int slot, int top) {
     snprintf(label, sizeof label, "%s%.100s", figure->instance->slot_names.count ? "" : "slot ",
              name.text);
   draw_text(figure, panel_left(figure, panel) - figure->label_width, top + 13, "note", label);
-  int room = count > across * LINES_A_SLOT ? across * (LINES_A_SLOT - 1) : count;
+  int room = count > across * MOST_LINES_PER_SLOT ? across * (MOST_LINES_PER_SLOT - 1) : count;
   FOR_NEIGHBOURS (key, figure->members[panel], slot) {
-    int x = panel_left(figure, panel) + drawn % across * figure->chip_width,
-        y = top + drawn / across * LINE;
+    int x = panel_left(figure, panel) + drawn % across * figure->box_width,
+        y = top + drawn / across * LINE_HEIGHT;
     if (drawn++ == room) {
       fprintf(figure->out, "<text x=\"%d\" y=\"%d\" class=\"note\">and %d more</text>\n", x, y + 13,
               count - room);
       break;
     }
-    draw_chip(figure, x, y, key % instance_events(figure->instance));
+    draw_event_box(figure, x, y, key % instance_events(figure->instance));
   }
 }
 
 /* Returns the bottom of the last row. With `is_drawn` false it only measures. */
 static int draw_slots(const Figure *figure, bool is_drawn) {
   const Instance *instance = figure->instance;
-  int top = HEAD, rows = 0, periods = instance->periods_per_day;
+  int top = HEADER_HEIGHT, rows = 0, periods = instance->periods_per_day;
   for (int slot = 0; figure->panels && slot < instance->slots; slot++) {
-    int count = fullest(figure, slot),
-        lines = min_int((max_int(count, 1) - 1) / figure->chips_a_line + 1, LINES_A_SLOT);
+    int count = most_events_in_row(figure, slot),
+        lines = min_int((max_int(count, 1) - 1) / figure->boxes_per_line + 1, MOST_LINES_PER_SLOT);
     if ((!count && instance->slots > MOST_EMPTY_SLOTS) || ++rows > MOST_SLOTS)
       continue;
     if (is_drawn)
@@ -159,12 +167,12 @@ static int draw_slots(const Figure *figure, bool is_drawn) {
               figure_width(figure) - MARGIN, periods && slot % periods == 0 ? "#777" : "#ddd");
     for (int panel = 0; is_drawn && panel < figure->panels; panel++)
       draw_slot(figure, panel, slot_in_row(figure, panel, slot), top + 4);
-    top += lines * LINE + 5;
+    top += lines * LINE_HEIGHT + 5;
   }
   if (is_drawn && rows > MOST_SLOTS)
     fprintf(figure->out, "<text x=\"%d\" y=\"%d\" class=\"note\">and %d more slots</text>\n",
             MARGIN, top + 17, rows - MOST_SLOTS);
-  return top + (rows > MOST_SLOTS ? LINE : 0);
+  return top + (rows > MOST_SLOTS ? LINE_HEIGHT : 0);
 }
 
 static void draw_legend(const Figure *figure) {
@@ -177,13 +185,13 @@ static void draw_legend(const Figure *figure) {
       continue;
     const char *meaning = role == ROLE_APART                  ? "separating, in another row"
                           : role == ROLE_OTHER && x == MARGIN ? "in all"
-                                                              : LOOKS[role].name;
+                                                              : ROLE_STYLES[role].name;
     int letters = snprintf(label, sizeof label, "%d %s", counts[role], meaning);
     fprintf(figure->out,
             "<g class=\"%s\"><rect x=\"%d\" y=\"60\" width=\"22\" height=\"14\" rx=\"3\"/></g>\n",
-            LOOKS[role].name, x);
+            ROLE_STYLES[role].name, x);
     draw_text(figure, x + 28, 72, "note", label);
-    x += 40 + LETTER * letters;
+    x += 40 + LETTER_WIDTH * letters;
   }
 }
 
@@ -216,8 +224,8 @@ static void draw(const Figure *figure, const char *verdict) {
           "fill:#222}\n.event{font-family:monospace;font-size:11px;text-anchor:middle}\n",
           width, height, width, height);
   for (int role = 0; role < ROLES; role++)
-    fprintf(out, ".%s rect{%s}\n.%s text{fill:%s}\n", LOOKS[role].name, LOOKS[role].box,
-            LOOKS[role].name, LOOKS[role].ink);
+    fprintf(out, ".%s rect{%s}\n.%s text{fill:%s}\n", ROLE_STYLES[role].name, ROLE_STYLES[role].box,
+            ROLE_STYLES[role].name, ROLE_STYLES[role].ink);
   fputs("</style>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n", out);
   draw_text(figure, MARGIN, 28, "title", title.text);
   snprintf(title.text, sizeof title.text, caption_of(figure, verdict),
@@ -226,7 +234,7 @@ static void draw(const Figure *figure, const char *verdict) {
   if (figure->panels)
     draw_legend(figure);
   for (int panel = 0; figure->panels == 2 && panel < 2; panel++)
-    draw_text(figure, panel_left(figure, panel), HEAD - 7, "panel",
+    draw_text(figure, panel_left(figure, panel), HEADER_HEIGHT - 7, "panel",
               panel ? "The other" : "One timetable");
   draw_slots(figure, true);
   fputs("</svg>\n", out);

@@ -2,8 +2,8 @@
 #ifndef CLI_BATCH_BATCH_COMMAND_H
 #define CLI_BATCH_BATCH_COMMAND_H
 
-#include "cli/batch/worker.h"
 #include "cli/output/table.h"
+#include "cli/workers/task_context.h"
 
 /* Under this key a row holds what only the later rows of its instance may see. It is neither shown
  * nor stored, so a row that --resume kept lacks it. */
@@ -26,7 +26,7 @@ typedef struct {
                         subdeg_error *error);
 
   RowDescriber *describe;
-  WorkerFunction *run; /* its task is a Job */
+  TaskFunction *run; /* its task is a TaskInput */
 
   /* The object in the row that takes the result of a task. If unset, the row itself does. */
   json_t *(*place_of)(const Options *options, json_t *row, int task);

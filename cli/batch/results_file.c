@@ -45,21 +45,22 @@ subdeg_status visit_rows(const char *path, bool may_be_torn, RowVisitor *visit, 
 typedef struct {
   const RowKind *kinds;
   json_t *rows;
-} Gathering;
+} RowCollection;
 
-static subdeg_status gather(json_t *row, void *argument, subdeg_error *error) {
-  const Gathering *gathering = argument;
-  const RowKind *kind = gathering->kinds;
-  const json_t *first = json_array_size(gathering->rows) ? json_array_get(gathering->rows, 0) : row;
+static subdeg_status collect_row(json_t *row, void *argument, subdeg_error *error) {
+  const RowCollection *collection = argument;
+  const RowKind *kind = collection->kinds;
+  const json_t *first =
+      json_array_size(collection->rows) ? json_array_get(collection->rows, 0) : row;
   for (const RowKind *other = kind; other->format; other++)
     if (strcmp(other->format, json_text_at(first, "format")) == 0)
       kind = other;
   TRY(check_row(row, kind, error));
-  return json_array_append(gathering->rows, row) == 0 ? SUBDEG_OK : FAIL_NO_MEMORY(error);
+  return json_array_append(collection->rows, row) == 0 ? SUBDEG_OK : FAIL_NO_MEMORY(error);
 }
 
 subdeg_status read_rows(const char *path, const RowKind *kinds, json_t *rows, subdeg_error *error) {
-  return visit_rows(path, false, gather, &(Gathering){kinds, rows}, error);
+  return visit_rows(path, false, collect_row, &(RowCollection){kinds, rows}, error);
 }
 
 json_t *peek_first_row(const char *path) {

@@ -1,7 +1,7 @@
 #include "cli/batch/row_sink.h"
 
 #include "cli/output/console.h"
-#include "cli/output/outcome.h"
+#include "cli/output/exit_status.h"
 
 subdeg_status sink_row(RowSink *sink, const json_t *row, const Instance *alone,
                        subdeg_error *error) {

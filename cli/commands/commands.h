@@ -3,7 +3,7 @@
 #define CLI_COMMANDS_COMMANDS_H
 
 #include "cli/options/options.h"
-#include "cli/output/outcome.h"
+#include "cli/output/exit_status.h"
 
 /* A command that has already told the user what went wrong leaves the message empty. */
 typedef subdeg_status CommandFunction(const Options *options, subdeg_error *error);

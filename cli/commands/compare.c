@@ -21,9 +21,9 @@ static subdeg_status rate_heuristic(const Options *options, const Problem *probl
   return SUBDEG_OK;
 }
 
-static subdeg_status describe(const Options *options, const Job *job, json_t *row,
+static subdeg_status describe(const Options *options, const TaskInput *input, json_t *row,
                               subdeg_error *error) {
-  const Analysis *analysis = job->analysis;
+  const Analysis *analysis = input->analysis;
   const Instance *instance = analysis->problem.instance;
   json_t *figures = json_pack(
       "{s:i, s:I, s:o, s:i, s:i, s:i, s:n, s:n, s:n, s:o, s:b, s:[], s:[]}", "events",
@@ -62,11 +62,11 @@ static int method_of_task(const SolverOptions *solving, int task) {
   return count_tasks(solving, task + 1) > task ? task : task + 1;
 }
 
-static subdeg_status run(const WorkerContext *context, const void *task, subdeg_error *error) {
+static subdeg_status run(const TaskContext *context, const void *task, subdeg_error *error) {
   const SolverOptions *solving = &context->options->solving;
-  const Job *job = task;
-  const Method *method = &solving->methods[method_of_task(solving, job->task)];
-  return run_solver(context, &(SolverTask){job->analysis, method, false}, error);
+  const TaskInput *input = task;
+  const Method *method = &solving->methods[method_of_task(solving, input->task)];
+  return run_solver(context, &(SolverTask){input->analysis, method, false}, error);
 }
 
 static json_t *place_of(const Options *options, json_t *row, int task) {

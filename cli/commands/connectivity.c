@@ -1,10 +1,9 @@
-#include "cli/batch/load.h"
 #include "cli/commands/commands.h"
+#include "cli/input/load.h"
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
 #include "cli/results/connectivity_tasks.h"
-#include "cli/results/timetable_input.h"
-#include "cli/results/verdict_text.h"
+#include "cli/results/verdict_table.h"
 #include "connectivity/paths/walk.h"
 #include "formats/json/space_json.h"
 #include "model/moves.h"
@@ -14,9 +13,9 @@ static subdeg_status load_solutions(const Options *options, const Instance *read
                                     subdeg_error *error) {
   SCOPED(ints_free) Ints slot_of = {0};
   Instance instance = *read;
-  instance.rooms.apply = options->kempe.rooms;
-  for (int i = 0; i < options->kempe.solutions.count; i++) {
-    const char *path = options->kempe.solutions.at[i];
+  instance.rooms.apply = options->connectivity.rooms;
+  for (int i = 0; i < options->connectivity.solutions.count; i++) {
+    const char *path = options->connectivity.solutions.at[i];
     TRY(load_timetable(options, &instance, path, &slot_of, error));
     for (size_t event = 0; event < slot_of.count; event++)
       ints_push(given, slot_of.at[event]);
@@ -27,19 +26,19 @@ static subdeg_status load_solutions(const Options *options, const Instance *read
   return SUBDEG_OK;
 }
 
-static subdeg_status describe(const Options *options, const Job *job, json_t *row,
+static subdeg_status describe(const Options *options, const TaskInput *input, json_t *row,
                               subdeg_error *error) {
-  const Analysis *analysis = job->analysis;
+  const Analysis *analysis = input->analysis;
   const Instance *instance = analysis->problem.instance;
-  json_t *figures =
-      json_pack("{s:s, s:s, s:s, s:i, s:i, s:i, s:o, s:s, s:s, s:b}", "verdict", "unknown",
-                "argument", "none", "reason", "", "events", instance_events(instance), "timeslots",
-                instance->slots, "degeneracy", analysis->degeneracy, "subdegeneracy",
-                json_optional(analysis->can_certify ? analysis->certificate.value : -1), "status",
-                "timeout", "note", model_note(options->kempe.rooms), "rooms", options->kempe.rooms);
+  json_t *figures = json_pack(
+      "{s:s, s:s, s:s, s:i, s:i, s:i, s:o, s:s, s:s, s:b}", "verdict", "unknown", "argument",
+      "none", "reason", "", "events", instance_events(instance), "timeslots", instance->slots,
+      "degeneracy", analysis->degeneracy, "subdegeneracy",
+      json_optional(analysis->can_certify ? analysis->certificate.value : -1), "status", "timeout",
+      "note", model_note(options->connectivity.rooms), "rooms", options->connectivity.rooms);
   if (json_object_update_new(row, figures) != 0)
     return FAIL_NO_MEMORY(error);
-  TRY(put_space(row, chosen_space(&options->kempe, job->row), error));
+  TRY(put_space(row, chosen_space(&options->connectivity, input->row), error));
   if (instance->slot_names.count)
     TRY(json_put(row, "slot_names", json_array(), error));
   for (int slot = 0; slot < instance->slot_names.count; slot++)
@@ -49,25 +48,26 @@ static subdeg_status describe(const Options *options, const Job *job, json_t *ro
   return SUBDEG_OK;
 }
 
-static subdeg_status run(const WorkerContext *context, const void *task, subdeg_error *error) {
-  const KempeOptions *kempe = &context->options->kempe;
-  const Job *job = task;
+static subdeg_status run(const TaskContext *context, const void *task, subdeg_error *error) {
+  const ConnectivityOptions *connectivity = &context->options->connectivity;
+  const TaskInput *input = task;
 
   SCOPED(evidence_free) Evidence evidence = {0};
-  Instance instance = in_space(job->analysis->problem.instance, chosen_space(kempe, job->row));
+  Instance instance =
+      in_space(input->analysis->problem.instance, chosen_space(connectivity, input->row));
   size_t events = (size_t)instance_events(&instance);
-  for (int i = 0; i < kempe->solutions.count; i++) {
-    Ints timetable = {.at = events ? job->given->at + i * events : NULL, .count = events};
+  for (int i = 0; i < connectivity->solutions.count; i++) {
+    Ints timetable = {.at = events ? input->given->at + i * events : NULL, .count = events};
     TRY(evidence_add_timetable(&evidence, &timetable, error));
   }
-  return (kempe->explore ? run_exploration : run_proof)(
-      context, &(ProofTask){job->analysis, &instance, job->earlier, &evidence}, error);
+  return (connectivity->explore ? run_exploration : run_proof)(
+      context, &(ProofTask){input->analysis, &instance, input->earlier, &evidence}, error);
 }
 
 /* Several rows write into a folder. The index keeps equal names apart. */
 static subdeg_status choose_path(const Options *options, const char *given, const json_t *row,
                                  const char *extension, Text *path, subdeg_error *error) {
-  bool is_list = options->kempe.move_count > 1;
+  bool is_list = options->connectivity.move_count > 1;
   bool into_folder = is_list || names_folder(given) || options->arguments.count > 1 ||
                      names_folder(options->arguments.at[0]);
   if (!into_folder && json_number_at(row, "index") > 0)
@@ -102,15 +102,16 @@ static subdeg_status save_attachment(const Options *options, json_t *row, const 
 }
 
 static subdeg_status save_attachments(const Options *options, json_t *row, subdeg_error *error) {
-  const KempeOptions *kempe = &options->kempe;
-  if (kempe->evidence_file && !json_object_get(row, "evidence_file"))
+  const ConnectivityOptions *connectivity = &options->connectivity;
+  if (connectivity->evidence_file && !json_object_get(row, "evidence_file"))
     print_note(options, "%s: no evidence was written, as %s", json_text_at(row, "instance"),
                !is_unknown(row)                   ? "the verdict is proved"
                : json_object_get(row, "evidence") ? "a limit was met"
                                                   : "none was gathered");
   TRY(save_attachment(options, row, "certificate", options->certificate, "json", error));
-  TRY(save_attachment(options, row, "evidence_file", kempe->evidence_file, "evidence.json", error));
-  TRY(save_attachment(options, row, "figure", kempe->figure, "svg", error));
+  TRY(save_attachment(options, row, "evidence_file", connectivity->evidence_file, "evidence.json",
+                      error));
+  TRY(save_attachment(options, row, "figure", connectivity->figure, "svg", error));
   return save_attachment(options, row, "dot", options->output, "dot", error);
 }
 
@@ -150,20 +151,21 @@ static subdeg_status require_rooms(const Instance *instance, subdeg_error *error
 }
 
 static subdeg_status check_options(const Options *options, subdeg_error *error) {
-  const KempeOptions *kempe = &options->kempe;
-  if (kempe->explore ? options->certificate != NULL : options->output != NULL)
+  const ConnectivityOptions *connectivity = &options->connectivity;
+  if (connectivity->explore ? options->certificate != NULL : options->output != NULL)
     return FAIL(error, SUBDEG_BAD_INPUT,
                 "--output goes with --explore, and --certificate without it");
-  if (kempe->explore && (kempe->rooms || kempe->samples >= 0 || kempe->solutions.count ||
-                         kempe->evidence_file || kempe->figure || kempe->proof_time > 0))
+  if (connectivity->explore &&
+      (connectivity->rooms || connectivity->samples >= 0 || connectivity->solutions.count ||
+       connectivity->evidence_file || connectivity->figure || connectivity->proof_time > 0))
     return FAIL(error, SUBDEG_BAD_INPUT,
                 "--explore takes no --rooms, --samples, --solution, --evidence, --proof-time or "
                 "--figure");
-  if (kempe->solutions.count &&
+  if (connectivity->solutions.count &&
       (options->arguments.count > 1 || names_folder(options->arguments.at[0])))
     return FAIL(error, SUBDEG_BAD_INPUT, "--solution goes with a single instance");
-  const char *const files[] = {options->certificate, options->output, kempe->evidence_file,
-                               kempe->figure};
+  const char *const files[] = {options->certificate, options->output, connectivity->evidence_file,
+                               connectivity->figure};
   for (size_t i = 0; i < COUNT_OF(files); i++)
     if (is_standard_output(files[i]))
       return FAIL(error, SUBDEG_BAD_INPUT, "standard output carries the verdicts; name a file");
@@ -172,38 +174,40 @@ static subdeg_status check_options(const Options *options, subdeg_error *error) 
 
 /* Defaults are left out, so that --resume still takes the rows of a release without them. */
 static subdeg_status list_settings(const Options *options, json_t **settings, subdeg_error *error) {
-  const KempeOptions *kempe = &options->kempe;
+  const ConnectivityOptions *connectivity = &options->connectivity;
   SCOPED(text_free) Text moves = {0};
-  for (int i = 0; i < kempe->move_count; i++)
-    text_printf(&moves, "%s%s", i ? "," : "", NEIGHBOURHOODS[kempe->moves[i]].name);
-  *settings = json_pack("{s:b, s:s}", "explore", kempe->explore, "moves", text_string(&moves));
+  for (int i = 0; i < connectivity->move_count; i++)
+    text_printf(&moves, "%s%s", i ? "," : "", NEIGHBOURHOODS[connectivity->moves[i]].name);
+  *settings =
+      json_pack("{s:b, s:s}", "explore", connectivity->explore, "moves", text_string(&moves));
   if (!*settings || moves.failed)
     return FAIL_NO_MEMORY(error);
-  if (kempe->room_count)
-    TRY(json_put(*settings, "room_count", json_integer(kempe->room_count), error));
-  if (kempe->rooms)
+  if (connectivity->room_count)
+    TRY(json_put(*settings, "room_count", json_integer(connectivity->room_count), error));
+  if (connectivity->rooms)
     TRY(json_put(*settings, "rooms", json_true(), error));
-  if (kempe->samples >= 0)
-    TRY(json_put(*settings, "samples", json_integer(kempe->samples), error));
-  if (kempe->work_limit)
-    TRY(json_put(*settings, "work_limit", json_integer(kempe->work_limit), error));
-  if (kempe->solutions.count)
-    TRY(json_put(*settings, "solutions", json_integer(kempe->solutions.count), error));
+  if (connectivity->samples >= 0)
+    TRY(json_put(*settings, "samples", json_integer(connectivity->samples), error));
+  if (connectivity->work_limit)
+    TRY(json_put(*settings, "work_limit", json_integer(connectivity->work_limit), error));
+  if (connectivity->solutions.count)
+    TRY(json_put(*settings, "solutions", json_integer(connectivity->solutions.count), error));
   return options->seed == DEFAULT_SEED
              ? SUBDEG_OK
              : json_put(*settings, "seed", json_integer(options->seed), error);
 }
 
 subdeg_status run_connectivity(const Options *options, subdeg_error *error) {
-  VerdictTally tally = {.rows_an_instance = options->kempe.move_count};
+  VerdictTally tally = {.rows_per_instance = options->connectivity.move_count};
   SCOPED(json_release) json_t *settings = NULL;
   TRY(check_options(options, error));
   TRY(list_settings(options, &settings, error));
-  bool is_kempe = options->kempe.move_count == 1 && options->kempe.moves[0] == MOVES_KEMPE;
+  bool is_kempe =
+      options->connectivity.move_count == 1 && options->connectivity.moves[0] == MOVES_KEMPE;
   BatchCommand command = {.format = VERDICT_ROW_FORMAT,
                           .version = is_kempe ? 1 : VERDICT_ROW_VERSION,
                           .newest_version = VERDICT_ROW_VERSION,
-                          .rows = options->kempe.move_count,
+                          .rows = options->connectivity.move_count,
                           .tasks = 1,
                           .load = load_solutions,
                           .describe = describe,
@@ -214,6 +218,6 @@ subdeg_status run_connectivity(const Options *options, subdeg_error *error) {
                           .summarise = summarise_verdicts,
                           .tally = &tally,
                           .settings = settings,
-                          .admit = options->kempe.rooms ? require_rooms : require_timeslots};
+                          .admit = options->connectivity.rooms ? require_rooms : require_timeslots};
   return run_batch(options, &command, error);
 }

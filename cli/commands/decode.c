@@ -1,6 +1,6 @@
-#include "api/tasks/decode.h"
-#include "cli/batch/load.h"
+#include "api/shared/decode.h"
 #include "cli/commands/commands.h"
+#include "cli/input/load.h"
 #include "cli/output/console.h"
 #include "cli/output/name_line.h"
 

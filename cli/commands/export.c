@@ -1,6 +1,6 @@
-#include "api/tasks/export_request.h"
-#include "cli/batch/load.h"
+#include "api/shared/export_request.h"
 #include "cli/commands/commands.h"
+#include "cli/input/load.h"
 #include "cli/output/output_file.h"
 
 subdeg_status run_export(const Options *options, subdeg_error *error) {

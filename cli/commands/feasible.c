@@ -1,11 +1,11 @@
 #include "exact/feasible.h"
 #include "base/clock.h"
-#include "cli/batch/load.h"
-#include "cli/batch/running_time.h"
-#include "cli/batch/worker.h"
 #include "cli/commands/commands.h"
+#include "cli/input/load.h"
 #include "cli/output/console.h"
 #include "cli/output/name_line.h"
+#include "cli/workers/running_time.h"
+#include "cli/workers/task_context.h"
 
 static subdeg_status print_json(const Instance *instance, const Feasibility *result,
                                 subdeg_error *error) {

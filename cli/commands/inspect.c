@@ -1,7 +1,7 @@
 /* The command `inspect`: how a file is read, and how else it could be. */
 #include "formats/inspect/inspect.h"
-#include "cli/batch/load.h"
 #include "cli/commands/commands.h"
+#include "cli/input/load.h"
 #include "cli/output/console.h"
 #include "formats/formats.h"
 

@@ -1,11 +1,11 @@
 #include "connectivity/reconfigure.h"
-#include "cli/batch/progress.h"
-#include "cli/batch/running_time.h"
-#include "cli/batch/worker.h"
 #include "cli/commands/commands.h"
+#include "cli/input/load.h"
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
-#include "cli/results/timetable_input.h"
+#include "cli/output/progress.h"
+#include "cli/workers/running_time.h"
+#include "cli/workers/task_context.h"
 #include "connectivity/claim_json.h"
 #include "connectivity/explain_disconnected.h"
 #include "formats/json/timetable_json.h"
@@ -79,15 +79,17 @@ subdeg_status run_reconfigure(const Options *options, subdeg_error *error) {
   SCOPED(path_free) Path path = {0};
   SCOPED(json_release) json_t *document = NULL;
   TRY(load_for_moves(options, &instance, error));
-  instance.neighbourhood = options->kempe.moves[0];
+  instance.neighbourhood = options->connectivity.moves[0];
   TRY(load_timetable(options, &instance, options->arguments.at[1], &from, error));
   TRY(load_timetable(options, &instance, options->arguments.at[2], &to, error));
   limit_own_memory(options);
   Progress progress = progress_start(options);
-  Meter meter = start_meter(options->kempe.work_limit, deadline_from_now(options->time_limit));
-  PathOptions search = {{options->kempe.max_states, budget_of(&meter)},
-                        options->kempe.max_moves < 0 ? default_max_moves(&instance)
-                                                     : (size_t)options->kempe.max_moves,
+  Meter meter =
+      start_meter(options->connectivity.work_limit, deadline_from_now(options->time_limit));
+  PathOptions search = {{options->connectivity.max_states, budget_of(&meter)},
+                        options->connectivity.max_moves < 0
+                            ? default_max_moves(&instance)
+                            : (size_t)options->connectivity.max_moves,
                         (uint64_t)options->seed,
                         {show_progress, &progress}};
   subdeg_status status = find_path(&instance, from.at, to.at, &search, &path, error);

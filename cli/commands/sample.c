@@ -1,13 +1,12 @@
 #include "connectivity/paths/sample.h"
 #include "base/clock.h"
-#include "cli/batch/load.h"
-#include "cli/batch/progress.h"
-#include "cli/batch/running_time.h"
-#include "cli/batch/worker.h"
 #include "cli/commands/commands.h"
+#include "cli/input/load.h"
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
-#include "cli/results/timetable_input.h"
+#include "cli/output/progress.h"
+#include "cli/workers/running_time.h"
+#include "cli/workers/task_context.h"
 #include "formats/writers/solution_writer.h"
 
 #include <string.h>
@@ -61,7 +60,8 @@ subdeg_status run_sample(const Options *options, subdeg_error *error) {
   TRY(load_for_moves(options, &instance, error));
   limit_own_memory(options);
   Progress progress = progress_start(options);
-  Meter meter = start_meter(options->kempe.work_limit, deadline_from_now(options->time_limit));
+  Meter meter =
+      start_meter(options->connectivity.work_limit, deadline_from_now(options->time_limit));
   SampleOptions sample = {(uint64_t)options->seed, .budget = budget_of(&meter)};
   for (; sample.number < options->count; sample.number++) {
     Ints *slot_of = sample.number ? &later : &first;

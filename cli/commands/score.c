@@ -1,6 +1,6 @@
-#include "api/tasks/score.h"
-#include "cli/batch/load.h"
+#include "api/shared/score.h"
 #include "cli/commands/commands.h"
+#include "cli/input/load.h"
 #include "cli/output/console.h"
 #include "cli/output/name_line.h"
 #include "formats/name_list.h"

@@ -1,12 +1,12 @@
 #include "connectivity/check/verify.h"
 #include "base/clock.h"
-#include "cli/batch/load.h"
-#include "cli/batch/running_time.h"
-#include "cli/batch/worker.h"
 #include "cli/commands/commands.h"
+#include "cli/input/load.h"
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
-#include "cli/results/verdict_text.h"
+#include "cli/results/verdict_table.h"
+#include "cli/workers/running_time.h"
+#include "cli/workers/task_context.h"
 #include "connectivity/reason.h"
 #include "encode/writers.h"
 
@@ -112,7 +112,7 @@ subdeg_status run_verify(const Options *options, subdeg_error *error) {
   SCOPED(instance_free) Instance instance = {0};
   SCOPED(json_release) json_t *document = NULL;
   TRY(load_instance(options, &instance, error));
-  if (options->kempe.rooms)
+  if (options->connectivity.rooms)
     TRY(in_file(options->arguments.at[0], rooms_enforce(&instance.rooms, error), error));
   TRY(document_read(path, &document, error));
   limit_own_memory(options);

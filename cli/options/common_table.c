@@ -12,9 +12,10 @@ const Option COMMON_OPTIONS[] = {
     {"fixed-file", "FILE", WITH_F, STORED(TEXT, fixed_file),
      .help = "read those names from a file"},
     {"memory-limit", "SIZE", SOLVING | EXPORT | DECODE, STORED(SIZE, memory_limit),
-     .tolerated = true, .help = "per solver, such as 500M or 8G; a bare number is MiB (4G)"},
+     .is_accepted_everywhere = true,
+     .help = "per solver, such as 500M or 8G; a bare number is MiB (4G)"},
     {"jobs", "N", BATCH, STORED(COUNT, jobs), .low = 1, .high = 512, .letter = 'j',
-     .tolerated = true, .help = "worker processes to run at once (1)"},
+     .is_accepted_everywhere = true, .help = "worker processes to run at once (1)"},
 
     {"shard", "I/N", BATCH, STORED(SHARD, shard),
      .help = "take every Nth instance, starting with the Ith (from 1)"},

@@ -35,58 +35,58 @@ typedef struct {
   const OutsideSolver **chosen;
   int defined_count, chosen_count;
   unsigned built_in;
-} Choice;
+} SolverSelection;
 
-static const OutsideSolver *find_defined(const Choice *choice, const char *name) {
-  for (int i = 0; i < choice->defined_count; i++)
-    if (strcasecmp(name, choice->defined[i].name) == 0)
-      return &choice->defined[i];
+static const OutsideSolver *find_defined(const SolverSelection *selection, const char *name) {
+  for (int i = 0; i < selection->defined_count; i++)
+    if (strcasecmp(name, selection->defined[i].name) == 0)
+      return &selection->defined[i];
   return NULL;
 }
 
-static subdeg_status define(Choice *choice, const char *definition, const char *package,
+static subdeg_status define(SolverSelection *selection, const char *definition, const char *package,
                             subdeg_error *error) {
   OutsideSolver solver = {.package = package};
-  TRY(outside_solver_parse(definition, choice->pool, &solver, error));
-  bool is_taken = find_defined(choice, solver.name) || strcasecmp(solver.name, "all") == 0;
+  TRY(outside_solver_parse(definition, selection->pool, &solver, error));
+  bool is_taken = find_defined(selection, solver.name) || strcasecmp(solver.name, "all") == 0;
   for (int i = 0; i < SOLVER_COUNT; i++)
     is_taken |= strcasecmp(solver.name, SOLVER_NAMES[i]) == 0;
   if (is_taken)
     return FAIL(error, SUBDEG_BAD_INPUT, "the name '%s' is taken", solver.name);
-  choice->defined[choice->defined_count++] = solver;
+  selection->defined[selection->defined_count++] = solver;
   return SUBDEG_OK;
 }
 
-static subdeg_status choose(Choice *choice, const char *name, subdeg_error *error) {
+static subdeg_status choose(SolverSelection *selection, const char *name, subdeg_error *error) {
   if (strcmp(name, "all") == 0) {
-    choice->built_in = (1U << SOLVER_COUNT) - 1;
+    selection->built_in = (1U << SOLVER_COUNT) - 1;
     return SUBDEG_OK;
   }
-  if (!find_defined(choice, name)) {
+  if (!find_defined(selection, name)) {
     int index;
     TRY(parse_choice(&(Option){.kind = OPTION_CHOICES, .choice_name = known_solver_name}, name,
                      &index, error));
     if (index < SOLVER_COUNT) {
-      choice->built_in |= 1U << index;
+      selection->built_in |= 1U << index;
       return SUBDEG_OK;
     }
     index -= SOLVER_COUNT;
-    TRY(define(choice, PROGRAMS[index].definition, PROGRAMS[index].package, error));
+    TRY(define(selection, PROGRAMS[index].definition, PROGRAMS[index].package, error));
   }
-  const OutsideSolver *solver = find_defined(choice, name);
-  for (int i = 0; i < choice->chosen_count; i++)
-    if (choice->chosen[i] == solver)
+  const OutsideSolver *solver = find_defined(selection, name);
+  for (int i = 0; i < selection->chosen_count; i++)
+    if (selection->chosen[i] == solver)
       return SUBDEG_OK;
-  choice->chosen[choice->chosen_count++] = solver;
+  selection->chosen[selection->chosen_count++] = solver;
   return outside_solver_find(solver, error);
 }
 
-static subdeg_status choose_listed(Choice *choice, char *list, subdeg_error *error) {
+static subdeg_status choose_listed(SolverSelection *selection, char *list, subdeg_error *error) {
   const char *name = next_field(&list, ",");
   if (!name)
     return FAIL(error, SUBDEG_BAD_INPUT, "the list is empty");
   for (; name; name = next_field(&list, ","))
-    TRY(choose(choice, name, error));
+    TRY(choose(selection, name, error));
   return SUBDEG_OK;
 }
 
@@ -100,28 +100,29 @@ static void add_methods(SolverOptions *solving, Method method) {
 subdeg_status choose_methods(SolverOptions *solving, unsigned default_solvers, Pool *pool,
                              subdeg_error *error) {
   int most = solving->commands.count + (int)COUNT_OF(PROGRAMS);
-  Choice choice = {.pool = pool, .built_in = solving->solvers.count ? 0 : default_solvers};
-  choice.defined = POOL_ARRAY(pool, OutsideSolver, most);
-  choice.chosen = POOL_ARRAY(pool, const OutsideSolver *, most);
+  SolverSelection selection = {.pool = pool,
+                               .built_in = solving->solvers.count ? 0 : default_solvers};
+  selection.defined = POOL_ARRAY(pool, OutsideSolver, most);
+  selection.chosen = POOL_ARRAY(pool, const OutsideSolver *, most);
   solving->methods = POOL_ARRAY(pool, Method, (SOLVER_COUNT + most) * (ENCODING_CORE + 1));
   TRY(MEMORY_STATUS(*pool, error));
   for (int i = 0; i < solving->commands.count; i++) {
-    TRY(in_context("--command", define(&choice, solving->commands.at[i], NULL, error), error));
+    TRY(in_context("--command", define(&selection, solving->commands.at[i], NULL, error), error));
     if (!solving->solvers.count)
-      TRY(in_context("--command", choose(&choice, choice.defined[i].name, error), error));
+      TRY(in_context("--command", choose(&selection, selection.defined[i].name, error), error));
   }
   for (int i = 0; i < solving->solvers.count; i++)
-    TRY(in_context("--solver", choose_listed(&choice, solving->solvers.at[i], error), error));
+    TRY(in_context("--solver", choose_listed(&selection, solving->solvers.at[i], error), error));
   if (solving->cold && solving->warm)
     return FAIL(error, SUBDEG_BAD_INPUT, "--warm and --cold exclude each other");
-  solving->starts_cold = solving->cold || (choice.chosen_count && !solving->warm);
+  solving->starts_cold = solving->cold || (selection.chosen_count && !solving->warm);
   if (!solving->encodings)
     solving->encodings = 1U << ENCODING_AUTO;
   for (Solver solver = 0; solver < SOLVER_COUNT; solver++)
-    if (choice.built_in >> solver & 1)
+    if (selection.built_in >> solver & 1)
       add_methods(solving, (Method){.name = SOLVER_NAMES[solver], .solver = solver});
-  for (int i = 0; i < choice.chosen_count; i++) {
-    const OutsideSolver *outside = choice.chosen[i];
+  for (int i = 0; i < selection.chosen_count; i++) {
+    const OutsideSolver *outside = selection.chosen[i];
     bool is_program = outside->target == TARGET_LP || outside->target == TARGET_MPS;
     add_methods(solving, (Method){.name = outside->name,
                                   .solver = is_program ? SOLVER_ILP : SOLVER_SAT,

@@ -37,7 +37,7 @@ typedef struct Option {
                          subdeg_error *error);
   int low, high;
   char letter;
-  bool tolerated; /* also accepted by the commands on which it has no effect */
+  bool is_accepted_everywhere; /* also accepted by the commands on which it has no effect */
 } Option;
 
 #endif

@@ -1,8 +1,9 @@
 #include "cli/options/option_table.h"
 
 const Option *next_option(const Option *option) {
-  static const Option *const sections[] = {SOLVER_OPTIONS,  TASK_OPTIONS,   KEMPE_OPTIONS,
-                                           READING_OPTIONS, COMMON_OPTIONS, NULL};
+  static const Option *const sections[] = {SOLVER_OPTIONS,       OTHER_COMMANDS_OPTIONS,
+                                           CONNECTIVITY_OPTIONS, READING_OPTIONS,
+                                           COMMON_OPTIONS,       NULL};
   if (option && option[1].name)
     return option + 1;
   const Option *const *section = sections;

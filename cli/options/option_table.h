@@ -8,8 +8,8 @@
 #define STORED(kind_, field) .kind = OPTION_##kind_, .offset = offsetof(Options, field)
 
 /* Each ends with a NULL name. */
-extern const Option SOLVER_OPTIONS[], TASK_OPTIONS[], KEMPE_OPTIONS[], READING_OPTIONS[],
-    COMMON_OPTIONS[];
+extern const Option SOLVER_OPTIONS[], OTHER_COMMANDS_OPTIONS[], CONNECTIVITY_OPTIONS[],
+    READING_OPTIONS[], COMMON_OPTIONS[];
 
 /* The first option for NULL, and NULL after the last. */
 const Option *next_option(const Option *option);

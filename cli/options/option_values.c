@@ -1,7 +1,7 @@
 #include "cli/options/option_values.h"
 
+#include "api/shared/suggest.h"
 #include "base/text/words.h"
-#include "cli/options/suggest.h"
 
 #include <limits.h>
 #include <math.h>

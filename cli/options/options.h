@@ -2,7 +2,7 @@
 #ifndef CLI_OPTIONS_OPTIONS_H
 #define CLI_OPTIONS_OPTIONS_H
 
-#include "cli/options/kempe_options.h"
+#include "cli/options/connectivity_options.h"
 #include "cli/options/solver_options.h"
 #include "formats/read_options.h"
 
@@ -12,7 +12,7 @@ typedef struct {
   Words arguments;
   ReadOptions reading;
   SolverOptions solving;
-  KempeOptions kempe;
+  ConnectivityOptions connectivity;
   bool help, quiet, verbose, json, progress, explain, plain;
   const char *fixed_file, *before_file, *output, *certificate, *resume, *cnf_folder;
   Words fixed, before;

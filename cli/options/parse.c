@@ -1,8 +1,8 @@
 #include "cli/options/parse.h"
 
+#include "api/shared/suggest.h"
 #include "cli/options/methods.h"
 #include "cli/options/option_values.h"
-#include "cli/options/suggest.h"
 #include "encode/model.h"
 
 #include <string.h>
@@ -13,7 +13,7 @@ static const Options DEFAULTS = {.time_limit = 60,
                                  .to = -1,
                                  .count = 1,
                                  .seed = 1,
-                                 .kempe = KEMPE_DEFAULTS,
+                                 .connectivity = CONNECTIVITY_DEFAULTS,
                                  .shard = {1, 1}};
 
 static subdeg_status find_option(CommandBit command, const char *command_name, const char *word,
@@ -21,7 +21,7 @@ static subdeg_status find_option(CommandBit command, const char *command_name, c
   bool is_long = word[1] == '-', exists = false;
   Suggestion suggestion = {.typed = word + 1 + is_long};
   for (const Option *option = NULL; (option = next_option(option));) {
-    bool applies = (option->commands & command) || option->tolerated;
+    bool applies = (option->commands & command) || option->is_accepted_everywhere;
     bool matches =
         is_long ? strcmp(word + 2, option->name) == 0 : word[1] == option->letter && !word[2];
     *found = option;

@@ -53,7 +53,7 @@ const Option READING_OPTIONS[] = {
     {"max-input-size", "SIZE", BY_NAME,
      .help = "the most to read from a file, after decompression (8G)"},
 
-    {"time-limit", "SECONDS", SOLVING, STORED(SECONDS, time_limit), .tolerated = true,
+    {"time-limit", "SECONDS", SOLVING, STORED(SECONDS, time_limit), .is_accepted_everywhere = true,
      .help = "per instance and solver; 0 for none (60)"},
     {0},
 };

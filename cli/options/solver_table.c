@@ -45,7 +45,7 @@ const Option SOLVER_OPTIONS[] = {
      .choice_name = heuristic_choice,
      .help = "also rate these, or all, with and without the prefix step"},
 
-    {"explore", NULL, CONNECTIVITY, STORED(FLAG, kempe.explore),
+    {"explore", NULL, CONNECTIVITY, STORED(FLAG, connectivity.explore),
      .help = "visit every timetable of a tiny instance: counts, components, diameter"},
     {0},
 };

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { GRID_WIDTH = 80, MOST_DAYS = 14, LINES_A_PERIOD = 4, ROWS_SHOWN = 60 };
+enum { GRID_WIDTH = 80, MOST_DAYS = 14, LINES_PER_PERIOD = 4, ROWS_SHOWN = 60 };
 
 typedef struct {
   const Instance *instance;
@@ -70,7 +70,7 @@ subdeg_status print_grid(const Options *options, const Instance *instance, const
                          subdeg_error *error) {
   SCOPED(ints_free) Ints pairs = {0};
   SCOPED(grid_free)
-  Grid grid = {instance, 1, instance->slots, options->verbose ? MAX_EVENTS : LINES_A_PERIOD,
+  Grid grid = {instance, 1, instance->slots, options->verbose ? MAX_EVENTS : LINES_PER_PERIOD,
                .table = {.out = stdout}};
   if (!instance->slot_names.count && instance->periods_per_day &&
       instance->slots <= MOST_DAYS * instance->periods_per_day) {

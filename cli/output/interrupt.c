@@ -7,7 +7,7 @@
 static volatile sig_atomic_t deferring, received;
 static const char *volatile half_written;
 
-static void die_of(int signal_number) {
+static void end_by_signal(int signal_number) {
   if (half_written)
     unlink(half_written);
   signal(signal_number, SIG_DFL);
@@ -17,7 +17,7 @@ static void die_of(int signal_number) {
 static void on_interrupt(int signal_number) {
   /* `timeout` and process groups deliver SIGTERM twice at once; only a person repeats Ctrl-C. */
   if (!deferring || (received == SIGINT && signal_number == SIGINT && isatty(STDERR_FILENO)))
-    die_of(signal_number);
+    end_by_signal(signal_number);
   received = signal_number;
 }
 
@@ -41,7 +41,7 @@ bool was_interrupted(void) {
 
 void obey_interrupt(void) {
   if (received)
-    die_of(received);
+    end_by_signal(received);
 }
 
 void remove_on_interrupt(const char *path) {

@@ -17,8 +17,8 @@ static bool is_input(const Options *options, const struct stat *target) {
   for (int i = 0; i < options->arguments.count; i++)
     if (is_same_file(options->arguments.at[i], target))
       return true;
-  for (int i = 0; i < options->kempe.solutions.count; i++)
-    if (is_same_file(options->kempe.solutions.at[i], target))
+  for (int i = 0; i < options->connectivity.solutions.count; i++)
+    if (is_same_file(options->connectivity.solutions.at[i], target))
       return true;
   return is_same_file(options->fixed_file, target) || is_same_file(options->before_file, target) ||
          is_same_file(options->reading.crs_path, target) ||

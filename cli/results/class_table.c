@@ -13,51 +13,52 @@ typedef struct {
   Text name[MAX_CLASSES];
   int least;
   Table table;
-} Orders;
+} ClassOrderings;
 
-static void orders_free(Orders *orders) {
+static void orderings_free(ClassOrderings *orderings) {
   for (int i = 0; i < MAX_CLASSES; i++)
-    text_free(&orders->name[i]);
-  table_free(&orders->table);
+    text_free(&orderings->name[i]);
+  table_free(&orderings->table);
 }
 
 /* A lone vertex with no earlier free neighbour goes before F, and then has no predecessor. */
-static int predecessors(const Orders *orders, int place) {
-  const Graph *graph = &orders->classes->graph;
-  int node = orders->node[orders->order[place]], count = graph_size(graph, node) - 1;
+static int predecessors(const ClassOrderings *orderings, int place) {
+  const Graph *graph = &orderings->classes->graph;
+  int node = orderings->node[orderings->order[place]], count = graph_size(graph, node) - 1;
   for (int i = 0; i < place; i++)
-    if (lists_find(&graph->adjacent, node, orders->node[orders->order[i]]) >= 0)
-      count += graph_size(graph, orders->node[orders->order[i]]);
+    if (lists_find(&graph->adjacent, node, orderings->node[orderings->order[i]]) >= 0)
+      count += graph_size(graph, orderings->node[orderings->order[i]]);
   FOR_NEIGHBOURS (other, graph->adjacent, node)
-    count += count && orders->classes->fixed[other] ? graph_size(graph, other) : 0;
+    count += count && orderings->classes->fixed[other] ? graph_size(graph, other) : 0;
   return count;
 }
 
-static subdeg_status add_row(Orders *orders, subdeg_error *error) {
+static subdeg_status add_row(ClassOrderings *orderings, subdeg_error *error) {
   SCOPED(text_free) Text names = {0};
   int counts[MAX_CLASSES] = {0}, largest = 0;
-  for (int place = 0; place < orders->count; place++) {
+  for (int place = 0; place < orderings->count; place++) {
     text_printf(&names, "%s%s", place ? ", " : "",
-                text_string(&orders->name[orders->order[place]]));
-    counts[orders->order[place]] = predecessors(orders, place);
-    largest = max_int(largest, counts[orders->order[place]]);
+                text_string(&orderings->name[orderings->order[place]]));
+    counts[orderings->order[place]] = predecessors(orderings, place);
+    largest = max_int(largest, counts[orderings->order[place]]);
   }
   TRY(MEMORY_STATUS(names, error));
-  table_text(&orders->table, "class ordering", text_string(&names));
-  for (int i = 0; i < orders->count; i++)
-    table_number(&orders->table, text_string(&orders->name[i]), counts[i]);
-  table_number(&orders->table, "largest", largest);
-  orders->least = min_int(orders->least, largest);
-  return table_end_row(&orders->table, error);
+  table_text(&orderings->table, "class ordering", text_string(&names));
+  for (int i = 0; i < orderings->count; i++)
+    table_number(&orderings->table, text_string(&orderings->name[i]), counts[i]);
+  table_number(&orderings->table, "largest", largest);
+  orderings->least = min_int(orderings->least, largest);
+  return table_end_row(&orderings->table, error);
 }
 
-static subdeg_status add_rows(Orders *orders, int place, unsigned used, subdeg_error *error) {
-  if (place == orders->count)
-    return add_row(orders, error);
-  for (int i = 0; i < orders->count; i++)
+static subdeg_status add_rows(ClassOrderings *orderings, int place, unsigned used,
+                              subdeg_error *error) {
+  if (place == orderings->count)
+    return add_row(orderings, error);
+  for (int i = 0; i < orderings->count; i++)
     if (!(used >> i & 1)) {
-      orders->order[place] = i;
-      TRY(add_rows(orders, place + 1, used | 1U << i, error));
+      orderings->order[place] = i;
+      TRY(add_rows(orderings, place + 1, used | 1U << i, error));
     }
   return SUBDEG_OK;
 }
@@ -74,27 +75,27 @@ static subdeg_status name_class(const Problem *problem, const Twins *twins, int 
 
 subdeg_status write_class_table(FILE *out, const Problem *problem, subdeg_error *error) {
   SCOPED(twins_free) Twins twins = {0};
-  SCOPED(orders_free)
-  Orders orders = {.classes = &twins.classes, .least = INT_MAX, .table = {.out = out}};
+  SCOPED(orderings_free)
+  ClassOrderings orderings = {.classes = &twins.classes, .least = INT_MAX, .table = {.out = out}};
   TRY(twins_find(problem, true, &twins, error));
   for (int node = 0; node < twins.classes.graph.nodes; node++) {
     if (twins.classes.fixed[node])
       continue;
-    if (orders.count == MAX_CLASSES)
+    if (orderings.count == MAX_CLASSES)
       return SUBDEG_OK;
-    orders.node[orders.count] = node;
-    TRY(name_class(problem, &twins, node, &orders.name[orders.count++], error));
+    orderings.node[orderings.count] = node;
+    TRY(name_class(problem, &twins, node, &orderings.name[orderings.count++], error));
   }
-  if (orders.count == 0)
+  if (orderings.count == 0)
     return SUBDEG_OK;
   fprintf(out,
           "\nThe same by cases\nThe free vertices form %d class(es) of twins, and only the last "
           "vertex of each matters.\n"
           "F comes first, but after any lone vertex without an earlier free neighbour.\nEach class "
           "then has these predecessors:\n\n",
-          orders.count);
-  TRY(add_rows(&orders, 0, 0, error));
-  table_finish(&orders.table);
-  fprintf(out, "The least value in the last column is %d.\n", orders.least);
+          orderings.count);
+  TRY(add_rows(&orderings, 0, 0, error));
+  table_finish(&orderings.table);
+  fprintf(out, "The least value in the last column is %d.\n", orderings.least);
   return SUBDEG_OK;
 }

@@ -2,7 +2,7 @@
 #ifndef CLI_RESULTS_CONNECTIVITY_TASKS_H
 #define CLI_RESULTS_CONNECTIVITY_TASKS_H
 
-#include "cli/batch/worker.h"
+#include "cli/workers/task_context.h"
 #include "exact/analysis.h"
 #include "formats/json/evidence_json.h"
 
@@ -16,9 +16,9 @@ typedef struct {
 /* Both take a ProofTask. This one reports the verdict with "has_verdict", and then the "evidence"
  * for an unknown one. The "certificate", "figure" and "evidence_file" come whole, if they are
  * wanted. */
-WorkerFunction run_proof;
+TaskFunction run_proof;
 
 /* Reports the "exploration", and its "dot" text if that is wanted. */
-WorkerFunction run_exploration;
+TaskFunction run_exploration;
 
 #endif

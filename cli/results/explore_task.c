@@ -69,11 +69,11 @@ static subdeg_status compare_with_list_graph(const Instance *instance, ExploreOp
   return json_put(figures, "diameter_bound_holds", json_boolean(space->diameter <= bound), error);
 }
 
-subdeg_status run_exploration(const WorkerContext *context, const void *task, subdeg_error *error) {
+subdeg_status run_exploration(const TaskContext *context, const void *task, subdeg_error *error) {
   const Options *options = context->options;
   const Instance *instance = ((const ProofTask *)task)->instance;
-  Meter meter = start_meter(options->kempe.work_limit, context->deadline);
-  ExploreOptions settings = {false, {options->kempe.max_states, budget_of(&meter)}};
+  Meter meter = start_meter(options->connectivity.work_limit, context->deadline);
+  ExploreOptions settings = {false, {options->connectivity.max_states, budget_of(&meter)}};
   SCOPED(exploration_free) Exploration space = {0};
   TRY(explore(instance, &settings, &space, error));
   subdeg_verdict verdict = space.components == 0                  ? SUBDEG_INFEASIBLE
@@ -91,5 +91,5 @@ subdeg_status run_exploration(const WorkerContext *context, const void *task, su
   if (options->output)
     TRY(put_dot(instance, &space, message, error));
   TRY(json_put(message, "work", json_integer(work_done(&meter)), error));
-  return worker_send(context, json_incref(message), error);
+  return task_report(context, json_incref(message), error);
 }

@@ -2,11 +2,11 @@
 #ifndef CLI_RESULTS_OUTSIDE_RUN_H
 #define CLI_RESULTS_OUTSIDE_RUN_H
 
-#include "cli/batch/worker.h"
+#include "cli/workers/task_context.h"
 
 /* Set the first two fields. The others tell how the last call ended. */
 typedef struct {
-  const WorkerContext *context;
+  const TaskContext *context;
   const OutsideSolver *solver;
   bool has_crashed, gave_up;
 } OutsideRun;

@@ -21,17 +21,17 @@ static json_t *json_advice(const Instance *instance, const Advice *advice) {
 }
 
 /* `timetable` is drawn if the certificate has none, and may be NULL. */
-static subdeg_status send_figure(const WorkerContext *context, const Instance *instance,
+static subdeg_status send_figure(const TaskContext *context, const Instance *instance,
                                  const json_t *certificate, const int *timetable,
                                  subdeg_error *error) {
   SCOPED(text_free) Text svg = {0};
-  if (!context->options->kempe.figure)
+  if (!context->options->connectivity.figure)
     return SUBDEG_OK;
   TRY(draw_verdict(instance, certificate, timetable, &svg, error));
-  return worker_send(context, json_pack("{s:o}", "figure", json_text(svg.at)), error);
+  return task_report(context, json_pack("{s:o}", "figure", json_text(svg.at)), error);
 }
 
-static subdeg_status send_verdict(const WorkerContext *context, const ProofTask *task,
+static subdeg_status send_verdict(const TaskContext *context, const ProofTask *task,
                                   const Finding *finding, subdeg_error *error) {
   static const char *const shown_keys[] = {"verdict",    "argument",   "timetable",
                                            "timetables", "separating", "remaining"};
@@ -64,20 +64,20 @@ static subdeg_status send_verdict(const WorkerContext *context, const ProofTask 
     TRY(describe_separating_events(instance, finding->certificate, &reason, error));
     TRY(json_put(message, "stuck", json_text(text_string(&reason)), error));
   }
-  if (context->options->kempe.move_count > 1)
+  if (context->options->connectivity.move_count > 1)
     TRY(json_put(message, CARRIED_KEY, json_incref(finding->certificate), error));
   if (context->options->certificate)
     TRY(json_put(message, "certificate", json_incref(finding->certificate), error));
-  return worker_send(context, json_incref(message), error);
+  return task_report(context, json_incref(message), error);
 }
 
 static json_t *json_evidence(const Options *options, const Evidence *evidence,
                              const Finding *finding) {
-  SCOPED(json_release) json_t *given = options->kempe.solutions.count ? json_array() : NULL;
-  for (int i = 0; i < options->kempe.solutions.count; i++)
+  SCOPED(json_release) json_t *given = options->connectivity.solutions.count ? json_array() : NULL;
+  for (int i = 0; i < options->connectivity.solutions.count; i++)
     if (json_array_append_new(given, json_pack("{s:o, s:i}", "file",
-                                               json_text(options->kempe.solutions.at[i]), "group",
-                                               evidence_group_of(evidence, i) + 1)) != 0)
+                                               json_text(options->connectivity.solutions.at[i]),
+                                               "group", evidence_group_of(evidence, i) + 1)) != 0)
       return NULL;
   /* Each group after the first has resisted a walk, or no walk had the time for it. */
   int later_groups = evidence_groups(evidence) - 1, untried = finding->untried_groups;
@@ -87,11 +87,11 @@ static json_t *json_evidence(const Options *options, const Evidence *evidence,
                    later_groups > 0 ? json_integer(untried) : NULL, "given", given);
 }
 
-static subdeg_status send_evidence_file(const WorkerContext *context, const ProofTask *task,
+static subdeg_status send_evidence_file(const TaskContext *context, const ProofTask *task,
                                         subdeg_error *error) {
   SCOPED(json_release) json_t *document = NULL;
   TRY(evidence_to_json(task->instance, task->evidence, &document, error));
-  return worker_send(context, json_pack("{s:O}", "evidence_file", document), error);
+  return task_report(context, json_pack("{s:O}", "evidence_file", document), error);
 }
 
 static subdeg_status list_certificates(const json_t *rows, json_t *certificates,
@@ -105,29 +105,30 @@ static subdeg_status list_certificates(const json_t *rows, json_t *certificates,
   return SUBDEG_OK;
 }
 
-subdeg_status run_proof(const WorkerContext *context, const void *proof_task, subdeg_error *error) {
+subdeg_status run_proof(const TaskContext *context, const void *proof_task, subdeg_error *error) {
   const ProofTask *task = proof_task;
-  const KempeOptions *kempe = &context->options->kempe;
+  const ConnectivityOptions *connectivity = &context->options->connectivity;
   SCOPED(finding_free) Finding finding = {0};
   SCOPED(json_release) json_t *earlier = json_array();
   TRY(list_certificates(task->earlier, earlier, error));
   Inquiry inquiry = {.instance = task->instance,
                      .analysis = task->analysis,
                      .earlier = earlier,
-                     .max_states = kempe->max_states,
-                     .work_limit = kempe->work_limit,
+                     .max_states = connectivity->max_states,
+                     .work_limit = connectivity->work_limit,
                      .deadline = context->deadline,
-                     .proof_seconds = kempe->proof_time,
-                     .samples = kempe->samples,
+                     .proof_seconds = connectivity->proof_time,
+                     .samples = connectivity->samples,
                      .seed = (uint64_t)context->options->seed,
                      .evidence = task->evidence,
 
-                     .saves_evidence = kempe->evidence_file != NULL};
+                     .saves_evidence = connectivity->evidence_file != NULL};
   TRY(inquire(&inquiry, &finding, error));
   TRY(send_verdict(context, task, &finding, error));
   if (finding.has_evidence)
-    TRY(worker_send(context, json_evidence(context->options, task->evidence, &finding), error));
+    TRY(task_report(context, json_evidence(context->options, task->evidence, &finding), error));
   TRY(send_figure(context, task->instance, finding.certificate, finding.timetable.at, error));
-  return finding.has_evidence && kempe->evidence_file ? send_evidence_file(context, task, error)
-                                                      : SUBDEG_OK;
+  return finding.has_evidence && connectivity->evidence_file
+             ? send_evidence_file(context, task, error)
+             : SUBDEG_OK;
 }

@@ -1,7 +1,7 @@
 #include "cli/results/solver_run.h"
 
 #include "cli/output/console.h"
-#include "cli/output/outcome.h"
+#include "cli/output/exit_status.h"
 #include "cli/results/outside_run.h"
 
 #include <math.h>
@@ -17,11 +17,10 @@ static json_t *json_bounds(const ExactResult *result) {
 
 static void report_bounds(const ExactResult *result, void *listener) {
   const OutsideRun *run = listener;
-  worker_send(run->context, json_bounds(result), NULL); /* the final report repeats them */
+  task_report(run->context, json_bounds(result), NULL); /* the final report repeats them */
 }
 
-subdeg_status run_solver(const WorkerContext *context, const void *solver_task,
-                         subdeg_error *error) {
+subdeg_status run_solver(const TaskContext *context, const void *solver_task, subdeg_error *error) {
   const SolverTask *task = solver_task;
   const Options *options = context->options;
   const Problem *problem = &task->analysis->problem;
@@ -40,7 +39,7 @@ subdeg_status run_solver(const WorkerContext *context, const void *solver_task,
   subdeg_status status =
       solve_exact(problem, &task->analysis->certificate, &settings, &result, error);
   if (status != SUBDEG_OK && run.has_crashed)
-    return worker_send(
+    return task_report(
         context, json_pack("{s:s, s:o}", "status", "crashed", "message", json_text(error->message)),
         error);
   TRY(status);
@@ -54,7 +53,7 @@ subdeg_status run_solver(const WorkerContext *context, const void *solver_task,
     TRY(json_put(message, "ordering", json_vertices(problem->instance, &result.ordering), error));
   if (task->wants_vertices && result.status == EXACT_OPTIMAL && result.witness.count)
     TRY(json_put(message, "witness", json_vertices(problem->instance, &result.witness), error));
-  return worker_send(context, json_incref(message), error);
+  return task_report(context, json_incref(message), error);
 }
 
 json_t *method_name(const char *solver, const char *encoding, bool is_sequential, bool is_cold) {

@@ -2,7 +2,7 @@
 #ifndef CLI_RESULTS_SOLVER_RUN_H
 #define CLI_RESULTS_SOLVER_RUN_H
 
-#include "cli/batch/worker.h"
+#include "cli/workers/task_context.h"
 #include "exact/analysis.h"
 #include "exact/exact.h"
 
@@ -16,7 +16,7 @@ typedef struct {
   bool wants_vertices; /* also report the solver's "ordering" and "witness" */
 } SolverTask;
 
-WorkerFunction run_solver;
+TaskFunction run_solver;
 
 /* What `report` calls a method, such as "sat auto (cold)". `encoding` may be empty. */
 json_t *method_name(const char *solver, const char *encoding, bool is_sequential, bool is_cold);

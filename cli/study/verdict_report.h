@@ -3,7 +3,7 @@
 #define CLI_STUDY_VERDICT_REPORT_H
 
 #include "cli/batch/results_file.h"
-#include "cli/results/verdict_text.h"
+#include "cli/results/verdict_table.h"
 
 RowCheck check_verdict_row;
 

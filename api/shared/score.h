@@ -1,0 +1,23 @@
+/* How good a user's ordering is. */
+#ifndef API_SHARED_SCORE_H
+#define API_SHARED_SCORE_H
+
+#include "model/problem.h"
+
+/* Starts as {0}. */
+typedef struct {
+  Ints ordering, free_order, critical;
+  int added_fixed, value, with_prefix, optimum;
+  bool in_s_prime;
+  subdeg_error violation;
+} Score;
+
+/* A program that knows nothing of H_G may leave out F; those vertices go first. */
+subdeg_status complete_ordering(const Problem *problem, const Ints *given, Score *score,
+                                subdeg_error *error);
+
+/* Fills in the rest of a score whose ordering is complete. */
+subdeg_status rate_ordering(const Problem *problem, Score *score, subdeg_error *error);
+void score_free(Score *score);
+
+#endif

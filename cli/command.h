@@ -1,8 +1,0 @@
-/* Runs the command that a command line names. */
-#ifndef CLI_COMMAND_H
-#define CLI_COMMAND_H
-
-/* Returns the exit status. */
-int run_command_line(int count, char **words);
-
-#endif

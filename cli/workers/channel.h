@@ -1,0 +1,51 @@
+/* The memory that a worker shares with its parent: a batch of orders, and the reports on them. A
+ * report costs no system call, and can be read even if the worker dies the next moment.
+ *
+ * A socket serves as a bell. The worker rings when the batch is done or the desk is full of
+ * reports, and waits; the parent clears the reports away, and rings back for it to go on. */
+#ifndef CLI_WORKERS_CHANNEL_H
+#define CLI_WORKERS_CHANNEL_H
+
+#include "base/memory.h"
+
+#include <jansson.h>
+#include <stdatomic.h>
+
+enum { PACKED_TASK_BYTES = 512 << 10, REPORT_BYTES = 512 << 10 };
+enum { NOTICE_DONE = 'D', NOTICE_FULL = 'F', NOTICE_GO = 'G' };
+
+typedef struct {
+  /* Each order but the first takes a ticket, so the parent can take back those not yet begun. */
+  atomic_int unbegun_tasks;
+  atomic_size_t reported;
+  _Alignas(max_align_t) char packed_tasks[PACKED_TASK_BYTES];
+  char reports[REPORT_BYTES];
+} SharedBuffer;
+
+/* A task gives its figures if they were asked for, any messages, and an end. */
+typedef struct {
+  enum { REPORT_FIGURES, REPORT_MESSAGE, REPORT_END, REPORT_END_AND_EXIT } kind;
+  double time;   /* of an end, by clock_seconds */
+  size_t length; /* of the JSON object that follows */
+} ReportHead;
+
+typedef struct Channel {
+  SharedBuffer *shared;
+  int wakeup_fd;
+  Text bytes; /* the worker's report in the making; the parent's reports not yet read */
+} Channel;
+
+/* False if the other side is gone. */
+bool channel_notify(const Channel *channel, char notice);
+
+/* Waits for a ring and returns it, or 0 if the other side is gone. */
+char channel_wait(const Channel *channel);
+
+/* For the worker. `content` NULL stands for a failed allocation. */
+subdeg_status channel_report(Channel *channel, ReportHead head, const json_t *content,
+                             subdeg_error *error);
+
+/* For the worker: has the reports cleared away unless there is room for `bytes` more. */
+void channel_make_room(const Channel *channel, size_t bytes);
+
+#endif
