@@ -19,7 +19,7 @@ static subdeg_status sample(const Call *call, int number, int *slots, int *rooms
   if (number < 0)
     return FAIL(error, SUBDEG_BAD_INPUT, "the number is negative");
   TRY(require_slots(instance, error));
-  if (instance->chosen && number > 0)
+  if (instance->fixed_by_user && number > 0)
     TRY(draw_sample(instance, options, &first, error));
   options.number = number;
   options.like = first.at;

@@ -142,14 +142,14 @@ subdeg_status lists_from_edges(int rows, Ints *edges, Lists *lists, subdeg_error
   lists->start = NEW_ARRAY(size_t, rows + 1);
   if (scratch.failed || !lists->items || !lists->start)
     return FAIL_NO_MEMORY(error);
-  RUN_HALVES(count_arcs, halves, arcs >= MANY_ITEMS);
+  RUN_HALVES(count_arcs, halves, arcs >= ITEMS_WORTH_A_THREAD);
   size_t largest = place_blocks(&layout, halves, arcs);
-  RUN_HALVES(distribute, halves, arcs >= MANY_ITEMS);
+  RUN_HALVES(distribute, halves, arcs >= ITEMS_WORTH_A_THREAD);
   ints_free(edges);
   halves[0].spare = POOL_ARRAY(&scratch, uint32_t, largest);
   halves[1].spare = POOL_ARRAY(&scratch, uint32_t, largest);
   TRY(MEMORY_STATUS(scratch, error));
-  RUN_HALVES(finish_blocks, halves, arcs >= MANY_ITEMS);
+  RUN_HALVES(finish_blocks, halves, arcs >= ITEMS_WORTH_A_THREAD);
   join_halves(&layout, halves);
   return SUBDEG_OK;
 }

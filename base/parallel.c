@@ -10,13 +10,13 @@ static bool has_second_core(void) {
 }
 
 static void *run_job(void *argument) {
-  const Job *job = argument;
+  const ThreadJob *job = argument;
   job->run(job->argument);
   return NULL;
 }
 
 /* Signals stay with the caller's threads, and a small stack fits under a memory limit. */
-static bool start_thread(pthread_t *thread, Job *job) {
+static bool start_thread(pthread_t *thread, ThreadJob *job) {
   enum { STACK_BYTES = 1 << 20 };
   pthread_attr_t attributes;
   sigset_t all, before;
@@ -31,7 +31,7 @@ static bool start_thread(pthread_t *thread, Job *job) {
   return has_started;
 }
 
-void run_both(Job first, Job second, bool are_large) {
+void run_both(ThreadJob first, ThreadJob second, bool are_large) {
   pthread_t thread;
   bool is_threaded = are_large && has_second_core() && start_thread(&thread, &second);
   run_job(&first);

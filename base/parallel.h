@@ -8,16 +8,16 @@
 typedef struct {
   void (*run)(void *argument);
   void *argument;
-} Job;
+} ThreadJob;
 
 /* Runs both jobs: at once if they are large and the process may use a second core, else in turn. */
-void run_both(Job first, Job second, bool are_large);
+void run_both(ThreadJob first, ThreadJob second, bool are_large);
 
 /* The same for one function and an array of two arguments. */
 #define RUN_HALVES(run, halves, are_large)                                                         \
-  run_both((Job){run, &(halves)[0]}, (Job){run, &(halves)[1]}, are_large)
+  run_both((ThreadJob){run, &(halves)[0]}, (ThreadJob){run, &(halves)[1]}, are_large)
 
 /* Below this many items, such as arcs, a thread costs more than it saves. */
-enum { MANY_ITEMS = 1 << 18 };
+enum { ITEMS_WORTH_A_THREAD = 1 << 18 };
 
 #endif

@@ -8,7 +8,7 @@
 
 /* The rules let every vertex move, so they say nothing of a chosen F. */
 static bool without_fixed(const void *decision) {
-  return !((const Decision *)decision)->instance->chosen;
+  return !((const Decision *)decision)->instance->fixed_by_user;
 }
 
 static bool with_rooms(const void *decision) {
@@ -132,7 +132,7 @@ subdeg_status start_decision(Decision *decision, const Instance *instance, const
   Connectivity *result = &decision->result;
   prepare(decision, instance, limits.max_states, SHOWS_A_VERDICT);
   decision->is_sparse = analysis->certificate.value + spare_slot(instance) < instance->slots;
-  if (instance->rooms.apply && instance->chosen)
+  if (instance->rooms.apply && instance->fixed_by_user)
     return FAIL(error, SUBDEG_BAD_INPUT, "a verdict under rooms takes no fixed vertices");
   if (instance->rooms.apply && check_enough_rooms(instance, NULL) != SUBDEG_OK)
     return conclude(result, SUBDEG_INFEASIBLE, ARGUMENT_TOO_FEW_ROOMS);

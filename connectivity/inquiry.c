@@ -137,7 +137,7 @@ static subdeg_status take_advice_turn(void *state, Turn *turn, subdeg_error *err
 /* ---- The table ---- */
 
 static bool with_fixed(const void *state) {
-  return ((const Progress *)state)->inquiry->instance->chosen;
+  return ((const Progress *)state)->inquiry->instance->fixed_by_user;
 }
 
 static bool wants_evidence(const void *state) {

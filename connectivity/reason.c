@@ -95,6 +95,6 @@ void describe_reason(const Instance *instance, const Analysis *analysis, const j
   else
     text_printf(reason, "Not certified, which does not mean disconnected. %s", obstacle);
   describe_steps(certificate, reason);
-  if (instance->chosen)
+  if (instance->fixed_by_user)
     text_printf(reason, " " FIXED_NOTE);
 }

@@ -82,9 +82,9 @@ subdeg_status analyse(const Instance *instance, Analysis *analysis, subdeg_error
   TRY(solve_linear(&analysis->problem, &analysis->certificate, &analysis->elimination, error));
   analysis->seconds = clock_seconds() - start;
   analysis->degeneracy = analysis->certificate.value;
-  if (instance->slots || instance->chosen)
+  if (instance->slots || instance->fixed_by_user)
     TRY(find_degeneracy(instance, &analysis->degeneracy, error));
-  analysis->can_certify = instance->slots && !instance->chosen;
+  analysis->can_certify = instance->slots && !instance->fixed_by_user;
   analysis->infeasible = instance->slots && has_starved_course(instance, &analysis->obstacle);
   if (analysis->can_certify && !analysis->infeasible)
     TRY(place_greedily(instance, analysis, error));

@@ -4,7 +4,7 @@
 #include "encode/membership.h"
 #include "exact/sat.h"
 #include "exact/two_sat.h"
-#include "model/precedences.h"
+#include "model/ordering_precedences.h"
 
 /* The second stage chooses the late vertices, and learns a clause from each cycle that results.
  * Variable v + 1 is "v is late"; variable n + 1 + i switches precedence i on. */
@@ -118,7 +118,7 @@ static subdeg_status explain_two_sat(const Membership *formula, const Ints *prec
 static subdeg_status check_answer(const Problem *problem, const Ints *precedences,
                                   Feasibility *result, subdeg_error *error) {
   if (result->answer == ANSWER_SATISFIABLE)
-    return check_precedences(problem, precedences, &result->ordering, error);
+    return check_ordering_precedences(problem, precedences, &result->ordering, error);
   result->ordering.count = 0;
   TRY(MEMORY_STATUS(result->conflict, error));
   TRY(confirm_conflict(problem, &result->conflict, &result->confirmed, error));

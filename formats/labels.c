@@ -68,12 +68,12 @@ static subdeg_status collect_numbers(const Ints *codes, Pool *pool, NumberSet *s
   Half halves[2] = {
       {.codes = codes->at, .count = middle},
       {.codes = middle ? codes->at + middle : codes->at, .count = codes->count - middle}};
-  RUN_HALVES(find_range, halves, codes->count >= MANY_ITEMS);
+  RUN_HALVES(find_range, halves, codes->count >= ITEMS_WORTH_A_THREAD);
   int high = max_int(halves[0].high, halves[1].high);
   set->low = halves[0].low = halves[1].low = min_int(min_int(halves[0].low, halves[1].low), high);
   int words = (high - set->low) / 64 + 1;
-  bool is_split =
-      codes->count >= MANY_ITEMS && (size_t)words < codes->count; /* a second set is cheap */
+  bool is_split = codes->count >= ITEMS_WORTH_A_THREAD &&
+                  (size_t)words < codes->count; /* a second set is cheap */
   set->present = halves[0].present = POOL_ARRAY(pool, uint64_t, words);
   halves[1].present = is_split ? POOL_ARRAY(pool, uint64_t, words) : set->present;
   set->before = POOL_ARRAY(pool, int, words);

@@ -159,7 +159,7 @@ static subdeg_status parse_toronto(Source *source, const ReadOptions *options, D
   TRY(read_students(&toronto, source, *crs_path, error));
   if (draft->courses == 2 && names_find(&toronto.numbers, "0") >= 0 &&
       names_find(&toronto.numbers, "1") >= 0)
-    DRAFT_OBJECT(draft, "the only exams are 0 and 1, as if the file were a matrix");
+    DRAFT_WARN_IMPLAUSIBLE(draft, "the only exams are 0 and 1, as if the file were a matrix");
   return check_enrolments(&toronto, crs_path, source->name, options->ignore_counts, error);
 }
 

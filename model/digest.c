@@ -47,7 +47,7 @@ static void add_head(Writer *writer) {
   add_number(bytes, (int)length);
   bytes->length += length;
   add_number(bytes, graph_size(&instance->conflicts, writer->course));
-  add_number(bytes, instance->chosen && instance->chosen[writer->course]);
+  add_number(bytes, instance->fixed_by_user && instance->fixed_by_user[writer->course]);
 }
 
 /* Adds the course's items below `limit`, and then -1. False if the bytes are full before that. */
@@ -95,8 +95,9 @@ Digest instance_digest(const Instance *instance) {
   enum { SMALL = 4096, LARGE = 2 << 20 };
   const Graph *graph = &instance->conflicts;
   uint8_t small[2 * SMALL];
-  uint8_t *large =
-      graph->adjacent.start[graph->nodes] >= MANY_ITEMS ? NEW_ARRAY(uint8_t, 2 * LARGE) : NULL;
+  uint8_t *large = graph->adjacent.start[graph->nodes] >= ITEMS_WORTH_A_THREAD
+                       ? NEW_ARRAY(uint8_t, 2 * LARGE)
+                       : NULL;
   size_t capacity = large ? LARGE : SMALL;
   Writer writer = {instance, .bytes = {large ? large : small, 0, capacity}};
   Hasher hasher = {.bytes = {writer.bytes.at + capacity, 0, capacity}};
@@ -104,7 +105,7 @@ Digest instance_digest(const Instance *instance) {
   add_number(&writer.bytes, graph->nodes);
   add_number(&writer.bytes, instance->slots);
   do {
-    run_both((Job){write_courses, &writer}, (Job){hash_bytes, &hasher}, large != NULL);
+    run_both((ThreadJob){write_courses, &writer}, (ThreadJob){hash_bytes, &hasher}, large != NULL);
     Bytes written = writer.bytes;
     writer.bytes = hasher.bytes;
     hasher.bytes = written;

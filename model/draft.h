@@ -43,7 +43,8 @@ int draft_find_course(const Draft *draft, const char *name);
 void draft_warn(Draft *draft, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* The same, for evidence that makes the reading implausible. */
-#define DRAFT_OBJECT(draft, ...) ((draft)->is_implausible = true, draft_warn(draft, __VA_ARGS__))
+#define DRAFT_WARN_IMPLAUSIBLE(draft, ...)                                                         \
+  ((draft)->is_implausible = true, draft_warn(draft, __VA_ARGS__))
 
 /* Moves the result into `instance`, which must be {0}. The draft still needs draft_free. */
 subdeg_status draft_finish(Draft *draft, Instance *instance, subdeg_error *error);

@@ -56,7 +56,7 @@ static subdeg_status check_mover(const Instance *instance, int event, int target
     return FAIL_CHECK(error, "the %s takes '%s' to slot %s, which is unavailable to it",
                       instance->neighbourhood == MOVES_KEMPE ? "exchange" : "move",
                       vertex_name(instance, event).text, slot_name(instance, target).text);
-  if (instance->chosen && instance->chosen[course])
+  if (instance->fixed_by_user && instance->fixed_by_user[course])
     return FAIL_CHECK(error, "the exchange moves '%s', which is fixed",
                       vertex_name(instance, event).text);
   return SUBDEG_OK;

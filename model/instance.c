@@ -6,7 +6,7 @@
 void instance_free(Instance *instance) {
   graph_free(&instance->conflicts);
   lists_free(&instance->unavailable);
-  free(instance->chosen);
+  free(instance->fixed_by_user);
   rooms_free(&instance->rooms);
   names_free(&instance->labels);
   names_free(&instance->slot_names);
@@ -131,10 +131,10 @@ subdeg_status instance_fix(Instance *instance, int vertex, subdeg_error *error) 
                 "an instance with courses takes F from its availability, not from a list");
   if (vertex >= instance_events(instance))
     return SUBDEG_OK; /* slots are always fixed */
-  if (!instance->chosen)
-    instance->chosen = NEW_ARRAY(bool, instance->conflicts.nodes);
-  if (!instance->chosen)
+  if (!instance->fixed_by_user)
+    instance->fixed_by_user = NEW_ARRAY(bool, instance->conflicts.nodes);
+  if (!instance->fixed_by_user)
     return FAIL_NO_MEMORY(error);
-  instance->chosen[vertex] = true;
+  instance->fixed_by_user[vertex] = true;
   return SUBDEG_OK;
 }

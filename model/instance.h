@@ -17,8 +17,8 @@ typedef struct subdeg_instance {
   Graph conflicts;
   int slots;
   InputFormat format;
-  Lists unavailable; /* slots, by course */
-  bool *chosen;      /* by course: put in F by the user; NULL if none is */
+  Lists unavailable;   /* slots, by course */
+  bool *fixed_by_user; /* by course: whether the user has put it in F; NULL if none is */
 
   Names labels;        /* by course; empty when courses are numbered from label_base */
   Names slot_names;    /* by slot, if the user has named them; no part of the digest */

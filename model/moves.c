@@ -35,8 +35,8 @@ subdeg_status check_move_count(const Moves *moves, size_t max_moves, subdeg_erro
 
 subdeg_status check_fixed_agree(const Instance *instance, const int *one, const int *other,
                                 subdeg_error *error) {
-  for (int event = 0; instance->chosen && event < instance_events(instance); event++)
-    if (instance->chosen[event] && one[event] != other[event])
+  for (int event = 0; instance->fixed_by_user && event < instance_events(instance); event++)
+    if (instance->fixed_by_user[event] && one[event] != other[event])
       return FAIL_CHECK(error, "the timetables differ on '%s', which is fixed",
                         vertex_name(instance, event).text);
   return SUBDEG_OK;
@@ -66,7 +66,7 @@ subdeg_status check_moves(const Instance *instance, const int *from, const int *
 subdeg_status name_moved_events(const Instance *instance, const int *from, Moves *moves,
                                 subdeg_error *error) {
   SCOPED(replay_free) Replay replay = {0};
-  bool names_partners = move_rules(instance)->trades;
+  bool names_partners = move_rules(instance)->has_swaps;
   if (instance_events(instance) == instance->conflicts.nodes && !names_partners)
     return SUBDEG_OK;
   TRY(replay_start(&replay, instance, from, error));

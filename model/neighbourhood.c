@@ -13,10 +13,10 @@ const char *neighbourhood_name(int neighbourhood) {
   return neighbourhood < NEIGHBOURHOOD_COUNT ? NEIGHBOURHOODS[neighbourhood].name : NULL;
 }
 
-/* Without rooms, two lectures that do not conflict can trade slots one after the other. */
+/* Without rooms, two lectures that do not conflict can swap slots one after the other. */
 bool is_subspace(SearchSpace inner, SearchSpace outer) {
   const MoveRules *own = &NEIGHBOURHOODS[inner.neighbourhood],
                   *other = &NEIGHBOURHOODS[outer.neighbourhood];
   return inner.rooms >= outer.rooms && own->longest_chain <= other->longest_chain &&
-         (!own->trades || other->trades || !outer.rooms);
+         (!own->has_swaps || other->has_swaps || !outer.rooms);
 }

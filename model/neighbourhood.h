@@ -1,5 +1,5 @@
 /* The moves that a search makes. Each is a Kempe chain of at most some length, or two lectures that
- * trade slots. Lectures of a course are interchangeable in all of them. */
+ * swap slots. Lectures of a course are interchangeable in all of them. */
 #ifndef MODEL_NEIGHBOURHOOD_H
 #define MODEL_NEIGHBOURHOOD_H
 
@@ -12,7 +12,7 @@ typedef struct {
   const char *move;  /* what one is called; an s makes the plural */
   const char *moves; /* what a search needs to have them all */
   int longest_chain; /* INT_MAX for any */
-  bool trades;       /* two lectures may trade slots even if they do not conflict */
+  bool has_swaps;    /* two lectures may swap slots even if they do not conflict */
 } MoveRules;
 extern const MoveRules NEIGHBOURHOODS[NEIGHBOURHOOD_COUNT];
 

@@ -43,7 +43,7 @@ subdeg_status problem_from_instance(const Instance *instance, Problem *problem,
   for (int node = 0; node < problem->graph.nodes; node++)
     problem->fixed[node] = node >= instance->conflicts.nodes ||
                            instance_available_count(instance, node) == 1 ||
-                           (instance->chosen && instance->chosen[node]);
+                           (instance->fixed_by_user && instance->fixed_by_user[node]);
   return SUBDEG_OK;
 }
 

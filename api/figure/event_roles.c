@@ -41,8 +41,8 @@ subdeg_status list_roles(const Instance *instance, const json_t *certificate, In
                *remaining = json_object_get(certificate, "remaining"),
                *separating = json_object_get(certificate, "separating");
   TRY(ints_reset(roles, (size_t)instance_events(instance), error));
-  for (size_t event = 0; instance->chosen && event < roles->count; event++)
-    roles->at[event] = instance->chosen[event] ? ROLE_FORCED : ROLE_OTHER;
+  for (size_t event = 0; instance->fixed_by_user && event < roles->count; event++)
+    roles->at[event] = instance->fixed_by_user[event] ? ROLE_FORCED : ROLE_OTHER;
   if (!json_array_size(steps))
     TRY(mark_forced_by_rules(instance, roles, error));
   for (size_t i = 0; i < json_array_size(steps); i++)

@@ -5,7 +5,7 @@
 #include "encode/outside_answer.h"
 #include "exact/feasible.h"
 #include "exact/linear.h"
-#include "model/precedences.h"
+#include "model/ordering_precedences.h"
 
 #include <string.h>
 
@@ -42,7 +42,7 @@ static subdeg_status decode_membership(const Export *export, const OutsideAnswer
   }
   decoded->vertices_key = "ordering";
   text_printf(&decoded->words, "Checked: an ordering in S' has these precedences.\n");
-  return check_precedences(problem, &export->precedences, &decoded->vertices, error);
+  return check_ordering_precedences(problem, &export->precedences, &decoded->vertices, error);
 }
 
 static subdeg_status decode_bound(const Export *export, const OutsideAnswer *answer,

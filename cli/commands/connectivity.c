@@ -146,8 +146,9 @@ static subdeg_status finish(const Options *options, json_t *row, subdeg_error *e
 static subdeg_status require_rooms(const Instance *instance, subdeg_error *error) {
   Rooms rooms = instance->rooms;
   TRY(rooms_enforce(&rooms, error));
-  return instance->chosen ? FAIL(error, SUBDEG_BAD_INPUT, "--rooms does not go with fixed vertices")
-                          : SUBDEG_OK;
+  return instance->fixed_by_user
+             ? FAIL(error, SUBDEG_BAD_INPUT, "--rooms does not go with fixed vertices")
+             : SUBDEG_OK;
 }
 
 static subdeg_status check_options(const Options *options, subdeg_error *error) {

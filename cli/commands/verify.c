@@ -65,7 +65,8 @@ static void print_text(const Instance *instance, const Verified *verified) {
            plural);
   else
     print_verdict(&verified->replay, verified->space.neighbourhood == MOVES_KEMPE ? NULL : rules);
-  if (verified->kind == VERIFIED_VERDICT && instance->chosen && !verified->replay.frees_fixed)
+  if (verified->kind == VERIFIED_VERDICT && instance->fixed_by_user &&
+      !verified->replay.frees_fixed)
     puts(FIXED_NOTE);
   if (verified->kind == VERIFIED_VERDICT || verified->space.rooms)
     puts(model_note(verified->space.rooms));

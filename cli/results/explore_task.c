@@ -84,8 +84,8 @@ subdeg_status run_exploration(const TaskContext *context, const void *task, subd
       json_pack("{s:s, s:s, s:s, s:s+++, s:o}", "status", "finished", "verdict",
                 VERDICT_NAMES[verdict], "argument", "exploration", "reason",
                 "Every timetable was visited, under ", move_rules(instance)->moves, ".",
-                instance->chosen ? " " FIXED_NOTE : "", "exploration", json_space(&space));
-  if (instance->neighbourhood == MOVES_KEMPE && !instance->chosen)
+                instance->fixed_by_user ? " " FIXED_NOTE : "", "exploration", json_space(&space));
+  if (instance->neighbourhood == MOVES_KEMPE && !instance->fixed_by_user)
     TRY(compare_with_list_graph(instance, settings, &space, json_object_get(message, "exploration"),
                                 error));
   if (options->output)

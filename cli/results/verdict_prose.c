@@ -89,7 +89,7 @@ static subdeg_status print_meaning(const Instance *instance, SearchSpace space, 
   const char *moves = NEIGHBOURHOODS[space.neighbourhood].moves;
   if (json_says(row, "verdict", "connected"))
     text_printf(&words, "A search by %s can get from any timetable to any other%s.", moves,
-                instance->chosen ? " that has the fixed vertices in the same slots" : "");
+                instance->fixed_by_user ? " that has the fixed vertices in the same slots" : "");
   else if (json_says(row, "verdict", "disconnected"))
     text_printf(&words, "A search by %s cannot reach every timetable, however long it runs.",
                 moves);

@@ -51,7 +51,7 @@ void packer_visit_instance(Packer *packer, Instance *instance) {
   VISIT_ARRAY(packer, graph->node_of, graph->vertices);
   visit_lists(packer, &graph->adjacent, graph->nodes);
   visit_lists(packer, &instance->unavailable, graph->nodes);
-  VISIT_ARRAY(packer, instance->chosen, graph->nodes);
+  VISIT_ARRAY(packer, instance->fixed_by_user, graph->nodes);
   visit_rooms(packer, &instance->rooms, graph->nodes);
   visit_names(packer, &instance->labels);
   visit_names(packer, &instance->slot_names);

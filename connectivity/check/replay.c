@@ -226,10 +226,10 @@ subdeg_status verify_proof(const Instance *instance, const json_t *document, Pro
   TRY(require_since(replay, is_papers_space(space_of(instance)) ? 1 : 3, error));
   if (!instance->slots)
     return FAIL_CHECK(error, "a graph without timeslots has no verdict");
-  replay->frees_fixed = instance->chosen && replay->version == 1;
+  replay->frees_fixed = instance->fixed_by_user && replay->version == 1;
   if (replay->frees_fixed)
-    meant.chosen = NULL;
-  if (json_object_get(document, "held") && !meant.chosen)
+    meant.fixed_by_user = NULL;
+  if (json_object_get(document, "held") && !meant.fixed_by_user)
     return FAIL_CHECK(error, "\"held\" needs version 2, and fixed vertices");
   TRY(check_claim(&meant, document, replay, error));
   if (json_object_get(document, "held") && replay->verdict != SUBDEG_DISCONNECTED)

@@ -35,12 +35,12 @@ static subdeg_status upgrade_class(const Instance *instance, const json_t *old, 
                                    subdeg_error *error) {
   SCOPED(ints_free) Ints events = {0};
   const json_t *first = json_array_get(json_object_get(old, "timetables"), 0);
-  if (instance->chosen)
+  if (instance->fixed_by_user)
     TRY(json_put(document, "held", json_object(), error));
   for (int event = 0; event < instance_events(instance); event++) {
     Name name = vertex_name(instance, event);
     ints_push(&events, event);
-    if (instance->chosen && instance->chosen[event])
+    if (instance->fixed_by_user && instance->fixed_by_user[event])
       TRY(copy_key(first, name.text, json_object_get(document, "held"), name.text, error));
   }
   TRY(MEMORY_STATUS(events, error));

@@ -30,7 +30,7 @@ subdeg_status walk_graph_init(WalkGraph *graph, const Remainder *remainder, cons
                   remainder->slots,
                   .words = courses->count / 64 + 1,
                   .longest_chain = move_rules(remainder->instance)->longest_chain,
-                  .has_swaps = move_rules(remainder->instance)->trades && remainder->rooms_bind};
+                  .has_swaps = move_rules(remainder->instance)->has_swaps && remainder->rooms_bind};
   for (size_t i = 0; i < courses->count; i++) {
     graph->lectures += remainder->lectures[courses->at[i]];
     most_blocks += (size_t)min_int(

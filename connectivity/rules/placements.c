@@ -5,8 +5,8 @@
 enum { MOST_STEPS = 10000000 };
 
 subdeg_status list_fixed(const Instance *instance, Ints *fixed, subdeg_error *error) {
-  for (int course = 0; instance->chosen && course < instance->conflicts.nodes; course++)
-    if (instance->chosen[course])
+  for (int course = 0; instance->fixed_by_user && course < instance->conflicts.nodes; course++)
+    if (instance->fixed_by_user[course])
       ints_push(fixed, course);
   return MEMORY_STATUS(*fixed, error);
 }
@@ -70,7 +70,7 @@ subdeg_status hold_fixed(const Instance *instance, const Ints *fixed, const int 
                          Instance *held, subdeg_error *error) {
   SCOPED(ints_free) Ints pairs = {0};
   *held = *instance;
-  held->chosen = NULL;
+  held->fixed_by_user = NULL;
   held->unavailable = (Lists){0};
   for (int course = 0; course < instance->conflicts.nodes; course++)
     FOR_NEIGHBOURS (slot, instance->unavailable, course)

@@ -116,7 +116,7 @@ void exchange_whole_slots(const Subgraph *graph, int slot, int other, uint64_t *
 }
 
 bool next_move(const Subgraph *graph, uint64_t *state, MoveCursor *cursor) {
-  bool has_swaps = NEIGHBOURHOODS[graph->space.neighbourhood].trades &&
+  bool has_swaps = NEIGHBOURHOODS[graph->space.neighbourhood].has_swaps &&
                    (graph->space.rooms || cursor->lists_all_swaps);
   for (SubgraphMove *move = &cursor->move;;) {
     while (next_chain_of_pair(graph, state, cursor) ||

@@ -32,7 +32,7 @@ extern const char *const ARGUMENT_NAMES[]; /* ends with NULL */
 
 /* Every slot is open to every event and none is fixed, as the paper's Corollary 1 demands. */
 static inline bool is_all_free(const Instance *instance) {
-  return !instance->chosen && instance->unavailable.start[instance->conflicts.nodes] == 0;
+  return !instance->fixed_by_user && instance->unavailable.start[instance->conflicts.nodes] == 0;
 }
 
 /* What a verdict of "connected" by these steps is credited to. */

@@ -29,7 +29,7 @@ static subdeg_status count_extra_slots(const Instance *instance, int *enough, su
   int lambda;
   TRY(problem_from_instance(instance, &problem, error));
   for (int course = 0; course < instance->conflicts.nodes; course++)
-    problem.fixed[course] = instance->chosen && instance->chosen[course];
+    problem.fixed[course] = instance->fixed_by_user && instance->fixed_by_user[course];
   TRY(solve_linear(&problem, &certificate, &lambda, error));
   *enough = max_int(lambda + 1 + spare_slot(instance) - instance->slots, 1);
   return SUBDEG_OK;
@@ -40,8 +40,9 @@ static subdeg_status find_extra_slots(const Instance *instance, Budget budget, i
                                       subdeg_error *error) {
   SCOPED(remainder_free) Remainder remainder = {0};
   TRY(count_extra_slots(instance, enough, error));
-  int too_few =
-      instance->unavailable.start[instance->conflicts.nodes] && !instance->chosen ? 0 : *enough - 1;
+  int too_few = instance->unavailable.start[instance->conflicts.nodes] && !instance->fixed_by_user
+                    ? 0
+                    : *enough - 1;
   while (*enough > too_few + 1 && !is_spent(budget)) {
     int extra = (too_few + *enough) / 2;
     TRY(reduce_changed(instance, extra, &(Ints){0}, budget, &remainder, error));
@@ -138,7 +139,7 @@ subdeg_status find_advice(const Instance *instance, int degeneracy, Budget budge
                           subdeg_error *error) {
   TRY(find_extra_slots(instance, budget, &advice->extra_slots, error));
   /* Even with every unavailability lifted, the rules need p > deg(G). */
-  return degeneracy + spare_slot(instance) < instance->slots && !instance->chosen
+  return degeneracy + spare_slot(instance) < instance->slots && !instance->fixed_by_user
              ? find_lifts(instance, budget, &advice->slots_to_allow, error)
              : SUBDEG_OK;
 }

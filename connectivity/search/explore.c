@@ -199,8 +199,8 @@ subdeg_status explore(const Instance *instance, const ExploreOptions *options, E
         options->limits.max_states,
         is_stopped(options->limits.budget) ? limit_name(options->limits.budget) : "time limit");
   uint64_t fixed[SUBGRAPH_WORDS] = {0};
-  for (int event = 0; instance->chosen && event < instance_events(instance); event++)
-    if (instance->chosen[event])
+  for (int event = 0; instance->fixed_by_user && event < instance_events(instance); event++)
+    if (instance->fixed_by_user[event])
       flip_bit(fixed, event);
   TRY(count_placements(result, fixed, error));
   TRY(find_moves(result, options, fixed, error));

@@ -48,7 +48,7 @@ static subdeg_status look_briefly(Connectivity *result, Budget budget, subdeg_er
 
 /* With fixed vertices, a timetable is all that the corollary may have lacked. */
 static subdeg_status try_corollary_again(Decision *decision) {
-  return decision->instance->chosen && decision->is_sparse && has_timetable(decision)
+  return decision->instance->fixed_by_user && decision->is_sparse && has_timetable(decision)
              ? conclude(&decision->result, SUBDEG_CONNECTED, ARGUMENT_SUBDEGENERACY)
              : SUBDEG_OK;
 }
@@ -60,7 +60,7 @@ subdeg_status take_first_look(void *state, Turn *turn, subdeg_error *error) {
   if (!has_timetable(decision))
     TRY(look_briefly(result, with_overdraft(turn->budget), error));
   /* The steps let F move, so they could show only whether a timetable exists. */
-  if (decision->instance->chosen && result->verdict != SUBDEG_INFEASIBLE)
+  if (decision->instance->fixed_by_user && result->verdict != SUBDEG_INFEASIBLE)
     remainder_rewind(&result->remainder, 0);
   TRY(try_corollary_again(decision));
   return close_search(turn, NOTHING_TO_TELL);

@@ -2,7 +2,7 @@
  * Vertices without an edge show only in that line. */
 #include "formats/graphs/edge_lines.h"
 #include "formats/labels.h"
-#include "formats/proofs/counts.h"
+#include "formats/self_checks/counts.h"
 #include "formats/tables/survey.h"
 
 typedef struct {

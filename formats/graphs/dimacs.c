@@ -79,9 +79,10 @@ static subdeg_status read_comment(Dimacs *dimacs, char *line, subdeg_error *erro
   while (*line) {
     int vertex;
     TRY(next_vertex(dimacs, &line, &vertex, error));
-    if (!instance->chosen && !(instance->chosen = NEW_ARRAY(bool, dimacs->draft->courses)))
+    if (!instance->fixed_by_user &&
+        !(instance->fixed_by_user = NEW_ARRAY(bool, dimacs->draft->courses)))
       return FAIL_NO_MEMORY(error);
-    instance->chosen[vertex] = true;
+    instance->fixed_by_user[vertex] = true;
   }
   return SUBDEG_OK;
 }

@@ -1,7 +1,7 @@
 /* Adjacency matrices, with labels above, beside, both or neither. An entry other than 0 is an
  * edge, so a table of shared students will do; the diagonal does not count. */
 #include "formats/graphs/edge_lines.h"
-#include "formats/proofs/totals.h"
+#include "formats/self_checks/totals.h"
 #include "formats/tables/survey.h"
 #include "formats/titles/titles.h"
 

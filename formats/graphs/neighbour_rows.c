@@ -1,7 +1,7 @@
 #include "formats/graphs/neighbour_rows.h"
 
 #include "formats/labels.h"
-#include "formats/proofs/symmetry.h"
+#include "formats/self_checks/symmetry.h"
 #include "formats/tables/survey.h"
 
 #include <string.h>

@@ -97,7 +97,7 @@ static subdeg_status read_as_given(const Source *file, const ReadOptions *option
   if (is_table(detected.format)) {
     TRY(show_table(file, options, &reading, inspection, error));
   } else {
-    write_layout_options(&(Layout){.format = detected.format}, &reading.options);
+    write_layout_options(&(TableLayout){.format = detected.format}, &reading.options);
     reading.fact = fact_as_given(options, &detected, NULL);
   }
   TRY(source_locate(&copy, finish_reading(&draft, &inspection->instance, &reading, error), error));

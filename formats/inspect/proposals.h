@@ -38,7 +38,7 @@ typedef struct {
 } Fact;
 
 typedef struct {
-  Layout layout;
+  TableLayout layout;
   Strength strength;
   Shape shape;
   Fact fact;

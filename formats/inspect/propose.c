@@ -2,8 +2,8 @@
 
 #include "base/text/words.h"
 #include "formats/inspect/proposer.h"
-#include "formats/proofs/counts.h"
-#include "formats/proofs/markers.h"
+#include "formats/self_checks/counts.h"
+#include "formats/self_checks/markers.h"
 #include "formats/titles/top_rows.h"
 
 #include <string.h>
@@ -80,13 +80,13 @@ static subdeg_status propose_for_survey(Request *request, const ReadOptions *cut
   if (given->course_column)
     parse_columns(given->course_column, survey_header(survey), &proposer.chosen.courses);
   bool is_commented = survey->has_header && survey->top.is_remark;
-  proposer.cells = (Layout){.skipped_lines = survey->has_title_rows || is_commented
-                                                 ? survey->view.line - !is_commented
-                                                 : cut->skipped_lines,
-                            .separator = cut->separator ? survey->top.separator : '\0',
-                            .has_header = survey->has_header && !is_commented,
-                            .has_row_names = survey->has_row_names,
-                            .count_column = COUNTS_UNKNOWN};
+  proposer.cells = (TableLayout){.skipped_lines = survey->has_title_rows || is_commented
+                                                      ? survey->view.line - !is_commented
+                                                      : cut->skipped_lines,
+                                 .separator = cut->separator ? survey->top.separator : '\0',
+                                 .has_header = survey->has_header && !is_commented,
+                                 .has_row_names = survey->has_row_names,
+                                 .count_column = COUNTS_UNKNOWN};
   group_columns(&proposer);
   TRY(propose_marks(&proposer, &request->has_proved_marks, error));
   /* Unless it titles marks, a row like the others would be left unexplained as a header. */

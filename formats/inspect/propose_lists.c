@@ -1,6 +1,6 @@
 /* Proposes tables with several names in a cell. */
 #include "formats/inspect/proposer.h"
-#include "formats/proofs/markers.h"
+#include "formats/self_checks/markers.h"
 #include "formats/tables/cell_lists.h"
 
 #include <string.h>

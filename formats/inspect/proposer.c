@@ -77,7 +77,7 @@ void state_fact(Proposal *proposal, const char *format, ...) {
 }
 
 void propose(const Proposer *proposer, Proposal proposal) {
-  const Layout *layout = &proposal.layout;
+  const TableLayout *layout = &proposal.layout;
   bool are_chosen = proposer->chosen.students.count || proposer->chosen.courses.count;
   int roles =
       count_named_roles(proposer, column_at(&layout->students, 0), column_at(&layout->courses, 0));

@@ -10,8 +10,8 @@ typedef struct {
   Proposals *proposals;
   const Survey *survey;
   const Profile *profile; /* the survey's */
-  Layout cells;           /* how to find them: skipped lines, separator and header */
-  Layout chosen;          /* the columns that the user's options point to */
+  TableLayout cells;      /* how to find them: skipped lines, separator and header */
+  TableLayout chosen;     /* the columns that the user's options point to */
   int start;              /* the first column that does not number the rows */
   /* By column: the first of those with which it shares names, directly or through others. */
   int group[PROFILED_COLUMNS];

@@ -3,8 +3,8 @@
 #include "formats/graphs/edge_lines.h"
 #include "formats/inspect/propose.h"
 #include "formats/parse.h"
-#include "formats/proofs/markers.h"
-#include "formats/proofs/symmetry.h"
+#include "formats/self_checks/markers.h"
+#include "formats/self_checks/symmetry.h"
 
 #include <string.h>
 

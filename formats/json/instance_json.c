@@ -71,7 +71,7 @@ subdeg_status instance_to_json(const Instance *instance, json_t **document, subd
   for (int course = 0; course < graph->nodes; course++) {
     if (instance->has_lectures)
       ints_push(&lectures, graph_size(graph, course));
-    if (instance->chosen && instance->chosen[course])
+    if (instance->fixed_by_user && instance->fixed_by_user[course])
       ints_push(&fixed, course);
   }
   if (lectures.failed || fixed.failed)
@@ -208,10 +208,10 @@ static subdeg_status read_courses(const json_t *document, Draft *draft, subdeg_e
     return SUBDEG_OK;
   if (instance->has_lectures)
     return FAIL(error, SUBDEG_BAD_INPUT, "\"fixed\" and \"lectures\" exclude each other");
-  instance->chosen = NEW_ARRAY(bool, courses);
-  for (size_t i = 0; instance->chosen && i < fixed.count; i++)
-    instance->chosen[fixed.at[i]] = true;
-  return instance->chosen ? SUBDEG_OK : FAIL_NO_MEMORY(error);
+  instance->fixed_by_user = NEW_ARRAY(bool, courses);
+  for (size_t i = 0; instance->fixed_by_user && i < fixed.count; i++)
+    instance->fixed_by_user[fixed.at[i]] = true;
+  return instance->fixed_by_user ? SUBDEG_OK : FAIL_NO_MEMORY(error);
 }
 
 static subdeg_status read_rooms(const json_t *object, Draft *draft, subdeg_error *error) {

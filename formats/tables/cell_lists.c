@@ -1,7 +1,7 @@
 #include "formats/tables/cell_lists.h"
 
 #include "base/text/words.h"
-#include "formats/proofs/markers.h"
+#include "formats/self_checks/markers.h"
 #include "model/instance.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
 /* From options and titles to a layout. */
-#include "formats/proofs/markers.h"
+#include "formats/self_checks/markers.h"
 #include "formats/tables/cell_lists.h"
 #include "formats/tables/known_header.h"
 #include "formats/tables/table.h"
@@ -78,7 +78,7 @@ static bool has_links(const Survey *survey) {
 static subdeg_status choose_edge_columns(TableReader *table, subdeg_error *error) {
   const ReadOptions *options = table->options;
   const Sheet *header = survey_header(&table->survey);
-  Layout *layout = &table->layout;
+  TableLayout *layout = &table->layout;
   Columns counts = {.count = 0};
   int first = layout->has_row_names || (header->count > 2 && !*header->cells[0]);
   find_edge_columns(header, options, layout);
@@ -116,7 +116,7 @@ static subdeg_status choose_edge_columns(TableReader *table, subdeg_error *error
 
 /* Refuses known titles that leave a choice open. `rival` is another column of courses, or -1. */
 static subdeg_status check_titles(const TableReader *table, int rival, subdeg_error *error) {
-  const Layout *layout = &table->layout;
+  const TableLayout *layout = &table->layout;
   const char *student = column_title(table, column_at(&layout->students, 0));
   const char *course = column_title(table, column_at(&layout->courses, 0));
   Title title = read_title(student);
@@ -142,7 +142,7 @@ static subdeg_status check_titles(const TableReader *table, int rival, subdeg_er
 
 /* Where neither options nor titles speak, the format says which side takes the other columns. */
 static void fill_in_columns(TableReader *table) {
-  Layout *layout = &table->layout;
+  TableLayout *layout = &table->layout;
   const ColumnProfile *first = profile_column(&table->survey.profile, layout->has_row_names);
   InputFormat format = layout->format;
   int start = layout->has_row_names && (format != FORMAT_MARKS || first->ticks < first->filled);
@@ -188,7 +188,7 @@ static bool holds_printed_lists(const ColumnProfile *column) {
  * the last column may run on beyond the header. */
 static void choose_lists(TableReader *table) {
   const ReadOptions *options = table->options;
-  Layout *layout = &table->layout;
+  TableLayout *layout = &table->layout;
   InputFormat format = layout->format;
   int course = column_at(&layout->courses, 0);
   Title title = read_title(column_title(table, course));
@@ -210,7 +210,7 @@ static void choose_lists(TableReader *table) {
 static subdeg_status choose_enrolment_columns(TableReader *table, subdeg_error *error) {
   const ReadOptions *options = table->options;
   const Sheet *header = survey_header(&table->survey);
-  Layout *layout = &table->layout;
+  TableLayout *layout = &table->layout;
   InputFormat format = layout->format;
   int rival = -1;
   find_enrolment_columns(header, options, layout, &rival);
@@ -282,7 +282,7 @@ subdeg_status choose_layout(TableReader *table, subdeg_error *error) {
   InputFormat format = table->draft->instance.format;
   TRY(survey_table(table->source, options, format, survey, error));
   bool is_commented = survey->has_header && survey->top.is_remark && format != FORMAT_MARKS;
-  table->layout = (Layout){
+  table->layout = (TableLayout){
       .format = format,
       .skipped_lines = survey->has_title_rows ? top_line(table) - 1 : options->skipped_lines,
       .separator = options->separator ? survey->top.separator : '\0',

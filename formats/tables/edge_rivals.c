@@ -2,7 +2,7 @@
 
 #include "base/text/words.h"
 #include "formats/graphs/neighbour_rows.h"
-#include "formats/proofs/markers.h"
+#include "formats/self_checks/markers.h"
 #include "formats/tables/edge_sides.h"
 
 #include <string.h>

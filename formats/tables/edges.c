@@ -1,7 +1,7 @@
 /* Edge lists: two labels a row, as programs and spreadsheets write them. */
 #include "formats/labels.h"
-#include "formats/proofs/counts.h"
-#include "formats/proofs/markers.h"
+#include "formats/self_checks/counts.h"
+#include "formats/self_checks/markers.h"
 #include "formats/tables/edge_checks.h"
 #include "formats/tables/edge_rivals.h"
 #include "formats/tables/plain_rows.h"
@@ -27,7 +27,7 @@ static void note_rows(EdgeRows *rows, long long count, int width, long long line
   rows->count += count;
 }
 
-static subdeg_status read_count(const Layout *layout, const Sheet *row, bool *is_conflict,
+static subdeg_status read_count(const TableLayout *layout, const Sheet *row, bool *is_conflict,
                                 subdeg_error *error) {
   const char *count = sheet_cell(row, layout->count_column);
   *is_conflict = !is_zero(count) && read_tick(count) != TICK_NO;
@@ -68,7 +68,7 @@ static subdeg_status note_further_cells(EdgeList *list, const Sheet *row, subdeg
 
 /* A name without a conflict is stored as a loop, which keeps its vertex. */
 static subdeg_status read_row(EdgeList *list, const Sheet *row, subdeg_error *error) {
-  const Layout *layout = &list->table->layout;
+  const TableLayout *layout = &list->table->layout;
   Ints *codes = &list->table->draft->conflicts;
   bool is_conflict = true;
   int ends[2], count = 0;

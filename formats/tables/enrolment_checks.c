@@ -26,7 +26,7 @@ static subdeg_status find_conflict(const Draft *draft, bool *has_conflict, subde
 
 /* A column for each course, with ticks in it, would pass as the courses "0" and "1". */
 static subdeg_status check_ticks(const TableReader *table, subdeg_error *error) {
-  const Layout *layout = &table->layout;
+  const TableLayout *layout = &table->layout;
   const Profile *profile = &table->survey.profile;
   int ticked = 0, example = -1;
   for (int column = profile->count - 1; column >= 0; column--) {
@@ -43,17 +43,18 @@ static subdeg_status check_ticks(const TableReader *table, subdeg_error *error) 
     return refuse_table(table, top_line(table) + table->survey.has_header, error,
                         "the cells hold ticks, not courses");
   if (ticked)
-    DRAFT_OBJECT(table->draft,
-                 "column %d holds only ticks such as 0 and 1, and these became names; see "
-                 "--input-format marks",
-                 example + 1);
+    DRAFT_WARN_IMPLAUSIBLE(
+        table->draft,
+        "column %d holds only ticks such as 0 and 1, and these became names; see "
+        "--input-format marks",
+        example + 1);
   return SUBDEG_OK;
 }
 
 /* Marks need gaps, and names in the column that says whose they are. */
 static subdeg_status check_marks(const TableReader *table, const EnrolmentRows *enrolled,
                                  subdeg_error *error) {
-  const Layout *layout = &table->layout;
+  const TableLayout *layout = &table->layout;
   const Columns *named = titles_students(layout) ? &layout->courses : &layout->students;
   const ColumnProfile *names = first_cells(table, named);
   if (!enrolled->unmarked)
@@ -63,16 +64,17 @@ static subdeg_status check_marks(const TableReader *table, const EnrolmentRows *
     draft_warn(table->draft, "took 0 for no mark, as a blank is, in %lld cell%s",
                COUNTED(enrolled->zeros));
   if (names->filled > 2 && names->ticks == names->filled)
-    DRAFT_OBJECT(table->draft, "column %d holds only ticks, and these became names",
-                 column_at(named, 0) + 1);
+    DRAFT_WARN_IMPLAUSIBLE(table->draft, "column %d holds only ticks, and these became names",
+                           column_at(named, 0) + 1);
   for (int column = 0; column < table->survey.profile.count; column++) {
     const ColumnProfile *cells = &table->survey.profile.columns[column];
     if (*column_role(layout, column) && !has_column(named, column) &&
         cells->filled == table->survey.profile.rows && cells->filled > 2 && !cells->numbers &&
         !cells->ticks && !layout->empty_cells &&
         cells->values.text.length > 4 * (size_t)cells->values.count) {
-      DRAFT_OBJECT(table->draft, "took the words under '%s' for marks; see --course-column",
-                   column_title(table, column));
+      DRAFT_WARN_IMPLAUSIBLE(table->draft,
+                             "took the words under '%s' for marks; see --course-column",
+                             column_title(table, column));
       break;
     }
   }
@@ -87,7 +89,7 @@ static subdeg_status check_lists(const TableReader *table, const Names *names, c
     return SUBDEG_OK;
   TRY(find_list(names, sign, &list, error));
   if (list.separator && separator && strcmp(separator, ANY_SEPARATOR) != 0)
-    DRAFT_OBJECT(table->draft, "'%s' still looks like a list of %ss", list.example, what);
+    DRAFT_WARN_IMPLAUSIBLE(table->draft, "'%s' still looks like a list of %ss", list.example, what);
   else if (list.separator)
     return refuse_table(table, line_with(table, list.example), error,
                         "'%.60s' could be one %s or a list; --%s-separator splits it, or keeps it "
@@ -129,7 +131,7 @@ static subdeg_status check_top_row(const TableReader *table, const EnrolmentRows
 
 /* Columns that all hold courses have names in common. */
 static subdeg_status check_columns(const TableReader *table, subdeg_error *error) {
-  const Layout *layout = &table->layout;
+  const TableLayout *layout = &table->layout;
   const Profile *profile = &table->survey.profile;
   const ColumnProfile *students = first_cells(table, &layout->students);
   int first = column_at(&layout->courses, 0), apart = -1;
@@ -174,8 +176,9 @@ static subdeg_status check_neighbours(const TableReader *table, const EnrolmentR
   for (size_t i = 0; i < pairs->count; i += 2)
     is_neighbour_a_row |= pairs->at[i] != pairs->at[i + 1] && has_row.at[pairs->at[i + 1]];
   if (pairs->count && !is_neighbour_a_row && enrolled->rows > 1)
-    DRAFT_OBJECT(table->draft, "no neighbour has a row of its own; if the rows are students or "
-                               "their courses, see 'subdeg inspect'");
+    DRAFT_WARN_IMPLAUSIBLE(table->draft,
+                           "no neighbour has a row of its own; if the rows are students or "
+                           "their courses, see 'subdeg inspect'");
   return SUBDEG_OK;
 }
 
@@ -267,15 +270,16 @@ static subdeg_status check_no_conflict(const TableReader *table, subdeg_error *e
     return refuse_table(
         table, top_line(table), error,
         "by these titles no student takes two courses, so other columns may be meant");
-  DRAFT_OBJECT(table->draft, "%s, so nothing conflicts; 'subdeg inspect' shows other readings",
-               table->layout.format == FORMAT_ADJACENCY ? "no vertex has a neighbour"
-                                                        : "no student takes two courses");
+  DRAFT_WARN_IMPLAUSIBLE(table->draft,
+                         "%s, so nothing conflicts; 'subdeg inspect' shows other readings",
+                         table->layout.format == FORMAT_ADJACENCY ? "no vertex has a neighbour"
+                                                                  : "no student takes two courses");
   return SUBDEG_OK;
 }
 
 subdeg_status check_enrolments(const TableReader *table, const EnrolmentRows *enrolled,
                                subdeg_error *error) {
-  const Layout *layout = &table->layout;
+  const TableLayout *layout = &table->layout;
   const Names *students = &enrolled->students;
   Draft *draft = table->draft;
   bool has_conflict;

@@ -2,8 +2,8 @@
  * courses. A table of marks takes one side from its header, and an adjacency list has a vertex in
  * place of the students. */
 #include "formats/labels.h"
-#include "formats/proofs/markers.h"
-#include "formats/proofs/totals.h"
+#include "formats/self_checks/markers.h"
+#include "formats/self_checks/totals.h"
 #include "formats/tables/cell_lists.h"
 #include "formats/tables/enrolment_checks.h"
 
@@ -280,7 +280,7 @@ static subdeg_status read_titles(Enrolments *reader, subdeg_error *error) {
 }
 
 static int expected_width(const TableReader *table) {
-  const Layout *layout = &table->layout;
+  const TableLayout *layout = &table->layout;
   if (is_open_ended(&layout->courses) || is_open_ended(&layout->students))
     return 0;
   if (table->survey.has_header)
@@ -291,7 +291,7 @@ static int expected_width(const TableReader *table) {
 }
 
 subdeg_status read_enrolment_rows(TableReader *table, subdeg_error *error) {
-  const Layout *layout = &table->layout;
+  const TableLayout *layout = &table->layout;
   Draft *draft = table->draft;
   SCOPED(enrolments_free)
   Enrolments reader = {

@@ -42,7 +42,7 @@ static void find_series(const Sheet *row, Columns *series) {
   }
 }
 
-bool find_enrolment_columns(const Sheet *header, const ReadOptions *options, Layout *layout,
+bool find_enrolment_columns(const Sheet *header, const ReadOptions *options, TableLayout *layout,
                             int *rival) {
   int course = find_column(header, TITLE_COURSE, rival);
   int student = find_column(header, TITLE_STUDENT, NULL);
@@ -60,7 +60,7 @@ bool find_enrolment_columns(const Sheet *header, const ReadOptions *options, Lay
           parse_columns(options->course_column, header, &layout->courses));
 }
 
-bool find_edge_columns(const Sheet *header, const ReadOptions *options, Layout *layout) {
+bool find_edge_columns(const Sheet *header, const ReadOptions *options, TableLayout *layout) {
   int ends[2];
   if (options->edge_columns)
     return parse_columns(options->edge_columns, header, &layout->courses);
@@ -79,7 +79,8 @@ static bool has_numbers(const Sheet *row) {
 }
 
 /* Whether the titles are those of enrolments, and not of edges or of a timetable. */
-static bool names_enrolments(const Sheet *row, const ReadOptions *options, const Layout *layout) {
+static bool names_enrolments(const Sheet *row, const ReadOptions *options,
+                             const TableLayout *layout) {
   int ends[2];
   Title student = read_title(sheet_cell(row, column_at(&layout->students, 0)));
   Title course = read_title(sheet_cell(row, column_at(&layout->courses, 0)));
@@ -125,7 +126,7 @@ static bool drop_comment_mark(Sheet *row) {
 static subdeg_status try_row(const Source *source, Sheet *row, const ReadOptions *options,
                              InputFormat format, bool is_first, bool *is_header,
                              subdeg_error *error) {
-  Layout layout = {.format = format};
+  TableLayout layout = {.format = format};
   bool is_chosen = options->student_column || options->course_column || options->edge_columns;
   *is_header = false;
   if (row->is_remark &&

@@ -8,11 +8,11 @@
 /* The columns of students and courses in `header`, as the options choose them or else as their
  * titles say. False if an option names a title that it lacks. `rival`, if not NULL, gets another
  * column that could hold the courses, or -1. */
-bool find_enrolment_columns(const Sheet *header, const ReadOptions *options, Layout *layout,
+bool find_enrolment_columns(const Sheet *header, const ReadOptions *options, TableLayout *layout,
                             int *rival);
 
 /* The same for the ends of edges. */
-bool find_edge_columns(const Sheet *header, const ReadOptions *options, Layout *layout);
+bool find_edge_columns(const Sheet *header, const ReadOptions *options, TableLayout *layout);
 
 /* `row` is at the start of a view of `source`. It moves to the header of a table in that format, or
  * ends with no cells. `has_title_rows` if more than comments stand above it. */

@@ -16,7 +16,7 @@ static void add_column_option(Text *words, const char *name, const Columns *colu
   text_append(words, "", 1);
 }
 
-void write_layout_options(const Layout *layout, Text *words) {
+void write_layout_options(const TableLayout *layout, Text *words) {
   char number[24], separator[] = {layout->separator, '\0'};
   Columns counts = column_range(layout->count_column, layout->count_column);
   int width = layout->format == FORMAT_EDGES ? 1 : LAST_COLUMN;
@@ -75,7 +75,7 @@ static void describe_columns(const char *what, const Columns *columns, const cha
                 word_of_separator(separator));
 }
 
-void describe_layout(const Layout *layout, const Sheet *header, Text *text) {
+void describe_layout(const TableLayout *layout, const Sheet *header, Text *text) {
   Columns counts = column_range(layout->count_column, layout->count_column);
   text_printf(text, "%s: ", format_name(layout->format));
   if (layout->students.count)
@@ -99,7 +99,7 @@ void describe_layout(const Layout *layout, const Sheet *header, Text *text) {
     text_printf(text, "; no header");
 }
 
-const char *column_role(const Layout *layout, int column) {
+const char *column_role(const TableLayout *layout, int column) {
   bool is_student = has_column(&layout->students, column),
        is_course = has_column(&layout->courses, column);
   if (is_student && (!is_course || !are_several(&layout->students)))

@@ -20,7 +20,7 @@ typedef struct {
   int count_column;             /* of clashes, where 0 is no conflict; else one of the two below */
   const char *empty_cells;      /* as for is_empty_cell */
   bool are_empty_cells_implied; /* by the file, so that no option need say so */
-} Layout;
+} TableLayout;
 
 enum { COUNTS_UNKNOWN = -1, COUNTS_NONE = -2 };
 
@@ -34,17 +34,17 @@ static inline bool is_table(InputFormat format) {
 }
 
 /* In a table of marks, whether the header names the students and not the courses. */
-static inline bool titles_students(const Layout *layout) {
+static inline bool titles_students(const TableLayout *layout) {
   return are_several(&layout->students) && !are_several(&layout->courses);
 }
 
 /* Appends the options that give this layout. A zero byte ends each word. */
-void write_layout_options(const Layout *layout, Text *words);
+void write_layout_options(const TableLayout *layout, Text *words);
 
 /* Appends it in words, with the titles from `header`, which may be empty. */
-void describe_layout(const Layout *layout, const Sheet *header, Text *text);
+void describe_layout(const TableLayout *layout, const Sheet *header, Text *text);
 
 /* Such as "student"; "" for a column that is not read. */
-const char *column_role(const Layout *layout, int column);
+const char *column_role(const TableLayout *layout, int column);
 
 #endif

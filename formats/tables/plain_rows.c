@@ -72,7 +72,8 @@ static subdeg_status read_stretch(Source *source, size_t length, char separator,
                                   Ints *spare, long long *loops, bool *is_done,
                                   subdeg_error *error) {
   const char *start = source_peek(source), *end = start + length;
-  const char *newline = length >= MANY_ITEMS ? memchr(start + length / 2, '\n', length / 2) : NULL;
+  const char *newline =
+      length >= ITEMS_WORTH_A_THREAD ? memchr(start + length / 2, '\n', length / 2) : NULL;
   const char *middle = newline ? newline + 1 : end;
   if (!ints_reserve(codes, codes->count + most_codes(length) + 2) ||
       (newline && !ints_reserve(spare, most_codes((size_t)(end - middle)))))

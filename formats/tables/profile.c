@@ -1,7 +1,7 @@
 #include "formats/tables/profile.h"
 
 #include "base/text/words.h"
-#include "formats/proofs/markers.h"
+#include "formats/self_checks/markers.h"
 #include "formats/titles/titles.h"
 #include "model/instance.h"
 

@@ -235,7 +235,7 @@ bool may_have_row_names(const Survey *survey) {
 /* With --header yes and columns by number, a title is a row that does not reach them. */
 static subdeg_status find_first_row(const ReadOptions *options, InputFormat format, Survey *survey,
                                     subdeg_error *error) {
-  Layout chosen = {.format = format};
+  TableLayout chosen = {.format = format};
   Sheet *top = &survey->top;
   find_enrolment_columns(&(Sheet){0}, options, &chosen, NULL);
   bool may_skip = options->header == CHOICE_YES &&

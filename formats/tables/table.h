@@ -12,7 +12,7 @@ typedef struct {
   const ReadOptions *options;
   Draft *draft; /* whose format is the one to read */
   Survey survey;
-  Layout layout;
+  TableLayout layout;
   bool is_titled; /* known titles, and not their places, say what the columns hold */
   Sheet row;      /* the one being read */
 } TableReader;

@@ -1,12 +1,12 @@
 /* The formats that are tables. They differ only in the layout that they start from. */
-#include "formats/proofs/markers.h"
+#include "formats/self_checks/markers.h"
 #include "formats/tables/known_header.h"
 #include "formats/tables/table.h"
 
 #include <string.h>
 
 subdeg_status read_table(TableReader *table, subdeg_error *error) {
-  const Layout *layout = &table->layout;
+  const TableLayout *layout = &table->layout;
   Draft *draft = table->draft;
   TRY(choose_layout(table, error));
   draft->instance.format = layout->format;

@@ -189,7 +189,7 @@ static subdeg_status read_unavailable(const ReadOptions *options, Draft *draft,
 
 subdeg_status read_side_files(const ReadOptions *options, Draft *draft, subdeg_error *error) {
   const Instance *instance = &draft->instance;
-  bool has_own_events = instance->has_lectures || instance->chosen ||
+  bool has_own_events = instance->has_lectures || instance->fixed_by_user ||
                         instance->format == FORMAT_TIM || instance->format == FORMAT_EXAM;
   if (options->lectures_path && has_own_events)
     return FAIL(error, SUBDEG_BAD_INPUT,

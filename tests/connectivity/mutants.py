@@ -112,7 +112,7 @@ MUTANTS = [
     ("spaces", "verdict.c", "&& is_subspace(proved, asked)", ""),
     ("spaces", "verdict.c", "return is_subspace(asked, proved);", "return true;"),
     ("spaces", "verdict.c", "&& asked.rooms >= proved.rooms", ""),
-    ("spaces", "neighbourhood.c", "&& (!own->trades || other->trades || !outer.rooms)", ""),
+    ("spaces", "neighbourhood.c", "&& (!own->has_swaps || other->has_swaps || !outer.rooms)", ""),
     (FORGERIES, "rule_table.c", 'twin%s", 2', 'twin%s", 1'),
     (FORGERIES, "rule_table.c", 'clique%s", INT_MAX', 'clique%s", 2'),
     (FORGERIES, "replay.c", "value + spare_slot(instance)", "value"),

@@ -28,7 +28,8 @@ static void finish(Sample *sample, Draft *draft) {
     int slot_neighbours = 0;
     for (int slot = events; slot < sample->vertices; slot++)
       slot_neighbours += sample->edge[v][slot];
-    sample->fixed[v] = slots ? slot_neighbours == slots - 1 : draft->instance.chosen[course_of[v]];
+    sample->fixed[v] =
+        slots ? slot_neighbours == slots - 1 : draft->instance.fixed_by_user[course_of[v]];
   }
   OK(draft_finish(draft, &sample->instance, &error));
   OK(problem_from_instance(&sample->instance, &sample->problem, &error));
@@ -44,7 +45,7 @@ void sample_random(Sample *sample, int seed, int max_vertices) {
   double fixed_share = seed % 7 == 0 ? 0 : seed % 13 == 0 ? 1 : 0.4;
   draft.instance.slots = slots;
   draft.instance.has_lectures = seed % 3 != 0;
-  draft.instance.chosen = slots ? NULL : NEW_ARRAY(bool, SAMPLE_MAX);
+  draft.instance.fixed_by_user = slots ? NULL : NEW_ARRAY(bool, SAMPLE_MAX);
   for (int course = 0; draft.events < events; course++) {
     int size = seed % 3 && random_chance(&random, 0.3) ? 2 + random_below(&random, 2) : 1;
     OK(draft_add_course(&draft, NULL, min_int(size, events - draft.events), &error));
@@ -55,7 +56,7 @@ void sample_random(Sample *sample, int seed, int max_vertices) {
       if (random_chance(&random, 0.35))
         ints_push_pair(&draft.unavailable, course, slot);
     if (!slots)
-      draft.instance.chosen[course] = random_chance(&random, fixed_share);
+      draft.instance.fixed_by_user[course] = random_chance(&random, fixed_share);
   }
   finish(sample, &draft);
 }
@@ -63,13 +64,13 @@ void sample_random(Sample *sample, int seed, int max_vertices) {
 void sample_from_text(Sample *sample, int vertices, const char *edges, const char *fixed) {
   SCOPED(draft_free) Draft draft = {0};
   *sample = (Sample){0};
-  draft.instance.chosen = NEW_ARRAY(bool, SAMPLE_MAX);
+  draft.instance.fixed_by_user = NEW_ARRAY(bool, SAMPLE_MAX);
   for (int vertex = 0; vertex < vertices; vertex++)
     OK(draft_add_course(&draft, NULL, 1, &error));
   for (char *end; *edges; edges = end)
     ints_push(&draft.conflicts, abs((int)strtol(edges, &end, 10)));
   for (char *end; *fixed; fixed = end)
-    draft.instance.chosen[strtol(fixed, &end, 10)] = true;
+    draft.instance.fixed_by_user[strtol(fixed, &end, 10)] = true;
   finish(sample, &draft);
 }
 

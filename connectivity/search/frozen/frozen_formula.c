@@ -64,7 +64,7 @@ subdeg_status encode_frozen_set(const Remainder *remainder, const Subgraph *part
   for (int course = 0; course < part->courses; course++) {
     encode_member(&encoder, course);
     FOR_BITS (other, neighbours_of(part, course),
-              move_rules(remainder->instance)->trades ? part->words : 0)
+              move_rules(remainder->instance)->has_swaps ? part->words : 0)
       if (other < course) {
         int one = encode_lone_blocker(&encoder, course, other),
             two = encode_lone_blocker(&encoder, other, course);

@@ -282,9 +282,9 @@ static subdeg_status allocate(Ice *ice, subdeg_error *error) {
 
 subdeg_status ice_init(Ice *ice, const Subgraph *part, const SlotSets *timetable, IceWeights first,
                        subdeg_error *error) {
-  *ice =
-      (Ice){part, .slots = part->slots, .trades = NEIGHBOURHOODS[part->space.neighbourhood].trades,
-            .has_rooms = part->space.rooms, .first = first};
+  *ice = (Ice){part, .slots = part->slots,
+               .trades = NEIGHBOURHOODS[part->space.neighbourhood].has_swaps,
+               .has_rooms = part->space.rooms, .first = first};
   for (int course = 0; course < part->courses; course++)
     ice->events += part->lectures[course];
   TRY(allocate(ice, error));

@@ -1,6 +1,6 @@
 /* Signs that writers put around names, and what they say about a file. */
-#ifndef FORMATS_PROOFS_MARKERS_H
-#define FORMATS_PROOFS_MARKERS_H
+#ifndef FORMATS_SELF_CHECKS_MARKERS_H
+#define FORMATS_SELF_CHECKS_MARKERS_H
 
 #include "base/names.h"
 #include "base/text/source.h"

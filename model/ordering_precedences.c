@@ -1,10 +1,10 @@
-#include "model/precedences.h"
+#include "model/ordering_precedences.h"
 
 #include "base/topological.h"
 #include "model/check.h"
 
-subdeg_status check_precedences(const Problem *problem, const Ints *precedences,
-                                const Ints *ordering, subdeg_error *error) {
+subdeg_status check_ordering_precedences(const Problem *problem, const Ints *precedences,
+                                         const Ints *ordering, subdeg_error *error) {
   SCOPED(ints_free) Ints position = {0};
   int value;
   TRY(check_ordering(problem, ordering, &value, NULL, error));

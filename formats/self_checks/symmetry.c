@@ -1,4 +1,4 @@
-#include "formats/proofs/symmetry.h"
+#include "formats/self_checks/symmetry.h"
 
 #include "formats/graphs/edge_lines.h"
 

@@ -1,6 +1,6 @@
 /* Rows of neighbours prove themselves by how they list each pair of vertices. */
-#ifndef FORMATS_PROOFS_SYMMETRY_H
-#define FORMATS_PROOFS_SYMMETRY_H
+#ifndef FORMATS_SELF_CHECKS_SYMMETRY_H
+#define FORMATS_SELF_CHECKS_SYMMETRY_H
 
 #include "model/draft.h"
 

@@ -1,4 +1,4 @@
-#include "formats/proofs/totals.h"
+#include "formats/self_checks/totals.h"
 
 #include "base/text/words.h"
 #include "formats/tables/profile.h"

@@ -1,4 +1,4 @@
-#include "formats/proofs/markers.h"
+#include "formats/self_checks/markers.h"
 
 #include "base/text/words.h"
 

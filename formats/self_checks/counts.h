@@ -1,6 +1,6 @@
 /* A first line that counts the vertices, or the vertices and the edges, of an edge list. */
-#ifndef FORMATS_PROOFS_COUNTS_H
-#define FORMATS_PROOFS_COUNTS_H
+#ifndef FORMATS_SELF_CHECKS_COUNTS_H
+#define FORMATS_SELF_CHECKS_COUNTS_H
 
 #include "base/names.h"
 #include "base/text/sheet.h"

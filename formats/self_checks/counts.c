@@ -1,4 +1,4 @@
-#include "formats/proofs/counts.h"
+#include "formats/self_checks/counts.h"
 
 #include "base/text/words.h"
 #include "formats/labels.h"

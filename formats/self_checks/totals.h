@@ -1,7 +1,7 @@
 /* Totals beside and below a matrix or a table of marks. They show by adding up, whatever their
  * title, and are neither a course nor a student. */
-#ifndef FORMATS_PROOFS_TOTALS_H
-#define FORMATS_PROOFS_TOTALS_H
+#ifndef FORMATS_SELF_CHECKS_TOTALS_H
+#define FORMATS_SELF_CHECKS_TOTALS_H
 
 #include "formats/tables/columns.h"
 
