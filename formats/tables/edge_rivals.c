@@ -37,6 +37,21 @@ static subdeg_status check_names(const TableReader *table, subdeg_error *error) 
   return object_to_edges(table, needed, line_with(table, example), cause, error);
 }
 
+/* Two bare columns of 0 and 1 give a single edge both ways if one row has 1 twice, and one has
+ * both.
+ */
+static bool is_one_edge_either_way(const Survey *survey) {
+  const Profile *profile = &survey->profile;
+  bool has_two_ones = false, has_both = false;
+  for (size_t row = 0; row < (size_t)profile->rows; row++) {
+    const char *left = profile_cell(&profile->columns[0], row),
+               *right = profile_cell(&profile->columns[1], row);
+    has_two_ones |= read_tick(left) == TICK_YES && read_tick(right) == TICK_YES;
+    has_both |= strcmp(left, right) != 0;
+  }
+  return !survey->has_header && profile->count == 2 && has_two_ones && has_both;
+}
+
 /* Whether the second end holds marks, and so does the first or a further column. */
 static bool has_marks_at_ends(const TableReader *table) {
   const Survey *survey = &table->survey;
@@ -49,7 +64,7 @@ static bool has_marks_at_ends(const TableReader *table) {
       second->ticks < max_int(2, second->filled - 1))
     return false;
   if (is_all(first, first->ticks) && first->zeros + second->zeros && profile->rows > 2)
-    return true;
+    return !is_one_edge_either_way(survey);
   /* "5 1 1" and "5 0 1" are edges with a weight, at the vertices 0 and 1. */
   bool are_both_bits = first->values.count <= 2 && second->ticks == second->filled;
   bool may_be_weighted_edges = !survey->has_header && first->numbers && !are_both_bits &&

@@ -96,6 +96,7 @@ class Rule(Reading):
         self.expect("read", "1 2 3\n2 3 1\n3 4 1\n4 1 2\n", [*PATH, ("D", "A")])
         self.expect("read", "003 002\n002 001\n001 000\n", PATH)
         self.expect("read", "4 2\n4 1\n3 1\n", PATH)
+        self.expect("read", "0 0\n1 1\n0 1\n", PATH[:1])
         self.expect("read", "a) b)\nb) c)\nc) d)\n", PATH)
         self.expect("read", "{1} {2}\n{2} {3}\n{3} {4}\n", PATH)
         self.expect("read", "ann art\nbo art\nbo law\n", PATH)
