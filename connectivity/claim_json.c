@@ -1,3 +1,4 @@
+/* Turns the steps and the conclusion of a proof into JSON. */
 #include "connectivity/claim_json.h"
 
 #include "connectivity/check/replay.h"
@@ -17,10 +18,10 @@ static void append(json_t **array, json_t *item) {
   }
 }
 
-static json_t *json_courses(const Instance *instance, const int *courses, size_t count) {
+static json_t *json_courses(const Instance *instance, const Ints *courses) {
   json_t *names = json_array();
-  for (size_t i = 0; i < count; i++)
-    append(&names, json_course(instance, courses[i]));
+  for (size_t i = 0; i < courses->count; i++)
+    append(&names, json_course(instance, courses->at[i]));
   return names;
 }
 
@@ -48,48 +49,43 @@ static subdeg_status describe_pin(const Remainder *before, const Step *step, jso
   Window window;
   Pin pin;
   TRY(load_pin(before, step, &window, &pin, error));
-  TRY(json_put(object, "slot", json_integer(step->other + instance->slot_base), error));
-  TRY(json_put(object, "ranking", json_courses(instance, step->data.at + 1, (size_t)window.courses),
-               error));
+  TRY(json_put(object, "slot", json_integer(step->pin.slot + instance->slot_base), error));
+  TRY(json_put(object, "ranking", json_courses(instance, &step->pin.ranking), error));
   json_t *ways = json_array();
-  for (size_t position = first_way(&step->data); position < step->data.count;) {
-    Way way = load_way(&step->data, &position);
-    append(&ways, json_way(instance, &window, &way));
-  }
+  for (size_t i = 0; i < step->pin.ways.count; i++)
+    append(&ways, json_way(instance, &window, &step->pin.ways.at[i]));
   return json_put(object, "ways", ways, error);
 }
 
-/* As an object from courses to slots. */
-static subdeg_status put_pairs(const Instance *instance, const Step *step, const char *key,
+/* As an object from courses to arrays of slots. The pairs of a course stand together. */
+static subdeg_status put_pairs(const Instance *instance, const CourseSlots *pairs, const char *key,
                                json_t *object, subdeg_error *error) {
   json_t *by_course = json_object();
   TRY(json_put(object, key, by_course, error));
-  for (const int *pair = step->data.at, *end = pair + 2 * step->other; pair < end;) {
+  size_t next = 0;
+  while (next < pairs->count) {
     json_t *slots = json_array();
-    int course = pair[0];
-    for (; pair < end && pair[0] == course; pair += 2)
-      append(&slots, json_integer(pair[1] + instance->slot_base));
+    int course = pairs->at[next].course;
+    for (; next < pairs->count && pairs->at[next].course == course; next++)
+      append(&slots, json_integer(pairs->at[next].slot + instance->slot_base));
     TRY(json_put(by_course, course_name(instance, course).text, slots, error));
   }
   return SUBDEG_OK;
 }
 
-/* Those of the data from `first` on. */
-static subdeg_status put_cliques(const Instance *instance, const Step *step, size_t first,
-                                 json_t *object, subdeg_error *error) {
-  json_t *cliques = json_array();
-  for (size_t end = first; end < step->data.count; end++)
-    if (step->data.at[end] < 0) {
-      append(&cliques, json_courses(instance, step->data.at + first, end - first));
-      first = end + 1;
-    }
-  return json_put(object, "cliques", cliques, error);
+static json_t *json_cliques(const Instance *instance, const Cliques *cliques) {
+  json_t *list = json_array();
+  for (size_t i = 0; i < count_cliques(cliques); i++) {
+    Ints clique = clique_at(cliques, i);
+    append(&list, json_courses(instance, &clique));
+  }
+  return list;
 }
 
-static json_t *json_slots(const Instance *instance, const int *slots, size_t count) {
+static json_t *json_slots(const Instance *instance, const Ints *slots) {
   json_t *numbers = json_array();
-  for (size_t i = 0; i < count; i++)
-    append(&numbers, json_integer(slots[i] + instance->slot_base));
+  for (size_t i = 0; i < slots->count; i++)
+    append(&numbers, json_integer(slots->at[i] + instance->slot_base));
   return numbers;
 }
 
@@ -100,7 +96,7 @@ static subdeg_status describe_home_rooms(const Remainder *before, const Step *st
   for (int course = 0; course < before->courses; course++)
     if (before->lectures[course])
       TRY(json_put(homes, course_name(before->instance, course).text,
-                   json_integer(step->data.at[course]), error));
+                   json_integer(step->spare_rooms.home.at[course]), error));
   return SUBDEG_OK;
 }
 
@@ -110,29 +106,31 @@ static subdeg_status describe_step(const Remainder *before, const Step *step, js
   if (step->kind == STEP_SPARE_ROOMS)
     return describe_home_rooms(before, step, object, error);
   TRY(json_put(object, "course", json_course(instance, step->course), error));
-  if (step->kind == STEP_MERGE)
-    return json_put(object, "twin", json_course(instance, step->other), error);
-  if (step->kind == STEP_ENUMERATED)
-    return json_put(object, "timetables", json_integer(step->other), error);
-  if (step->kind == STEP_PIN)
+  switch (step->kind) {
+  case STEP_UNBLOCKABLE:
+    return json_put(object, "slots", json_slots(instance, &step->unblockable.slots), error);
+  case STEP_MERGE:
+    return json_put(object, "twin", json_course(instance, step->merge.twin), error);
+  case STEP_PIN:
     return describe_pin(before, step, object, error);
-  if (step->kind == STEP_ANCHOR)
-    return put_pairs(instance, step, "clique", object, error);
-  if (step->kind == STEP_DOMINATED)
-    return json_put(object, "clique", json_courses(instance, step->data.at, step->data.count),
-                    error);
-  if (step->kind == STEP_UNBLOCKABLE)
-    return json_put(object, "slots", json_slots(instance, step->data.at, step->data.count), error);
-  if (step->kind == STEP_FORCED)
+  case STEP_ENUMERATED:
+    return json_put(object, "timetables", json_integer(step->enumerated.timetables), error);
+  case STEP_ANCHOR:
+    return put_pairs(instance, &step->anchor.lectures, "clique", object, error);
+  case STEP_TIGHTEN:
+    TRY(put_pairs(instance, &step->tighten.dropped, "dropped", object, error));
+    return json_put(object, "cliques", json_cliques(instance, &step->tighten.cliques), error);
+  case STEP_DOMINATED:
+    return json_put(object, "clique", json_courses(instance, &step->dominated.clique), error);
+  case STEP_ROOMY:
+    TRY(json_put(object, "slots", json_slots(instance, &step->roomy.slots), error));
+    return json_put(object, "cliques", json_cliques(instance, &step->roomy.cliques), error);
+  case STEP_YIELDING:
+    TRY(json_put(object, "courses", json_courses(instance, &step->yielding.group), error));
+    return json_put(object, "cliques", json_cliques(instance, &step->yielding.cliques), error);
+  default: /* a forced step has only its course */
     return SUBDEG_OK;
-  size_t head = (size_t)step->other;
-  if (step->kind == STEP_TIGHTEN)
-    TRY(put_pairs(instance, step, "dropped", object, error));
-  else if (step->kind == STEP_ROOMY)
-    TRY(json_put(object, "slots", json_slots(instance, step->data.at, head), error));
-  else
-    TRY(json_put(object, "courses", json_courses(instance, step->data.at, head), error));
-  return put_cliques(instance, step, step->kind == STEP_TIGHTEN ? 2 * head : head, object, error);
+  }
 }
 
 static subdeg_status put_steps(const Remainder *proof, json_t *document, subdeg_error *error) {
@@ -152,33 +150,39 @@ static subdeg_status put_steps(const Remainder *proof, json_t *document, subdeg_
   return SUBDEG_OK;
 }
 
+static subdeg_status put_separation(const Instance *instance, const Connectivity *result,
+                                    json_t *document, subdeg_error *error) {
+  if (result->argument == ARGUMENT_CLOSED_CLASS)
+    TRY(json_put(document, "states", json_integer(result->states), error));
+  else
+    TRY(json_put(document, "part", json_course(instance, result->split_course), error));
+  TRY(json_put(document, "separating", json_vertices(instance, &result->separating), error));
+  json_t *pair = json_pack("[o, o]", json_timetable(instance, result->timetables[0].at),
+                           json_timetable(instance, result->timetables[1].at));
+  return json_put(document, "timetables", pair, error);
+}
+
+static json_t *json_remaining_courses(const Instance *instance, const Remainder *remainder) {
+  json_t *names = json_array();
+  for (int course = 0; course < remainder->courses; course++)
+    if (remainder->lectures[course])
+      append(&names, json_course(instance, course));
+  return names;
+}
+
 static subdeg_status put_conclusion(const Instance *instance, const Connectivity *result,
                                     json_t *document, subdeg_error *error) {
+  /* "Connected" needs a timetable to exist, and a yielding group needs its goal. */
   if (result->verdict == SUBDEG_CONNECTED || count_steps(&result->remainder, STEP_YIELDING))
     TRY(json_put(document, "timetable", json_timetable(instance, result->timetables[0].at), error));
-  if (result->verdict == SUBDEG_CONNECTED)
-    return SUBDEG_OK;
-  if (result->verdict == SUBDEG_DISCONNECTED) {
-    bool is_class = result->argument == ARGUMENT_CLOSED_CLASS;
-    TRY(json_put(document, is_class ? "states" : "part",
-                 is_class ? json_integer(result->states)
-                          : json_course(instance, result->split_course),
-                 error));
-    TRY(json_put(document, "separating", json_vertices(instance, &result->separating), error));
-    return json_put(document, "timetables",
-                    json_pack("[o, o]", json_timetable(instance, result->timetables[0].at),
-                              json_timetable(instance, result->timetables[1].at)),
+  if (result->verdict == SUBDEG_DISCONNECTED)
+    return put_separation(instance, result, document, error);
+  if (result->verdict == SUBDEG_UNKNOWN)
+    return json_put(document, "remaining", json_remaining_courses(instance, &result->remainder),
                     error);
-  }
-  if (result->verdict == SUBDEG_INFEASIBLE && result->argument != ARGUMENT_OVERFULL)
-    return SUBDEG_OK;
-  json_t *courses = json_courses(instance, result->overfull.at, result->overfull.count);
-  for (int course = 0; result->verdict == SUBDEG_UNKNOWN && course < result->remainder.courses;
-       course++)
-    if (result->remainder.lectures[course])
-      append(&courses, json_course(instance, course));
-  return json_put(document, result->verdict == SUBDEG_UNKNOWN ? "remaining" : "overfull", courses,
-                  error);
+  if (result->verdict == SUBDEG_INFEASIBLE && result->argument == ARGUMENT_OVERFULL)
+    return json_put(document, "overfull", json_courses(instance, &result->overfull), error);
+  return SUBDEG_OK;
 }
 
 subdeg_status put_claim(const Instance *instance, const Connectivity *result, const Ints *ordering,
@@ -187,10 +191,8 @@ subdeg_status put_claim(const Instance *instance, const Connectivity *result, co
   SearchSpace asked = space_of(instance), proved = space_of(&result->proved);
   bool is_corollary =
       result->argument == ARGUMENT_DEGENERACY || result->argument == ARGUMENT_SUBDEGENERACY;
-  TRY(json_put(
-      document, "argument",
-      json_string(ARGUMENT_NAMES[credited_argument(asked, &result->remainder, result->argument)]),
-      error));
+  Argument credited = credited_argument(asked, &result->remainder, result->argument);
+  TRY(json_put(document, "argument", json_string(ARGUMENT_NAMES[credited]), error));
   if (asked.neighbourhood != proved.neighbourhood || asked.rooms != proved.rooms) {
     TRY(json_put(document, "proved_for", json_object(), error));
     TRY(put_space(json_object_get(document, "proved_for"), proved, error));
@@ -213,9 +215,8 @@ subdeg_status put_placement(const Instance *instance, const Ints *fixed, const i
 }
 
 subdeg_status new_certificate(const Instance *instance, json_t **document, subdeg_error *error) {
-  *document =
-      document_new(CONNECTIVITY_FORMAT,
-                   is_papers_space(space_of(instance)) ? 2 : CONNECTIVITY_VERSION, instance);
+  int version = is_papers_space(space_of(instance)) ? 2 : CONNECTIVITY_VERSION;
+  *document = document_new(CONNECTIVITY_FORMAT, version, instance);
   return put_space(*document, space_of(instance), error);
 }
 
@@ -258,5 +259,7 @@ subdeg_status carry_certificate(const Instance *instance, const json_t *earlier,
 
 const json_t *claimed_timetable(const json_t *document, size_t side) {
   const json_t *pair = json_object_get(document, "timetables");
-  return pair || side ? json_array_get(pair, side) : json_object_get(document, "timetable");
+  if (!pair && side == 0)
+    return json_object_get(document, "timetable");
+  return json_array_get(pair, side);
 }

@@ -1,6 +1,6 @@
 #include "connectivity/explain_infeasible.h"
 
-#include "connectivity/rules/overfull.h"
+#include "connectivity/rules/conditions.h"
 #include "connectivity/rules/rule_table.h"
 
 static int course_named(const Instance *instance, const json_t *name) {

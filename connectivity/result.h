@@ -14,7 +14,7 @@ typedef struct {
   Ints separating;     /* disconnected: the events on which they are separated */
   int split_course;    /* by enumeration: a course of the part that separates them */
   int states;          /* by a closed class: how many the first timetable reaches */
-  Ints overfull;       /* infeasible: see overfull.h */
+  Ints overfull;       /* infeasible: courses that all conflict, and lack slots */
 
 } Connectivity;
 

@@ -2,8 +2,8 @@
 
 #include "connectivity/check/replay_split.h"
 #include "connectivity/check/replay_steps.h"
+#include "connectivity/rules/conditions.h"
 #include "connectivity/rules/enumerate.h"
-#include "connectivity/rules/overfull.h"
 #include "connectivity/rules/placements.h"
 #include "connectivity/rules/timetable_formula.h"
 #include "formats/json/timetable_json.h"

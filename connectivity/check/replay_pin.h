@@ -4,7 +4,7 @@
 
 #include "connectivity/check/proof_replay.h"
 
-/* `step` has its course, and gets its slot and data. */
+/* `step` has its course, and gets the rest. */
 subdeg_status check_pin(const Remainder *remainder, const json_t *object, Step *step,
                         ProofReplay *replay, subdeg_error *error);
 

@@ -1,3 +1,4 @@
+/* Reads each step of a certificate, and checks the condition of its rule on the remainder. */
 #include "connectivity/check/replay_steps.h"
 
 #include "connectivity/check/replay_pin.h"
@@ -10,18 +11,20 @@
 #include "connectivity/rules/timetable_formula.h"
 #include "formats/json/timetable_json.h"
 
-static subdeg_status check_enumerated(const Remainder *remainder, const json_t *object, int course,
+/* The limit of an enumeration only has to be generous, as its count is compared afterwards. */
+enum { GENEROUS_STATES = 1 << 20 };
+
+static subdeg_status check_enumerated(const Remainder *remainder, const json_t *object, Step *step,
                                       ProofReplay *replay, subdeg_error *error) {
   SCOPED(enumeration_free) Enumeration found = {0};
-  int claimed;
-  TRY(document_int(object, "timetables", &claimed, error));
+  TRY(document_int(object, "timetables", &step->enumerated.timetables, error));
   replay->enumerated++;
   if (replay->trusts_searches)
     return SUBDEG_OK;
-  /* The limit only has to be generous; the count is compared afterwards. */
-  TRY(enumerate_part(remainder, course,
-                     (EnumerationOptions){{max_int(claimed, 1 << 20), replay->budget}, NULL, true},
-                     &found, error));
+  int claimed = step->enumerated.timetables;
+  EnumerationOptions options = {.limits = {max_int(claimed, GENEROUS_STATES), replay->budget},
+                                .is_patient = true};
+  TRY(enumerate_part(remainder, step->course, options, &found, error));
   if (found.verdict == PART_UNDECIDED && is_spent(replay->budget))
     return FAIL_AT_LIMIT(replay->budget, error);
   if (found.verdict != PART_CONNECTED || found.states != claimed)
@@ -39,53 +42,53 @@ static subdeg_status read_slots(const Remainder *remainder, const json_t *object
   return SUBDEG_OK;
 }
 
-/* Appends each, and -1 after it. */
-static subdeg_status read_cliques(const Remainder *remainder, const json_t *object, Ints *data,
-                                  subdeg_error *error) {
-  const json_t *cliques = json_object_get(object, "cliques");
-  if (!json_is_array(cliques))
+static subdeg_status read_cliques(const Remainder *remainder, const json_t *object,
+                                  Cliques *cliques, subdeg_error *error) {
+  const json_t *list = json_object_get(object, "cliques");
+  if (!json_is_array(list))
     return FAIL(error, SUBDEG_BAD_INPUT, "\"cliques\" is missing or not an array");
-  for (size_t i = 0; i < json_array_size(cliques); i++) {
-    TRY(remaining_courses(remainder, json_array_get(cliques, i), data, error));
-    ints_push(data, -1);
+  for (size_t i = 0; i < json_array_size(list); i++) {
+    TRY(remaining_courses(remainder, json_array_get(list, i), &cliques->courses, error));
+    end_clique(cliques);
   }
-  return MEMORY_STATUS(*data, error);
+  return cliques_status(cliques, error);
 }
 
-static subdeg_status check_room_rule(const Remainder *remainder, const json_t *claim,
-                                     const json_t *object, Step *step, subdeg_error *error) {
+static subdeg_status check_roomy_step(const Remainder *remainder, const json_t *object, Step *step,
+                                      subdeg_error *error) {
+  TRY(read_slots(remainder, object, &step->roomy.slots, error));
+  TRY(read_cliques(remainder, object, &step->roomy.cliques, error));
+  return check_roomy(remainder, step, error);
+}
+
+/* The group's goal is the "timetable" of the whole claim. */
+static subdeg_status check_yielding_step(const Remainder *remainder, const json_t *claim,
+                                         const json_t *object, Step *step, subdeg_error *error) {
   SCOPED(ints_free) Ints goal = {0};
-  bool is_roomy = step->kind == STEP_ROOMY;
-  TRY(is_roomy
-          ? read_slots(remainder, object, &step->data, error)
-          : remaining_courses(remainder, json_object_get(object, "courses"), &step->data, error));
-  step->other = (int)step->data.count;
-  TRY(read_cliques(remainder, object, &step->data, error));
-  if (is_roomy)
-    return check_roomy(remainder, step, error);
-  if (!step->other || step->data.at[0] != step->course)
+  Ints *group = &step->yielding.group;
+  TRY(remaining_courses(remainder, json_object_get(object, "courses"), group, error));
+  TRY(read_cliques(remainder, object, &step->yielding.cliques, error));
+  if (!group->count || group->at[0] != step->course)
     return FAIL_CHECK(error, "it is not the first of \"courses\"");
+  const json_t *timetable = json_object_get(claim, "timetable");
   TRY(in_context("\"timetable\"",
-                 valid_timetable_from_json(remainder->instance, json_object_get(claim, "timetable"),
-                                           &goal, error),
-                 error));
+                 valid_timetable_from_json(remainder->instance, timetable, &goal, error), error));
   return check_yielding(remainder, step, goal.at, error);
 }
 
 static subdeg_status check_unblockable(const Remainder *remainder, const json_t *object, int course,
                                        subdeg_error *error) {
-  SCOPED(ints_free) Ints slots = {0};
+  SCOPED(ints_free) Ints slots = {0}; /* no later step needs them, so the step does not keep them */
   TRY(read_slots(remainder, object, &slots, error));
-  return is_unblockable(remainder, course, &slots)
-             ? SUBDEG_OK
-             : FAIL_CHECK(error,
-                          "the slots are not its own, in order, or its neighbours could leave "
-                          "it too few of them");
+  if (is_unblockable(remainder, course, &slots))
+    return SUBDEG_OK;
+  return FAIL_CHECK(error, "the slots are not its own, in order, or its neighbours could leave "
+                           "it too few of them");
 }
 
-/* Reads an object from courses to slots as the pairs of a step. */
+/* Reads an object from courses to arrays of slots, which must give the step's course one. */
 static subdeg_status read_pairs(const Remainder *remainder, const json_t *object, const char *key,
-                                Step *step, subdeg_error *error) {
+                                int step_course, CourseSlots *pairs, subdeg_error *error) {
   const char *name;
   json_t *slots;
   bool names_course = false;
@@ -95,17 +98,16 @@ static subdeg_status read_pairs(const Remainder *remainder, const json_t *object
     if (!text)
       return FAIL_NO_MEMORY(error);
     TRY(remaining_course(remainder, text, &course, error));
-    for (size_t i = 0; i < step->data.count; i += 2)
-      if (step->data.at[i] == course)
+    for (size_t i = 0; i < pairs->count; i++)
+      if (pairs->at[i].course == course)
         return FAIL_CHECK(error, "\"%s\" names '%s' twice", key, name);
     for (size_t i = 0; i < json_array_size(slots); i++) {
       TRY(slot_from_json(remainder->instance, json_array_get(slots, i), &slot, error));
-      ints_push_pair(&step->data, course, slot);
-      TRY(MEMORY_STATUS(step->data, error));
-      names_course |= course == step->course;
+      push_course_slot(pairs, course, slot);
+      TRY(MEMORY_STATUS(*pairs, error));
+      names_course |= course == step_course;
     }
   }
-  step->other = (int)step->data.count / 2;
   return names_course ? SUBDEG_OK
                       : FAIL_CHECK(error, "\"%s\" has no slot for the step's course", key);
 }
@@ -113,8 +115,8 @@ static subdeg_status read_pairs(const Remainder *remainder, const json_t *object
 static subdeg_status check_tighten(const Remainder *remainder, const json_t *object, Step *step,
                                    ProofReplay *replay, subdeg_error *error) {
   SCOPED(timetable_formula_free) TimetableFormula formula = {0};
-  TRY(read_pairs(remainder, object, "dropped", step, error));
-  TRY(read_cliques(remainder, object, &step->data, error));
+  TRY(read_pairs(remainder, object, "dropped", step->course, &step->tighten.dropped, error));
+  TRY(read_cliques(remainder, object, &step->tighten.cliques, error));
   TRY(encode_tighten_step(remainder, step, &formula, error));
   return refute_formula(&formula.cnf, remainder->step_count + 1,
                         "a timetable that uses a dropped slot", replay, error);
@@ -146,6 +148,7 @@ static subdeg_status check_step(const Remainder *remainder, const json_t *claim,
     return FAIL_CHECK(error, "the rule does not hold for %s%s",
                       move_rules(remainder->instance)->moves,
                       remainder->rooms_bind ? " under rooms that may bind" : " here");
+  /* The other three count as solved or enumerated. */
   replay->replayed +=
       step->kind != STEP_PIN && step->kind != STEP_ENUMERATED && step->kind != STEP_TIGHTEN;
   switch (step->kind) {
@@ -156,40 +159,39 @@ static subdeg_status check_step(const Remainder *remainder, const json_t *claim,
   case STEP_UNBLOCKABLE:
     return check_unblockable(remainder, object, course, error);
   case STEP_DOMINATED:
-    TRY(remaining_courses(remainder, json_object_get(object, "clique"), &step->data, error));
-    return is_dominated(remainder, course, &step->data)
+    TRY(remaining_courses(remainder, json_object_get(object, "clique"), &step->dominated.clique,
+                          error));
+    return is_dominated(remainder, course, &step->dominated.clique)
                ? SUBDEG_OK
                : FAIL_CHECK(error,
                             "those courses are no clique that always leaves it enough slots");
   case STEP_MERGE:
-    TRY(remaining_course(remainder, json_object_get(object, "twin"), &step->other, error));
-    return are_twin_courses(remainder, course, step->other)
+    TRY(remaining_course(remainder, json_object_get(object, "twin"), &step->merge.twin, error));
+    return are_twin_courses(remainder, course, step->merge.twin)
                ? SUBDEG_OK
                : FAIL_CHECK(error, "the two courses are not twins");
   case STEP_PIN:
     return check_pin(remainder, object, step, replay, error);
   case STEP_ANCHOR:
-    TRY(read_pairs(remainder, object, "clique", step, error));
-    return check_anchor(remainder, &step->data, error);
+    TRY(read_pairs(remainder, object, "clique", course, &step->anchor.lectures, error));
+    return check_anchor(remainder, &step->anchor.lectures, error);
   case STEP_TIGHTEN:
     return check_tighten(remainder, object, step, replay, error);
   case STEP_ROOMY:
+    return check_roomy_step(remainder, object, step, error);
   case STEP_YIELDING:
-    return check_room_rule(remainder, claim, object, step, error);
+    return check_yielding_step(remainder, claim, object, step, error);
   case STEP_SPARE_ROOMS:
-    return check_spare_rooms(remainder, json_object_get(object, "home_rooms"), &step->data, error);
+    return check_spare_rooms(remainder, json_object_get(object, "home_rooms"),
+                             &step->spare_rooms.home, error);
   default:
-    return check_enumerated(remainder, object, course, replay, error);
+    return check_enumerated(remainder, object, step, replay, error);
   }
-}
-
-static void step_free(Step *step) {
-  ints_free(&step->data);
 }
 
 static subdeg_status replay_step(Remainder *remainder, const json_t *claim, const json_t *object,
                                  ProofReplay *replay, subdeg_error *error) {
-  SCOPED(step_free) Step step = {.course = -1};
+  SCOPED(step_free) Step step = {.course = NO_COURSE};
   const char *names[STEP_KINDS + 1] = {0};
   int kind;
   for (kind = 0; kind < STEP_KINDS; kind++)
@@ -199,12 +201,14 @@ static subdeg_status replay_step(Remainder *remainder, const json_t *claim, cons
     TRY(remaining_course(remainder, json_object_get(object, "course"), &step.course, error));
   step.kind = (StepKind)kind;
   subdeg_status status = check_step(remainder, claim, object, &step, replay, error);
-  if (status != SUBDEG_OK) {
-    error_add_context(error, step.course < 0 ? "%s" : "%s '%s'", names[kind],
-                      step.course < 0 ? "" : course_name(remainder->instance, step.course).text);
-    return status;
-  }
-  return remainder_apply(remainder, step.kind, step.course, step.other, &step.data, error);
+  if (status == SUBDEG_OK)
+    return remainder_apply(remainder, &step, error);
+  if (step.course == NO_COURSE)
+    error_add_context(error, "%s", names[kind]);
+  else
+    error_add_context(error, "%s '%s'", names[kind],
+                      course_name(remainder->instance, step.course).text);
+  return status;
 }
 
 subdeg_status replay_steps(Remainder *remainder, const json_t *claim, ProofReplay *replay,

@@ -64,14 +64,14 @@ static bool differ_on(const JoinAttempt *attempt, const Ints *courses) {
 }
 
 static subdeg_status start_on_parts(JoinAttempt *attempt, Budget budget, subdeg_error *error) {
-  SCOPED(ints_free) Ints parts = {0};
+  SCOPED(parts_free) Parts parts = {0};
   SCOPED(ints_free) Ints courses = {0};
   const Remainder *reduced = &attempt->joiner->reduced;
   TRY(joiner_reduce(attempt->joiner, budget, error));
   TRY(list_parts(reduced, &parts, error));
-  TRY(enter_remainder(attempt, reduced, parts.count / 2, error));
-  for (size_t i = 0; i < parts.count; i += 2) {
-    TRY(remainder_part(reduced, parts.at[i + 1], &courses, error));
+  TRY(enter_remainder(attempt, reduced, parts.count, error));
+  for (size_t i = 0; i < parts.count; i++) {
+    TRY(remainder_part(reduced, parts.at[i].course, &courses, error));
     if (differ_on(attempt, &courses))
       TRY(add_walk(attempt, &courses, budget, error));
   }

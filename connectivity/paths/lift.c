@@ -56,10 +56,10 @@ static subdeg_status move_ends_to_pin(Lifting *lift, const Step *step, Moves *de
   TRY(load_pin(&lift->remainder, step, &window, &pin, error));
   for (int end = FROM; end <= TO; end++) {
     WindowState state = load_window_state(&window, &lift->ends[end]);
-    TRY(move_to_pin(&window, &pin, &step->data, lift->options->max_moves, &state, &detours[end],
+    TRY(move_to_pin(&window, &pin, &step->pin.ways, lift->options->max_moves, &state, &detours[end],
                     error));
     store_window_state(&window, &state, &lift->ends[end]);
-    flip_slot(&lift->ends[end], step->course, step->other);
+    flip_slot(&lift->ends[end], step->course, step->pin.slot);
   }
   return SUBDEG_OK;
 }
@@ -71,8 +71,8 @@ static subdeg_status follow_step(Lifting *lift, const Step *step, Moves *detours
     return move_ends_to_pin(lift, step, detours, error);
   if (step->kind == STEP_ENUMERATED)
     TRY(find_path_around(&lift->remainder, step->course, &lift->ends[FROM], &lift->ends[TO],
-                         (SearchLimits){step->other, lift->options->budget}, &verdict,
-                         &detours[FROM], error));
+                         (SearchLimits){step->enumerated.timetables, lift->options->budget},
+                         &verdict, &detours[FROM], error));
   for (int end = FROM; end <= TO; end++)
     TRY(carry_timetable(&lift->remainder, step, &lift->ends[end], &detours[end], error));
   return verdict == PART_CONNECTED ? SUBDEG_OK : FAIL_AT_LIMIT(lift->options->budget, error);
@@ -184,8 +184,8 @@ static subdeg_status lift_over_course(Lifting *lift, const Step *step, subdeg_er
     if (always_fits(step))
       TRY(step_aside(lift, step->course, move, error));
     if (step->kind == STEP_MERGE && move.who == step->course &&
-        has_slot(&lift->current, step->other, move.from))
-      move.who = step->other;
+        has_slot(&lift->current, step->merge.twin, move.from))
+      move.who = step->merge.twin;
     make_move(lift, move);
   }
   for (int i = 0, from;
@@ -198,7 +198,7 @@ static subdeg_status lift_over_course(Lifting *lift, const Step *step, subdeg_er
 }
 
 static subdeg_status lift_over_group(Lifting *lift, const Step *step, subdeg_error *error) {
-  YieldingGroup yielding = {&lift->remainder, step_head(step), &lift->current, &lift->lifted};
+  YieldingGroup yielding = {&lift->remainder, step->yielding.group, &lift->current, &lift->lifted};
   copy_slot_sets(&lift->remainder, &lift->ends[FROM], &lift->current);
   for (size_t i = 0; i < lift->moves.count; i++) {
     TRY(remainder_repeat(&lift->remainder, step, error));
@@ -216,7 +216,7 @@ static void add_detours(Lifting *lift, const Step *step, const Moves *detours) {
   push_moves(&lift->lifted, lift->moves.at, lift->moves.count);
   for (int end = FROM; step->kind != STEP_ENUMERATED && end <= TO; end++) {
     if (step->kind == STEP_PIN)
-      flip_slot(&lift->ends[end], step->course, step->other);
+      flip_slot(&lift->ends[end], step->course, step->pin.slot);
     for (size_t i = detours[end].count; i-- > 0;) {
       Move back = undoing(detours[end].at[i]);
       exchange(lift, &lift->ends[end], back);

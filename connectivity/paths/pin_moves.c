@@ -49,39 +49,49 @@ static bool exchange_some_rival(const PinApproach *approach, CourseSet rivals,
   return false;
 }
 
+static bool way_works(const Window *window, const Pin *pin, const Way *way,
+                      const WindowState *state) {
+  Precondition needs;
+  if (!way_precondition(window, pin, way, &needs))
+    return false;
+  for (int slot = 0; slot < window->slots; slot++) {
+    CourseSet missing = needs.held.holders[slot] & ~state->holders[slot];
+    CourseSet in_the_way = needs.avoided.holders[slot] & state->holders[slot];
+    if (missing || in_the_way)
+      return false;
+  }
+  return true;
+}
+
 /* The formula speaks of timetables whose equal slots are sorted, so the ways do too. */
-static bool follow_learned_way(const PinApproach *approach, const Ints *data) {
+static bool follow_learned_way(const PinApproach *approach, const Ways *ways) {
   const Window *window = approach->window;
   EqualSlots equal = window_equal_slots(window, approach->pin.slot);
   int origin[WINDOW_SLOTS];
   WindowState sorted = sort_equal_slots(window, &equal, approach->state, origin);
-  for (size_t position = first_way(data); position < data->count;) {
-    Way way = load_way(data, &position);
-    Precondition needs;
-    bool fits = way_precondition(window, &approach->pin, &way, &needs);
-    for (int slot = 0; slot < window->slots; slot++)
-      fits &= !(needs.held.holders[slot] & ~sorted.holders[slot]) &&
-              !(needs.avoided.holders[slot] & sorted.holders[slot]);
-    for (int i = 0; fits && i < way.length; i++) {
-      Exchange step = way.exchanges[i];
-      record_exchange(window, approach->state,
-                      (Exchange){origin[step.from], origin[step.to], step.leaving, step.entering},
-                      approach->moves);
+  for (size_t i = 0; i < ways->count; i++) {
+    const Way *way = &ways->at[i];
+    if (!way_works(window, &approach->pin, way, &sorted))
+      continue;
+    for (int j = 0; j < way->length; j++) {
+      Exchange exchange = way->exchanges[j];
+      exchange.from = origin[exchange.from];
+      exchange.to = origin[exchange.to];
+      record_exchange(window, approach->state, exchange, approach->moves);
     }
-    if (fits)
-      return true;
+    return true;
   }
   return false;
 }
 
-subdeg_status move_to_pin(const Window *window, const Pin *pin, const Ints *data, size_t max_moves,
+subdeg_status move_to_pin(const Window *window, const Pin *pin, const Ways *ways, size_t max_moves,
                           WindowState *state, Moves *moves, subdeg_error *error) {
   PinApproach approach = {window, *pin, state, moves};
   int course = pin->course, slot = pin->slot;
   for (CourseSet rivals; (rivals = state->holders[slot] & window->adjacent[course]);) {
     if (!step_aside(&approach, rivals, slot) && !exchange_some_rival(&approach, rivals, false) &&
         !exchange_some_rival(&approach, rivals, true) &&
-        !step_aside(&approach, state->holders[slot], slot) && !follow_learned_way(&approach, data))
+        !step_aside(&approach, state->holders[slot], slot) && !follow_learned_way(&approach, ways))
       return FAIL(error, SUBDEG_CHECK_FAILED,
                   "a proved pin has a stuck timetable; please report this");
     TRY(check_move_count(moves, max_moves, error));

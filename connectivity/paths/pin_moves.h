@@ -6,7 +6,7 @@
 
 /* Follows a proved pin from `state` until the course holds the slot, and appends the moves.
  * SUBDEG_LIMIT once there are more than `max_moves`. */
-subdeg_status move_to_pin(const Window *window, const Pin *pin, const Ints *data, size_t max_moves,
+subdeg_status move_to_pin(const Window *window, const Pin *pin, const Ways *ways, size_t max_moves,
                           WindowState *state, Moves *moves, subdeg_error *error);
 
 #endif

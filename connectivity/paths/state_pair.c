@@ -20,7 +20,7 @@ static void add_misplaced(StatePair *pair, int course, int change) {
   }
 }
 
-enum { NO_SLOT = -1, MOST_NEIGHBOUR_COUNTS = 1 << 28 };
+enum { MOST_NEIGHBOUR_COUNTS = 1 << 28 };
 
 static void update_neighbour_counts(StatePair *pair, int side, int course, int from, int to) {
   const WalkGraph *graph = pair->graph;

@@ -1,6 +1,6 @@
 #include "connectivity/paths/yielding_moves.h"
 
-enum { ANY_COURSE = -1, NO_SLOT = -1 };
+enum { ANY_COURSE = -1 };
 
 /* The lectures of the courses before `first`, and those of that one in `goal`, stay. */
 typedef struct {

@@ -1,3 +1,5 @@
+/* Checks an anchor, and takes a timetable to it by exchanging whole slots. See "Anchors" in
+ * docs/proofs/reductions.md. */
 #include "connectivity/rules/anchor.h"
 
 #include "connectivity/rules/subgraph_moves.h"
@@ -18,54 +20,63 @@ static subdeg_status check_equal_slots(const Remainder *remainder, int course,
   return SUBDEG_OK;
 }
 
-subdeg_status check_anchor(const Remainder *remainder, const Ints *pairs, subdeg_error *error) {
+subdeg_status check_anchor(const Remainder *remainder, const CourseSlots *lectures,
+                           subdeg_error *error) {
   const SlotSets *allowed = &remainder->allowed;
-  const int *end = pairs->at + pairs->count;
-  for (const int *pair = pairs->at; pair < end; pair += 2) {
-    int lectures = 0;
-    if (compare_bits(slots_of(allowed, pair[0]), slots_of(allowed, pairs->at[0]), allowed->words))
+  const Lists *adjacent = &remainder->instance->conflicts.adjacent;
+  int first_course = lectures->at[0].course;
+  for (size_t i = 0; i < lectures->count; i++) {
+    CourseSlot lecture = lectures->at[i];
+    int of_its_course = 0;
+    if (compare_bits(slots_of(allowed, lecture.course), slots_of(allowed, first_course),
+                     allowed->words))
       return FAIL_CHECK(error, "the courses of the clique do not all have the same list");
-    for (const int *other = pairs->at; other < end; other += 2) {
-      lectures += other[0] == pair[0];
-      if (other[0] != pair[0] &&
-          lists_find(&remainder->instance->conflicts.adjacent, pair[0], other[0]) < 0)
+    for (size_t j = 0; j < lectures->count; j++) {
+      CourseSlot other = lectures->at[j];
+      if (other.course == lecture.course)
+        of_its_course++;
+      else if (lists_find(adjacent, lecture.course, other.course) < 0)
         return FAIL_CHECK(error, "the courses of the clique do not all conflict");
-      if (other != pair && other[1] == pair[1])
+      if (j != i && other.slot == lecture.slot)
         return FAIL_CHECK(error, "two lectures of the clique get the same slot");
     }
-    if (lectures != remainder->lectures[pair[0]] || !has_slot(allowed, pair[0], pair[1]))
+    if (of_its_course != remainder->lectures[lecture.course] ||
+        !has_slot(allowed, lecture.course, lecture.slot))
       return FAIL_CHECK(error, "each lecture of the clique needs one slot of its list");
   }
-  return check_equal_slots(remainder, pairs->at[0], error);
+  return check_equal_slots(remainder, first_course, error);
 }
 
-static bool is_anchored_at(const Step *anchor, int course, int slot) {
-  for (int i = 0; i < anchor->other; i++)
-    if (anchor->data.at[2 * i] == course && anchor->data.at[2 * i + 1] == slot)
-      return true;
-  return false;
+/* Unless the lecture's course holds its slot already, it gives up one that the anchor does not
+ * want for it. */
+static void bring_to_slot(const Subgraph *graph, const CourseSlots *lectures, CourseSlot lecture,
+                          uint64_t *state, Moves *moves) {
+  int course = position_among(graph->course, graph->courses, lecture.course);
+  int wanted = position_among(graph->slot, graph->slots, lecture.slot);
+  if (has_bit(holders_of(graph, state, wanted), course))
+    return;
+  for (int slot = 0; slot < graph->slots; slot++)
+    if (has_bit(holders_of(graph, state, slot), course) &&
+        !has_course_slot(lectures, lecture.course, graph->slot[slot])) {
+      exchange_whole_slots(graph, slot, wanted, state, moves);
+      return;
+    }
 }
 
-static subdeg_status exchange_to_anchor(const Remainder *before, const Step *anchor,
+static subdeg_status exchange_to_anchor(const Remainder *before, const Step *step,
                                         SlotSets *timetable, Moves *moves, subdeg_error *error) {
   SCOPED(subgraph_free) Subgraph graph = {0};
   bool fits;
-  TRY(subgraph_of_part(before, anchor->course, &graph, &fits, error));
+  TRY(subgraph_of_part(before, step->course, &graph, &fits, error));
   if (!fits)
     return FAIL(error, SUBDEG_LIMIT, "an anchor takes a part of at most %d events",
                 SUBGRAPH_EVENTS);
   uint64_t *state = new_state(&graph);
   TRY(MEMORY_STATUS(graph.pool, error));
   load_state(&graph, timetable, state);
-  for (const int *pair = anchor->data.at; pair < anchor->data.at + 2 * anchor->other; pair += 2) {
-    int course = position_among(graph.course, graph.courses, pair[0]),
-        wanted = position_among(graph.slot, graph.slots, pair[1]);
-    for (int slot = 0; slot < graph.slots && !has_bit(holders_of(&graph, state, wanted), course);
-         slot++)
-      if (has_bit(holders_of(&graph, state, slot), course) &&
-          !is_anchored_at(anchor, pair[0], graph.slot[slot]))
-        exchange_whole_slots(&graph, slot, wanted, state, moves);
-  }
+  const CourseSlots *lectures = &step->anchor.lectures;
+  for (size_t i = 0; i < lectures->count; i++)
+    bring_to_slot(&graph, lectures, lectures->at[i], state, moves);
   store_state(&graph, state, timetable);
   return MEMORY_STATUS(*moves, error);
 }

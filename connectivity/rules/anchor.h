@@ -5,8 +5,9 @@
 #include "connectivity/rules/remainder.h"
 #include "model/moves.h"
 
-/* `pairs` holds (course, slot) for each lecture of the clique, those of a course together. */
-subdeg_status check_anchor(const Remainder *remainder, const Ints *pairs, subdeg_error *error);
+/* `lectures` has a slot for each lecture of the clique, and is not empty. */
+subdeg_status check_anchor(const Remainder *remainder, const CourseSlots *lectures,
+                           subdeg_error *error);
 
 /* Turns a timetable of the remainder before a step into one of the remainder after it, in the same
  * component, and appends the moves that this takes. Not for a pin. */

@@ -4,6 +4,7 @@
 
 #include "connectivity/rules/remainder.h"
 
+/* It has just as many slots as lectures. */
 bool is_forced(const Remainder *remainder, int course);
 
 /* The open slots that a course must always have for its removal: its lectures, and the spare slot
@@ -21,5 +22,12 @@ bool is_dominated(const Remainder *remainder, int course, const Ints *clique);
 
 /* Linked, with the same list and the same other linked courses. */
 bool are_twin_courses(const Remainder *remainder, int course, int other);
+
+/* The slots in any of their lists, less their lectures. */
+long long surplus_slots(const Remainder *remainder, const Ints *courses);
+bool is_clique(const Remainder *remainder, const Ints *courses);
+
+/* They all conflict, and have more lectures than slots. There is then no timetable. */
+bool is_overfull(const Remainder *remainder, const Ints *courses);
 
 #endif

@@ -40,6 +40,12 @@ void enumeration_free(Enumeration *result) {
   *result = (Enumeration){0};
 }
 
+subdeg_status remove_enumerated(Remainder *remainder, const Enumeration *found,
+                                subdeg_error *error) {
+  Step step = {STEP_ENUMERATED, found->course, .enumerated.timetables = found->states};
+  return remainder_apply(remainder, &step, error);
+}
+
 subdeg_status enumerate_part(const Remainder *remainder, int course, EnumerationOptions options,
                              Enumeration *result, subdeg_error *error) {
   SCOPED(subgraph_free) Subgraph graph = {0};

@@ -24,4 +24,8 @@ subdeg_status enumerate_part(const Remainder *remainder, int course, Enumeration
                              Enumeration *result, subdeg_error *error);
 void enumeration_free(Enumeration *result);
 
+/* Removes a part that was found connected, by an enumerated step. */
+subdeg_status remove_enumerated(Remainder *remainder, const Enumeration *found,
+                                subdeg_error *error);
+
 #endif

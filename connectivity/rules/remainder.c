@@ -1,3 +1,4 @@
+/* Applies steps to a remainder and takes them back, and finds its parts. */
 #include "connectivity/rules/remainder.h"
 
 static const long long MAX_COURSE_SLOT_PAIRS = 4000000000LL; /* half a gigabyte of bits */
@@ -34,6 +35,7 @@ subdeg_status remainder_init(Remainder *remainder, const Instance *instance, int
   for (int course = 0; course < remainder->courses; course++) {
     uint64_t *words = slots_of(&remainder->allowed, course);
     remainder->lectures[course] = graph_size(&instance->conflicts, course);
+    /* All slots, and then less the unavailable ones. */
     for (int word = 0; word < remainder->slots / 64; word++)
       words[word] = UINT64_MAX;
     words[remainder->slots / 64] = ((uint64_t)1 << remainder->slots % 64) - 1;
@@ -45,26 +47,38 @@ subdeg_status remainder_init(Remainder *remainder, const Instance *instance, int
 
 void remainder_free(Remainder *remainder) {
   for (size_t i = 0; i < remainder->step_count; i++)
-    ints_free(&remainder->steps[i].data);
+    step_free(&remainder->steps[i]);
   free(remainder->steps);
   free(remainder->lectures);
   slot_sets_free(&remainder->allowed);
-  ints_free(&remainder->trail);
+  free(remainder->changes.at);
   *remainder = (Remainder){0};
 }
 
+static void note_change(Changes *changes, Change change) {
+  Change *grown = array_grow(changes->at, &changes->capacity, changes->count + 1, sizeof *grown);
+  if (!grown) {
+    changes->failed = true;
+    return;
+  }
+  changes->at = grown;
+  changes->at[changes->count++] = change;
+}
+
 static void set_lectures(Remainder *remainder, int course, int lectures) {
-  ints_push_pair(&remainder->trail, course, -1 - remainder->lectures[course]);
+  note_change(&remainder->changes,
+              (Change){course, CHANGED_LECTURES, .former_lectures = remainder->lectures[course]});
   remainder->lectures[course] = lectures;
 }
 
 static void take_slot(Remainder *remainder, int course, int slot) {
   if (!remainder->lectures[course] || !has_slot(&remainder->allowed, course, slot))
     return;
-  ints_push_pair(&remainder->trail, course, slot);
+  note_change(&remainder->changes, (Change){course, LOST_SLOT, .slot = slot});
   flip_slot(&remainder->allowed, course, slot);
 }
 
+/* Settles one lecture in the slot, which is then closed to the course and its neighbours. */
 static void place_lecture(Remainder *remainder, int course, int slot) {
   take_slot(remainder, course, slot);
   FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
@@ -72,35 +86,34 @@ static void place_lecture(Remainder *remainder, int course, int slot) {
   set_lectures(remainder, course, remainder->lectures[course] - 1);
 }
 
-/* The pairs of a course stand together. */
-static void keep_only(Remainder *remainder, const Ints *data) {
-  const int *pairs = data->at;
-  int count = (int)(data->count / 2);
-  for (int first = 0, end = 0; first < count; first = end) {
-    int course = pairs[2 * first];
-    while (end < count && pairs[2 * end] == course)
-      end++;
-    FOR_BITS (slot, slots_of(&remainder->allowed, course), remainder->allowed.words) {
-      bool is_kept = false;
-      for (int i = first; i < end; i++)
-        is_kept |= pairs[2 * i + 1] == slot;
-      if (!is_kept)
+static void remove_courses(Remainder *remainder, const Ints *courses) {
+  for (size_t i = 0; i < courses->count; i++)
+    set_lectures(remainder, courses->at[i], 0);
+}
+
+/* Each course that `kept` names loses all its other slots. */
+static void keep_only(Remainder *remainder, const CourseSlots *kept) {
+  size_t first = 0;
+  while (first < kept->count) {
+    int course = kept->at[first].course;
+    CourseSlots own = {.at = kept->at + first};
+    while (first + own.count < kept->count && own.at[own.count].course == course)
+      own.count++;
+    FOR_BITS (slot, slots_of(&remainder->allowed, course), remainder->allowed.words)
+      if (!has_course_slot(&own, course, slot))
         take_slot(remainder, course, slot);
-    }
+    first += own.count;
   }
 }
 
-subdeg_status remainder_repeat(Remainder *remainder, const Step *step, subdeg_error *error) {
-  SCOPED(ints_free) Ints part = {0};
-  int course = step->course, other = step->other;
-  if (step->kind == STEP_ENUMERATED)
-    TRY(remainder_part(remainder, course, &part, error));
-  Step *steps = array_grow(remainder->steps, &remainder->step_capacity, remainder->step_count + 1,
-                           sizeof(Step));
-  if (!steps)
-    return FAIL_NO_MEMORY(error);
-  remainder->steps = steps;
-  steps[remainder->step_count++] = (Step){step->kind, course, other, {0}, remainder->trail.count};
+static void drop_slots(Remainder *remainder, const CourseSlots *dropped) {
+  for (size_t i = 0; i < dropped->count; i++)
+    take_slot(remainder, dropped->at[i].course, dropped->at[i].slot);
+}
+
+/* `part` is that of an enumerated step. */
+static void make_changes(Remainder *remainder, const Step *step, const Ints *part) {
+  int course = step->course;
   switch (step->kind) {
   case STEP_FORCED:
     for (int slot = 0; slot < remainder->slots; slot++)
@@ -108,11 +121,12 @@ subdeg_status remainder_repeat(Remainder *remainder, const Step *step, subdeg_er
         place_lecture(remainder, course, slot);
     break;
   case STEP_PIN:
-    place_lecture(remainder, course, other);
+    place_lecture(remainder, course, step->pin.slot);
     break;
   case STEP_MERGE:
-    set_lectures(remainder, course, remainder->lectures[course] + remainder->lectures[other]);
-    set_lectures(remainder, other, 0);
+    set_lectures(remainder, course,
+                 remainder->lectures[course] + remainder->lectures[step->merge.twin]);
+    set_lectures(remainder, step->merge.twin, 0);
     break;
   case STEP_UNBLOCKABLE:
   case STEP_DOMINATED:
@@ -120,34 +134,46 @@ subdeg_status remainder_repeat(Remainder *remainder, const Step *step, subdeg_er
     set_lectures(remainder, course, 0);
     break;
   case STEP_ANCHOR:
-    keep_only(remainder, &step->data);
+    keep_only(remainder, &step->anchor.lectures);
     break;
   case STEP_TIGHTEN:
-    for (size_t i = 0; i < step->data.count && i < 2 * (size_t)other; i += 2)
-      take_slot(remainder, step->data.at[i], step->data.at[i + 1]);
+    drop_slots(remainder, &step->tighten.dropped);
     break;
   case STEP_YIELDING:
-    for (size_t i = 0; i < step->data.count && i < (size_t)other; i++)
-      set_lectures(remainder, step->data.at[i], 0);
+    remove_courses(remainder, &step->yielding.group);
     break;
   case STEP_SPARE_ROOMS:
     remainder->rooms_bind = false;
     break;
-  default:
-    for (size_t i = 0; i < part.count; i++)
-      set_lectures(remainder, part.at[i], 0);
+  case STEP_ENUMERATED:
+    remove_courses(remainder, part);
+    break;
+  case STEP_KINDS:
+    break;
   }
-  return MEMORY_STATUS(remainder->trail, error);
 }
 
-subdeg_status remainder_apply(Remainder *remainder, StepKind kind, int course, int other,
-                              Ints *data, subdeg_error *error) {
-  Step step = {kind, course, other, data ? *data : (Ints){0}, 0};
-  TRY(MEMORY_STATUS(step.data, error));
-  TRY(remainder_repeat(remainder, &step, error));
-  remainder->steps[remainder->step_count - 1].data = step.data;
-  if (data)
-    *data = (Ints){0};
+subdeg_status remainder_repeat(Remainder *remainder, const Step *step, subdeg_error *error) {
+  SCOPED(ints_free) Ints part = {0};
+  if (step->kind == STEP_ENUMERATED)
+    TRY(remainder_part(remainder, step->course, &part, error));
+  Step *steps = array_grow(remainder->steps, &remainder->step_capacity, remainder->step_count + 1,
+                           sizeof(Step));
+  if (!steps)
+    return FAIL_NO_MEMORY(error);
+  remainder->steps = steps;
+  steps[remainder->step_count++] =
+      (Step){.kind = step->kind, .course = step->course, .first_change = remainder->changes.count};
+  make_changes(remainder, step, &part);
+  return MEMORY_STATUS(remainder->changes, error);
+}
+
+subdeg_status remainder_apply(Remainder *remainder, Step *step, subdeg_error *error) {
+  TRY(step_status(step, error));
+  step->first_change = remainder->changes.count;
+  TRY(remainder_repeat(remainder, step, error));
+  remainder->steps[remainder->step_count - 1] = *step;
+  *step = (Step){0};
   return SUBDEG_OK;
 }
 
@@ -158,16 +184,17 @@ void remainder_rewind(Remainder *remainder, size_t count) {
 
 void remainder_undo(Remainder *remainder) {
   Step *step = &remainder->steps[--remainder->step_count];
-  Ints *trail = &remainder->trail;
-  remainder->rooms_bind |= step->kind == STEP_SPARE_ROOMS;
-  for (; trail->count > step->trail_start; trail->count -= 2) {
-    int course = trail->at[trail->count - 2], change = trail->at[trail->count - 1];
-    if (change < 0)
-      remainder->lectures[course] = -1 - change;
+  Changes *changes = &remainder->changes;
+  if (step->kind == STEP_SPARE_ROOMS)
+    remainder->rooms_bind = true;
+  while (changes->count > step->first_change) {
+    Change change = changes->at[--changes->count];
+    if (change.kind == CHANGED_LECTURES)
+      remainder->lectures[change.course] = change.former_lectures;
     else
-      flip_slot(&remainder->allowed, course, change);
+      flip_slot(&remainder->allowed, change.course, change.slot);
   }
-  ints_free(&step->data);
+  step_free(step);
 }
 
 bool remainder_linked(const Remainder *remainder, int course, int other) {
@@ -185,11 +212,12 @@ subdeg_status remainder_part(const Remainder *remainder, int course, Ints *cours
   bool *seen = POOL_ARRAY(&scratch, bool, remainder->courses);
   TRY(MEMORY_STATUS(scratch, error));
   courses->count = 0;
-  for (int other = 0; remainder->rooms_bind && other < remainder->courses; other++)
-    if (remainder->lectures[other])
-      ints_push(courses, other);
-  if (remainder->rooms_bind)
+  if (remainder->rooms_bind) { /* any two courses may compete for a room */
+    for (int other = 0; other < remainder->courses; other++)
+      if (remainder->lectures[other])
+        ints_push(courses, other);
     return MEMORY_STATUS(*courses, error);
+  }
   ints_push(courses, course);
   seen[course] = true;
   for (size_t i = 0; i < courses->count; i++) {
@@ -218,26 +246,33 @@ bool remainder_is_empty(const Remainder *remainder) {
   return true;
 }
 
-int compare_pairs(const void *left, const void *right) {
-  const int *a = left, *b = right;
-  return a[0] != b[0] ? a[0] - b[0] : a[1] - b[1];
+static int compare_parts(const void *left, const void *right) {
+  const Part *one = left, *other = right;
+  return one->size != other->size ? one->size - other->size : one->course - other->course;
 }
 
-subdeg_status list_parts(const Remainder *remainder, Ints *parts, subdeg_error *error) {
+void parts_free(Parts *parts) {
+  free(parts->at);
+  *parts = (Parts){0};
+}
+
+subdeg_status list_parts(const Remainder *remainder, Parts *parts, subdeg_error *error) {
   SCOPED(ints_free) Ints seen = {0};
   SCOPED(ints_free) Ints courses = {0};
   TRY(ints_reset(&seen, (size_t)remainder->courses, error));
+  parts->at = NEW_ARRAY(Part, remainder->courses);
+  if (!parts->at)
+    return FAIL_NO_MEMORY(error);
   for (int course = 0; course < remainder->courses; course++) {
     if (!remainder->lectures[course] || seen.at[course])
       continue;
     TRY(remainder_part(remainder, course, &courses, error));
     for (size_t i = 0; i < courses.count; i++)
       seen.at[courses.at[i]] = true;
-    ints_push_pair(parts, (int)courses.count, course);
+    parts->at[parts->count++] = (Part){.size = (int)courses.count, .course = course};
   }
-  if (parts->count)
-    qsort(parts->at, parts->count / 2, 2 * sizeof(int), compare_pairs);
-  return MEMORY_STATUS(*parts, error);
+  qsort(parts->at, parts->count, sizeof *parts->at, compare_parts);
+  return SUBDEG_OK;
 }
 
 int count_steps(const Remainder *remainder, StepKind kind) {

@@ -1,6 +1,8 @@
+/* Writes the clauses for "there is a timetable", and for a tighten step. See "Tightening" in
+ * docs/proofs/reductions.md. */
 #include "connectivity/rules/timetable_formula.h"
 
-#include "connectivity/rules/overfull.h"
+#include "connectivity/rules/conditions.h"
 #include "encode/cardinality.h"
 
 #include <limits.h>
@@ -107,26 +109,24 @@ static subdeg_status add_clique_count(TimetableFormula *formula, const Ints *cli
                      (int)surplus_slots(remainder, clique), 0, LLONG_MAX, error);
 }
 
-subdeg_status add_clique_counts(TimetableFormula *formula, const int *cliques, size_t length,
+subdeg_status add_clique_counts(TimetableFormula *formula, const Cliques *cliques,
                                 subdeg_error *error) {
-  for (size_t first = 0, end = 0; end < length; end++)
-    if (cliques[end] < 0) {
-      TRY(add_clique_count(formula, &(Ints){.at = (int *)cliques + first, .count = end - first},
-                           error));
-      first = end + 1;
-    }
+  for (size_t i = 0; i < count_cliques(cliques); i++) {
+    Ints clique = clique_at(cliques, i);
+    TRY(add_clique_count(formula, &clique, error));
+  }
   return SUBDEG_OK;
 }
 
 subdeg_status encode_tighten_step(const Remainder *before, const Step *step,
                                   TimetableFormula *formula, subdeg_error *error) {
   SCOPED(ints_free) Ints part = {0};
-  size_t pair_ints = 2 * (size_t)step->other;
+  const CourseSlots *dropped = &step->tighten.dropped;
   TRY(remainder_part(before, step->course, &part, error));
   TRY(encode_timetable(before, &part, formula, error));
-  TRY(add_clique_counts(formula, step->data.at + pair_ints, step->data.count - pair_ints, error));
-  for (size_t i = 0; i < pair_ints; i += 2) {
-    int variable = pair_variable(formula, step->data.at[i], step->data.at[i + 1]);
+  TRY(add_clique_counts(formula, &step->tighten.cliques, error));
+  for (size_t i = 0; i < dropped->count; i++) {
+    int variable = pair_variable(formula, dropped->at[i].course, dropped->at[i].slot);
     if (!variable)
       return FAIL_CHECK(
           error, "a dropped slot is not in its course's list, or the course is of another part");

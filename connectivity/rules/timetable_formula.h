@@ -24,9 +24,8 @@ void timetable_formula_free(TimetableFormula *formula);
 int pair_variable(const TimetableFormula *formula, int course, int slot);
 
 /* A clique leaves only so many of its slots empty. That follows from the formula, but only by the
- * pigeonhole principle, which solvers are worst at. Each of the cliques ends with -1, and is
- * checked. */
-subdeg_status add_clique_counts(TimetableFormula *formula, const int *cliques, size_t length,
+ * pigeonhole principle, which solvers are worst at. The cliques are checked. */
+subdeg_status add_clique_counts(TimetableFormula *formula, const Cliques *cliques,
                                 subdeg_error *error);
 
 /* "Some timetable of the part uses a pair that the step drops". `formula` starts as {0}. */

@@ -1,3 +1,4 @@
+/* Extends a timetable back through the steps of a proof, and traces chains in one. */
 #include "connectivity/rules/timetables.h"
 
 #include "model/check.h"
@@ -19,30 +20,56 @@ bool neighbour_holds(const Remainder *remainder, const SlotSets *timetable, int 
   return false;
 }
 
-/* Gives a course the first slots that are free, or for a twin those that the merged course has. */
-static void place_course(const Remainder *remainder, int course, int merged, SlotSets *timetable) {
+static void clear_slots(SlotSets *timetable, int course) {
   memset(slots_of(timetable, course), 0, timetable->words * sizeof(uint64_t));
-  for (int slot = 0, unplaced = remainder->lectures[course];
-       slot < remainder->slots && unplaced > 0; slot++) {
-    if (merged >= 0 ? !has_slot(timetable, merged, slot)
-                    : !has_slot(&remainder->allowed, course, slot) ||
-                          neighbour_holds(remainder, timetable, course, slot))
-      continue;
-    if (merged >= 0)
+}
+
+/* Gives a course the first slots of its list that no neighbour holds. */
+static void place_course(const Remainder *remainder, int course, SlotSets *timetable) {
+  int unplaced = remainder->lectures[course];
+  clear_slots(timetable, course);
+  for (int slot = 0; slot < remainder->slots && unplaced > 0; slot++)
+    if (has_slot(&remainder->allowed, course, slot) &&
+        !neighbour_holds(remainder, timetable, course, slot)) {
+      flip_slot(timetable, course, slot);
+      unplaced--;
+    }
+}
+
+/* Hands the first slots of a merged course back to its twin. */
+static void place_twin(const Remainder *remainder, int merged, int twin, SlotSets *timetable) {
+  int unplaced = remainder->lectures[twin];
+  clear_slots(timetable, twin);
+  for (int slot = 0; slot < remainder->slots && unplaced > 0; slot++)
+    if (has_slot(timetable, merged, slot)) {
       flip_slot(timetable, merged, slot);
-    flip_slot(timetable, course, slot);
-    unplaced--;
-  }
+      flip_slot(timetable, twin, slot);
+      unplaced--;
+    }
 }
 
 /* Places the courses that a step took away, which `remainder` has just got back. */
 static void place_again(const Remainder *remainder, const Step *step, SlotSets *timetable) {
   if (step->kind == STEP_MERGE)
-    place_course(remainder, step->other, step->course, timetable);
+    place_twin(remainder, step->course, step->merge.twin, timetable);
   else if (step->kind == STEP_FORCED || always_fits(step))
-    place_course(remainder, step->course, -1, timetable);
-  for (int i = 0; step->kind == STEP_YIELDING && i < step->other; i++)
-    place_course(remainder, step->data.at[i], -1, timetable);
+    place_course(remainder, step->course, timetable);
+  else if (step->kind == STEP_YIELDING)
+    for (size_t i = 0; i < step->yielding.group.count; i++)
+      place_course(remainder, step->yielding.group.at[i], timetable);
+}
+
+/* A lecture for which its course has no slot gets -1, which the checker refuses. */
+static void slots_from_sets(const Instance *instance, const SlotSets *sets, int *slot_of) {
+  const Graph *graph = &instance->conflicts;
+  for (int course = 0; course < graph->nodes; course++) {
+    int event = graph_first(graph, course), end = graph_first(graph, course + 1);
+    for (int slot = 0; slot < instance->slots && event < end; slot++)
+      if (has_slot(sets, course, slot))
+        slot_of[event++] = slot;
+    while (event < end)
+      slot_of[event++] = -1;
+  }
 }
 
 subdeg_status complete_timetable(const Remainder *remainder, size_t steps,
@@ -54,16 +81,13 @@ subdeg_status complete_timetable(const Remainder *remainder, size_t steps,
   TRY(slot_sets_init(&sets, instance, error));
   TRY(ints_reset(slot_of, (size_t)instance_events(instance), error));
   copy_slot_sets(remainder, timetable, &sets);
-  for (const Step *step = remainder->steps; replayed.step_count < steps; step++)
-    TRY(remainder_repeat(&replayed, step, error));
+  for (size_t i = 0; i < steps; i++)
+    TRY(remainder_repeat(&replayed, &remainder->steps[i], error));
   while (replayed.step_count > 0) {
     remainder_undo(&replayed);
     place_again(&replayed, &remainder->steps[replayed.step_count], &sets);
   }
-  for (int course = 0, event = 0; course < replayed.courses; course++)
-    for (int slot = 0; event < graph_first(&instance->conflicts, course + 1); slot++)
-      if (slot >= replayed.slots || has_slot(&sets, course, slot))
-        slot_of->at[event++] = slot < replayed.slots ? slot : -1;
+  slots_from_sets(instance, &sets, slot_of->at);
   return check_timetable(instance, slot_of->at, error);
 }
 
@@ -126,7 +150,7 @@ void copy_slot_sets(const Remainder *remainder, const SlotSets *from, SlotSets *
   memcpy(to->bits, from->bits, (size_t)remainder->courses * from->words * sizeof(uint64_t));
 }
 
-void toggle_merged_slots(const Step *merge, SlotSets *timetable) {
+void toggle_merged_slots(const Step *step, SlotSets *timetable) {
   for (size_t word = 0; word < timetable->words; word++)
-    slots_of(timetable, merge->course)[word] ^= slots_of(timetable, merge->other)[word];
+    slots_of(timetable, step->course)[word] ^= slots_of(timetable, step->merge.twin)[word];
 }

@@ -34,7 +34,7 @@ int first_slot_only_in(const SlotSets *these, const SlotSets *those, int course)
 void copy_slot_sets(const Remainder *remainder, const SlotSets *from, SlotSets *to);
 
 /* Merges the slots of a merge step's two courses, or parts them again. */
-void toggle_merged_slots(const Step *merge, SlotSets *timetable);
+void toggle_merged_slots(const Step *step, SlotSets *timetable);
 
 /* Does a remaining neighbour of the course hold the slot? */
 bool neighbour_holds(const Remainder *remainder, const SlotSets *timetable, int course, int slot);

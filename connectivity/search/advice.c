@@ -1,3 +1,4 @@
+/* Changes an instance on trial, and runs the rules on it, to find a small change that is enough. */
 #include "connectivity/search/advice.h"
 
 #include "base/budget.h"
@@ -10,14 +11,15 @@
 
 #include <limits.h>
 
+/* Applies the rules to the instance with more slots, and with the pairs of `allowed` available. */
 static subdeg_status reduce_changed(const Instance *instance, int extra_slots,
-                                    const Ints *slots_to_allow, Budget budget, Remainder *remainder,
+                                    const CourseSlots *allowed, Budget budget, Remainder *remainder,
                                     subdeg_error *error) {
   remainder_free(remainder);
-  TRY(MEMORY_STATUS(*slots_to_allow, error));
+  TRY(MEMORY_STATUS(*allowed, error));
   TRY(remainder_init(remainder, instance, extra_slots, error));
-  for (size_t i = 0; i < slots_to_allow->count; i += 2)
-    flip_slot(&remainder->allowed, slots_to_allow->at[i], slots_to_allow->at[i + 1]);
+  for (size_t i = 0; i < allowed->count; i++)
+    flip_slot(&remainder->allowed, allowed->at[i].course, allowed->at[i].slot);
   return apply_rules(remainder, false, budget, error);
 }
 
@@ -40,38 +42,36 @@ static subdeg_status find_extra_slots(const Instance *instance, Budget budget, i
                                       subdeg_error *error) {
   SCOPED(remainder_free) Remainder remainder = {0};
   TRY(count_extra_slots(instance, enough, error));
-  int too_few = instance->unavailable.start[instance->conflicts.nodes] && !instance->fixed_by_user
-                    ? 0
-                    : *enough - 1;
+  bool has_lists = instance->unavailable.start[instance->conflicts.nodes] > 0;
+  if (!has_lists || instance->fixed_by_user)
+    return SUBDEG_OK;
+  int too_few = 0;
   while (*enough > too_few + 1 && !is_spent(budget)) {
     int extra = (too_few + *enough) / 2;
-    TRY(reduce_changed(instance, extra, &(Ints){0}, budget, &remainder, error));
-    *(remainder_is_empty(&remainder) ? enough : &too_few) = extra;
+    TRY(reduce_changed(instance, extra, &(CourseSlots){0}, budget, &remainder, error));
+    if (remainder_is_empty(&remainder))
+      *enough = extra;
+    else
+      too_few = extra;
   }
   return SUBDEG_OK;
 }
 
-static bool is_lifted(const Ints *slots_to_allow, int course, int slot) {
-  for (size_t i = 0; i < slots_to_allow->count; i += 2)
-    if (slots_to_allow->at[i] == course && slots_to_allow->at[i + 1] == slot)
-      return true;
-  return false;
-}
-
-/* The slot that the fewest neighbours can use, of those still to lift; `count` gets their number.
- */
-static int best_lift(const Remainder *remainder, const Ints *slots_to_allow, int course,
-                     int *count) {
+/* Of the course's unavailable slots that are not yet allowed, the one that the fewest lectures of
+ * neighbours can use; or NO_SLOT. `choices` gets the number of those slots. */
+static int least_contested_slot(const Remainder *remainder, const CourseSlots *allowed, int course,
+                                int *choices) {
   const Instance *instance = remainder->instance;
-  int best = -1, fewest = INT_MAX;
-  *count = 0;
+  int best = NO_SLOT, fewest = INT_MAX;
+  *choices = 0;
   FOR_NEIGHBOURS (slot, instance->unavailable, course) {
-    if (is_lifted(slots_to_allow, course, slot))
+    if (has_course_slot(allowed, course, slot))
       continue;
     int users = 0;
-    ++*count;
+    ++*choices;
     FOR_NEIGHBOURS (other, instance->conflicts.adjacent, course)
-      users += has_slot(&remainder->allowed, other, slot) ? remainder->lectures[other] : 0;
+      if (has_slot(&remainder->allowed, other, slot))
+        users += remainder->lectures[other];
     if (users < fewest) {
       fewest = users;
       best = slot;
@@ -80,67 +80,85 @@ static int best_lift(const Remainder *remainder, const Ints *slots_to_allow, int
   return best;
 }
 
-/* Lifts one slot of the course that is nearest to being unblockable, if any can get there. */
-static subdeg_status add_lift(const Remainder *remainder, Ints *slots_to_allow,
-                              subdeg_error *error) {
-
-  long long least = LLONG_MAX;
-  int chosen[2] = {-1, -1};
-  for (int course = 0; course < remainder->courses; course++) {
-    int liftable = 0, slot = remainder->lectures[course]
-                                 ? best_lift(remainder, slots_to_allow, course, &liftable)
-                                 : -1;
-    if (slot < 0)
-      continue;
-
-    long long crowding = remainder->lectures[course] - count_slots(&remainder->allowed, course);
-    FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
-      crowding += remainder_linked(remainder, course, other) ? remainder->lectures[other] : 0;
-    long long cost = crowding + (crowding > liftable ? INT_MAX : 0);
-    if (cost < least) {
-      least = cost;
-      chosen[0] = course;
-      chosen[1] = slot;
-    }
-  }
-  if (chosen[0] >= 0)
-    ints_push_pair(slots_to_allow, chosen[0], chosen[1]);
-  return MEMORY_STATUS(*slots_to_allow, error);
+/* The lectures of a course and its neighbours, less its slots. */
+static long long crowding_of(const Remainder *remainder, int course) {
+  long long crowding = remainder->lectures[course] - count_slots(&remainder->allowed, course);
+  FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
+    if (remainder_linked(remainder, course, other))
+      crowding += remainder->lectures[other];
+  return crowding;
 }
 
-static subdeg_status find_lifts(const Instance *instance, Budget budget, Ints *slots_to_allow,
-                                subdeg_error *error) {
-  SCOPED(remainder_free) Remainder remainder = {0};
-  for (;;) {
-    size_t before = slots_to_allow->count;
-    TRY(reduce_changed(instance, 0, slots_to_allow, budget, &remainder, error));
-    if (remainder_is_empty(&remainder))
-      break;
-    TRY(add_lift(&remainder, slots_to_allow, error));
-    if (slots_to_allow->count == before || is_spent(budget)) {
-      slots_to_allow->count = 0;
-      return SUBDEG_OK;
+/* A slot for the course that is nearest to being unblockable; NO_COURSE if none can gain a slot.
+ * Courses that would not get there even with all their slots come last. */
+static CourseSlot next_slot_to_allow(const Remainder *remainder, const CourseSlots *allowed) {
+  CourseSlot best = {NO_COURSE, NO_SLOT};
+  long long least = LLONG_MAX;
+  for (int course = 0; course < remainder->courses; course++) {
+    if (!remainder->lectures[course])
+      continue;
+    int choices;
+    int slot = least_contested_slot(remainder, allowed, course, &choices);
+    if (slot == NO_SLOT)
+      continue;
+    long long crowding = crowding_of(remainder, course);
+    long long cost = crowding > choices ? crowding + INT_MAX : crowding;
+    if (cost < least) {
+      least = cost;
+      best = (CourseSlot){course, slot};
     }
   }
-  for (size_t i = slots_to_allow->count; i > 0 && !is_spent(budget); i -= 2) {
-    int course = slots_to_allow->at[i - 2], slot = slots_to_allow->at[i - 1];
-    slots_to_allow->at[i - 1] = slots_to_allow->at[--slots_to_allow->count];
-    slots_to_allow->at[i - 2] = slots_to_allow->at[--slots_to_allow->count];
-    TRY(reduce_changed(instance, 0, slots_to_allow, budget, &remainder, error));
-    if (!remainder_is_empty(&remainder))
-      ints_push_pair(slots_to_allow, course, slot);
+  return best;
+}
+
+/* Allows one slot after another until the rules remove every course. Else it leaves none. */
+static subdeg_status allow_until_enough(const Instance *instance, Budget budget,
+                                        CourseSlots *allowed, subdeg_error *error) {
+  SCOPED(remainder_free) Remainder remainder = {0};
+  for (;;) {
+    TRY(reduce_changed(instance, 0, allowed, budget, &remainder, error));
+    if (remainder_is_empty(&remainder))
+      return SUBDEG_OK;
+    CourseSlot next = next_slot_to_allow(&remainder, allowed);
+    if (next.course == NO_COURSE || is_spent(budget)) {
+      allowed->count = 0;
+      return SUBDEG_OK;
+    }
+    push_course_slot(allowed, next.course, next.slot);
   }
-  if (slots_to_allow->count)
-    qsort(slots_to_allow->at, slots_to_allow->count / 2, 2 * sizeof(int), compare_pairs);
-  return SUBDEG_OK;
+}
+
+/* Takes each pair out on trial, the last first, and puts it back if the rules need it. */
+static subdeg_status drop_needless(const Instance *instance, Budget budget, CourseSlots *allowed,
+                                   subdeg_error *error) {
+  SCOPED(remainder_free) Remainder remainder = {0};
+  for (size_t i = allowed->count; i > 0 && !is_spent(budget); i--) {
+    CourseSlot tried = allowed->at[i - 1];
+    allowed->at[i - 1] = allowed->at[--allowed->count];
+    TRY(reduce_changed(instance, 0, allowed, budget, &remainder, error));
+    if (!remainder_is_empty(&remainder))
+      push_course_slot(allowed, tried.course, tried.slot);
+  }
+  return MEMORY_STATUS(*allowed, error);
+}
+
+static subdeg_status find_slots_to_allow(const Instance *instance, Budget budget,
+                                         Ints *slots_to_allow, subdeg_error *error) {
+  SCOPED(course_slots_free) CourseSlots allowed = {0};
+  TRY(allow_until_enough(instance, budget, &allowed, error));
+  TRY(drop_needless(instance, budget, &allowed, error));
+  sort_course_slots(&allowed);
+  for (size_t i = 0; i < allowed.count; i++)
+    ints_push_pair(slots_to_allow, allowed.at[i].course, allowed.at[i].slot);
+  return MEMORY_STATUS(*slots_to_allow, error);
 }
 
 subdeg_status find_advice(const Instance *instance, int degeneracy, Budget budget, Advice *advice,
                           subdeg_error *error) {
   TRY(find_extra_slots(instance, budget, &advice->extra_slots, error));
-  /* Even with every unavailability lifted, the rules need p > deg(G). */
+  /* Even with every slot available, the rules need p > deg(G). */
   return degeneracy + spare_slot(instance) < instance->slots && !instance->fixed_by_user
-             ? find_lifts(instance, budget, &advice->slots_to_allow, error)
+             ? find_slots_to_allow(instance, budget, &advice->slots_to_allow, error)
              : SUBDEG_OK;
 }
 
@@ -159,16 +177,21 @@ static subdeg_status are_rooms_enough(const Instance *instance, int extra, const
   return SUBDEG_OK;
 }
 
-/* A room for each course is always enough. */
+/* Doubles the number until it is enough, and then bisects. A room for each course always is. */
 subdeg_status find_extra_rooms(const Instance *instance, const Ints *timetable, Budget budget,
                                int *extra, subdeg_error *error) {
   *extra = 0;
-  for (int too_few = 0; (*extra ? *extra > too_few + 1 : too_few < instance->conflicts.nodes) &&
-                        !is_spent(budget);) {
+  int too_few = 0;
+  while (*extra ? *extra > too_few + 1 : too_few < instance->conflicts.nodes) {
+    if (is_spent(budget))
+      break;
     int trial = *extra ? (too_few + *extra) / 2 : 2 * too_few + 1;
     bool are_enough;
     TRY(are_rooms_enough(instance, trial, timetable, budget, &are_enough, error));
-    *(are_enough ? extra : &too_few) = trial;
+    if (are_enough)
+      *extra = trial;
+    else
+      too_few = trial;
   }
   return SUBDEG_OK;
 }

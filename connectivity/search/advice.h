@@ -7,9 +7,11 @@
 
 /* Starts as {0}. */
 typedef struct {
-  int extra_slots;     /* open to all events */
-  int extra_rooms;     /* that suit all events; under rooms, this is the only advice */
-  Ints slots_to_allow; /* (course, slot) unavailabilities to lift; empty if no such set was found */
+  int extra_slots; /* open to all events */
+  int extra_rooms; /* that suit all events; under rooms, this is the only advice */
+  /* Unavailable slots to make available, as subdeg.h hands them on: a course, its slot, the next
+   * course, and so on. Empty if no such set was found. */
+  Ints slots_to_allow;
 } Advice;
 
 /* Both are small, not always the smallest. A number of slots is found on any budget. */

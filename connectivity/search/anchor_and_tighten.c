@@ -17,16 +17,17 @@ enum { FIRST_EFFORT = 20, LAST_EFFORT = 1280, EFFORT_GROWTH = 8 };
 
 subdeg_status enumerate_small_parts(Remainder *remainder, SearchLimits limits, Enumeration *split,
                                     subdeg_error *error) {
-  SCOPED(ints_free) Ints parts = {0};
+  SCOPED(parts_free) Parts parts = {0};
   if (!remainder->rooms_bind)
     TRY(list_parts(remainder, &parts, error));
   limits.max_states = min_int(limits.max_states, QUICK_STATES);
-  for (size_t i = 0; i < parts.count && split->verdict != PART_SPLIT && !is_spent(limits.budget);
-       i += 2) {
-    TRY(enumerate_part(remainder, parts.at[i + 1], (EnumerationOptions){.limits = limits}, split,
+  for (size_t i = 0; i < parts.count; i++) {
+    if (split->verdict == PART_SPLIT || is_spent(limits.budget))
+      break;
+    TRY(enumerate_part(remainder, parts.at[i].course, (EnumerationOptions){.limits = limits}, split,
                        error));
     if (split->verdict == PART_CONNECTED)
-      TRY(remainder_apply(remainder, STEP_ENUMERATED, split->course, split->states, NULL, error));
+      TRY(remove_enumerated(remainder, split, error));
   }
   return SUBDEG_OK;
 }
@@ -39,7 +40,7 @@ typedef struct {
 
 static subdeg_status try_in_each_part(Remainder *remainder, Tactic tactic, Budget budget,
                                       subdeg_error *error) {
-  SCOPED(ints_free) Ints parts = {0};
+  SCOPED(parts_free) Parts parts = {0};
   SCOPED(slot_sets_free) SlotSets timetable = {0};
   bool has_timetable = false;
   size_t before = remainder->step_count;
@@ -48,10 +49,10 @@ static subdeg_status try_in_each_part(Remainder *remainder, Tactic tactic, Budge
   TRY(list_parts(remainder, &parts, error));
   if (tactic.kind == STEP_TIGHTEN)
     TRY(sample_timetable(remainder, before, budget, &timetable, &has_timetable, error));
-  for (size_t i = 0; i < parts.count && !is_spent(budget); i += 2) {
+  for (size_t i = 0; i < parts.count && !is_spent(budget); i++) {
     SCOPED(subgraph_free) Subgraph part = {0};
     bool fits;
-    TRY(subgraph_of_part(remainder, parts.at[i + 1], &part, &fits, error));
+    TRY(subgraph_of_part(remainder, parts.at[i].course, &part, &fits, error));
     spend(budget, ticks_to_build(&part));
     part.space = (SearchSpace){0}; /* whose walks find the most timetables */
     if (fits && tactic.kind == STEP_DOMINATED)
@@ -100,9 +101,9 @@ static subdeg_status advance_trial(AnchorTrials *trials, Remainder *remainder, S
 
 static subdeg_status measure_largest_part(const Remainder *remainder, int *size,
                                           subdeg_error *error) {
-  SCOPED(ints_free) Ints parts = {0};
+  SCOPED(parts_free) Parts parts = {0};
   TRY(list_parts(remainder, &parts, error));
-  *size = parts.count ? parts.at[parts.count - 2] : 0;
+  *size = parts.count ? parts.at[parts.count - 1].size : 0;
   return SUBDEG_OK;
 }
 

@@ -2,6 +2,7 @@
 
 #include "connectivity/rules/anchor.h"
 #include "connectivity/rules/state_set.h"
+#include "connectivity/search/ranking.h"
 
 enum { MOST_WORK = 100000000, MOST_SPARE = 2, MOST_TIGHT_CLIQUES = 200 };
 enum { TICKS_A_WORD = 5 }; /* `work` counts the words of bit sets that were looked at */
@@ -11,17 +12,17 @@ typedef struct {
   const Subgraph *graph;
   long long work;
   StateSet cliques;
-  Ints ranking; /* (cost, number in `cliques`) */
+  Ranking ranking; /* their numbers in `cliques`, by cost */
   uint64_t members[SUBGRAPH_WORDS], candidates[SUBGRAPH_WORDS];
-} Cliques;
+} CliqueSearch;
 
-static void cliques_free(Cliques *found) {
+static void clique_search_free(CliqueSearch *found) {
   state_set_free(&found->cliques);
-  ints_free(&found->ranking);
+  ranking_free(&found->ranking);
 }
 
 /* Adds a candidate, and returns the one that conflicts with the most others after it, or -1. */
-static int add_member(Cliques *found, int course) {
+static int add_member(CliqueSearch *found, int course) {
   const Subgraph *graph = found->graph;
   int best = -1, most = -1;
   flip_bit(found->members, course);
@@ -40,24 +41,23 @@ static int add_member(Cliques *found, int course) {
   return best;
 }
 
-static subdeg_status keep_clique(Cliques *found, const uint64_t *members, int cost,
+static subdeg_status keep_clique(CliqueSearch *found, const uint64_t *members, int cost,
                                  subdeg_error *error) {
   found->cliques.words = found->graph->words;
   if (state_set_find(&found->cliques, members) >= 0)
     return SUBDEG_OK;
-  ints_push_pair(&found->ranking, cost, found->cliques.count);
+  push_ranked(&found->ranking, cost, found->cliques.count);
   TRY(MEMORY_STATUS(found->ranking, error));
   return state_set_add(&found->cliques, members, error);
 }
 
-static int sort_cliques(Cliques *found) {
-  if (found->ranking.count)
-    qsort(found->ranking.at, found->ranking.count / 2, 2 * sizeof(int), compare_pairs);
-  return (int)found->ranking.count / 2;
+static int sort_cliques(CliqueSearch *found) {
+  sort_ranking(&found->ranking);
+  return (int)found->ranking.count;
 }
 
-static const uint64_t *clique_at(const Cliques *found, int rank) {
-  return state_set_at(&found->cliques, found->ranking.at[2 * rank + 1]);
+static const uint64_t *clique_of_rank(const CliqueSearch *found, int rank) {
+  return state_set_at(&found->cliques, found->ranking.at[rank].item);
 }
 
 /* Sets `users` to the courses whose list is exactly the slots equal to `kind`, and counts those
@@ -73,7 +73,7 @@ static int find_exclusive_users(const Subgraph *graph, int kind, uint64_t *users
   return slots;
 }
 
-static subdeg_status find_anchors_in(Cliques *found, int kind, subdeg_error *error) {
+static subdeg_status find_anchors_in(CliqueSearch *found, int kind, subdeg_error *error) {
   const Subgraph *graph = found->graph;
   uint64_t users[SUBGRAPH_WORDS];
   int slots = find_exclusive_users(graph, kind, users);
@@ -92,27 +92,37 @@ static subdeg_status find_anchors_in(Cliques *found, int kind, subdeg_error *err
   return SUBDEG_OK;
 }
 
+/* Gives the lectures of a clique, whose courses have the same list, the first slots of that. */
+static void assign_first_slots(const Subgraph *part, const uint64_t *clique,
+                               CourseSlots *lectures) {
+  int slot = 0;
+  FOR_BITS (course, clique, part->words)
+    for (int i = 0; i < part->lectures[course]; i++) {
+      while (!has_bit(users_of(part, slot), course))
+        slot++;
+      push_course_slot(lectures, part->course[course], part->slot[slot]);
+      slot++;
+    }
+}
+
 subdeg_status anchor_clique(Remainder *remainder, const Subgraph *part, int rank, Budget budget,
                             subdeg_error *error) {
-  SCOPED(cliques_free) Cliques anchors = {.graph = part};
-  SCOPED(ints_free) Ints pairs = {0};
+  SCOPED(clique_search_free) CliqueSearch anchors = {.graph = part};
+  SCOPED(step_free) Step step = {.kind = STEP_ANCHOR};
+  CourseSlots *lectures = &step.anchor.lectures;
   for (int slot = 0; slot < part->slots; slot++)
     if (part->first_equal[slot] == slot)
       TRY(find_anchors_in(&anchors, slot, error));
   spend(budget, TICKS_A_WORD * anchors.work);
-  int count = sort_cliques(&anchors), slot = 0;
+  int count = sort_cliques(&anchors);
   if (!count)
     return SUBDEG_OK;
-  FOR_BITS (course, clique_at(&anchors, min_int(rank, count - 1)), part->words)
-    for (int unplaced = part->lectures[course]; unplaced > 0; slot++)
-      if (has_bit(users_of(part, slot), course)) {
-        ints_push_pair(&pairs, part->course[course], part->slot[slot]);
-        unplaced--;
-      }
-  TRY(MEMORY_STATUS(pairs, error));
-  TRY(check_anchor(remainder, &pairs, error));
+  assign_first_slots(part, clique_of_rank(&anchors, min_int(rank, count - 1)), lectures);
+  TRY(MEMORY_STATUS(*lectures, error));
+  TRY(check_anchor(remainder, lectures, error));
   /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): a clique has a member */
-  return remainder_apply(remainder, STEP_ANCHOR, pairs.at[0], (int)pairs.count / 2, &pairs, error);
+  step.course = lectures->at[0].course;
+  return remainder_apply(remainder, &step, error);
 }
 
 static int count_slots_of(const Subgraph *graph, const uint64_t *courses) {
@@ -127,7 +137,7 @@ static int count_slots_of(const Subgraph *graph, const uint64_t *courses) {
 }
 
 /* A member with a long list can loosen a clique, so the tightest stage of its growth is kept. */
-static subdeg_status grow_tight_clique(Cliques *found, int start, subdeg_error *error) {
+static subdeg_status grow_tight_clique(CliqueSearch *found, int start, subdeg_error *error) {
   const Subgraph *graph = found->graph;
   uint64_t tightest[SUBGRAPH_WORDS];
   int lectures = 0, least = MOST_SPARE + 1;
@@ -145,17 +155,17 @@ static subdeg_status grow_tight_clique(Cliques *found, int start, subdeg_error *
   return least <= MOST_SPARE ? keep_clique(found, tightest, max_int(least, 0), error) : SUBDEG_OK;
 }
 
-subdeg_status list_tight_cliques(const Subgraph *graph, Budget budget, Ints *cliques,
+subdeg_status list_tight_cliques(const Subgraph *graph, Budget budget, Cliques *cliques,
                                  subdeg_error *error) {
-  SCOPED(cliques_free) Cliques found = {.graph = graph};
+  SCOPED(clique_search_free) CliqueSearch found = {.graph = graph};
   for (int start = 0; start < graph->courses && found.work < MOST_WORK; start++)
     TRY(grow_tight_clique(&found, start, error));
   spend(budget, TICKS_A_WORD * found.work);
   int count = min_int(sort_cliques(&found), MOST_TIGHT_CLIQUES);
   for (int rank = 0; rank < count; rank++) {
-    FOR_BITS (course, clique_at(&found, rank), graph->words)
-      ints_push(cliques, graph->course[course]);
-    ints_push(cliques, -1);
+    FOR_BITS (course, clique_of_rank(&found, rank), graph->words)
+      ints_push(&cliques->courses, graph->course[course]);
+    end_clique(cliques);
   }
-  return MEMORY_STATUS(*cliques, error);
+  return cliques_status(cliques, error);
 }

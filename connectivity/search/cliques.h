@@ -10,7 +10,7 @@ subdeg_status anchor_clique(Remainder *remainder, const Subgraph *part, int rank
                             subdeg_error *error);
 
 /* Appends cliques that nearly fill their slots, as add_clique_counts takes them. */
-subdeg_status list_tight_cliques(const Subgraph *graph, Budget budget, Ints *cliques,
+subdeg_status list_tight_cliques(const Subgraph *graph, Budget budget, Cliques *cliques,
                                  subdeg_error *error);
 
 #endif

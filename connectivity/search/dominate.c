@@ -2,6 +2,7 @@
 
 #include "base/budget.h"
 #include "connectivity/rules/conditions.h"
+#include "connectivity/search/ranking.h"
 
 #include <limits.h>
 
@@ -17,12 +18,13 @@ typedef struct {
   uint64_t remaining[SUBGRAPH_WORDS], neighbours[SUBGRAPH_WORDS], eligible[SUBGRAPH_WORDS];
   uint64_t candidates[SUBGRAPH_WORDS];
   uint64_t harmless[SUBGRAPH_WORDS]; /* the neighbours that conflict with the whole clique */
-  Ints clique, starts;
+  Ints clique;
+  Ranking starts; /* the eligible courses, by their cost as the first member */
 } DominationSearch;
 
 static void domination_search_free(DominationSearch *search) {
   ints_free(&search->clique);
-  ints_free(&search->starts);
+  ranking_free(&search->starts);
 }
 
 static int rate_member(DominationSearch *search, int member, int blocker_cost) {
@@ -80,16 +82,14 @@ static bool find_clique(DominationSearch *search, int course) {
     for (size_t word = 0; !has_bit(users_of(part, slot), course) && word < part->words; word++)
       search->eligible[word] &= ~users_of(part, slot)[word];
   for (size_t kind = 0; kind < COUNT_OF(BLOCKER_COSTS); kind++) {
-    Ints *starts = &search->starts;
+    Ranking *starts = &search->starts;
     starts->count = 0;
     start_clique(search);
     FOR_BITS (start, search->eligible, part->words)
-      ints_push_pair(starts, part->courses + rate_member(search, start, BLOCKER_COSTS[kind]),
-                     start);
-    if (starts->count)
-      qsort(starts->at, starts->count / 2, 2 * sizeof(int), compare_pairs);
-    for (size_t i = 0; i < starts->count / 2 && i < STARTS; i++)
-      if (grow_clique(search, starts->at[2 * i + 1], BLOCKER_COSTS[kind]))
+      push_ranked(starts, rate_member(search, start, BLOCKER_COSTS[kind]), start);
+    sort_ranking(starts);
+    for (size_t i = 0; i < starts->count && i < STARTS; i++)
+      if (grow_clique(search, starts->at[i].item, BLOCKER_COSTS[kind]))
         return true;
   }
   return false;
@@ -112,7 +112,10 @@ subdeg_status remove_dominated(Remainder *remainder, const Subgraph *part, Budge
       continue;
     if (!is_dominated(remainder, part->course[course], &search.clique))
       return FAIL_CHECK(error, "a dominated course fails its check; please report this");
-    TRY(remainder_apply(remainder, STEP_DOMINATED, part->course[course], 0, &search.clique, error));
+    SCOPED(step_free)
+    Step step = {STEP_DOMINATED, part->course[course], .dominated.clique = search.clique};
+    search.clique = (Ints){0};
+    TRY(remainder_apply(remainder, &step, error));
     flip_bit(search.remaining, course);
   }
   return SUBDEG_OK;

@@ -114,18 +114,19 @@ static void revisit_neighbours(Agenda *agenda, const Remainder *remainder, int c
 
 static subdeg_status try_removing(Remainder *remainder, int course, subdeg_error *error) {
   if (is_forced(remainder, course))
-    return remainder_apply(remainder, STEP_FORCED, course, 0, NULL, error);
+    return remainder_apply(remainder, &(Step){.kind = STEP_FORCED, .course = course}, error);
   SCOPED(ints_free) Ints slots = {0};
-  SCOPED(ints_free) Ints kept = {0};
   int open, needed = slots_needed(remainder, course);
   TRY(find_unblocked_slots(remainder, course, needed, &open, &slots, error));
   if (open < needed)
     return SUBDEG_OK;
   if (!is_unblockable(remainder, course, &slots))
     return FAIL(error, SUBDEG_CHECK_FAILED, "a matching bound fails its check");
-  for (size_t i = 0; i < slots.count; i++) /* `slots` has room for every slot */
-    ints_push(&kept, slots.at[i]);
-  return remainder_apply(remainder, STEP_UNBLOCKABLE, course, 0, &kept, error);
+  /* The step gets a copy, since `slots` has room for every slot of the instance. */
+  SCOPED(step_free) Step step = {.kind = STEP_UNBLOCKABLE, .course = course};
+  for (size_t i = 0; i < slots.count; i++)
+    ints_push(&step.unblockable.slots, slots.at[i]);
+  return remainder_apply(remainder, &step, error);
 }
 
 /* Forcing a course shortens its neighbours' lists, which may help courses two steps away; the
@@ -154,7 +155,7 @@ static subdeg_status merge_courses(Remainder *remainder, subdeg_error *error) {
   for (int course = 0; course < remainder->courses; course++)
     FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
       if (other > course && are_twin_courses(remainder, course, other))
-        TRY(remainder_apply(remainder, STEP_MERGE, course, other, NULL, error));
+        TRY(remainder_apply(remainder, &(Step){STEP_MERGE, course, .merge.twin = other}, error));
   return SUBDEG_OK;
 }
 

@@ -16,15 +16,14 @@ typedef struct {
   uint64_t *state, *seen; /* `seen` has the pairs that some timetable is known to use */
   TimetableFormula formula;
   Sat sat;
-  Ints dropped, cliques;
+  Step step; /* collects the dropped pairs */
 } Tightening;
 
 static void tightening_free(Tightening *tightening) {
   pool_free(&tightening->pool);
   timetable_formula_free(&tightening->formula);
   sat_close(&tightening->sat);
-  ints_free(&tightening->dropped);
-  ints_free(&tightening->cliques);
+  step_free(&tightening->step);
 }
 
 /* Walks on from `state` for as long as that meets new pairs. What holds for a slot holds for its
@@ -61,7 +60,7 @@ static subdeg_status try_pair(Tightening *tightening, int course, int slot, long
   TRY(sat_solve(&tightening->sat, &tightening->formula.cnf, &(Ints){.at = &variable, .count = 1},
                 answer, error));
   if (*answer == ANSWER_UNSATISFIABLE) {
-    ints_push_pair(&tightening->dropped, part->course[course], part->slot[slot]);
+    push_course_slot(&tightening->step.tighten.dropped, part->course[course], part->slot[slot]);
     cnf_clause(&tightening->formula.cnf, -variable, 0, 0);
   }
   if (*answer != ANSWER_SATISFIABLE)
@@ -93,10 +92,14 @@ static subdeg_status try_pairs(Tightening *tightening, const Ints *pairs, long l
 subdeg_status tighten_part(Remainder *remainder, const Subgraph *part, const SlotSets *timetable,
                            long long effort, Budget budget, subdeg_error *error) {
   SCOPED(tightening_free)
-  Tightening tightening = {part, budget, {(uint64_t)effort}, .sat.budget = budget};
+  Tightening tightening = {.part = part,
+                           .budget = budget,
+                           .random = {(uint64_t)effort},
+                           .sat.budget = budget,
+                           .step.kind = STEP_TIGHTEN};
   SCOPED(ints_free) Ints pairs = {0};
-  Ints courses = {.at = part->course, .count = (size_t)part->courses},
-       *dropped = &tightening.dropped;
+  Ints courses = {.at = part->course, .count = (size_t)part->courses};
+  Step *step = &tightening.step;
   if (estimate_clauses(remainder, &courses) > MOST_CLAUSES)
     return SUBDEG_OK;
   tightening.state = POOL_ARRAY(&tightening.pool, uint64_t, state_words(part));
@@ -113,16 +116,14 @@ subdeg_status tighten_part(Remainder *remainder, const Subgraph *part, const Slo
   if (!pairs.count || pairs.failed)
     return MEMORY_STATUS(pairs, error);
   random_shuffle(&tightening.random, pairs.at, (int)pairs.count);
-  TRY(list_tight_cliques(part, budget, &tightening.cliques, error));
+  TRY(list_tight_cliques(part, budget, &step->tighten.cliques, error));
   TRY(encode_timetable(remainder, &courses, &tightening.formula, error));
-  TRY(add_clique_counts(&tightening.formula, tightening.cliques.at, tightening.cliques.count,
-                        error));
+  TRY(add_clique_counts(&tightening.formula, &step->tighten.cliques, error));
   TRY(try_pairs(&tightening, &pairs, effort, error));
-  int count = (int)dropped->count / 2;
-  if (!count)
+  CourseSlots *dropped = &step->tighten.dropped;
+  if (!dropped->count)
     return MEMORY_STATUS(*dropped, error);
-  qsort(dropped->at, (size_t)count, 2 * sizeof(int), compare_pairs);
-  for (size_t i = 0; i < tightening.cliques.count; i++)
-    ints_push(dropped, tightening.cliques.at[i]);
-  return remainder_apply(remainder, STEP_TIGHTEN, dropped->at[0], count, dropped, error);
+  sort_course_slots(dropped);
+  step->course = dropped->at[0].course;
+  return remainder_apply(remainder, step, error);
 }

@@ -101,10 +101,7 @@ static subdeg_status enumerate_with_rooms(Decision *decision, SearchLimits limit
     return conclude(result, SUBDEG_INFEASIBLE, ARGUMENT_ENUMERATION);
   if (!start.bits && found->sides[0].bits)
     TRY(complete_timetable(remainder, 0, &found->sides[0], &result->timetables[0], error));
-  return found->verdict == PART_CONNECTED
-             ? remainder_apply(remainder, STEP_ENUMERATED, found->course, found->states, NULL,
-                               error)
-             : SUBDEG_OK;
+  return found->verdict == PART_CONNECTED ? remove_enumerated(remainder, found, error) : SUBDEG_OK;
 }
 
 static const char *reason_unless_cut(const Turn *turn, const char *reason) {

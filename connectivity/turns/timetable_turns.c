@@ -97,9 +97,9 @@ static subdeg_status start_refutation(Decision *decision, Budget budget, subdeg_
 
 static subdeg_status choose_allowance(const Remainder *remainder, SolverAllowance *allowance,
                                       subdeg_error *error) {
-  SCOPED(ints_free) Ints parts = {0};
+  SCOPED(parts_free) Parts parts = {0};
   TRY(list_parts(remainder, &parts, error));
-  *allowance = parts.count && parts.at[0] > LARGEST_PART_FOR_AMPLE ? BRIEF : AMPLE;
+  *allowance = parts.count && parts.at[0].size > LARGEST_PART_FOR_AMPLE ? BRIEF : AMPLE;
   return SUBDEG_OK;
 }
 

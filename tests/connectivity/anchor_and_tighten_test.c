@@ -36,14 +36,14 @@ static void expect_same_components(const Scene *scene, int seed) {
 }
 
 /* A few courses with random slots, and now and then the wrong number of those. */
-static void propose_anchor(Scene *scene, Ints *pairs) {
+static void propose_anchor(Scene *scene, CourseSlots *pairs) {
   const Remainder *remainder = &scene->remainder;
   int first = random_below(&scene->random, remainder->courses),
       size = 1 + random_below(&scene->random, 3);
   for (int course = first; course < min_int(first + size, remainder->courses); course++)
     for (int i = -random_chance(&scene->random, 0.1);
          i < remainder->lectures[course] - random_chance(&scene->random, 0.1); i++)
-      ints_push_pair(pairs, course, random_below(&scene->random, remainder->slots));
+      push_course_slot(pairs, course, random_below(&scene->random, remainder->slots));
 }
 
 static void expect_carried_within_component(const Scene *scene, size_t number) {
@@ -63,12 +63,13 @@ TEST(every_accepted_anchor_keeps_the_components) {
   for (int seed = 0; seed < 2500; seed++) {
     SCOPED(scene_free) Scene scene;
     for (int round = scene_start(&scene, seed, seed % 3) ? 0 : 20; round < 20; round++) {
-      SCOPED(ints_free) Ints pairs = {0};
-      propose_anchor(&scene, &pairs);
-      if (!pairs.count || check_anchor(&scene.remainder, &pairs, NULL) != SUBDEG_OK)
+      SCOPED(step_free) Step step = {.kind = STEP_ANCHOR};
+      CourseSlots *lectures = &step.anchor.lectures;
+      propose_anchor(&scene, lectures);
+      if (!lectures->count || check_anchor(&scene.remainder, lectures, NULL) != SUBDEG_OK)
         continue;
-      OK(remainder_apply(&scene.remainder, STEP_ANCHOR, pairs.at[0], (int)pairs.count / 2, &pairs,
-                         &error));
+      step.course = lectures->at[0].course;
+      OK(remainder_apply(&scene.remainder, &step, &error));
       expect_same_components(&scene, seed);
       if (scene.space.count)
         expect_carried_within_component(
@@ -97,7 +98,7 @@ TEST(a_tighten_step_is_accepted_exactly_if_no_timetable_uses_its_pairs) {
   int answers[2] = {0};
   for (int seed = 0; seed < 9000; seed++) {
     SCOPED(scene_free) Scene scene;
-    SCOPED(ints_free) Ints data = {0};
+    SCOPED(step_free) Step step = {.kind = STEP_TIGHTEN};
     SCOPED(timetable_formula_free) TimetableFormula formula = {0};
     SCOPED(sat_close) Sat sat = {0};
     Answer answer;
@@ -108,14 +109,14 @@ TEST(a_tighten_step_is_accepted_exactly_if_no_timetable_uses_its_pairs) {
     for (int i = 0; i < pairs; i++) {
       int course = random_below(&scene.random, courses),
           slot = random_below(&scene.random, scene.remainder.slots);
-      ints_push_pair(&data, course, slot);
+      push_course_slot(&step.tighten.dropped, course, slot);
       is_used |= is_ever_used(&scene.space, course, slot);
     }
     for (int i = 0, first = random_below(&scene.random, courses); i < 2 + seed % 3 / 2; i++)
-      ints_push(&data, (first + i) % courses);
-    ints_push(&data, -1);
-    if (encode_tighten_step(&scene.remainder, &(Step){STEP_TIGHTEN, data.at[0], pairs, data, 0},
-                            &formula, NULL) != SUBDEG_OK)
+      ints_push(&step.tighten.cliques.courses, (first + i) % courses);
+    end_clique(&step.tighten.cliques);
+    step.course = step.tighten.dropped.at[0].course;
+    if (encode_tighten_step(&scene.remainder, &step, &formula, NULL) != SUBDEG_OK)
       continue;
     OK(sat_solve(&sat, &formula.cnf, NULL, &answer, &error));
     REQUIRE((answer == ANSWER_SATISFIABLE) == is_used, "seed %d", seed);

@@ -87,7 +87,7 @@ TEST(every_connected_verdict_is_true_and_yields_moves) {
     for (const Step *step = result.remainder.steps;
          step < result.remainder.steps + result.remainder.step_count; step++) {
       steps[step->kind]++;
-      with_learned_ways += step->kind == STEP_PIN && step->data.count > first_way(&step->data);
+      with_learned_ways += step->kind == STEP_PIN && step->pin.ways.count > 0;
     }
     for (int round = 0; round < 8; round++) {
       SCOPED(moves_free) Moves moves = {0};

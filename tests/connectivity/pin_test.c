@@ -53,7 +53,7 @@ static bool scene_start(Scene *scene, int seed, bool sparse) {
 }
 
 /* A few random exchanges. `downhill` takes none that brings the pin further off. */
-static void random_sweep(Scene *scene, bool downhill) {
+static void make_random_exchanges(Scene *scene, bool downhill) {
   for (int i = 0; i < 30; i++) {
     const CourseSet *holders = scene->state.holders;
     int course = random_below(&scene->random, scene->window.courses);
@@ -122,7 +122,7 @@ TEST(the_formula_admits_every_timetable_without_a_built_in_way) {
     EqualSlots equal = window_equal_slots(&scene.window, scene.pin.slot);
     for (int round = 0; round < 40; round++) {
       int origin[WINDOW_SLOTS];
-      random_sweep(&scene, round % 4 != 0);
+      make_random_exchanges(&scene, round % 4 != 0);
       if (!(scene.state.holders[scene.pin.slot] & pin_rivals(&scene.window, &scene.pin)) ||
           (round > 0 && has_built_in_way(&scene)))
         continue;
@@ -197,13 +197,13 @@ TEST(a_way_works_wherever_its_clause_excludes_a_timetable) {
       SCOPED(cnf_free) Cnf clause = {0};
       Way way;
       long long effort = 2000;
-      random_sweep(&scene, true);
+      make_random_exchanges(&scene, true);
       if (!find_ways(&scene.window, &scene.pin, &scene.state, &effort, &way, 1))
         continue;
       damage(&scene, &way);
       if (exclude_way(&scene.window, &scene.pin, &way, &clause, NULL) != SUBDEG_OK)
         continue;
-      for (int visit = 0; visit < 4; visit++, random_sweep(&scene, false)) {
+      for (int visit = 0; visit < 4; visit++, make_random_exchanges(&scene, false)) {
         bool satisfied = false;
         for (const int *literal = clause.literals.at; *literal; literal++) {
           int course = (abs(*literal) - 1) / scene.window.slots,
@@ -226,16 +226,17 @@ TEST(a_pin_needs_all_its_rivals_in_the_window) {
     SCOPED(remainder_free) Remainder remainder = {0};
     tight_instance(seed, 9, &instance);
     OK(remainder_init(&remainder, &instance, 0, &error));
-    int data[] = {4, 0, 1, 2, 3}, slot = next_bit(slots_of(&remainder.allowed, 0), 1, 0);
+    int ranking[] = {0, 1, 2, 3}, ranked = COUNT_OF(ranking);
+    int slot = next_bit(slots_of(&remainder.allowed, 0), 1, 0);
     bool lacks_rival = false;
     Window window;
     Pin pin;
-    if (remainder.courses < data[0])
+    if (remainder.courses < ranked)
       continue;
     FOR_NEIGHBOURS (other, instance.conflicts.adjacent, 0)
-      lacks_rival |= other >= data[0] && instance_is_available(&instance, other, slot);
-    EXPECT((load_pin(&remainder, &(Step){STEP_PIN, 0, slot, {.at = data, .count = 5}, 0}, &window,
-                     &pin, NULL) != SUBDEG_OK) == lacks_rival);
+      lacks_rival |= other >= ranked && instance_is_available(&instance, other, slot);
+    Step step = {STEP_PIN, 0, .pin = {slot, .ranking = {.at = ranking, .count = (size_t)ranked}}};
+    EXPECT((load_pin(&remainder, &step, &window, &pin, NULL) != SUBDEG_OK) == lacks_rival);
     refused += lacks_rival;
   }
   EXPECT(refused > 300);

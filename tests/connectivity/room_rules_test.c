@@ -49,11 +49,11 @@ static bool scene_start(Scene *scene, int seed, size_t max_timetables) {
 }
 
 /* Any courses, which need not conflict or be distinct. */
-static void propose_cliques(Scene *scene, Ints *data) {
-  for (int cliques = random_below(&scene->random, 3); cliques > 0; cliques--) {
+static void propose_cliques(Scene *scene, Cliques *cliques) {
+  for (int left = random_below(&scene->random, 3); left > 0; left--) {
     for (int size = 2 + random_chance(&scene->random, 0.2); size > 0; size--)
-      ints_push(data, random_below(&scene->random, scene->remainder.courses));
-    ints_push(data, -1);
+      ints_push(&cliques->courses, random_below(&scene->random, scene->remainder.courses));
+    end_clique(cliques);
   }
 }
 
@@ -75,21 +75,19 @@ TEST(removing_a_roomy_course_never_hides_a_component) {
   for (int seed = 0; seed < 24000; seed++) {
     SCOPED(scene_free) Scene scene;
     for (int round = scene_start(&scene, seed, 250) ? 0 : 6; round < 6; round++) {
-      SCOPED(ints_free) Ints data = {0};
       int course = round < 3 ? 0 : random_below(&scene.random, scene.remainder.courses);
+      SCOPED(step_free) Step step = {.kind = STEP_ROOMY, .course = course};
       for (int slot = 0; slot < scene.remainder.slots; slot++)
         if (has_slot(&scene.remainder.allowed, course, slot) ==
             !random_chance(&scene.random, round ? 0.1 : 0))
-          ints_push(&data, slot);
-      int slots = (int)data.count;
+          ints_push(&step.roomy.slots, slot);
       if (round)
-        propose_cliques(&scene, &data);
-      Step step = {STEP_ROOMY, course, slots, data, 0};
+        propose_cliques(&scene, &step.roomy.cliques);
       if (check_roomy(&scene.remainder, &step, NULL) != SUBDEG_OK)
         continue;
       expect_no_more_components(&scene, &step, seed);
       accepted[seed % NEIGHBOURHOOD_COUNT]++;
-      with_cliques += (int)data.count > slots;
+      with_cliques += count_cliques(&step.roomy.cliques) > 0;
       unequal += scene.world.instance.rooms.features;
       ordered += has_precedences(&scene.world.instance.rooms);
       disconnected += scene.world.space.components > 1;
@@ -138,7 +136,7 @@ static void expect_group_makes_way(Scene *scene, const Step *step, const int *go
         is_at_goal &= slot_of[event] == goal[event];
       }
     OK(sets_from_slots(instance, slot_of, &sets, &error));
-    YieldingGroup yielding = {&scene->remainder, step_head(step), &sets, &moves};
+    YieldingGroup yielding = {&scene->remainder, step->yielding.group, &sets, &moves};
     if (is_at_goal) {
       REQUIRE(yield_to_goal(&yielding, &target, NULL) == SUBDEG_OK, "seed %d", seed);
       OK(name_moved_events(instance, slot_of, &moves, &error));
@@ -172,8 +170,7 @@ static void expect_lifted_over_group(Scene *scene, Step *step, const int *goal) 
   SCOPED(ints_free) Ints left = {0};
   Remainder *proof = &scene->remainder;
   int from[TINY_MAX] = {0}, to[TINY_MAX] = {0};
-  OK(copy_ints(&step->data, &left, &error));
-  OK(remainder_apply(proof, step->kind, step->course, step->other, &left, &error));
+  OK(remainder_apply(proof, step, &error));
   OK(remainder_part(proof, 0, &left, &error));
   if (left.count)
     OK(enumerate_part(proof, left.at[0], (EnumerationOptions){.limits = {1000, UNLIMITED}}, &rest,
@@ -181,7 +178,7 @@ static void expect_lifted_over_group(Scene *scene, Step *step, const int *goal) 
   if (rest.verdict != PART_CONNECTED)
     return;
   if (left.count)
-    OK(remainder_apply(proof, STEP_ENUMERATED, rest.course, rest.states, NULL, &error));
+    OK(remove_enumerated(proof, &rest, &error));
   space_pick(&scene->world.space, &scene->random, from);
   space_pick(&scene->world.space, &scene->random, to);
   OK(joiner_init(&joiner, &scene->world.instance, to, &error));
@@ -196,16 +193,17 @@ TEST(a_yielding_group_can_always_make_way) {
     SCOPED(scene_free) Scene scene;
     for (int round = scene_start(&scene, seed, 300) && scene.world.space.count ? 0 : 8; round < 8;
          round++) {
-      SCOPED(ints_free) Ints data = {0};
+      SCOPED(step_free) Step step = {.kind = STEP_YIELDING};
+      Ints *group = &step.yielding.group;
       int goal[TINY_MAX] = {0};
       for (int course = 0; course < scene.remainder.courses; course++)
         if (random_chance(&scene.random,
                           slack_of(&scene.remainder, course) > round % 3 ? 0.9 : 0.05))
-          ints_push(&data, course);
-      int courses = (int)data.count;
-      propose_cliques(&scene, &data);
+          ints_push(group, course);
+      size_t courses = group->count;
+      propose_cliques(&scene, &step.yielding.cliques);
       space_pick(&scene.world.space, &scene.random, goal);
-      Step step = {STEP_YIELDING, courses ? data.at[0] : 0, courses, data, 0};
+      step.course = courses ? group->at[0] : NO_COURSE;
       if (!courses || check_yielding(&scene.remainder, &step, goal, NULL) != SUBDEG_OK)
         continue;
       expect_no_more_components(&scene, &step, seed);

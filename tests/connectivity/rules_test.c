@@ -9,7 +9,10 @@
 static void expect_step_keeps(Remainder *remainder, StepKind kind, int course, int other,
                               const Space *before, int seed) {
   SCOPED(space_free) Space after = {0};
-  OK(remainder_apply(remainder, kind, course, other, NULL, &error));
+  Step step = {.kind = kind, .course = course};
+  if (kind == STEP_MERGE)
+    step.merge.twin = other;
+  OK(remainder_apply(remainder, &step, &error));
   EXPECT(space_build(&after, tiny_from_remainder(remainder), SIZE_MAX));
   REQUIRE(after.components == before->components, "seed %d: step %d on course %d", seed, kind,
           course);

@@ -185,12 +185,10 @@ subdeg_status exclude_way(const Window *window, const Pin *pin, const Way *way, 
   return MEMORY_STATUS(cnf->literals, error);
 }
 
-subdeg_status rebuild_pin_formula(const Window *window, const Pin *pin, const Ints *data, Cnf *cnf,
+subdeg_status rebuild_pin_formula(const Window *window, const Pin *pin, const Ways *ways, Cnf *cnf,
                                   subdeg_error *error) {
   TRY(encode_stuck_timetable(window, pin, cnf, error));
-  for (size_t position = first_way(data); position < data->count;) {
-    Way way = load_way(data, &position);
-    TRY(exclude_way(window, pin, &way, cnf, error));
-  }
+  for (size_t i = 0; i < ways->count; i++)
+    TRY(exclude_way(window, pin, &ways->at[i], cnf, error));
   return SUBDEG_OK;
 }

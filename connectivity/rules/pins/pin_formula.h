@@ -15,8 +15,8 @@ subdeg_status encode_stuck_timetable(const Window *window, const Pin *pin, Cnf *
 subdeg_status exclude_way(const Window *window, const Pin *pin, const Way *way, Cnf *cnf,
                           subdeg_error *error);
 
-/* The formula that a proof's data stands for. Checks each way. */
-subdeg_status rebuild_pin_formula(const Window *window, const Pin *pin, const Ints *data, Cnf *cnf,
+/* The formula of a pin step that lists these ways. Checks each way. */
+subdeg_status rebuild_pin_formula(const Window *window, const Pin *pin, const Ways *ways, Cnf *cnf,
                                   subdeg_error *error);
 
 #endif

@@ -1,3 +1,5 @@
+/* Finds out where a way works, by running it on a timetable of which nothing is known yet. See
+ * "Checking a listed way" in docs/proofs/pins.md. */
 #include "connectivity/rules/pins/way.h"
 
 Pin make_pin(const Window *window, int course, int slot, const int *ranking) {
@@ -63,11 +65,12 @@ bool way_precondition(const Window *window, const Pin *pin, const Way *way,
 subdeg_status load_pin(const Remainder *remainder, const Step *step, Window *window, Pin *pin,
                        subdeg_error *error) {
   int ranking[WINDOW_COURSES] = {0};
-  TRY(make_window(remainder, step->data.at + 1, step->data.at[0], window, error));
+  const Ints *ranked = &step->pin.ranking;
+  TRY(make_window(remainder, ranked->at, (int)ranked->count, window, error));
   for (int i = 0; i < window->courses; i++)
-    ranking[i] = position_among(window->course, window->courses, step->data.at[1 + i]);
-  int course = position_among(window->course, window->courses, step->course),
-      slot = position_among(window->slot, window->slots, step->other);
+    ranking[i] = position_among(window->course, window->courses, ranked->at[i]);
+  int course = position_among(window->course, window->courses, step->course);
+  int slot = position_among(window->slot, window->slots, step->pin.slot);
   if (course < 0 || slot < 0 || !(window->can_enter[slot] & only(course)))
     return FAIL_CHECK(error,
                       "the ranking must list the course, and each neighbour that can use the slot");
@@ -75,35 +78,12 @@ subdeg_status load_pin(const Remainder *remainder, const Step *step, Window *win
   return SUBDEG_OK;
 }
 
-static void store_set(Ints *store, CourseSet set) {
-  ints_push(store, size_of(set));
-  FOR_COURSES (course, set)
-    ints_push(store, course);
-}
-
-void store_way(Ints *store, const Way *way) {
-  ints_push(store, way->length);
-  for (int i = 0; i < way->length; i++) {
-    ints_push_pair(store, way->exchanges[i].from, way->exchanges[i].to);
-    store_set(store, way->exchanges[i].leaving);
-    store_set(store, way->exchanges[i].entering);
+void push_way(Ways *ways, const Way *way) {
+  Way *grown = array_grow(ways->at, &ways->capacity, ways->count + 1, sizeof *grown);
+  if (!grown) {
+    ways->failed = true;
+    return;
   }
-}
-
-static CourseSet load_set(const Ints *store, size_t *position) {
-  CourseSet set = 0;
-  for (int count = store->at[(*position)++]; count > 0; count--)
-    set |= only(store->at[(*position)++]);
-  return set;
-}
-
-Way load_way(const Ints *store, size_t *position) {
-  Way way = {.length = store->at[(*position)++]};
-  for (int i = 0; i < way.length; i++) {
-    way.exchanges[i].from = store->at[(*position)++];
-    way.exchanges[i].to = store->at[(*position)++];
-    way.exchanges[i].leaving = load_set(store, position);
-    way.exchanges[i].entering = load_set(store, position);
-  }
-  return way;
+  ways->at = grown;
+  ways->at[ways->count++] = *way;
 }

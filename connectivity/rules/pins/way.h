@@ -29,7 +29,7 @@ static inline int holds_variable(const Window *window, int course, int slot) {
   return 1 + course * window->slots + slot;
 }
 
-typedef struct {
+typedef struct Way {
   int length;
   Exchange exchanges[LONGEST_WAY];
 } Way;
@@ -44,20 +44,11 @@ typedef struct {
 bool way_precondition(const Window *window, const Pin *pin, const Way *way,
                       Precondition *precondition);
 
-/* The data of a pin step: the number of courses in its window; those, as the instance numbers them,
- * lowest rank first; and then ways, each as its length and its exchanges. */
-static inline size_t first_way(const Ints *data) {
-  return 1 + (size_t)data->at[0];
-}
-
 /* The window and the pin of a step, given the remainder before it. Fails unless the course can
  * enter the slot. */
 subdeg_status load_pin(const Remainder *remainder, const Step *step, Window *window, Pin *pin,
                        subdeg_error *error);
 
-void store_way(Ints *store, const Way *way);
-
-/* Reads the way at `*position` and moves past it. */
-Way load_way(const Ints *store, size_t *position);
+void push_way(Ways *ways, const Way *way);
 
 #endif

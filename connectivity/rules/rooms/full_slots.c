@@ -1,6 +1,6 @@
 #include "connectivity/rules/rooms/full_slots.h"
 
-#include "connectivity/rules/overfull.h"
+#include "connectivity/rules/conditions.h"
 
 #include <limits.h>
 
@@ -61,26 +61,25 @@ void weigh_clique(const FullSlots *count, const int *clique, int size, int sign,
                                  most_lectures(count, clique, size, count->fewest + bound));
 }
 
-subdeg_status check_full_slots(const FullSlots *count, const Ints *cliques, subdeg_error *error) {
+subdeg_status check_full_slots(const FullSlots *count, const Cliques *cliques,
+                               subdeg_error *error) {
   SCOPED(pool_free) Pool scratch = {0};
   const Remainder *remainder = count->remainder;
   bool *is_listed = POOL_ARRAY(&scratch, bool, remainder->courses);
   long long *weights = POOL_ARRAY(&scratch, long long, count->bounds);
   TRY(MEMORY_STATUS(scratch, error));
-  for (size_t first = 0, end = 0; end < cliques->count; end++) {
-    int course = cliques->at[end];
-    if (course >= 0 && is_listed[course])
-      return FAIL_CHECK(error, "'%s' is in two cliques",
-                        course_name(remainder->instance, course).text);
-    if (course >= 0) {
+  for (size_t number = 0; number < count_cliques(cliques); number++) {
+    Ints clique = clique_at(cliques, number);
+    for (size_t i = 0; i < clique.count; i++) {
+      int course = clique.at[i];
+      if (is_listed[course])
+        return FAIL_CHECK(error, "'%s' is in two cliques",
+                          course_name(remainder->instance, course).text);
       is_listed[course] = true;
-      continue;
     }
-    Ints clique = {.at = cliques->at + first, .count = end - first};
     if (!is_clique(remainder, &clique))
       return FAIL_CHECK(error, "the courses of a clique do not all conflict");
     weigh_clique(count, clique.at, (int)clique.count, 1, weights);
-    first = end + 1;
   }
   for (int course = 0; course < remainder->courses; course++)
     if (!is_listed[course] && count->lectures[course])

@@ -34,7 +34,7 @@ static inline void full_slots_free(FullSlots *count) {
 void weigh_clique(const FullSlots *count, const int *clique, int size, int sign,
                   long long *weights);
 
-/* `cliques` each end with -1, and are checked. Any other course is a clique by itself. */
-subdeg_status check_full_slots(const FullSlots *count, const Ints *cliques, subdeg_error *error);
+/* The cliques are checked. Any other course is a clique by itself. */
+subdeg_status check_full_slots(const FullSlots *count, const Cliques *cliques, subdeg_error *error);
 
 #endif

@@ -52,8 +52,7 @@ subdeg_status count_for_roomy(const Remainder *remainder, const SlotSets *suitab
 subdeg_status check_roomy(const Remainder *remainder, const Step *step, subdeg_error *error) {
   SCOPED(slot_sets_free) SlotSets suitable = {0};
   SCOPED(full_slots_free) FullSlots count = {0};
-  Ints slots = step_head(step), cliques = step_cliques(step);
   TRY(suitable_room_sets(remainder->instance, &suitable, error));
-  TRY(count_for_roomy(remainder, &suitable, step->course, &slots, &count, error));
-  return check_full_slots(&count, &cliques, error);
+  TRY(count_for_roomy(remainder, &suitable, step->course, &step->roomy.slots, &count, error));
+  return check_full_slots(&count, &step->roomy.cliques, error);
 }

@@ -72,9 +72,14 @@ subdeg_status check_yielding(const Remainder *remainder, const Step *step, const
   SCOPED(ints_free) Ints load = {0};
   SCOPED(ints_free) Ints sorted = {0};
   const Graph *graph = &remainder->instance->conflicts;
-  Ints group = step_head(step), cliques = step_cliques(step);
-  TRY(count_for_yielding(remainder, &group, &count, error));
-  TRY(check_full_slots(&count, &cliques, error));
+  const Ints *group = &step->yielding.group;
+  const Cliques *cliques = &step->yielding.cliques;
+
+  /* Condition (1): the group can make way for the rest. */
+  TRY(count_for_yielding(remainder, group, &count, error));
+  TRY(check_full_slots(&count, cliques, error));
+
+  /* Condition (2): with the rest at the goal, each member in turn can get there too. */
   TRY(ints_reset(&load, (size_t)remainder->slots, error));
   TRY(ints_reset(&sorted, (size_t)remainder->slots, error));
   for (int course = 0; course < remainder->courses; course++)
@@ -83,12 +88,11 @@ subdeg_status check_yielding(const Remainder *remainder, const Step *step, const
       count.lectures[course] = 0;
     }
   count.barred = 1;
-  for (size_t i = 0; i < group.count; i++) {
-    add_to_load(graph, group.at[i], goal, &load);
+  for (size_t i = 0; i < group->count; i++) {
+    add_to_load(graph, group->at[i], goal, &load);
     limit_by_load(&count, &load, &sorted);
-    TRY(in_context("on the way to the timetable", check_full_slots(&count, &cliques, error),
-                   error));
-    count.lectures[group.at[i]] = 0;
+    TRY(in_context("on the way to the timetable", check_full_slots(&count, cliques, error), error));
+    count.lectures[group->at[i]] = 0;
   }
   return SUBDEG_OK;
 }

@@ -39,7 +39,7 @@ static int demands_of(const Window *window, const Pin *pin, const Way *way) {
 }
 
 static subdeg_status learn_ways(const Window *window, const Pin *pin, const Way *ways, int count,
-                                Cnf *cnf, Ints *data, subdeg_error *error) {
+                                Cnf *cnf, Ways *learned, subdeg_error *error) {
   int demands[WAYS_FOUND] = {0};
   for (int i = 0; i < count; i++)
     demands[i] = demands_of(window, pin, &ways[i]);
@@ -49,9 +49,9 @@ static subdeg_status learn_ways(const Window *window, const Pin *pin, const Way 
       best = demands[i] < demands[best] ? i : best;
     demands[best] = INT_MAX;
     TRY(exclude_way(window, pin, &ways[best], cnf, error));
-    store_way(data, &ways[best]);
+    push_way(learned, &ways[best]);
   }
-  return MEMORY_STATUS(*data, error);
+  return MEMORY_STATUS(*learned, error);
 }
 
 subdeg_status prove_pin(const Window *window, int course, int slot, long long effort, Budget budget,
@@ -60,9 +60,9 @@ subdeg_status prove_pin(const Window *window, int course, int slot, long long ef
   SCOPED(sat_close) Sat sat = {.budget = budget, .max_effort = effort};
   int ranking[WINDOW_COURSES] = {0};
   rank_courses(window, course, slot, ranking);
-  ints_push(&proof->data, window->courses);
+  proof->step.slot = window->slot[slot];
   for (int i = 0; i < window->courses; i++)
-    ints_push(&proof->data, window->course[ranking[i]]);
+    ints_push(&proof->step.ranking, window->course[ranking[i]]);
   Pin pin = make_pin(window, course, slot, ranking);
   TRY(encode_stuck_timetable(window, &pin, &cnf, error));
   spend(budget, TICKS_TO_ENCODE_A_LITERAL * (long long)cnf.literals.count);
@@ -88,7 +88,7 @@ subdeg_status prove_pin(const Window *window, int course, int slot, long long ef
     }
     spend(budget, TICKS_A_CHAIN * (SEARCH_EFFORT - search_effort));
     sat.effort += 3 + (SEARCH_EFFORT - search_effort) / CHAINS_PER_POLL;
-    TRY(learn_ways(window, &pin, ways, count, &cnf, &proof->data, error));
+    TRY(learn_ways(window, &pin, ways, count, &cnf, &proof->step.ways, error));
   }
   proof->work = (double)(sat.effort + POLLS_TO_LOAD) *
                 (1 + (double)cnf.literals.count / LITERALS_THAT_HALVE_SPEED);

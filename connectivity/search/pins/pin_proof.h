@@ -14,7 +14,7 @@ typedef enum {
 /* Starts as {0}. */
 typedef struct {
   PinOutcome outcome;
-  Ints data; /* for the step: the ranking and the learned ways */
+  PinStep step; /* with the ways that it has learned */
   WindowState stuck;
   double work; /* the effort spent, weighted by the size of the formula */
 } PinProof;
@@ -24,7 +24,7 @@ subdeg_status prove_pin(const Window *window, int course, int slot, long long ef
                         PinProof *proof, subdeg_error *error);
 
 static inline void pin_proof_free(PinProof *proof) {
-  ints_free(&proof->data);
+  pin_step_free(&proof->step);
 }
 
 #endif

@@ -18,7 +18,7 @@ typedef enum { SERIES_GOES_ON, SERIES_DEAD_END, SERIES_GIVEN_UP } SeriesState;
 void pin_search_free(PinSearch *search) {
   pin_chooser_free(&search->series.chooser);
   subgraph_free(&search->part);
-  ints_free(&search->parts);
+  parts_free(&search->parts);
 }
 
 /* Takes the finding over, and all pins back, as no "disconnected" may follow one. */
@@ -40,7 +40,7 @@ static subdeg_status try_enumeration(PinSearch *search, int course, EnumerationO
     return FAIL(error, SUBDEG_CHECK_FAILED,
                 "a part of a feasible instance has no timetable; please report this");
   if (found.verdict == PART_CONNECTED)
-    return remainder_apply(search->remainder, STEP_ENUMERATED, course, found.states, NULL, error);
+    return remove_enumerated(search->remainder, &found, error);
   if (found.verdict == PART_SPLIT && search->remainder->step_count == search->steps_before_part)
     report_split(search, &found);
   return SUBDEG_OK;
@@ -70,8 +70,9 @@ static subdeg_status try_pin(PinSearch *search, const Subgraph *part, const PinC
     series->patience += PATIENCE_A_PIN;
     series->failed_work = 0;
     *verdict = PART_CONNECTED;
-    TRY(remainder_apply(search->remainder, STEP_PIN, choice->course, choice->slot, &proof.data,
-                        error));
+    SCOPED(step_free) Step step = {STEP_PIN, choice->course, .pin = proof.step};
+    proof.step = (PinStep){0};
+    TRY(remainder_apply(search->remainder, &step, error));
     return apply_rules(search->remainder, true, limits.budget, error);
   }
   if (proof.outcome == PIN_STUCK && window.courses == min_int(part->courses, WINDOW_COURSES))
@@ -166,15 +167,11 @@ static subdeg_status work_on_part(PinSearch *search, SearchLimits limits, subdeg
   return state == SERIES_DEAD_END ? leave_dead_end(search, limits, error) : SUBDEG_OK;
 }
 
-static int course_of_part(const PinSearch *search, size_t number) {
-  return search->parts.at[2 * number + 1];
-}
-
 static subdeg_status begin_next_part(PinSearch *search, subdeg_error *error) {
-  search->is_done = search->next_part == search->parts.count / 2;
+  search->is_done = search->next_part == search->parts.count;
   if (search->is_done)
     return SUBDEG_OK;
-  int course = course_of_part(search, search->next_part++);
+  int course = search->parts.at[search->next_part++].course;
   if (search->parts_probed < search->next_part)
     search->parts_probed = search->next_part;
   search->steps_before_part = search->remainder->step_count;
@@ -185,10 +182,11 @@ static subdeg_status begin_next_part(PinSearch *search, subdeg_error *error) {
 /* One hard part must not hide that a later one is split. Pins in one part do not touch another. */
 static subdeg_status probe_later_part(PinSearch *search, SearchLimits limits, subdeg_error *error) {
   SCOPED(enumeration_free) Enumeration found = {0};
-  if (search->parts_probed == search->parts.count / 2)
+  if (search->parts_probed == search->parts.count)
     return SUBDEG_OK;
-  TRY(enumerate_part(search->remainder, course_of_part(search, search->parts_probed++),
-                     (EnumerationOptions){.limits = limits}, &found, error));
+  int course = search->parts.at[search->parts_probed++].course;
+  TRY(enumerate_part(search->remainder, course, (EnumerationOptions){.limits = limits}, &found,
+                     error));
   if (found.verdict == PART_SPLIT)
     report_split(search, &found);
   return SUBDEG_OK;

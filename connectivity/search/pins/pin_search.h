@@ -21,7 +21,7 @@ typedef struct {
   Enumeration *split;   /* gets a part that is split; the remainder then has no pin */
 
   bool is_done;
-  Ints parts;          /* as list_parts gave them at the start */
+  Parts parts;         /* as list_parts gave them at the start */
   size_t next_part;    /* the first that it has not yet begun */
   size_t parts_probed; /* the first so many have been begun, or searched whole out of turn */
   size_t steps_before_pins, steps_before_part;

@@ -30,18 +30,19 @@ static int house_in_order(const Remainder *remainder, const Ints *courses, Budge
 }
 
 subdeg_status try_spare_rooms(Remainder *remainder, Budget budget, subdeg_error *error) {
-  SCOPED(ints_free) Ints home = {0};
+  SCOPED(step_free) Step step = {.kind = STEP_SPARE_ROOMS, .course = NO_COURSE};
+  Ints *home = &step.spare_rooms.home;
   SCOPED(ints_free) Ints order = {0};
   SCOPED(ints_free) Ints is_taken = {0};
   if (has_precedences(&remainder->instance->rooms))
     return SUBDEG_OK;
-  TRY(ints_reset(&home, (size_t)remainder->courses, error));
+  TRY(ints_reset(home, (size_t)remainder->courses, error));
   TRY(ints_reset(&is_taken, (size_t)remainder->instance->rooms.count, error));
   TRY(remainder_part(remainder, 0, &order, error));
   for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-    int housed = house_in_order(remainder, &order, budget, home.at, &is_taken);
+    int housed = house_in_order(remainder, &order, budget, home->at, &is_taken);
     if (housed == (int)order.count)
-      return remainder_apply(remainder, STEP_SPARE_ROOMS, -1, 0, &home, error);
+      return remainder_apply(remainder, &step, error);
     int homeless = order.at[housed]; /* goes first next time */
     memmove(order.at + 1, order.at, (size_t)housed * sizeof(int));
     order.at[0] = homeless;

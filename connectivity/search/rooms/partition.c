@@ -12,12 +12,12 @@ static const double HOPELESS = 1.8;
 
 typedef struct {
   int size, members[LARGEST_CLIQUE];
-} Clique;
+} GrowingClique;
 
 typedef struct {
   const FullSlots *count;
   Ints courses, unused; /* those that count; cliques that are empty */
-  Clique *cliques;
+  GrowingClique *cliques;
   int *clique_of;
   long long *total, *saved; /* by bound */
   double lecture;           /* the weight of an average one */
@@ -30,7 +30,7 @@ static void partition_free(Partition *partition) {
   pool_free(&partition->pool);
 }
 
-static void add_weight(Partition *partition, const Clique *clique, int sign) {
+static void add_weight(Partition *partition, const GrowingClique *clique, int sign) {
   weigh_clique(partition->count, clique->members, clique->size, sign, partition->total);
 }
 
@@ -43,7 +43,7 @@ static double excess(const Partition *partition, double margin) {
   return sum;
 }
 
-static void place(Partition *partition, int number, const Clique *clique) {
+static void place(Partition *partition, int number, const GrowingClique *clique) {
   partition->cliques[number] = *clique;
   for (int i = 0; i < clique->size; i++)
     partition->clique_of[clique->members[i]] = number;
@@ -56,12 +56,12 @@ static void place(Partition *partition, int number, const Clique *clique) {
 static void try_joining(Partition *partition, int course, int neighbour, Random *random) {
   const Lists *adjacent = &partition->count->remainder->instance->conflicts.adjacent;
   int from = partition->clique_of[course], to = partition->clique_of[neighbour];
-  const Clique *old[] = {&partition->cliques[from], &partition->cliques[to]};
+  const GrowingClique *old[] = {&partition->cliques[from], &partition->cliques[to]};
   if (from == to || old[1]->size == LARGEST_CLIQUE)
     return;
-  Clique left = {0}, joined = {1, {course}}, pushed = {0};
+  GrowingClique left = {0}, joined = {1, {course}}, pushed = {0};
   for (int i = 0; i < old[1]->size && pushed.size < 2; i++) {
-    Clique *side = lists_find(adjacent, course, old[1]->members[i]) >= 0 ? &joined : &pushed;
+    GrowingClique *side = lists_find(adjacent, course, old[1]->members[i]) >= 0 ? &joined : &pushed;
     side->members[side->size++] = old[1]->members[i];
   }
   if (pushed.size > 1)
@@ -112,13 +112,13 @@ static subdeg_status improve(Partition *partition, int effort, Budget budget, su
   const Lists *adjacent = &count->remainder->instance->conflicts.adjacent;
   const Ints *courses = &partition->courses;
   Random random = {0};
-  partition->cliques = POOL_ARRAY(&partition->pool, Clique, courses->count);
+  partition->cliques = POOL_ARRAY(&partition->pool, GrowingClique, courses->count);
   partition->clique_of = POOL_ARRAY(&partition->pool, int, count->remainder->courses);
   partition->saved = POOL_ARRAY(&partition->pool, long long, count->bounds);
   if (partition->pool.failed || !ints_reserve(&partition->unused, courses->count))
     return FAIL_NO_MEMORY(error);
   for (size_t i = 0; i < courses->count; i++)
-    place(partition, (int)i, &(Clique){1, {courses->at[i]}});
+    place(partition, (int)i, &(GrowingClique){1, {courses->at[i]}});
   for (size_t step = 0; step < (size_t)effort * courses->count && excess(partition, 0) > 0;
        step++) {
     int course = courses->at[random_below(&random, (int)courses->count)],
@@ -133,7 +133,7 @@ static subdeg_status improve(Partition *partition, int effort, Budget budget, su
   return SUBDEG_OK;
 }
 
-subdeg_status find_partition(const FullSlots *count, int effort, Budget budget, Ints *cliques,
+subdeg_status find_partition(const FullSlots *count, int effort, Budget budget, Cliques *cliques,
                              bool *found, subdeg_error *error) {
   SCOPED(partition_free) Partition partition = {.count = count};
   TRY(start_alone(&partition, error));
@@ -144,9 +144,12 @@ subdeg_status find_partition(const FullSlots *count, int effort, Budget budget, 
   TRY(improve(&partition, effort, budget, error));
   *found = excess(&partition, 0) == 0;
   for (size_t i = 0; *found && i < partition.courses.count; i++) {
-    const Clique *clique = &partition.cliques[i];
-    for (int member = 0; clique->size > 1 && member <= clique->size; member++)
-      ints_push(cliques, member < clique->size ? clique->members[member] : -1);
+    const GrowingClique *clique = &partition.cliques[i];
+    if (clique->size < 2)
+      continue;
+    for (int member = 0; member < clique->size; member++)
+      ints_push(&cliques->courses, clique->members[member]);
+    end_clique(cliques);
   }
-  return MEMORY_STATUS(*cliques, error);
+  return cliques_status(cliques, error);
 }

@@ -4,6 +4,7 @@
 #include "connectivity/rules/rooms/roomy.h"
 #include "connectivity/rules/rooms/yielding.h"
 #include "connectivity/rules/timetables.h"
+#include "connectivity/search/ranking.h"
 #include "connectivity/search/reduce.h"
 #include "connectivity/search/rooms/home_rooms.h"
 #include "connectivity/search/rooms/partition.h"
@@ -15,57 +16,69 @@ enum { EFFORT = 300, CANDIDATES = 12 }; /* for the search of cliques, and the co
 typedef struct {
   Remainder *remainder;
   SlotSets suitable;
-  Ints ranking; /* (slots less the course's margin, course): the most flexible first */
+  Ranking ranking; /* the courses, those with the most open slots to spare first */
   Budget budget;
 } RoomStepSearch;
 
 static void room_step_search_free(RoomStepSearch *search) {
   slot_sets_free(&search->suitable);
-  ints_free(&search->ranking);
+  ranking_free(&search->ranking);
 }
 
 static subdeg_status rank_courses(RoomStepSearch *search, subdeg_error *error) {
   const Remainder *remainder = search->remainder;
   SCOPED(ints_free) Ints slots = {0};
-  Ints *ranking = &search->ranking;
+  Ranking *ranking = &search->ranking;
   ranking->count = 0;
   for (int course = 0, open = 0; course < remainder->courses; course++) {
     if (!remainder->lectures[course])
       continue;
     spend(search->budget, ticks_to_match(remainder, course));
     TRY(find_unblocked_slots(remainder, course, INT_MAX, &open, &slots, error));
-    if (open >= remainder->lectures[course])
-      ints_push_pair(ranking, remainder->slots - open + remainder->lectures[course], course);
+    int to_spare = open - remainder->lectures[course];
+    if (to_spare >= 0)
+      push_ranked(ranking, -to_spare, course);
   }
-  if (ranking->count)
-    qsort(ranking->at, ranking->count / 2, 2 * sizeof(int), compare_pairs);
+  sort_ranking(ranking);
   return MEMORY_STATUS(*ranking, error);
+}
+
+/* A step that fails its check is just not taken. */
+static subdeg_status unless_check_failed(subdeg_status status) {
+  return status == SUBDEG_CHECK_FAILED ? SUBDEG_OK : status;
 }
 
 static subdeg_status try_roomy(RoomStepSearch *search, int course, int effort,
                                subdeg_error *error) {
-  SCOPED(ints_free) Ints data = {0};
+  SCOPED(step_free) Step step = {.kind = STEP_ROOMY, .course = course};
   SCOPED(full_slots_free) FullSlots count = {0};
+  Ints *slots = &step.roomy.slots;
   int open;
   bool found;
-  TRY(find_unblocked_slots(search->remainder, course, INT_MAX, &open, &data, error));
-  int slots = (int)data.count;
+  TRY(find_unblocked_slots(search->remainder, course, INT_MAX, &open, slots, error));
   subdeg_status status =
-      count_for_roomy(search->remainder, &search->suitable, course, &data, &count, error);
+      count_for_roomy(search->remainder, &search->suitable, course, slots, &count, error);
   if (status != SUBDEG_OK)
-    return status == SUBDEG_CHECK_FAILED ? SUBDEG_OK : status;
-  TRY(find_partition(&count, effort, search->budget, &data, &found, error));
-  return found ? remainder_apply(search->remainder, STEP_ROOMY, course, slots, &data, error)
-               : SUBDEG_OK;
+    return unless_check_failed(status);
+  TRY(find_partition(&count, effort, search->budget, &step.roomy.cliques, &found, error));
+  return found ? remainder_apply(search->remainder, &step, error) : SUBDEG_OK;
 }
 
-/* Goes once through the courses. With `effort`, it ends at the first that it removes. */
-static subdeg_status remove_roomy(RoomStepSearch *search, int effort, subdeg_error *error) {
+/* Removes each course that is roomy by a count without cliques. */
+static subdeg_status remove_plainly_roomy(RoomStepSearch *search, subdeg_error *error) {
+  for (size_t i = 0; i < search->ranking.count && !is_spent(search->budget); i++)
+    TRY(try_roomy(search, search->ranking.at[i].item, 0, error));
+  return SUBDEG_OK;
+}
+
+/* Searches for cliques until one course goes, after which the plain count may do again. */
+static subdeg_status remove_one_by_cliques(RoomStepSearch *search, subdeg_error *error) {
   size_t before = search->remainder->step_count;
-  for (size_t i = 0; i < search->ranking.count / 2 && !is_spent(search->budget) &&
-                     (!effort || (i < CANDIDATES && search->remainder->step_count == before));
-       i++)
-    TRY(try_roomy(search, search->ranking.at[2 * i + 1], effort, error));
+  for (size_t i = 0; i < search->ranking.count && !is_spent(search->budget); i++) {
+    if (i == CANDIDATES || search->remainder->step_count > before)
+      break;
+    TRY(try_roomy(search, search->ranking.at[i].item, EFFORT, error));
+  }
   return SUBDEG_OK;
 }
 
@@ -101,29 +114,30 @@ static subdeg_status balance(const Remainder *remainder, Ints *goal, subdeg_erro
   return SUBDEG_OK;
 }
 
-static subdeg_status try_yielding(Remainder *remainder, const Ints *by_slack, size_t first,
+/* Tries the group of the courses in `by_slack` from `first` on. */
+static subdeg_status try_yielding(Remainder *remainder, const Ranking *by_slack, size_t first,
                                   const Ints *goal, Budget budget, subdeg_error *error) {
-  SCOPED(ints_free) Ints data = {0};
+  SCOPED(step_free) Step step = {.kind = STEP_YIELDING, .course = by_slack->at[first].item};
   SCOPED(full_slots_free) FullSlots count = {0};
+  Ints *group = &step.yielding.group;
   bool found;
-  for (size_t i = first; i < by_slack->count; i += 2)
-    ints_push(&data, by_slack->at[i + 1]);
-  TRY(MEMORY_STATUS(data, error));
-  int courses = (int)data.count;
-  TRY(count_for_yielding(remainder, &data, &count, error));
-  TRY(find_partition(&count, EFFORT, budget, &data, &found, error));
-  Step step = {STEP_YIELDING, by_slack->at[first + 1], courses, data, 0};
-  subdeg_status status =
-      found ? check_yielding(remainder, &step, goal->at, error) : SUBDEG_CHECK_FAILED;
-  if (status != SUBDEG_OK)
-    return status == SUBDEG_CHECK_FAILED ? SUBDEG_OK : status;
-  return remainder_apply(remainder, step.kind, step.course, step.other, &data, error);
+  for (size_t i = first; i < by_slack->count; i++)
+    ints_push(group, by_slack->at[i].item);
+  TRY(MEMORY_STATUS(*group, error));
+  TRY(count_for_yielding(remainder, group, &count, error));
+  TRY(find_partition(&count, EFFORT, budget, &step.yielding.cliques, &found, error));
+  if (!found)
+    return SUBDEG_OK;
+  /* The cliques were chosen for the rule's first condition, and may fail its second. */
+  subdeg_status status = check_yielding(remainder, &step, goal->at, error);
+  return status == SUBDEG_OK ? remainder_apply(remainder, &step, error)
+                             : unless_check_failed(status);
 }
 
 /* A group is all the courses with at least some slack. The largest that will do is taken. */
 static subdeg_status remove_yielding(Remainder *remainder, Ints *goal, Budget budget,
                                      subdeg_error *error) {
-  SCOPED(ints_free) Ints by_slack = {0};
+  SCOPED(ranking_free) Ranking by_slack = {0};
   size_t before = remainder->step_count;
   if (!goal->at || !are_rooms_alike(remainder))
     return SUBDEG_OK;
@@ -131,13 +145,12 @@ static subdeg_status remove_yielding(Remainder *remainder, Ints *goal, Budget bu
   for (int course = 0; course < remainder->courses; course++)
     if (remainder->lectures[course] && slack_of(remainder, course) > 0 &&
         !is_in_precedence(&remainder->instance->rooms, course))
-      ints_push_pair(&by_slack, (int)slack_of(remainder, course), course);
+      push_ranked(&by_slack, (int)slack_of(remainder, course), course);
   TRY(MEMORY_STATUS(by_slack, error));
-  if (by_slack.count)
-    qsort(by_slack.at, by_slack.count / 2, 2 * sizeof(int), compare_pairs);
+  sort_ranking(&by_slack);
   for (size_t i = 0; i < by_slack.count && remainder->step_count == before && !is_spent(budget);
-       i += 2)
-    if (i == 0 || by_slack.at[i] != by_slack.at[i - 2])
+       i++)
+    if (i == 0 || by_slack.at[i].key != by_slack.at[i - 1].key)
       TRY(try_yielding(remainder, &by_slack, i, goal, budget, error));
   return SUBDEG_OK;
 }
@@ -147,17 +160,19 @@ subdeg_status find_room_steps(Remainder *remainder, Ints *goal, Budget budget,
                               subdeg_error *error) {
   SCOPED(room_step_search_free) RoomStepSearch search = {remainder, .budget = budget};
   TRY(suitable_room_sets(remainder->instance, &search.suitable, error));
-  for (size_t before = SIZE_MAX; before != remainder->step_count && remainder->rooms_bind &&
-                                 !remainder_is_empty(remainder);) {
-    before = remainder->step_count;
+  while (remainder->rooms_bind && !remainder_is_empty(remainder)) {
+    size_t before = remainder->step_count;
     TRY(rank_courses(&search, error));
-    TRY(remove_roomy(&search, 0, error));
-    if (before == remainder->step_count && before)
+    TRY(remove_plainly_roomy(&search, error));
+    /* Before the first step, the caller has looked for home rooms. */
+    if (remainder->step_count == before && before > 0)
       TRY(try_spare_rooms(remainder, budget, error));
-    if (before == remainder->step_count)
-      TRY(remove_roomy(&search, EFFORT, error));
-    if (before == remainder->step_count)
+    if (remainder->step_count == before)
+      TRY(remove_one_by_cliques(&search, error));
+    if (remainder->step_count == before)
       TRY(remove_yielding(remainder, goal, budget, error));
+    if (remainder->step_count == before)
+      break;
   }
   return SUBDEG_OK;
 }
