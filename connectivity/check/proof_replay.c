@@ -1,3 +1,4 @@
+/* Looks up the courses that a certificate names, and has the solver refute its formulas. */
 #include "connectivity/check/proof_replay.h"
 
 #include "exact/sat.h"
@@ -32,9 +33,13 @@ subdeg_status refute_formula(const Cnf *cnf, size_t step, const char *model, Pro
   SCOPED(sat_close) Sat sat = {.budget = replay->budget};
   Answer answer = ANSWER_UNSATISFIABLE;
   char name[64];
-  int length =
-      replay->case_number ? snprintf(name, sizeof name, "case-%zu-", replay->case_number) : 0;
-  snprintf(name + length, sizeof name - (size_t)length, step ? "step-%zu" : "timetable", step);
+  int length = 0;
+  if (replay->case_number)
+    length = snprintf(name, sizeof name, "case-%zu-", replay->case_number);
+  if (step)
+    snprintf(name + length, sizeof name - (size_t)length, "step-%zu", step);
+  else
+    snprintf(name + length, sizeof name - (size_t)length, "timetable");
   if (replay->on_formula)
     TRY(replay->on_formula(cnf, name, model, replay->listener, error));
   if (!replay->trusts_searches)

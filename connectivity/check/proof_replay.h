@@ -25,6 +25,7 @@ typedef struct {
   size_t replayed, solved, enumerated;
 } ProofReplay;
 
+/* Fails if the certificate is of an earlier version, which did not have what it uses. */
 subdeg_status require_since(const ProofReplay *replay, int version, subdeg_error *error);
 
 /* The course that a JSON string names; it must remain. */
@@ -35,7 +36,8 @@ subdeg_status remaining_course(const Remainder *remainder, const json_t *name, i
 subdeg_status remaining_courses(const Remainder *remainder, const json_t *names, Ints *courses,
                                 subdeg_error *error);
 
-/* Fails unless the SAT solver finds the formula unsatisfiable. `model` says what a solution is. */
+/* Fails unless the SAT solver finds the formula unsatisfiable. `step` counts from 1, and is 0 for
+ * the formula of "infeasible". `model` says what a solution is. */
 subdeg_status refute_formula(const Cnf *cnf, size_t step, const char *model, ProofReplay *replay,
                              subdeg_error *error);
 

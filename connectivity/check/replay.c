@@ -1,3 +1,5 @@
+/* Checks a claim: its search space, its steps, and then the conclusion that its verdict needs. With
+ * fixed vertices, a certificate holds a claim for each placement of them. */
 #include "connectivity/check/replay.h"
 
 #include "connectivity/check/replay_split.h"
@@ -37,32 +39,40 @@ static subdeg_status check_corollary(const Remainder *remainder, const json_t *d
   return check_one_timetable(instance, document, error);
 }
 
+/* The named courses must be exactly those that remain. NULL names none. */
 static subdeg_status check_remaining(const Remainder *remainder, const json_t *names,
                                      subdeg_error *error) {
   SCOPED(ints_free) Ints claimed = {0};
   TRY(remaining_courses(remainder, names, &claimed, error));
   sort_ints(claimed.at, claimed.count);
   size_t next = 0;
-  for (int course = 0; course < remainder->courses; course++)
-    if (remainder->lectures[course] && (next == claimed.count || claimed.at[next++] != course))
+  for (int course = 0; course < remainder->courses; course++) {
+    if (!remainder->lectures[course])
+      continue;
+    if (next == claimed.count || claimed.at[next] != course)
       return FAIL_CHECK(error, "'%s' remains after the last step",
                         course_name(remainder->instance, course).text);
+    next++;
+  }
   return next == claimed.count ? SUBDEG_OK
                                : FAIL_CHECK(error, "\"remaining\" lists a course twice");
 }
 
-static subdeg_status check_unseatable(const Remainder *remainder, Argument argument,
-                                      ProofReplay *replay, subdeg_error *error) {
+static subdeg_status check_too_few_rooms(const Instance *instance, subdeg_error *error) {
+  if (check_enough_rooms(instance, NULL) == SUBDEG_OK)
+    return FAIL_CHECK(error, "each event has a room that suits it, and there are places for all");
+  return SUBDEG_OK;
+}
+
+/* The rooms bind, so all courses are one part. One timetable of it refutes the claim. */
+static subdeg_status check_no_valid_timetable(const Remainder *remainder, ProofReplay *replay,
+                                              subdeg_error *error) {
   SCOPED(enumeration_free) Enumeration found = {.verdict = PART_INFEASIBLE};
-  if (argument == ARGUMENT_TOO_FEW_ROOMS)
-    return check_enough_rooms(remainder->instance, NULL) == SUBDEG_OK
-               ? FAIL_CHECK(error,
-                            "each event has a room that suits it, and there are places for all")
-               : SUBDEG_OK;
+  EnumerationOptions options = {.limits = {.max_states = 1, .budget = replay->budget},
+                                .is_patient = true};
   replay->enumerated++;
   if (!replay->trusts_searches)
-    TRY(enumerate_part(remainder, 0, (EnumerationOptions){{1, replay->budget}, NULL, true}, &found,
-                       error));
+    TRY(enumerate_part(remainder, 0, options, &found, error));
   if (found.verdict == PART_UNDECIDED && is_spent(replay->budget))
     return FAIL_AT_LIMIT(replay->budget, error);
   return found.verdict == PART_INFEASIBLE ? SUBDEG_OK
@@ -75,19 +85,19 @@ static subdeg_status check_infeasible(const Remainder *remainder, const json_t *
                                       subdeg_error *error) {
   SCOPED(ints_free) Ints courses = {0};
   SCOPED(timetable_formula_free) TimetableFormula formula = {0};
-  if (remainder->rooms_bind &&
-      (*argument == ARGUMENT_TOO_FEW_ROOMS || *argument == ARGUMENT_ENUMERATION))
-    return check_unseatable(remainder, *argument, replay, error);
+  if (remainder->rooms_bind && *argument == ARGUMENT_TOO_FEW_ROOMS)
+    return check_too_few_rooms(remainder->instance, error);
+  if (remainder->rooms_bind && *argument == ARGUMENT_ENUMERATION)
+    return check_no_valid_timetable(remainder, replay, error);
   *argument = json_object_get(document, "overfull") ? ARGUMENT_OVERFULL : ARGUMENT_SAT;
   if (*argument == ARGUMENT_SAT) {
     TRY(encode_timetable(remainder, NULL, &formula, error));
     return refute_formula(&formula.cnf, 0, "a timetable", replay, error);
   }
   TRY(remaining_courses(remainder, json_object_get(document, "overfull"), &courses, error));
-  return is_overfull(remainder, &courses)
-             ? SUBDEG_OK
-             : FAIL_CHECK(error,
-                          "the \"overfull\" courses do not all conflict, or have enough slots");
+  if (!is_overfull(remainder, &courses))
+    return FAIL_CHECK(error, "the \"overfull\" courses do not all conflict, or have enough slots");
+  return SUBDEG_OK;
 }
 
 static subdeg_status check_claim(const Instance *instance, const json_t *document,
@@ -129,10 +139,10 @@ static subdeg_status check_all_cases(const Instance *instance, const Ints *fixed
     return FAIL_CHECK(error, "\"cases\" needs an entry for each placement of the fixed vertices");
   for (size_t i = 0; i < json_array_size(cases); i++) {
     replay->case_number = i + 1;
-    TRY(at_entry("case", i,
-                 check_case(instance, fixed, json_array_get(cases, i),
-                            placements.at + i * fixed->count, replay, error),
-                 error));
+    const int *expected = placements.at + i * fixed->count;
+    subdeg_status status =
+        check_case(instance, fixed, json_array_get(cases, i), expected, replay, error);
+    TRY(at_entry("case", i, status, error));
     if (replay->verdict != SUBDEG_CONNECTED && replay->verdict != SUBDEG_INFEASIBLE)
       return FAIL_CHECK(error, "case %zu is %s", i + 1, VERDICT_NAMES[replay->verdict]);
   }
@@ -199,11 +209,12 @@ static subdeg_status check_claim(const Instance *instance, const json_t *documen
   TRY(read_proved_space(instance, document, (subdeg_verdict)verdict, replay, &space, error));
   Instance proved = in_space(instance, space);
   Argument argument = (Argument)claimed;
-  bool needs_steps =
-      verdict != SUBDEG_CONNECTED || !(fixed.count || json_object_get(document, "ordering"));
+  /* A corollary and a list of cases need no remainder, and may have more courses and slots than
+   * one can hold. */
+  bool is_without_steps =
+      verdict == SUBDEG_CONNECTED && (fixed.count || json_object_get(document, "ordering"));
   remainder.instance = &proved;
-  if (steps || needs_steps ||
-      space.rooms) { /* a corollary may have more courses and slots than a remainder */
+  if (steps || !is_without_steps || space.rooms) {
     TRY(remainder_init(&remainder, &proved, 0, error));
     TRY(replay_steps(&remainder, document, replay, error));
   }
@@ -226,6 +237,7 @@ subdeg_status verify_proof(const Instance *instance, const json_t *document, Pro
   TRY(require_since(replay, is_papers_space(space_of(instance)) ? 1 : 3, error));
   if (!instance->slots)
     return FAIL_CHECK(error, "a graph without timeslots has no verdict");
+  /* Version 1 let the fixed vertices move. It is checked as it was meant, and then proves less. */
   replay->frees_fixed = instance->fixed_by_user && replay->version == 1;
   if (replay->frees_fixed)
     meant.fixed_by_user = NULL;

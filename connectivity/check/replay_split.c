@@ -1,3 +1,5 @@
+/* Searches again from the first timetable, on a part or on the separating events, and must not
+ * reach the second. See docs/proofs/separation.md. */
 #include "connectivity/check/replay_split.h"
 
 #include "connectivity/rules/anchor.h"
@@ -10,7 +12,7 @@
 
 typedef struct {
   Ints timetables[2], events;
-  SlotSets sides[2];
+  SlotSets sides[2]; /* the timetables, as the remainder sees them */
 } ClaimedSplit;
 
 static void claimed_split_free(ClaimedSplit *split) {
@@ -32,23 +34,24 @@ static subdeg_status search_part(const Remainder *remainder, const json_t *name,
       memcmp(split->events.at, events.at, events.count * sizeof(int)) != 0)
     return FAIL_CHECK(error,
                       "\"separating\" is not the part with the events that shortened its lists");
-  return replay->trusts_searches
-             ? SUBDEG_OK
-             : find_path_around(remainder, course, &split->sides[1], &split->sides[0],
-                                (SearchLimits){INT_MAX / 2, replay->budget}, verdict, NULL, error);
+  if (replay->trusts_searches)
+    return SUBDEG_OK;
+  SearchLimits limits = {.max_states = INT_MAX / 2, .budget = replay->budget};
+  return find_path_around(remainder, course, &split->sides[1], &split->sides[0], limits, verdict,
+                          NULL, error);
 }
 
 /* A move on the whole is one move on the events, or none; but a Kempe exchange may be several,
- * which rooms can forbid one by one. And only an exchange can always trade two lectures of a
+ * which rooms can forbid one by one. And only an exchange can always swap two lectures of a
  * course. */
 static subdeg_status check_projection(const Instance *instance, const Ints *events,
                                       subdeg_error *error) {
   const Graph *graph = &instance->conflicts;
-  if (instance->neighbourhood == MOVES_KEMPE)
-    return instance->rooms.apply && (int)events->count < graph->vertices
-               ? FAIL_CHECK(error,
-                            "under rooms, a closed class of Kempe exchanges needs all events")
-               : SUBDEG_OK;
+  if (instance->neighbourhood == MOVES_KEMPE) {
+    if (instance->rooms.apply && (int)events->count < graph->vertices)
+      return FAIL_CHECK(error, "under rooms, a closed class of Kempe exchanges needs all events");
+    return SUBDEG_OK;
+  }
   for (size_t i = 0; i < events->count;) {
     int course = graph_node(graph, events->at[i]);
     for (int event = graph_first(graph, course); event < graph_first(graph, course + 1); event++)
@@ -106,13 +109,13 @@ subdeg_status check_disconnected(const Instance *asked, const Remainder *remaind
     if (!was_anchored)
       return FAIL_CHECK(error, "timetable %zu is not anchored as the steps say", side + 1);
   }
-  Instance searched =
-      in_space(remainder->instance,
-               (SearchSpace){remainder->instance->neighbourhood, remainder->rooms_bind});
+  Instance searched = in_space(remainder->instance, remainder_space(remainder));
   replay->enumerated++;
   *argument = part ? ARGUMENT_ENUMERATION : ARGUMENT_CLOSED_CLASS;
-  TRY((part ? search_part(remainder, part, &split, replay, &verdict, error)
-            : search_class(&searched, document, &split, replay, &verdict, error)));
+  if (part)
+    TRY(search_part(remainder, part, &split, replay, &verdict, error));
+  else
+    TRY(search_class(&searched, document, &split, replay, &verdict, error));
   if (verdict == PART_UNDECIDED)
     return FAIL(error, SUBDEG_LIMIT, "the search met its limit of time or size");
   return verdict == PART_SPLIT

@@ -1,3 +1,4 @@
+/* Rewrites each kind of old verdict under rooms as the steps and keys that mean the same today. */
 #include "connectivity/check/upgrade.h"
 
 #include "connectivity/rules/verdict.h"
@@ -50,6 +51,7 @@ static subdeg_status upgrade_class(const Instance *instance, const json_t *old, 
   return copy_key(old, "timetables", document, "timetables", error);
 }
 
+/* The whole instance was searched, which is now one enumerated step. */
 static subdeg_status upgrade_connected(const Instance *instance, const json_t *old,
                                        json_t *document, subdeg_error *error) {
   json_t *steps =
@@ -60,6 +62,7 @@ static subdeg_status upgrade_connected(const Instance *instance, const json_t *o
   return copy_key(old, "timetable", document, "timetable", error);
 }
 
+/* An unknown verdict had no steps, so every course remains. */
 static subdeg_status leave_all(const Instance *instance, json_t *document, subdeg_error *error) {
   json_t *names = json_array();
   TRY(json_put(document, "remaining", names, error));
@@ -86,6 +89,7 @@ subdeg_status upgrade_room_proof(const Instance *instance, const json_t *old, js
     return leave_all(instance, *document, error);
   if (argument != ARGUMENT_ENUMERATION || verdict == SUBDEG_INFEASIBLE)
     return SUBDEG_OK;
-  return (verdict == SUBDEG_CONNECTED ? upgrade_connected : upgrade_class)(instance, old, *document,
-                                                                           error);
+  if (verdict == SUBDEG_CONNECTED)
+    return upgrade_connected(instance, old, *document, error);
+  return upgrade_class(instance, old, *document, error);
 }

@@ -1,3 +1,4 @@
+/* Picks the checker by the document's format, and the search space in which it runs. */
 #include "connectivity/check/verify.h"
 
 #include "connectivity/check/upgrade.h"

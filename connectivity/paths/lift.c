@@ -1,3 +1,6 @@
+/* Follows the steps forwards with both timetables, and then undoes them one by one. Each step that
+ * is undone turns the moves on its remainder into moves on the one before, as the proof of its rule
+ * in docs/proofs/ says. */
 #include "connectivity/paths/lift.h"
 
 #include "base/budget.h"
@@ -10,21 +13,27 @@
 enum { FROM, TO };
 enum { TICKS_A_MOVE = 15 }; /* for each course that comes back */
 
+/* By end: the moves that took it to a step's pin or anchor, or through its enumerated part. */
+typedef struct {
+  Moves of[2];
+} Detours;
+
+/* The chain of each move of a list, one after the other: its length, and then its courses. */
+typedef Ints TracedChains;
+
 typedef struct {
   const LiftOptions *options;
   Remainder remainder; /* follows the proof forwards, and then back */
   SlotSets ends[2];    /* the two timetables, as the current remainder sees them */
-  SlotSets current;
+  SlotSets current;    /* where the lifted moves have led so far */
   Chain chain;
-  Seating seating; /* for trying one slot, if the rooms apply */
-  Moves *detours;  /* by step and end: the moves that led to a pin or an anchor, or through a whole
-                     part */
-  size_t detour_count;
-  Moves moves, lifted;
-  /* Their chains, each as its length and its courses, or nothing if they were not traced. */
-  Ints chains, lifted_chains;
-  int *returned_neighbour; /* by course: the last course to come back that conflicts with it, plus 1
-                            */
+  Seating seating;  /* for trying one slot, if the rooms apply */
+  Detours *detours; /* by step */
+  size_t step_count;
+  Moves moves;                        /* on the remainder after the step in hand */
+  Moves lifted;                       /* on the one before it */
+  TracedChains chains, lifted_chains; /* of those; empty if they were not traced */
+  int *returned_neighbour;            /* by course: the last neighbour to come back, plus 1 */
 } Lifting;
 
 static void lift_free(Lifting *lift) {
@@ -34,8 +43,10 @@ static void lift_free(Lifting *lift) {
   slot_sets_free(&lift->current);
   chain_free(&lift->chain);
   seating_free(&lift->seating);
-  for (size_t i = 0; lift->detours && i < lift->detour_count; i++)
-    moves_free(&lift->detours[i]);
+  for (size_t i = 0; lift->detours && i < lift->step_count; i++) {
+    moves_free(&lift->detours[i].of[FROM]);
+    moves_free(&lift->detours[i].of[TO]);
+  }
   free(lift->detours);
   moves_free(&lift->moves);
   moves_free(&lift->lifted);
@@ -64,6 +75,7 @@ static subdeg_status move_ends_to_pin(Lifting *lift, const Step *step, Moves *de
   return SUBDEG_OK;
 }
 
+/* Makes both ends into timetables of the remainder after the step. */
 static subdeg_status follow_step(Lifting *lift, const Step *step, Moves *detours,
                                  subdeg_error *error) {
   PartVerdict verdict = PART_CONNECTED;
@@ -91,17 +103,24 @@ static void make_move(Lifting *lift, Move move) {
     ints_push(&lift->lifted_chains, lift->chain.courses.at[i]);
 }
 
+/* The chain at `*position`, which then moves past it. The result borrows from `chains`. */
+static Ints next_traced_chain(const TracedChains *chains, size_t *position) {
+  Ints chain = {.at = chains->at + *position + 1, .count = (size_t)chains->at[*position]};
+  *position += 1 + chain.count;
+  return chain;
+}
+
 /* Most chains pass the course by, and need not be traced again. */
-static bool repeat_if_far(Lifting *lift, int course, Move move, const int *chain) {
-  for (int i = 1; i <= *chain; i++)
-    if (lift->returned_neighbour[chain[i]] == course + 1)
+static bool repeat_if_far(Lifting *lift, int course, Move move, const Ints *chain) {
+  for (size_t i = 0; i < chain->count; i++)
+    if (lift->returned_neighbour[chain->at[i]] == course + 1)
       return false;
   push_move(&lift->lifted, move);
-  ints_push(&lift->lifted_chains, *chain);
-  for (int i = 1; i <= *chain; i++) {
-    flip_slot(&lift->current, chain[i], move.from);
-    flip_slot(&lift->current, chain[i], move.to);
-    ints_push(&lift->lifted_chains, chain[i]);
+  ints_push(&lift->lifted_chains, (int)chain->count);
+  for (size_t i = 0; i < chain->count; i++) {
+    flip_slot(&lift->current, chain->at[i], move.from);
+    flip_slot(&lift->current, chain->at[i], move.to);
+    ints_push(&lift->lifted_chains, chain->at[i]);
   }
   return true;
 }
@@ -124,17 +143,17 @@ static bool is_open(Lifting *lift, int course, int slot) {
 /* Goes to an open slot but `closing`, preferably one that the course wants in the end. */
 static subdeg_status take_refuge(Lifting *lift, int course, int held, int closing,
                                  subdeg_error *error) {
-  int refuge = -1;
+  int refuge = NO_SLOT;
   for (int slot = 0; slot < lift->remainder.slots; slot++) {
     bool is_wanted = has_slot(&lift->ends[TO], course, slot);
-    if (slot == closing || (refuge >= 0 && !is_wanted) || has_slot(&lift->current, course, slot) ||
-        !is_open(lift, course, slot))
+    if (slot == closing || (refuge != NO_SLOT && !is_wanted) ||
+        has_slot(&lift->current, course, slot) || !is_open(lift, course, slot))
       continue;
     refuge = slot;
     if (is_wanted)
       break;
   }
-  if (refuge < 0)
+  if (refuge == NO_SLOT)
     return FAIL_CHECK(error, "a removed course has no open slot; please report this");
   make_move(lift, move_of(course, held, refuge));
   return SUBDEG_OK;
@@ -153,6 +172,7 @@ static subdeg_status step_aside(Lifting *lift, int course, Move move, subdeg_err
   }
   if (!may_be_hit)
     return SUBDEG_OK;
+  /* Try the move without the course, to see which of the two slots it leaves open. */
   int lectures = remainder->lectures[course];
   remainder->lectures[course] = 0;
   exchange(lift, &lift->current, move);
@@ -160,11 +180,27 @@ static subdeg_status step_aside(Lifting *lift, int course, Move move, subdeg_err
     is_open_after[side] = is_open(lift, course, slots[side]);
   exchange_chain(&lift->chain, &lift->current);
   remainder->lectures[course] = lectures;
-  for (int side = 0; side < 2; side++)
-    if (holds[side] && !is_open_after[side] &&
-        !(can_join[side] && is_open_after[!side] && !spare_slot(remainder->instance)))
-      TRY(take_refuge(lift, course, slots[side], is_open_after[!side] ? -1 : slots[!side], error));
+  for (int side = 0; side < 2; side++) {
+    if (!holds[side] || is_open_after[side])
+      continue;
+    /* Only a Kempe exchange can take one more course along. */
+    bool goes_along = can_join[side] && is_open_after[!side] && !spare_slot(remainder->instance);
+    int closing = is_open_after[!side] ? NO_SLOT : slots[!side];
+    if (!goes_along)
+      TRY(take_refuge(lift, course, slots[side], closing, error));
+  }
   return SUBDEG_OK;
+}
+
+/* Once the rest has arrived, each slot that the course still lacks is open to it. */
+static void bring_course_to_end(Lifting *lift, int course) {
+  for (int i = 0; i < lift->remainder.lectures[course]; i++) {
+    int from = first_slot_only_in(&lift->current, &lift->ends[TO], course);
+    if (from == NO_SLOT)
+      break;
+    int to = first_slot_only_in(&lift->ends[TO], &lift->current, course);
+    make_move(lift, move_of(course, from, to));
+  }
 }
 
 /* Replays the moves with the step's course back, and then takes that to its own slots. */
@@ -176,27 +212,23 @@ static subdeg_status lift_over_course(Lifting *lift, const Step *step, subdeg_er
   for (size_t i = 0, next = 0; i < lift->moves.count; i++) {
     Move move = lift->moves.at[i];
     if (knows_chains) {
-      const int *chain = lift->chains.at + next;
-      next += 1 + (size_t)*chain;
-      if (repeat_if_far(lift, step->course, move, chain))
+      Ints chain = next_traced_chain(&lift->chains, &next);
+      if (repeat_if_far(lift, step->course, move, &chain))
         continue;
     }
     if (always_fits(step))
       TRY(step_aside(lift, step->course, move, error));
+    /* The lecture that a merged course moves may be one of its twin's. */
     if (step->kind == STEP_MERGE && move.who == step->course &&
         has_slot(&lift->current, step->merge.twin, move.from))
       move.who = step->merge.twin;
     make_move(lift, move);
   }
-  for (int i = 0, from;
-       i < lift->remainder.lectures[step->course] &&
-       (from = first_slot_only_in(&lift->current, &lift->ends[TO], step->course)) >= 0;
-       i++)
-    make_move(lift, move_of(step->course, from,
-                            first_slot_only_in(&lift->ends[TO], &lift->current, step->course)));
+  bring_course_to_end(lift, step->course);
   return SUBDEG_OK;
 }
 
+/* Each chain is traced without the group, which then clears the way for it. */
 static subdeg_status lift_over_group(Lifting *lift, const Step *step, subdeg_error *error) {
   YieldingGroup yielding = {&lift->remainder, step->yielding.group, &lift->current, &lift->lifted};
   copy_slot_sets(&lift->remainder, &lift->ends[FROM], &lift->current);
@@ -214,7 +246,10 @@ static subdeg_status lift_over_group(Lifting *lift, const Step *step, subdeg_err
 static void add_detours(Lifting *lift, const Step *step, const Moves *detours) {
   push_moves(&lift->lifted, detours[FROM].at, detours[FROM].count);
   push_moves(&lift->lifted, lift->moves.at, lift->moves.count);
-  for (int end = FROM; step->kind != STEP_ENUMERATED && end <= TO; end++) {
+  if (step->kind == STEP_ENUMERATED)
+    return;
+  /* Both ends return to where they were before the step. */
+  for (int end = FROM; end <= TO; end++) {
     if (step->kind == STEP_PIN)
       flip_slot(&lift->ends[end], step->course, step->pin.slot);
     for (size_t i = detours[end].count; i-- > 0;) {
@@ -226,6 +261,7 @@ static void add_detours(Lifting *lift, const Step *step, const Moves *detours) {
   }
 }
 
+/* The remainder has just undone the step. */
 static subdeg_status lift_over_step(Lifting *lift, const Step *step, const Moves *detours,
                                     subdeg_error *error) {
   if (!always_fits(step))
@@ -261,8 +297,8 @@ static subdeg_status lift_over_step(Lifting *lift, const Step *step, const Moves
 subdeg_status lift_moves(const Remainder *proof, const int *from, const int *to,
                          const LiftOptions *options, Moves *moves, subdeg_error *error) {
   const Instance *instance = proof->instance;
-  SCOPED(lift_free) Lifting lift = {.options = options, .detour_count = 2 * proof->step_count};
-  lift.detours = NEW_ARRAY(Moves, lift.detour_count);
+  SCOPED(lift_free) Lifting lift = {.options = options, .step_count = proof->step_count};
+  lift.detours = NEW_ARRAY(Detours, lift.step_count);
   lift.returned_neighbour = NEW_ARRAY(int, proof->courses);
   if (!lift.detours || !lift.returned_neighbour)
     return FAIL_NO_MEMORY(error);
@@ -275,14 +311,14 @@ subdeg_status lift_moves(const Remainder *proof, const int *from, const int *to,
     TRY(seating_init(&lift.seating, instance, error));
   for (size_t i = 0; i < proof->step_count; i++) {
     const Step *step = &proof->steps[i];
-    TRY(follow_step(&lift, step, lift.detours + 2 * i, error));
+    TRY(follow_step(&lift, step, lift.detours[i].of, error));
     TRY(remainder_repeat(&lift.remainder, step, error));
   }
   if (options->within)
     push_moves(&lift.moves, options->within->at, options->within->count);
   for (size_t i = proof->step_count; i-- > 0;) {
     remainder_undo(&lift.remainder);
-    TRY(lift_over_step(&lift, &proof->steps[i], lift.detours + 2 * i, error));
+    TRY(lift_over_step(&lift, &proof->steps[i], lift.detours[i].of, error));
   }
   TRY(check_move_count(&lift.moves, options->max_moves, error));
   take_moves(moves, &lift.moves);

@@ -8,11 +8,17 @@
 #include <string.h>
 
 static inline bool has_bit(const uint64_t *set, int bit) {
-  return set[(unsigned)bit / 64] >> (unsigned)bit % 64 & 1;
+  return (set[(unsigned)bit / 64] >> ((unsigned)bit % 64)) & 1;
 }
 
 static inline void flip_bit(uint64_t *set, int bit) {
   set[(unsigned)bit / 64] ^= (uint64_t)1 << (unsigned)bit % 64;
+}
+
+/* The lowest member within one word of a set, which is not zero. `bits &= bits - 1` then drops it.
+ */
+static inline int lowest_member(size_t word, uint64_t bits) {
+  return 64 * (int)word + __builtin_ctzll(bits);
 }
 
 static inline int count_bits(const uint64_t *set, size_t words) {
@@ -27,10 +33,11 @@ static inline int next_bit(const uint64_t *set, size_t words, int bit) {
   uint64_t mask = UINT64_MAX << (unsigned)bit % 64;
   for (size_t word = (size_t)bit / 64; word < words; word++, mask = UINT64_MAX)
     if (set[word] & mask)
-      return 64 * (int)word + __builtin_ctzll(set[word] & mask);
+      return lowest_member(word, set[word] & mask);
   return -1;
 }
 
+/* 0 if the sets are equal. Any others are in a fixed order, as with memcmp. */
 static inline int compare_bits(const uint64_t *set, const uint64_t *other, size_t words) {
   for (size_t word = 0; word < words; word++)
     if (set[word] != other[word])

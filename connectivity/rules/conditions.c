@@ -1,3 +1,4 @@
+/* The conditions of the rules that only count, as docs/proofs/reductions.md states them. */
 #include "connectivity/rules/conditions.h"
 
 #include "connectivity/rules/verdict.h"
@@ -35,6 +36,7 @@ bool is_unblockable(const Remainder *remainder, int course, const Ints *slots) {
   return count_unblocked(remainder, course, slots) >= slots_needed(remainder, course);
 }
 
+/* "Dominated courses". `spare` ends as the clique's slots that stay open, less those needed. */
 bool is_dominated(const Remainder *remainder, int course, const Ints *clique) {
   const Lists *adjacent = &remainder->instance->conflicts.adjacent;
   long long spare = -slots_needed(remainder, course);
@@ -47,7 +49,7 @@ bool is_dominated(const Remainder *remainder, int course, const Ints *clique) {
     spare += remainder->lectures[clique->at[i]];
   }
   FOR_NEIGHBOURS (other, *adjacent, course) {
-    int shared = 0;
+    int shared = 0; /* the clique's lectures whose slots this neighbour could hold too */
     for (size_t i = 0; i < clique->count; i++)
       if (remainder_linked(remainder, other, clique->at[i]) &&
           lists_find(adjacent, other, clique->at[i]) < 0)
@@ -57,6 +59,7 @@ bool is_dominated(const Remainder *remainder, int course, const Ints *clique) {
   return spare >= 0 && is_clique(remainder, clique);
 }
 
+/* The course conflicts with every other course that `model` is linked to. */
 static bool has_links_of(const Remainder *remainder, int course, int model) {
   const Lists *adjacent = &remainder->instance->conflicts.adjacent;
   FOR_NEIGHBOURS (third, *adjacent, model)

@@ -1,37 +1,44 @@
+/* A part is connected exactly if the moves from one timetable reach as many as there are. */
 #include "connectivity/rules/enumerate.h"
 
 #include "connectivity/rules/listing.h"
 
 #include <limits.h>
 
+/* The courses that a listing may look at for each timetable that it is allowed. More gets through
+ * longer runs of dead ends, and wastes more on a part that is hopeless. */
 enum { WORK_PER_STATE = 4000 };
 
 typedef struct {
   Orbit *orbit;
   int count, max_count;
-  uint64_t *kept;
-} Census;
+  uint64_t *kept; /* the first state that was counted */
+} StateCount;
 
 static bool count_state(const uint64_t *state, void *context) {
-  Census *census = context;
-  if (census->count++ == 0)
-    copy_bits(census->kept, state, state_words(census->orbit->graph));
-  return census->count <= census->max_count;
+  StateCount *counted = context;
+  if (counted->count++ == 0)
+    copy_bits(counted->kept, state, state_words(counted->orbit->graph));
+  return counted->count <= counted->max_count;
 }
 
-static bool is_in_orbit(const uint64_t *state, void *context) {
-  Census *census = context;
-  return find_in_orbit(census->orbit, state) >= 0 || count_state(state, census);
+/* Counts only the states that the orbit lacks. */
+static bool count_if_missed(const uint64_t *state, void *context) {
+  StateCount *counted = context;
+  return find_in_orbit(counted->orbit, state) >= 0 || count_state(state, counted);
 }
 
-static subdeg_status take_census(Census *census, StateVisitor *visit,
-                                 const EnumerationOptions *options, bool *is_whole,
-                                 subdeg_error *error) {
+static subdeg_status count_states(StateCount *counted, StateVisitor *visit,
+                                  const EnumerationOptions *options, bool *is_whole,
+                                  subdeg_error *error) {
   long long work =
       options->is_patient ? LLONG_MAX : WORK_PER_STATE * (options->limits.max_states + 1LL);
-  return list_states(census->orbit->graph,
-                     (ListingOptions){true, work, options->limits.budget, visit, census}, is_whole,
-                     error);
+  ListingOptions listing = {.up_to_equal_slots = true,
+                            .max_work = work,
+                            .budget = options->limits.budget,
+                            .visit = visit,
+                            .context = counted};
+  return list_states(counted->orbit->graph, listing, is_whole, error);
 }
 
 void enumeration_free(Enumeration *result) {
@@ -46,6 +53,13 @@ subdeg_status remove_enumerated(Remainder *remainder, const Enumeration *found,
   return remainder_apply(remainder, &step, error);
 }
 
+static subdeg_status keep_side(const Remainder *remainder, const Subgraph *graph,
+                               const uint64_t *state, SlotSets *side, subdeg_error *error) {
+  TRY(slot_sets_init(side, remainder->instance, error));
+  store_state(graph, state, side);
+  return SUBDEG_OK;
+}
+
 subdeg_status enumerate_part(const Remainder *remainder, int course, EnumerationOptions options,
                              Enumeration *result, subdeg_error *error) {
   SCOPED(subgraph_free) Subgraph graph = {0};
@@ -57,30 +71,37 @@ subdeg_status enumerate_part(const Remainder *remainder, int course, Enumeration
   if (!fits)
     return SUBDEG_OK;
   spend(options.limits.budget, ticks_to_build(&graph));
-  Census all = {&orbit, 0, options.limits.max_states, new_state(&graph)},
-         missed = {&orbit, 0, 0, new_state(&graph)};
+  StateCount all = {&orbit, .max_count = options.limits.max_states, .kept = new_state(&graph)};
+  StateCount missed = {&orbit, .max_count = 0, .kept = new_state(&graph)};
   TRY(MEMORY_STATUS(graph.pool, error));
-  if (options.start)
+
+  /* Start from the given timetable, or count them all and start from the first. */
+  if (options.start) {
     load_state(&graph, options.start, all.kept);
-  else
-    TRY(take_census(&all, count_state, &options, &is_whole, error));
-  if (!options.start && (!is_whole || all.count == 0)) {
-    result->verdict = is_whole ? PART_INFEASIBLE : PART_UNDECIDED;
-    return SUBDEG_OK;
+    if (!options.is_patient && seems_too_large(&graph, all.kept, options.limits.max_states))
+      return SUBDEG_OK;
+  } else {
+    TRY(count_states(&all, count_state, &options, &is_whole, error));
+    if (!is_whole || all.count == 0) {
+      result->verdict = is_whole ? PART_INFEASIBLE : PART_UNDECIDED;
+      return SUBDEG_OK;
+    }
   }
-  if (options.start && !options.is_patient &&
-      seems_too_large(&graph, all.kept, options.limits.max_states))
-    return SUBDEG_OK;
   TRY(grow_orbit(&orbit, all.kept, NULL, all.count, options.limits, error));
   result->states = orbit.reached.count;
   if (!orbit.is_closed)
     return SUBDEG_OK;
+
+  /* Unless the counts agree, look for a timetable that was not reached. */
   if (orbit.reached.count != all.count)
-    TRY(take_census(&missed, is_in_orbit, &options, &is_whole, error));
-  result->verdict = is_whole ? PART_CONNECTED : missed.count ? PART_SPLIT : PART_UNDECIDED;
-  for (int side = 0; side < (missed.count ? 2 : remainder->rooms_bind); side++) {
-    TRY(slot_sets_init(&result->sides[side], remainder->instance, error));
-    store_state(&graph, side ? missed.kept : all.kept, &result->sides[side]);
-  }
+    TRY(count_states(&missed, count_if_missed, &options, &is_whole, error));
+  if (missed.count)
+    result->verdict = PART_SPLIT;
+  else if (is_whole)
+    result->verdict = PART_CONNECTED;
+  if (missed.count || remainder->rooms_bind)
+    TRY(keep_side(remainder, &graph, all.kept, &result->sides[0], error));
+  if (missed.count)
+    TRY(keep_side(remainder, &graph, missed.kept, &result->sides[1], error));
   return SUBDEG_OK;
 }

@@ -1,4 +1,5 @@
-/* Searches a part whole, up to interchange of twin lectures and of equal slots. */
+/* Searches a part whole, up to interchange of twin lectures and of equal slots. See "Enumeration"
+ * in docs/proofs/reductions.md. */
 #ifndef CONNECTIVITY_RULES_ENUMERATE_H
 #define CONNECTIVITY_RULES_ENUMERATE_H
 
@@ -9,8 +10,9 @@ typedef struct {
   PartVerdict verdict;
   int course; /* of the part */
   int states; /* reached from the first side */
-  SlotSets
-      sides[2]; /* if split: timetables of the part that no moves join; under rooms, else one */
+  /* If split: two timetables of the part that no moves join. Otherwise, if the rooms bind, the
+   * first is a valid timetable. */
+  SlotSets sides[2];
 } Enumeration;
 
 typedef struct {

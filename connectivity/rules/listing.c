@@ -1,7 +1,12 @@
+/* A backtracking search, which keeps count of the open slots of each course that is still to place.
+ */
 #include "connectivity/rules/listing.h"
 
 #include "base/budget.h"
 #include "connectivity/rules/subgraph_moves.h"
+
+/* What it costs to choose the next course. */
+enum { TICKS_A_CHOICE = 60, TICKS_A_COURSE = 3 };
 
 typedef struct {
   const Subgraph *graph;
@@ -26,9 +31,11 @@ static void toggle(Listing *listing, int course, int slot, int change) {
   for (size_t word = 0; word < graph->words; word++)
     for (uint64_t bits = neighbours_of(graph, course)[word] & listing->waiting[word]; bits;
          bits &= bits - 1) {
-      int other = 64 * (int)word + __builtin_ctzll(bits);
+      int other = lowest_member(word, bits);
+      bool was_open = blockers[other] == 0;
       blockers[other] += change;
-      listing->spare[other] -= blockers[other] == (change > 0) ? change : 0;
+      bool is_open = blockers[other] == 0;
+      listing->spare[other] += is_open - was_open;
     }
 }
 
@@ -43,13 +50,14 @@ static bool repeats_earlier_slot(const Listing *listing, int slot) {
   return false;
 }
 
-static bool is_crowded(const Listing *listing, int slot) {
+static bool breaks_rooms(const Listing *listing, int slot) {
   return listing->graph->space.rooms && !obeys_rooms(listing->graph, listing->state, slot);
 }
 
 static bool place_next_course(Listing *listing);
 
-/* `spare` is how many of its open slots the course may still pass over. */
+/* Tries the slots from `slot` on for the next lecture. `spare` is how many of its open slots the
+ * course may still pass over. Like place_next_course, it returns false to end the listing. */
 static bool place_lectures(Listing *listing, int course, int unplaced, int slot, int spare) {
   if (!unplaced)
     return place_next_course(listing);
@@ -58,7 +66,7 @@ static bool place_lectures(Listing *listing, int course, int unplaced, int slot,
       continue;
     if (!listing->options.up_to_equal_slots || !repeats_earlier_slot(listing, slot)) {
       toggle(listing, course, slot, 1);
-      bool goes_on = is_crowded(listing, slot) ||
+      bool goes_on = breaks_rooms(listing, slot) ||
                      place_lectures(listing, course, unplaced - 1, slot + 1, spare);
       toggle(listing, course, slot, -1);
       if (!goes_on)
@@ -73,8 +81,10 @@ static bool place_next_course(Listing *listing) {
   const Subgraph *graph = listing->graph;
   const int *spare = listing->spare;
   int best = -1;
-  spend(listing->options.budget, 60 + 3 * graph->courses + ticks_for_a_move(graph));
-  if ((listing->options.max_work -= graph->courses) < 0 || is_spent(listing->options.budget))
+  spend(listing->options.budget,
+        TICKS_A_CHOICE + TICKS_A_COURSE * graph->courses + ticks_for_a_move(graph));
+  listing->options.max_work -= graph->courses;
+  if (listing->options.max_work < 0 || is_spent(listing->options.budget))
     return false;
   FOR_BITS (course, listing->waiting, graph->words)
     if (best < 0 || spare[course] < spare[best] ||
@@ -103,8 +113,10 @@ subdeg_status list_states(const Subgraph *graph, ListingOptions options, bool *i
     listing.degree[course] = count_bits(neighbours_of(graph, course), graph->words);
     listing.spare[course] = graph->slots - graph->lectures[course];
     for (int slot = 0; slot < graph->slots; slot++)
-      listing.spare[course] -= blockers_at(&listing, slot)[course] =
-          !has_bit(users_of(graph, slot), course);
+      if (!has_bit(users_of(graph, slot), course)) {
+        blockers_at(&listing, slot)[course] = 1;
+        listing.spare[course]--;
+      }
   }
   *is_whole = place_next_course(&listing);
   return SUBDEG_OK;

@@ -1,8 +1,12 @@
+/* Grows an orbit, and reads a path from it. */
 #include "connectivity/rules/orbit.h"
 
 #include "base/budget.h"
 
+/* Half a gigabyte of states. More would decide larger parts, and risk the memory limit. */
 enum { MOST_STORED_WORDS = 1 << 26 };
+/* What it costs to sort, hash and compare a state, for each of its words. */
+enum { TICKS_A_WORD = 8 };
 
 void orbit_free(Orbit *orbit) {
   state_set_free(&orbit->reached);
@@ -10,7 +14,8 @@ void orbit_free(Orbit *orbit) {
   pool_free(&orbit->pool);
 }
 
-int find_in_orbit(Orbit *orbit, const uint64_t *state) {
+/* Fills `sorted` and `origin`, by an insertion sort within each set of equal slots. */
+static void sort_state(Orbit *orbit, const uint64_t *state) {
   const Subgraph *graph = orbit->graph;
   for (int slot = 0; slot < graph->slots; slot++) {
     int place = slot, earlier;
@@ -26,6 +31,10 @@ int find_in_orbit(Orbit *orbit, const uint64_t *state) {
     for (size_t word = 0; word < graph->words; word++)
       holders_of(graph, orbit->sorted, slot)[word] =
           holders_of(graph, state, orbit->origin[slot])[word];
+}
+
+int find_in_orbit(Orbit *orbit, const uint64_t *state) {
+  sort_state(orbit, state);
   return state_set_find(&orbit->reached, orbit->sorted);
 }
 
@@ -37,17 +46,22 @@ static subdeg_status reach(Orbit *orbit, const uint64_t *state, int parent, subd
   return state_set_add(&orbit->reached, orbit->sorted, error);
 }
 
+/* Picks disjoint pairs of slots greedily. A pair with m moves has at least m + 1 states of its own,
+ * and those of different pairs multiply. */
 bool seems_too_large(const Subgraph *graph, uint64_t *state, int max_states) {
   uint64_t is_taken[SUBGRAPH_SLOTS / 64] = {0};
   double states = 1;
+  int from = NO_SLOT, to = NO_SLOT, moves = 0; /* the pair in hand */
   MoveCursor cursor = {0};
-  for (int from = -1, to = -1, moves = 0; !is_papers_space(graph->space) && states <= max_states &&
-                                          next_move(graph, state, &cursor);) {
+  bool can_tell = !is_papers_space(graph->space);
+  while (can_tell && states <= max_states && next_move(graph, state, &cursor)) {
     if (cursor.move.from != from || cursor.move.to != to) {
       if (has_bit(is_taken, cursor.move.from) || has_bit(is_taken, cursor.move.to))
         continue;
-      flip_bit(is_taken, from = cursor.move.from);
-      flip_bit(is_taken, to = cursor.move.to);
+      from = cursor.move.from;
+      to = cursor.move.to;
+      flip_bit(is_taken, from);
+      flip_bit(is_taken, to);
       moves = 0;
     }
     moves++;
@@ -64,7 +78,7 @@ static bool is_full(const Orbit *orbit, SearchLimits limits) {
 subdeg_status grow_orbit(Orbit *orbit, const uint64_t *start, const uint64_t *goal, int all,
                          SearchLimits limits, subdeg_error *error) {
   const Subgraph *graph = orbit->graph;
-  long long ticks_to_reach = ticks_for_a_move(graph) + 8 * (long long)state_words(graph);
+  long long ticks_to_reach = ticks_for_a_move(graph) + TICKS_A_WORD * (long long)state_words(graph);
   orbit->reached.words = state_words(graph);
   orbit->current = POOL_ARRAY(&orbit->pool, uint64_t, state_words(graph));
   orbit->sorted = POOL_ARRAY(&orbit->pool, uint64_t, state_words(graph));
@@ -110,6 +124,7 @@ static bool hold_alike(const Subgraph *graph, const uint64_t *state, int slot, c
                        graph->words);
 }
 
+/* The state is the goal up to equal slots. This puts those in the goal's order. */
 static void exchange_equal_slots(const Subgraph *graph, const uint64_t *goal, uint64_t *state,
                                  Moves *moves) {
   for (int slot = 0; slot < graph->slots; slot++)
@@ -127,7 +142,10 @@ static subdeg_status trace_path(Orbit *orbit, const uint64_t *from, const uint64
                                 subdeg_error *error) {
   TRY(grow_orbit(orbit, to, from, 0, limits, error));
   int number = find_in_orbit(orbit, from);
-  *verdict = number >= 0 ? PART_CONNECTED : orbit->is_closed ? PART_SPLIT : PART_UNDECIDED;
+  if (number >= 0)
+    *verdict = PART_CONNECTED;
+  else
+    *verdict = orbit->is_closed ? PART_SPLIT : PART_UNDECIDED;
   if (number < 0 || !moves)
     return SUBDEG_OK;
   copy_bits(orbit->current, from, state_words(orbit->graph));
@@ -170,6 +188,7 @@ subdeg_status join_on_events(const Instance *instance, const Ints *events, const
   TRY(MEMORY_STATUS(graph.pool, error));
   load_event_state(&graph, events, &twin_of, one, start);
   load_event_state(&graph, events, &twin_of, other, goal);
+  /* The orbit must be that of the first timetable, and trace_path grows that of its target. */
   TRY(trace_path(&orbit, goal, start, limits, verdict, NULL, error));
   *states = orbit.reached.count;
   return SUBDEG_OK;

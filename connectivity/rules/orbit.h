@@ -1,5 +1,6 @@
-/* The states that moves reach from one, up to slots that they can swap whole, found breadth first.
- */
+/* The orbit of a state: all that moves reach from it, found breadth first. States count as one if
+ * they differ only by equal slots that the moves can exchange whole. Once it is complete, an orbit
+ * is a closed class; see docs/proofs/separation.md. */
 #ifndef CONNECTIVITY_RULES_ORBIT_H
 #define CONNECTIVITY_RULES_ORBIT_H
 
@@ -18,11 +19,12 @@ typedef enum { PART_UNDECIDED, PART_CONNECTED, PART_SPLIT, PART_INFEASIBLE } Par
 typedef struct {
   const Subgraph *graph;
   StateSet reached; /* with equal slots sorted */
-  Ints parent;
-  bool is_closed; /* `reached` is all of it */
+  Ints parent;      /* by state: the one from which it was first reached */
+  bool is_closed;   /* `reached` is all of it */
   Pool pool;
-  uint64_t *current, *sorted;
-  int *origin;
+  uint64_t *current; /* the state whose moves are being made */
+  uint64_t *sorted;  /* the last state that was looked up, as `reached` would hold it */
+  int *origin;       /* by slot of `sorted`: the slot that it was before sorting */
 } Orbit;
 
 /* Stops early at a limit, at `goal` if there is one, or on reaching `all` states if that is not 0.

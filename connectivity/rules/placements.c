@@ -1,7 +1,10 @@
+/* Lists the placements of the fixed vertices by backtracking, and holds an instance to one. See
+ * "Vertices that are fixed by hand" in docs/proofs/corollaries.md. */
 #include "connectivity/rules/placements.h"
 
 #include "connectivity/rules/subgraph.h"
 
+/* Slots tried, in all. More gets through longer runs of clashes, and delays the "unknown". */
 enum { MOST_STEPS = 10000000 };
 
 subdeg_status list_fixed(const Instance *instance, Ints *fixed, subdeg_error *error) {
@@ -22,6 +25,7 @@ typedef struct {
 
 static bool is_open(const Placing *placing, int event, int slot) {
   const Subgraph *graph = placing->graph;
+  /* Of equal slots that are still empty, only the first is tried. */
   int earlier = graph->equal_before[slot];
   if (earlier >= 0 && next_bit(holders_of(graph, placing->state, earlier), graph->words, 0) < 0)
     return false;
@@ -31,6 +35,7 @@ static bool is_open(const Placing *placing, int event, int slot) {
   return has_bit(users_of(graph, slot), event);
 }
 
+/* Returns false once there are too many placements or steps. */
 static bool place_from(Placing *placing, size_t next) {
   const Subgraph *graph = placing->graph;
   if (next == placing->fixed->count) {
@@ -59,8 +64,11 @@ subdeg_status list_placements(const Instance *instance, const Ints *fixed, Ints 
   TRY(subgraph_of_instance(instance, &graph, is_whole, error));
   if (!*is_whole)
     return SUBDEG_OK;
-  Placing placing = {
-      &graph, fixed, new_state(&graph), POOL_ARRAY(&graph.pool, int, fixed->count), 0, placements};
+  Placing placing = {.graph = &graph,
+                     .fixed = fixed,
+                     .state = new_state(&graph),
+                     .slots = POOL_ARRAY(&graph.pool, int, fixed->count),
+                     .placements = placements};
   TRY(MEMORY_STATUS(graph.pool, error));
   *is_whole = place_from(&placing, 0);
   return MEMORY_STATUS(*placements, error);

@@ -5,6 +5,7 @@
 
 #include "model/instance.h"
 
+/* Each placement needs a proof of its own, so more would decide more, in longer certificates. */
 enum { MOST_PLACEMENTS = 1000 };
 
 /* The courses of a chosen F, in increasing order. */

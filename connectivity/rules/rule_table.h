@@ -7,10 +7,10 @@
 typedef struct {
   const char *name;
   const char *phrase; /* a format for a count and a plural s */
-  int shortest_chain; /* it holds where the neighbourhood has chains of this length */
+  int version;        /* of the first certificates that had it */
+  int shortest_chain; /* it holds where the neighbourhood has chains of this length; 0 for all */
   enum { IF_SPARE, IF_BINDING, IF_EITHER } rooms; /* rooms that do not apply are spare */
-  bool keeps_apart;                               /* so "disconnected" may follow it */
-  int version;                                    /* of the first certificates that had it */
+  bool is_one_way; /* it keeps only "connected", so no "disconnected" may follow it */
 } Rule;
 extern const Rule RULES[STEP_KINDS];
 

@@ -1,13 +1,25 @@
+/* A hash table with linear probing, over one growing array of states. */
 #include "connectivity/rules/state_set.h"
 
 #include "base/random.h"
 
+/* The table is at most half full. Growing fourfold spends memory to enter the states less often. */
+enum { FIRST_TABLE_SIZE = 64, TABLE_GROWTH = 4 };
+
+/* Rotates and multiplies for each word, and has the generator mix the result into its low bits. */
+static uint64_t hash_state(const uint64_t *state, size_t words) {
+  uint64_t hash = 0;
+  for (size_t word = 0; word < words; word++) {
+    uint64_t rotated = hash << 23 | hash >> 41;
+    hash = (rotated ^ state[word]) * 0x9e3779b97f4a7c15U;
+  }
+  return random_next(&(Random){hash});
+}
+
+/* The entry that holds the state, or the empty one where it belongs. */
 static size_t find_entry(const StateSet *set, const uint64_t *state) {
   size_t mask = set->table_size - 1;
-  uint64_t hash = 0;
-  for (size_t word = 0; word < set->words; word++)
-    hash = ((hash << 23 | hash >> 41) ^ state[word]) * 0x9e3779b97f4a7c15U;
-  size_t entry = random_next(&(Random){hash}) & mask;
+  size_t entry = hash_state(state, set->words) & mask;
   while (set->table[entry] &&
          compare_bits(state_set_at(set, set->table[entry] - 1), state, set->words))
     entry = (entry + 1) & mask;
@@ -28,7 +40,7 @@ subdeg_status state_set_add(StateSet *set, const uint64_t *state, subdeg_error *
   int first_to_enter = set->count;
   if (2 * (size_t)set->count >= set->table_size) {
     free(set->table);
-    set->table_size = set->table_size ? 4 * set->table_size : 64;
+    set->table_size = set->table_size ? TABLE_GROWTH * set->table_size : FIRST_TABLE_SIZE;
     set->table = NEW_ARRAY(int, set->table_size);
     if (!set->table)
       return FAIL_NO_MEMORY(error);

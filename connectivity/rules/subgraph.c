@@ -1,4 +1,8 @@
+/* Builds subgraphs from a remainder or from some events, and converts their states. */
 #include "connectivity/rules/subgraph.h"
+
+/* What it costs to build a subgraph. */
+enum { TICKS_A_SUBGRAPH = 2000, TICKS_A_LINK = 20, TICKS_A_COURSE_AND_SLOT = 8 };
 
 int position_among(const int *values, int count, int value) {
   Lists row = {(size_t[]){0, (size_t)count}, (int *)values};
@@ -14,7 +18,8 @@ void subgraph_free(Subgraph *graph) {
 
 long long ticks_to_build(const Subgraph *graph) {
   long long links = count_bits(graph->adjacent, (size_t)graph->courses * graph->words);
-  return 2000 + 20 * links + 8LL * graph->courses * graph->slots;
+  return TICKS_A_SUBGRAPH + TICKS_A_LINK * links +
+         (long long)TICKS_A_COURSE_AND_SLOT * graph->courses * graph->slots;
 }
 
 static subdeg_status allocate(Subgraph *graph, const Instance *instance, SearchSpace space,
@@ -72,12 +77,13 @@ subdeg_status subgraph_of_courses(const Remainder *remainder, const Ints *course
   TRY(allocate(graph, remainder->instance, remainder_space(remainder), (int)courses->count, slots,
                error));
   for (int i = 0; i < graph->courses; i++) {
-    int course = graph->course[i] = courses->at[i];
+    int course = courses->at[i];
+    graph->course[i] = course;
     graph->lectures[i] = remainder->lectures[course];
     FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course) {
-      int j = remainder_linked(remainder, course, other)
-                  ? position_among(courses->at, graph->courses, other)
-                  : -1;
+      if (!remainder_linked(remainder, course, other))
+        continue;
+      int j = position_among(courses->at, graph->courses, other);
       if (j >= 0)
         add_neighbour(graph, i, j);
     }
@@ -108,6 +114,7 @@ static void link_to_course(const Instance *instance, const int *place, int membe
       add_neighbour(graph, member, place[event] - 1);
 }
 
+/* Makes each of the events a course of one lecture. */
 static subdeg_status induce(const Instance *instance, const Ints *events, Subgraph *graph,
                             subdeg_error *error) {
   SCOPED(ints_free) Ints place = {0};
@@ -118,7 +125,8 @@ static subdeg_status induce(const Instance *instance, const Ints *events, Subgra
     place.at[events->at[i]] = (int)i + 1;
   }
   for (int i = 0; i < graph->courses; i++) {
-    int course = graph->course[i] = graph_node(&instance->conflicts, graph->event[i]);
+    int course = graph_node(&instance->conflicts, graph->event[i]);
+    graph->course[i] = course;
     graph->lectures[i] = 1;
     link_to_course(instance, place.at, i, course, graph);
     FOR_NEIGHBOURS (other, instance->conflicts.adjacent, course)
@@ -146,9 +154,20 @@ static bool are_twins(const Subgraph *graph, int course, int other) {
   return differences == 2;
 }
 
+/* The first twin before the course, or NO_COURSE. */
+static int earlier_twin(const Subgraph *graph, int course) {
+  FOR_BITS (other, neighbours_of(graph, course), graph->words) {
+    if (other >= course)
+      break;
+    if (are_twins(graph, course, other))
+      return other;
+  }
+  return NO_COURSE;
+}
+
 subdeg_status subgraph_of_events(const Instance *instance, const Ints *events, Ints *twin_of,
                                  Subgraph *graph, bool *fits, subdeg_error *error) {
-  SCOPED(ints_free) Ints leaders = {0};
+  SCOPED(ints_free) Ints leaders = {0}; /* the first event of each set of twins */
   *fits = events->count <= SUBGRAPH_EVENTS && instance->slots <= SUBGRAPH_SLOTS;
   TRY(MEMORY_STATUS(*events, error));
   if (*fits)
@@ -157,10 +176,8 @@ subdeg_status subgraph_of_events(const Instance *instance, const Ints *events, I
     return SUBDEG_OK;
   TRY(ints_reset(twin_of, events->count, error));
   for (int i = 0; i < graph->courses; i++) {
-    int twin = next_bit(neighbours_of(graph, i), graph->words, 0);
-    while (twin >= 0 && twin < i && !are_twins(graph, i, twin))
-      twin = next_bit(neighbours_of(graph, i), graph->words, twin + 1);
-    bool has_twin = twin >= 0 && twin < i;
+    int twin = earlier_twin(graph, i);
+    bool has_twin = twin != NO_COURSE;
     twin_of->at[i] = has_twin ? twin_of->at[twin] : (int)leaders.count;
     if (!has_twin)
       ints_push(&leaders, events->at[i]);
@@ -228,8 +245,9 @@ void store_state(const Subgraph *graph, const uint64_t *state, SlotSets *timetab
 void load_event_state(const Subgraph *graph, const Ints *events, const Ints *twin_of,
                       const int *slot_of, uint64_t *state) {
   memset(state, 0, state_words(graph) * sizeof *state);
-  for (size_t i = 0; i < events->count; i++)
-    flip_bit(
-        holders_of(graph, state, position_among(graph->slot, graph->slots, slot_of[events->at[i]])),
-        twin_of ? twin_of->at[i] : (int)i);
+  for (size_t i = 0; i < events->count; i++) {
+    int slot = position_among(graph->slot, graph->slots, slot_of[events->at[i]]);
+    int course = twin_of ? twin_of->at[i] : (int)i;
+    flip_bit(holders_of(graph, state, slot), course);
+  }
 }

@@ -7,6 +7,8 @@
 #include "connectivity/rules/remainder.h"
 #include "model/seating.h"
 
+/* Sets of courses lie on the stack, and the conflicts take the square of the courses in bits.
+ * Larger limits would cost both, for parts on which no search of states gets far. */
 enum { SUBGRAPH_WORDS = 256, SUBGRAPH_EVENTS = 64 * SUBGRAPH_WORDS, SUBGRAPH_SLOTS = 4096 };
 
 /* Starts as {0}. */
@@ -21,7 +23,7 @@ typedef struct {
   uint64_t *adjacent; /* by course; no idle edges */
   uint64_t *can_use;  /* by slot */
   /* By slot: the nearest earlier one that the same courses can use, or -1; and the first such.
-   * In the paper's search space, exchanges can swap these equal slots whole. */
+   * In the paper's search space, moves can exchange these equal slots whole. */
   int *equal_before, *first_equal;
   Seating *seating; /* for trying one slot, if the rooms apply */
   Pool pool;
@@ -63,7 +65,7 @@ static inline uint64_t *holders_of(const Subgraph *graph, const uint64_t *state,
   return (uint64_t *)state + (size_t)slot * graph->words;
 }
 
-/* The nearest earlier slot that moves can swap whole with this one, or -1. */
+/* The nearest earlier slot that moves can exchange whole with this one, or -1. */
 static inline int exchangeable_before(const Subgraph *graph, int slot) {
   return is_papers_space(graph->space) ? graph->equal_before[slot] : -1;
 }

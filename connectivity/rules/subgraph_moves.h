@@ -6,10 +6,10 @@
 #include "connectivity/rules/subgraph.h"
 #include "model/moves.h"
 
-/* The courses that change between two slots: a Kempe chain, or two that trade. */
+/* The courses that change between two slots: a Kempe chain, or the two partners of a swap. */
 typedef struct {
   int from, to;
-  bool is_swap;
+  bool is_swap; /* of two that do not conflict; a swap of neighbours is a chain */
   uint64_t members[SUBGRAPH_WORDS];
 } SubgraphMove;
 
@@ -19,7 +19,7 @@ void apply_move(const Subgraph *graph, const SubgraphMove *move, uint64_t *state
 /* Applies it, and appends the move as the instance numbers them. */
 void record_move(const Subgraph *graph, const SubgraphMove *move, uint64_t *state, Moves *moves);
 
-/* Swaps two equal slots whole, chain by chain. */
+/* Exchanges two equal slots whole, chain by chain. */
 void exchange_whole_slots(const Subgraph *graph, int slot, int other, uint64_t *state,
                           Moves *moves);
 
@@ -27,11 +27,13 @@ void exchange_whole_slots(const Subgraph *graph, int slot, int other, uint64_t *
 typedef struct {
   bool lists_all_swaps; /* also where rooms do not bind, so that two single moves do the same */
   SubgraphMove move;
-  uint64_t unseen[SUBGRAPH_WORDS];
-  uint64_t lone[SUBGRAPH_WORDS]; /* the chains of one course */
-  int next_swap[2];              /* the next pair of those to try */
+  /* Within the present pair of slots: */
+  uint64_t unseen[SUBGRAPH_WORDS]; /* the courses whose chains are yet to come */
+  uint64_t lone[SUBGRAPH_WORDS];   /* the chains of one course, which are what can swap */
+  int next_leaving, next_entering; /* where the search for two of those goes on */
 } MoveCursor;
 
+/* Sets the cursor's `move`; false after the last. The state is the same afterwards. */
 bool next_move(const Subgraph *graph, uint64_t *state, MoveCursor *cursor);
 
 /* What it costs to go through all the moves of a state, apart from checking the rooms of each. */

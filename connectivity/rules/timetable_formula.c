@@ -16,6 +16,7 @@ static int course_count(const Remainder *remainder, const Ints *courses) {
   return courses ? (int)courses->count : remainder->courses;
 }
 
+/* For each slot of a course: about four clauses a lecture to count them, and half of each clash. */
 double estimate_clauses(const Remainder *remainder, const Ints *courses) {
   double estimate = 0;
   for (int i = 0; i < course_count(remainder, courses); i++) {
@@ -32,8 +33,11 @@ int pair_variable(const TimetableFormula *formula, int course, int slot) {
   const uint64_t *list = slots_of(&formula->remainder->allowed, course);
   if (!formula->first_variable.at[course] || !has_bit(list, slot))
     return 0;
-  return formula->first_variable.at[course] + count_bits(list, (size_t)slot / 64) +
-         __builtin_popcountll(list[slot / 64] & (((uint64_t)1 << slot % 64) - 1));
+  /* The variables of a course follow its list, so count the slots of that before this one. */
+  size_t word = (size_t)slot / 64;
+  uint64_t lower_bits = ((uint64_t)1 << slot % 64) - 1;
+  int earlier_slots = count_bits(list, word) + __builtin_popcountll(list[word] & lower_bits);
+  return formula->first_variable.at[course] + earlier_slots;
 }
 
 static void encode_clashes(TimetableFormula *formula, int course, int other) {
@@ -93,6 +97,7 @@ static subdeg_status add_clique_count(TimetableFormula *formula, const Ints *cli
     is_inside &= formula->first_variable.at[clique->at[i]] != 0;
   if (!is_inside || !is_clique(remainder, clique))
     return FAIL_CHECK(error, "the courses of a clique do not all conflict, or are of another part");
+  /* For each slot: a member holds it, or it counts as empty. */
   for (int slot = 0; slot < remainder->slots; slot++) {
     bool is_usable = false;
     for (size_t i = 0; i < clique->count; i++) {
@@ -101,8 +106,10 @@ static subdeg_status add_clique_count(TimetableFormula *formula, const Ints *cli
       is_usable |= variable != 0;
     }
     if (is_usable) {
-      empty[count++] = (Term){cnf_variable(&formula->cnf), 1};
-      cnf_clause(&formula->cnf, formula->cnf.variables, 0, 0);
+      int is_empty = cnf_variable(&formula->cnf);
+      empty[count++] = (Term){is_empty, 1};
+      cnf_literal(&formula->cnf, is_empty);
+      cnf_end_clause(&formula->cnf);
     }
   }
   return add_at_most(&formula->cnf, CARDINALITY_SEQUENTIAL, empty, count,

@@ -5,6 +5,7 @@
 #include "connectivity/rules/remainder.h"
 #include "encode/cnf.h"
 
+/* A larger formula would take gigabytes in the solver, which would hardly finish it. */
 enum { MAX_CLAUSES = 10000000 };
 
 /* Starts as {0}. The first variables are the (course, allowed slot) pairs. */

@@ -1,3 +1,4 @@
+/* Names the argument of a verdict, and says to which search spaces a verdict carries over. */
 #include "connectivity/rules/verdict.h"
 
 const char *const VERDICT_NAMES[] = {"unknown", "connected", "disconnected", "infeasible", NULL};
@@ -8,10 +9,11 @@ const char *const ARGUMENT_NAMES[] = {
     "spare-rooms", "without-rooms", "room-rules",    NULL};
 
 Argument strongest_argument(const Remainder *remainder) {
-  return count_steps(remainder, STEP_PIN)          ? ARGUMENT_PINS
-         : count_steps(remainder, STEP_ENUMERATED) ? ARGUMENT_ENUMERATION
-         : count_steps(remainder, STEP_TIGHTEN)    ? ARGUMENT_TIGHTENING
-                                                   : ARGUMENT_RULES;
+  if (count_steps(remainder, STEP_PIN))
+    return ARGUMENT_PINS;
+  if (count_steps(remainder, STEP_ENUMERATED))
+    return ARGUMENT_ENUMERATION;
+  return count_steps(remainder, STEP_TIGHTEN) ? ARGUMENT_TIGHTENING : ARGUMENT_RULES;
 }
 
 Argument credited_argument(SearchSpace asked, const Remainder *proof, Argument own) {
@@ -24,6 +26,8 @@ Argument credited_argument(SearchSpace asked, const Remainder *proof, Argument o
   return proof->steps[0].kind == STEP_SPARE_ROOMS ? ARGUMENT_SPARE_ROOMS : ARGUMENT_ROOM_RULES;
 }
 
+/* More moves keep "connected", fewer keep "disconnected", and rooms keep "infeasible". See "What
+ * carries over" in docs/proofs/rooms.md. */
 bool carries_over(subdeg_verdict verdict, SearchSpace proved, SearchSpace asked) {
   if (verdict == SUBDEG_CONNECTED)
     return proved.rooms == asked.rooms && is_subspace(proved, asked);

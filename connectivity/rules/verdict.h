@@ -24,8 +24,7 @@ typedef enum {
   ARGUMENT_CASES, /* one for each placement of a chosen F */
   ARGUMENT_TOO_FEW_ROOMS,
   ARGUMENT_SPARE_ROOMS,   /* they can never bind */
-  ARGUMENT_WITHOUT_ROOMS, /* the instance is infeasible, or two valid timetables are apart, even so
-                           */
+  ARGUMENT_WITHOUT_ROOMS, /* the verdict holds even without them */
   ARGUMENT_ROOM_RULES
 } Argument;
 extern const char *const ARGUMENT_NAMES[]; /* ends with NULL */

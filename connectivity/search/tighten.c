@@ -1,3 +1,5 @@
+/* Random walks find most pairs of a course and a slot that some timetable uses. The SAT solver is
+ * asked about the others. See "Tightening" in docs/proofs/reductions.md. */
 #include "connectivity/search/tighten.h"
 
 #include "base/budget.h"
@@ -6,7 +8,14 @@
 #include "connectivity/search/random_sweep.h"
 #include "exact/sat.h"
 
-enum { IDLE_SWEEPS = 8, MOST_CLAUSES = 2000000, FIRST_PATIENCE = 24, PATIENCE_A_DROP = 4 };
+/* A walk ends after so many sweeps that meet no new pair. More spares the solver a few questions.
+ */
+enum { IDLE_SWEEPS = 8 };
+/* A larger formula is not tried, as each of the many questions would be slow. */
+enum { MOST_CLAUSES = 2000000 };
+/* The questions that may stay unanswered: at first, and for each dropped pair. More finds late
+ * drops, and wastes the whole effort on each question of a part that has none. */
+enum { FIRST_PATIENCE = 24, PATIENCE_A_DROP = 4 };
 
 typedef struct {
   const Subgraph *part;
@@ -26,23 +35,29 @@ static void tightening_free(Tightening *tightening) {
   step_free(&tightening->step);
 }
 
-/* Walks on from `state` for as long as that meets new pairs. What holds for a slot holds for its
- * equals. */
-static void spread(Tightening *tightening) {
+/* A course that is seen in a slot could be in any equal one. The first of those collects them all.
+ */
+static void share_among_equal_slots(const Subgraph *part, uint64_t *seen) {
+  for (int slot = 0; slot < part->slots; slot++)
+    for (size_t word = 0; word < part->words; word++)
+      holders_of(part, seen, part->first_equal[slot])[word] |= holders_of(part, seen, slot)[word];
+  for (int slot = 0; slot < part->slots; slot++)
+    if (part->first_equal[slot] != slot)
+      copy_bits(holders_of(part, seen, slot), holders_of(part, seen, part->first_equal[slot]),
+                part->words);
+}
+
+/* Walks on from `state` for as long as that meets new pairs. */
+static void walk_for_pairs(Tightening *tightening) {
   const Subgraph *part = tightening->part;
   int known = 0, all = count_bits(part->can_use, state_words(part));
-  for (int idle = 0; idle < IDLE_SWEEPS && known < all && !is_spent(tightening->budget); idle++) {
+  int idle_sweeps = 0;
+  while (idle_sweeps < IDLE_SWEEPS && known < all && !is_spent(tightening->budget)) {
     random_sweep(part, &tightening->random, tightening->state, tightening->seen,
                  tightening->budget);
-    for (int pass = 0; pass < 2; pass++)
-      for (int slot = 0; slot < part->slots; slot++)
-        for (size_t word = 0; word < part->words; word++) {
-          uint64_t *first = holders_of(part, tightening->seen, part->first_equal[slot]) + word;
-          holders_of(part, tightening->seen, slot)[word] = *first |=
-              holders_of(part, tightening->seen, slot)[word];
-        }
+    share_among_equal_slots(part, tightening->seen);
     int count = count_bits(tightening->seen, state_words(part));
-    idle = count > known ? -1 : idle;
+    idle_sweeps = count > known ? 0 : idle_sweeps + 1;
     known = count;
   }
 }
@@ -52,6 +67,7 @@ static int variable_of(const Tightening *tightening, int course, int slot) {
                        tightening->part->slot[slot]);
 }
 
+/* Asks for a timetable with the course in the slot. If there is one, the walk goes on from it. */
 static subdeg_status try_pair(Tightening *tightening, int course, int slot, long long effort,
                               Answer *answer, subdeg_error *error) {
   const Subgraph *part = tightening->part;
@@ -70,11 +86,12 @@ static subdeg_status try_pair(Tightening *tightening, int course, int slot, long
     FOR_BITS (user, users_of(part, held), part->words)
       if (sat_holds(&tightening->sat, variable_of(tightening, user, held)))
         flip_bit(holders_of(part, tightening->state, held), user);
-  spread(tightening);
+  walk_for_pairs(tightening);
   return SUBDEG_OK;
 }
 
-/* Each pair that the solver fails on costs patience, and each that it drops earns some. */
+/* Each pair that the solver fails on costs patience, and each that it drops earns some. A pair is
+ * numbered course * slots + slot, so that the list can be shuffled. */
 static subdeg_status try_pairs(Tightening *tightening, const Ints *pairs, long long effort,
                                subdeg_error *error) {
   const Subgraph *part = tightening->part;
@@ -84,7 +101,10 @@ static subdeg_status try_pairs(Tightening *tightening, const Ints *pairs, long l
     Answer answer = ANSWER_SATISFIABLE;
     if (!has_bit(holders_of(part, tightening->seen, slot), course))
       TRY(try_pair(tightening, course, slot, effort, &answer, error));
-    patience += answer == ANSWER_UNSATISFIABLE ? PATIENCE_A_DROP : -(answer == ANSWER_UNKNOWN);
+    if (answer == ANSWER_UNSATISFIABLE)
+      patience += PATIENCE_A_DROP;
+    else if (answer == ANSWER_UNKNOWN)
+      patience--;
   }
   return SUBDEG_OK;
 }
@@ -107,7 +127,7 @@ subdeg_status tighten_part(Remainder *remainder, const Subgraph *part, const Slo
   TRY(MEMORY_STATUS(tightening.pool, error));
   if (timetable) {
     load_state(part, timetable, tightening.state);
-    spread(&tightening);
+    walk_for_pairs(&tightening);
   }
   for (int slot = 0; slot < part->slots; slot++)
     FOR_BITS (course, users_of(part, slot), part->words)

@@ -1,3 +1,4 @@
+/* See "Two counts that help the solver" in docs/proofs/pins.md. */
 #include "connectivity/rules/pins/pin_counting.h"
 
 #include <limits.h>
@@ -22,13 +23,19 @@ subdeg_status limit_waste(const Window *window, const Pin *pin, int course, int 
     bool must_cover = is_other_slot(window, pin, course, slot);
     CourseSet users = around & window->can_use[slot];
     FOR_COURSES (other, users) {
-      CourseSet companions = must_cover ? users & (only(other) - 1) & ~window->adjacent[other] : 0;
-      if (!must_cover || companions)
-        wasted[count++] =
-            (Term){must_cover ? cnf_variable(cnf) : holds_variable(window, other, slot), 1};
+      int holds = holds_variable(window, other, slot);
+      if (!must_cover) {
+        wasted[count++] = (Term){holds, 1};
+        continue;
+      }
+      /* In a slot that must be covered, a lecture is wasted if an earlier course is there too. */
+      CourseSet companions = users & courses_before(other) & ~window->adjacent[other];
+      if (!companions)
+        continue;
+      int shares_slot = cnf_variable(cnf);
+      wasted[count++] = (Term){shares_slot, 1};
       FOR_COURSES (companion, companions)
-        cnf_clause(cnf, -holds_variable(window, other, slot),
-                   -holds_variable(window, companion, slot), cnf->variables);
+        cnf_clause(cnf, -holds, -holds_variable(window, companion, slot), shares_slot);
     }
   }
   return add_at_most(cnf, CARDINALITY_NETWORK, wasted, count, surplus, trapped, LLONG_MAX, error);
@@ -37,12 +44,14 @@ subdeg_status limit_waste(const Window *window, const Pin *pin, int course, int 
 /* Adds a term for each j up to the course's lectures, which holds unless it blocks j slots. */
 static void add_unblocked_terms(const Window *window, const Blockers *blockers, int course,
                                 Term *terms, int *count, Cnf *cnf) {
-  int at_least[WINDOW_SLOTS] = {0},
-      seen = 0; /* at_least[j] implies more than j of the slots so far */
+  /* A sequential counter: at_least[j] implies that it blocks more than j of the slots so far. */
+  int at_least[WINDOW_SLOTS] = {0};
+  int seen = 0;
   for (int slot = 0; slot < window->slots; slot++) {
     if (!blockers->literal[slot][course])
       continue;
-    for (int j = min_int(++seen, window->lectures[course]); j-- > 0;) {
+    seen++;
+    for (int j = min_int(seen, window->lectures[course]) - 1; j >= 0; j--) {
       int reached = cnf_variable(cnf);
       cnf_clause(cnf, -reached, at_least[j], blockers->literal[slot][course]);
       if (j > 0)
@@ -59,8 +68,10 @@ subdeg_status count_blockers(const Window *window, const Pin *pin, int rival,
   SCOPED(pool_free) Pool scratch = {0};
   Term *unblocked = POOL_ARRAY(&scratch, Term, window->courses * window->slots);
   TRY(MEMORY_STATUS(scratch, error));
-  int is_there = holds_variable(window, rival, pin->slot), needed = 1 - window->lectures[rival],
-      count = 0;
+  int is_there = holds_variable(window, rival, pin->slot);
+  /* Its other slots are counted in below, and its other lectures may hold some of them. */
+  int needed = 1 - window->lectures[rival];
+  int count = 0;
   for (int slot = 0; slot < window->slots; slot++) {
     if (!is_other_slot(window, pin, rival, slot))
       continue;
@@ -69,7 +80,7 @@ subdeg_status count_blockers(const Window *window, const Pin *pin, int rival,
     needed++;
     FOR_COURSES (course, candidates) {
       cnf_clause(cnf, -blocks[course], is_there, 0);
-      FOR_COURSES (other, candidates & (only(course) - 1) & ~window->adjacent[course])
+      FOR_COURSES (other, candidates & courses_before(course) & ~window->adjacent[course])
         cnf_clause(cnf, -blocks[course], -blocks[other], 0);
     }
   }

@@ -6,6 +6,7 @@
 #include "connectivity/rules/pins/way.h"
 #include "encode/cardinality.h"
 
+/* The course can enter the slot, and that is not the pinned one. */
 static inline bool is_other_slot(const Window *window, const Pin *pin, int course, int slot) {
   return slot != pin->slot && (window->can_enter[slot] & only(course));
 }

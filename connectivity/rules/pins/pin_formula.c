@@ -1,16 +1,19 @@
+/* Writes the five conditions of "The formula" in docs/proofs/pins.md as clauses. A literal of 0
+ * stands for none, and is left out of its clause. */
 #include "connectivity/rules/pins/pin_formula.h"
 
 #include "connectivity/rules/pins/pin_counting.h"
 
-/* A chain that is still legal this far from the rival counts as blocked. */
+/* A chain that is still legal this far from the rival counts as blocked. A longer path would prove
+ * more pins, by larger formulas. Certificates rest on the value, so it cannot be made smaller. */
 enum { PATH_LENGTH = 5 };
 
 typedef struct {
   const Window *window;
   const Pin *pin;
   Cnf *cnf;
-  int trapped[WINDOW_COURSES]; /* implies that the course has no free slot but the pinned one; or 0
-                                */
+  /* By course: a variable which implies that it has no free slot but the pinned one; or 0. */
+  int trapped[WINDOW_COURSES];
 } PinEncoder;
 
 /* Adds "one of `courses` holds the slot" to the open clause. */
@@ -19,6 +22,7 @@ static void add_holders(const Window *window, CourseSet courses, int slot, Cnf *
     cnf_literal(cnf, holds_variable(window, course, slot));
 }
 
+/* Condition 1: the course holds as many slots as it has lectures, without a clash. */
 static subdeg_status encode_course(const Window *window, int course, Cnf *cnf,
                                    subdeg_error *error) {
   Term held[WINDOW_SLOTS];
@@ -30,13 +34,14 @@ static subdeg_status encode_course(const Window *window, int course, Cnf *cnf,
       continue;
     }
     held[count++] = (Term){variable, 1};
-    FOR_COURSES (other, window->adjacent[course] & window->can_use[slot] & (only(course) - 1))
+    FOR_COURSES (other, window->adjacent[course] & window->can_use[slot] & courses_before(course))
       cnf_clause(cnf, -variable, -holds_variable(window, other, slot), 0);
   }
   return add_exactly(cnf, held, count, window->lectures[course], error);
 }
 
-/* The holders of `larger`, read as a binary number, are at least those of `smaller`. */
+/* Condition 2: the holders of `larger`, read as a binary number, are at least those of `smaller`.
+ */
 static void encode_sorted(const Window *window, int larger, int smaller, Cnf *cnf) {
   int equal_so_far = 0;
   for (int course = window->courses; course-- > 0;) {
@@ -52,9 +57,11 @@ static void encode_sorted(const Window *window, int larger, int smaller, Cnf *cn
   }
 }
 
+/* In each other slot of a trapped course, there is the course itself or a neighbour. */
 static subdeg_status encode_trapped(PinEncoder *encoder, int course, subdeg_error *error) {
   const Window *window = encoder->window;
-  int trapped = encoder->trapped[course] = cnf_variable(encoder->cnf);
+  int trapped = cnf_variable(encoder->cnf);
+  encoder->trapped[course] = trapped;
   for (int slot = 0; slot < window->slots; slot++)
     if (is_other_slot(window, encoder->pin, course, slot)) {
       cnf_literal(encoder->cnf, -trapped);
@@ -73,15 +80,17 @@ typedef struct {
 /* A shortest path has no chord and no repeat. */
 static void encode_path_member(const PinEncoder *encoder, SpoilerPath *path, int distance,
                                int course, int slot) {
-  int member = path->member[distance][course] = cnf_variable(encoder->cnf);
+  int member = cnf_variable(encoder->cnf);
+  path->member[distance][course] = member;
   cnf_clause(encoder->cnf, -member, holds_variable(encoder->window, course, slot), 0);
   if (encoder->trapped[course])
     cnf_clause(encoder->cnf, -member, encoder->trapped[course], 0);
-  for (int nearer = distance - 2; nearer >= 1; nearer--)
-    FOR_COURSES (other,
-                 path->possible[nearer] &
-                     ((distance - nearer) % 2 ? encoder->window->adjacent[course] : only(course)))
+  for (int nearer = distance - 2; nearer >= 1; nearer--) {
+    bool is_in_other_slot = (distance - nearer) % 2 == 1;
+    CourseSet excluded = is_in_other_slot ? encoder->window->adjacent[course] : only(course);
+    FOR_COURSES (other, path->possible[nearer] & excluded)
       cnf_clause(encoder->cnf, -member, -path->member[nearer][other], 0);
+  }
 }
 
 /* A swap is also spoiled by a second neighbour in the target. `seconds` gets literals for that. */
@@ -94,40 +103,63 @@ static void encode_second_neighbours(const PinEncoder *encoder, CourseSet course
   }
 }
 
-/* Either the rival is elsewhere, or it holds `target` too, or a path spoils its exchange. A member
- * that makes the chain too long is a spoiler. `first_member` gets the literals for the path's first
- * step. */
+/* Adds "the path has one of `courses` at this distance" to the open clause. */
+static void add_path_members(const SpoilerPath *path, int distance, CourseSet courses, Cnf *cnf) {
+  FOR_COURSES (course, courses & path->possible[distance])
+    cnf_literal(cnf, path->member[distance][course]);
+}
+
+/* If the rival holds the pinned slot and not the target, then a path starts. */
+static void encode_path_start(const PinEncoder *encoder, const SpoilerPath *path, int rival,
+                              int target) {
+  const Window *window = encoder->window;
+  cnf_literal(encoder->cnf, -holds_variable(window, rival, encoder->pin->slot));
+  cnf_literal(encoder->cnf, holds_variable(window, rival, target));
+  add_path_members(path, 1, window->adjacent[rival], encoder->cnf);
+  cnf_end_clause(encoder->cnf);
+}
+
+/* After each `harmless` member at the distance before this one, the path goes on. */
+static void encode_path_step(const PinEncoder *encoder, const SpoilerPath *path, int distance,
+                             CourseSet harmless, int target) {
+  const Window *window = encoder->window;
+  int seconds[WINDOW_COURSES] = {0};
+  bool ends_a_swap = distance == 2 && window->longest_chain == 2;
+  CourseSet possible_seconds = ends_a_swap ? path->possible[1] : 0;
+  encode_second_neighbours(encoder, possible_seconds, target, seconds);
+  FOR_COURSES (course, harmless) {
+    cnf_literal(encoder->cnf, -path->member[distance - 1][course]);
+    add_path_members(path, distance, window->adjacent[course], encoder->cnf);
+    FOR_COURSES (second, possible_seconds & ~window->adjacent[course] & ~only(course))
+      cnf_literal(encoder->cnf, seconds[second]);
+    cnf_end_clause(encoder->cnf);
+  }
+}
+
+/* Condition 4: either the rival is elsewhere, or it holds `target` too, or a path spoils its
+ * exchange. A member that makes the chain too long is a spoiler. `first_member` gets the literals
+ * for the path's first step. */
 static void encode_blocked_exchange(const PinEncoder *encoder, int rival, int target,
                                     int first_member[WINDOW_COURSES]) {
   const Window *window = encoder->window;
   const Pin *pin = encoder->pin;
   SpoilerPath path = {0};
-  int seconds[WINDOW_COURSES] = {0};
-  CourseSet harmless = only(rival); /* at the last distance: those after which the path goes on */
+  CourseSet harmless = only(rival); /* the possible members so far that are no spoilers */
   for (int distance = 1; distance <= PATH_LENGTH; distance++) {
-    int slot = distance % 2 ? target : pin->slot;
+    bool is_at_target = distance % 2 == 1;
+    int slot = is_at_target ? target : pin->slot;
     CourseSet too_near = only(rival) | (distance > 1 ? window->adjacent[rival] : 0);
     path.possible[distance] =
         window_neighbours(window, harmless) & window->can_use[slot] & ~too_near;
     FOR_COURSES (course, path.possible[distance])
       encode_path_member(encoder, &path, distance, course, slot);
-    bool is_swap = distance == 2 && window->longest_chain == 2;
-    if (is_swap)
-      encode_second_neighbours(encoder, path.possible[1], target, seconds);
-    FOR_COURSES (course, harmless) {
-      cnf_literal(encoder->cnf, distance > 1 ? -path.member[distance - 1][course]
-                                             : -holds_variable(window, rival, pin->slot));
-      cnf_literal(encoder->cnf, distance > 1 ? 0 : holds_variable(window, rival, target));
-      FOR_COURSES (next, path.possible[distance] & window->adjacent[course])
-        cnf_literal(encoder->cnf, path.member[distance][next]);
-      FOR_COURSES (second,
-                   is_swap ? path.possible[1] & ~window->adjacent[course] & ~only(course) : 0)
-        cnf_literal(encoder->cnf, seconds[second]);
-      cnf_end_clause(encoder->cnf);
-    }
-    harmless =
-        path.possible[distance] & (distance % 2 ? window->can_enter[pin->slot] & pin->below[rival]
-                                                : window->can_enter[target]);
+    if (distance == 1)
+      encode_path_start(encoder, &path, rival, target);
+    else
+      encode_path_step(encoder, &path, distance, harmless, target);
+    CourseSet may_cross =
+        is_at_target ? window->can_enter[pin->slot] & pin->below[rival] : window->can_enter[target];
+    harmless = path.possible[distance] & may_cross;
     if (distance >= window->longest_chain)
       break;
   }
@@ -148,7 +180,7 @@ static subdeg_status encode_stuck_rival(const PinEncoder *encoder, int rival, su
 
 subdeg_status encode_stuck_timetable(const Window *window, const Pin *pin, Cnf *cnf,
                                      subdeg_error *error) {
-  PinEncoder encoder = {window, pin, cnf, {0}};
+  PinEncoder encoder = {.window = window, .pin = pin, .cnf = cnf};
   CourseSet rivals = pin_rivals(window, pin), near = window_neighbours(window, rivals);
   CourseSet holders = rivals | (window_neighbours(window, near) & window->can_use[pin->slot]);
   EqualSlots equal = window_equal_slots(window, pin->slot);
@@ -158,10 +190,12 @@ subdeg_status encode_stuck_timetable(const Window *window, const Pin *pin, Cnf *
   for (int slot = 0; slot < window->slots; slot++)
     if (equal.before[slot] >= 0)
       encode_sorted(window, equal.before[slot], slot, cnf);
+  /* A rival holds the slot. */
   add_holders(window, rivals, pin->slot, cnf);
   cnf_end_clause(cnf);
   FOR_COURSES (course, near | holders)
     TRY(encode_trapped(&encoder, course, error));
+  /* Condition 3, for those holders of the slot that are near enough to matter. */
   FOR_COURSES (course, holders)
     cnf_clause(cnf, -holds_variable(window, course, pin->slot), encoder.trapped[course], 0);
   FOR_COURSES (rival, rivals)
@@ -169,6 +203,8 @@ subdeg_status encode_stuck_timetable(const Window *window, const Pin *pin, Cnf *
   return MEMORY_STATUS(cnf->literals, error);
 }
 
+/* Condition 5. A neighbour of a holder is not in its slot anyway, so the clause leaves those out.
+ */
 subdeg_status exclude_way(const Window *window, const Pin *pin, const Way *way, Cnf *cnf,
                           subdeg_error *error) {
   Precondition precondition;

@@ -19,18 +19,19 @@ bool pin_is_nearer(const Pin *pin, CourseSet before, CourseSet after) {
 typedef struct {
   const Window *window;
   Precondition *precondition;
-  WindowState known, holders; /* `holders` is meaningful where `known` is set */
+  WindowState known;   /* by slot: the courses of which it is known whether they hold it by now */
+  WindowState present; /* those of them that do */
 } SymbolicRun;
 
 /* Demands that, of the courses in `scope`, exactly those in `wanted` hold the slot by now. What is
  * still unknown has not moved, so it becomes a demand on the first timetable. */
 static bool demand(SymbolicRun *run, int slot, CourseSet scope, CourseSet wanted) {
   CourseSet known = run->known.holders[slot], fresh = scope & ~known;
-  if ((run->holders.holders[slot] ^ wanted) & scope & known)
+  if ((run->present.holders[slot] ^ wanted) & scope & known)
     return false;
   run->precondition->held.holders[slot] |= fresh & wanted;
   run->precondition->avoided.holders[slot] |= fresh & ~wanted;
-  run->holders.holders[slot] |= fresh & wanted;
+  run->present.holders[slot] |= fresh & wanted;
   run->known.holders[slot] |= scope;
   return true;
 }
@@ -47,7 +48,7 @@ static bool run_exchange(SymbolicRun *run, Exchange exchange) {
       !demand(run, exchange.to, movers | window_neighbours(window, exchange.leaving),
               exchange.entering))
     return false;
-  apply_exchange(&run->holders, exchange);
+  apply_exchange(&run->present, exchange);
   return true;
 }
 
@@ -58,7 +59,7 @@ bool way_precondition(const Window *window, const Pin *pin, const Way *way,
   for (int i = 0; i < way->length; i++)
     if (!run_exchange(&run, way->exchanges[i]))
       return false;
-  CourseSet before = precondition->held.holders[pin->slot], after = run.holders.holders[pin->slot];
+  CourseSet before = precondition->held.holders[pin->slot], after = run.present.holders[pin->slot];
   return (after & only(pin->course)) || pin_is_nearer(pin, before, after);
 }
 

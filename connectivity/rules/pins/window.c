@@ -1,3 +1,5 @@
+/* Cuts a window out of a remainder, and converts its states. See "Windows" in docs/proofs/pins.md.
+ */
 #include "connectivity/rules/pins/window.h"
 
 static subdeg_status check_size(int count, int most, const char *what, subdeg_error *error) {
@@ -11,9 +13,12 @@ static void add_links(const Remainder *remainder, int member, Window *window) {
     if (!remainder_linked(remainder, window->course[member], other))
       continue;
     int inside = position_among(window->course, window->courses, other);
-    if (inside >= 0)
+    if (inside >= 0) {
       window->adjacent[member] |= only(inside);
-    for (int slot = 0; inside < 0 && slot < window->slots; slot++)
+      continue;
+    }
+    /* A neighbour outside the window might hold any slot of its list. */
+    for (int slot = 0; slot < window->slots; slot++)
       if (has_slot(&remainder->allowed, other, window->slot[slot]))
         window->can_enter[slot] &= ~only(member);
   }

@@ -6,11 +6,13 @@
 #include "connectivity/rules/subgraph.h"
 #include "model/moves.h"
 
+/* A set of the window's courses is one integer, as wide as the compiler has them. */
 #ifdef __SIZEOF_INT128__
 __extension__ typedef unsigned __int128 CourseSet;
 #else
 typedef uint64_t CourseSet;
 #endif
+/* Windows and their states lie on the stack, so more slots would make each of them larger. */
 enum { WINDOW_COURSES = 8 * sizeof(CourseSet), WINDOW_SLOTS = 512 };
 
 typedef struct {
@@ -46,17 +48,29 @@ int window_crowding(const Window *window, int course);
 WindowState load_window_state(const Window *window, const SlotSets *timetable);
 void store_window_state(const Window *window, const WindowState *state, SlotSets *timetable);
 
+/* The set of just this course. */
 static inline CourseSet only(int course) {
   return (CourseSet)1 << course;
 }
 
+/* The courses with a smaller number. */
+static inline CourseSet courses_before(int course) {
+  return only(course) - 1;
+}
+
+/* Two shifts, as one by 64 is undefined where a set has only 64 bits. */
+static inline uint64_t upper_half(CourseSet set) {
+  return (uint64_t)(set >> 32 >> 32);
+}
+
+/* The set is not empty. */
 static inline int first_of(CourseSet set) {
-  return (uint64_t)set ? __builtin_ctzll((uint64_t)set)
-                       : 64 + __builtin_ctzll((uint64_t)(set >> 32 >> 32));
+  uint64_t lower_half = (uint64_t)set;
+  return lower_half ? __builtin_ctzll(lower_half) : 64 + __builtin_ctzll(upper_half(set));
 }
 
 static inline int size_of(CourseSet set) {
-  return __builtin_popcountll((uint64_t)set) + __builtin_popcountll((uint64_t)(set >> 32 >> 32));
+  return __builtin_popcountll((uint64_t)set) + __builtin_popcountll(upper_half(set));
 }
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): `course` is a declarator */
@@ -74,7 +88,7 @@ static inline CourseSet window_neighbours(const Window *window, CourseSet set) {
 }
 
 /* The Kempe chain of a course that holds one of the two slots. A course that holds both is in no
- * chain, as its two lectures only trade places. */
+ * chain, as its two lectures only change places. */
 static inline Exchange window_chain(const Window *window, const WindowState *state, int course,
                                     int from, int to) {
   CourseSet candidates = state->holders[from] ^ state->holders[to], chain = only(course);
@@ -93,7 +107,7 @@ static inline bool is_too_long(const Window *window, Exchange exchange) {
   return size_of(exchange.leaving | exchange.entering) > window->longest_chain;
 }
 
-/* Applying an exchange twice restores the layout. */
+/* Applying an exchange twice restores the state. */
 static inline void apply_exchange(WindowState *state, Exchange exchange) {
   state->holders[exchange.from] ^= exchange.leaving | exchange.entering;
   state->holders[exchange.to] ^= exchange.leaving | exchange.entering;

@@ -1,3 +1,4 @@
+/* Bounds the weight that each clique can put into some slots, and adds those bounds up. */
 #include "connectivity/rules/rooms/full_slots.h"
 
 #include "connectivity/rules/conditions.h"
@@ -6,7 +7,7 @@
 
 subdeg_status full_slots_init(FullSlots *count, const Remainder *remainder, int fewest, int bounds,
                               subdeg_error *error) {
-  *count = (FullSlots){remainder, fewest, bounds, .barred = 0};
+  *count = (FullSlots){.remainder = remainder, .fewest = fewest, .bounds = bounds};
   count->limit = POOL_ARRAY(&count->pool, long long, bounds);
   count->lectures = POOL_ARRAY(&count->pool, int, remainder->courses);
   count->share = POOL_ARRAY(&count->pool, long long, remainder->courses);
@@ -17,48 +18,56 @@ subdeg_status full_slots_init(FullSlots *count, const Remainder *remainder, int 
   return SUBDEG_OK;
 }
 
-/* How many lectures of the clique so many slots can hold. */
+/* How many lectures of the clique so many slots can hold: cap(Q, f) in docs/proofs/yielding.md. */
 static int most_lectures(const FullSlots *count, const int *clique, int size, int slots) {
-  int bound = 0, all = 0, with_slack = 0;
-  for (const int *course = clique; course < clique + size; course++) {
-    int slack = count->slack[*course],
-        allowed = slack == NO_SLACK ? INT_MAX : slots + count->barred - slack;
-    if (!count->lectures[*course] || allowed <= 0)
+  int of_rest = 0;          /* y: the lectures of the courses without a slack */
+  int of_members = 0;       /* x: those of the others, if they can be enclosed at all */
+  int most_with_member = 0; /* m: the most lectures that the clique has there if one is */
+  for (int i = 0; i < size; i++) {
+    int lectures = count->lectures[clique[i]], slack = count->slack[clique[i]];
+    if (slack == NO_SLACK) {
+      of_rest += lectures;
       continue;
-    all += count->lectures[*course];
-    if (slack == NO_SLACK)
-      bound += count->lectures[*course];
-    else
-      with_slack = max_int(with_slack, allowed);
+    }
+    int allowed = slots + count->barred - slack;
+    if (lectures && allowed > 0) {
+      of_members += lectures;
+      most_with_member = max_int(most_with_member, allowed);
+    }
   }
-  return min_int(slots, max_int(bound, min_int(all, with_slack)));
+  return min_int(slots, max_int(of_rest, min_int(of_rest + of_members, most_with_member)));
 }
 
+/* The weight of the clique's `wanted` heaviest lectures. It takes one share after another, from the
+ * largest down. */
 static long long heaviest_lectures(const FullSlots *count, const int *clique, int size,
                                    int wanted) {
-  long long weight = 0;
-  for (long long below = LLONG_MAX; wanted > 0;) {
-    long long share = 0;
-    int lectures = 0;
-    for (const int *course = clique; course < clique + size; course++) {
-      if (count->share[*course] >= below || count->share[*course] < share)
+  long long weight = 0, last_share = LLONG_MAX;
+  while (wanted > 0) {
+    long long share = 0; /* the largest below the last */
+    int lectures = 0;    /* that have it */
+    for (int i = 0; i < size; i++) {
+      long long own = count->share[clique[i]];
+      if (own >= last_share || own < share)
         continue;
-      lectures = (count->share[*course] == share ? lectures : 0) + count->lectures[*course];
-      share = count->share[*course];
+      if (own > share)
+        lectures = 0;
+      share = own;
+      lectures += count->lectures[clique[i]];
     }
     weight += share * min_int(lectures, wanted);
     wanted -= lectures;
-    below = share;
+    last_share = share;
   }
   return weight;
 }
 
 void weigh_clique(const FullSlots *count, const int *clique, int size, int sign,
                   long long *weights) {
-  for (int bound = 0; bound < count->bounds; bound++)
-    weights[bound] +=
-        sign * heaviest_lectures(count, clique, size,
-                                 most_lectures(count, clique, size, count->fewest + bound));
+  for (int bound = 0; bound < count->bounds; bound++) {
+    int lectures = most_lectures(count, clique, size, count->fewest + bound);
+    weights[bound] += sign * heaviest_lectures(count, clique, size, lectures);
+  }
 }
 
 subdeg_status check_full_slots(const FullSlots *count, const Cliques *cliques,

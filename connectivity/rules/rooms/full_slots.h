@@ -11,10 +11,11 @@ enum { NO_SLACK = -1 };
 /* Starts as {0}. */
 typedef struct {
   const Remainder *remainder;
-  int fewest, bounds; /* it is about each of `bounds` numbers of slots, from `fewest` on */
-  long long *limit;   /* by bound: what the lectures in those slots would weigh at least */
-  int *lectures;      /* by course: those that count */
-  long long *share;   /* by course: the weight of each */
+  /* It makes one count, or bound, for each of `bounds` numbers of slots, from `fewest` on. */
+  int fewest, bounds;
+  long long *limit; /* by bound: what the lectures in those slots would weigh at least */
+  int *lectures;    /* by course: those that count */
+  long long *share; /* by course: the weight of each */
   /* By course. Unless it is NO_SLACK, a lecture of the course is in f full slots only if its clique
    * has at most f + `barred` - slack lectures there. The shares are then all 1. */
   int *slack, barred;

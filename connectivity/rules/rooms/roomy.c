@@ -1,3 +1,4 @@
+/* Sets up the count of "Roomy courses" in docs/proofs/rooms.md. */
 #include "connectivity/rules/rooms/roomy.h"
 
 #include "connectivity/rules/conditions.h"
@@ -17,6 +18,7 @@ subdeg_status suitable_room_sets(const Instance *instance, SlotSets *suitable,
   return SUBDEG_OK;
 }
 
+/* The rooms that suit at least one of the two. */
 static int count_either(const SlotSets *suitable, int course, int other) {
   int rooms = 0;
   for (size_t word = 0; word < suitable->words; word++)
@@ -43,6 +45,7 @@ subdeg_status count_for_roomy(const Remainder *remainder, const SlotSets *suitab
       count->lectures[other] += has_slot(&remainder->allowed, other, slots->at[i]);
     count->share[other] = (FULL_SLOT - 1) / count_either(suitable, course, other) + 1;
   }
+  /* The slots that its neighbours hold were counted as blocked. */
   count->lectures[course] = 0;
   FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
     count->lectures[other] = 0;

@@ -1,3 +1,4 @@
+/* Checks an assignment of home rooms. See "Spare rooms" in docs/proofs/rooms.md. */
 #include "connectivity/rules/rooms/spare_rooms.h"
 
 bool never_meet(const Remainder *remainder, int course, int other) {

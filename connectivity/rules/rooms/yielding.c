@@ -1,3 +1,4 @@
+/* Sets up the two counts of "The rule" in docs/proofs/yielding.md. */
 #include "connectivity/rules/rooms/yielding.h"
 
 long long slack_of(const Remainder *remainder, int course) {
@@ -31,8 +32,11 @@ subdeg_status count_for_yielding(const Remainder *remainder, const Ints *group, 
   }
   for (int course = 0; course < remainder->courses; course++)
     lectures += remainder->lectures[course];
+  /* Fewer full slots than the least slack enclose no lecture, and more than `most` cannot be full.
+   */
   int most = min_int(remainder->slots, (int)(lectures / instance->rooms.count));
   TRY(full_slots_init(count, remainder, (int)least, max_int(most - (int)least + 1, 0), error));
+  /* The rule's beta: the slots of a move of the rest that a push must keep out of. */
   count->barred = instance->neighbourhood == MOVES_SINGLE ? 1 : 2;
   for (int bound = 0; bound < count->bounds; bound++)
     count->limit[bound] = (least + bound) * instance->rooms.count;
@@ -58,9 +62,11 @@ static void limit_by_load(FullSlots *count, const Ints *load, Ints *sorted) {
   memcpy(sorted->at, load->at, load->count * sizeof(int));
   sort_ints(sorted->at, sorted->count);
   long long free_rooms = 0;
-  for (int slots = 1; slots < count->fewest + count->bounds && count->bounds; slots++) {
-    free_rooms +=
-        count->remainder->instance->rooms.count - sorted->at[sorted->count - (size_t)slots];
+  if (!count->bounds)
+    return;
+  for (int slots = 1; slots < count->fewest + count->bounds; slots++) {
+    int next_fullest = sorted->at[sorted->count - (size_t)slots];
+    free_rooms += count->remainder->instance->rooms.count - next_fullest;
     if (slots >= count->fewest)
       count->limit[slots - count->fewest] = free_rooms;
   }
