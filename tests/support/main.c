@@ -9,6 +9,10 @@ void register_test(const char *file, const TTest *test) {
   static TCase *current;
   if (!suite)
     suite = suite_create("subdeg");
+  /* Check itself can pick only a whole file, by CK_RUN_CASE. */
+  const char *wanted = getenv("SUBDEG_TEST");
+  if (wanted && strcmp(wanted, test->name) != 0)
+    return;
   if (!current_file || strcmp(file, current_file) != 0) {
     current_file = file;
     current = tcase_create(file);
