@@ -7,47 +7,59 @@
 #include <stdint.h>
 #include <string.h>
 
-enum { MOST_ROW_BITS = 10, MOST_DIGIT_BITS = 11, PREFETCH_ROOM = 32 };
+/* A block has at most 2^this rows. Larger blocks leave the cache while they are sorted; smaller
+ * ones are more places to write to at once. */
+enum { MOST_ROW_BITS = 10 };
+/* Of one pass of the radix sort. More bits mean fewer passes, but more counters to cache. */
+enum { MOST_DIGIT_BITS = 11 };
+/* How many arcs ahead a block is fetched for writing: far enough for the memory to arrive in time,
+ * and near enough that it is still in the cache then. */
+enum { PREFETCH_ROOM = 32 };
 
-/* Until its block is sorted, an arc is one word: its row within the block, then its item. */
+/* The rows, in blocks of 2^row_bits. Until its block is sorted, an arc is one word: its row within
+ * the block, and then its item. */
 typedef struct {
-  int rows, blocks, row_bits, item_bits;
-  size_t *block_start;
+  int rows, count;
+  int row_bits, item_bits; /* together at most 32 */
+  size_t *start;           /* by block: where its arcs begin in the items of `lists` */
   Lists *lists;
-} Layout;
+} RowBlocks;
 
+/* What one of the two threads works on. */
 typedef struct {
-  const Layout *layout;
+  const RowBlocks *blocks;
   const int *ends; /* its share of the edges */
   size_t end_count;
   size_t *next; /* by block: first a count, then where its next arc goes */
   int first_block, end_block;
   uint32_t *spare; /* room to sort a block */
   size_t kept_end; /* of its items, without loops and repeats */
-} Half;
+} ThreadShare;
 
 static void count_arcs(void *argument) {
-  const Half half = *(Half *)argument;
-  int row_bits = half.layout->row_bits;
-  for (size_t i = 0; i < half.end_count; i++)
-    half.next[half.ends[i] >> row_bits]++;
+  const ThreadShare share = *(ThreadShare *)argument;
+  int row_bits = share.blocks->row_bits;
+  for (size_t i = 0; i < share.end_count; i++)
+    share.next[share.ends[i] >> row_bits]++;
 }
 
+/* Writes each arc to its block. The ends of an edge lie side by side, at `i` and `i ^ 1`. */
 static void distribute(void *argument) {
-  const Half half = *(Half *)argument;
-  const Layout layout = *half.layout;
-  uint32_t *arcs = (uint32_t *)layout.lists->items, row_mask = (1U << layout.row_bits) - 1;
-  for (size_t i = 0; i < half.end_count; i++) {
-    size_t place = half.next[half.ends[i] >> layout.row_bits]++;
+  const ThreadShare share = *(ThreadShare *)argument;
+  const RowBlocks blocks = *share.blocks;
+  uint32_t *arcs = (uint32_t *)blocks.lists->items, row_mask = (1U << blocks.row_bits) - 1;
+  for (size_t i = 0; i < share.end_count; i++) {
+    size_t place = share.next[share.ends[i] >> blocks.row_bits]++;
     arcs[place] =
-        ((uint32_t)half.ends[i] & row_mask) << layout.item_bits | (uint32_t)half.ends[i ^ 1];
+        ((uint32_t)share.ends[i] & row_mask) << blocks.item_bits | (uint32_t)share.ends[i ^ 1];
     __builtin_prefetch(arcs + place + PREFETCH_ROOM, 1);
   }
 }
 
 /* A radix sort. Returns `keys` or `spare`, whichever holds the result. */
 static uint32_t *sort_keys(uint32_t *keys, uint32_t *spare, size_t count, int bits) {
-  int passes = (bits + MOST_DIGIT_BITS - 1) / MOST_DIGIT_BITS, width = (bits + passes - 1) / passes;
+  int passes = (bits + MOST_DIGIT_BITS - 1) / MOST_DIGIT_BITS;
+  int width = (bits + passes - 1) / passes; /* of a digit */
   uint32_t next[1 << MOST_DIGIT_BITS], mask = (1U << width) - 1;
   for (int shift = 0; count > 1 && shift < bits; shift += width) {
     memset(next, 0, sizeof *next << width);
@@ -69,55 +81,56 @@ static uint32_t *sort_keys(uint32_t *keys, uint32_t *spare, size_t count, int bi
 /* Sorts its blocks and closes them up, without loops and repeats. Sets the end of each row that
  * has an arc. */
 static void finish_blocks(void *argument) {
-  Half *half = argument;
-  const Layout layout = *half->layout;
-  int *items = layout.lists->items;
-  size_t *row_end = layout.lists->start + 1, kept = layout.block_start[half->first_block];
-  for (int block = half->first_block; block < half->end_block; block++) {
-    size_t begin = layout.block_start[block], count = layout.block_start[block + 1] - begin;
-    const uint32_t *arcs = sort_keys((uint32_t *)items + begin, half->spare, count,
-                                     layout.row_bits + layout.item_bits);
+  ThreadShare *share = argument;
+  const RowBlocks blocks = *share->blocks;
+  int *items = blocks.lists->items;
+  size_t *row_end = blocks.lists->start + 1, kept = blocks.start[share->first_block];
+  for (int block = share->first_block; block < share->end_block; block++) {
+    size_t begin = blocks.start[block], count = blocks.start[block + 1] - begin;
+    const uint32_t *arcs = sort_keys((uint32_t *)items + begin, share->spare, count,
+                                     blocks.row_bits + blocks.item_bits);
     uint64_t previous = UINT64_MAX;
     for (size_t i = 0; i < count; i++) {
       uint32_t arc = arcs[i];
-      int row = (block << layout.row_bits) + (int)(arc >> layout.item_bits);
-      int item = (int)(arc & ((1U << layout.item_bits) - 1));
+      int row = (block << blocks.row_bits) + (int)(arc >> blocks.item_bits);
+      int item = (int)(arc & ((1U << blocks.item_bits) - 1));
       items[kept] = item;
-      kept += item != row && arc != previous;
+      kept += item != row && arc != previous; /* no branch, as repeats cannot be predicted */
       row_end[row] = kept;
       previous = arc;
     }
   }
-  half->kept_end = kept;
+  share->kept_end = kept;
 }
 
-/* Turns the counts into places, and gives each half about as many arcs to sort. Returns the size of
- * the largest block. */
-static size_t place_blocks(Layout *layout, Half halves[2], size_t arcs) {
+/* Turns the counts into places, and gives each thread about as many arcs to sort. Returns the size
+ * of the largest block. */
+static size_t place_blocks(RowBlocks *blocks, ThreadShare shares[2], size_t arcs) {
   size_t total = 0, largest = 0;
-  for (int block = 0; block < layout->blocks; block++) {
-    size_t first = halves[0].next[block], size = first + halves[1].next[block];
-    layout->block_start[block] = halves[0].next[block] = total;
-    halves[1].next[block] = total + first;
+  for (int block = 0; block < blocks->count; block++) {
+    size_t first = shares[0].next[block], size = first + shares[1].next[block];
+    blocks->start[block] = shares[0].next[block] = total;
+    shares[1].next[block] = total + first;
     if (total + size / 2 <= arcs / 2)
-      halves[0].end_block = halves[1].first_block = block + 1;
+      shares[0].end_block = shares[1].first_block = block + 1;
     total += size;
     largest = size > largest ? size : largest;
   }
-  layout->block_start[layout->blocks] = total;
-  halves[1].end_block = layout->blocks;
+  blocks->start[blocks->count] = total;
+  shares[1].end_block = blocks->count;
   return largest;
 }
 
-static void join_halves(const Layout *layout, const Half halves[2]) {
-  Lists *lists = layout->lists;
-  size_t second = layout->block_start[halves[1].first_block], gap = second - halves[0].kept_end;
+/* Closes the gap that dropped arcs left between the two shares, and ends the rows without arcs. */
+static void join_shares(const RowBlocks *blocks, const ThreadShare shares[2]) {
+  Lists *lists = blocks->lists;
+  size_t second = blocks->start[shares[1].first_block], gap = second - shares[0].kept_end;
   if (gap)
-    memmove(lists->items + halves[0].kept_end, lists->items + second,
-            (halves[1].kept_end - second) * sizeof(int));
-  for (int row = 0; row < layout->rows; row++) {
+    memmove(lists->items + shares[0].kept_end, lists->items + second,
+            (shares[1].kept_end - second) * sizeof(int));
+  for (int row = 0; row < blocks->rows; row++) {
     size_t *end = &lists->start[row + 1];
-    if (*end && row >> layout->row_bits >= halves[1].first_block)
+    if (*end && row >> blocks->row_bits >= shares[1].first_block)
       *end -= gap;
     if (*end < lists->start[row]) /* a row without arcs */
       *end = lists->start[row];
@@ -127,29 +140,35 @@ static void join_halves(const Layout *layout, const Half halves[2]) {
 subdeg_status lists_from_edges(int rows, Ints *edges, Lists *lists, subdeg_error *error) {
   SCOPED(pool_free) Pool scratch = {0};
   TRY(MEMORY_STATUS(*edges, error));
-  Layout layout = {.rows = rows,
-                   .item_bits = 32 - __builtin_clz((unsigned)max_int(rows - 1, 1)),
-                   .lists = lists};
-  layout.row_bits = min_int(min_int(MOST_ROW_BITS, layout.item_bits), 32 - layout.item_bits);
-  layout.blocks = (rows >> layout.row_bits) + 1;
-  layout.block_start = POOL_ARRAY(&scratch, size_t, layout.blocks + 1);
-  size_t arcs = edges->count, middle = arcs / 4 * 2;
-  Half halves[2] = {
-      {&layout, edges->at, middle, .next = POOL_ARRAY(&scratch, size_t, layout.blocks)},
-      {&layout, arcs ? edges->at + middle : NULL, arcs - middle,
-       .next = POOL_ARRAY(&scratch, size_t, layout.blocks)}};
+  RowBlocks blocks = {.rows = rows,
+                      .item_bits = 32 - __builtin_clz((unsigned)max_int(rows - 1, 1)),
+                      .lists = lists};
+  blocks.row_bits = min_int(min_int(MOST_ROW_BITS, blocks.item_bits), 32 - blocks.item_bits);
+  blocks.count = (rows >> blocks.row_bits) + 1;
+  blocks.start = POOL_ARRAY(&scratch, size_t, blocks.count + 1);
+  size_t arcs = edges->count;
+  size_t middle = arcs / 4 * 2; /* even, so that no edge is split */
+  bool is_large = arcs >= ITEMS_WORTH_A_THREAD;
+  ThreadShare shares[2] = {{.blocks = &blocks,
+                            .ends = edges->at,
+                            .end_count = middle,
+                            .next = POOL_ARRAY(&scratch, size_t, blocks.count)},
+                           {.blocks = &blocks,
+                            .ends = arcs ? edges->at + middle : NULL,
+                            .end_count = arcs - middle,
+                            .next = POOL_ARRAY(&scratch, size_t, blocks.count)}};
   lists->items = NEW_ARRAY(int, arcs + PREFETCH_ROOM);
   lists->start = NEW_ARRAY(size_t, rows + 1);
   if (scratch.failed || !lists->items || !lists->start)
     return FAIL_NO_MEMORY(error);
-  RUN_HALVES(count_arcs, halves, arcs >= ITEMS_WORTH_A_THREAD);
-  size_t largest = place_blocks(&layout, halves, arcs);
-  RUN_HALVES(distribute, halves, arcs >= ITEMS_WORTH_A_THREAD);
+  RUN_HALVES(count_arcs, shares, is_large);
+  size_t largest = place_blocks(&blocks, shares, arcs);
+  RUN_HALVES(distribute, shares, is_large);
   ints_free(edges);
-  halves[0].spare = POOL_ARRAY(&scratch, uint32_t, largest);
-  halves[1].spare = POOL_ARRAY(&scratch, uint32_t, largest);
+  shares[0].spare = POOL_ARRAY(&scratch, uint32_t, largest);
+  shares[1].spare = POOL_ARRAY(&scratch, uint32_t, largest);
   TRY(MEMORY_STATUS(scratch, error));
-  RUN_HALVES(finish_blocks, halves, arcs >= ITEMS_WORTH_A_THREAD);
-  join_halves(&layout, halves);
+  RUN_HALVES(finish_blocks, shares, is_large);
+  join_shares(&blocks, shares);
   return SUBDEG_OK;
 }

@@ -12,8 +12,11 @@ typedef struct {
 static inline const char *write_digits(Digits *digits, long long number) {
   char *start = digits->text + sizeof digits->text - 1;
   *start = '\0';
-  for (long long rest = number; rest || !*start; rest /= 10)
+  long long rest = number;
+  do {
     *--start = (char)('0' + llabs(rest % 10));
+    rest /= 10;
+  } while (rest);
   if (number < 0)
     *--start = '-';
   return start;

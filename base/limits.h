@@ -11,7 +11,8 @@
 #define MAX_LINE_BYTES (64LL << 20)
 #define MAX_INPUT_BYTES (8LL << 30) /* after decompression */
 
-/* Defaults that the command and the library share. */
+/* Defaults that the command and the library share. Larger ones decide more instances, and ask more
+ * of the machine. */
 #define DEFAULT_MEMORY_BYTES (sizeof(void *) > 4 ? 4LL << 30 : 2LL << 30)
 #define DEFAULT_MAX_STATES 200000
 

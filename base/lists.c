@@ -1,6 +1,7 @@
+/* Builds and searches sorted lists. base/adjacency.c has the faster builder for large graphs. */
 #include "base/lists.h"
 
-/* Rows keep the order and the repeats of `pairs`. */
+/* A counting sort, filled from the back. Rows keep the order and the repeats of `pairs`. */
 static subdeg_status group_by_row(int rows, const Ints *pairs, Lists *lists, subdeg_error *error) {
   TRY(MEMORY_STATUS(*pairs, error));
   lists->start = NEW_ARRAY(size_t, rows + 1);

@@ -24,7 +24,8 @@ static inline int lists_length(const Lists *lists, int row) {
   return (int)(lists->start[row + 1] - lists->start[row]);
 }
 
-/* How many steps ahead a loop over a large graph asks for the memory that it will need. */
+/* How many steps ahead a loop over a large graph asks for the memory that it will need. Fewer
+ * leave it waiting; with more, the memory has left the cache again. */
 enum { PREFETCH_DISTANCE = 16 };
 
 /* Forced inline, or GCC finds no effect in it and drops the call. */

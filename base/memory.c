@@ -1,3 +1,4 @@
+/* Allocation, and the containers that grow: pools, lists of ints and texts. */
 #include "base/memory.h"
 
 #include <stdarg.h>
@@ -29,7 +30,9 @@ void *array_grow(void *items, size_t *capacity, size_t needed, size_t item_size)
     return items;
   if (needed > PTRDIFF_MAX / 2 / item_size)
     return NULL;
-  size_t grown = *capacity < 8 ? 16 : 2 * *capacity;
+  /* Starting larger would save small lists a few moves, and waste memory on each. */
+  enum { FIRST_CAPACITY = 16 };
+  size_t grown = *capacity < FIRST_CAPACITY / 2 ? FIRST_CAPACITY : 2 * *capacity;
   if (grown < needed)
     grown = needed;
   void *moved = prefer_huge_pages(realloc(items, grown * item_size), grown * item_size);
@@ -94,6 +97,7 @@ static int compare_ints(const void *left, const void *right) {
   return (a > b) - (a < b);
 }
 
+/* Most lists come sorted already, and then cost one pass. */
 void sort_ints(int *values, size_t count) {
   size_t in_order = 1;
   while (in_order < count && values[in_order - 1] <= values[in_order])

@@ -28,12 +28,14 @@ void *pool_array(Pool *pool, size_t count, size_t item_size);
 void pool_free(Pool *pool);
 #define POOL_ARRAY(pool, type, count) ((type *)pool_array(pool, (size_t)(count), sizeof(type)))
 
+/* A list of ints that grows. */
 typedef struct {
   int *at;
   size_t count, capacity;
   bool failed;
 } Ints;
 
+/* False if the memory is lacking, which `failed` also records. */
 bool ints_reserve(Ints *ints, size_t capacity);
 /* Empties the list and then gives it `count` zeros. */
 subdeg_status ints_reset(Ints *ints, size_t count, subdeg_error *error);
@@ -51,6 +53,7 @@ static inline void ints_push_pair(Ints *ints, int first, int second) {
   ints_push(ints, second);
 }
 
+/* A string that grows. `at` is NULL while it is empty; see text_string. */
 typedef struct {
   char *at;
   size_t length, capacity;

@@ -1,3 +1,4 @@
+/* A hash table of names, which are compared in Unicode's normal form D. */
 #include "base/names.h"
 
 #include "base/limits.h"
@@ -18,8 +19,10 @@ static bool decompose(const char *name, Decomposed *form) {
   return form->length >= 0 && form->length <= (utf8proc_ssize_t)COUNT_OF(form->characters);
 }
 
+/* Those of the FNV-1a hash. */
 static const uint64_t HASH_START = 0xcbf29ce484222325U, HASH_FACTOR = 0x100000001b3U;
 
+/* ASCII is in normal form already. Only other names are decomposed, and hashed again. */
 static uint32_t hash_of(const char *name) {
   uint64_t hash = HASH_START;
   unsigned all_bits = 0;
@@ -47,22 +50,25 @@ bool names_are_equal(const char *name, const char *other) {
 static NameEntry *find_entry(const Names *names, const char *name, uint32_t hash) {
   for (size_t place = hash;; place++) {
     NameEntry *entry = &names->table[place & (names->table_size - 1)];
-    if (!entry->successor ||
-        (entry->hash == hash && names_are_equal(names_at(names, entry->successor - 1), name)))
+    if (!entry->number_plus_one ||
+        (entry->hash == hash && names_are_equal(names_at(names, entry->number_plus_one - 1), name)))
       return entry;
   }
 }
 
+/* A larger first table spares small sets some doubling, and costs every set its memory. */
+enum { FIRST_TABLE_SIZE = 64 };
+
 static subdeg_status grow_table(Names *names, subdeg_error *error) {
-  size_t size = names->table_size ? 2 * names->table_size : 64;
+  size_t size = names->table_size ? 2 * names->table_size : FIRST_TABLE_SIZE;
   NameEntry *old = names->table, *table = NEW_ARRAY(NameEntry, size);
   if (!table)
     return FAIL_NO_MEMORY(error);
   for (size_t i = 0; old && i < names->table_size; i++) {
-    if (!old[i].successor)
+    if (!old[i].number_plus_one)
       continue;
     size_t place = old[i].hash & (size - 1);
-    while (table[place].successor)
+    while (table[place].number_plus_one)
       place = (place + 1) & (size - 1);
     table[place] = old[i];
   }
@@ -74,7 +80,7 @@ static subdeg_status grow_table(Names *names, subdeg_error *error) {
 
 subdeg_status names_intern(Names *names, const char *name, int *number, subdeg_error *error) {
   uint32_t hash = hash_of(name);
-  *number = names->table ? find_entry(names, name, hash)->successor - 1 : -1;
+  *number = names->table ? find_entry(names, name, hash)->number_plus_one - 1 : -1;
   if (*number >= 0)
     return SUBDEG_OK;
   size_t length = strlen(name);
@@ -83,6 +89,7 @@ subdeg_status names_intern(Names *names, const char *name, int *number, subdeg_e
                 MAX_NAME_BYTES);
   if (names->count == MAX_EVENTS)
     return FAIL(error, SUBDEG_BAD_INPUT, "more names than the limit of %d", MAX_EVENTS);
+  /* At most half full, which keeps the runs of occupied entries short. */
   if (!names->table || 2 * (size_t)names->count >= names->table_size)
     TRY(grow_table(names, error));
   size_t *offset =
@@ -94,12 +101,12 @@ subdeg_status names_intern(Names *names, const char *name, int *number, subdeg_e
   text_append(&names->text, name, length + 1);
   TRY(MEMORY_STATUS(names->text, error));
   *number = names->count++;
-  *find_entry(names, name, hash) = (NameEntry){hash, names->count};
+  *find_entry(names, name, hash) = (NameEntry){.hash = hash, .number_plus_one = names->count};
   return SUBDEG_OK;
 }
 
 int names_find(const Names *names, const char *name) {
-  return names->table ? find_entry(names, name, hash_of(name))->successor - 1 : -1;
+  return names->table ? find_entry(names, name, hash_of(name))->number_plus_one - 1 : -1;
 }
 
 void names_free(Names *names) {

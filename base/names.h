@@ -10,15 +10,15 @@
 
 typedef struct {
   uint32_t hash;
-  int successor; /* the name's number plus one; 0 in an empty entry */
+  int number_plus_one; /* 0 in an empty entry */
 } NameEntry;
 
 typedef struct {
-  Text text;
-  size_t *offset;
+  Text text;      /* all names, each with its zero byte */
+  size_t *offset; /* by number: where the name starts in `text` */
   size_t offset_capacity;
   int count;
-  NameEntry *table; /* open addressing */
+  NameEntry *table; /* open addressing; its size is a power of two */
   size_t table_size;
 } Names;
 

@@ -1,3 +1,4 @@
+/* The only place where the library starts a thread. */
 #include "base/parallel.h"
 
 #include <pthread.h>

@@ -21,7 +21,7 @@ static inline int random_below(Random *random, int bound) {
   return (int)(random_next(random) % (uint64_t)bound);
 }
 
-/* Spares random_below's division. */
+/* The same range without a division, for inner loops. It gives other numbers than random_below. */
 static inline int random_pick(Random *random, int bound) {
   return (int)((random_next(random) >> 32) * (uint64_t)bound >> 32);
 }

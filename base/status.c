@@ -1,3 +1,4 @@
+/* Writes error messages, and keeps them safe to print. */
 #include "base/status.h"
 
 #include <stdarg.h>
