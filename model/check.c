@@ -1,3 +1,4 @@
+/* Checks orderings and witnesses against their definitions in docs/proofs/subdegeneracy.md. */
 #include "model/check.h"
 
 #include <stdint.h>
@@ -18,8 +19,9 @@ static subdeg_status index_list(const Problem *problem, const Ints *list, const 
   return SUBDEG_OK;
 }
 
-static subdeg_status report_outside(const Problem *problem, const int *position, int vertex,
-                                    subdeg_error *error) {
+/* Names two neighbours that show why `vertex` breaks the condition of S'. */
+static subdeg_status report_not_in_s_prime(const Problem *problem, const int *position, int vertex,
+                                           subdeg_error *error) {
   int earlier_free = 0, later_fixed = 0;
   for (int other = 0; other < problem->graph.vertices; other++) {
     if (!graph_vertices_adjacent(&problem->graph, vertex, other))
@@ -44,8 +46,9 @@ typedef struct {
 } Tally;
 
 static Tally tally_new(const Graph *graph, Pool *pool) {
-  return (Tally){POOL_ARRAY(pool, uint32_t, graph->first ? graph->nodes : graph->nodes / 32 + 1),
-                 !graph->first};
+  bool is_bits = !graph->first;
+  int words = is_bits ? graph->nodes / 32 + 1 : graph->nodes;
+  return (Tally){.words = POOL_ARRAY(pool, uint32_t, words), .is_bits = is_bits};
 }
 
 static void tally_add(Tally tally, int node) {
@@ -55,6 +58,7 @@ static void tally_add(Tally tally, int node) {
     tally.words[node]++;
 }
 
+/* How many vertices of the subset lie in `node`. */
 static inline int tally_of(Tally tally, int node) {
   return (int)(tally.is_bits ? tally.words[(unsigned)node / 32] >> (unsigned)node % 32 & 1
                              : tally.words[node]);
@@ -76,13 +80,25 @@ static Tally tally_fixed(const Problem *problem, Pool *pool) {
   return fixed;
 }
 
+/* Asks for the rows of the vertices that come a while after place `i`: first where a row starts,
+ * and later the row itself. Forced inline, like lists_prefetch_row. */
+static inline __attribute__((always_inline)) void prefetch_after(const Graph *graph,
+                                                                 const Ints *ordering, size_t i) {
+  if (i + 2 * (size_t)PREFETCH_DISTANCE >= ordering->count)
+    return;
+  const int *coming = ordering->at + i + PREFETCH_DISTANCE;
+  __builtin_prefetch(graph->adjacent.start + graph_node(graph, coming[PREFETCH_DISTANCE]));
+  lists_prefetch_row(&graph->adjacent, graph_node(graph, *coming));
+}
+
 subdeg_status check_ordering(const Problem *problem, const Ints *ordering, int *value, int *earlier,
                              subdeg_error *error) {
   const Graph *graph = &problem->graph;
   SCOPED(pool_free) Pool scratch = {0};
   int *position = POOL_ARRAY(&scratch, int, graph->vertices);
-  Tally placed_free = tally_new(graph, &scratch), placed_fixed = tally_new(graph, &scratch),
-        fixed = tally_fixed(problem, &scratch);
+  Tally placed_free = tally_new(graph, &scratch);
+  Tally placed_fixed = tally_new(graph, &scratch);
+  Tally fixed = tally_fixed(problem, &scratch);
   TRY(MEMORY_STATUS(scratch, error));
   TRY(index_list(problem, ordering, "ordering", position, error));
   for (int vertex = 0; vertex < graph->vertices; vertex++)
@@ -92,11 +108,7 @@ subdeg_status check_ordering(const Problem *problem, const Ints *ordering, int *
   bool has_fixed = fixed_to_come > 0;
   *value = 0;
   for (size_t i = 0; i < ordering->count; i++) {
-    if (i + 2 * (size_t)PREFETCH_DISTANCE < ordering->count) {
-      const int *coming = ordering->at + i + PREFETCH_DISTANCE;
-      __builtin_prefetch(graph->adjacent.start + graph_node(graph, coming[PREFETCH_DISTANCE]));
-      lists_prefetch_row(&graph->adjacent, graph_node(graph, *coming));
-    }
+    prefetch_after(graph, ordering, i);
     int vertex = ordering->at[i], node = graph_node(graph, vertex);
     if (problem->fixed[node]) {
       tally_add(placed_fixed, node);
@@ -106,8 +118,9 @@ subdeg_status check_ordering(const Problem *problem, const Ints *ordering, int *
     int free_before = tally_of(placed_free, node) + tally_around(graph, placed_free, node);
     int fixed_before = has_fixed ? tally_around(graph, placed_fixed, node) : 0;
     tally_add(placed_free, node);
+    /* S': a vertex that follows a free neighbour follows all its fixed neighbours. */
     if (free_before && fixed_to_come && fixed_before < tally_around(graph, fixed, node))
-      return report_outside(problem, position, vertex, error);
+      return report_not_in_s_prime(problem, position, vertex, error);
     if (earlier)
       earlier[vertex] = free_before + fixed_before;
     *value = max_int(*value, free_before + fixed_before);
@@ -135,8 +148,8 @@ subdeg_status check_witness(const Problem *problem, const Ints *witness, int cla
   for (int vertex = 0; vertex < graph->vertices; vertex++) {
     if (!position[vertex])
       continue;
-    int node = graph_node(graph, vertex),
-        fixed = has_fixed ? tally_around(graph, all_fixed, node) : 0;
+    int node = graph_node(graph, vertex);
+    int fixed = has_fixed ? tally_around(graph, all_fixed, node) : 0;
     int inside = tally_of(members, node) - 1 + tally_around(graph, members, node);
     if (inside == 0)
       return FAIL_CHECK(error, "'%s' has no neighbour in the witness", NAME(vertex));
@@ -166,51 +179,4 @@ subdeg_status check_certificate(const Problem *problem, const Certificate *certi
 void certificate_free(Certificate *certificate) {
   ints_free(&certificate->ordering);
   ints_free(&certificate->witness);
-}
-
-static subdeg_status check_placement(const Instance *instance, int event, int slot,
-                                     subdeg_error *error) {
-  if (slot < 0)
-    return FAIL_CHECK(error, "'%s' is not placed", vertex_name(instance, event).text);
-  if (slot >= instance->slots ||
-      !instance_is_available(instance, graph_node(&instance->conflicts, event), slot))
-    return FAIL_CHECK(error, "'%s' is in slot %s, which is unavailable to it",
-                      vertex_name(instance, event).text, slot_name(instance, slot).text);
-  return SUBDEG_OK;
-}
-
-static subdeg_status report_clash(const Instance *instance, int event, int other, int slot,
-                                  int *culprit, subdeg_error *error) {
-  *culprit = other;
-  return FAIL_CHECK(error, "'%s' and '%s' clash in slot %s", vertex_name(instance, event).text,
-                    vertex_name(instance, other).text, slot_name(instance, slot).text);
-}
-
-subdeg_status find_timetable_fault(const Instance *instance, const int *slot_of, int *culprit,
-                                   subdeg_error *error) {
-  const Graph *graph = &instance->conflicts;
-  for (*culprit = 0; *culprit < graph->vertices; ++*culprit)
-    TRY(check_placement(instance, *culprit, slot_of[*culprit], error));
-  SCOPED(ints_free) Ints holder = {0}; /* by slot: the latest event seen there, plus one */
-  TRY(ints_reset(&holder, (size_t)instance->slots, error));
-  for (int course = 0; course < graph->nodes; course++) {
-    int first = graph_first(graph, course);
-    for (int event = first; event < first + graph_size(graph, course); event++) {
-      if (holder.at[slot_of[event]] > first)
-        return report_clash(instance, holder.at[slot_of[event]] - 1, event, slot_of[event], culprit,
-                            error);
-      holder.at[slot_of[event]] = event + 1;
-    }
-    FOR_NEIGHBOURS (other, graph->adjacent, course)
-      for (int event = graph_first(graph, other); event < graph_first(graph, other + 1); event++)
-        if (holder.at[slot_of[event]] > first)
-          return report_clash(instance, holder.at[slot_of[event]] - 1, event, slot_of[event],
-                              culprit, error);
-  }
-  return SUBDEG_OK;
-}
-
-subdeg_status check_timetable(const Instance *instance, const int *slot_of, subdeg_error *error) {
-  int culprit;
-  return find_timetable_fault(instance, slot_of, &culprit, error);
 }

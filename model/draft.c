@@ -1,3 +1,4 @@
+/* Gathers the courses and conflicts that a reader finds, and turns them into an instance. */
 #include "model/draft.h"
 
 #include <stdarg.h>
@@ -46,19 +47,23 @@ static subdeg_status check_group_sizes(const Lists *members, int groups, subdeg_
   return SUBDEG_OK;
 }
 
+static void turn_pairs_round(Ints *pairs) {
+  for (size_t i = 0; i < pairs->count; i += 2) {
+    int first = pairs->at[i];
+    pairs->at[i] = pairs->at[i + 1];
+    pairs->at[i + 1] = first;
+  }
+}
+
 /* Many students share the same pair of events, so each pair is stored only the first time. */
 static subdeg_status add_group_conflicts(Draft *draft, subdeg_error *error) {
   SCOPED(lists_free) Lists members = {0};
   SCOPED(lists_free) Lists groups_of = {0};
-  SCOPED(ints_free) Ints paired_with = {0};
+  SCOPED(ints_free) Ints paired_with = {0}; /* by course: the latest one that it was stored with */
   Ints *pairs = &draft->memberships;
   TRY(lists_from_pairs(draft->groups, pairs, &members, error));
   TRY(check_group_sizes(&members, draft->groups, error));
-  for (size_t i = 0; i < pairs->count; i += 2) {
-    int group = pairs->at[i];
-    pairs->at[i] = pairs->at[i + 1];
-    pairs->at[i + 1] = group;
-  }
+  turn_pairs_round(pairs);
   TRY(lists_from_pairs(draft->courses, pairs, &groups_of, error));
   TRY(ints_reset(&paired_with, (size_t)draft->courses, error));
   for (int course = 0; course < draft->courses; course++) {
@@ -78,6 +83,8 @@ static subdeg_status add_group_conflicts(Draft *draft, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
+/* Slots are named like slot@3. If a course is too, they need more @ signs than any such course has.
+ */
 static int marks_to_avoid(const Names *labels) {
   int marks = 0;
   for (int i = 0; i < labels->count; i++) {

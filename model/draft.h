@@ -9,14 +9,13 @@ typedef struct {
   Instance instance; /* set the slots and the naming fields here */
   int courses;       /* set directly when courses are numbered single events */
   int events;        /* of the courses in `sizes` */
-  Ints sizes;
-  Ints conflicts;   /* (course, course); loops and repeats are dropped */
-  Ints memberships; /* (group, course); the courses of a group all conflict */
+  Ints sizes;        /* by course: its lectures */
+  Ints conflicts;    /* (course, course); loops and repeats are dropped */
+  Ints memberships;  /* (group, course); the courses of a group all conflict */
   int groups;
-  Ints unavailable; /* (course, slot) */
-  bool is_unclear;  /* after a failure: other options might read the file */
-  bool
-      is_implausible; /* the file speaks against this reading, so nobody should be told to use it */
+  Ints unavailable;    /* (course, slot) */
+  bool is_unclear;     /* after a failure: other options might read the file */
+  bool is_implausible; /* the file speaks against this reading, so it is not to be offered */
 } Draft;
 
 /* Adds a course of at least one lecture. `label` is NULL for all courses or for none. */
@@ -42,7 +41,7 @@ int draft_find_course(const Draft *draft, const char *name);
 /* Adds a line to the instance's warnings. */
 void draft_warn(Draft *draft, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* The same, for evidence that makes the reading implausible. */
+/* The same, for a fact that makes the reading implausible. */
 #define DRAFT_WARN_IMPLAUSIBLE(draft, ...)                                                         \
   ((draft)->is_implausible = true, draft_warn(draft, __VA_ARGS__))
 

@@ -1,3 +1,5 @@
+/* Finds the events that a move takes along, checks each, and makes the move.
+ * docs/proofs/timetables.md defines the moves. */
 #include "model/exchange.h"
 
 #include "model/check.h"
@@ -33,19 +35,24 @@ int lecture_at(const Replay *replay, int course, int slot) {
   return -1;
 }
 
-int rival_at(const Replay *replay, int course, int slot) {
+int conflicting_event_at(const Replay *replay, int course, int slot) {
   FOR_NEIGHBOURS (other, replay->instance->conflicts.adjacent, course)
     if (lecture_at(replay, other, slot) >= 0)
       return lecture_at(replay, other, slot);
   return -1;
 }
 
+/* Each mover goes to the one of the move's two slots that it is not in. */
+static int target_of(Move move, Mover mover) {
+  return mover.from == move.from ? move.to : move.from;
+}
+
 static void add_mover(Replay *replay, int event) {
   if (event < 0 || replay->in_chain[event])
     return;
   replay->in_chain[event] = true;
-  replay->movers[replay->length] =
-      (Mover){graph_node(&replay->instance->conflicts, event), replay->slot_of[event]};
+  replay->movers[replay->length] = (Mover){
+      .course = graph_node(&replay->instance->conflicts, event), .from = replay->slot_of[event]};
   replay->chain[replay->length++] = event;
 }
 
@@ -63,7 +70,8 @@ static subdeg_status check_mover(const Instance *instance, int event, int target
 }
 
 /* A Kempe exchange takes along whatever is in the way. Any other move must find the way clear. */
-static subdeg_status meet(Replay *replay, int mover, int course, int slot, subdeg_error *error) {
+static subdeg_status take_along_or_refuse(Replay *replay, int mover, int course, int slot,
+                                          subdeg_error *error) {
   const Instance *instance = replay->instance;
   int event = lecture_at(replay, course, slot);
   if (event >= 0 && !replay->in_chain[event] && instance->neighbourhood != MOVES_KEMPE)
@@ -74,17 +82,18 @@ static subdeg_status meet(Replay *replay, int mover, int course, int slot, subde
   return SUBDEG_OK;
 }
 
+/* A breadth-first search, in which the chain is its own queue. */
 static subdeg_status gather_movers(Replay *replay, Move move, subdeg_error *error) {
   while (replay->length > 0)
     replay->in_chain[replay->chain[--replay->length]] = false;
   add_mover(replay, move.who);
   add_mover(replay, move.partner);
   for (int i = 0; i < replay->length; i++) {
-    int course = replay->movers[i].course, target = move.from + move.to - replay->movers[i].from;
+    int course = replay->movers[i].course, target = target_of(move, replay->movers[i]);
     TRY(check_mover(replay->instance, replay->chain[i], target, error));
-    TRY(meet(replay, replay->chain[i], course, target, error));
+    TRY(take_along_or_refuse(replay, replay->chain[i], course, target, error));
     FOR_NEIGHBOURS (other, replay->instance->conflicts.adjacent, course)
-      TRY(meet(replay, replay->chain[i], other, target, error));
+      TRY(take_along_or_refuse(replay, replay->chain[i], other, target, error));
   }
   return SUBDEG_OK;
 }
@@ -94,10 +103,11 @@ static subdeg_status reseat_movers(Replay *replay, Move move, subdeg_error *erro
     TRY(check_precedences_of(replay->instance, replay->slot_of, replay->movers[i].course, error));
   return seating_exchange(&replay->seating, move.from, move.to, replay->movers, replay->length)
              ? SUBDEG_OK
-             : report_crowd(replay->instance, &replay->seating, error);
+             : report_room_shortage(replay->instance, &replay->seating, error);
 }
 
-static subdeg_status check_place(const Replay *replay, int event, int slot, subdeg_error *error) {
+static subdeg_status check_event_is_in(const Replay *replay, int event, int slot,
+                                       subdeg_error *error) {
   const Instance *instance = replay->instance;
   return replay->slot_of[event] == slot
              ? SUBDEG_OK
@@ -108,15 +118,15 @@ static subdeg_status check_place(const Replay *replay, int event, int slot, subd
 
 subdeg_status replay_move(Replay *replay, Move move, subdeg_error *error) {
   const Instance *instance = replay->instance;
-  TRY(check_place(replay, move.who, move.from, error));
+  TRY(check_event_is_in(replay, move.who, move.from, error));
   if (move.to == move.from)
     return FAIL_CHECK(error, "an exchange needs two different slots");
   if (move.partner != NO_PARTNER && instance->neighbourhood != MOVES_SWAP)
     return FAIL_CHECK(error, "a %s has no partner", move_rules(instance)->move);
   if (move.partner != NO_PARTNER)
-    TRY(check_place(replay, move.partner, move.to, error));
+    TRY(check_event_is_in(replay, move.partner, move.to, error));
   TRY(gather_movers(replay, move, error));
   for (int i = 0; i < replay->length; i++)
-    replay->slot_of[replay->chain[i]] = move.from + move.to - replay->movers[i].from;
+    replay->slot_of[replay->chain[i]] = target_of(move, replay->movers[i]);
   return instance->rooms.apply ? reseat_movers(replay, move, error) : SUBDEG_OK;
 }

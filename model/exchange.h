@@ -21,14 +21,14 @@ static inline Move undoing(Move move) {
   return (Move){move.who, move.to, move.from, move.partner};
 }
 
-/* Starts as {0}. */
+/* A timetable that is changed by one checked move after another. Starts as {0}. */
 typedef struct {
   const Instance *instance;
   int *slot_of;
   int *chain, length; /* the events of the last move */
-  bool *in_chain;
-  Mover *movers;
-  Seating seating; /* if the rooms apply */
+  bool *in_chain;     /* by event */
+  Mover *movers;      /* by place in the chain */
+  Seating seating;    /* if the rooms apply */
   Pool pool;
 } Replay;
 
@@ -39,7 +39,7 @@ void replay_free(Replay *replay);
 
 /* The event of the course that is in the slot; or one that conflicts with it there. Else -1. */
 int lecture_at(const Replay *replay, int course, int slot);
-int rival_at(const Replay *replay, int course, int slot);
+int conflicting_event_at(const Replay *replay, int course, int slot);
 
 /* Makes a move of events. SUBDEG_CHECK_FAILED, after which the replay is over, if the neighbourhood
  * has no such move, it takes along an event of a chosen F, or the timetable is not valid after it.

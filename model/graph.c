@@ -1,3 +1,4 @@
+/* Builds a graph of nodes, and counts its edges as if each vertex were stored. */
 #include "model/graph.h"
 
 subdeg_status graph_build(int nodes, const int *sizes, Ints *edges, Graph *graph,

@@ -1,13 +1,16 @@
+/* Keeps lists of moves, and replays them to check that they lead where they claim to. */
 #include "model/moves.h"
 
 #include <string.h>
 
 void push_moves(Moves *moves, const Move *more, size_t count) {
-  Move *grown =
-      count ? array_grow(moves->at, &moves->capacity, moves->count + count, sizeof *more) : NULL;
-  moves->failed |= count && !grown;
-  if (!grown)
+  if (count == 0)
     return;
+  Move *grown = array_grow(moves->at, &moves->capacity, moves->count + count, sizeof *more);
+  if (!grown) {
+    moves->failed = true;
+    return;
+  }
   memcpy(grown + moves->count, more, count * sizeof *more);
   moves->at = grown;
   moves->count += count;
@@ -35,7 +38,9 @@ subdeg_status check_move_count(const Moves *moves, size_t max_moves, subdeg_erro
 
 subdeg_status check_fixed_agree(const Instance *instance, const int *one, const int *other,
                                 subdeg_error *error) {
-  for (int event = 0; instance->fixed_by_user && event < instance_events(instance); event++)
+  if (!instance->fixed_by_user)
+    return SUBDEG_OK;
+  for (int event = 0; event < instance_events(instance); event++)
     if (instance->fixed_by_user[event] && one[event] != other[event])
       return FAIL_CHECK(error, "the timetables differ on '%s', which is fixed",
                         vertex_name(instance, event).text);
@@ -49,8 +54,10 @@ subdeg_status check_moves(const Instance *instance, const int *from, const int *
   TRY(replay_start(&replay, instance, from, error));
   for (size_t i = 0; i < moves->count; i++)
     TRY(at_entry("move", i, replay_move(&replay, moves->at[i], error), error));
+  /* Lectures are interchangeable, so each course's slots are compared as a set. */
+  int *wanted = replay.chain; /* which the replay needs no more */
   for (int course = 0; course < graph->nodes; course++) {
-    int first = graph_first(graph, course), *wanted = replay.chain;
+    int first = graph_first(graph, course);
     size_t size = (size_t)graph_size(graph, course);
     memcpy(wanted, to + first, size * sizeof(int));
     sort_ints(wanted, size);
@@ -75,7 +82,7 @@ subdeg_status name_moved_events(const Instance *instance, const int *from, Moves
     if (move->partner != NO_PARTNER)
       move->partner = lecture_at(&replay, move->partner, move->to);
     else if (names_partners)
-      move->partner = rival_at(&replay, move->who, move->to);
+      move->partner = conflicting_event_at(&replay, move->who, move->to);
     move->who = lecture_at(&replay, move->who, move->from);
     if (move->who < 0)
       return FAIL_CHECK(error, "a move starts where its course is not; please report this");

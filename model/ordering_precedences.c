@@ -1,3 +1,4 @@
+/* Checks both answers to "does an ordering in S' meet these precedences?". */
 #include "model/ordering_precedences.h"
 
 #include "base/topological.h"
@@ -30,10 +31,12 @@ subdeg_status confirm_conflict(const Problem *problem, const Ints *precedences, 
     if (problem->fixed[before] || !graph_vertices_adjacent(graph, before, after))
       continue;
     if (problem->fixed[after]) {
+      /* `before` precedes a fixed neighbour, so it may follow no free one. */
       FOR_NEIGHBOURS (other, graph->adjacent, before)
         if (!problem->fixed[other])
           ints_push_pair(&arcs, before, other);
     } else {
+      /* `after` follows a free neighbour, so it follows all its fixed ones. */
       FOR_NEIGHBOURS (other, graph->adjacent, after)
         if (problem->fixed[other])
           ints_push_pair(&arcs, other, after);

@@ -1,3 +1,4 @@
+/* Builds H_G and F from an instance, and the problems that are derived from them. */
 #include "model/problem.h"
 
 #include <stdio.h>
@@ -13,6 +14,7 @@ subdeg_status problem_without_fixed(const Instance *instance, Problem *problem,
   return allocate_fixed(problem, error);
 }
 
+/* H_G without the edges between slots: a course is joined to each slot that it cannot use. */
 static subdeg_status build_list_graph(const Instance *instance, Graph *graph, subdeg_error *error) {
   const Graph *conflicts = &instance->conflicts;
   int courses = conflicts->nodes, nodes = courses + instance->slots;
@@ -40,16 +42,19 @@ subdeg_status problem_from_instance(const Instance *instance, Problem *problem,
   } else {
     TRY(problem_without_fixed(instance, problem, error));
   }
-  for (int node = 0; node < problem->graph.nodes; node++)
-    problem->fixed[node] = node >= instance->conflicts.nodes ||
-                           instance_available_count(instance, node) == 1 ||
+  for (int node = 0; node < problem->graph.nodes; node++) {
+    bool is_slot = node >= instance->conflicts.nodes;
+    problem->fixed[node] = is_slot || instance_available_count(instance, node) == 1 ||
                            (instance->fixed_by_user && instance->fixed_by_user[node]);
+  }
   return SUBDEG_OK;
 }
 
 static subdeg_status expand_graph(const Graph *graph, size_t memory_bytes, Graph *expanded,
                                   subdeg_error *error) {
-  const long long bytes_per_edge = 20, edge_count = graph_edge_count(graph);
+  const long long bytes_per_edge =
+      20; /* its two ends, as a pair and in the lists, and some slack */
+  long long edge_count = graph_edge_count(graph);
   if (edge_count > MAX_STORED_PAIRS || (size_t)(edge_count * bytes_per_edge) > memory_bytes)
     return FAIL(error, SUBDEG_LIMIT, "listing all %lld edges would pass the memory limit",
                 edge_count);
@@ -59,8 +64,9 @@ static subdeg_status expand_graph(const Graph *graph, size_t memory_bytes, Graph
     for (int twin = graph_first(graph, node); twin < vertex; twin++)
       ints_push_pair(&edges, vertex, twin);
     FOR_NEIGHBOURS (other, graph->adjacent, node)
-      for (int i = 0; other < node && i < graph_size(graph, other); i++)
-        ints_push_pair(&edges, vertex, graph_first(graph, other) + i);
+      if (other < node)
+        for (int i = 0; i < graph_size(graph, other); i++)
+          ints_push_pair(&edges, vertex, graph_first(graph, other) + i);
   }
   return graph_build(graph->vertices, NULL, &edges, expanded, error);
 }

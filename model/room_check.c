@@ -1,10 +1,13 @@
+/* What makes a timetable valid when rooms apply; docs/proofs/rooms.md defines it. */
 #include "model/room_check.h"
 
 #include "model/check.h"
 
+/* More names tell more, and make a message harder to read. */
 enum { NAMES_SHOWN = 8 };
 
-subdeg_status report_crowd(const Instance *instance, const Seating *seating, subdeg_error *error) {
+subdeg_status report_room_shortage(const Instance *instance, const Seating *seating,
+                                   subdeg_error *error) {
   SCOPED(text_free) Text names = {0};
   int size = seating->crowd_size;
   if (!error)
@@ -24,8 +27,8 @@ subdeg_status report_crowd(const Instance *instance, const Seating *seating, sub
 
 static subdeg_status check_order(const Instance *instance, const int *slot_of, int earlier,
                                  int later, subdeg_error *error) {
-  int first = slot_of[graph_first(&instance->conflicts, earlier)],
-      second = slot_of[graph_first(&instance->conflicts, later)];
+  int first = slot_of[graph_first(&instance->conflicts, earlier)];
+  int second = slot_of[graph_first(&instance->conflicts, later)];
   if (first < second || second < 0)
     return SUBDEG_OK;
   if (!error)
@@ -52,9 +55,11 @@ subdeg_status seat_timetable(const Instance *instance, const int *slot_of, Seati
   seating_clear(seating);
   for (int event = 0; event < graph->vertices; event++)
     if (!seating_add(seating, slot_of[event], graph_node(graph, event)))
-      return report_crowd(instance, seating, error);
+      return report_room_shortage(instance, seating, error);
+  /* The matching is not trusted: each room is held against the definition. */
   for (int event = 0; event < graph->vertices; event++) {
-    int course = graph_node(graph, event), room = seating_room(seating, slot_of[event], course);
+    int course = graph_node(graph, event);
+    int room = seating_room(seating, slot_of[event], course);
     if (room < 0 || !room_suits(&instance->rooms, room, course))
       return FAIL_CHECK(error, "'%s' lost its room; please report this",
                         vertex_name(instance, event).text);

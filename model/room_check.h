@@ -17,7 +17,8 @@ subdeg_status seat_timetable(const Instance *instance, const int *slot_of, Seati
                              subdeg_error *error);
 
 /* Says what the seating's last failure was. `error` may be NULL. */
-subdeg_status report_crowd(const Instance *instance, const Seating *seating, subdeg_error *error);
+subdeg_status report_room_shortage(const Instance *instance, const Seating *seating,
+                                   subdeg_error *error);
 
 /* The precedences of one course. Events in slot -1 break none. `error` may be NULL. */
 subdeg_status check_precedences_of(const Instance *instance, const int *slot_of, int course,

@@ -1,3 +1,4 @@
+/* Keeps the rooms and precedences, and says which room suits which course. */
 #include "model/rooms.h"
 
 subdeg_status rooms_set_precedences(Rooms *rooms, int courses, const Ints *pairs,
@@ -35,11 +36,14 @@ void rooms_replace(Rooms *rooms, int count) {
 }
 
 bool room_suits(const Rooms *rooms, int room, int course) {
-  size_t features = (size_t)rooms->features;
-  if (rooms->students.count && (size_t)room < rooms->seats.count &&
-      rooms->seats.at[room] < rooms->students.at[course])
+  bool seats_matter = rooms->students.count && (size_t)room < rooms->seats.count;
+  if (seats_matter && rooms->seats.at[room] < rooms->students.at[course])
     return false;
-  for (size_t feature = 0; feature < features && room * features < rooms->offered.count; feature++)
+  size_t features = (size_t)rooms->features;
+  bool features_matter = room * features < rooms->offered.count;
+  if (!features_matter)
+    return true;
+  for (size_t feature = 0; feature < features; feature++)
     if (rooms->needed.at[course * features + feature] >
         rooms->offered.at[room * features + feature])
       return false;

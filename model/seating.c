@@ -1,7 +1,9 @@
+/* Bipartite matching by augmenting paths, one slot at a time. */
 #include "model/seating.h"
 
 #include <string.h>
 
+/* A higher limit admits larger instances, whose tables then take gigabytes. */
 static const long long MAX_ROOM_PAIRS = 100000000;
 
 static subdeg_status list_suitable_rooms(const Instance *instance, Lists *suitable,
@@ -57,6 +59,9 @@ static void shift_along_path(Seating *seating, int *occupant, int room) {
   }
 }
 
+/* A breadth-first search for an empty room. The crowd is its queue: the newcomer, and the occupant
+ * of each room that suits a member. If no room is reached that is empty, the crowd has one room too
+ * few, and by Hall's theorem no matching exists. */
 bool seating_add(Seating *seating, int slot, int course) {
   int *occupant = occupants_of(seating, slot), size = 1;
   memset(seating->reached_from, -1, (size_t)seating->rooms * sizeof(int));
@@ -100,8 +105,11 @@ bool seating_exchange(Seating *seating, int a, int b, const Mover *movers, int c
   memcpy(seating->saved + seating->rooms, occupants_of(seating, b), bytes);
   for (int i = 0; i < count; i++)
     seating_remove(seating, movers[i].from, movers[i].course);
-  while (seated < count && seating_add(seating, a + b - movers[seated].from, movers[seated].course))
-    seated++;
+  for (; seated < count; seated++) {
+    int target = movers[seated].from == a ? b : a;
+    if (!seating_add(seating, target, movers[seated].course))
+      break;
+  }
   if (seated == count)
     return true;
   memcpy(occupants_of(seating, a), seating->saved, bytes);

@@ -14,7 +14,10 @@ typedef struct {
   /* After a failure: courses that one room too few suits, the newcomer first; and their slot. */
   int *crowd, crowd_size, crowded_slot;
 
-  int *reached_from, *crowd_room, *saved;
+  /* Scratch space. */
+  int *crowd_room;   /* by member of the crowd: the room that it has, or -1 */
+  int *reached_from; /* by room: the member of the crowd that could move there, or -1 */
+  int *saved;        /* the occupants of two slots, to undo an exchange */
   Pool pool;
 } Seating;
 

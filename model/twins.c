@@ -1,3 +1,5 @@
+/* Finds twins by sorting the nodes by a hash of their neighbours. docs/proofs/encodings.md proves
+ * that they may be merged. */
 #include "model/twins.h"
 
 #include "base/random.h"
@@ -15,6 +17,7 @@ static bool edge_matters(const Problem *problem, int a, int b) {
   return !problem->fixed[a] || !problem->fixed[b];
 }
 
+/* A sum, so that the order does not count. Free twins are adjacent, so a free node adds itself. */
 static uint64_t neighbourhood_hash(const Problem *problem, int node) {
   uint64_t hash = problem->fixed[node] ? 0 : node_hash(node);
   FOR_NEIGHBOURS (other, problem->graph.adjacent, node)
@@ -22,6 +25,7 @@ static uint64_t neighbourhood_hash(const Problem *problem, int node) {
   return hash;
 }
 
+/* Each neighbour of `a` that matters, other than `b`, is one of `b`. */
 static bool shares_neighbours(const Problem *problem, int a, int b) {
   FOR_NEIGHBOURS (other, problem->graph.adjacent, a)
     if (other != b && edge_matters(problem, a, other) &&
@@ -48,7 +52,7 @@ static subdeg_status find_classes(const Problem *problem, bool merge, Ints *clas
   int nodes = problem->graph.nodes;
   SCOPED(pool_free) Pool scratch = {0};
   Signature *signatures = POOL_ARRAY(&scratch, Signature, nodes);
-  int *leader = POOL_ARRAY(&scratch, int, nodes);
+  int *leader = POOL_ARRAY(&scratch, int, nodes); /* by node: the first of its class */
   TRY(MEMORY_STATUS(scratch, error));
   TRY(ints_reset(class_of, (size_t)nodes, error));
   for (int node = 0; node < nodes; node++) {
@@ -63,8 +67,12 @@ static subdeg_status find_classes(const Problem *problem, bool merge, Ints *clas
       leader[node] = leader[previous];
   }
   *classes = 0;
-  for (int node = 0; node < nodes; node++)
-    class_of->at[node] = leader[node] == node ? (*classes)++ : class_of->at[leader[node]];
+  for (int node = 0; node < nodes; node++) {
+    if (leader[node] == node)
+      class_of->at[node] = (*classes)++;
+    else
+      class_of->at[node] = class_of->at[leader[node]];
+  }
   return SUBDEG_OK;
 }
 
@@ -85,6 +93,7 @@ static subdeg_status merge_classes(const Problem *problem, const int *class_of, 
         ints_push_pair(&pairs, class_of[node], class_of[other]);
   }
   TRY(graph_build(classes, sizes.at, &pairs, &twins->classes.graph, error));
+  /* That has emptied `pairs`, which now takes the members. */
   for (int vertex = 0; vertex < graph->vertices; vertex++)
     ints_push_pair(&pairs, class_of[graph_node(graph, vertex)], vertex);
   return lists_from_pairs(classes, &pairs, &twins->members, error);
@@ -106,11 +115,13 @@ subdeg_status twins_find_in_order(const Problem *problem, const Ints *ordering, 
   TRY(ints_reset(&place, (size_t)classes, error));
   for (size_t i = ordering->count; i-- > 0;) {
     int *own = &place.at[class_of.at[graph_node(&problem->graph, ordering->at[i])]];
-    *own = *own ? *own : ++placed;
+    if (!*own)
+      *own = ++placed;
   }
   for (size_t node = 0; node < class_of.count; node++) {
     int *own = &place.at[class_of.at[node]];
-    *own = *own ? *own : ++placed; /* a class that the ordering lacks comes first */
+    if (!*own) /* a class that the ordering lacks comes first */
+      *own = ++placed;
     class_of.at[node] = from_back ? *own - 1 : classes - *own;
   }
   return merge_classes(problem, class_of.at, classes, twins, error);
