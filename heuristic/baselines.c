@@ -3,12 +3,15 @@
 #include "heuristic/buckets.h"
 #include "heuristic/heuristic.h"
 
+/* Writes the vertices of `node`, and returns the place after them. */
 static int *append_node(const Graph *graph, int node, int *next) {
   for (int i = 0; i < graph_size(graph, node); i++)
     *next++ = graph_first(graph, node) + i;
   return next;
 }
 
+/* A bucket lists the latest node first, so inserting from the back breaks ties by the lowest
+ * number. */
 subdeg_status largest_degree_first(const Problem *problem, uint64_t seed, int *order,
                                    subdeg_error *error) {
   (void)seed;
@@ -25,6 +28,14 @@ subdeg_status largest_degree_first(const Problem *problem, uint64_t seed, int *o
   return SUBDEG_OK;
 }
 
+static int count_fixed_neighbours(const Problem *problem, int node) {
+  int count = 0;
+  FOR_NEIGHBOURS (other, problem->graph.adjacent, node)
+    if (problem->fixed[other])
+      count += graph_size(&problem->graph, other);
+  return count;
+}
+
 /* Takes next the vertex with the most placed neighbours; F counts as placed. Placing one vertex
  * of a node keeps its twins among the best, so a node enters whole. */
 subdeg_status maximum_cardinality_search(const Problem *problem, uint64_t seed, int *order,
@@ -34,14 +45,11 @@ subdeg_status maximum_cardinality_search(const Problem *problem, uint64_t seed, 
   SCOPED(pool_free) Pool scratch = {0};
   Buckets by_placed;
   TRY(buckets_init(&by_placed, &scratch, graph->nodes, graph->vertices, error));
-  for (int node = graph->nodes; node-- > 0;) {
-    int placed = 0;
-    FOR_NEIGHBOURS (other, graph->adjacent, node)
-      placed += problem->fixed[other] ? graph_size(graph, other) : 0;
+  for (int node = graph->nodes; node-- > 0;)
     if (!problem->fixed[node])
-      buckets_insert(&by_placed, node, placed);
-  }
-  for (int most = graph->vertices; most >= 0;) {
+      buckets_insert(&by_placed, node, count_fixed_neighbours(problem, node));
+  int most = graph->vertices; /* no node has more placed neighbours */
+  while (most >= 0) {
     int node = by_placed.head[most];
     if (node == NO_NODE) {
       most--;

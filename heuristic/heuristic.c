@@ -1,3 +1,5 @@
+/* The table of heuristics, and the paper's prefix step. docs/proofs/subdegeneracy.md proves that
+ * VertexElimination with that step is exact. */
 #include "heuristic/heuristic.h"
 
 #include "model/check.h"
@@ -16,18 +18,19 @@ subdeg_status order_free_vertices(const Problem *problem, OrderFunction *order_f
   return order_function(problem, seed, order->at, error);
 }
 
+/* How many vertices at the start of `order` have no edge among them. */
 static subdeg_status independent_prefix(const Graph *graph, const Ints *order, size_t *length,
                                         subdeg_error *error) {
   SCOPED(pool_free) Pool scratch = {0};
-  bool *touched = POOL_ARRAY(&scratch, bool, graph->nodes);
+  bool *adjoins_prefix = POOL_ARRAY(&scratch, bool, graph->nodes);
   TRY(MEMORY_STATUS(scratch, error));
   for (*length = 0; *length < order->count; ++*length) {
     int node = graph_node(graph, order->at[*length]);
-    if (touched[node])
+    if (adjoins_prefix[node])
       break;
-    touched[node] = true;
+    adjoins_prefix[node] = true; /* the other vertices of a node are neighbours too */
     FOR_NEIGHBOURS (other, graph->adjacent, node)
-      touched[other] = true;
+      adjoins_prefix[other] = true;
   }
   return SUBDEG_OK;
 }
