@@ -7,12 +7,12 @@
 
 typedef struct {
   const Model *model;
-  size_t taken;
+  int taken;
   Ints renamed; /* by variable of the model: its number in the formula being made, or 0 */
 } Cases;
 
 static inline bool cases_remain(const Cases *cases) {
-  return 2 * cases->taken < cases->model->cases.count;
+  return cases->taken < cases->model->case_count;
 }
 
 /* Fills an empty `cnf` with the next cases, as few as reach `literals`: their clauses, and that one

@@ -1,16 +1,20 @@
+/* The minimum-degree heuristic, on an adjacency matrix of bits. "Only triangles" in
+ * docs/proofs/encodings.md says why the order model wants it. */
 #include "encode/chordal.h"
 
 #include <limits.h>
 #include <stdint.h>
 
-enum { MAX_NODES = 16384 }; /* a bit matrix of 32 MiB */
+/* A matrix of 32 MiB. More nodes would admit larger graphs, at a cost that grows with the square.
+ */
+enum { MAX_NODES = 16384 };
 
 typedef struct {
   uint64_t *bits;
-  size_t words;
-} Matrix;
+  size_t words; /* in a row */
+} BitMatrix;
 
-static uint64_t *row_of(const Matrix *matrix, int node) {
+static uint64_t *row_of(const BitMatrix *matrix, int node) {
   return matrix->bits + (size_t)node * matrix->words;
 }
 
@@ -19,15 +23,25 @@ static uint64_t bit_of(int node) {
 }
 
 /* Gives `node` the neighbours of `gone` in its place, and returns its new degree. */
-static int inherit_neighbours(const Matrix *matrix, int node, int gone) {
+static int inherit_neighbours(const BitMatrix *matrix, int node, int gone) {
   uint64_t *row = row_of(matrix, node);
   const uint64_t *inherited = row_of(matrix, gone);
   int degree = 0;
-  for (size_t word = 0; word < matrix->words; word++)
-    degree += __builtin_popcountll(row[word] |= inherited[word]);
+  for (size_t word = 0; word < matrix->words; word++) {
+    row[word] |= inherited[word];
+    degree += __builtin_popcountll(row[word]);
+  }
   row[node / 64] &= ~bit_of(node);
   row[gone / 64] &= ~bit_of(gone);
-  return degree - 2;
+  return degree - 2; /* without the two that were just cleared */
+}
+
+static int node_of_least_degree(const int *degree, int nodes) {
+  int node = 0;
+  for (int other = 1; other < nodes; other++)
+    if (degree[other] < degree[node])
+      node = other;
+  return node;
 }
 
 subdeg_status chordal_completion(const Graph *graph, long long max_triangles, Lists *later,
@@ -37,7 +51,7 @@ subdeg_status chordal_completion(const Graph *graph, long long max_triangles, Li
                 MAX_NODES, graph->nodes);
   SCOPED(pool_free) Pool scratch = {0};
   SCOPED(ints_free) Ints pairs = {0};
-  Matrix matrix = {.words = (size_t)graph->nodes / 64 + 1};
+  BitMatrix matrix = {.words = (size_t)graph->nodes / 64 + 1};
   matrix.bits = POOL_ARRAY(&scratch, uint64_t, matrix.words * (size_t)graph->nodes);
   int *degree = POOL_ARRAY(&scratch, int, graph->nodes);
   TRY(MEMORY_STATUS(scratch, error));
@@ -48,15 +62,13 @@ subdeg_status chordal_completion(const Graph *graph, long long max_triangles, Li
   }
   long long triangles = 0;
   for (int step = 0; step < graph->nodes; step++) {
-    int node = 0;
-    for (int other = 1; other < graph->nodes; other++)
-      node = degree[other] < degree[node] ? other : node;
+    int node = node_of_least_degree(degree, graph->nodes);
     triangles += (long long)degree[node] * (degree[node] - 1) / 2;
     if (triangles > max_triangles)
       return FAIL(error, SUBDEG_LIMIT,
                   "the order encoding needs more than %lld triangles; see --memory-limit",
                   max_triangles);
-    degree[node] = INT_MAX;
+    degree[node] = INT_MAX; /* so that it is never chosen again */
     for (size_t word = 0; word < matrix.words; word++)
       for (uint64_t bits = row_of(&matrix, node)[word]; bits; bits &= bits - 1) {
         int other = 64 * (int)word + __builtin_ctzll(bits);

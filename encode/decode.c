@@ -3,29 +3,45 @@
 #include "encode/model.h"
 #include "model/check.h"
 
+static bool limit_holds(const WeightLimit *limit, const bool *values) {
+  if (limit->condition && !literal_holds(values, limit->condition))
+    return true;
+  int weight = 0;
+  for (int i = 0; i < limit->count; i++)
+    if (literal_holds(values, limit->terms[i].literal))
+      weight += limit->terms[i].weight;
+  return weight <= limit->at_most;
+}
+
 bool model_holds(const Model *model, const bool *values) {
-  for (int i = 0; model->options.bound != NO_BOUND && i < model->limit_count; i++) {
-    const WeightLimit *limit = &model->limits[i];
-    int weight = 0;
-    for (const Term *term = limit->terms; term < limit->terms + limit->count; term++)
-      weight += literal_holds(values, term->literal) ? term->weight : 0;
-    if (weight > limit->at_most && (!limit->condition || literal_holds(values, limit->condition)))
-      return false;
-  }
+  if (model->options.bound != NO_BOUND)
+    for (int i = 0; i < model->limit_count; i++)
+      if (!limit_holds(&model->limits[i], values))
+        return false;
   return first_false_clause(&model->cnf, values) == 0;
 }
 
 static subdeg_status order_classes(const Model *model, const bool *values, Ints *classes,
                                    subdeg_error *error) {
   SCOPED(ints_free) Ints arcs = {0};
-  const int *pair = model->meaning.at;
   int nodes = model->twins.classes.graph.nodes;
-  for (size_t variable = 1; 2 * variable <= model->meaning.count; variable++, pair += 2)
-    ints_push_pair(&arcs, pair[!values[variable]], pair[values[variable]]);
+  for (int variable = 1; variable <= model_meaningful_variables(model); variable++) {
+    VariableMeaning meaning = model_meaning(model, variable);
+    if (values[variable])
+      ints_push_pair(&arcs, meaning.first, meaning.second);
+    else
+      ints_push_pair(&arcs, meaning.second, meaning.first);
+  }
   TRY(topological_order(nodes, &arcs, classes, error));
   if (classes->count < (size_t)nodes)
     return FAIL(error, SUBDEG_CHECK_FAILED, "the answer orders some vertices in a cycle");
   return SUBDEG_OK;
+}
+
+static void list_witness_classes(const Model *model, const bool *values, Ints *classes) {
+  for (int variable = 1; variable <= model_meaningful_variables(model); variable++)
+    if (values[variable])
+      ints_push(classes, model_meaning(model, variable).first);
 }
 
 subdeg_status model_decode(const Problem *problem, const Model *model, const bool *values,
@@ -35,9 +51,8 @@ subdeg_status model_decode(const Problem *problem, const Model *model, const boo
   bool is_order = model->options.encoding == ENCODING_ORDER;
   if (is_order)
     TRY(order_classes(model, values, &classes, error));
-  for (size_t i = 0; !is_order && 2 * i < model->meaning.count; i++)
-    if (values[i + 1])
-      ints_push(&classes, model->meaning.at[2 * i]);
+  else
+    list_witness_classes(model, values, &classes);
   TRY(MEMORY_STATUS(classes, error));
   vertices->count = 0;
   for (size_t i = 0; i < classes.count; i++)

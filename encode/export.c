@@ -1,3 +1,4 @@
+/* Builds a model for export, and writes it under a header that explains it. */
 #include "encode/export.h"
 
 #include "encode/writers.h"
@@ -5,6 +6,8 @@
 
 #include <limits.h>
 
+/* Turns the memory limit into clauses. Too low runs out of memory; too high refuses what would fit.
+ */
 enum { BYTES_PER_CLAUSE = 40 };
 
 subdeg_status export_build(Export *export, const Problem *problem, size_t memory_bytes,
@@ -86,12 +89,13 @@ static void describe_model(const Export *export, Text *text) {
     text_printf(text, "\n");
   }
   const char *stem = export_is_cnf(export) ? "variable " : "x";
-  for (size_t i = 0; 2 * i < model->meaning.count; i++) {
-    const int *pair = model->meaning.at + 2 * i;
-    if (pair[1] < 0)
-      text_printf(text, "%s%zu: class %d is in the witness\n", stem, i + 1, pair[0] + 1);
+  for (int variable = 1; variable <= model_meaningful_variables(model); variable++) {
+    VariableMeaning meaning = model_meaning(model, variable);
+    if (meaning.second == NO_CLASS)
+      text_printf(text, "%s%d: class %d is in the witness\n", stem, variable, meaning.first + 1);
     else
-      text_printf(text, "%s%zu: class %d before class %d\n", stem, i + 1, pair[0] + 1, pair[1] + 1);
+      text_printf(text, "%s%d: class %d before class %d\n", stem, variable, meaning.first + 1,
+                  meaning.second + 1);
   }
   if (is_opb(export->target) && export->file.ilp.z_column)
     text_printf(text, "x%d and on: the binary digits of z, lowest first\n",
@@ -110,18 +114,28 @@ static void describe_membership(const Export *export, Text *text) {
     append_quoted(text, problem_vertex_name(export->problem, vertex).text);
     text_printf(text, export->expanded.fixed[vertex] ? ", is fixed (unused)" : ", is late");
   }
-  for (int a = 0, variable = formula->vertices; a < formula->vertices; a++)
+  int variable = formula->vertices;
+  for (int a = 0; a < formula->vertices; a++)
     FOR_NEIGHBOURS (b, formula->pairs, a)
       text_printf(text, "\nvariable %d: vertex %d before vertex %d", ++variable, a + 1, b + 1);
 }
 
+static const char *comment_prefix(const Export *export) {
+  if (export_is_cnf(export))
+    return "c";
+  return export->target == TARGET_LP ? "\\" : "*";
+}
+
 subdeg_status export_write(const Export *export, FILE *out, subdeg_error *error) {
-  const char *prefix = export_is_cnf(export) ? "c" : export->target == TARGET_LP ? "\\" : "*";
+  const char *prefix = comment_prefix(export);
   SCOPED(text_free) Text description = {0};
   text_printf(&description, "Instance: ");
   append_quoted(&description, text_string(&export->problem->instance->name));
   text_printf(&description, "\n");
-  (export->target == TARGET_2SAT ? describe_membership : describe_model)(export, &description);
+  if (export->target == TARGET_2SAT)
+    describe_membership(export, &description);
+  else
+    describe_model(export, &description);
   TRY(MEMORY_STATUS(description, error));
   if (export->target != TARGET_2SAT)
     model_file_begin(&export->file, out);

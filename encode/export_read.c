@@ -6,10 +6,12 @@
 #include <limits.h>
 #include <string.h>
 
+/* In CNF, LP, MPS or OPB. */
 static bool is_model_comment(const char *line) {
   return strchr("c\\*", line[0]) && (!line[1] || line[1] == ' ' || line[1] == '\t');
 }
 
+/* Finds `word` among names[first] to names[last]. */
 static subdeg_status read_choice(const Source *source, const char *word, const char *const *names,
                                  int first, int last, int *choice, subdeg_error *error) {
   for (*choice = first; word && *choice <= last; ++*choice)
@@ -21,10 +23,11 @@ static subdeg_status read_choice(const Source *source, const char *word, const c
 typedef struct {
   int version, target, encoding, cardinality, plain;
   bool has_digest;
-} Header;
+} ModelHeader;
 
+/* One key of the header with its value, as write_marks has put them. */
 static subdeg_status read_field(const Source *source, const char *key, const char *value,
-                                Header *header, Export *export, subdeg_error *error) {
+                                ModelHeader *header, Export *export, subdeg_error *error) {
   if (strcmp(key, "version") == 0)
     return word_to_int(source, value, "model format version", 1, MODEL_VERSION, &header->version,
                        error);
@@ -54,7 +57,9 @@ static subdeg_status read_field(const Source *source, const char *key, const cha
              "with other --fixed or --timeslots"),
         error);
   }
-  if (strcmp(key, export->precedences.count % 2 ? "before" : "vertex") != 0)
+  /* What is left is half of a precedence, "vertex A before B". */
+  const char *expected_key = export->precedences.count % 2 ? "before" : "vertex";
+  if (strcmp(key, expected_key) != 0)
     return SOURCE_FAIL(source, error, "the model's header is damaged at '%s'", key);
   int vertex;
   TRY(word_to_int(source, value, "vertex", 1, export->problem->graph.vertices, &vertex, error));
@@ -63,7 +68,7 @@ static subdeg_status read_field(const Source *source, const char *key, const cha
 }
 
 static subdeg_status read_header(Source *source, Export *export, subdeg_error *error) {
-  Header header = {0};
+  ModelHeader header = {0};
   for (;;) {
     char *line;
     TRY(source_line(source, &line, error));
@@ -71,7 +76,9 @@ static subdeg_status read_header(Source *source, Export *export, subdeg_error *e
       break;
     next_word(&line);
     const char *mark = next_word(&line);
-    for (const char *key; mark && strcmp(mark, MODEL_MARK) == 0 && (key = next_word(&line));)
+    if (!mark || strcmp(mark, MODEL_MARK) != 0)
+      continue;
+    for (const char *key = next_word(&line); key; key = next_word(&line))
       TRY(read_field(source, key, next_word(&line), &header, export, error));
   }
   source_unread(source);
@@ -96,6 +103,7 @@ static bool have_same_words(char *left, char *right) {
   }
 }
 
+/* Comments and spacing may differ, as they change no model. */
 static subdeg_status compare_body(Source *source, char *expected, subdeg_error *error) {
   for (;;) {
     char *line, *wanted;

@@ -1,3 +1,4 @@
+/* Writes H_G as a DIMACS graph, and as a Graphviz picture of its certificate. */
 #include "encode/graph_files.h"
 
 #include "encode/writers.h"
@@ -70,8 +71,9 @@ subdeg_status write_col(FILE *out, const Problem *problem, size_t memory_bytes,
     FOR_NEIGHBOURS (v, graph->adjacent, u)
       if (u < v)
         fprintf(out, "e %d %d\n", u + 1, v + 1);
-    for (int v = u + 1; u >= instance_events(instance) && v < graph->vertices; v++)
-      fprintf(out, "e %d %d\n", u + 1, v + 1);
+    if (u >= instance_events(instance)) /* the clique of the slots, which is not stored */
+      for (int v = u + 1; v < graph->vertices; v++)
+        fprintf(out, "e %d %d\n", u + 1, v + 1);
   }
   return SUBDEG_OK;
 }
@@ -90,7 +92,8 @@ subdeg_status write_dot(FILE *out, const Problem *problem, const Certificate *ce
   const Ints *ordering = &certificate->ordering;
   SCOPED(problem_free) Problem expanded = {0};
   SCOPED(pool_free) Pool scratch = {0};
-  int *earlier = POOL_ARRAY(&scratch, int, ordering->count), value;
+  int value;
+  int *earlier = POOL_ARRAY(&scratch, int, ordering->count);
   bool *in_witness = POOL_ARRAY(&scratch, bool, ordering->count);
   bool *placed = POOL_ARRAY(&scratch, bool, ordering->count);
   TRY(MEMORY_STATUS(scratch, error));

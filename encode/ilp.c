@@ -1,10 +1,12 @@
+/* Writes each clause and each weight limit of a model as one inequality. */
 #include "encode/ilp.h"
 
 /* Adds weight * literal. A negated variable is 1 - x, whose constant moves to the other side. */
 static void add_entry(Ilp *ilp, int literal, int weight, int *lower) {
   ints_push(&ilp->columns, abs(literal));
   ints_push(&ilp->coefficients, literal > 0 ? weight : -weight);
-  *lower -= literal > 0 ? 0 : weight;
+  if (literal < 0)
+    *lower -= weight;
 }
 
 static void end_row(Ilp *ilp, int lower) {
@@ -12,6 +14,7 @@ static void end_row(Ilp *ilp, int lower) {
   ints_push(&ilp->lower, lower);
 }
 
+/* A clause says that its literals sum to at least 1. */
 static void add_clause_rows(const Cnf *cnf, Ilp *ilp) {
   int lower = 1;
   for (size_t i = 0; i < cnf->literals.count; i++) {
@@ -24,7 +27,8 @@ static void add_clause_rows(const Cnf *cnf, Ilp *ilp) {
   }
 }
 
-/* A false condition must lift the limit by the most that the row can exceed it. */
+/* A false condition must lift the limit by the most that the row can exceed it. A row that cannot
+ * exceed it is left out. */
 static void add_limit_row(const WeightLimit *limit, Ilp *ilp) {
   int excess = -limit->at_most + (ilp->z_cost < 0 ? ilp->z_largest : 0);
   for (int i = 0; i < limit->count; i++)
@@ -41,6 +45,7 @@ static void add_limit_row(const WeightLimit *limit, Ilp *ilp) {
   end_row(ilp, lower);
 }
 
+/* The row "column >= 0", which always holds. */
 static void add_idle_row(Ilp *ilp, int column) {
   int lower = 0;
   add_entry(ilp, column, 1, &lower);

@@ -1,11 +1,14 @@
+/* The clauses for membership in S', and the arcs that a solution of them forces. */
 #include "encode/membership.h"
 
+/* The literal for "a comes before b". The two must be a pair of the formula. */
 static int before(const Membership *formula, int a, int b) {
-  int variable =
-      formula->vertices + 1 + (int)lists_find(&formula->pairs, min_int(a, b), max_int(a, b));
+  int pair = (int)lists_find(&formula->pairs, min_int(a, b), max_int(a, b));
+  int variable = formula->vertices + 1 + pair;
   return a <= b ? variable : -variable;
 }
 
+/* The pairs whose order matters: the edges outside F, and the precedences. */
 static subdeg_status list_pairs(const Problem *problem, const Ints *precedences, Lists *lists,
                                 subdeg_error *error) {
   SCOPED(ints_free) Ints pairs = {0};
@@ -28,11 +31,12 @@ subdeg_status encode_membership(const Problem *problem, const Ints *precedences,
   for (int vertex = 0; vertex < formula->vertices; vertex++) {
     if (problem->fixed[vertex])
       continue;
+    int is_late = late_variable(vertex);
     FOR_NEIGHBOURS (other, problem->graph.adjacent, vertex) {
       if (problem->fixed[other])
-        cnf_clause(cnf, -(vertex + 1), before(formula, other, vertex), 0);
+        cnf_clause(cnf, -is_late, before(formula, other, vertex), 0);
       else
-        cnf_clause(cnf, -before(formula, other, vertex), vertex + 1, 0);
+        cnf_clause(cnf, -before(formula, other, vertex), is_late, 0);
     }
   }
   for (size_t i = 0; i < precedences->count; i += 2) {
@@ -60,10 +64,11 @@ subdeg_status forced_arcs(const Problem *problem, const Ints *precedences, const
   for (int vertex = 0; vertex < problem->graph.nodes; vertex++) {
     if (problem->fixed[vertex])
       continue;
+    bool is_late = late[late_variable(vertex)];
     FOR_NEIGHBOURS (other, problem->graph.adjacent, vertex) {
-      if (late[vertex + 1] && problem->fixed[other])
+      if (is_late && problem->fixed[other])
         ints_push_pair(arcs, other, vertex);
-      if (!late[vertex + 1] && !problem->fixed[other])
+      if (!is_late && !problem->fixed[other])
         ints_push_pair(arcs, vertex, other);
     }
   }

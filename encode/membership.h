@@ -17,6 +17,10 @@ typedef struct {
   Ints required; /* the literal of each precedence; these are the only unit clauses */
 } Membership;
 
+static inline int late_variable(int vertex) {
+  return vertex + 1;
+}
+
 /* `problem` must have a node for each vertex. `precedences` holds (before, after) pairs. */
 subdeg_status encode_membership(const Problem *problem, const Ints *precedences,
                                 Membership *formula, subdeg_error *error);

@@ -1,12 +1,11 @@
+/* What the two encodings share: the classes, the variables and the weight limits of a model. */
 #include "encode/model.h"
-
-#include "base/clock.h"
 
 const char *const ENCODING_NAMES[] = {"auto", "order", "core", NULL};
 const char *const CARDINALITY_NAMES[] = {"network", "sequential", NULL};
 
-int model_add_variable(Model *model, int a, int b) {
-  ints_push_pair(&model->meaning, a, b);
+int model_add_variable(Model *model, VariableMeaning meaning) {
+  ints_push_pair(&model->meanings, meaning.first, meaning.second);
   return cnf_variable(&model->cnf);
 }
 
@@ -15,8 +14,14 @@ void model_start_with(Model *model, int literal) {
     ints_push(&model->start, literal);
 }
 
+void model_add_contradiction(Model *model) {
+  cnf_clause(&model->cnf, 1, 0, 0);
+  cnf_clause(&model->cnf, -1, 0, 0);
+}
+
 void model_begin_limit(Model *model, int condition, int at_most) {
-  model->limits[model->limit_count++] = (WeightLimit){condition, at_most, 0, model->next_term};
+  model->limits[model->limit_count++] =
+      (WeightLimit){.condition = condition, .at_most = at_most, .terms = model->next_term};
 }
 
 void model_add_term(Model *model, int literal, int weight) {
@@ -50,7 +55,8 @@ static subdeg_status find_classes(const Problem *problem, Model *model, subdeg_e
                                model->options.encoding == ENCODING_CORE, &model->twins, error);
   if (!model->options.plain)
     return twins_find(problem, true, &model->twins, error);
-  const size_t bytes_per_clause = 20;
+  const size_t bytes_per_clause =
+      20; /* as for an edge, so the edges may be as many as the clauses */
   SCOPED(problem_free) Problem expanded = {0};
   TRY(problem_expand(problem, (size_t)model->options.max_clauses * bytes_per_clause, &expanded,
                      error));
@@ -62,7 +68,8 @@ subdeg_status model_build(const Problem *problem, const ModelOptions *options, M
   model->options = *options;
   TRY(find_classes(problem, model, error));
   const Problem *classes = &model->twins.classes;
-  size_t terms = classes->graph.adjacent.start[classes->graph.nodes];
+  size_t terms =
+      classes->graph.adjacent.start[classes->graph.nodes]; /* one for each end of an edge */
   if ((long long)terms / 4 > options->max_clauses)
     return FAIL(error, SUBDEG_LIMIT, "%zu edges are too many for a model; see --memory-limit",
                 terms / 2);
@@ -72,20 +79,18 @@ subdeg_status model_build(const Problem *problem, const ModelOptions *options, M
   for (int node = 0; node < classes->graph.nodes; node++)
     if (!classes->fixed[node])
       model->largest_value = max_int(model->largest_value, graph_degree(&classes->graph, node));
-  TRY((options->encoding == ENCODING_ORDER ? encode_order : encode_core)(model, error));
+  TRY(options->encoding == ENCODING_ORDER ? encode_order(model, error) : encode_core(model, error));
   model->cnf.variables = max_int(model->cnf.variables, 1);
-  TRY(MEMORY_STATUS(model->meaning, error));
+  TRY(MEMORY_STATUS(model->meanings, error));
   TRY(MEMORY_STATUS(model->start, error));
-  TRY(MEMORY_STATUS(model->cases, error));
   return MEMORY_STATUS(model->cnf.literals, error);
 }
 
 void model_free(Model *model) {
   twins_free(&model->twins);
   cnf_free(&model->cnf);
-  ints_free(&model->meaning);
+  ints_free(&model->meanings);
   ints_free(&model->start);
-  ints_free(&model->cases);
   pool_free(&model->pool);
   *model = (Model){0};
 }
@@ -93,8 +98,8 @@ void model_free(Model *model) {
 static subdeg_status add_limits(const Model *model, Cnf *cnf, subdeg_error *error) {
   cnf->variables = model->cnf.variables;
   cnf->clauses = model->cnf.clauses;
-  for (const WeightLimit *limit = model->limits; limit < model->limits + model->limit_count;
-       limit++) {
+  for (int i = 0; i < model->limit_count; i++) {
+    const WeightLimit *limit = &model->limits[i];
     TRY(check_not_cancelled(model->options.interruptions, error));
     TRY(add_at_most(cnf, model->options.cardinality, limit->terms, limit->count, limit->at_most,
                     limit->condition, model->options.max_clauses, error));

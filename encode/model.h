@@ -41,24 +41,44 @@ typedef struct {
   const Term *terms;
 } WeightLimit;
 
+enum { NO_CLASS = -1 };
+
+/* A variable says "class `first` comes before class `second`", or if that is NO_CLASS, "class
+ * `first` is in the witness". */
+typedef struct {
+  int first, second;
+} VariableMeaning;
+
+/* Of `order` to refute. Some free class is last, so each is a case, with a run of clauses. */
+typedef struct {
+  int is_last;     /* the variable that says so */
+  int clauses_end; /* where the run stops in `cnf.literals` */
+} ModelCase;
+
 typedef struct {
   ModelOptions options;
   Twins twins;
   Cnf cnf;
-  /* Variable i + 1 is described at [2i] and [2i + 1]: (a, b) means "class a before class b", and
-   * (a, -1) means "class a is in the witness". */
-  Ints meaning;
-  Ints
-      start; /* of MODEL_RELAXED_TO_SOLVE: the literal of each variable that the guess makes true */
-  /* Of `order` to refute. Some free class is last, so each is a case, with a run of clauses. Pairs
-   * of the variable "it is last" and the end of that run in `cnf.literals`. */
-  Ints cases;
+  Ints meanings; /* read by model_meaning */
+  Ints start;    /* of MODEL_RELAXED_TO_SOLVE: for each variable, the literal that the guess has */
+  ModelCase *cases;
+  int case_count;
   WeightLimit *limits;
   int limit_count;
-  Term *next_term;
+  Term *next_term;   /* the first unused one in the array that the limits share */
   int largest_value; /* of z */
   Pool pool;
 } Model;
+
+/* The variables from 1 up to this have a meaning. Any further ones are auxiliary. */
+static inline int model_meaningful_variables(const Model *model) {
+  return (int)(model->meanings.count / 2);
+}
+
+static inline VariableMeaning model_meaning(const Model *model, int variable) {
+  const int *pair = model->meanings.at + 2 * (size_t)(variable - 1);
+  return (VariableMeaning){.first = pair[0], .second = pair[1]};
+}
 
 /* `model` starts as {0}. It always has a variable and never an empty clause, as some solvers'
  * readers demand. */
@@ -80,11 +100,18 @@ subdeg_status model_decode(const Problem *problem, const Model *model, const boo
 /* For the encoders. */
 subdeg_status encode_order(Model *model, subdeg_error *error);
 subdeg_status encode_core(Model *model, subdeg_error *error);
-int model_add_variable(Model *model, int a, int b);
+int model_add_variable(Model *model, VariableMeaning meaning);
+
+/* Records that the guess makes `literal` true, if the model has a start. */
 void model_start_with(Model *model, int literal);
+
+/* Makes the model unsatisfiable, without an empty clause. */
+void model_add_contradiction(Model *model);
+
+/* A weight limit is begun, given its terms, and ended. The end returns true if a relaxation has
+ * turned the limit into a clause. */
 void model_begin_limit(Model *model, int condition, int at_most);
 void model_add_term(Model *model, int literal, int weight);
-/* True if the limit became a clause. */
 bool model_end_limit(Model *model);
 
 #endif

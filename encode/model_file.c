@@ -1,3 +1,4 @@
+/* Turns a model into a CNF or a program, and picks the writer for its format. */
 #include "encode/model_file.h"
 
 #include "encode/writers.h"
@@ -7,11 +8,13 @@ const char *const TARGET_NAMES[] = {"cnf", "2sat", "lp", "mps", "opb", "opb24", 
 subdeg_status model_file_build(const Model *model, Target target, ModelFile *file,
                                subdeg_error *error) {
   file->target = target;
-  TRY(target == TARGET_CNF ? model_to_cnf(model, &file->cnf, error)
-                           : model_to_ilp(model, &file->ilp, error));
-  file->variables = target == TARGET_CNF ? file->cnf.variables
-                    : is_opb(target)     ? opb_variable_count(&file->ilp)
-                                         : file->ilp.binaries;
+  if (target == TARGET_CNF) {
+    TRY(model_to_cnf(model, &file->cnf, error));
+    file->variables = file->cnf.variables;
+  } else {
+    TRY(model_to_ilp(model, &file->ilp, error));
+    file->variables = is_opb(target) ? opb_variable_count(&file->ilp) : file->ilp.binaries;
+  }
   return SUBDEG_OK;
 }
 
@@ -34,7 +37,9 @@ subdeg_status model_file_finish(const ModelFile *file, FILE *out, subdeg_error *
     return write_mps(out, &file->ilp, error);
   if (file->target == TARGET_CNF)
     write_dimacs_cnf(out, &file->cnf);
+  else if (file->target == TARGET_LP)
+    write_lp(out, &file->ilp);
   else
-    (file->target == TARGET_LP ? write_lp : write_opb)(out, &file->ilp);
+    write_opb(out, &file->ilp);
   return SUBDEG_OK;
 }

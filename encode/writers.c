@@ -1,3 +1,4 @@
+/* Writes formulas as DIMACS CNF, and programs as LP, MPS and OPB. */
 #include "encode/writers.h"
 
 #include "base/digits.h"
@@ -5,6 +6,8 @@
 
 #include <string.h>
 
+/* Longer lines would make a file a little smaller, but some readers have a buffer of fixed size.
+ * `decode` compares a model line by line, so other terms a line need a new MODEL_VERSION. */
 enum { TERMS_PER_LINE = 10, COMMENT_WIDTH = 96, LONGEST_COMMENT_WORD = 200 };
 
 /* An outside solver's time includes writing its file, where fprintf would take most of it. */
@@ -39,6 +42,7 @@ static int cost_of(const Ilp *ilp, int column) {
   return column == ilp->z_column ? ilp->z_cost : ilp->binary_cost;
 }
 
+/* `place` counts the terms of the row so far. */
 static void write_term(FILE *out, const Ilp *ilp, int place, int coefficient, int column) {
   if (place > 0 && place % TERMS_PER_LINE == 0)
     fputc('\n', out);
@@ -65,11 +69,14 @@ void write_lp(FILE *out, const Ilp *ilp) {
   if (ilp->z_column)
     fprintf(out, "Bounds\n 0 <= z <= %d\nGenerals\n z\n", ilp->z_largest);
   fputs("Binaries\n", out);
-  for (int column = 1; column <= ilp->binaries; column++)
-    fprintf(out, " x%d%s", column, column % TERMS_PER_LINE && column < ilp->binaries ? "" : "\n");
+  for (int column = 1; column <= ilp->binaries; column++) {
+    bool ends_line = column % TERMS_PER_LINE == 0 || column == ilp->binaries;
+    fprintf(out, " x%d%s", column, ends_line ? "\n" : "");
+  }
   fputs("End\n", out);
 }
 
+/* MPS lists the entries by column, and the program has them by row. */
 static subdeg_status write_mps_columns(FILE *out, const Ilp *ilp, subdeg_error *error) {
   SCOPED(ints_free) Ints pairs = {0};
   SCOPED(ints_free) Ints row_of = {0};
@@ -84,8 +91,8 @@ static subdeg_status write_mps_columns(FILE *out, const Ilp *ilp, subdeg_error *
   fputs("COLUMNS\n M1 'MARKER' 'INTORG'\n", out);
   for (int column = 1; column <= ilp_column_count(ilp) && can_write(out); column++) {
     ColumnName name = column_name(ilp, column);
-    fprintf(out, " %s cost %d\n", name.text,
-            cost_of(ilp, column)); /* declares an unused column too */
+    /* Even a cost of 0 is written, as that declares a column which no row uses. */
+    fprintf(out, " %s cost %d\n", name.text, cost_of(ilp, column));
     FOR_NEIGHBOURS (entry, entries_of, column)
       fprintf(out, " %s r%d %d\n", name.text, row_of.at[entry], ilp->coefficients.at[entry]);
   }
@@ -110,6 +117,7 @@ subdeg_status write_mps(FILE *out, const Ilp *ilp, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
+/* How many binary digits stand for z; 0 without one. */
 static int z_digits(const Ilp *ilp) {
   int digits = ilp->z_column != 0;
   while (ilp->z_largest >> digits)
@@ -145,7 +153,8 @@ void write_opb_sizes(FILE *out, const Ilp *ilp, bool is_strict) {
 }
 
 static void write_opb_term(FILE *out, const Ilp *ilp, int coefficient, int column) {
-  for (int digit = 0; digit < (column == ilp->z_column ? z_digits(ilp) : 1); digit++) {
+  int digits = column == ilp->z_column ? z_digits(ilp) : 1;
+  for (int digit = 0; digit < digits; digit++) {
     put_number(out, coefficient < 0 ? "" : "+", coefficient * (1 << digit));
     put_number(out, " x", column + digit);
     putc_unlocked(' ', out);
@@ -177,7 +186,8 @@ void write_comment(FILE *out, const char *prefix, const char *text) {
     text += length;
     if (*text == '\n')
       start = column = fprintf(out, "\n%s", prefix);
-    text += *text == ' ' || *text == '\n';
+    if (*text == ' ' || *text == '\n')
+      text++;
   }
   fputc('\n', out);
 }

@@ -1,3 +1,4 @@
+/* Gives a model to CaDiCaL, GLPK or an outside solver, whole or a few cases at a time. */
 #include "exact/model_solver.h"
 
 #include "encode/cases.h"
@@ -15,12 +16,14 @@ int clause_budget(const ExactOptions *options) {
 /* IPASIR cannot set phases, so the start goes in as assumptions. */
 static subdeg_status run_sat(const Model *model, Sat *sat, Answer *answer, bool *values,
                              subdeg_error *error) {
-  SCOPED(cnf_free) Cnf counted = {0};
+  SCOPED(cnf_free) Cnf with_limits = {0};
   if (model->limit_count)
-    TRY(model_to_cnf(model, &counted, error));
-  TRY(sat_solve(sat, model->limit_count ? &counted : &model->cnf, &model->start, answer, error));
-  for (int i = 1; values && *answer == ANSWER_SATISFIABLE && i <= model->cnf.variables; i++)
-    values[i] = sat_holds(sat, i);
+    TRY(model_to_cnf(model, &with_limits, error));
+  TRY(sat_solve(sat, model->limit_count ? &with_limits : &model->cnf, &model->start, answer,
+                error));
+  if (values && *answer == ANSWER_SATISFIABLE)
+    for (int variable = 1; variable <= model->cnf.variables; variable++)
+      values[variable] = sat_holds(sat, variable);
   return SUBDEG_OK;
 }
 
@@ -48,6 +51,7 @@ static subdeg_status run_linked(const Model *model, const ExactOptions *options,
  * GLPK gets one, which it settles without branching. */
 static subdeg_status refute_by_cases(const Model *model, const ExactOptions *options,
                                      Answer *answer, subdeg_error *error) {
+  /* Fewer start the solver more often; more make each case slower. */
   const int literals_for_sat = 4000;
   SCOPED(cases_free) Cases cases = {.model = model};
   *answer = ANSWER_UNSATISFIABLE;
@@ -64,6 +68,6 @@ subdeg_status solve_model(const Model *model, const ExactOptions *options, Answe
                           bool *values, subdeg_error *error) {
   if (options->outside)
     return options->outside(model, options->deadline, answer, values, options->listener, error);
-  return model->cases.count ? refute_by_cases(model, options, answer, error)
-                            : run_linked(model, options, answer, values, error);
+  return model->case_count ? refute_by_cases(model, options, answer, error)
+                           : run_linked(model, options, answer, values, error);
 }
