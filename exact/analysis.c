@@ -1,3 +1,5 @@
+/* Computes both degeneracies, and applies the paper's corollaries: with more slots than the
+ * subdegeneracy it builds the timetable that they need. See docs/proofs/corollaries.md. */
 #include "exact/analysis.h"
 
 #include "base/clock.h"
@@ -13,7 +15,7 @@ static subdeg_status find_degeneracy(const Instance *instance, int *degeneracy,
   return SUBDEG_OK;
 }
 
-static bool has_starved_course(const Instance *instance, subdeg_error *obstacle) {
+static bool some_course_lacks_slots(const Instance *instance, subdeg_error *obstacle) {
   for (int course = 0; course < instance->conflicts.nodes; course++) {
     int slots = instance_available_count(instance, course);
     int lectures = graph_size(&instance->conflicts, course);
@@ -30,7 +32,8 @@ static bool has_starved_course(const Instance *instance, subdeg_error *obstacle)
   return false;
 }
 
-/* Gives the lectures of `course` its first open slots. `closed_for` is scratch space by slot. */
+/* Gives the lectures of `course` its first open slots. `closed_for` is by slot: the latest course
+ * to which it was closed, plus one, so that it need not be cleared. */
 static bool place_course(const Instance *instance, int course, int *slot_of, int *closed_for) {
   const Graph *graph = &instance->conflicts;
   FOR_NEIGHBOURS (slot, instance->unavailable, course)
@@ -46,33 +49,45 @@ static bool place_course(const Instance *instance, int course, int *slot_of, int
   return event == end;
 }
 
+/* Places the events in the order of the certificate: those of F, or else all that are left. False,
+ * with the obstacle, if one finds no slot. */
+static bool place_in_order(const Instance *instance, Analysis *analysis, bool only_fixed,
+                           int *closed_for) {
+  const Ints *ordering = &analysis->certificate.ordering;
+  int *slot_of = analysis->timetable.at;
+  for (size_t i = 0; i < ordering->count; i++) {
+    int event = ordering->at[i];
+    bool is_slot = event >= instance_events(instance);
+    if (is_slot || slot_of[event] >= 0)
+      continue;
+    if (only_fixed && !problem_is_fixed(&analysis->problem, event))
+      continue;
+    if (!place_course(instance, graph_node(&instance->conflicts, event), slot_of, closed_for)) {
+      error_set(&analysis->obstacle, SUBDEG_OK,
+                "events that have no other choice take every slot available to '%s'",
+                vertex_name(instance, event).text);
+      return false;
+    }
+  }
+  return true;
+}
+
 /* Greedy, F first. With p > subdeg only F and the independent prefix can get stuck, and they face
  * nothing but forced events; so a failure there proves that no timetable exists. */
 static subdeg_status place_greedily(const Instance *instance, Analysis *analysis,
                                     subdeg_error *error) {
-  const Ints *ordering = &analysis->certificate.ordering;
   bool enough_slots = instance->slots > analysis->certificate.value;
-  int events = instance_events(instance);
   SCOPED(ints_free) Ints closed_for = {0};
   TRY(ints_reset(&closed_for, (size_t)instance->slots, error));
   TRY(timetable_unplaced(instance, &analysis->timetable, error));
-  int *slot_of = analysis->timetable.at;
-  for (int pass = 0; pass < (enough_slots ? 2 : 1); pass++)
-    for (size_t i = 0; i < ordering->count; i++) {
-      int event = ordering->at[i];
-      if (event >= events || slot_of[event] >= 0 ||
-          (pass == 0 && !problem_is_fixed(&analysis->problem, event)) ||
-          place_course(instance, graph_node(&instance->conflicts, event), slot_of, closed_for.at))
-        continue;
-      analysis->infeasible = true;
-      error_set(&analysis->obstacle, SUBDEG_OK,
-                "events that have no other choice take every slot available to '%s'",
-                vertex_name(instance, event).text);
-      return SUBDEG_OK;
-    }
-  if (enough_slots)
-    TRY(check_timetable(instance, slot_of, error));
-  analysis->certified = enough_slots;
+  analysis->infeasible = !place_in_order(instance, analysis, true, closed_for.at);
+  if (analysis->infeasible || !enough_slots)
+    return SUBDEG_OK;
+  analysis->infeasible = !place_in_order(instance, analysis, false, closed_for.at);
+  if (analysis->infeasible)
+    return SUBDEG_OK;
+  TRY(check_timetable(instance, analysis->timetable.at, error));
+  analysis->certified = true;
   return SUBDEG_OK;
 }
 
@@ -85,7 +100,7 @@ subdeg_status analyse(const Instance *instance, Analysis *analysis, subdeg_error
   if (instance->slots || instance->fixed_by_user)
     TRY(find_degeneracy(instance, &analysis->degeneracy, error));
   analysis->can_certify = instance->slots && !instance->fixed_by_user;
-  analysis->infeasible = instance->slots && has_starved_course(instance, &analysis->obstacle);
+  analysis->infeasible = instance->slots && some_course_lacks_slots(instance, &analysis->obstacle);
   if (analysis->can_certify && !analysis->infeasible)
     TRY(place_greedily(instance, analysis, error));
   return SUBDEG_OK;

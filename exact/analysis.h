@@ -8,8 +8,9 @@
 typedef struct {
   Problem problem;
   Certificate certificate; /* its ordering is that of the paper's full heuristic */
-  int degeneracy, elimination;
-  double seconds; /* for the certificate */
+  int degeneracy;
+  int elimination; /* the value of VertexElimination alone, which the paper calls lambda */
+  double seconds;  /* for the certificate */
 
   /* With timeslots, and F from availability alone: */
   Ints timetable; /* a slot for each event, if certified */

@@ -1,3 +1,4 @@
+/* Runs the chosen exact method, and turns how it ended into a status. */
 #include "exact/exact.h"
 
 #include "exact/linear.h"
@@ -26,14 +27,22 @@ static subdeg_status run_linear(const Problem *problem, ExactResult *result, sub
   return SUBDEG_OK;
 }
 
+static subdeg_status run_method(const Problem *problem, const Certificate *guess,
+                                const ExactOptions *options, ExactResult *result,
+                                subdeg_error *error) {
+  if (options->solver == SOLVER_LINEAR)
+    return run_linear(problem, result, error);
+  if (options->solver == SOLVER_SUBSETS)
+    return run_subsets(problem, options, result, error);
+  return search_bounds(problem, guess, options, result, error);
+}
+
+/* A model that is too large is a result, not an error. */
 subdeg_status solve_exact(const Problem *problem, const Certificate *guess,
                           const ExactOptions *options, ExactResult *result, subdeg_error *error) {
   subdeg_error cause;
   result->upper = NO_BOUND;
-  subdeg_status status = options->solver == SOLVER_LINEAR ? run_linear(problem, result, &cause)
-                         : options->solver == SOLVER_SUBSETS
-                             ? run_subsets(problem, options, result, &cause)
-                             : search_bounds(problem, guess, options, result, &cause);
+  subdeg_status status = run_method(problem, guess, options, result, &cause);
   if (status != SUBDEG_OK && status != SUBDEG_LIMIT)
     return FAIL(error, status, "%s", cause.message);
   result->status = result->lower == result->upper ? EXACT_OPTIMAL : EXACT_TIMEOUT;

@@ -1,3 +1,5 @@
+/* Decides precedences in two stages. 2-SAT checks all that S' asks of them but that the order has
+ * no cycle. Only if its solution has one does the SAT solver take over. */
 #include "exact/feasible.h"
 
 #include "base/topological.h"
@@ -13,7 +15,7 @@ typedef struct {
   const Ints *precedences;
   Sat sat;
   Cnf cnf;
-  bool *late;
+  bool *late; /* by variable */
 } CycleSearch;
 
 static void cycle_search_free(CycleSearch *search) {
@@ -24,12 +26,14 @@ static void cycle_search_free(CycleSearch *search) {
 /* Switches are assumption literals; this gives the precedences behind them. */
 static void list_switched(const CycleSearch *search, const Ints *switches, Ints *pairs) {
   for (size_t i = 0; i < switches->count; i++) {
-    const int *pair =
-        search->precedences->at + 2 * (switches->at[i] - search->problem->graph.nodes - 1);
+    size_t precedence = (size_t)(switches->at[i] - search->problem->graph.nodes - 1);
+    const int *pair = search->precedences->at + 2 * precedence;
     ints_push_pair(pairs, pair[0], pair[1]);
   }
 }
 
+/* Adds a clause that takes away the reason for some arc of the cycle. `arcs` begins with the
+ * precedences that are switched on; the others follow from which vertices are late. */
 static void forbid_cycle(CycleSearch *search, const Ints *switches, const Ints *arcs,
                          const Ints *cycle) {
   for (size_t i = 0; i < cycle->count; i++) {
@@ -39,11 +43,13 @@ static void forbid_cycle(CycleSearch *search, const Ints *switches, const Ints *
       /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): the list is not empty here */
       cnf_literal(&search->cnf, -switches->at[arc]);
     else
-      cnf_literal(&search->cnf, search->problem->fixed[from] ? -(to + 1) : from + 1);
+      cnf_literal(&search->cnf,
+                  search->problem->fixed[from] ? -late_variable(to) : late_variable(from));
   }
   cnf_end_clause(&search->cnf);
 }
 
+/* Asks the solver again and again, until a solution has no cycle or none is left. */
 static subdeg_status search_acyclic(CycleSearch *search, const Ints *switches, Answer *answer,
                                     Ints *ordering, subdeg_error *error) {
   int vertices = search->problem->graph.nodes;
@@ -87,7 +93,7 @@ static subdeg_status shrink_conflict(CycleSearch *search, Ints *switches, subdeg
   return SUBDEG_OK;
 }
 
-static subdeg_status settle_with_sat(CycleSearch *search, Feasibility *result,
+static subdeg_status decide_with_sat(CycleSearch *search, Feasibility *result,
                                      subdeg_error *error) {
   SCOPED(ints_free) Ints switches = {0};
   result->needed_sat = true;
@@ -105,11 +111,15 @@ static subdeg_status settle_with_sat(CycleSearch *search, Feasibility *result,
   return SUBDEG_OK;
 }
 
+/* Lists the one or two precedences that contradict each other. */
 static subdeg_status explain_two_sat(const Membership *formula, const Ints *precedences,
                                      Ints *conflict, subdeg_error *error) {
   int culprits[2];
   TRY(two_sat_blame(&formula->cnf, &formula->required, culprits, error));
-  for (int i = culprits[0] == culprits[1]; i < 2 && culprits[i] >= 0; i++)
+  if (culprits[0] < 0)
+    return SUBDEG_OK;
+  int count = culprits[0] == culprits[1] ? 1 : 2;
+  for (int i = 0; i < count; i++)
     ints_push_pair(conflict, precedences->at[2 * culprits[i]],
                    precedences->at[2 * culprits[i] + 1]);
   return SUBDEG_OK;
@@ -133,7 +143,8 @@ subdeg_status decide_feasibility(const Problem *problem, const Ints *precedences
   SCOPED(membership_free) Membership formula = {0};
   SCOPED(ints_free) Ints arcs = {0};
   TRY(encode_membership(problem, precedences, &formula, error));
-  bool satisfiable, *values = POOL_ARRAY(&scratch, bool, formula.cnf.variables + 1);
+  bool satisfiable;
+  bool *values = POOL_ARRAY(&scratch, bool, formula.cnf.variables + 1);
   TRY(MEMORY_STATUS(scratch, error));
   TRY(two_sat_solve(&formula.cnf, &satisfiable, values, error));
   result->answer = satisfiable ? ANSWER_SATISFIABLE : ANSWER_UNSATISFIABLE;
@@ -146,8 +157,11 @@ subdeg_status decide_feasibility(const Problem *problem, const Ints *precedences
   if (result->ordering.count < (size_t)problem->graph.nodes) {
     Meter meter = start_meter(0, deadline);
     SCOPED(cycle_search_free)
-    CycleSearch search = {problem, precedences, {.budget = budget_of(&meter)}, {0}, values};
-    TRY(settle_with_sat(&search, result, error));
+    CycleSearch search = {.problem = problem,
+                          .precedences = precedences,
+                          .sat = {.budget = budget_of(&meter)},
+                          .late = values};
+    TRY(decide_with_sat(&search, result, error));
   }
   return check_answer(problem, precedences, result, error);
 }

@@ -1,6 +1,16 @@
+/* Runs the heuristic, and reads a witness off its elimination order. Both pass the checker. */
 #include "exact/linear.h"
 
 #include "heuristic/heuristic.h"
+
+static bool has_neighbour_in(const Graph *graph, int node, const bool *nodes) {
+  if (graph_size(graph, node) > 1)
+    return true;
+  FOR_NEIGHBOURS (other, graph->adjacent, node)
+    if (nodes[other])
+      return true;
+  return false;
+}
 
 /* When the last vertex with `value` earlier neighbours was eliminated, all that remained had at
  * least that degree. Those with a neighbour among the rest are a witness. */
@@ -17,19 +27,16 @@ static subdeg_status find_witness(const Problem *problem, const Ints *free_order
   for (size_t i = 0; i < length; i++)
     remains[graph_node(graph, free_order->at[i])] = true;
   for (int node = 0; node < graph->nodes; node++) {
-    if (!remains[node])
+    if (!remains[node] || !has_neighbour_in(graph, node, remains))
       continue;
-    bool has_neighbour = graph_size(graph, node) > 1;
-    FOR_NEIGHBOURS (other, graph->adjacent, node)
-      if ((has_neighbour |= remains[other]))
-        break;
-    for (int i = 0; has_neighbour && i < graph_size(graph, node); i++)
+    for (int i = 0; i < graph_size(graph, node); i++)
       ints_push(witness, graph_first(graph, node) + i);
   }
   return MEMORY_STATUS(*witness, error);
 }
 
-/* The paper's own order costs little while the graph fits in the cache. */
+/* The paper's own order costs little while the graph fits in the cache. Beyond that, peeling is
+ * faster, and gives the same value by another ordering. */
 static OrderFunction *choose_order(const Problem *problem) {
   enum { ARCS_IN_CACHE = 1 << 20 };
   const Graph *graph = &problem->graph;

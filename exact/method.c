@@ -1,3 +1,4 @@
+/* The names of the exact methods and of their outcomes. */
 #include "exact/method.h"
 
 const char *const SOLVER_NAMES[] = {"sat", "ilp", "subsets", "linear", NULL};

@@ -1,3 +1,5 @@
+/* Drives GLPK, which would print and abort if left to itself. Hooks take its output, and jump out
+ * of it on an error or when the call is cancelled. */
 #include "exact/mip.h"
 
 #include "base/clock.h"
@@ -12,55 +14,56 @@ typedef struct {
   const Ilp *ilp;
   Deadline deadline;
   const Ints *start; /* may be NULL */
-  bool presolves;
-  int *row_columns; /* GLPK's arrays count from 1 */
+  bool presolves;    /* straight to branch and bound, with its presolver */
+  int *row_columns;  /* GLPK's arrays count from 1 */
   double *row_values;
   bool *values; /* may be NULL */
   Answer answer;
   int failure; /* a GLPK return code that is neither an answer nor the time limit */
-  char last_words[256];
+  char last_output[256];
   jmp_buf escape;
-} Run;
+} GlpkRun;
 
 /* The simplex method has no callback. So where a call can be cancelled, GLPK reports its progress
- * this often, and the hook that swallows that leaves. */
+ * this often, and the hook that swallows that leaves. More often would cancel sooner, and format
+ * more text for nothing. */
 enum { MILLISECONDS_BETWEEN_REPORTS = 100 };
 
-static int message_level(const Run *run) {
+static int message_level(const GlpkRun *run) {
   const Interruptions *interruptions = run->deadline.interruptions;
   return interruptions && interruptions->can_be_cancelled ? GLP_MSG_ON : GLP_MSG_OFF;
 }
 
-static void leave_if_cancelled(Run *run) {
+static void leave_if_cancelled(GlpkRun *run) {
   if (was_cancelled(run->deadline.interruptions))
     longjmp(run->escape, 1);
 }
 
 /* Keeps GLPK silent, and remembers the line before "Error detected in file ...". */
-static int swallow_output(void *run, const char *text) {
+static int swallow_output(void *argument, const char *text) {
+  GlpkRun *run = argument;
   leave_if_cancelled(run);
-  char *last_words = ((Run *)run)->last_words;
   if (strncmp(text, "Error detected", strlen("Error detected")) != 0)
-    snprintf(last_words, sizeof((Run *)run)->last_words, "%.*s", (int)strcspn(text, "\n"), text);
+    snprintf(run->last_output, sizeof run->last_output, "%.*s", (int)strcspn(text, "\n"), text);
   return 1;
 }
 
 /* GLPK aborts when this returns. */
 static void escape_abort(void *run) {
-  longjmp(((Run *)run)->escape, 1);
+  longjmp(((GlpkRun *)run)->escape, 1);
 }
 
-static int milliseconds_left(const Run *run) {
+static int milliseconds_left(const GlpkRun *run) {
   return (int)fmin(1000 * seconds_left(run->deadline), INT_MAX);
 }
 
 /* GLPK has a clock of its own, which runs on while the process is suspended. */
-static bool stopped_too_early(const Run *run, int code) {
+static bool stopped_too_early(const GlpkRun *run, int code) {
   enum { MILLISECONDS_OF_ROUNDING = 20 };
   return code == GLP_ETMLIM && milliseconds_left(run) > MILLISECONDS_OF_ROUNDING;
 }
 
-static void load(Run *run, glp_prob *program) {
+static void load(GlpkRun *run, glp_prob *program) {
   const Ilp *ilp = run->ilp;
   glp_add_cols(program, ilp_column_count(ilp));
   for (int column = 1; column <= ilp->binaries; column++) {
@@ -72,6 +75,7 @@ static void load(Run *run, glp_prob *program) {
     glp_set_col_bnds(program, ilp->z_column, ilp->z_largest ? GLP_DB : GLP_FX, 0, ilp->z_largest);
     glp_set_obj_coef(program, ilp->z_column, ilp->z_cost);
   }
+  /* The first basis has each column at the bound that the start gives it. */
   for (size_t i = 0; run->start && i < run->start->count; i++)
     glp_set_col_stat(program, abs(run->start->at[i]), run->start->at[i] > 0 ? GLP_NU : GLP_NL);
   glp_add_rows(program, (int)ilp->lower.count);
@@ -87,7 +91,8 @@ static void load(Run *run, glp_prob *program) {
   }
 }
 
-static int branch_and_bound(Run *run, glp_prob *program) {
+/* Sets the answer if there is one, and returns GLPK's code. */
+static int branch_and_bound(GlpkRun *run, glp_prob *program) {
   glp_iocp search;
   glp_init_iocp(&search);
   search.msg_lev = message_level(run);
@@ -107,7 +112,7 @@ static int branch_and_bound(Run *run, glp_prob *program) {
 }
 
 /* No presolver: it ignores tm_lim and the start, and is slower on dense `core` models. */
-static int optimise(Run *run, glp_prob *program) {
+static int optimise(GlpkRun *run, glp_prob *program) {
   glp_smcp simplex;
   glp_init_smcp(&simplex);
   simplex.msg_lev = message_level(run);
@@ -123,7 +128,8 @@ static int optimise(Run *run, glp_prob *program) {
   return 0;
 }
 
-static bool run_guarded(Run *run) {
+/* False if a hook jumped out of GLPK, whose memory can then only be freed as a whole. */
+static bool run_guarded(GlpkRun *run) {
   if (setjmp(run->escape)) {
     glp_free_env();
     return false;
@@ -135,7 +141,7 @@ static bool run_guarded(Run *run) {
   load(run, program);
   int code;
   do
-    code = (run->presolves ? branch_and_bound : optimise)(run, program);
+    code = run->presolves ? branch_and_bound(run, program) : optimise(run, program);
   while (run->answer == ANSWER_UNKNOWN && stopped_too_early(run, code));
   run->failure = code == GLP_ETMLIM ? 0 : code;
   bool has_values = run->values && run->answer == ANSWER_SATISFIABLE;
@@ -149,7 +155,7 @@ static bool run_guarded(Run *run) {
   return true;
 }
 
-static subdeg_status run_glpk(Run run, Answer *answer, subdeg_error *error) {
+static subdeg_status run_glpk(GlpkRun run, Answer *answer, subdeg_error *error) {
   SCOPED(pool_free) Pool scratch = {0};
   const Ilp *ilp = run.ilp;
   size_t longest_row = 0;
@@ -161,8 +167,8 @@ static subdeg_status run_glpk(Run run, Answer *answer, subdeg_error *error) {
   bool has_ended = run_guarded(&run);
   TRY(check_not_cancelled(run.deadline.interruptions, error));
   if (!has_ended)
-    return FAIL(error, strstr(run.last_words, "memory") ? SUBDEG_NO_MEMORY : SUBDEG_SOLVER_ERROR,
-                "GLPK stopped: %s", run.last_words);
+    return FAIL(error, strstr(run.last_output, "memory") ? SUBDEG_NO_MEMORY : SUBDEG_SOLVER_ERROR,
+                "GLPK stopped: %s", run.last_output);
   if (run.failure)
     return FAIL(error, SUBDEG_SOLVER_ERROR, "GLPK failed with code %d", run.failure);
   *answer = run.answer;
@@ -176,12 +182,12 @@ subdeg_status mip_solve(const Ilp *ilp, Deadline deadline, Answer *answer, bool 
 
 subdeg_status mip_solve_from(const Ilp *ilp, const Ints *start, Deadline deadline, Answer *answer,
                              bool *values, subdeg_error *error) {
-  return run_glpk((Run){.ilp = ilp, .deadline = deadline, .start = start, .values = values}, answer,
-                  error);
+  return run_glpk((GlpkRun){.ilp = ilp, .deadline = deadline, .start = start, .values = values},
+                  answer, error);
 }
 
 subdeg_status mip_refute(const Ilp *ilp, Deadline deadline, Answer *answer, subdeg_error *error) {
-  return run_glpk((Run){.ilp = ilp, .deadline = deadline, .presolves = true}, answer, error);
+  return run_glpk((GlpkRun){.ilp = ilp, .deadline = deadline, .presolves = true}, answer, error);
 }
 
 const char *mip_version(void) {

@@ -1,3 +1,4 @@
+/* Feeds a formula to the SAT solver, and charges the solver's work to a budget. */
 #include "exact/sat.h"
 
 /* Debian ships the IPASIR symbols without their header. */
@@ -17,7 +18,8 @@ void ccadical_set_option(void *solver, const char *name, int value);
 enum { IPASIR_SATISFIABLE = 10, IPASIR_UNSATISFIABLE = 20 };
 
 /* IPASIR tells nothing of a solver's work but how often it polls the function that may stop it. A
- * larger formula has more to propagate between two polls. */
+ * larger formula has more to propagate between two polls. These are estimates of time: too
+ * low, and the solver takes more than its share of a run; too high, and it gets less. */
 enum { TICKS_TO_START = 30000, TICKS_A_LITERAL = 70, TICKS_A_POLL = 25000 };
 enum { LITERALS_THAT_DOUBLE_A_POLL = 200000 };
 
@@ -25,7 +27,9 @@ static int should_stop(void *state) {
   Sat *sat = state;
   spend(sat->budget,
         TICKS_A_POLL + TICKS_A_POLL * (long long)sat->literals_added / LITERALS_THAT_DOUBLE_A_POLL);
-  return (++sat->effort > sat->max_effort && sat->max_effort) || is_spent(sat->budget);
+  sat->effort++;
+  bool has_used_its_polls = sat->max_effort && sat->effort > sat->max_effort;
+  return has_used_its_polls || is_spent(sat->budget);
 }
 
 static subdeg_status start(Sat *sat, subdeg_error *error) {

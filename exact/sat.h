@@ -6,6 +6,8 @@
 #include "encode/cnf.h"
 #include "exact/answer.h"
 
+/* Turns the memory limit into clauses. Too low runs out of memory; too high refuses what would fit.
+ */
 #define SAT_BYTES_PER_CLAUSE 200
 
 /* Starts as {.budget = ...} and must not move afterwards. */

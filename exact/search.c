@@ -1,3 +1,5 @@
+/* Chooses the bounds to ask about, the encoding, and for each question the smallest model that may
+ * answer it. "Warm and cold" and "auto" in docs/encodings.md describe the choices. */
 #include "exact/search.h"
 
 #include "base/clock.h"
@@ -10,7 +12,7 @@ typedef struct {
   ExactOptions options;
   ExactResult *result;
   int max_clauses;
-} Search;
+} BoundSearch;
 
 /* A solver's reply, with the checked ordering or witness if it found one. */
 typedef struct {
@@ -25,8 +27,8 @@ static void reply_free(Reply *reply) {
 }
 
 /* `problem` is the whole graph, or a part of it. */
-static subdeg_status ask(const Search *search, const Problem *problem, int bound, ModelForm form,
-                         Reply *reply, subdeg_error *error) {
+static subdeg_status ask(const BoundSearch *search, const Problem *problem, int bound,
+                         ModelForm form, Reply *reply, subdeg_error *error) {
   bool is_whole = problem == search->problem;
   const Certificate no_guess = {0};
   SCOPED(model_free) Model model = {0};
@@ -48,11 +50,12 @@ static subdeg_status ask(const Search *search, const Problem *problem, int bound
   subdeg_status status =
       model_decode(problem, &model, values, &reply->vertices, &reply->value, error);
   reply->is_final = is_whole && status == SUBDEG_OK;
+  /* A solution of a relaxation may fail the checker, and then merely says nothing. */
   return status == SUBDEG_CHECK_FAILED && form != MODEL_COMPLETE ? SUBDEG_OK : status;
 }
 
 /* Tries the short way to the answer that the guess predicts. */
-static subdeg_status follow_guess(const Search *search, int bound, Reply *reply,
+static subdeg_status follow_guess(const BoundSearch *search, int bound, Reply *reply,
                                   subdeg_error *error) {
   const Problem *problem = search->problem;
   bool is_warm = starts_warm(&search->options), is_below = bound < search->guess->value;
@@ -67,28 +70,41 @@ static subdeg_status follow_guess(const Search *search, int bound, Reply *reply,
   return is_warm ? ask(search, problem, bound, form, reply, error) : SUBDEG_OK;
 }
 
-static subdeg_status decide(const Search *search, int bound, bool *decided, subdeg_error *error) {
-  ExactResult *result = search->result;
+static void take_vertices(Reply *reply, Ints *kept) {
+  ints_free(kept);
+  *kept = reply->vertices;
+  reply->vertices = (Ints){0};
+}
+
+/* The two encodings ask opposite questions, so the same answer moves opposite bounds. */
+static void record_reply(Reply *reply, int bound, ExactResult *result) {
   bool is_order = result->encoding == ENCODING_ORDER;
+  if (reply->answer == ANSWER_UNSATISFIABLE && is_order) {
+    result->lower = bound + 1;
+  } else if (reply->answer == ANSWER_UNSATISFIABLE) {
+    result->upper = bound;
+  } else if (reply->answer == ANSWER_SATISFIABLE && is_order) {
+    result->upper = reply->value;
+    take_vertices(reply, &result->ordering);
+  } else if (reply->answer == ANSWER_SATISFIABLE) {
+    result->lower = reply->value;
+    take_vertices(reply, &result->witness);
+  }
+}
+
+/* Asks "subdeg <= bound?" the short way, and of the complete model if that leaves it open. */
+static subdeg_status decide(const BoundSearch *search, int bound, bool *decided,
+                            subdeg_error *error) {
   SCOPED(reply_free) Reply reply = {0};
   TRY(follow_guess(search, bound, &reply, error));
   if (!reply.is_final)
     TRY(ask(search, search->problem, bound, MODEL_COMPLETE, &reply, error));
   *decided = reply.answer != ANSWER_UNKNOWN;
-  if (reply.answer == ANSWER_UNSATISFIABLE && is_order) {
-    result->lower = bound + 1;
-  } else if (reply.answer == ANSWER_UNSATISFIABLE) {
-    result->upper = bound;
-  } else if (reply.answer == ANSWER_SATISFIABLE) {
-    Ints *kept = is_order ? &result->ordering : &result->witness, older = *kept;
-    *(is_order ? &result->upper : &result->lower) = reply.value;
-    *kept = reply.vertices;
-    reply.vertices = older;
-  }
+  record_reply(&reply, bound, search->result);
   return SUBDEG_OK;
 }
 
-static bool is_settled(const Search *search) {
+static bool is_finished(const BoundSearch *search) {
   const ExactResult *result = search->result;
   int value = search->guess->value;
   bool excludes_value =
@@ -96,13 +112,15 @@ static bool is_settled(const Search *search) {
   return result->lower == result->upper || (search->options.guess_is_checked && excludes_value);
 }
 
-static subdeg_status close_gap(const Search *search, Encoding encoding, subdeg_error *error) {
+/* Starts afresh at the guess, and goes on from whichever bound the answers give. */
+static subdeg_status close_gap(const BoundSearch *search, Encoding encoding, subdeg_error *error) {
   const ExactOptions *options = &search->options;
   ExactResult *result = search->result;
   exact_result_free(result);
   *result = (ExactResult){.encoding = encoding, .upper = NO_BOUND};
   int bound = search->guess->value;
-  for (bool decided = true; decided && !is_settled(search);) {
+  bool decided = true;
+  while (decided && !is_finished(search)) {
     if (options->progress)
       options->progress(result, options->listener);
     TRY(decide(search, bound, &decided, error));
@@ -117,13 +135,14 @@ static subdeg_status close_gap(const Search *search, Encoding encoding, subdeg_e
 /* `order` owes nothing to the linear-time theorem, so `auto` prefers it as far as it stays quick.
  * docs/results/solvers.md has the measurements behind these figures. */
 static int order_clauses_for_auto(const ExactOptions *options) {
+  enum { SAT_COLD = 10000, SAT_WARM = 200000, ILP_COLD = 150, ILP_WARM = 40000 };
   if (options->solver == SOLVER_SAT)
-    return options->cold ? 10000 : 200000;
-  return starts_warm(options) ? 40000 : 150;
+    return options->cold ? SAT_COLD : SAT_WARM;
+  return starts_warm(options) ? ILP_WARM : ILP_COLD;
 }
 
 /* Measures the model as the linked solver of this kind would get it. */
-static subdeg_status check_order_fits(const Search *search, subdeg_error *error) {
+static subdeg_status check_order_fits(const BoundSearch *search, subdeg_error *error) {
   SCOPED(model_free) Model model = {0};
   SCOPED(cnf_free) Cnf cnf = {0};
   ModelOptions wanted = {.encoding = ENCODING_ORDER,
@@ -137,10 +156,14 @@ static subdeg_status check_order_fits(const Search *search, subdeg_error *error)
 
 subdeg_status search_bounds(const Problem *problem, const Certificate *guess,
                             const ExactOptions *options, ExactResult *result, subdeg_error *error) {
-  Search search = {problem, guess, *options, result, clause_budget(options)};
+  BoundSearch search = {.problem = problem,
+                        .guess = guess,
+                        .options = *options,
+                        .result = result,
+                        .max_clauses = clause_budget(options)};
   if (options->encoding != ENCODING_AUTO)
     return close_gap(&search, options->encoding, error);
-  Search trial = search;
+  BoundSearch trial = search;
   trial.max_clauses = min_int(search.max_clauses, order_clauses_for_auto(options));
   if (options->cold) { /* size alone decides, so all solvers of a kind get the same encoding */
     subdeg_status status = check_order_fits(&trial, error);
@@ -148,9 +171,10 @@ subdeg_status search_bounds(const Problem *problem, const Certificate *guess,
       return status;
     return close_gap(&search, status == SUBDEG_OK ? ENCODING_ORDER : ENCODING_CORE, error);
   }
+  /* `order` gets half of the time, which leaves `core` the rest if it is not enough. */
   trial.options.deadline =
       deadline_after(seconds_left(options->deadline) / 2, options->deadline.interruptions);
   subdeg_status status = close_gap(&trial, ENCODING_ORDER, error);
-  bool is_open = status == SUBDEG_LIMIT || (status == SUBDEG_OK && !is_settled(&trial));
+  bool is_open = status == SUBDEG_LIMIT || (status == SUBDEG_OK && !is_finished(&trial));
   return is_open ? close_gap(&search, ENCODING_CORE, error) : status;
 }

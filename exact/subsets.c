@@ -1,17 +1,24 @@
+/* Whether a vertex may come next in an ordering, and its earlier neighbours, depend only on the set
+ * before it. So a table holds the best value with which each set can start an ordering. */
 #include "exact/subsets.h"
 
 #include "base/clock.h"
 
 #include <stdint.h>
 
-enum { IMPOSSIBLE = UINT8_MAX, SETS_BETWEEN_CLOCKS = 1 << 16 };
+enum { IMPOSSIBLE = UINT8_MAX };
 
+/* Fewer would keep the deadline more closely, and read the clock more often. */
+enum { SETS_BETWEEN_CLOCKS = 1 << 16 };
+
+/* The vertices that matter, numbered afresh, with sets of them as bits. */
 typedef struct {
   int count;
   int vertex[SUBSETS_MAX_VERTICES];
   uint32_t neighbours[SUBSETS_MAX_VERTICES], fixed;
-} Tiny;
+} SmallGraph;
 
+/* It is free, or has a free neighbour. */
 static bool matters(const Problem *problem, int node) {
   bool found = !problem->fixed[node];
   FOR_NEIGHBOURS (other, problem->graph.adjacent, node)
@@ -20,42 +27,52 @@ static bool matters(const Problem *problem, int node) {
 }
 
 /* Vertices that do not matter go straight into the ordering. */
-static subdeg_status shrink(const Problem *problem, Tiny *tiny, Ints *ordering,
-                            subdeg_error *error) {
+static subdeg_status build_small_graph(const Problem *problem, SmallGraph *small, Ints *ordering,
+                                       subdeg_error *error) {
   const Graph *graph = &problem->graph;
   for (int vertex = 0; vertex < graph->vertices; vertex++) {
     if (!matters(problem, graph_node(graph, vertex)))
       ints_push(ordering, vertex);
-    else if (tiny->count < SUBSETS_MAX_VERTICES)
-      tiny->vertex[tiny->count++] = vertex;
+    else if (small->count < SUBSETS_MAX_VERTICES)
+      small->vertex[small->count++] = vertex;
     else
       return FAIL(error, SUBDEG_LIMIT, "subsets takes at most %d vertices", SUBSETS_MAX_VERTICES);
   }
-  for (int i = 0; i < tiny->count; i++) {
-    tiny->fixed |= (uint32_t)problem_is_fixed(problem, tiny->vertex[i]) << i;
-    for (int j = 0; j < tiny->count; j++)
-      tiny->neighbours[i] |=
-          (uint32_t)graph_vertices_adjacent(graph, tiny->vertex[i], tiny->vertex[j]) << j;
+  for (int i = 0; i < small->count; i++) {
+    small->fixed |= (uint32_t)problem_is_fixed(problem, small->vertex[i]) << i;
+    for (int j = 0; j < small->count; j++)
+      small->neighbours[i] |=
+          (uint32_t)graph_vertices_adjacent(graph, small->vertex[i], small->vertex[j]) << j;
   }
   return SUBDEG_OK;
 }
 
 /* The best value of an ordering that starts with `set` and has `last` at the end of that start. */
-static int value_ending_with(const Tiny *tiny, const uint8_t *best, uint32_t set, int last) {
-  uint32_t earlier = set & ~(1U << last), neighbours = tiny->neighbours[last];
-  if (tiny->fixed >> last & 1)
+static int value_ending_with(const SmallGraph *small, const uint8_t *best, uint32_t set, int last) {
+  uint32_t earlier = set & ~(1U << last), neighbours = small->neighbours[last];
+  if (small->fixed >> last & 1)
     return best[earlier];
-  if ((neighbours & earlier & ~tiny->fixed) && (neighbours & tiny->fixed & ~earlier))
+  uint32_t free_before = neighbours & earlier & ~small->fixed;
+  uint32_t fixed_after = neighbours & ~earlier & small->fixed;
+  if (free_before && fixed_after) /* not in S' */
     return IMPOSSIBLE;
   return max_int(best[earlier], __builtin_popcount(neighbours & earlier));
 }
 
+/* The first vertex that `set` can end with at its best value. */
+static int best_last_vertex(const SmallGraph *small, const uint8_t *best, uint32_t set) {
+  uint32_t rest = set;
+  while (value_ending_with(small, best, set, __builtin_ctz(rest)) != best[set])
+    rest &= rest - 1;
+  return __builtin_ctz(rest);
+}
+
 subdeg_status order_by_subsets(const Problem *problem, Deadline deadline, size_t memory_bytes,
                                Ints *ordering, bool *finished, subdeg_error *error) {
-  Tiny tiny = {0};
+  SmallGraph small = {0};
   *finished = false;
-  TRY(shrink(problem, &tiny, ordering, error));
-  uint32_t all = (1U << tiny.count) - 1;
+  TRY(build_small_graph(problem, &small, ordering, error));
+  uint32_t all = (1U << small.count) - 1;
   if (all > memory_bytes)
     return FAIL(error, SUBDEG_LIMIT, "the subset table would pass the memory limit");
   SCOPED(pool_free) Pool scratch = {0};
@@ -66,19 +83,18 @@ subdeg_status order_by_subsets(const Problem *problem, Deadline deadline, size_t
       return SUBDEG_OK;
     int value = IMPOSSIBLE;
     for (uint32_t rest = set; rest; rest &= rest - 1)
-      value = min_int(value, value_ending_with(&tiny, best, set, __builtin_ctz(rest)));
+      value = min_int(value, value_ending_with(&small, best, set, __builtin_ctz(rest)));
     best[set] = (uint8_t)value;
   }
   if (!ints_reserve(ordering, (size_t)problem->graph.vertices))
     return FAIL_NO_MEMORY(error);
   ordering->count = (size_t)problem->graph.vertices;
-  int *next = ordering->at + ordering->count;
-  for (uint32_t set = all; set;) {
-    uint32_t rest = set;
-    while (value_ending_with(&tiny, best, set, __builtin_ctz(rest)) != best[set])
-      rest &= rest - 1;
-    *--next = tiny.vertex[__builtin_ctz(rest)];
-    set &= ~(1U << __builtin_ctz(rest));
+  int *next = ordering->at + ordering->count; /* filled from the back */
+  uint32_t unplaced = all;
+  while (unplaced) {
+    int last = best_last_vertex(&small, best, unplaced);
+    *--next = small.vertex[last];
+    unplaced &= ~(1U << last);
   }
   *finished = true;
   return SUBDEG_OK;

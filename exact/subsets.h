@@ -5,6 +5,7 @@
 #include "base/deadline.h"
 #include "model/problem.h"
 
+/* Each further vertex doubles the time and the memory. */
 enum { SUBSETS_MAX_VERTICES = 26 };
 
 /* Finds an optimal ordering, or leaves `finished` false at the deadline. Fixed vertices without a
