@@ -2,162 +2,111 @@
 #include "api/options.h"
 
 #include "api/arguments.h"
-#include "base/text/words.h"
 #include "connectivity/paths/walk.h"
 #include "encode/model_file.h"
 #include "exact/method.h"
 #include "formats/solution.h"
 
-#include <errno.h>
-#include <limits.h>
-#include <locale.h>
 #include <string.h>
 
-typedef struct Setting Setting;
-typedef subdeg_status Setter(const Setting *setting, char *value, void *field, subdeg_error *error);
+typedef enum {
+  SETTING_COUNT,      /* an int from `low` to `high` */
+  SETTING_LONG_COUNT, /* the same, in a long long */
+  SETTING_SEED,
+  SETTING_SECONDS,
+  SETTING_WORK,
+  SETTING_MEMORY,
+  SETTING_CHOICE, /* stored as the index of the word */
+  SETTING_MOVES
+} SettingKind;
 
-struct Setting {
+typedef struct {
   const char *name;
-  size_t offset;
-  Setter *set;
+  SettingKind kind;
+  size_t offset; /* of its field in subdeg_options */
   const char *const *choices;
   int low, high;
-};
+} Setting;
 
-static subdeg_status set_count(const Setting *setting, char *value, void *field,
-                               subdeg_error *error) {
-  return parse_count(value, setting->low, setting->high, field, error);
-}
+#define STORED(kind_, field) .kind = SETTING_##kind_, .offset = offsetof(subdeg_options, field)
 
-static subdeg_status set_long_count(const Setting *setting, char *value, void *field,
-                                    subdeg_error *error) {
-  int count;
-  TRY(set_count(setting, value, &count, error));
-  *(long long *)field = count;
-  return SUBDEG_OK;
-}
-
-static subdeg_status set_seed(const Setting *setting, char *value, void *field,
-                              subdeg_error *error) {
-  (void)setting;
-  char *end;
-  errno = 0;
-  unsigned long long seed = strtoull(value, &end, 10);
-  if (!is_decimal_digit(*value) || *end || errno)
-    return FAIL(error, SUBDEG_BAD_INPUT, "expected a whole number from 0 to %llu, found '%s'",
-                ULLONG_MAX, value);
-  *(uint64_t *)field = seed;
-  return SUBDEG_OK;
-}
-
-/* The decimal mark is a point, whatever locale the program has chosen. */
-static subdeg_status set_seconds(const Setting *setting, char *value, void *field,
-                                 subdeg_error *error) {
-  (void)setting;
-  char *end;
-  locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-  if (!plain)
-    return FAIL_NO_MEMORY(error);
-  double seconds = strtod_l(value, &end, plain);
-  freelocale(plain);
-  if (end == value || *end || !(seconds >= 0))
-    return FAIL(error, SUBDEG_BAD_INPUT, "expected a number of seconds, found '%s'", value);
-  *(double *)field = seconds;
-  return SUBDEG_OK;
-}
-
-static subdeg_status set_work(const Setting *setting, char *value, void *field,
-                              subdeg_error *error) {
-  (void)setting;
-  return parse_work(value, field, error);
-}
-
-static subdeg_status set_size(const Setting *setting, char *value, void *field,
-                              subdeg_error *error) {
-  (void)setting;
-  long long bytes;
-  TRY(parse_byte_size(value, &bytes, error));
-  *(long long *)field = (long long)(size_t)bytes == bytes ? bytes : (long long)SIZE_MAX;
-  return SUBDEG_OK;
-}
-
-static subdeg_status set_choice(const Setting *setting, char *value, void *field,
-                                subdeg_error *error) {
-  SCOPED(text_free) Text known = {0};
-  for (int choice = 0; setting->choices[choice]; choice++)
-    if (strcmp(value, setting->choices[choice]) == 0) {
-      *(int *)field = choice;
-      return SUBDEG_OK;
-    }
-  for (int choice = 0; setting->choices[choice]; choice++)
-    text_printf(&known, "%s%s", choice ? "|" : "", setting->choices[choice]);
-  return FAIL(error, SUBDEG_BAD_INPUT, "'%s' is not one of %s", value, text_string(&known));
-}
-
-static subdeg_status set_moves(const Setting *setting, char *value, void *field,
-                               subdeg_error *error) {
-  (void)setting;
-  const char *names[NEIGHBOURHOOD_COUNT + 1];
-  for (int i = 0; i <= NEIGHBOURHOOD_COUNT; i++)
-    names[i] = neighbourhood_name(i);
-  NeighbourhoodList list = {0};
-  char all[] = "single,swap,kempe", *rest = strcmp(value, "all") == 0 ? all : value;
-  unsigned seen = 0;
-  for (char *word; (word = next_field(&rest, ","));) {
-    int choice;
-    TRY(set_choice(&(Setting){.choices = names}, word, &choice, error));
-    if (!(seen >> choice & 1))
-      list.at[list.count++] = (Neighbourhood)choice;
-    seen |= 1U << choice;
-  }
-  if (!list.count)
-    return FAIL(error, SUBDEG_BAD_INPUT, "the list is empty");
-  *(NeighbourhoodList *)field = list;
-  return SUBDEG_OK;
-}
-
-#define FIELD(name) offsetof(subdeg_options, name)
-
+/* The reading options are in a table of their own, behind set_read_option. */
 static const Setting SETTINGS[] = {
-    {"time-limit", FIELD(time_limit), .set = set_seconds},
-    {"work-limit", FIELD(work_limit), .set = set_work},
-    {"memory-limit", FIELD(memory_limit), .set = set_size},
-    {"seed", FIELD(seed), .set = set_seed},
-    {"solver", FIELD(solver), set_choice, .choices = SOLVER_NAMES},
-    {"encoding", FIELD(encoding), set_choice, .choices = ENCODING_NAMES},
-    {"cardinality", FIELD(cardinality), set_choice, .choices = CARDINALITY_NAMES},
-    {"cold", FIELD(cold), set_choice, .choices = YES_OR_NO},
-    {"to", FIELD(target), set_choice, .choices = TARGET_NAMES},
-    {"bound", FIELD(bound), set_count, .high = 2 * MAX_EVENTS},
-    {"plain", FIELD(plain), set_choice, .choices = YES_OR_NO},
-    {"moves", FIELD(moves), .set = set_moves},
-    {"rooms", FIELD(rooms), set_choice, .choices = YES_OR_NO},
-    {"room-count", FIELD(room_count), set_count, .low = 1, .high = MAX_EVENTS},
-    {"proof-time", FIELD(proof_time), .set = set_seconds},
-    {"samples", FIELD(samples), set_count, .high = 10000},
-    {"figure", FIELD(figure), set_choice, .choices = YES_OR_NO},
-    {"max-states", FIELD(max_states), set_count, .low = 1, .high = INT_MAX / 4},
-    {"max-moves", FIELD(max_moves), set_long_count, .high = INT_MAX / 4},
-    {"solution-format", FIELD(solution_format), set_choice, .choices = SOLUTION_LAYOUTS},
+    {"time-limit", STORED(SECONDS, time_limit)},
+    {"work-limit", STORED(WORK, work_limit)},
+    {"memory-limit", STORED(MEMORY, memory_limit)},
+    {"seed", STORED(SEED, seed)},
+    {"solver", STORED(CHOICE, solver), .choices = SOLVER_NAMES},
+    {"encoding", STORED(CHOICE, encoding), .choices = ENCODING_NAMES},
+    {"cardinality", STORED(CHOICE, cardinality), .choices = CARDINALITY_NAMES},
+    {"cold", STORED(CHOICE, cold), .choices = YES_OR_NO},
+    {"to", STORED(CHOICE, target), .choices = TARGET_NAMES},
+    {"bound", STORED(COUNT, bound), .high = LARGEST_BOUND},
+    {"plain", STORED(CHOICE, plain), .choices = YES_OR_NO},
+    {"moves", STORED(MOVES, moves)},
+    {"rooms", STORED(CHOICE, rooms), .choices = YES_OR_NO},
+    {"room-count", STORED(COUNT, room_count), .low = 1, .high = MAX_EVENTS},
+    {"proof-time", STORED(SECONDS, proof_time)},
+    {"samples", STORED(COUNT, samples), .high = LARGEST_SAMPLES},
+    {"figure", STORED(CHOICE, figure), .choices = YES_OR_NO},
+    {"max-states", STORED(COUNT, max_states), .low = 1, .high = LARGEST_MAX_STATES},
+    {"max-moves", STORED(LONG_COUNT, max_moves), .high = LARGEST_MAX_MOVES},
+    {"solution-format", STORED(CHOICE, solution_format), .choices = SOLUTION_LAYOUTS},
 };
+
+static const Setting *find_setting(const char *name) {
+  for (size_t i = 0; i < COUNT_OF(SETTINGS); i++)
+    if (strcmp(name, SETTINGS[i].name) == 0)
+      return &SETTINGS[i];
+  return NULL;
+}
+
+static subdeg_status store_setting(const Setting *setting, char *value, subdeg_options *options,
+                                   subdeg_error *error) {
+  void *field = (char *)options + setting->offset;
+  int count;
+  long long bytes;
+  switch (setting->kind) {
+  case SETTING_COUNT:
+    return parse_count(value, setting->low, setting->high, field, error);
+  case SETTING_LONG_COUNT:
+    TRY(parse_count(value, setting->low, setting->high, &count, error));
+    *(long long *)field = count;
+    return SUBDEG_OK;
+  case SETTING_SEED:
+    return parse_seed(value, UINT64_MAX, field, error);
+  case SETTING_SECONDS:
+    return parse_seconds(value, field, error);
+  case SETTING_WORK:
+    return parse_work(value, field, error);
+  case SETTING_MEMORY:
+    TRY(parse_byte_size(value, &bytes, error));
+    *(long long *)field = addressable_bytes(bytes);
+    return SUBDEG_OK;
+  case SETTING_CHOICE:
+    return parse_choice((Choices){.names = setting->choices}, value, field, error);
+  case SETTING_MOVES:
+    return parse_neighbourhoods(value, field, error);
+  }
+  return SUBDEG_OK;
+}
 
 subdeg_options default_options(void) {
-  return (subdeg_options){.time_limit = 60,
+  return (subdeg_options){.time_limit = DEFAULT_TIME_LIMIT,
                           .memory_limit = DEFAULT_MEMORY_BYTES,
                           .seed = DEFAULT_SEED,
                           .solver = SOLVER_LINEAR,
                           .target = -1,
                           .bound = NO_BOUND,
-                          .moves = {{MOVES_KEMPE}, 1},
+                          .moves = {.at = {MOVES_KEMPE}, .count = 1},
                           .max_states = DEFAULT_MAX_STATES,
                           .samples = -1,
                           .max_moves = -1};
 }
 
 bool is_option_name(const char *name) {
-  for (size_t i = 0; i < COUNT_OF(SETTINGS); i++)
-    if (strcmp(name, SETTINGS[i].name) == 0)
-      return true;
+  if (find_setting(name))
+    return true;
   for (int i = 0; read_option_name(i); i++)
     if (strcmp(name, read_option_name(i)) == 0)
       return true;
@@ -183,14 +132,15 @@ subdeg_status subdeg_options_set(subdeg_options *options, const char *name, cons
   if (!is_option_name(name))
     return FAIL(error, SUBDEG_BAD_INPUT, "'%s' is no option%s", name,
                 *name == '-' ? "; leave out the leading dashes" : "");
+  /* Some reading options keep pointing at their value. */
   char *copy = POOL_ARRAY(&options->texts, char, strlen(value) + 1);
   if (!copy)
     return FAIL_NO_MEMORY(error);
   memcpy(copy, value, strlen(value) + 1);
-  for (const Setting *setting = SETTINGS; setting < SETTINGS + COUNT_OF(SETTINGS); setting++)
-    if (strcmp(name, setting->name) == 0)
-      return in_context(name, setting->set(setting, copy, (char *)options + setting->offset, error),
-                        error);
+  const Setting *setting = find_setting(name);
+  if (setting)
+    return in_context(name, store_setting(setting, copy, options, error), error);
+  /* On a copy, so that a failure changes nothing. */
   ReadOptions reading = options->reading;
   TRY(in_context(name, set_read_option(&reading, name, copy, error), error));
   options->reading = reading;

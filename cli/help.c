@@ -48,7 +48,8 @@ void print_command_help(const Command *command) {
   for (const HelpGroup *group = HELP_GROUPS; group->heading; group++) {
     if (next_in_group(group, command->bit, NULL))
       printf("\n%s:\n", group->heading);
-    for (const Option *option = NULL; (option = next_in_group(group, command->bit, option));)
+    for (const Option *option = next_in_group(group, command->bit, NULL); option;
+         option = next_in_group(group, command->bit, option))
       print_option(option);
   }
 }

@@ -19,7 +19,8 @@ static void print_option(const Option *option) {
 
 static void print_option_names(const HelpGroup *group, const Command *command) {
   SCOPED(text_free) Text names = {0};
-  for (const Option *option = NULL; (option = next_in_group(group, command->bit, option));)
+  for (const Option *option = next_in_group(group, command->bit, NULL); option;
+       option = next_in_group(group, command->bit, option))
     text_printf(&names, "--%s, ", option->name);
   text_printf(&names, "as under INPUT OPTIONS.");
   puts(".IP");
@@ -32,7 +33,8 @@ static void print_group(const HelpGroup *group, const Command *command) {
     print_option_names(group, command);
     return;
   }
-  for (const Option *option = NULL; (option = next_in_group(group, command->bit, option));)
+  for (const Option *option = next_in_group(group, command->bit, NULL); option;
+       option = next_in_group(group, command->bit, option))
     print_option(option);
 }
 
@@ -55,7 +57,8 @@ static void print_input_options(void) {
     if (!group->is_about_input)
       continue;
     printf(".SS %s\n", group->heading);
-    for (const Option *option = NULL; (option = next_in_group(group, EVERY, option));)
+    for (const Option *option = next_in_group(group, EVERY, NULL); option;
+         option = next_in_group(group, EVERY, option))
       print_option(option);
   }
 }

@@ -106,8 +106,8 @@ static subdeg_status begin_instance(Batch *batch, const char *path, Instance *in
 }
 
 static bool is_in_shard(const Batch *batch) {
-  const int *shard = batch->context.options->shard;
-  return batch->next_number % shard[1] == shard[0] - 1;
+  Shard shard = batch->context.options->shard;
+  return batch->next_number % shard.count == shard.number - 1;
 }
 
 /* A bad file takes up a number, so that the other rows keep their indices once it is mended. */

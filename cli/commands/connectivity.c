@@ -67,7 +67,7 @@ static subdeg_status run(const TaskContext *context, const void *task, subdeg_er
 /* Several rows write into a folder. The index keeps equal names apart. */
 static subdeg_status choose_path(const Options *options, const char *given, const json_t *row,
                                  const char *extension, Text *path, subdeg_error *error) {
-  bool is_list = options->connectivity.move_count > 1;
+  bool is_list = options->connectivity.moves.count > 1;
   bool into_folder = is_list || names_folder(given) || options->arguments.count > 1 ||
                      names_folder(options->arguments.at[0]);
   if (!into_folder && json_number_at(row, "index") > 0)
@@ -177,8 +177,8 @@ static subdeg_status check_options(const Options *options, subdeg_error *error) 
 static subdeg_status list_settings(const Options *options, json_t **settings, subdeg_error *error) {
   const ConnectivityOptions *connectivity = &options->connectivity;
   SCOPED(text_free) Text moves = {0};
-  for (int i = 0; i < connectivity->move_count; i++)
-    text_printf(&moves, "%s%s", i ? "," : "", NEIGHBOURHOODS[connectivity->moves[i]].name);
+  for (int i = 0; i < connectivity->moves.count; i++)
+    text_printf(&moves, "%s%s", i ? "," : "", NEIGHBOURHOODS[connectivity->moves.at[i]].name);
   *settings =
       json_pack("{s:b, s:s}", "explore", connectivity->explore, "moves", text_string(&moves));
   if (!*settings || moves.failed)
@@ -199,16 +199,16 @@ static subdeg_status list_settings(const Options *options, json_t **settings, su
 }
 
 subdeg_status run_connectivity(const Options *options, subdeg_error *error) {
-  VerdictTally tally = {.rows_per_instance = options->connectivity.move_count};
+  VerdictTally tally = {.rows_per_instance = options->connectivity.moves.count};
   SCOPED(json_release) json_t *settings = NULL;
   TRY(check_options(options, error));
   TRY(list_settings(options, &settings, error));
   bool is_kempe =
-      options->connectivity.move_count == 1 && options->connectivity.moves[0] == MOVES_KEMPE;
+      options->connectivity.moves.count == 1 && options->connectivity.moves.at[0] == MOVES_KEMPE;
   BatchCommand command = {.format = VERDICT_ROW_FORMAT,
                           .version = is_kempe ? 1 : VERDICT_ROW_VERSION,
                           .newest_version = VERDICT_ROW_VERSION,
-                          .rows = options->connectivity.move_count,
+                          .rows = options->connectivity.moves.count,
                           .tasks = 1,
                           .load = load_solutions,
                           .describe = describe,

@@ -79,7 +79,7 @@ subdeg_status run_reconfigure(const Options *options, subdeg_error *error) {
   SCOPED(path_free) Path path = {0};
   SCOPED(json_release) json_t *document = NULL;
   TRY(load_for_moves(options, &instance, error));
-  instance.neighbourhood = options->connectivity.moves[0];
+  instance.neighbourhood = options->connectivity.moves.at[0];
   TRY(load_timetable(options, &instance, options->arguments.at[1], &from, error));
   TRY(load_timetable(options, &instance, options->arguments.at[2], &to, error));
   limit_own_memory(options);

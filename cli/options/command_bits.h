@@ -20,10 +20,10 @@ typedef enum {
 
 enum {
   EVERY = (INSPECT << 1) - 1,
-  READING = EVERY & ~(GENERATE | REPORT),
-  BATCH = COMPARE | CONNECTIVITY,
-  SOLVING = BATCH | SOLVE | FEASIBLE | RECONFIGURE | VERIFY | SAMPLE,
-  WITH_F = READING & ~INSPECT,
+  READING = EVERY & ~(GENERATE | REPORT),                             /* they read an instance */
+  BATCH = COMPARE | CONNECTIVITY,                                     /* they take many */
+  SOLVING = BATCH | SOLVE | FEASIBLE | RECONFIGURE | VERIFY | SAMPLE, /* they may run for long */
+  WITH_F = READING & ~INSPECT, /* they take a set of fixed vertices */
 };
 
 #endif

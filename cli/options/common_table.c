@@ -1,3 +1,4 @@
+/* The options that many commands share: seeds, workers and the style of output. */
 #include "cli/options/option_table.h"
 
 #include <limits.h>
@@ -14,7 +15,7 @@ const Option COMMON_OPTIONS[] = {
     {"memory-limit", "SIZE", SOLVING | EXPORT | DECODE, STORED(SIZE, memory_limit),
      .is_accepted_everywhere = true,
      .help = "per solver, such as 500M or 8G; a bare number is MiB (4G)"},
-    {"jobs", "N", BATCH, STORED(COUNT, jobs), .low = 1, .high = 512, .letter = 'j',
+    {"jobs", "N", BATCH, STORED(COUNT, jobs), .low = 1, .high = MAX_JOBS, .letter = 'j',
      .is_accepted_everywhere = true, .help = "worker processes to run at once (1)"},
 
     {"shard", "I/N", BATCH, STORED(SHARD, shard),

@@ -2,15 +2,13 @@
 #ifndef CLI_OPTIONS_CONNECTIVITY_OPTIONS_H
 #define CLI_OPTIONS_CONNECTIVITY_OPTIONS_H
 
-#include "base/limits.h"
+#include "api/shared/settings.h"
 #include "cli/options/option.h"
-#include "model/neighbourhood.h"
 
 typedef struct {
   bool explore, rooms;
   int room_count; /* 0 unless given */
-  Neighbourhood moves[NEIGHBOURHOOD_COUNT];
-  int move_count; /* of those */
+  NeighbourhoodList moves;
   int solution_format, max_states;
   int max_moves;        /* -1 unless given */
   int samples;          /* -1 unless given */
@@ -20,11 +18,9 @@ typedef struct {
   const char *evidence_file, *figure;
 } ConnectivityOptions;
 
+/* An instance gets a row for each neighbourhood in --moves. */
 static inline SearchSpace chosen_space(const ConnectivityOptions *options, int row) {
-  return (SearchSpace){options->moves[row], options->rooms};
+  return (SearchSpace){options->moves.at[row], options->rooms};
 }
-
-#define CONNECTIVITY_DEFAULTS                                                                      \
-  { .move_count = 1, .max_moves = -1, .max_states = DEFAULT_MAX_STATES, .samples = -1 }
 
 #endif

@@ -1,33 +1,22 @@
+/* The options of `connectivity`, `reconfigure` and `sample`. */
 #include "cli/options/option_table.h"
 
 #include "base/text/words.h"
-#include "cli/options/option_values.h"
 #include "formats/solution.h"
 
 #include <limits.h>
-#include <string.h>
 
-/* In the order given, each once. The last list counts. */
+/* Only `connectivity` takes several. */
 static subdeg_status parse_moves(const Option *option, char *list, void *field,
                                  subdeg_error *error) {
-  ConnectivityOptions *connectivity = field;
-  char all[] = "single,swap,kempe";
-  unsigned seen = 0;
-  list = strcmp(list, "all") == 0 ? all : list;
-  connectivity->move_count = 0;
-  for (const char *word; (word = next_field(&list, ","));) {
-    int choice;
-    TRY(parse_choice(option, word, &choice, error));
-    if (!(seen >> choice & 1))
-      connectivity->moves[connectivity->move_count++] = (Neighbourhood)choice;
-    seen |= 1U << choice;
-  }
-  if (connectivity->move_count == 0 ||
-      (connectivity->move_count > 1 && option->commands != CONNECTIVITY))
-    return FAIL(error, SUBDEG_BAD_INPUT, "expected one of single, swap and kempe");
+  NeighbourhoodList *moves = field;
+  TRY(parse_neighbourhoods(list, moves, error));
+  if (moves->count > 1 && option->commands != CONNECTIVITY)
+    return FAIL(error, SUBDEG_BAD_INPUT, EXPECTED_ONE_NEIGHBOURHOOD);
   return SUBDEG_OK;
 }
 
+/* --room-count implies --rooms. */
 static subdeg_status parse_room_count(const Option *option, char *word, void *field,
                                       subdeg_error *error) {
   ConnectivityOptions *connectivity = field;
@@ -36,18 +25,12 @@ static subdeg_status parse_room_count(const Option *option, char *word, void *fi
   return SUBDEG_OK;
 }
 
-static subdeg_status parse_work_limit(const Option *option, char *word, void *field,
-                                      subdeg_error *error) {
-  (void)option;
-  return parse_work(word, field, error);
-}
-
 const Option CONNECTIVITY_OPTIONS[] = {
-    {"moves", NULL, CONNECTIVITY, STORED(CUSTOM, connectivity), .parse = parse_moves,
+    {"moves", NULL, CONNECTIVITY, STORED(CUSTOM, connectivity.moves), .parse = parse_moves,
      .choice_name = neighbourhood_name,
      .help = "the search's moves: Kempe exchanges, single moves, or those and swaps (kempe). A "
              "list, or 'all', gives a row for each"},
-    {"moves", NULL, RECONFIGURE, STORED(CUSTOM, connectivity), .parse = parse_moves,
+    {"moves", NULL, RECONFIGURE, STORED(CUSTOM, connectivity.moves), .parse = parse_moves,
      .choice_name = neighbourhood_name,
      .help = "Kempe exchanges, single moves, or those and swaps (kempe)"},
     {"room-count", "N", SAMPLE | RECONFIGURE | CONNECTIVITY | VERIFY | EXPORT,
@@ -57,10 +40,9 @@ const Option CONNECTIVITY_OPTIONS[] = {
      .help = "obey the rooms and precedences of a CB-CTT or .tim instance"},
     {"rooms", NULL, VERIFY, STORED(FLAG, connectivity.rooms),
      .help = "hold moves to the rooms even if they were written without"},
-    {"work-limit", "N", SAMPLE | RECONFIGURE | CONNECTIVITY,
-     STORED(CUSTOM, connectivity.work_limit), .parse = parse_work_limit,
+    {"work-limit", "N", SAMPLE | RECONFIGURE | CONNECTIVITY, STORED(WORK, connectivity.work_limit),
      .help = "stop after N units of work, about 1000 a second; repeats exactly (none)"},
-    {"samples", "K", CONNECTIVITY, STORED(COUNT, connectivity.samples), .high = 10000,
+    {"samples", "K", CONNECTIVITY, STORED(COUNT, connectivity.samples), .high = LARGEST_SAMPLES,
      .help = "timetables to sample and join for an unknown verdict (8, for about 5 s)"},
     {"solution", "FILE", CONNECTIVITY, STORED(TEXTS, connectivity.solutions),
      .help = "add a timetable of your own to the samples; may be repeated"},
@@ -80,10 +62,11 @@ const Option CONNECTIVITY_OPTIONS[] = {
     {"output", "FILE", RECONFIGURE, STORED(TEXT, output), .letter = 'o',
      .help = "write the moves, or the proof that none exist, for 'subdeg verify'"},
     {"certificate", "FILE", RECONFIGURE, STORED(TEXT, output), .help = "the same as --output"},
-    {"max-moves", "N", RECONFIGURE, STORED(COUNT, connectivity.max_moves), .high = INT_MAX / 4,
+    {"max-moves", "N", RECONFIGURE, STORED(COUNT, connectivity.max_moves),
+     .high = LARGEST_MAX_MOVES,
      .help = "the longest list of moves (100000, and 100 more for each event)"},
     {"max-states", "N", CONNECTIVITY | RECONFIGURE, STORED(COUNT, connectivity.max_states),
-     .low = 1, .high = INT_MAX / 4, .help = "the most timetables to enumerate (200000)"},
+     .low = 1, .high = LARGEST_MAX_STATES, .help = "the most timetables to enumerate (200000)"},
     {"solution-format", NULL, RECONFIGURE | CONNECTIVITY,
      STORED(CHOICE, connectivity.solution_format), .choices = SOLUTION_LAYOUTS,
      .help = "what two numbers a line mean for a .tim instance"},

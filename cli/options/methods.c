@@ -1,3 +1,4 @@
+/* Resolves the names of solvers, built in or outside, and pairs them with encodings. */
 #include "cli/options/methods.h"
 
 #include "base/text/words.h"
@@ -6,6 +7,7 @@
 #include <string.h>
 #include <strings.h>
 
+/* Outside solvers that need no --command, with the package that installs each. */
 static const struct {
   const char *name, *package, *definition;
 } PROGRAMS[] = {
@@ -25,8 +27,8 @@ static const struct {
 const char *known_solver_name(int index) {
   if (index < SOLVER_COUNT)
     return SOLVER_NAMES[index];
-  return index < SOLVER_COUNT + (int)COUNT_OF(PROGRAMS) ? PROGRAMS[index - SOLVER_COUNT].name
-                                                        : NULL;
+  int program = index - SOLVER_COUNT;
+  return program < (int)COUNT_OF(PROGRAMS) ? PROGRAMS[program].name : NULL;
 }
 
 typedef struct {
@@ -34,7 +36,7 @@ typedef struct {
   OutsideSolver *defined; /* by --command, then the known programs as they are named */
   const OutsideSolver **chosen;
   int defined_count, chosen_count;
-  unsigned built_in;
+  unsigned built_in; /* a bit for each Solver that is chosen */
 } SolverSelection;
 
 static const OutsideSolver *find_defined(const SolverSelection *selection, const char *name) {
@@ -57,6 +59,7 @@ static subdeg_status define(SolverSelection *selection, const char *definition, 
   return SUBDEG_OK;
 }
 
+/* Adds a solver by its name; one that is already chosen stays where it is. */
 static subdeg_status choose(SolverSelection *selection, const char *name, subdeg_error *error) {
   if (strcmp(name, "all") == 0) {
     selection->built_in = (1U << SOLVER_COUNT) - 1;
@@ -64,8 +67,8 @@ static subdeg_status choose(SolverSelection *selection, const char *name, subdeg
   }
   if (!find_defined(selection, name)) {
     int index;
-    TRY(parse_choice(&(Option){.kind = OPTION_CHOICES, .choice_name = known_solver_name}, name,
-                     &index, error));
+    TRY(parse_choice((Choices){.name_at = known_solver_name, .is_list = true}, name, &index,
+                     error));
     if (index < SOLVER_COUNT) {
       selection->built_in |= 1U << index;
       return SUBDEG_OK;
@@ -90,6 +93,7 @@ static subdeg_status choose_listed(SolverSelection *selection, char *list, subde
   return SUBDEG_OK;
 }
 
+/* Adds the method once for each chosen encoding, or once if it has none. */
 static void add_methods(SolverOptions *solving, Method method) {
   unsigned encodings = method_has_encoding(&method) ? solving->encodings : 1U << ENCODING_AUTO;
   for (method.encoding = 0; ENCODING_NAMES[method.encoding]; method.encoding++)
@@ -115,6 +119,7 @@ subdeg_status choose_methods(SolverOptions *solving, unsigned default_solvers, P
     TRY(in_context("--solver", choose_listed(&selection, solving->solvers.at[i], error), error));
   if (solving->cold && solving->warm)
     return FAIL(error, SUBDEG_BAD_INPUT, "--warm and --cold exclude each other");
+  /* An outside solver cannot start warm, so the linked ones start cold beside it. */
   solving->starts_cold = solving->cold || (selection.chosen_count && !solving->warm);
   if (!solving->encodings)
     solving->encodings = 1U << ENCODING_AUTO;
@@ -123,9 +128,9 @@ subdeg_status choose_methods(SolverOptions *solving, unsigned default_solvers, P
       add_methods(solving, (Method){.name = SOLVER_NAMES[solver], .solver = solver});
   for (int i = 0; i < selection.chosen_count; i++) {
     const OutsideSolver *outside = selection.chosen[i];
-    bool is_program = outside->target == TARGET_LP || outside->target == TARGET_MPS;
+    bool takes_ilp = outside->target == TARGET_LP || outside->target == TARGET_MPS;
     add_methods(solving, (Method){.name = outside->name,
-                                  .solver = is_program ? SOLVER_ILP : SOLVER_SAT,
+                                  .solver = takes_ilp ? SOLVER_ILP : SOLVER_SAT,
                                   .outside = outside});
   }
   return SUBDEG_OK;

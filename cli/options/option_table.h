@@ -5,6 +5,7 @@
 #include "cli/options/command_bits.h"
 #include "cli/options/options.h"
 
+/* The kind of an option, and the field of Options that takes its value. */
 #define STORED(kind_, field) .kind = OPTION_##kind_, .offset = offsetof(Options, field)
 
 /* Each ends with a NULL name. */

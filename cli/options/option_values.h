@@ -4,6 +4,7 @@
 
 #include "cli/options/options.h"
 
+/* `value` is NULL for a flag. It may be overwritten, and must last as long as the options. */
 subdeg_status store_option(const Option *option, char *value, Options *options,
                            subdeg_error *error);
 
@@ -11,11 +12,11 @@ static inline void *option_field(const Option *option, Options *options) {
   return (char *)options + option->offset;
 }
 
-/* Gives the position of `word` among the option's choices. */
-subdeg_status parse_choice(const Option *option, const char *word, int *index, subdeg_error *error);
+static inline bool has_choices(const Option *option) {
+  return option->choices || option->choice_name;
+}
 
-/* Sets the bit of each choice in a comma-separated list, which may say "all". */
-subdeg_status parse_choices(const Option *option, char *list, unsigned *bits, subdeg_error *error);
+Choices choices_of(const Option *option);
 
 /* Appends what the option takes, such as "FILE" or "auto|order|core". */
 void describe_value(const Option *option, Text *text);

@@ -1,3 +1,4 @@
+/* The options of `solve`, `feasible`, `export`, `report`, `generate` and `verify` alone. */
 #include "cli/options/option_table.h"
 
 #include "encode/export.h"
@@ -10,7 +11,7 @@ const Option OTHER_COMMANDS_OPTIONS[] = {
      .help = "read such pairs, one a line"},
     {"to", NULL, EXPORT, STORED(CHOICE, to), .choices = TARGET_NAMES,
      .help = "what to write (the extension of the output file)"},
-    {"bound", "K", EXPORT, STORED(COUNT, bound), .high = 2 * MAX_EVENTS,
+    {"bound", "K", EXPORT, STORED(COUNT, bound), .high = LARGEST_BOUND,
      .help = "the K in subdeg <= K"},
     {"plain", NULL, EXPORT, STORED(FLAG, plain), .help = "write the definition with no reductions"},
     {"output", "FILE", EXPORT, STORED(TEXT, output), .letter = 'o',

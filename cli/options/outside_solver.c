@@ -1,3 +1,4 @@
+/* Parses the definition of an outside solver, and looks for its program. */
 #include "cli/options/outside_solver.h"
 
 #include <string.h>
@@ -15,23 +16,35 @@ const char *model_mark(Target target) {
   return marks[target];
 }
 
-/* `out` has room for `text`. */
+/* As in a shell, a backslash escapes anything outside quotes, a few characters inside double
+ * quotes, and nothing inside single ones. `quote` is the open one, or 0. */
+static bool is_escape(const char *text, char quote) {
+  if (text[0] != '\\' || !text[1])
+    return false;
+  return !quote || (quote == '"' && strchr("\"\\$`", text[1]));
+}
+
+/* Writes the words one after the other into `out`, which has room for `text`. */
 static subdeg_status split_words(const char *text, char *out, Words *words, subdeg_error *error) {
   static const char blanks[] = " \t\r\n";
-  while (*(text += strspn(text, blanks))) {
+  text += strspn(text, blanks);
+  while (*text) {
     char quote = 0;
     words->at[words->count++] = out;
     for (; *text && (quote || !strchr(blanks, *text)); text++) {
-      if (*text == '\\' && text[1] && (!quote || (quote == '"' && strchr("\"\\$`", text[1]))))
+      if (is_escape(text, quote))
         *out++ = *++text;
-      else if (quote ? *text == quote : *text == '"' || *text == '\'')
-        quote = quote ? '\0' : *text;
+      else if (*text == quote)
+        quote = 0;
+      else if (!quote && (*text == '"' || *text == '\''))
+        quote = *text;
       else
         *out++ = *text;
     }
     if (quote)
       return FAIL(error, SUBDEG_BAD_INPUT, "a quote (%c) is never closed", quote);
     *out++ = '\0';
+    text += strspn(text, blanks);
   }
   return SUBDEG_OK;
 }
@@ -43,6 +56,7 @@ static bool has_mark(const Words *words, const char *mark) {
   return false;
 }
 
+/* The mark among the arguments, such as {cnf}, says which kind of model the solver takes. */
 static subdeg_status find_marks(OutsideSolver *solver, subdeg_error *error) {
   int kinds = 0;
   for (Target target = 0; TARGET_NAMES[target]; target++)
@@ -92,16 +106,17 @@ subdeg_status outside_solver_find(const OutsideSolver *solver, subdeg_error *err
                : FAIL(error, SUBDEG_BAD_INPUT, "%s: '%s' is missing or may not be run",
                       solver->name, program);
   /* As execvp searches: an empty entry is the current folder. */
-  for (const char *folder = folders ? folders : "/bin:/usr/bin";; folder++) {
+  const char *folder = folders ? folders : "/bin:/usr/bin";
+  while (folder) {
     SCOPED(text_free) Text path = {0};
     int length = (int)strcspn(folder, ":");
     text_printf(&path, "%.*s%s%s", length, folder, length ? "/" : "", program);
     TRY(MEMORY_STATUS(path, error));
     if (is_program(path.at))
       return SUBDEG_OK;
-    if (!*(folder += length))
-      return FAIL(error, SUBDEG_BAD_INPUT, "%s: the program '%s' is not on the PATH%s%s",
-                  solver->name, program, solver->package ? "; it comes with the package " : "",
-                  solver->package ? solver->package : "");
+    folder = folder[length] ? folder + length + 1 : NULL;
   }
+  return FAIL(error, SUBDEG_BAD_INPUT, "%s: the program '%s' is not on the PATH%s%s", solver->name,
+              program, solver->package ? "; it comes with the package " : "",
+              solver->package ? solver->package : "");
 }

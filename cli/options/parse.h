@@ -4,6 +4,7 @@
 
 #include "cli/options/option_table.h"
 
+/* `words` follow the name of the command. Call options_free afterwards, whatever the outcome. */
 subdeg_status options_parse(CommandBit command, const char *command_name, int count, char **words,
                             Options *options, subdeg_error *error);
 

@@ -1,3 +1,4 @@
+/* The options that say how to read an instance, and the time limit. */
 #include "cli/options/option_table.h"
 
 #include "cli/options/option_values.h"
@@ -12,11 +13,12 @@ static subdeg_status parse_reading(const Option *option, char *value, void *read
                                    subdeg_error *error) {
   int unused;
   subdeg_status status = set_read_option(reading, option->name, value, error);
-  if (status != SUBDEG_OK && (option->choices || option->choice_name))
-    TRY(parse_choice(option, value, &unused, error));
+  if (status != SUBDEG_OK && has_choices(option))
+    TRY(parse_choice(choices_of(option), value, &unused, error));
   return status;
 }
 
+/* The commands, kind and parser of an option that set_read_option knows by its name. */
 #define BY_NAME READING, STORED(CUSTOM, reading), .parse = parse_reading
 
 const Option READING_OPTIONS[] = {

@@ -19,8 +19,8 @@ typedef struct {
   int encoding, cardinality;      /* `encoding` is that of export */
   bool cold, warm;                /* as typed */
   bool starts_cold;               /* by --cold, or to be fair to an outside solver */
-  const char *pair;
-  Method *methods; /* what the above come to; see methods.h */
+  const char *pair;               /* --pair, of `report` */
+  Method *methods;                /* what the above come to; see methods.h */
   int method_count;
 } SolverOptions;
 

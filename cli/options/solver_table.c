@@ -1,3 +1,4 @@
+/* The options that choose solvers, encodings and heuristics. */
 #include "cli/options/option_table.h"
 
 #include "cli/options/methods.h"
@@ -11,9 +12,9 @@ static const char *heuristic_choice(int index) {
 /* The last list counts, as the last value of any other choice does. */
 static subdeg_status parse_encodings(const Option *option, char *list, void *bits,
                                      subdeg_error *error) {
+  (void)option;
   *(unsigned *)bits = 0;
-  return parse_choices(&(Option){.kind = option->kind, .choices = ENCODING_NAMES}, list, bits,
-                       error);
+  return parse_choice_list((Choices){.names = ENCODING_NAMES}, list, bits, error);
 }
 
 const Option SOLVER_OPTIONS[] = {

@@ -64,7 +64,7 @@ static subdeg_status send_verdict(const TaskContext *context, const ProofTask *t
     TRY(describe_separating_events(instance, finding->certificate, &reason, error));
     TRY(json_put(message, "stuck", json_text(text_string(&reason)), error));
   }
-  if (context->options->connectivity.move_count > 1)
+  if (context->options->connectivity.moves.count > 1)
     TRY(json_put(message, CARRIED_KEY, json_incref(finding->certificate), error));
   if (context->options->certificate)
     TRY(json_put(message, "certificate", json_incref(finding->certificate), error));

@@ -168,13 +168,13 @@ void tabulate_verdict(const json_t *row, VerdictColumns columns, Table *table) {
 subdeg_status show_verdict(const Options *options, const json_t *row, const Instance *alone,
                            Table *table, subdeg_error *error) {
   const ConnectivityOptions *connectivity = &options->connectivity;
-  if (alone && options->format == TABLE_PLAIN && connectivity->move_count == 1) {
+  if (alone && options->format == TABLE_PLAIN && connectivity->moves.count == 1) {
     TRY(print_verdict_prose(options, alone, space_of_row(row), row, error));
     puts(model_note(has_rooms(row)));
     return SUBDEG_OK;
   }
-  bool has_moves = connectivity->move_count > 1 ||
-                   (connectivity->moves[0] != MOVES_KEMPE && !connectivity->explore);
+  bool has_moves = connectivity->moves.count > 1 ||
+                   (connectivity->moves.at[0] != MOVES_KEMPE && !connectivity->explore);
   tabulate_verdict(row, (VerdictColumns){connectivity->explore, has_moves, connectivity->rooms},
                    table);
   return table_end_row(table, error);

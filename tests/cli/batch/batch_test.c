@@ -42,7 +42,7 @@ static json_t *run_on(char *input, const char *journal) {
                      .quiet = true,
                      .resume = journal,
                      .jobs = 2,
-                     .shard = {1, 1},
+                     .shard = {.number = 1, .count = 1},
                      .memory_limit = 1 << 30,
                      .time_limit = INFINITY};
   SCOPED(json_release) json_t *settings = json_object();
