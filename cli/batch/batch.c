@@ -1,3 +1,4 @@
+/* The parent's loop of a batch: read an instance, poll the workers, deliver the finished rows. */
 #include "cli/batch/batch.h"
 
 #include "base/clock.h"
@@ -14,46 +15,72 @@
 
 #include <string.h>
 
-/* How far the workers may run ahead of a slow instance. It bounds the memory for any stream. */
+/* How many instances the workers may run ahead of a slow one, whose row must come first. More keep
+ * them busy for longer; the bound is what keeps the memory constant for any stream. */
 enum { WINDOW = 4096 };
-static const double SECONDS_BETWEEN_POLLS = 0.001, SECONDS_BEFORE_FIRST_ROWS = 2;
+
+/* While it reads tiny instances, the parent polls no more often than this. Less shows rows sooner,
+ * for more system calls. */
+static const double SECONDS_BETWEEN_POLLS = 0.001;
+
+/* An aligned table holds rows back to learn its widths, but keeps the user waiting no longer. */
+static const double SECONDS_BEFORE_FIRST_ROWS = 2;
 
 typedef struct {
   BatchContext context;
   InputFiles inputs;
-  InstanceRun *window[WINDOW]; /* a ring of the entries from `delivered` up to `begun` */
-  long long delivered, begun, next_number;
-  size_t rows_shown; /* of the oldest entry */
-  double share, last_poll;
+  InstanceRun *window[WINDOW]; /* a ring of the runs from `delivered` up to `begun` */
+  long long delivered, begun;  /* counts of instances */
+  long long next_number;       /* in the input, where other shards and bad files count too */
+  size_t rows_shown;           /* of the oldest run */
+  double share;                /* of the input that has been read */
+  double last_poll;
   RowSink sink;
   Progress progress;
 } Batch;
 
+/* NULL if every instance that was begun has been delivered. */
+static InstanceRun *oldest_run(const Batch *batch) {
+  return batch->delivered < batch->begun ? batch->window[batch->delivered % WINDOW] : NULL;
+}
+
+static void drop_oldest_run(Batch *batch) {
+  instance_run_release(&batch->window[batch->delivered % WINDOW]);
+  batch->delivered++;
+  batch->rows_shown = 0;
+}
+
 static void batch_free(Batch *batch) {
   worker_pool_free(&batch->context.pool);
-  for (; batch->delivered < batch->begun; batch->delivered++)
-    instance_run_release(&batch->window[batch->delivered % WINDOW]);
+  while (oldest_run(batch))
+    drop_oldest_run(batch);
   journal_free(&batch->context.journal);
   table_free(&batch->sink.table);
   input_files_free(&batch->inputs);
 }
 
-/* With `is_final`, passes over the rows that an interrupt cut short. */
+static subdeg_status show_new_rows(Batch *batch, const InstanceRun *run, subdeg_error *error) {
+  while (batch->rows_shown < json_array_size(run->rows)) {
+    SCOPED(json_release) json_t *row = row_as_shown(json_array_get(run->rows, batch->rows_shown));
+    if (!row)
+      return FAIL_NO_MEMORY(error);
+    TRY(sink_row(&batch->sink, row, run->is_alone ? &run->instance : NULL, error));
+    batch->rows_shown++;
+  }
+  return SUBDEG_OK;
+}
+
+/* Shows the rows whose turn has come. With `is_final`, passes over those that an interrupt cut
+ * short. */
 static subdeg_status deliver(Batch *batch, bool is_final, subdeg_error *error) {
-  for (Task *task; (task = queue_pop(&batch->context.pool.ended));)
-    TRY(instance_run_take_result(task, &batch->context, error));
-  for (; batch->delivered < batch->begun; batch->delivered++, batch->rows_shown = 0) {
-    InstanceRun **oldest = &batch->window[batch->delivered % WINDOW], *run = *oldest;
-    for (; batch->rows_shown < json_array_size(run->rows); batch->rows_shown++) {
-      SCOPED(json_release)
-      json_t *row = row_as_shown(json_array_get(run->rows, batch->rows_shown));
-      if (!row)
-        return FAIL_NO_MEMORY(error);
-      TRY(sink_row(&batch->sink, row, run->is_alone ? &run->instance : NULL, error));
-    }
+  TaskQueue *ended = &batch->context.pool.ended;
+  while (ended->first)
+    TRY(instance_run_take_result(queue_pop(ended), &batch->context, error));
+  for (InstanceRun *run = oldest_run(batch); run; run = oldest_run(batch)) {
+    TRY(show_new_rows(batch, run, error));
     if (!is_final && !instance_run_is_complete(run, batch->context.command))
       break;
-    instance_run_release(oldest);
+    drop_oldest_run(batch);
   }
   return SUBDEG_OK;
 }
@@ -62,10 +89,9 @@ static subdeg_status poll_and_deliver(Batch *batch, bool waits, subdeg_error *er
   TRY(worker_pool_poll(&batch->context.pool, waits, error));
   TRY(deliver(batch, false, error));
   batch->last_poll = clock_seconds();
-  TRY(sink_flush(&batch->sink,
-                 batch->last_poll > batch->progress.started + SECONDS_BEFORE_FIRST_ROWS, error));
-  const InstanceRun *oldest =
-      batch->delivered < batch->begun ? batch->window[batch->delivered % WINDOW] : NULL;
+  bool has_waited_long = batch->last_poll > batch->progress.started + SECONDS_BEFORE_FIRST_ROWS;
+  TRY(sink_flush(&batch->sink, has_waited_long, error));
+  const InstanceRun *oldest = oldest_run(batch);
   progress_update(&batch->progress, batch->context.finished_rows,
                   oldest ? oldest->share : batch->share,
                   oldest ? text_string(&oldest->instance.name) : "");
@@ -92,8 +118,10 @@ static subdeg_status begin_instance(Batch *batch, const char *path, Instance *in
   subdeg_error cause;
   if (!run)
     return FAIL_NO_MEMORY(error);
-  if (complete_instance(context->options, path, &run->instance, &cause) != SUBDEG_OK ||
-      in_file(path, instance_run_admit(run, context->command, &cause), &cause) != SUBDEG_OK) {
+  subdeg_status status = complete_instance(context->options, path, &run->instance, &cause);
+  if (status == SUBDEG_OK)
+    status = in_file(path, instance_run_admit(run, context->command, &cause), &cause);
+  if (status != SUBDEG_OK) {
     sink_bad_file(&batch->sink, &cause);
     return SUBDEG_OK;
   }
@@ -101,7 +129,7 @@ static subdeg_status begin_instance(Batch *batch, const char *path, Instance *in
   run->share = batch->share;
   TRY(instance_run_begin(run, context, path, batch->next_number, error));
   batch->window[batch->begun++ % WINDOW] = run;
-  run = NULL;
+  run = NULL; /* the window owns it now */
   return SUBDEG_OK;
 }
 
@@ -120,7 +148,8 @@ static subdeg_status run_file(Batch *batch, size_t file, subdeg_error *error) {
     SCOPED(instance_free) Instance instance = {0};
     bool found;
     batch->share = ((double)file + reader.share_read) / (double)batch->inputs.count;
-    if ((status = reader_next(&reader, &instance, &found, &cause)) != SUBDEG_OK || !found)
+    status = reader_next(&reader, &instance, &found, &cause);
+    if (status != SUBDEG_OK || !found)
       break;
     bool is_alone = batch->inputs.count == 1 && reader.delivered == 1 && !reader.has_more;
     if (is_in_shard(batch))
@@ -128,30 +157,38 @@ static subdeg_status run_file(Batch *batch, size_t file, subdeg_error *error) {
     batch->next_number++;
     TRY(wait_for_capacity(batch, error));
   }
-  if (status != SUBDEG_OK && !was_interrupted() && is_in_shard(batch))
-    sink_bad_file(&batch->sink, &cause);
-  batch->next_number += status != SUBDEG_OK;
+  if (status != SUBDEG_OK) {
+    if (!was_interrupted() && is_in_shard(batch))
+      sink_bad_file(&batch->sink, &cause);
+    batch->next_number++;
+  }
   return SUBDEG_OK;
+}
+
+/* Instances take their names from their files, so the first column's width is known early. */
+static int longest_name(const InputFiles *inputs) {
+  int longest = 0;
+  for (size_t i = 0; i < inputs->count; i++)
+    longest = max_int(longest, (int)strlen(split_file_name(inputs->paths[i]).stem.text));
+  return longest;
 }
 
 static subdeg_status prepare(Batch *batch, subdeg_error *error) {
   BatchContext *context = &batch->context;
   const Options *options = context->options;
   const BatchCommand *command = context->command;
-  TRY(worker_pool_init(&context->pool, (WorkerSetup){options, command->describe, command->run},
-                       options->jobs, error));
+  WorkerSetup setup = {.options = options, .describe = command->describe, .run = command->run};
+  TRY(worker_pool_init(&context->pool, setup, options->jobs, error));
   TRY(input_files_collect(options, &batch->inputs, error));
-  batch->sink = (RowSink){options, command, {.out = stdout, .format = (TableFormat)options->format},
-                          0,       0,       SUBDEG_OK};
-  int *name_width = &batch->sink.table.columns[0].width;
-  for (size_t i = 0; i < batch->inputs.count; i++)
-    *name_width =
-        max_int(*name_width, (int)strlen(split_file_name(batch->inputs.paths[i]).stem.text));
+  batch->sink = (RowSink){.options = options,
+                          .command = command,
+                          .table = {.out = stdout, .format = (TableFormat)options->format}};
+  batch->sink.table.columns[0].width = longest_name(&batch->inputs);
   batch->progress = progress_start(options);
-  return options->resume
-             ? journal_open(&context->journal, options,
-                            (RowKind){command->format, NULL, command->newest_version}, error)
-             : SUBDEG_OK;
+  if (!options->resume)
+    return SUBDEG_OK;
+  RowKind kind = {.format = command->format, .newest_version = command->newest_version};
+  return journal_open(&context->journal, options, kind, error);
 }
 
 subdeg_status run_batch(const Options *options, const BatchCommand *command, subdeg_error *error) {
@@ -161,7 +198,7 @@ subdeg_status run_batch(const Options *options, const BatchCommand *command, sub
   for (size_t file = 0; file < batch.inputs.count && !was_interrupted(); file++)
     TRY(run_file(&batch, file, error));
   TRY(poll_and_deliver(&batch, false, error));
-  while (batch.delivered < batch.begun && !was_interrupted()) {
+  while (oldest_run(&batch) && !was_interrupted()) {
     worker_pool_rebalance(&batch.context.pool);
     TRY(poll_and_deliver(&batch, true, error));
   }

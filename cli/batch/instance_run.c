@@ -1,3 +1,4 @@
+/* Takes each row of an instance from the journal, or makes it from the results of its tasks. */
 #include "cli/batch/instance_run.h"
 
 #include "cli/batch/row.h"
@@ -49,8 +50,11 @@ subdeg_status instance_run_admit(InstanceRun *run, const BatchCommand *command,
 
 static TaskInput next_input(const InstanceRun *run, int task) {
   int row = (int)json_array_size(run->rows);
-  return (TaskInput){run->is_analysed ? &run->analysis : NULL, &run->given, row ? run->rows : NULL,
-                     row, task};
+  return (TaskInput){.analysis = run->is_analysed ? &run->analysis : NULL,
+                     .given = &run->given,
+                     .earlier = row ? run->rows : NULL,
+                     .row = row,
+                     .task = task};
 }
 
 /* The parent describes a row that has no task, or whose worker did not get that far. */
@@ -65,6 +69,7 @@ static subdeg_status take_figures(InstanceRun *run, const BatchContext *context,
   return describe_row(&context->pool.setup, &input, row, error);
 }
 
+/* Joins the figures, the identity and the results of the tasks, and stores the row for --resume. */
 static subdeg_status make_row(InstanceRun *run, BatchContext *context, json_t **row,
                               subdeg_error *error) {
   const BatchCommand *command = context->command;
@@ -96,25 +101,31 @@ static subdeg_status start_tasks(InstanceRun *run, WorkerPool *pool, subdeg_erro
   return SUBDEG_OK;
 }
 
-/* Finishes rows until one has to wait for workers. */
-static subdeg_status advance(InstanceRun *run, BatchContext *context, bool has_results,
-                             subdeg_error *error) {
-  for (; !instance_run_is_complete(run, context->command); has_results = false) {
+/* Also moves the identity on to the next row. */
+static subdeg_status add_finished_row(InstanceRun *run, BatchContext *context, json_t *row,
+                                      subdeg_error *error) {
+  if (json_array_append(run->rows, row) != 0)
+    return FAIL_NO_MEMORY(error);
+  context->finished_rows++;
+  if (instance_run_is_complete(run, context->command))
+    return SUBDEG_OK;
+  long long next_index = json_number_at(run->identity, "index") + 1;
+  return json_put(run->identity, "index", json_integer(next_index), error);
+}
+
+/* Finishes the rows that the journal holds or that have no tasks, until one needs workers. */
+static subdeg_status advance(InstanceRun *run, BatchContext *context, subdeg_error *error) {
+  while (!instance_run_is_complete(run, context->command)) {
     SCOPED(json_release) json_t *row = NULL;
-    if (!has_results && json_array_size(run->rows))
-      TRY(json_put(run->identity, "index", json_integer(json_number_at(run->identity, "index") + 1),
-                   error));
-    if (!has_results)
-      TRY(journal_find(&context->journal, run->identity, text_string(&run->instance.name), &row,
-                       error));
-    if (!row && !has_results && run->task_count)
+    TRY(journal_find(&context->journal, run->identity, text_string(&run->instance.name), &row,
+                     error));
+    if (!row && run->task_count)
       return start_tasks(run, &context->pool, error);
     if (!row)
       TRY(make_row(run, context, &row, error));
-    if (json_array_append(run->rows, row) != 0)
-      return FAIL_NO_MEMORY(error);
-    context->finished_rows++;
+    TRY(add_finished_row(run, context, row, error));
   }
+  /* The rows may wait long for their turn. Only a lone instance is needed to show them. */
   if (!run->is_alone)
     drop_input(run);
   return SUBDEG_OK;
@@ -130,11 +141,17 @@ subdeg_status instance_run_begin(InstanceRun *run, BatchContext *context, const 
     return FAIL_NO_MEMORY(error);
   if (command->load)
     TRY(command->load(context->options, &run->instance, &run->given, error));
-  return advance(run, context, false, error);
+  return advance(run, context, error);
 }
 
 subdeg_status instance_run_take_result(const Task *task, BatchContext *context,
                                        subdeg_error *error) {
   InstanceRun *run = task->owner;
-  return --run->running ? SUBDEG_OK : advance(run, context, true, error);
+  run->running--;
+  if (run->running > 0)
+    return SUBDEG_OK;
+  SCOPED(json_release) json_t *row = NULL;
+  TRY(make_row(run, context, &row, error));
+  TRY(add_finished_row(run, context, row, error));
+  return advance(run, context, error);
 }

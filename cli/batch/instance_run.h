@@ -6,7 +6,7 @@
 #include "cli/batch/journal.h"
 #include "cli/workers/worker_pool.h"
 
-/* What the entries of a batch share. */
+/* What the instances of a batch share. */
 typedef struct {
   const Options *options;
   const BatchCommand *command;
@@ -18,12 +18,14 @@ typedef struct {
 typedef struct {
   Instance instance; /* released with the last row, unless it is alone */
   Analysis analysis; /* only where the parent needs one */
-  bool is_analysed, is_alone;
-  Ints given;
-  json_t *identity;        /* of the next row */
-  json_t *rows;            /* those that are finished */
-  double share;            /* of the input that lies before it */
-  int task_count, running; /* of the next row */
+  bool is_analysed;
+  bool is_alone;    /* the only instance of the batch */
+  Ints given;       /* what the command's `load` has read */
+  json_t *identity; /* of the next row */
+  json_t *rows;     /* those that are finished */
+  double share;     /* of the input that lies before it */
+  int task_count;   /* of each row */
+  int running;      /* tasks of the next row that have not ended */
   Task tasks[];
 } InstanceRun;
 
@@ -39,7 +41,7 @@ subdeg_status instance_run_admit(InstanceRun *run, const BatchCommand *command,
 subdeg_status instance_run_begin(InstanceRun *run, BatchContext *context, const char *path,
                                  long long number, subdeg_error *error);
 
-/* For each task that the crew has ended. */
+/* For each task that the pool has ended. */
 subdeg_status instance_run_take_result(const Task *task, BatchContext *context,
                                        subdeg_error *error);
 

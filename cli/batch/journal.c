@@ -1,3 +1,4 @@
+/* Appends rows as they finish, finds those of earlier runs, and sorts the file at the end. */
 #include "cli/batch/journal.h"
 
 #include "cli/output/console.h"
@@ -8,7 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-static subdeg_status cannot(const Journal *journal, const char *act, subdeg_error *error) {
+static subdeg_status fail_to(const Journal *journal, const char *act, subdeg_error *error) {
   return FAIL(error, SUBDEG_IO_ERROR, "%s: cannot %s: %s", journal->options->resume, act,
               errno ? strerror(errno) : "it has changed during the run");
 }
@@ -23,7 +24,7 @@ static subdeg_status add_row(Journal *journal, const json_t *row, subdeg_error *
   append_json(&line, row);
   text_append(&line, "\n", 1);
   TRY(MEMORY_STATUS(line, error));
-  RowPlace place = {json_number_at(row, "index"), journal->length};
+  RowPlace place = {.index = json_number_at(row, "index"), .position = journal->length};
   journal->is_out_of_order |= journal->count && place.index < places[journal->count - 1].index;
   places[journal->count++] = place;
   journal->length += (long long)fwrite(line.at, 1, line.length, journal->appending);
@@ -37,7 +38,7 @@ static subdeg_status keep_row(json_t *row, void *argument, subdeg_error *error) 
 }
 
 /* Writes the file anew: as plain UTF-8, and without a torn line. */
-static subdeg_status take_over(Journal *journal, subdeg_error *error) {
+static subdeg_status rewrite_earlier_rows(Journal *journal, subdeg_error *error) {
   const char *path = journal->options->resume;
   SCOPED(output_discard) OutputFile file = {0};
   TRY(output_open(&file, journal->options, path, error));
@@ -54,25 +55,25 @@ subdeg_status journal_open(Journal *journal, const Options *options, RowKind kin
   *journal = (Journal){.options = options, .kind = kind};
   if (is_standard_output(options->resume))
     return FAIL(error, SUBDEG_BAD_INPUT, "--resume needs a file");
-  TRY(take_over(journal, error));
+  TRY(rewrite_earlier_rows(journal, error));
   journal->kept = journal->count;
   sort_places(journal->places, journal->count);
   journal->appending = fopen(options->resume, "ae");
   if (!journal->appending)
-    return cannot(journal, "write", error);
+    return fail_to(journal, "write", error);
   journal->reading = fopen(options->resume, "re");
-  return journal->reading ? SUBDEG_OK : cannot(journal, "read", error);
+  return journal->reading ? SUBDEG_OK : fail_to(journal, "read", error);
 }
 
 /* Fills a text that is empty or was filled here. */
 static subdeg_status read_line_at(const Journal *journal, RowPlace place, Text *line,
                                   subdeg_error *error) {
   errno = 0;
-  ssize_t length = fseeko(journal->reading, (off_t)place.position, SEEK_SET) == 0
-                       ? getline(&line->at, &line->capacity, journal->reading)
-                       : -1;
+  if (fseeko(journal->reading, (off_t)place.position, SEEK_SET) != 0)
+    return fail_to(journal, "read", error);
+  ssize_t length = getline(&line->at, &line->capacity, journal->reading);
   if (length <= 0 || line->at[length - 1] != '\n')
-    return cannot(journal, "read", error);
+    return fail_to(journal, "read", error);
   line->length = (size_t)length;
   return SUBDEG_OK;
 }
@@ -87,7 +88,9 @@ static const RowPlace *find_place(const Journal *journal, long long index) {
     else
       high = middle;
   }
-  return low && journal->places[low - 1].index == index ? &journal->places[low - 1] : NULL;
+  /* `low` now counts the rows whose index is no larger. */
+  const RowPlace *last = low ? &journal->places[low - 1] : NULL;
+  return last && last->index == index ? last : NULL;
 }
 
 subdeg_status journal_find(const Journal *journal, const json_t *identity, const char *name,
@@ -98,8 +101,9 @@ subdeg_status journal_find(const Journal *journal, const json_t *identity, const
   if (!place)
     return SUBDEG_OK;
   TRY(read_line_at(journal, *place, &line, error));
-  if (!(*kept = json_loads(line.at, 0, NULL)))
-    return cannot(journal, "read", error);
+  *kept = json_loads(line.at, 0, NULL);
+  if (!*kept)
+    return fail_to(journal, "read", error);
   if (strcmp(json_text_at(identity, "digest"), json_text_at(*kept, "digest")) != 0)
     return FAIL(error, SUBDEG_BAD_INPUT,
                 "%s: its row %lld is for another instance than '%s'; resume with the same inputs, "
@@ -119,7 +123,7 @@ subdeg_status journal_append(Journal *journal, const json_t *row, subdeg_error *
     return SUBDEG_OK;
   TRY(add_row(journal, row, error));
   if (fflush(journal->appending) != 0 || ferror(journal->appending))
-    return cannot(journal, "write", error);
+    return fail_to(journal, "write", error);
   return SUBDEG_OK;
 }
 

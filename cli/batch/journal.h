@@ -9,7 +9,7 @@ typedef struct {
   const Options *options;
   RowKind kind;
   FILE *appending, *reading;
-  long long length;
+  long long length; /* of the file, in bytes */
   RowPlace *places; /* the first `kept` are from earlier runs, and sorted */
   size_t kept, count, capacity;
   bool is_out_of_order;

@@ -1,3 +1,4 @@
+/* Reads, checks, sorts and writes files of rows. */
 #include "cli/batch/results_file.h"
 
 #include "base/text/words.h"
@@ -15,6 +16,7 @@ subdeg_status check_row(const json_t *row, const RowKind *kind, subdeg_error *er
   return kind->check ? kind->check(row, error) : SUBDEG_OK;
 }
 
+/* Every row starts alike, and a torn one may end even within that start. */
 static bool could_start_row(const char *line) {
   static const char start[] = "{\"instance\":";
   return starts_with(line, start) || starts_with(start, line);
@@ -47,6 +49,7 @@ typedef struct {
   json_t *rows;
 } RowCollection;
 
+/* The first row of all decides the kind. One of no known kind is refused as not being the first. */
 static subdeg_status collect_row(json_t *row, void *argument, subdeg_error *error) {
   const RowCollection *collection = argument;
   const RowKind *kind = collection->kinds;

@@ -39,7 +39,8 @@ subdeg_status write_rows(const Options *options, const char *path, const json_t 
                          subdeg_error *error);
 
 typedef struct {
-  long long index, position;
+  long long index;    /* of the row */
+  long long position; /* where it is kept: an offset in a file, or a place in an array */
 } RowPlace;
 
 /* By index, and then by position. */

@@ -1,3 +1,4 @@
+/* Builds the identity of a row, and hides what it carries for later ones. */
 #include "cli/batch/row.h"
 
 #include "base/text/words.h"
@@ -14,6 +15,7 @@ static json_t *json_number_or_text(const char *text) {
   return json_text(text);
 }
 
+/* A generated instance records its recipe as words of the form key=value. */
 static json_t *json_parameters(const Instance *instance) {
   SCOPED(text_free) Text words = {0};
   SCOPED(json_release) json_t *parameters = json_object();

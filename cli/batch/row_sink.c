@@ -1,3 +1,4 @@
+/* Counts and prints finished rows, as JSON or through the command's table. */
 #include "cli/batch/row_sink.h"
 
 #include "cli/output/console.h"

@@ -4,8 +4,8 @@
 #include "cli/input/load.h"
 #include "cli/output/console.h"
 #include "cli/output/name_line.h"
+#include "cli/workers/memory_limit.h"
 #include "cli/workers/running_time.h"
-#include "cli/workers/task_context.h"
 
 static subdeg_status print_json(const Instance *instance, const Feasibility *result,
                                 subdeg_error *error) {

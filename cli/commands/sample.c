@@ -5,8 +5,8 @@
 #include "cli/output/console.h"
 #include "cli/output/output_file.h"
 #include "cli/output/progress.h"
+#include "cli/workers/memory_limit.h"
 #include "cli/workers/running_time.h"
-#include "cli/workers/task_context.h"
 #include "formats/writers/solution_writer.h"
 
 #include <string.h>

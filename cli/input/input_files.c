@@ -1,3 +1,4 @@
+/* Walks folders, and tells instances from the files that lie beside them. */
 #include "cli/input/input_files.h"
 
 #include "cli/output/console.h"
@@ -26,6 +27,7 @@ static bool is_same_file(const char *path, const char *other) {
          first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
+/* Its content alone proves its format, as a "p edge" line does. */
 static bool has_marked_content(const Options *options, const char *path) {
   SCOPED(source_close) Source source = {0};
   Detection found;
@@ -59,28 +61,35 @@ static int is_visible(const struct dirent *entry) {
 }
 
 static subdeg_status add_folder(const Options *options, const char *folder, InputFiles *inputs,
+                                subdeg_error *error);
+
+static subdeg_status add_folder_member(const Options *options, const char *folder, const char *name,
+                                       InputFiles *inputs, subdeg_error *error) {
+  SCOPED(text_free) Text path = {0};
+  struct stat link, target;
+  text_printf(&path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/", name);
+  TRY(MEMORY_STATUS(path, error));
+  bool is_folder = stat(path.at, &target) == 0 && S_ISDIR(target.st_mode);
+  if (!is_folder)
+    return is_instance_file(options, path.at) ? add_path(inputs, path.at, error) : SUBDEG_OK;
+  if (lstat(path.at, &link) == 0 && S_ISLNK(link.st_mode)) { /* following it could go in a circle */
+    print_note(options, "%s: skipped, as it links to a folder; name it to read it", path.at);
+    return SUBDEG_OK;
+  }
+  return add_folder(options, path.at, inputs, error);
+}
+
+static subdeg_status add_folder(const Options *options, const char *folder, InputFiles *inputs,
                                 subdeg_error *error) {
   struct dirent **entries;
   int count = scandir(folder, &entries, is_visible, versionsort);
   if (count < 0)
     return FAIL(error, SUBDEG_IO_ERROR, "%s: cannot list: %s", folder, strerror(errno));
   subdeg_status status = SUBDEG_OK;
-  for (int i = 0; i < count; i++) {
-    SCOPED(text_free) Text path = {0};
-    struct stat link, target;
-    text_printf(&path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
-                entries[i]->d_name);
+  for (int i = 0; i < count && status == SUBDEG_OK; i++)
+    status = add_folder_member(options, folder, entries[i]->d_name, inputs, error);
+  for (int i = 0; i < count; i++)
     free(entries[i]);
-    if (status != SUBDEG_OK || (status = MEMORY_STATUS(path, error)) != SUBDEG_OK)
-      continue;
-    bool is_folder = stat(path.at, &target) == 0 && S_ISDIR(target.st_mode);
-    if (is_folder && lstat(path.at, &link) == 0 && S_ISLNK(link.st_mode))
-      print_note(options, "%s: skipped, as it links to a folder; name it to read it", path.at);
-    else if (is_folder)
-      status = add_folder(options, path.at, inputs, error);
-    else if (is_instance_file(options, path.at))
-      status = add_path(inputs, path.at, error);
-  }
   free(entries);
   return status;
 }

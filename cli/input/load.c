@@ -1,3 +1,4 @@
+/* Reads an instance, and what the options add to it: fixed vertices, precedences and timetables. */
 #include "cli/input/load.h"
 
 #include "cli/output/console.h"

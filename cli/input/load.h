@@ -1,4 +1,4 @@
-/* Reads instances as the command-line options say. */
+/* Reads instances and timetables as the command-line options say. */
 #ifndef CLI_INPUT_LOAD_H
 #define CLI_INPUT_LOAD_H
 
@@ -17,6 +17,7 @@ subdeg_status load_instance(const Options *options, Instance *instance, subdeg_e
 subdeg_status load_problem(const Options *options, Instance *instance, Problem *problem,
                            subdeg_error *error);
 
+/* Refuses a plain graph, and says how to give it timeslots. */
 subdeg_status require_timeslots(const Instance *instance, subdeg_error *error);
 
 /* Appends the pairs of --before and --before-file. */

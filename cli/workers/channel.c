@@ -1,3 +1,4 @@
+/* Sends notices, and writes a worker's reports into the shared buffer. */
 #include "cli/workers/channel.h"
 
 #include "cli/workers/json_wire.h"
@@ -21,11 +22,14 @@ char channel_wait(const Channel *channel) {
 }
 
 void channel_make_room(const Channel *channel, size_t bytes) {
-  if (channel->shared->reported + bytes > REPORT_BYTES &&
-      !(channel_notify(channel, NOTICE_FULL) && channel_wait(channel)))
+  if (channel->shared->reported + bytes <= REPORT_BYTES)
+    return;
+  bool is_emptied = channel_notify(channel, NOTICE_FULL) && channel_wait(channel);
+  if (!is_emptied) /* the parent is gone */
     _exit(EXIT_FAILURE);
 }
 
+/* A report may be larger than the buffer, and then goes in pieces. */
 static void write_to_shared(const Channel *channel, const char *bytes, size_t length) {
   SharedBuffer *shared = channel->shared;
   while (length) {

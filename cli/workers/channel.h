@@ -1,8 +1,9 @@
-/* The memory that a worker shares with its parent: a batch of orders, and the reports on them. A
+/* The memory that a worker shares with its parent: a chunk of tasks, and the reports on them. A
  * report costs no system call, and can be read even if the worker dies the next moment.
  *
- * A socket serves as a bell. The worker rings when the batch is done or the desk is full of
- * reports, and waits; the parent clears the reports away, and rings back for it to go on. */
+ * Each side wakes the other with a notice, one byte on a socket. The worker sends one when the
+ * chunk is done or the buffer is full of reports, and waits. The parent takes the reports, and
+ * answers NOTICE_GO when the worker is to go on. */
 #ifndef CLI_WORKERS_CHANNEL_H
 #define CLI_WORKERS_CHANNEL_H
 
@@ -11,13 +12,15 @@
 #include <jansson.h>
 #include <stdatomic.h>
 
+/* Larger buffers mean fewer wake-ups, and more memory for each worker. */
 enum { PACKED_TASK_BYTES = 512 << 10, REPORT_BYTES = 512 << 10 };
 enum { NOTICE_DONE = 'D', NOTICE_FULL = 'F', NOTICE_GO = 'G' };
 
 typedef struct {
-  /* Each order but the first takes a ticket, so the parent can take back those not yet begun. */
+  /* The worker counts this down to claim each task after the first. The parent sets it to 0 to
+   * take back the rest, and both are atomic, so no task runs twice. */
   atomic_int unbegun_tasks;
-  atomic_size_t reported;
+  atomic_size_t reported; /* bytes of `reports` in use */
   _Alignas(max_align_t) char packed_tasks[PACKED_TASK_BYTES];
   char reports[REPORT_BYTES];
 } SharedBuffer;
@@ -38,7 +41,7 @@ typedef struct Channel {
 /* False if the other side is gone. */
 bool channel_notify(const Channel *channel, char notice);
 
-/* Waits for a ring and returns it, or 0 if the other side is gone. */
+/* Waits for a notice and returns it, or 0 if the other side is gone. */
 char channel_wait(const Channel *channel);
 
 /* For the worker. `content` NULL stands for a failed allocation. */

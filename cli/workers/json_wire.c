@@ -1,3 +1,4 @@
+/* Encodes and decodes JSON values in the machine's own byte order. */
 #include "cli/workers/json_wire.h"
 
 #include "formats/json/document.h"
@@ -43,7 +44,7 @@ void json_to_wire(const json_t *value, Text *bytes) {
 }
 
 typedef struct {
-  const char *at, *end;
+  const char *at, *end; /* the bytes not yet read */
 } WireReader;
 
 static bool take(WireReader *reader, void *content, size_t length) {
@@ -54,29 +55,36 @@ static bool take(WireReader *reader, void *content, size_t length) {
   return true;
 }
 
+/* Moves past the next tag only if it is this one. */
 static bool take_tag(WireReader *reader, int tag) {
   bool is_next = reader->at < reader->end && *reader->at == tag;
   reader->at += is_next;
   return is_next;
 }
 
+/* A text is its length, its bytes and a zero byte. NULL if it is cut short. */
 static const char *take_text(WireReader *reader, size_t *length) {
-  if (!take(reader, length, sizeof *length) || (size_t)(reader->end - reader->at) <= *length ||
-      reader->at[*length])
+  if (!take(reader, length, sizeof *length))
+    return NULL;
+  const char *text = reader->at;
+  if ((size_t)(reader->end - text) <= *length || text[*length] != '\0')
     return NULL;
   reader->at += *length + 1;
-  return reader->at - *length - 1;
+  return text;
 }
 
 static json_t *take_value(WireReader *reader);
 
+/* Fills and returns `empty`, a new object or array. */
 static json_t *take_items(WireReader *reader, json_t *empty) {
   SCOPED(json_release) json_t *items = empty;
   while (!take_tag(reader, END_OF_ITEMS)) {
     size_t length;
     const char *key = take_tag(reader, KEY) ? take_text(reader, &length) : NULL;
     json_t *item = take_value(reader);
-    if (key ? json_object_set_new_nocheck(items, key, item) : json_array_append_new(items, item))
+    int failure =
+        key ? json_object_set_new_nocheck(items, key, item) : json_array_append_new(items, item);
+    if (failure)
       return NULL;
   }
   return json_incref(items);
@@ -88,7 +96,9 @@ static json_t *take_value(WireReader *reader) {
   double real;
   size_t length;
   const char *text;
-  switch (take(reader, &tag, 1) ? tag : END_OF_ITEMS) {
+  if (!take(reader, &tag, 1))
+    return NULL;
+  switch (tag) {
   case JSON_OBJECT:
     return take_items(reader, json_object());
   case JSON_ARRAY:

@@ -1,3 +1,4 @@
+/* The worker's side of keeper.h: forks the keeper, and relays what the program prints. */
 #include "cli/workers/keeper.h"
 
 #include "base/clock.h"
@@ -12,16 +13,20 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+/* Of the socket pair and of each pipe. */
+enum { WORKERS_END = 0, KEEPERS_END = 1 };
+
 #define FAIL_TO(error, what)                                                                       \
   FAIL(error, SUBDEG_SOLVER_ERROR, "cannot " what ": %s", strerror(errno))
 
 subdeg_status keeper_name_folder(Keeper *keeper, subdeg_error *error) {
-  unsigned long long chance;
+  unsigned long long random_number;
   const char *parent = getenv("TMPDIR");
-  if (getrandom(&chance, sizeof chance, 0) != sizeof chance)
+  if (getrandom(&random_number, sizeof random_number, 0) != sizeof random_number)
     return FAIL_TO(error, "name a temporary folder");
   parent = parent && *parent ? parent : "/tmp";
-  text_printf(&keeper->folder, "%s%s/subdeg-%016llx", *parent == '/' ? "" : "./", parent, chance);
+  text_printf(&keeper->folder, "%s%s/subdeg-%016llx", *parent == '/' ? "" : "./", parent,
+              random_number);
   return MEMORY_STATUS(keeper->folder, error);
 }
 
@@ -35,30 +40,41 @@ subdeg_status keeper_start(Keeper *keeper, char *const *arguments, long long mem
   pid_t process = fork();
   if (process < 0)
     return FAIL_TO(error, "start a process");
-  int unused = process == 0 ? 0 : 1;
-  close(control[unused]);
-  close(output[unused]);
-  close(errors[unused]);
+  int others_end = process == 0 ? WORKERS_END : KEEPERS_END;
+  close(control[others_end]);
+  close(output[others_end]);
+  close(errors[others_end]);
   if (process == 0)
-    run_keeper(&(KeeperSetup){keeper->folder.at, arguments, memory_bytes, seconds_left(deadline),
-                              control[1], output[1], errors[1]});
-  *keeper = (Keeper){keeper->folder, process, control[0], output[0], errors[0], deadline};
+    run_keeper(&(KeeperSetup){.folder = keeper->folder.at,
+                              .arguments = arguments,
+                              .memory_bytes = memory_bytes,
+                              .seconds = seconds_left(deadline),
+                              .control = control[KEEPERS_END],
+                              .output = output[KEEPERS_END],
+                              .errors = errors[KEEPERS_END]});
+  keeper->process = process;
+  keeper->control = control[WORKERS_END];
+  keeper->output = output[WORKERS_END];
+  keeper->errors = errors[WORKERS_END];
+  keeper->deadline = deadline;
   if (read(keeper->control, &cause, sizeof cause) != sizeof cause || cause != 0)
     return FAIL(error, SUBDEG_SOLVER_ERROR, "cannot make the folder %s: %s; see $TMPDIR",
                 keeper->folder.at, strerror(cause));
   return SUBDEG_OK;
 }
 
-static void append_to_tail(OutputTail *words, const char *bytes, size_t count) {
-  size_t room = sizeof words->text - 1, held = strlen(words->text);
-  size_t added = count < room ? count : room, kept = held < room - added ? held : room - added;
-  memmove(words->text, words->text + held - kept, kept);
-  memcpy(words->text + kept, bytes + count - added, added);
-  words->text[kept + added] = '\0';
+/* Keeps as much of the end as fits. */
+static void append_to_tail(OutputTail *tail, const char *bytes, size_t count) {
+  size_t room = sizeof tail->text - 1, held = strlen(tail->text);
+  size_t added = count < room ? count : room;
+  size_t kept = held < room - added ? held : room - added;
+  memmove(tail->text, tail->text + held - kept, kept);
+  memcpy(tail->text + kept, bytes + count - added, added);
+  tail->text[kept + added] = '\0';
 }
 
 /* Stops watching a pipe at its end. */
-static size_t take(struct pollfd *pipe, char *bytes, size_t capacity) {
+static size_t read_if_ready(struct pollfd *pipe, char *bytes, size_t capacity) {
   ssize_t count = pipe->revents ? read(pipe->fd, bytes, capacity) : 0;
   if (pipe->revents && count <= 0)
     pipe->fd = -1;
@@ -78,13 +94,14 @@ subdeg_status keeper_run(Keeper *keeper, FILE *out, long long most_bytes, Progra
       report->outcome = most_bytes < 0 ? PROGRAM_PRINTED_TOO_MUCH : PROGRAM_OVERRAN;
       return SUBDEG_OK;
     }
-    if (poll(pipes, COUNT_OF(pipes), (int)ceil(1000 * fmin(seconds, 60))) <= 0)
+    int milliseconds = (int)ceil(1000 * fmin(seconds, 60)); /* `seconds` may be INFINITY */
+    if (poll(pipes, COUNT_OF(pipes), milliseconds) <= 0)
       continue;
-    size_t count = take(&pipes[0], bytes, sizeof bytes);
+    size_t count = read_if_ready(&pipes[0], bytes, sizeof bytes);
     fwrite(bytes, 1, count, out);
     append_to_tail(&report->output, bytes, count);
     most_bytes -= (long long)count;
-    count = take(&pipes[1], bytes, sizeof bytes);
+    count = read_if_ready(&pipes[1], bytes, sizeof bytes);
     fwrite(bytes, 1, count, stderr);
     append_to_tail(&report->errors, bytes, count);
   }

@@ -1,8 +1,9 @@
 /* Runs an outside program for a worker, so that no process and no file outlives the run.
  *
  * A worker can be killed at any moment, so it cannot be the one to clean up. It forks a keeper,
- * which makes the folder and starts the program. When the line between the two closes, for whatever
- * reason, the keeper kills all that descends from it and removes the folder. Starts as {0}. */
+ * which makes the folder and starts the program. When the socket between the two closes, for
+ * whatever reason, the keeper kills all that descends from it and removes the folder. Starts as
+ * {0}. */
 #ifndef CLI_WORKERS_KEEPER_H
 #define CLI_WORKERS_KEEPER_H
 
@@ -14,7 +15,7 @@
 typedef struct {
   Text folder;
   pid_t process;
-  int control, output, errors; /* the worker's ends */
+  int control, output, errors; /* the worker's ends of that socket and of the program's pipes */
   Deadline deadline;
 } Keeper;
 

@@ -1,7 +1,8 @@
+/* Runs the outside program, then kills all that it started and removes its folder. */
 #include "cli/workers/keeper_process.h"
 
 #include "base/clock.h"
-#include "cli/workers/task_context.h"
+#include "cli/workers/memory_limit.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -19,7 +20,13 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { EXIT_CANNOT_RUN = 127, OPEN_FOLDERS = 16, WAIT_MILLISECONDS = 100 };
+enum { EXIT_CANNOT_RUN = 127 }; /* as in a shell */
+
+/* The descriptors that removing the folder may hold. More only speed up a deep tree. */
+enum { OPEN_FOLDERS = 16 };
+
+/* A shorter wait stops the program nearer to its limit, and wakes the keeper more often. */
+enum { WAIT_MILLISECONDS = 100 };
 
 static _Noreturn void become_program(const KeeperSetup *setup) {
   sigset_t none;
@@ -55,7 +62,9 @@ static bool await_end(pid_t program, const KeeperSetup *setup) {
   sigaddset(&children, SIGCHLD);
   struct pollfd events[] = {{setup->control, POLLIN, 0},
                             {signalfd(-1, &children, SFD_NONBLOCK), POLLIN, 0}};
-  for (double left = setup->seconds;;) {
+  const double longest_counted_wait = 1.5 * WAIT_MILLISECONDS / 1e3;
+  double left = setup->seconds;
+  for (;;) {
     siginfo_t ended = {0};
     struct signalfd_siginfo news;
     double before = clock_seconds();
@@ -64,10 +73,13 @@ static bool await_end(pid_t program, const KeeperSetup *setup) {
     if (left <= 0)
       return false;
     poll(events, 2, WAIT_MILLISECONDS);
-    if (events[0].revents || (events[1].revents && read(events[1].fd, &news, sizeof news) < 0))
+    bool is_worker_gone = events[0].revents != 0;
+    if (is_worker_gone)
+      return true;
+    if (events[1].revents && read(events[1].fd, &news, sizeof news) < 0)
       return true;
     if (can_program_write(setup))
-      left -= fmin(clock_seconds() - before, 1.5 * WAIT_MILLISECONDS / 1e3);
+      left -= fmin(clock_seconds() - before, longest_counted_wait);
   }
 }
 
@@ -114,14 +126,15 @@ void run_keeper(const KeeperSetup *setup) {
   sigfillset(&all);
   sigprocmask(SIG_SETMASK, &all, NULL);
   signal(SIGCHLD, SIG_DFL);
-  setpgid(0, 0); /* out of the reach of a kill of the command's group */
-  prctl(PR_SET_CHILD_SUBREAPER, 1);
+  setpgid(0, 0);                    /* out of the reach of a kill of the command's group */
+  prctl(PR_SET_CHILD_SUBREAPER, 1); /* orphans of the program become our children */
   if (mkdir(setup->folder, S_IRWXU) != 0)
     _exit(!send_number(setup->control, errno));
-  if (send_number(setup->control, 0) && read(setup->control, &byte, 1) == 1 &&
-      send_number(setup->control, run_program(setup))) {
+  bool is_told_to_start = send_number(setup->control, 0) && read(setup->control, &byte, 1) == 1;
+  if (is_told_to_start && send_number(setup->control, run_program(setup))) {
     close(setup->output);
     close(setup->errors);
+    /* The worker reads the answer from the folder, and then closes the socket. */
     while (read(setup->control, &byte, 1) > 0)
       continue;
   }

@@ -1,3 +1,4 @@
+/* Lists the arrays of an instance, for measuring, packing and unpacking. */
 #include "cli/workers/packing.h"
 
 #include <string.h>
@@ -6,7 +7,8 @@ void *packer_visit_array(Packer *packer, void *items, size_t bytes) {
   const size_t alignment = _Alignof(max_align_t), place = packer->used;
   if (!items)
     return NULL;
-  packer->used += (bytes + alignment - 1) / alignment * alignment;
+  size_t padded_bytes = (bytes + alignment - 1) / alignment * alignment;
+  packer->used += padded_bytes;
   if (packer->action == PACKER_PACK)
     memcpy(packer->block + place, items, bytes);
   return packer->action == PACKER_UNPACK ? packer->block + place : items;
@@ -24,7 +26,8 @@ void packer_visit_text(Packer *packer, Text *text) {
 }
 
 static void visit_lists(Packer *packer, Lists *lists, int rows) {
-  if (VISIT_ARRAY(packer, lists->start, rows + 1))
+  VISIT_ARRAY(packer, lists->start, rows + 1);
+  if (lists->start)
     VISIT_ARRAY(packer, lists->items, lists->start[rows]);
 }
 
@@ -44,7 +47,7 @@ static void visit_rooms(Packer *packer, Rooms *rooms, int courses) {
   visit_lists(packer, &rooms->later, courses);
 }
 
-/* It must pass all that instance_free releases. */
+/* It must visit all that instance_free releases. */
 void packer_visit_instance(Packer *packer, Instance *instance) {
   Graph *graph = &instance->conflicts;
   VISIT_ARRAY(packer, graph->first, graph->nodes + 1);

@@ -1,3 +1,4 @@
+/* Packs and unpacks tasks, and queues them. */
 #include "cli/workers/task.h"
 
 #include "cli/workers/json_wire.h"
@@ -13,23 +14,25 @@ size_t instance_bytes(const Instance *instance) {
   Packer packer = {.action = PACKER_MEASURE};
   Instance copy = *instance;
   packer_visit_instance(&packer, &copy);
-  return packer.used + sizeof(int) * ((size_t)instance_events(instance) + (size_t)instance->slots);
+  size_t vertices = (size_t)instance_events(instance) + (size_t)instance->slots;
+  return packer.used + vertices * sizeof(int);
 }
 
+/* What a worker needs of a task, with no pointer to anything that is not packed with it. */
 typedef struct {
   Instance instance;
   Ints given;
-  Text earlier;
+  Text earlier; /* in the form of json_wire.h */
   int row, task;
   bool wants_figures;
 } PackedTask;
 
-static PackedTask *visit_task(Packer *packer, PackedTask *order) {
-  order = packer_visit_array(packer, order, sizeof *order);
-  packer_visit_instance(packer, &order->instance);
-  packer_visit_ints(packer, &order->given);
-  packer_visit_text(packer, &order->earlier);
-  return order;
+static PackedTask *visit_task(Packer *packer, PackedTask *packed) {
+  packed = packer_visit_array(packer, packed, sizeof *packed);
+  packer_visit_instance(packer, &packed->instance);
+  packer_visit_ints(packer, &packed->given);
+  packer_visit_text(packer, &packed->earlier);
+  return packed;
 }
 
 subdeg_status task_pack(Packer *packer, const Task *task, subdeg_error *error) {
@@ -38,19 +41,27 @@ subdeg_status task_pack(Packer *packer, const Task *task, subdeg_error *error) {
   if (input->earlier)
     json_to_wire(input->earlier, &earlier);
   TRY(MEMORY_STATUS(earlier, error));
-  visit_task(packer, &(PackedTask){*task->instance, input->given ? *input->given : (Ints){0},
-                                   earlier, input->row, input->task, task->wants_figures});
+  PackedTask packed = {.instance = *task->instance,
+                       .given = input->given ? *input->given : (Ints){0},
+                       .earlier = earlier,
+                       .row = input->row,
+                       .task = input->task,
+                       .wants_figures = task->wants_figures};
+  visit_task(packer, &packed);
   return SUBDEG_OK;
 }
 
-subdeg_status task_unpack(Packer *packer, UnpackedTask *order, subdeg_error *error) {
-  const PackedTask *read = visit_task(packer, (PackedTask *)(packer->block + packer->used));
-  const Text *earlier = &read->earlier;
-  order->earlier = earlier->length ? json_from_wire(earlier->at, earlier->length) : NULL;
-  order->task = (Task){.instance = &read->instance,
-                       .input = {NULL, &read->given, order->earlier, read->row, read->task},
-                       .wants_figures = read->wants_figures};
-  return earlier->length && !order->earlier ? FAIL_NO_MEMORY(error) : SUBDEG_OK;
+subdeg_status task_unpack(Packer *packer, UnpackedTask *unpacked, subdeg_error *error) {
+  const PackedTask *packed = visit_task(packer, (PackedTask *)(packer->block + packer->used));
+  const Text *earlier = &packed->earlier;
+  unpacked->earlier = earlier->length ? json_from_wire(earlier->at, earlier->length) : NULL;
+  TaskInput input = {.given = &packed->given,
+                     .earlier = unpacked->earlier,
+                     .row = packed->row,
+                     .task = packed->task};
+  unpacked->task =
+      (Task){.instance = &packed->instance, .input = input, .wants_figures = packed->wants_figures};
+  return earlier->length && !unpacked->earlier ? FAIL_NO_MEMORY(error) : SUBDEG_OK;
 }
 
 subdeg_status describe_row(const WorkerSetup *setup, const TaskInput *input, json_t **row,
@@ -63,7 +74,10 @@ subdeg_status describe_row(const WorkerSetup *setup, const TaskInput *input, jso
 
 void queue_push(TaskQueue *queue, Task *task) {
   task->next = NULL;
-  *(queue->first ? &queue->last->next : &queue->first) = task;
+  if (queue->first)
+    queue->last->next = task;
+  else
+    queue->first = task;
   queue->last = task;
   queue->count++;
   queue->bytes += task->bytes;
@@ -83,7 +97,10 @@ void queue_prepend(TaskQueue *queue, TaskQueue *from) {
   if (!from->first)
     return;
   from->last->next = queue->first;
-  *queue = (TaskQueue){from->first, queue->first ? queue->last : from->last,
-                       from->count + queue->count, from->bytes + queue->bytes};
+  if (!queue->first)
+    queue->last = from->last;
+  queue->first = from->first;
+  queue->count += from->count;
+  queue->bytes += from->bytes;
   *from = (TaskQueue){0};
 }

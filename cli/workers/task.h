@@ -15,21 +15,22 @@ typedef struct {
 /* All that it points to must last until it has ended. */
 typedef struct Task {
   const Instance *instance;
-  TaskInput input; /* without an analysis, the worker makes one */
-  bool wants_figures;
-  void *owner;
+  TaskInput input;    /* without an analysis, the worker makes one */
+  bool wants_figures; /* the worker is to describe the row too */
+  void *owner;        /* for whoever submitted it */
 
   /* When it has ended, `result` has "seconds"; and if it did not end well, a "status" of "timeout",
    * "memory", "crashed", "too-large", "error", "bad-input" or "wrong". `figures` may be missing. */
   json_t *figures, *result;
 
-  size_t bytes; /* of its order */
+  size_t bytes; /* that it takes when packed */
   struct Task *next;
 } Task;
 
 void task_forget_reports(Task *task);
 
-/* Above this a task gets a fresh worker, which has the instance from its parent without a copy. */
+/* Above this a task gets a fresh worker, which has the instance from its parent without a copy.
+ * Below it, copying is cheaper than a fork. */
 enum { LARGE_BYTES = 128 << 10 };
 
 /* An estimate of what the instance and its analysis take. */
@@ -39,18 +40,18 @@ static inline bool task_is_large(const Task *task) {
   return task->input.analysis || task->bytes > LARGE_BYTES;
 }
 
-/* Measures or packs the order for a task. */
+/* Measures or packs it, as the packer says. */
 subdeg_status task_pack(Packer *packer, const Task *task, subdeg_error *error);
 
-/* An opened order. `earlier` is the caller's to release; the rest points into the parcel. */
+/* `earlier` is the caller's to release; the rest points into the packer's block. */
 typedef struct {
   Task task;
   json_t *earlier;
 } UnpackedTask;
 
-subdeg_status task_unpack(Packer *packer, UnpackedTask *order, subdeg_error *error);
+subdeg_status task_unpack(Packer *packer, UnpackedTask *unpacked, subdeg_error *error);
 
-/* A new row: the instance's name, and the duty's figures. */
+/* A new row: the instance's name, and the figures of the setup's `describe`. */
 subdeg_status describe_row(const WorkerSetup *setup, const TaskInput *input, json_t **row,
                            subdeg_error *error);
 

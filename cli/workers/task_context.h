@@ -17,7 +17,7 @@ typedef struct {
 } TaskContext;
 
 /* Runs in a worker, which lives on for other instances, so it must release what it takes. A failure
- * becomes the "status" and "message" of the result. */
+ * becomes the "status" and "message" of the result. The pool passes a TaskInput as `task`. */
 typedef subdeg_status TaskFunction(const TaskContext *context, const void *task,
                                    subdeg_error *error);
 
@@ -39,17 +39,5 @@ subdeg_status task_report(const TaskContext *context, json_t *message, subdeg_er
 /* The "status" of a result that failed in this way, and the reverse. */
 const char *failure_name(subdeg_status status);
 subdeg_status result_status(const json_t *result);
-
-/* Ends a process in which a solver aborted for lack of memory. */
-enum { EXIT_NO_MEMORY = 3 };
-
-/* The limit comes on top of what the process already holds, which is the instance. */
-void limit_memory(long long bytes);
-
-/* Applies an explicit --memory-limit to a command that works without workers. */
-void limit_own_memory(const Options *options);
-
-/* Lowers a limit of setrlimit. An amount that the machine's type cannot hold is no limit. */
-void lower_limit(int resource, unsigned long long wanted);
 
 #endif

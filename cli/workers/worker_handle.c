@@ -1,7 +1,9 @@
+/* Starts a worker, gives it tasks, reads its reports, and accounts for its death. */
 #include "cli/workers/worker_handle.h"
 
 #include "base/clock.h"
 #include "cli/workers/json_wire.h"
+#include "cli/workers/memory_limit.h"
 #include "cli/workers/worker_process.h"
 #include "formats/json/document.h"
 
@@ -26,12 +28,12 @@ static subdeg_status map_shared_buffer(Worker *worker, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
-static subdeg_status start(Worker *worker, const WorkerSetup *setup, const Task *inherited,
-                           subdeg_error *error) {
+static subdeg_status fork_worker(Worker *worker, const WorkerSetup *setup, const Task *inherited,
+                                 subdeg_error *error) {
   int ends[2];
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
     return cannot_start(errno, error);
-  fflush(stdout);
+  fflush(stdout); /* or the child would inherit what is buffered */
   pid_t parent = getpid(), process = fork();
   if (process == 0) {
     close(ends[0]);
@@ -53,8 +55,9 @@ static subdeg_status start(Worker *worker, const WorkerSetup *setup, const Task 
 
 static subdeg_status pack_chunk(Worker *worker, TaskQueue *waiting, int most, subdeg_error *error) {
   Packer packer = {.action = PACKER_PACK, .block = worker->channel.shared->packed_tasks};
-  while (worker->held.count < most && waiting->first && !task_is_large(waiting->first) &&
-         packer.used + waiting->first->bytes <= PACKED_TASK_BYTES) {
+  while (worker->held.count < most && waiting->first) {
+    if (task_is_large(waiting->first) || packer.used + waiting->first->bytes > PACKED_TASK_BYTES)
+      break;
     TRY(task_pack(&packer, waiting->first, error));
     queue_push(&worker->held, queue_pop(waiting));
   }
@@ -64,6 +67,7 @@ static subdeg_status pack_chunk(Worker *worker, TaskQueue *waiting, int most, su
 
 subdeg_status worker_give(Worker *worker, const WorkerSetup *setup, TaskQueue *waiting, int most,
                           subdeg_error *error) {
+  /* A large task is not copied: a fresh worker inherits it through the fork. */
   const Task *inherited = task_is_large(waiting->first) ? waiting->first : NULL;
   if (inherited)
     worker_free(worker);
@@ -75,10 +79,11 @@ subdeg_status worker_give(Worker *worker, const WorkerSetup *setup, TaskQueue *w
     TRY(pack_chunk(worker, waiting, most, error));
   worker->is_busy = true;
   worker->tasks_done = 0;
+  /* The worker's own alarm comes after one grace; this is for when that fails. */
   worker->longest_task_seconds = setup->options->time_limit + 2 * GRACE_SECONDS;
   worker->chunk_given_at = worker->task_begun_at = clock_seconds();
   if (!worker->process)
-    return start(worker, setup, inherited, error);
+    return fork_worker(worker, setup, inherited, error);
   worker->is_exit_expected =
       !channel_notify(&worker->channel, NOTICE_GO); /* it died while it was idle */
   return SUBDEG_OK;
@@ -122,20 +127,18 @@ static subdeg_status read_report(Worker *worker, ReportHead head, const char *by
   return SUBDEG_OK;
 }
 
-subdeg_status worker_collect(Worker *worker, TaskQueue *ended, subdeg_error *error) {
+/* Reads the reports that have arrived whole, and keeps the start of the next. */
+static subdeg_status read_whole_reports(Worker *worker, TaskQueue *ended, subdeg_error *error) {
   Text *bytes = &worker->channel.bytes;
-  const SharedBuffer *shared = worker->channel.shared;
-  size_t reported = shared ? shared->reported : 0, read = 0;
-  if (reported <= worker->collected || reported > REPORT_BYTES)
-    return SUBDEG_OK;
-  text_append(bytes, shared->reports + worker->collected, reported - worker->collected);
-  TRY(MEMORY_STATUS(*bytes, error));
-  worker->collected = reported;
-  for (ReportHead head; bytes->length - read >= sizeof head; read += sizeof head + head.length) {
+  ReportHead head;
+  size_t read = 0;
+  while (bytes->length - read >= sizeof head) {
     memcpy(&head, bytes->at + read, sizeof head);
-    if (bytes->length - read - sizeof head < head.length)
+    size_t content_start = read + sizeof head;
+    if (bytes->length - content_start < head.length)
       break;
-    TRY(read_report(worker, head, bytes->at + read + sizeof head, ended, error));
+    TRY(read_report(worker, head, bytes->at + content_start, ended, error));
+    read = content_start + head.length;
   }
   bytes->length -= read;
   if (read)
@@ -143,56 +146,74 @@ subdeg_status worker_collect(Worker *worker, TaskQueue *ended, subdeg_error *err
   return SUBDEG_OK;
 }
 
+subdeg_status worker_collect(Worker *worker, TaskQueue *ended, subdeg_error *error) {
+  const SharedBuffer *shared = worker->channel.shared;
+  size_t reported = shared ? shared->reported : 0;
+  bool is_damaged = reported > REPORT_BYTES; /* by a worker that is crashing */
+  if (reported <= worker->collected || is_damaged)
+    return SUBDEG_OK;
+  text_append(&worker->channel.bytes, shared->reports + worker->collected,
+              reported - worker->collected);
+  TRY(MEMORY_STATUS(worker->channel.bytes, error));
+  worker->collected = reported;
+  return read_whole_reports(worker, ended, error);
+}
+
 /* Returns the wait status. */
 static int reap(Worker *worker) {
-  int ending = 0;
-  while (waitpid(worker->process, &ending, 0) < 0 && errno == EINTR)
+  int wait_status = 0;
+  while (waitpid(worker->process, &wait_status, 0) < 0 && errno == EINTR)
     continue;
   close(worker->channel.wakeup_fd);
   worker->process = 0;
-  return ending;
+  return wait_status;
 }
 
-static subdeg_status record_death(const Worker *worker, int ending, Task *task,
+static subdeg_status record_death(const Worker *worker, int wait_status, Task *task,
                                   subdeg_error *error) {
   const char *status = "crashed";
-  if (worker->overran || (WIFSIGNALED(ending) && WTERMSIG(ending) == SIGALRM))
+  if (worker->overran || (WIFSIGNALED(wait_status) && WTERMSIG(wait_status) == SIGALRM))
     status = "timeout";
-  else if (WIFEXITED(ending) && WEXITSTATUS(ending) == EXIT_NO_MEMORY)
+  else if (WIFEXITED(wait_status) && WEXITSTATUS(wait_status) == EXIT_NO_MEMORY)
     status = "memory";
-  TRY(add_to_result(task,
-                    json_pack("{s:s, s:o}", "status", status, "seconds",
-                              json_seconds(fmin(clock_seconds() - worker->task_begun_at,
-                                                worker->longest_task_seconds))),
-                    error));
+  double seconds = fmin(clock_seconds() - worker->task_begun_at, worker->longest_task_seconds);
+  TRY(add_to_result(
+      task, json_pack("{s:s, s:o}", "status", status, "seconds", json_seconds(seconds)), error));
   if (strcmp(status, "crashed") != 0)
     return SUBDEG_OK;
-  const char *cause = WIFSIGNALED(ending) ? strsignal(WTERMSIG(ending)) : "it exited early";
+  const char *cause =
+      WIFSIGNALED(wait_status) ? strsignal(WTERMSIG(wait_status)) : "it exited early";
   return json_put(task->result, "message", json_sprintf("the worker died: %s", cause), error);
+}
+
+/* The task at work ends with the worker, and the others start afresh elsewhere. */
+static subdeg_status handle_exit(Worker *worker, TaskQueue *waiting, TaskQueue *ended,
+                                 subdeg_error *error) {
+  int wait_status = reap(worker);
+  if (worker->held.first && !worker->is_exit_expected) {
+    TRY(record_death(worker, wait_status, worker->held.first, error));
+    queue_push(ended, queue_pop(&worker->held));
+  }
+  for (Task *task = worker->held.first; task; task = task->next)
+    task_forget_reports(task);
+  queue_prepend(waiting, &worker->held);
+  worker_free(worker);
+  return SUBDEG_OK;
 }
 
 subdeg_status worker_handle_notice(Worker *worker, TaskQueue *waiting, TaskQueue *ended,
                                    subdeg_error *error) {
   char notice = channel_wait(&worker->channel);
   TRY(worker_collect(worker, ended, error));
-  if (notice) {
-    worker->channel.shared->reported = worker->collected = 0;
-    worker->is_busy = notice == NOTICE_FULL || worker->overran;
-    if (notice == NOTICE_FULL) {
-      worker->task_begun_at = clock_seconds(); /* it may have waited long for us */
-      channel_notify(&worker->channel, NOTICE_GO);
-    }
-    return SUBDEG_OK;
+  if (!notice)
+    return handle_exit(worker, waiting, ended, error);
+  /* The worker waits for our answer, so the buffer can be emptied safely. */
+  worker->channel.shared->reported = worker->collected = 0;
+  worker->is_busy = notice == NOTICE_FULL || worker->overran;
+  if (notice == NOTICE_FULL) {
+    worker->task_begun_at = clock_seconds(); /* it may have waited long for us */
+    channel_notify(&worker->channel, NOTICE_GO);
   }
-  int ending = reap(worker);
-  if (worker->held.first && !worker->is_exit_expected) {
-    TRY(record_death(worker, ending, worker->held.first, error));
-    queue_push(ended, queue_pop(&worker->held));
-  }
-  for (Task *task = worker->held.first; task; task = task->next) /* they start afresh */
-    task_forget_reports(task);
-  queue_prepend(waiting, &worker->held);
-  worker_free(worker);
   return SUBDEG_OK;
 }
 
@@ -207,7 +228,7 @@ void worker_stop(Worker *worker) {
   if (!worker->process)
     return;
   kill(worker->process, SIGKILL);
-  /* The bell closes once the keeper of an outside program has cleaned up too. */
+  /* The socket closes once the keeper of an outside program has cleaned up too. */
   while (channel_wait(&worker->channel))
     continue;
   reap(worker);

@@ -11,14 +11,14 @@
 typedef struct {
   pid_t process;
   Channel channel;
-  size_t collected; /* of the reports on the desk */
+  size_t collected; /* bytes of the shared reports that the parent has taken */
   bool is_busy;
-  TaskQueue held;                       /* the first is the one at work */
-  double chunk_given_at, task_begun_at; /* when it got the batch, and when it began that task */
-  double longest_task_seconds;          /* that a task can have run before it is killed */
-  bool overran;                         /* so it has been killed */
-  bool is_exit_expected;                /* its end is no fault of the next task */
-  int tasks_done;                       /* tasks of that batch */
+  TaskQueue held; /* the rest of its chunk; the first is the one at work */
+  int tasks_done; /* of that chunk */
+  double chunk_given_at, task_begun_at;
+  double longest_task_seconds; /* after which the parent kills it */
+  bool overran;                /* so it has been killed */
+  bool is_exit_expected;       /* its end is no fault of the task that is next */
 } Worker;
 
 /* Gives a worker that is not busy up to `most` tasks from the front of `waiting`. */
@@ -31,13 +31,13 @@ void worker_take_back(Worker *worker, TaskQueue *waiting);
 /* Reads its reports so far, and moves the tasks that have ended to `ended`. */
 subdeg_status worker_collect(Worker *worker, TaskQueue *ended, subdeg_error *error);
 
-/* The same once its bell is readable. If it has died, that ends the task at work, and the others
- * return to `waiting`. */
+/* The same once its `wakeup_fd` is readable. If it has died, that ends the task at work, and the
+ * others return to `waiting`. */
 subdeg_status worker_handle_notice(Worker *worker, TaskQueue *waiting, TaskQueue *ended,
                                    subdeg_error *error);
 
 /* Kills it if the task at work has outlasted both the limit and the worker's own alarm, by `now`.
- * Only the time since `awake_since` counts, as the batch may have been suspended before that. */
+ * Only the time since `awake_since` counts, as the command may have been suspended before that. */
 void worker_kill_if_overdue(Worker *worker, double awake_since, double now);
 
 /* Ends the process and waits for that. What it has reported can still be collected. */

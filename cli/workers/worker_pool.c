@@ -1,16 +1,34 @@
+/* Hands out tasks in chunks whose size adapts, and watches the workers. */
 #include "cli/workers/worker_pool.h"
 
 #include "base/clock.h"
 
 #include <poll.h>
+#include <signal.h>
 
-enum { MAX_WORKERS = 512, LARGEST_CHUNK = 256, BRIEF_WAIT_MS = 5, LONG_WAIT_MS = 100 };
+/* A larger chunk saves wake-ups on a stream of tiny instances, and leaves more to hand out again
+ * when one of its tasks is slow. Chunks grow by at most the factor at a time, until one takes about
+ * CHUNK_SECONDS or has the largest size. */
+enum { LARGEST_CHUNK = 256, CHUNK_GROWTH = 4 };
+static const double CHUNK_SECONDS = 0.05;
 
-/* Batches grow until one takes about the first. After the second, one has met a slow task, and
- * other workers get the rest. */
-static const double CHUNK_SECONDS = 0.05, STALE_SECONDS = 0.15;
+/* A chunk this old has met a slow task, and other workers get the rest. Less would mistake a busy
+ * machine for that; more would leave workers idle. */
+static const double STALE_SECONDS = 0.15;
+
+/* Reports within a chunk wake nobody, so the parent looks often while a worker holds several tasks.
+ * Shorter waits show rows sooner, and cost the parent more time. */
+enum { BRIEF_WAIT_MS = 5, LONG_WAIT_MS = 100 };
+
+static volatile sig_atomic_t was_continued;
+
+static void on_continue(int signal_number) {
+  (void)signal_number;
+  was_continued = 1;
+}
 
 subdeg_status worker_pool_init(WorkerPool *pool, WorkerSetup setup, int size, subdeg_error *error) {
+  sigaction(SIGCONT, &(struct sigaction){.sa_handler = on_continue, .sa_flags = SA_RESTART}, NULL);
   *pool = (WorkerPool){.setup = setup, .workers = NEW_ARRAY(Worker, size), .chunk_size = 1};
   pool->size = pool->workers ? size : 0;
   return pool->workers ? SUBDEG_OK : FAIL_NO_MEMORY(error);
@@ -19,19 +37,26 @@ subdeg_status worker_pool_init(WorkerPool *pool, WorkerSetup setup, int size, su
 subdeg_status worker_pool_submit(WorkerPool *pool, Task *task, bool is_urgent,
                                  subdeg_error *error) {
   Packer measure = {.action = PACKER_MEASURE};
-  TaskQueue urgent = {0};
   TRY(task_pack(&measure, task, error));
   task->bytes = measure.used;
-  queue_push(is_urgent ? &urgent : &pool->waiting, task);
-  queue_prepend(&pool->waiting, &urgent);
+  if (is_urgent) {
+    TaskQueue urgent = {0};
+    queue_push(&urgent, task);
+    queue_prepend(&pool->waiting, &urgent);
+  } else {
+    queue_push(&pool->waiting, task);
+  }
   return SUBDEG_OK;
 }
 
 bool worker_pool_wants_tasks(const WorkerPool *pool) {
   const TaskQueue *waiting = &pool->waiting;
-  return !waiting->first ||
-         (waiting->count < pool->size * pool->chunk_size &&
-          waiting->bytes < (size_t)pool->size * PACKED_TASK_BYTES && !task_is_large(waiting->last));
+  if (!waiting->first)
+    return true;
+  bool fills_every_chunk = waiting->count >= pool->size * pool->chunk_size;
+  bool fills_every_buffer = waiting->bytes >= (size_t)pool->size * PACKED_TASK_BYTES;
+  /* Reading past a large instance would hold several in memory for no gain. */
+  return !fills_every_chunk && !fills_every_buffer && !task_is_large(waiting->last);
 }
 
 static subdeg_status hand_out(WorkerPool *pool, subdeg_error *error) {
@@ -43,10 +68,12 @@ static subdeg_status hand_out(WorkerPool *pool, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
+/* From the pace of a worker that has just finished its chunk. */
 static void adapt_chunk_size(WorkerPool *pool, const Worker *worker) {
-  double fitting = CHUNK_SECONDS * worker->tasks_done /
-                   fmax(worker->task_begun_at - worker->chunk_given_at, 1e-9);
-  pool->chunk_size = (int)fmax(1, fmin(fitting, min_int(4 * pool->chunk_size, LARGEST_CHUNK)));
+  double seconds = fmax(worker->task_begun_at - worker->chunk_given_at, 1e-9);
+  double fitting = CHUNK_SECONDS * worker->tasks_done / seconds;
+  int largest = min_int(CHUNK_GROWTH * pool->chunk_size, LARGEST_CHUNK);
+  pool->chunk_size = (int)fmax(1, fmin(fitting, largest));
 }
 
 static subdeg_status poll_worker(WorkerPool *pool, Worker *worker, bool has_notice,
@@ -68,39 +95,53 @@ static subdeg_status poll_worker(WorkerPool *pool, Worker *worker, bool has_noti
   return SUBDEG_OK;
 }
 
-/* A gap is a suspension of the whole batch, or a long read. Either only delays the kill of a worker
- * whose own alarm has failed. */
-static void note_any_gap(WorkerPool *pool) {
+/* A suspension must not get a worker killed as overdue. SIGCONT tells of even the briefest. One
+ * without signals, as of a frozen container, shows as a gap between polls. A long read looks the
+ * same, which only delays the kill of a worker whose own alarm has failed. */
+static void note_any_suspension(WorkerPool *pool) {
   double now = clock_seconds();
-  if (now - pool->last_polled > 2 * LONG_WAIT_MS / 1e3)
+  bool has_gap = now - pool->last_polled > 2 * LONG_WAIT_MS / 1e3;
+  if (has_gap || was_continued) {
+    was_continued = 0;
     pool->awake_since = now;
+  }
   pool->last_polled = now;
 }
 
 subdeg_status worker_pool_poll(WorkerPool *pool, bool waits, subdeg_error *error) {
-  struct pollfd wakeups[MAX_WORKERS];
+  struct pollfd wakeups[MAX_JOBS];
   bool has_chunk = false;
   TRY(hand_out(pool, error));
   for (int i = 0; i < pool->size; i++) {
     const Worker *worker = &pool->workers[i];
-    wakeups[i] = (struct pollfd){worker->process ? worker->channel.wakeup_fd : -1, POLLIN, 0};
+    wakeups[i] =
+        (struct pollfd){.fd = worker->process ? worker->channel.wakeup_fd : -1, .events = POLLIN};
     has_chunk |= worker->held.count > 1;
   }
-  poll(wakeups, (nfds_t)pool->size, !waits ? 0 : has_chunk ? BRIEF_WAIT_MS : LONG_WAIT_MS);
-  note_any_gap(pool);
+  int longest_wait = has_chunk ? BRIEF_WAIT_MS : LONG_WAIT_MS;
+  poll(wakeups, (nfds_t)pool->size, waits ? longest_wait : 0);
+  note_any_suspension(pool);
   for (int i = 0; i < pool->size; i++)
     TRY(poll_worker(pool, &pool->workers[i], wakeups[i].revents != 0, error));
   return hand_out(pool, error);
 }
 
+static bool has_idle_worker(const WorkerPool *pool) {
+  for (int i = 0; i < pool->size; i++)
+    if (!pool->workers[i].is_busy)
+      return true;
+  return false;
+}
+
 void worker_pool_rebalance(WorkerPool *pool) {
-  bool has_idle = false;
-  for (int i = 0; i < pool->size && !pool->waiting.first; i++)
-    has_idle |= !pool->workers[i].is_busy;
-  for (int i = 0; i < pool->size && has_idle; i++)
+  if (pool->waiting.first || !has_idle_worker(pool))
+    return;
+  for (int i = 0; i < pool->size; i++)
     if (pool->workers[i].is_busy)
       worker_take_back(&pool->workers[i], &pool->waiting);
-  for (int i = 0; i < pool->size && !pool->waiting.first; i++)
+  if (pool->waiting.first)
+    return;
+  for (int i = 0; i < pool->size; i++)
     if (!pool->workers[i].is_busy)
       worker_free(&pool->workers[i]);
 }

@@ -1,4 +1,4 @@
-/* Workers that stay alive, and the queue from which they get their tasks in batches. A crash, an
+/* Workers that stay alive, and the queue from which they get their tasks in chunks. A crash, an
  * overrun or a lack of memory costs the one task that met it. */
 #ifndef CLI_WORKERS_WORKER_POOL_H
 #define CLI_WORKERS_WORKER_POOL_H
@@ -9,8 +9,10 @@
 typedef struct {
   WorkerSetup setup;
   Worker *workers;
-  int size, chunk_size;
-  double last_polled, awake_since; /* the latter is the end of the last long gap in that */
+  int size;       /* of `workers` */
+  int chunk_size; /* the most tasks that a worker gets at once */
+  double last_polled;
+  double awake_since; /* the end of the last suspension */
   TaskQueue waiting;
   TaskQueue ended; /* for the caller to take */
 } WorkerPool;
@@ -24,10 +26,10 @@ subdeg_status worker_pool_submit(WorkerPool *pool, Task *task, bool is_urgent, s
 /* False once enough tasks wait to keep the workers busy. */
 bool worker_pool_wants_tasks(const WorkerPool *pool);
 
-/* Hands out batches and takes in reports. With `waits` it first waits a moment for news. */
+/* Hands out chunks and takes in reports. With `waits` it first waits a moment for news. */
 subdeg_status worker_pool_poll(WorkerPool *pool, bool waits, subdeg_error *error);
 
-/* For when the input is over: idle workers get a share of the others' batches, or end. */
+/* For when the input is over: idle workers get a share of the others' chunks, or end. */
 void worker_pool_rebalance(WorkerPool *pool);
 
 /* Ends every worker, and moves all that they finished to `ended`. */

@@ -1,7 +1,9 @@
+/* Sets up a forked worker, and runs its tasks under their limits. */
 #include "cli/workers/worker_process.h"
 
 #include "base/clock.h"
 #include "cli/output/interrupt.h"
+#include "cli/workers/memory_limit.h"
 #include "cli/workers/running_time.h"
 #include "formats/json/document.h"
 
@@ -40,14 +42,26 @@ static subdeg_status run_task(const WorkerSetup *setup, const Task *task, Channe
     TRY(report_figures(setup, &input, channel, error));
   Deadline deadline = deadline_from_now(setup->options->time_limit);
   double started = running_time();
-  errno = 0;
+  TaskContext context = {.options = setup->options, .channel = channel, .deadline = deadline};
+  errno = 0; /* an ENOMEM of an earlier task must not explain a crash of this one */
   kill_self_after(deadline,
                   GRACE_SECONDS); /* by its own hand, because the parent may be busy reading */
-  subdeg_status status =
-      setup->run(&(TaskContext){setup->options, channel, deadline}, &input, error);
+  subdeg_status status = setup->run(&context, &input, error);
   kill_self_after(NO_DEADLINE, 0);
   *seconds = fmax(running_time() - started, 0);
   return status;
+}
+
+static subdeg_status report_end(Channel *channel, subdeg_status status, const subdeg_error *cause,
+                                double seconds, bool is_last) {
+  SCOPED(json_release) json_t *end = json_object();
+  ReportHead head = {.kind = is_last ? REPORT_END_AND_EXIT : REPORT_END, .time = clock_seconds()};
+  TRY(json_put(end, "seconds", json_seconds(seconds), NULL));
+  if (status != SUBDEG_OK) {
+    TRY(json_put(end, "status", json_string(failure_name(status)), NULL));
+    TRY(json_put(end, "message", json_text(cause->message), NULL));
+  }
+  return channel_report(channel, head, end, NULL);
 }
 
 /* A failure may have left anything behind, so it ends the worker too. */
@@ -57,15 +71,15 @@ static void run_and_report(const WorkerSetup *setup, const Task *task, Channel *
   double seconds = 0;
   subdeg_status status = run_task(setup, task, channel, &seconds, &error);
   is_last |= status != SUBDEG_OK || seconds > SECONDS_TO_REPLACE_WORKER;
-  SCOPED(json_release) json_t *end = json_object();
-  ReportHead head = {.kind = is_last ? REPORT_END_AND_EXIT : REPORT_END, .time = clock_seconds()};
-  if (json_put(end, "seconds", json_seconds(seconds), NULL) != SUBDEG_OK ||
-      (status != SUBDEG_OK && (json_put(end, "status", json_string(failure_name(status)), NULL) ||
-                               json_put(end, "message", json_text(error.message), NULL))) ||
-      channel_report(channel, head, end, NULL) != SUBDEG_OK)
+  if (report_end(channel, status, &error, seconds, is_last) != SUBDEG_OK)
     _exit(EXIT_NO_MEMORY);
   if (is_last)
     _exit(EXIT_SUCCESS);
+}
+
+/* False if the chunk is done, or the parent has taken the rest back. */
+static bool claim_next_task(SharedBuffer *shared) {
+  return atomic_fetch_sub(&shared->unbegun_tasks, 1) > 0;
 }
 
 static void run_chunk(const WorkerSetup *setup, Channel *channel) {
@@ -77,10 +91,11 @@ static void run_chunk(const WorkerSetup *setup, Channel *channel) {
     run_and_report(setup, &unpacked.task, channel, false);
     json_decref(unpacked.earlier);
     channel_make_room(channel, REPORT_BYTES / 2); /* now, when waiting takes no task's time */
-  } while (atomic_fetch_sub(&channel->shared->unbegun_tasks, 1) > 0);
+  } while (claim_next_task(channel->shared));
 }
 
-/* Or the heap goes back to the kernel after each small task, and is faulted in for the next. */
+/* Or the heap goes back to the kernel after each small task, and is faulted in for the next. The
+ * price is that an idle worker may hold this much. */
 static void keep_heap(void) {
 #ifdef M_TRIM_THRESHOLD
   mallopt(M_TRIM_THRESHOLD, 16 << 20);
@@ -92,7 +107,7 @@ void run_worker(const WorkerSetup *setup, pid_t parent, Channel channel, const T
   leave_interrupts_to_parent();
   restart_running_time();
   prctl(PR_SET_PDEATHSIG, SIGKILL);
-  if (getppid() != parent)
+  if (getppid() != parent) /* it died before the line above took effect */
     _exit(EXIT_FAILURE);
   /* Whatever a dying solver prints must not end up among the results. */
   dup2(setup->options->verbose ? STDERR_FILENO : open("/dev/null", O_WRONLY | O_CLOEXEC),
