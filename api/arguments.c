@@ -1,3 +1,4 @@
+/* Refuses a number out of range, and an array of the wrong length. */
 #include "api/arguments.h"
 
 subdeg_status check_range(const char *what, int value, int low, int high, subdeg_error *error) {

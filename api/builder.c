@@ -8,7 +8,7 @@
 
 struct subdeg_builder {
   Draft draft;
-  long long loops;
+  long long loops; /* conflicts of a course with itself, for a warning */
   bool is_finished;
 };
 
@@ -49,7 +49,8 @@ static subdeg_status add_course(subdeg_builder *builder, const char *name, int l
   TRY(check_open(builder, error));
   Draft *draft = &builder->draft;
   TRY(check_range("number of lectures", lectures, 1, MAX_EVENTS, error));
-  if (draft->instance.labels.count != (name ? draft->courses : 0))
+  int expected_names = name ? draft->courses : 0;
+  if (draft->instance.labels.count != expected_names)
     return FAIL(error, SUBDEG_BAD_INPUT, "either all courses have names, or none has");
   TRY(draft_add_course(draft, name, lectures, error));
   draft->instance.has_lectures |= lectures > 1;
@@ -70,8 +71,10 @@ static subdeg_status check_names(const subdeg_strings *names, int count, subdeg_
   TRY(CHECK_ARRAY(names->at, names->size, error));
   if (names->size && names->at[names->size - 1])
     return FAIL(error, SUBDEG_BAD_INPUT, "the last name lacks its zero byte");
-  for (size_t at = 0; at < names->size; at += strlen(names->at + at) + 1, found++)
+  for (size_t at = 0; at < names->size; at += strlen(names->at + at) + 1) {
     TRY(check_name(names->at + at, error));
+    found++;
+  }
   return found == count ? SUBDEG_OK
                         : FAIL(error, SUBDEG_BAD_INPUT, "expected %d name%s, found %lld",
                                COUNTED(count), found);
@@ -186,6 +189,20 @@ subdeg_status subdeg_add_unavailable(subdeg_builder *builder, int course, int sl
   return MEMORY_STATUS(builder->draft.unavailable, error);
 }
 
+static subdeg_status copy_slot_names(const subdeg_strings *given, int count, Names *slots,
+                                     subdeg_error *error) {
+  TRY(check_names(given, count, error));
+  const char *name = given->at;
+  for (int slot = 0; slot < count; slot++) {
+    int first_with_name;
+    TRY(names_intern(slots, name, &first_with_name, error));
+    if (first_with_name != slot)
+      return FAIL(error, SUBDEG_BAD_INPUT, "two slots are named '%s'", name);
+    name += strlen(name) + 1;
+  }
+  return SUBDEG_OK;
+}
+
 subdeg_status subdeg_builder_name(subdeg_builder *builder, const char *name, int first_slot,
                                   const subdeg_strings *slot_names, subdeg_error *error) {
   SCOPED(names_free) Names slots = {0};
@@ -194,13 +211,7 @@ subdeg_status subdeg_builder_name(subdeg_builder *builder, const char *name, int
   TRY(check_name(name, error));
   TRY(check_range("first slot", first_slot, 0, 1, error));
   if (slot_names)
-    TRY(check_names(slot_names, instance->slots, error));
-  for (size_t at = 0; slot_names && at < slot_names->size; at += strlen(slot_names->at + at) + 1) {
-    int next = slots.count, slot;
-    TRY(names_intern(&slots, slot_names->at + at, &slot, error));
-    if (slot != next)
-      return FAIL(error, SUBDEG_BAD_INPUT, "two slots are named '%s'", slot_names->at + at);
-  }
+    TRY(copy_slot_names(slot_names, instance->slots, &slots, error));
   names_free(&instance->slot_names);
   instance->slot_names = slots;
   slots = (Names){0};

@@ -1,3 +1,4 @@
+/* Begins and ends a public call, and owns the memory of its result. */
 #include "api/call.h"
 
 #include "api/spelling.h"
@@ -5,7 +6,7 @@
 
 #include <string.h>
 
-/* The caller sees only `visible`. */
+/* A result and all that it points to, so that one call frees it. The caller sees only `visible`. */
 typedef struct {
   Pool parts;
   max_align_t visible[];
@@ -24,12 +25,14 @@ static subdeg_status apply_search_space(const subdeg_options *options, Instance 
                                         subdeg_error *error) {
   copy->neighbourhood = options->moves.at[0];
   if (options->room_count) {
+    /* The new rooms replace the file's, whose arrays are only borrowed. The precedences stay. */
     copy->rooms = (Rooms){.earlier = copy->rooms.earlier, .later = copy->rooms.later};
     TRY(set_room_count(copy, options->room_count, error));
   }
   if (options->room_count || options->rooms == CHOICE_YES)
     return rooms_enforce(&copy->rooms, error);
-  copy->rooms.apply &= options->rooms != CHOICE_NO;
+  if (options->rooms == CHOICE_NO)
+    copy->rooms.apply = false;
   return SUBDEG_OK;
 }
 
@@ -63,7 +66,8 @@ subdeg_status call_begin(Call *call, const Instance *instance, const subdeg_opti
 void *call_result(Call *call, subdeg_status *status, subdeg_error *error) {
   /* Work that was cut short may look like an answer at the time limit. A call without a result has
    * had its effect if it succeeded. */
-  if (was_cancelled(call_interruptions(call)) && (call->result || *status != SUBDEG_OK))
+  bool has_had_effect = !call->result && *status == SUBDEG_OK;
+  if (was_cancelled(call_interruptions(call)) && !has_had_effect)
     *status = FAIL(error, SUBDEG_CANCELLED, "cancelled");
 
   if (*status == SUBDEG_OK && call->parts)

@@ -1,4 +1,5 @@
-/* What every public call with options does before and after its work. */
+/* What every public call with options does before and after its work: check the arguments, apply
+ * the search space, watch for cancelling, and hand the caller a result that one call can free. */
 #ifndef API_CALL_H
 #define API_CALL_H
 
@@ -26,12 +27,14 @@ subdeg_status call_begin_without_instance(Call *call, const subdeg_options *opti
 /* Turns the status of the work into that of the call. Returns the result, or frees it. */
 void *call_result(Call *call, subdeg_status *status, subdeg_error *error);
 
+/* call_result for a call without a result. Returns the status of the call. */
 static inline subdeg_status call_end(Call *call, subdeg_status status, subdeg_error *error) {
   subdeg_result_free(call_result(call, &status, error));
   return status;
 }
 
-/* The body of a call that has a result. `work` may use `call` and `error`. */
+/* The whole body of a call that has a result. It declares `call`, and evaluates `work`, which
+ * fills `call.result` and gives a status. `error` must be in scope. */
 #define RETURN_RESULT(instance, options, result, work)                                             \
   do {                                                                                             \
     Call call;                                                                                     \
@@ -67,8 +70,13 @@ subdeg_status move_instance_to_heap(Instance *built, subdeg_instance **instance,
 subdeg_status copy_vertices(const Instance *instance, const int *given, size_t count,
                             Ints *vertices, subdeg_error *error);
 
+/* Into an array of the caller's, which must be long enough. */
 void copy_out(const Ints *ints, int *array);
+
+/* Refuses a plain graph. */
 subdeg_status require_slots(const Instance *instance, subdeg_error *error);
+
+/* Refuses a key that occurs twice, as the readers of files do. */
 subdeg_status parse_json(const char *text, json_t **document, subdeg_error *error);
 
 #endif

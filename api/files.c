@@ -14,7 +14,7 @@
 struct subdeg_reader {
   Reader reader;
   const subdeg_options *options;
-  Text path;
+  Text path; /* a copy, as `reader` points at it */
   bool has_failed;
 };
 
@@ -89,7 +89,7 @@ subdeg_status subdeg_reader_next(subdeg_reader *reader, subdeg_instance **instan
   TRY(CHECK_NOT_NULL(reader, error));
   if (reader->has_failed)
     return FAIL(error, SUBDEG_BAD_INPUT, "the reader cannot go on after a failure");
-  reader->has_failed = true;
+  reader->has_failed = true; /* unless we reach the end of this call */
   TRY(call_begin_without_instance(&call, reader->options, 0, error));
   TRY(call_end(&call, reader_next(&reader->reader, &read, &found, error), error));
   if (found)
@@ -115,9 +115,10 @@ static subdeg_status inspect(Call *call, const char *path, subdeg_inspection *re
   subdeg_reading *readings = result_array(call, (size_t)found.reading_count, sizeof *readings);
   for (int i = 0; readings && i < found.reading_count; i++) {
     const Reading *reading = &found.readings[i];
-    readings[i] = (subdeg_reading){result_strings(call, &reading->options),
-                                   result_strings(call, &reading->description).at, reading->events,
-                                   reading->conflicts};
+    readings[i] = (subdeg_reading){.options = result_strings(call, &reading->options),
+                                   .description = result_strings(call, &reading->description).at,
+                                   .events = reading->events,
+                                   .conflicts = reading->conflicts};
   }
   *result = (subdeg_inspection){readings, (size_t)found.reading_count};
   return SUBDEG_OK;

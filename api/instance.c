@@ -42,6 +42,7 @@ const char *subdeg_instance_warnings(const subdeg_instance *instance) {
   return instance ? text_string(&instance->warnings) : "";
 }
 
+/* Counts it even if there is no room, so that the caller learns the size to ask for. */
 static void list_neighbour(int vertex, int *neighbours, size_t capacity, size_t *count) {
   if (*count < capacity)
     neighbours[*count] = vertex;
@@ -57,12 +58,14 @@ int subdeg_neighbours(const subdeg_instance *instance, int event, int *neighbour
   if (event < 0 || event >= graph->vertices)
     return -1;
   int course = graph_node(graph, event);
-  for (int twin = graph_first(graph, course); twin < graph_first(graph, course + 1); twin++)
-    if (twin != event)
-      list_neighbour(twin, neighbours, capacity, &count);
+  for (int sibling = graph_first(graph, course); sibling < graph_first(graph, course + 1);
+       sibling++)
+    if (sibling != event)
+      list_neighbour(sibling, neighbours, capacity, &count);
   FOR_NEIGHBOURS (other, graph->adjacent, course)
-    for (int rival = graph_first(graph, other); rival < graph_first(graph, other + 1); rival++)
-      list_neighbour(rival, neighbours, capacity, &count);
+    for (int lecture = graph_first(graph, other); lecture < graph_first(graph, other + 1);
+         lecture++)
+      list_neighbour(lecture, neighbours, capacity, &count);
   FOR_NEIGHBOURS (slot, instance->unavailable, course)
     list_neighbour(graph->vertices + slot, neighbours, capacity, &count);
   return (int)count;

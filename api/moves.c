@@ -14,11 +14,12 @@ static subdeg_status sample(const Call *call, int number, int *slots, int *rooms
   SCOPED(ints_free) Ints slot_of = {0};
   SCOPED(ints_free) Ints room_of = {0};
   Meter meter = start_meter(call->options->work_limit, call_deadline(call));
-  SampleOptions options = {call->options->seed, .budget = budget_of(&meter)};
+  SampleOptions options = {.seed = call->options->seed, .budget = budget_of(&meter)};
   TRY(CHECK_ARRAY(slots, instance_events(instance), error));
   if (number < 0)
     return FAIL(error, SUBDEG_BAD_INPUT, "the number is negative");
   TRY(require_slots(instance, error));
+  /* Every sample keeps the fixed vertices where sample 0 has them. */
   if (instance->fixed_by_user && number > 0)
     TRY(draw_sample(instance, options, &first, error));
   options.number = number;
@@ -58,7 +59,10 @@ static subdeg_status fill_moves(Call *call, const int *from, const int *to, cons
   }
   TRY(moves_to_json(&call->instance, from, to, found, &document, error));
   TRY(json_put(document, "work", json_integer(result->work), error));
-  result->path = (subdeg_path){true, moves, found->count, result_json(call, document), NULL};
+  result->path = (subdeg_path){.exists = true,
+                               .moves = moves,
+                               .move_count = found->count,
+                               .certificate = result_json(call, document)};
   result->partners = partners;
   return SUBDEG_OK;
 }
@@ -70,9 +74,10 @@ static subdeg_status reconfigure(Call *call, const int *from, const int *to, sub
   SCOPED(path_free) Path found = {0};
   SCOPED(text_free) Text stuck = {0};
   Meter meter = start_meter(options->work_limit, call_deadline(call));
-  PathOptions search = {{options->max_states, budget_of(&meter)},
-                        options->max_moves < 0 ? default_max_moves(instance)
-                                               : (size_t)options->max_moves,
+  size_t max_moves =
+      options->max_moves < 0 ? default_max_moves(instance) : (size_t)options->max_moves;
+  PathOptions search = {.limits = {options->max_states, budget_of(&meter)},
+                        .max_moves = max_moves,
                         .seed = options->seed};
   TRY(CHECK_ARRAY(from, instance_events(instance), error));
   TRY(CHECK_ARRAY(to, instance_events(instance), error));
@@ -107,6 +112,7 @@ subdeg_status subdeg_reconfigure(const subdeg_instance *instance, const int *fro
   return SUBDEG_OK;
 }
 
+/* The path is the first field of the larger result that holds it, and so has its address. */
 void subdeg_path_free(subdeg_path *path) {
   subdeg_result_free(path);
 }

@@ -49,9 +49,14 @@ static subdeg_status solve(Call *call, subdeg_solution *result, subdeg_error *er
   TRY(certificate_to_json(&analysis.problem, certificate, &document, error));
   subdeg_list ordering = result_list(call, &certificate->ordering),
               witness = result_list(call, &certificate->witness);
-  result->value = (subdeg_value){
-      certificate->value, analysis.degeneracy, analysis.elimination, ordering.at,
-      ordering.count,     witness.at,          witness.count,        result_json(call, document)};
+  result->value = (subdeg_value){.subdegeneracy = certificate->value,
+                                 .degeneracy = analysis.degeneracy,
+                                 .elimination = analysis.elimination,
+                                 .ordering = ordering.at,
+                                 .ordering_count = ordering.count,
+                                 .witness = witness.at,
+                                 .witness_count = witness.count,
+                                 .certificate = result_json(call, document)};
   return SUBDEG_OK;
 }
 
@@ -74,6 +79,7 @@ subdeg_status subdeg_solve(const subdeg_instance *instance, subdeg_solver solver
   return SUBDEG_OK;
 }
 
+/* The value is the first field of the larger result that holds it, and so has its address. */
 void subdeg_value_free(subdeg_value *value) {
   subdeg_result_free(value);
 }
@@ -160,13 +166,14 @@ static subdeg_status feasible(Call *call, const int *given, size_t count,
   SCOPED(feasibility_free) Feasibility outcome = {0};
   TRY(copy_precedences(&call->instance, given, count, &precedences, error));
   TRY(problem_from_instance(&call->instance, &problem, error));
+  /* The formula on the expanded graph needs most of the memory. */
   TRY(problem_expand(&problem, (size_t)call->options->memory_limit / 4, &expanded, error));
   TRY(decide_feasibility(&expanded, &precedences, call_deadline(call), &outcome, error));
   if (outcome.answer == ANSWER_UNKNOWN)
     return FAIL(error, SUBDEG_LIMIT, "the time limit was met");
   bool yes = outcome.answer == ANSWER_SATISFIABLE;
-  *result = (subdeg_feasibility){yes, .needed_sat = outcome.needed_sat,
-                                 .checked = yes || outcome.confirmed};
+  *result = (subdeg_feasibility){
+      .feasible = yes, .needed_sat = outcome.needed_sat, .checked = yes || outcome.confirmed};
   if (yes)
     result->ordering = result_list(call, &outcome.ordering);
   else
@@ -220,12 +227,16 @@ static subdeg_status decode(Call *call, const char *model_path, const char *answ
   TRY(problem_from_instance(&call->instance, &problem, error));
   TRY(decode_answer(&problem, model_path, answer_path, (size_t)call->options->memory_limit, &found,
                     error));
-  *result = (subdeg_decoded){found.status,        found.lower,
-                             found.upper,         found.claimed_lower,
-                             found.claimed_upper, .meaning = result_strings(call, &found.words).at};
-  if (found.vertices_key)
-    *(strcmp(found.vertices_key, "witness") == 0 ? &result->witness : &result->ordering) =
-        result_list(call, &found.vertices);
+  *result = (subdeg_decoded){.status = found.status,
+                             .lower = found.lower,
+                             .upper = found.upper,
+                             .claimed_lower = found.claimed_lower,
+                             .claimed_upper = found.claimed_upper,
+                             .meaning = result_strings(call, &found.words).at};
+  if (found.vertices_key && strcmp(found.vertices_key, "witness") == 0)
+    result->witness = result_list(call, &found.vertices);
+  else if (found.vertices_key)
+    result->ordering = result_list(call, &found.vertices);
   return SUBDEG_OK;
 }
 

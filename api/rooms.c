@@ -19,17 +19,20 @@ static subdeg_status copy_flags(const unsigned char *flags, int rows, int column
   return MEMORY_STATUS(*copy, error);
 }
 
+static bool has_one_lecture(const Graph *graph, int course) {
+  return course >= 0 && course < graph->nodes && graph_size(graph, course) == 1;
+}
+
 static subdeg_status copy_precedences(const Instance *instance, const subdeg_rooms *given,
                                       Rooms *rooms, subdeg_error *error) {
   const Graph *graph = &instance->conflicts;
   SCOPED(ints_free) Ints pairs = {0};
-  for (size_t i = 0; i < 2 * given->precedence_count; i++) {
-    int course = given->precedences[i];
-    if (course < 0 || course >= graph->nodes || graph_size(graph, course) != 1 ||
-        course == given->precedences[i ^ 1])
+  for (size_t i = 0; i < given->precedence_count; i++) {
+    int earlier = given->precedences[2 * i], later = given->precedences[2 * i + 1];
+    if (earlier == later || !has_one_lecture(graph, earlier) || !has_one_lecture(graph, later))
       return FAIL(error, SUBDEG_BAD_INPUT,
-                  "precedence %zu needs two different courses of one lecture each", i / 2);
-    ints_push(&pairs, course);
+                  "precedence %zu needs two different courses of one lecture each", i);
+    ints_push_pair(&pairs, earlier, later);
   }
   return rooms_set_precedences(rooms, graph->nodes, &pairs, error);
 }
@@ -43,9 +46,10 @@ static subdeg_status set_rooms(Instance *instance, const subdeg_rooms *given, su
                  .features = given->features};
   if (given->count < 0 || given->count > MAX_EVENTS || given->features < 0)
     return FAIL(error, SUBDEG_BAD_INPUT, "the number of rooms or of features is out of range");
-  if (!given->seats != !given->students ||
-      (given->features && (!given->offered || !given->needed)) ||
-      (given->precedence_count && !given->precedences))
+  bool lacks_sizes = (given->seats == NULL) != (given->students == NULL);
+  bool lacks_features = given->features && (!given->offered || !given->needed);
+  bool lacks_precedences = given->precedence_count && !given->precedences;
+  if (lacks_sizes || lacks_features || lacks_precedences)
     return FAIL(error, SUBDEG_BAD_INPUT, "an array that the rooms need is NULL");
   if (given->seats) {
     TRY(copy_sizes(given->seats, rooms.count, &rooms.seats, error));
@@ -54,6 +58,7 @@ static subdeg_status set_rooms(Instance *instance, const subdeg_rooms *given, su
   TRY(copy_flags(given->offered, rooms.count, rooms.features, &rooms.offered, error));
   TRY(copy_flags(given->needed, courses, rooms.features, &rooms.needed, error));
   TRY(copy_precedences(instance, given, &rooms, error));
+  /* Only now, so that a failure leaves the instance as it was. The former rooms are freed. */
   Rooms former = instance->rooms;
   instance->rooms = rooms;
   rooms = former;

@@ -1,3 +1,4 @@
+/* Rewrites the names of options and commands within a message, in place. */
 #include "api/spelling.h"
 
 #include "api/options.h"
@@ -39,7 +40,7 @@ void spell_for_library(char *message) {
     bool starts_word = at == message || strchr(" (\n", at[-1]);
     size_t length = starts_word ? option_name_length(at) : 0;
     if (length) {
-      memmove(at + 1, at + 2, length);
+      memmove(at + 1, at + 2, length); /* two backquotes take the room of the two dashes */
       at[0] = at[length + 1] = '`';
     } else if (starts_word) {
       replace_command(at);

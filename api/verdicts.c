@@ -14,17 +14,20 @@ static subdeg_status fill_proof(Call *call, const json_t *certificate, subdeg_pr
   int verdict, argument;
   TRY(document_choice(certificate, "verdict", VERDICT_NAMES, &verdict, error));
   TRY(document_choice(certificate, "argument", ARGUMENT_NAMES, &argument, error));
-  *result = (subdeg_proof){(subdeg_verdict)verdict, ARGUMENT_NAMES[argument],
+  *result = (subdeg_proof){.verdict = (subdeg_verdict)verdict,
+                           .argument = ARGUMENT_NAMES[argument],
                            .certificate = result_json(call, certificate)};
   for (size_t side = 0; side < 2 && claimed_timetable(certificate, side); side++) {
     SCOPED(ints_free) Ints slot_of = {0};
     TRY(timetable_from_json(&call->instance, claimed_timetable(certificate, side), &slot_of,
                             error));
-    *(side ? &result->other_timetable : &result->timetable) = result_list(call, &slot_of).at;
+    const int **field = side == 0 ? &result->timetable : &result->other_timetable;
+    *field = result_list(call, &slot_of).at;
   }
   return SUBDEG_OK;
 }
 
+/* The courses that an "unknown" leaves, or the events that make a "disconnected". */
 static subdeg_status fill_causes(Call *call, const json_t *certificate, subdeg_finding *result,
                                  subdeg_error *error) {
   const json_t *names = json_object_get(certificate, "remaining");
@@ -49,7 +52,8 @@ static subdeg_status fill_evidence(Call *call, const Inquiry *inquiry, const Fin
   SCOPED(json_release) json_t *document = NULL;
   SCOPED(ints_free) Ints groups = {0};
   TRY(evidence_to_json(inquiry->instance, inquiry->evidence, &document, error));
-  for (int i = 0; i < inquiry->evidence->count - finding->sampled; i++)
+  int given = inquiry->evidence->count - finding->sampled; /* they come first */
+  for (int i = 0; i < given; i++)
     ints_push(&groups, evidence_group_of(inquiry->evidence, i));
   result->evidence = result_json(call, document);
   result->sampled = finding->sampled;
@@ -135,6 +139,7 @@ static subdeg_status decide(Call *call, const int *timetables, size_t count, sub
   TRY(CHECK_ARRAY(timetables, count, error));
   TRY(require_slots(&call->instance, error));
   TRY(analyse(&call->instance, &analysis, error));
+  /* `result` becomes NULL early only for lack of memory, which call_result reports. */
   for (int i = 0; result && i < moves->count; i++) {
     call->instance.neighbourhood = moves->at[i];
     TRY(decide_one(call, &analysis, timetables, count, earlier, result, error));
@@ -162,6 +167,7 @@ subdeg_status subdeg_connectivity(const subdeg_instance *instance, double second
   return SUBDEG_OK;
 }
 
+/* The proof is the first field of the larger result that holds it, and so has its address. */
 void subdeg_proof_free(subdeg_proof *proof) {
   subdeg_result_free(proof);
 }

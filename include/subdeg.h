@@ -1,6 +1,16 @@
 /* libsubdeg: subdegeneracy and Kempe connectedness of timetabling instances.
  * SPDX-License-Identifier: GPL-3.0-or-later
  *
+ * A program makes an instance, with a builder or from a file; asks about it, with options if the
+ * defaults will not do; and frees the results, the options and the instance, in any order.
+ *
+ * A course has one or more lectures, and each lecture is an event. G is the conflict graph of the
+ * events. H_G adds a vertex for each slot, joined to the other slots and to the events that cannot
+ * use it. F is the set of fixed vertices of H_G, and the others are free. S' is the set of
+ * orderings in which a free vertex that follows a free neighbour also follows all its fixed ones.
+ * An ordering's value is the most earlier neighbours of any free vertex, and the subdegeneracy is
+ * the least value in S'.
+ *
  * Courses, events and slots are numbered from 0; the events of a course are consecutive, in the
  * order the courses were added. A timetable is an array with the slot of each event.
  *
@@ -9,7 +19,8 @@
  * A limit of 0 seconds means none. Threads may share whatever a call takes as const.
  *
  * Results are allocated by the library, and later releases may add fields at their end. A failed
- * call sets its result to NULL. Each free function accepts NULL.
+ * call sets its result to NULL. Each free function accepts NULL. A call that returns a status may
+ * fail with SUBDEG_NO_MEMORY; its comment names the failures that are particular to it.
  *
  * A NULL handle, path or result, a NULL array that should have entries, and a negative time are
  * SUBDEG_BAD_INPUT; a call that returns a number gives -1. A call whose name ends in _sized also
@@ -37,9 +48,9 @@ typedef enum subdeg_status {
   SUBDEG_CHECK_FAILED, /* a certificate or an answer did not pass its checker */
   SUBDEG_LIMIT,        /* a time or size limit stopped the work */
   SUBDEG_NO_MEMORY,
-  SUBDEG_IO_ERROR,
-  SUBDEG_SOLVER_ERROR,
-  SUBDEG_CANCELLED /* only after subdeg_cancel */
+  SUBDEG_IO_ERROR,     /* a file could not be read or written */
+  SUBDEG_SOLVER_ERROR, /* the SAT or ILP solver failed */
+  SUBDEG_CANCELLED     /* only after subdeg_cancel */
 } subdeg_status;
 
 /* Filled when a call fails. Calls accept NULL in its place. A message names an option as
@@ -57,11 +68,12 @@ SUBDEG_API const char *subdeg_version(void);
 /* Settings by name. A call reads those that it lists, and takes NULL for the defaults. */
 typedef struct subdeg_options subdeg_options;
 
+/* Makes options that hold the defaults. Free them with subdeg_options_free. */
 SUBDEG_API subdeg_status subdeg_options_new(subdeg_options **options, subdeg_error *error);
 
 /* Sets what the command calls --`name`, with the command's values and defaults; a flag takes "yes"
- * or "no". The names are those of the reading options, and those that the calls
- * below list. Both strings are copied. After SUBDEG_BAD_INPUT the options are as they were. */
+ * or "no". The names are those of the reading options, and those that the calls below list. Both
+ * strings are copied. After SUBDEG_BAD_INPUT the options are as they were. */
 SUBDEG_API subdeg_status subdeg_options_set(subdeg_options *options, const char *name,
                                             const char *value, subdeg_error *error);
 
@@ -71,6 +83,8 @@ SUBDEG_API const char *subdeg_reading_option_name(int index);
 /* Makes every call with these options, running or later, fail with SUBDEG_CANCELLED at its next
  * look at the clock. Any thread or signal handler may call it. */
 SUBDEG_API void subdeg_cancel(subdeg_options *options);
+
+/* No call that uses the options may still be running. Its results stay valid. */
 SUBDEG_API void subdeg_options_free(subdeg_options *options);
 
 /* Frees the result of any call that takes options, and of subdeg_describe. */
@@ -90,7 +104,10 @@ typedef struct subdeg_strings {
 
 /* ---- Instances ---- */
 
+/* Collects courses and conflicts, for one instance. */
 typedef struct subdeg_builder subdeg_builder;
+
+/* A conflict graph with its timeslots, and any unavailable slots, fixed vertices and rooms. */
 typedef struct subdeg_instance subdeg_instance;
 
 /* Starts an instance. With 0 timeslots it is a plain graph. */
@@ -103,9 +120,12 @@ SUBDEG_API subdeg_status subdeg_builder_new(int timeslots, subdeg_builder **buil
 SUBDEG_API subdeg_status subdeg_add_course(subdeg_builder *builder, const char *name, int lectures,
                                            int *course, subdeg_error *error);
 
-/* No lecture of the one course may share a slot with a lecture of the other. */
+/* No lecture of the one course may share a slot with a lecture of the other. Both must have been
+ * added. A repeat is harmless; a course paired with itself is dropped, with a warning. */
 SUBDEG_API subdeg_status subdeg_add_conflict(subdeg_builder *builder, int course, int other,
                                              subdeg_error *error);
+
+/* No lecture of the course may take the slot. SUBDEG_BAD_INPUT unless both exist. */
 SUBDEG_API subdeg_status subdeg_add_unavailable(subdeg_builder *builder, int course, int slot,
                                                 subdeg_error *error);
 
@@ -117,13 +137,15 @@ SUBDEG_API subdeg_status subdeg_add_courses(subdeg_builder *builder, int count,
                                             const subdeg_strings *names, const int *lectures,
                                             subdeg_error *error);
 
-/* `count` pairs of courses. */
+/* subdeg_add_conflict for `count` pairs of courses, in an array of 2 * `count` entries. */
 SUBDEG_API subdeg_status subdeg_add_conflicts(subdeg_builder *builder, const int *pairs,
                                               size_t count, subdeg_error *error);
 
 /* Each course so far, in turn, conflicts with the next `degrees[course]` of `neighbours`. */
 SUBDEG_API subdeg_status subdeg_add_adjacency(subdeg_builder *builder, const int *degrees,
                                               const int *neighbours, subdeg_error *error);
+
+/* The same. `degrees` has an entry for each course, and `neighbours` as many as they add up to. */
 SUBDEG_API subdeg_status subdeg_add_adjacency_sized(subdeg_builder *builder, const int *degrees,
                                                     size_t degrees_length, const int *neighbours,
                                                     size_t neighbours_length, subdeg_error *error);
@@ -147,25 +169,35 @@ SUBDEG_API subdeg_status subdeg_builder_name(subdeg_builder *builder, const char
 /* Makes the instance. Whatever the outcome, the builder can then only be freed. */
 SUBDEG_API subdeg_status subdeg_builder_finish(subdeg_builder *builder, subdeg_instance **instance,
                                                subdeg_error *error);
+
+/* Finished or not. An instance that it made stays valid. */
 SUBDEG_API void subdeg_builder_free(subdeg_builder *builder);
 
-/* Reads a file in any format that the command takes. `timeslots` 0 keeps those of the file. */
+/* Reads a file in any format that the command takes. `timeslots` 0 keeps those of the file.
+ * SUBDEG_BAD_INPUT, with the line and the cause, if it is malformed or could be read in several
+ * ways; SUBDEG_IO_ERROR if it cannot be read at all. */
 SUBDEG_API subdeg_status subdeg_instance_read(const char *path, int timeslots,
                                               subdeg_instance **instance, subdeg_error *error);
 
 /* Puts a vertex into F. Not for an instance in which a course has several lectures. */
 SUBDEG_API subdeg_status subdeg_instance_fix(subdeg_instance *instance, int event,
                                              subdeg_error *error);
+
+/* The number of events, which is the length of a timetable. */
 SUBDEG_API int subdeg_instance_events(const subdeg_instance *instance);
+
+/* The number of slots; 0 for a plain graph. */
 SUBDEG_API int subdeg_instance_timeslots(const subdeg_instance *instance);
 
 /* Writes the name of a vertex of H_G, where vertex events + s is slot s. Returns its length as
  * snprintf does, or -1 if there is no such vertex. */
 SUBDEG_API int subdeg_vertex_name(const subdeg_instance *instance, int vertex, char *name,
                                   size_t capacity);
+
+/* For an instance from any call. */
 SUBDEG_API void subdeg_instance_free(subdeg_instance *instance);
 
-/* What the reader or the builder doubted, one warning a line; "" for none. */
+/* What the reader or the builder doubted, one warning a line; "" for none. The instance owns it. */
 SUBDEG_API const char *subdeg_instance_warnings(const subdeg_instance *instance);
 
 /* Writes up to `capacity` of an event's neighbours in H_G: the events that it conflicts with, and
@@ -190,6 +222,7 @@ typedef struct subdeg_description {
   subdeg_list fixed;         /* F, as vertices of H_G */
 } subdeg_description;
 
+/* The names and sizes of an instance. Free the result with subdeg_result_free. */
 SUBDEG_API subdeg_status subdeg_describe(const subdeg_instance *instance,
                                          subdeg_description **description, subdeg_error *error);
 
@@ -205,15 +238,22 @@ SUBDEG_API subdeg_status subdeg_read_bytes(const char *name, const char *bytes, 
                                            const subdeg_options *options,
                                            subdeg_instance **instance, subdeg_error *error);
 
-/* For a file of many instances, such as graph6. The options must outlive the reader, unchanged.
- * After the last instance, subdeg_reader_next succeeds and gives NULL. */
+/* For a file of many instances, such as graph6. */
 typedef struct subdeg_reader subdeg_reader;
+
+/* Takes the reading options. They must outlive the reader, unchanged. */
 SUBDEG_API subdeg_status subdeg_reader_open(const char *path, const subdeg_options *options,
                                             subdeg_reader **reader, subdeg_error *error);
+
+/* Gives the next instance, which the caller frees. After the last, it succeeds and gives NULL.
+ * After a failure the reader can only be freed. */
 SUBDEG_API subdeg_status subdeg_reader_next(subdeg_reader *reader, subdeg_instance **instance,
                                             subdeg_error *error);
+
+/* Closes the file. The instances that it gave stay valid. */
 SUBDEG_API void subdeg_reader_free(subdeg_reader *reader);
 
+/* One way to read a file, and the size of the instance that it gives. */
 typedef struct subdeg_reading {
   subdeg_strings options; /* as the command takes them: "--name" and its value in turn */
   const char *description;
@@ -236,25 +276,35 @@ SUBDEG_API subdeg_status subdeg_inspect(const char *path, const subdeg_options *
 SUBDEG_API subdeg_status subdeg_save(const subdeg_instance *instance, const char *path,
                                      const subdeg_options *options, subdeg_error *error);
 
-/* The same text in memory, which is a result; and its inverse. */
+/* The text of subdeg_save in memory, as one string. Free it with subdeg_result_free. */
 SUBDEG_API subdeg_status subdeg_to_text(const subdeg_instance *instance,
                                         const subdeg_options *options, subdeg_strings **text,
                                         subdeg_error *error);
+
+/* Makes an instance of such a text. SUBDEG_BAD_INPUT for any other. */
 SUBDEG_API subdeg_status subdeg_from_text(const char *text, subdeg_instance **instance,
                                           subdeg_error *error);
 
-/* A valid timetable in any solution format of the command; `slots` has an entry for each event.
- * Options: rooms, room-count, and for reading solution-format. */
+/* Reads a timetable in any solution format of the command; `slots` has an entry for each event.
+ * SUBDEG_BAD_INPUT if it is not valid. Options: rooms, room-count, and for reading
+ * solution-format. */
 SUBDEG_API subdeg_status subdeg_read_timetable(const subdeg_instance *instance, const char *path,
                                                const subdeg_options *options, int *slots,
                                                subdeg_error *error);
+
+/* Writes a timetable in the instance's solution format. SUBDEG_BAD_INPUT, and no file, if it is not
+ * valid. Options: rooms, room-count. */
 SUBDEG_API subdeg_status subdeg_write_timetable(const subdeg_instance *instance, const int *slots,
                                                 const char *path, const subdeg_options *options,
                                                 subdeg_error *error);
+
+/* subdeg_read_timetable. `slots_length` must be the number of events. */
 SUBDEG_API subdeg_status subdeg_read_timetable_sized(const subdeg_instance *instance,
                                                      const char *path,
                                                      const subdeg_options *options, int *slots,
                                                      size_t slots_length, subdeg_error *error);
+
+/* subdeg_write_timetable. `slots_length` must be the number of events. */
 SUBDEG_API subdeg_status subdeg_write_timetable_sized(const subdeg_instance *instance,
                                                       const int *slots, size_t slots_length,
                                                       const char *path,
@@ -263,7 +313,12 @@ SUBDEG_API subdeg_status subdeg_write_timetable_sized(const subdeg_instance *ins
 
 /* ---- Subdegeneracy ---- */
 
-typedef enum subdeg_solver { SUBDEG_LINEAR, SUBDEG_SAT, SUBDEG_ILP, SUBDEG_SUBSETS } subdeg_solver;
+typedef enum subdeg_solver {
+  SUBDEG_LINEAR, /* elimination, which is exact and takes linear time */
+  SUBDEG_SAT,    /* the linked SAT solver */
+  SUBDEG_ILP,    /* the linked solver for integer programs */
+  SUBDEG_SUBSETS /* a dynamic program over sets of vertices, for small instances */
+} subdeg_solver;
 
 typedef struct subdeg_value {
   int subdegeneracy;
@@ -281,6 +336,8 @@ typedef struct subdeg_value {
  * fails with SUBDEG_LIMIT if that one does not finish. */
 SUBDEG_API subdeg_status subdeg_solve(const subdeg_instance *instance, subdeg_solver solver,
                                       double seconds, subdeg_value **value, subdeg_error *error);
+
+/* For the result of subdeg_solve. */
 SUBDEG_API void subdeg_value_free(subdeg_value *value);
 
 typedef struct subdeg_solution {
@@ -371,10 +428,10 @@ SUBDEG_API subdeg_status subdeg_decode(const subdeg_instance *instance, const ch
  * work-limit, 0 for none, makes a result at the limit repeatable too. */
 
 typedef enum subdeg_verdict {
-  SUBDEG_UNKNOWN,
-  SUBDEG_CONNECTED,
-  SUBDEG_DISCONNECTED,
-  SUBDEG_INFEASIBLE
+  SUBDEG_UNKNOWN,      /* nothing is proved, which does not mean disconnected */
+  SUBDEG_CONNECTED,    /* the moves lead from any timetable to any other */
+  SUBDEG_DISCONNECTED, /* between some two timetables they do not */
+  SUBDEG_INFEASIBLE    /* there is no timetable */
 } subdeg_verdict;
 
 typedef struct subdeg_proof {
@@ -382,7 +439,7 @@ typedef struct subdeg_proof {
   const char *argument;       /* what decided, as in `subdeg connectivity --json` */
   const int *timetable;       /* if connected or disconnected, else NULL */
   const int *other_timetable; /* if disconnected: one that no exchanges reach from the first */
-  const char *certificate;
+  const char *certificate;    /* JSON for subdeg_verify or `subdeg verify` */
 } subdeg_proof;
 
 /* Decides whether Kempe exchanges connect all timetables; with fixed vertices, which never move,
@@ -390,25 +447,29 @@ typedef struct subdeg_proof {
  * Exponential in the worst case. */
 SUBDEG_API subdeg_status subdeg_connectivity(const subdeg_instance *instance, double seconds,
                                              subdeg_proof **proof, subdeg_error *error);
+
+/* For the result of subdeg_connectivity. */
 SUBDEG_API void subdeg_proof_free(subdeg_proof *proof);
 
+/* A verdict in one search space, with what explains it. */
 typedef struct subdeg_finding {
   subdeg_proof proof;
-  const char *neighbourhood;
-  int rooms;
-  const char *reason;     /* the argument in words */
-  const char *figure;     /* SVG, with the option figure; else NULL */
-  const char *stuck;      /* disconnected: what cannot move, in words; else NULL */
-  subdeg_list separating; /* disconnected: the events that keep the two timetables apart */
-  subdeg_list remaining;  /* unknown: the courses that no rule removed */
+  const char *neighbourhood; /* kempe, single or swap */
+  int rooms;                 /* not 0 if rooms and precedences were obeyed */
+  const char *reason;        /* the argument in words */
+  const char *figure;        /* SVG, with the option figure; else NULL */
+  const char *stuck;         /* disconnected: what cannot move, in words; else NULL */
+  subdeg_list separating;    /* disconnected: the events that keep the two timetables apart */
+  subdeg_list remaining;     /* unknown: the courses that no rule removed */
 
   /* Unknown or disconnected: each change alone would let the rules prove "connected". */
   int extra_timeslots, extra_rooms; /* 0 for no advice */
   subdeg_list lifts;                /* pairs (course, slot) to make available */
 
   /* Unknown: timetables joined by checked moves, which prove no verdict. */
-  const char *evidence; /* JSON for subdeg_verify; NULL if none was gathered */
-  int sampled, groups;
+  const char *evidence;     /* JSON for subdeg_verify; NULL if none was gathered */
+  int sampled;              /* timetables that were sampled, beside the caller's */
+  int groups;               /* into which checked moves join them all */
   subdeg_list given_groups; /* of the caller's timetables, from 0 */
 
   const struct subdeg_finding *next; /* for the next in a list of moves; freed with the first */
@@ -425,6 +486,8 @@ typedef struct subdeg_finding {
 SUBDEG_API subdeg_status subdeg_decide(const subdeg_instance *instance, const int *timetables,
                                        size_t count, const subdeg_options *options,
                                        subdeg_finding **finding, subdeg_error *error);
+
+/* The same. `timetables_length` must be `count` times the number of events. */
 SUBDEG_API subdeg_status subdeg_decide_sized(const subdeg_instance *instance, const int *timetables,
                                              size_t timetables_length, size_t count,
                                              const subdeg_options *options,
@@ -449,6 +512,8 @@ typedef struct subdeg_path {
 SUBDEG_API subdeg_status subdeg_reconfigure(const subdeg_instance *instance, const int *from,
                                             const int *to, double seconds, size_t max_moves,
                                             subdeg_path **path, subdeg_error *error);
+
+/* For the result of subdeg_reconfigure. */
 SUBDEG_API void subdeg_path_free(subdeg_path *path);
 
 typedef struct subdeg_route {
@@ -463,6 +528,8 @@ typedef struct subdeg_route {
 SUBDEG_API subdeg_status subdeg_reconfigure_with(const subdeg_instance *instance, const int *from,
                                                  const int *to, const subdeg_options *options,
                                                  subdeg_route **route, subdeg_error *error);
+
+/* subdeg_reconfigure_with. Both lengths must be the number of events. */
 SUBDEG_API subdeg_status subdeg_reconfigure_sized(const subdeg_instance *instance, const int *from,
                                                   size_t from_length, const int *to,
                                                   size_t to_length, const subdeg_options *options,
@@ -486,10 +553,13 @@ typedef struct subdeg_verified {
   const char *note; /* if it proves less than it says, and `verdict` is that less; else NULL */
 } subdeg_verified;
 
-/* subdeg_verify, for a text and for a file. Options: rooms, room-count, time-limit. */
+/* subdeg_verify, which also tells what the certificate proves. Options: rooms, room-count,
+ * time-limit. */
 SUBDEG_API subdeg_status subdeg_verify_with(const subdeg_instance *instance,
                                             const char *certificate, const subdeg_options *options,
                                             subdeg_verified **verified, subdeg_error *error);
+
+/* The same for a certificate in a file. */
 SUBDEG_API subdeg_status subdeg_verify_file(const subdeg_instance *instance, const char *path,
                                             const subdeg_options *options,
                                             subdeg_verified **verified, subdeg_error *error);
@@ -515,6 +585,7 @@ typedef struct subdeg_room_lengths {
   size_t seats, students, offered, needed, precedences;
 } subdeg_room_lengths;
 
+/* subdeg_instance_set_rooms. `lengths` must fit the rooms and the courses of the instance. */
 SUBDEG_API subdeg_status subdeg_instance_set_rooms_sized(subdeg_instance *instance,
                                                          const subdeg_rooms *rooms,
                                                          const subdeg_room_lengths *lengths,
@@ -538,6 +609,8 @@ SUBDEG_API subdeg_status subdeg_sample(const subdeg_instance *instance, unsigned
 SUBDEG_API subdeg_status subdeg_sample_with(const subdeg_instance *instance, int number,
                                             const subdeg_options *options, int *slots, int *rooms,
                                             subdeg_error *error);
+
+/* subdeg_sample_with. Each length must be the number of events; `rooms` may still be NULL. */
 SUBDEG_API subdeg_status subdeg_sample_sized(const subdeg_instance *instance, int number,
                                              const subdeg_options *options, int *slots,
                                              size_t slots_length, int *rooms, size_t rooms_length,

@@ -1,3 +1,4 @@
+/* Reads the roles of events from the steps and lists of a certificate. */
 #include "api/figure/event_roles.h"
 
 #include "connectivity/search/reduce.h"

@@ -1,3 +1,4 @@
+/* Lays out a figure: a panel for each timetable, a row for each slot, and a box for each event. */
 #include "api/figure/figure.h"
 
 #include "api/figure/event_roles.h"
@@ -9,16 +10,29 @@
 /* In pixels. */
 enum {
   MARGIN = 16,
-  HEADER_HEIGHT = 104,
+  HEADER_HEIGHT = 104, /* for the title, the caption and the legend */
   LINE_HEIGHT = 20,
-  GAP = 3,
+  BASELINE = 13, /* of the text, below the top of its line */
+  GAP = 3,       /* between boxes, and around the name in one */
   LETTER_WIDTH = 7,
-  PANEL_GAP = 28
+  PANEL_GAP = 28,
+  LEAST_PANEL_WIDTH = 120,
+  NUMBER_LABEL_WIDTH = 72, /* for "slot 12" */
+  NAME_LABEL_WIDTH = 124,  /* for "day 3, period 4" or a slot's name */
+  LEAST_WIDTH = 700,       /* so that the caption fits */
+  WIDEST_PANELS = 1200     /* all together; more saves lines, and needs a wider screen */
 };
-enum { LEAST_WIDTH = 700, WIDEST_PANELS = 1200 };
-enum { LONGEST_NAME = 14, MOST_LINES_PER_SLOT = 8, MOST_SLOTS = 400, MOST_EMPTY_SLOTS = 100 };
 
-/* The looks differ in lightness and outline, so that they survive printing in grey. */
+/* Raising these shows more of a large instance, in a picture that is harder to take in. */
+enum {
+  LONGEST_NAME = 14,
+  LONGEST_TITLE = 28,
+  MOST_LINES_PER_SLOT = 8,
+  MOST_SLOTS = 400,
+  MOST_EMPTY_SLOTS = 100 /* with more slots than this, the empty ones get no row */
+};
+
+/* The styles differ in lightness and outline, so that they survive printing in grey. */
 static const struct {
   const char *name, *box, *ink;
 } ROLE_STYLES[ROLES] = {
@@ -49,8 +63,11 @@ static void figure_free(Figure *figure) {
 static subdeg_status add_panel(Figure *figure, const int *slot_of, subdeg_error *error) {
   SCOPED(ints_free) Ints pairs = {0};
   int events = instance_events(figure->instance);
-  for (int event = 0; event < events; event++)
-    ints_push_pair(&pairs, slot_of[event], (ROLES - 1 - figure->roles.at[event]) * events + event);
+  for (int event = 0; event < events; event++) {
+    int rank_of_role = ROLES - 1 - figure->roles.at[event];
+    int key = rank_of_role * events + event;
+    ints_push_pair(&pairs, slot_of[event], key);
+  }
   return lists_from_pairs(figure->instance->slots, &pairs, &figure->members[figure->panels++],
                           error);
 }
@@ -61,11 +78,12 @@ static int clip(Name *name, int most) {
   int letters = 0;
   for (char *c = name->text; *c; c++) {
     unsigned char byte = (unsigned char)*c;
-    if ((byte & 0xc0) != 0x80 && letters >= most) {
+    bool starts_character = (byte & 0xc0) != 0x80, starts_long_character = byte >= 0xe0;
+    if (starts_character && letters >= most) {
       snprintf(c, sizeof name->text - (size_t)(c - name->text), "\u2026");
       return letters + 1;
     }
-    letters += ((byte & 0xc0) != 0x80) + (byte >= 0xe0);
+    letters += starts_character + starts_long_character;
   }
   return letters;
 }
@@ -91,15 +109,18 @@ static void measure(Figure *figure) {
   for (int slot = 0; slot < instance->slots; slot++)
     most = max_int(most, most_events_in_row(figure, slot));
   figure->box_width = LETTER_WIDTH * letters + 2 * GAP + GAP;
-  figure->label_width = instance->periods_per_day || instance->slot_names.count ? 124 : 72;
+  figure->label_width = instance->periods_per_day || instance->slot_names.count
+                            ? NAME_LABEL_WIDTH
+                            : NUMBER_LABEL_WIDTH;
   figure->boxes_per_line =
       min_int(most, WIDEST_PANELS / max_int(figure->panels, 1) / figure->box_width);
 }
 
+/* Where its boxes begin. Its labels stand to the left of that. */
 static int panel_left(const Figure *figure, int panel) {
-  return MARGIN + figure->label_width +
-         panel * (max_int(figure->boxes_per_line * figure->box_width, 120) + PANEL_GAP +
-                  figure->label_width);
+  int boxes_width = max_int(figure->boxes_per_line * figure->box_width, LEAST_PANEL_WIDTH);
+  int panel_width = figure->label_width + boxes_width + PANEL_GAP;
+  return MARGIN + panel * panel_width + figure->label_width;
 }
 
 static int figure_width(const Figure *figure) {
@@ -121,7 +142,7 @@ static void draw_event_box(const Figure *figure, int x, int y, int event) {
   fprintf(figure->out, "</title><rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"3\"/>", x,
           y, width, LINE_HEIGHT - GAP);
   clip(&name, LONGEST_NAME);
-  draw_text(figure, x + width / 2, y + 13, "event", name.text);
+  draw_text(figure, x + width / 2, y + BASELINE, "event", name.text);
   fputs("</g>\n", figure->out);
 }
 
@@ -139,14 +160,15 @@ static void draw_slot(const Figure *figure, int panel, int slot, int top) {
   else
     snprintf(label, sizeof label, "%s%.100s", figure->instance->slot_names.count ? "" : "slot ",
              name.text);
-  draw_text(figure, panel_left(figure, panel) - figure->label_width, top + 13, "note", label);
+  draw_text(figure, panel_left(figure, panel) - figure->label_width, top + BASELINE, "note", label);
+  /* If they do not all fit, the last line says how many are left out. */
   int room = count > across * MOST_LINES_PER_SLOT ? across * (MOST_LINES_PER_SLOT - 1) : count;
   FOR_NEIGHBOURS (key, figure->members[panel], slot) {
     int x = panel_left(figure, panel) + drawn % across * figure->box_width,
         y = top + drawn / across * LINE_HEIGHT;
     if (drawn++ == room) {
-      fprintf(figure->out, "<text x=\"%d\" y=\"%d\" class=\"note\">and %d more</text>\n", x, y + 13,
-              count - room);
+      fprintf(figure->out, "<text x=\"%d\" y=\"%d\" class=\"note\">and %d more</text>\n", x,
+              y + BASELINE, count - room);
       break;
     }
     draw_event_box(figure, x, y, key % instance_events(figure->instance));
@@ -160,7 +182,10 @@ static int draw_slots(const Figure *figure, bool is_drawn) {
   for (int slot = 0; figure->panels && slot < instance->slots; slot++) {
     int count = most_events_in_row(figure, slot),
         lines = min_int((max_int(count, 1) - 1) / figure->boxes_per_line + 1, MOST_LINES_PER_SLOT);
-    if ((!count && instance->slots > MOST_EMPTY_SLOTS) || ++rows > MOST_SLOTS)
+    if (!count && instance->slots > MOST_EMPTY_SLOTS)
+      continue;
+    rows++;
+    if (rows > MOST_SLOTS)
       continue;
     if (is_drawn)
       fprintf(figure->out, "<path d=\"M%d %d.5H%d\" stroke=\"%s\"/>\n", MARGIN, top,
@@ -195,7 +220,7 @@ static void draw_legend(const Figure *figure) {
   }
 }
 
-/* A format that may take the moves. */
+/* A format for printf, whose %s, if it has one, takes the name of the moves. */
 static const char *caption_of(const Figure *figure, const char *verdict) {
   if (figure->panels == 2)
     return is_papers_space(space_of(figure->instance))
@@ -214,7 +239,7 @@ static void draw(const Figure *figure, const char *verdict) {
       height = figure->panels ? draw_slots(figure, false) + MARGIN : 64;
   Name title;
   snprintf(title.text, sizeof title.text, "%.200s", text_string(&figure->instance->name));
-  clip(&title, 28);
+  clip(&title, LONGEST_TITLE);
   snprintf(title.text + strlen(title.text), 64, ": %s%s", verdict,
            figure->instance->rooms.apply ? ", with rooms" : "");
   fprintf(out,

@@ -6,13 +6,13 @@
 
 /* What an answer amounts to. A bound is -1 where it gives none. Starts as {0}. */
 typedef struct {
-  const char *status;
+  const char *status;       /* satisfiable, unsatisfiable, cyclic or unknown */
   const char *vertices_key; /* "ordering", "witness" or NULL */
   Ints vertices;
   int lower, upper;                 /* checked */
   int claimed_lower, claimed_upper; /* on the solver's word */
-  Text words;
-  bool is_open;
+  Text words;                       /* what it means, for the user */
+  bool is_open;                     /* it decides nothing */
 } Decoded;
 
 /* SUBDEG_CHECK_FAILED for a false answer. */

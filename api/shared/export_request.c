@@ -1,3 +1,4 @@
+/* Chooses the format of an export, and writes it. */
 #include "api/shared/export_request.h"
 
 #include "encode/graph_files.h"

@@ -1,3 +1,4 @@
+/* Completes a user's ordering, and rates it against the exact value. */
 #include "api/shared/score.h"
 
 #include "exact/linear.h"
@@ -13,10 +14,13 @@ subdeg_status complete_ordering(const Problem *problem, const Ints *given, Score
                                 subdeg_error *error) {
   SCOPED(ints_free) Ints is_given = {0};
   TRY(ints_reset(&is_given, (size_t)problem->graph.vertices, error));
-  for (size_t i = 0; i < given->count; i++)
-    if (is_given.at[given->at[i]]++)
+  for (size_t i = 0; i < given->count; i++) {
+    int vertex = given->at[i];
+    if (is_given.at[vertex])
       return FAIL(error, SUBDEG_BAD_INPUT, "the ordering lists '%s' twice",
-                  problem_vertex_name(problem, given->at[i]).text);
+                  problem_vertex_name(problem, vertex).text);
+    is_given.at[vertex] = true;
+  }
   for (int vertex = 0; vertex < problem->graph.vertices; vertex++) {
     if (!is_given.at[vertex] && !problem_is_fixed(problem, vertex))
       return FAIL(error, SUBDEG_BAD_INPUT, "the ordering lacks the free vertex '%s'",

@@ -6,10 +6,15 @@
 
 /* Starts as {0}. */
 typedef struct {
-  Ints ordering, free_order, critical;
-  int added_fixed, value, with_prefix, optimum;
+  Ints ordering;   /* of all vertices */
+  Ints free_order; /* of the free ones among them */
+  int added_fixed; /* vertices of F that the user left out */
   bool in_s_prime;
-  subdeg_error violation;
+  subdeg_error violation; /* why it is not */
+  int value;              /* if it is */
+  Ints critical;          /* the free vertices that set the value */
+  int with_prefix;        /* the value with F right after the longest independent prefix */
+  int optimum;            /* the subdegeneracy */
 } Score;
 
 /* A program that knows nothing of H_G may leave out F; those vertices go first. */
