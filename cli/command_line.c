@@ -1,3 +1,4 @@
+/* Finds the command, answers --help and --version, and turns the outcome into an exit status. */
 #include "cli/command_line.h"
 
 #include "api/shared/suggest.h"
@@ -9,10 +10,12 @@
 
 static subdeg_status find_command(const char *name, const Command **command, subdeg_error *error) {
   Suggestion suggestion = {.typed = name};
-  for (*command = COMMANDS; (*command)->name; ++*command) {
-    if (strcmp(name, (*command)->name) == 0)
+  for (const Command *known = COMMANDS; known->name; known++) {
+    if (strcmp(name, known->name) == 0) {
+      *command = known;
       return SUBDEG_OK;
-    suggestion_consider(&suggestion, (*command)->name);
+    }
+    suggestion_consider(&suggestion, known->name);
   }
   if (suggestion.best)
     return FAIL(error, SUBDEG_BAD_INPUT, "unknown command '%s'; did you mean '%s'?", name,
@@ -20,6 +23,7 @@ static subdeg_status find_command(const char *name, const Command **command, sub
   return FAIL(error, SUBDEG_BAD_INPUT, "expected a command, found '%s'; see 'subdeg --help'", name);
 }
 
+/* Looks at the first `count` words, up to a "--". */
 static bool has_word(int count, char **words, const char *wanted) {
   for (int i = 0; i < count && strcmp(words[i], "--") != 0; i++)
     if (strcmp(words[i], wanted) == 0)
@@ -48,7 +52,7 @@ static subdeg_status dispatch(int count, char **words, subdeg_error *error) {
   }
   const Command *command;
   SCOPED(options_free) Options options = {0};
-  TRY(find_command(words[wants_help], &command, error));
+  TRY(find_command(wants_help ? words[1] : words[0], &command, error));
   if (!wants_help)
     TRY(options_parse(command->bit, command->name, count - 1, words + 1, &options, error));
   if (wants_help || options.help) {

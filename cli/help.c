@@ -7,6 +7,8 @@
 #include "exact/mip.h"
 #include "exact/sat.h"
 
+/* Where the help of an option starts. Further right, fewer options need a line of their own, and
+ * the help has less room. */
 enum { HELP_COLUMN = 26 };
 
 void print_overview(FILE *out) {

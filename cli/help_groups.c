@@ -76,11 +76,20 @@ static bool is_shown(const HelpGroup *group, unsigned commands, const Option *op
   return false;
 }
 
+/* The next after `previous` with that position in the group. Options may share a name, and all
+ * share position 0 in the group that takes the rest. */
+static const Option *next_at_position(const HelpGroup *group, unsigned commands, int position,
+                                      const Option *previous) {
+  for (const Option *option = next_option(previous); option; option = next_option(option))
+    if (position_in(group, option) == position && is_shown(group, commands, option))
+      return option;
+  return NULL;
+}
+
 const Option *next_in_group(const HelpGroup *group, unsigned commands, const Option *previous) {
   int position = previous ? position_in(group, previous) : 0;
-  for (; position < MOST_NAMES_IN_A_GROUP; position++, previous = NULL)
-    for (const Option *option = previous; (option = next_option(option));)
-      if (position_in(group, option) == position && is_shown(group, commands, option))
-        return option;
-  return NULL;
+  const Option *next = next_at_position(group, commands, position, previous);
+  while (!next && position + 1 < MOST_NAMES_IN_A_GROUP)
+    next = next_at_position(group, commands, ++position, NULL);
+  return next;
 }

@@ -1,3 +1,4 @@
+/* The command `subdeg`. All else is in other files, so that the tests can link it. */
 #include "cli/command_line.h"
 
 int main(int argc, char **argv) {

@@ -2,10 +2,17 @@
 #include "cli/help.h"
 #include "cli/help_groups.h"
 
+/* One line of text. The leading \& keeps a full stop at its start from being a request. */
 static void print_roff(const char *text) {
   fputs("\\&", stdout);
-  for (; *text; text++)
-    printf(*text == '-' ? "\\-" : *text == '\'' ? "\\(aq" : "%c", *text);
+  for (; *text; text++) {
+    if (*text == '-')
+      fputs("\\-", stdout);
+    else if (*text == '\'')
+      fputs("\\(aq", stdout);
+    else
+      putchar(*text);
+  }
   putchar('\n');
 }
 

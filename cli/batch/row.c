@@ -35,10 +35,17 @@ static json_t *json_parameters(const Instance *instance) {
 json_t *row_identity(const Options *options, const BatchCommand *command, const Instance *instance,
                      const char *path, long long index) {
   bool is_kept = options->json || options->resume; /* a table has no use for the digest */
-  return json_pack("{s:s, s:i, s:I, s:o, s:s, s:o, s:O*}", "format", command->format, "version",
-                   command->version, "index", (json_int_t)index, "file", json_text(path), "digest",
-                   is_kept ? instance_digest(instance).text : "", "parameters",
-                   json_parameters(instance), "settings", command->settings);
+  /* clang-format off */
+  return json_pack(
+      "{s:s, s:i, s:I, s:o, s:s, s:o, s:O*}",
+      "format", command->format,
+      "version", command->version,
+      "index", (json_int_t)index,
+      "file", json_text(path),
+      "digest", is_kept ? instance_digest(instance).text : "",
+      "parameters", json_parameters(instance),
+      "settings", command->settings);
+  /* clang-format on */
 }
 
 json_t *row_as_shown(json_t *row) {

@@ -1,3 +1,5 @@
+/* The command `compare`: a batch in which each instance gets the heuristics, and a task for each
+ * solver. */
 #include "cli/batch/results_file.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
@@ -5,6 +7,7 @@
 #include "cli/results/solver_run.h"
 #include "heuristic/heuristic.h"
 
+/* Appends two ratings: without the prefix step, and with it. */
 static subdeg_status rate_heuristic(const Options *options, const Problem *problem,
                                     const Heuristic *heuristic, json_t *ratings,
                                     subdeg_error *error) {
@@ -21,18 +24,29 @@ static subdeg_status rate_heuristic(const Options *options, const Problem *probl
   return SUBDEG_OK;
 }
 
-static subdeg_status describe(const Options *options, const TaskInput *input, json_t *row,
-                              subdeg_error *error) {
+/* The row before any solver has run. finish fills in the values that are null. */
+static subdeg_status describe_instance(const Options *options, const TaskInput *input, json_t *row,
+                                       subdeg_error *error) {
   const Analysis *analysis = input->analysis;
   const Instance *instance = analysis->problem.instance;
+  json_t *certified = analysis->can_certify ? json_boolean(analysis->certified) : json_null();
+  /* clang-format off */
   json_t *figures = json_pack(
-      "{s:i, s:I, s:o, s:i, s:i, s:i, s:n, s:n, s:n, s:o, s:b, s:[], s:[]}", "events",
-      instance_events(instance), "conflicts", (json_int_t)graph_edge_count(&instance->conflicts),
-      "timeslots", json_optional(instance->slots ? instance->slots : -1), "degeneracy",
-      analysis->degeneracy, "elimination", analysis->elimination, "heuristic",
-      analysis->certificate.value, "subdegeneracy", "gap", "elimination_gap", "certified",
-      analysis->can_certify ? json_boolean(analysis->certified) : json_null(), "infeasible",
-      analysis->infeasible, "exact", "heuristics");
+      "{s:i, s:I, s:o, s:i, s:i, s:i, s:n, s:n, s:n, s:o, s:b, s:[], s:[]}",
+      "events", instance_events(instance),
+      "conflicts", (json_int_t)graph_edge_count(&instance->conflicts),
+      "timeslots", json_optional(instance->slots ? instance->slots : -1),
+      "degeneracy", analysis->degeneracy,
+      "elimination", analysis->elimination,
+      "heuristic", analysis->certificate.value,
+      "subdegeneracy",
+      "gap",
+      "elimination_gap",
+      "certified", certified,
+      "infeasible", analysis->infeasible,
+      "exact",
+      "heuristics");
+  /* clang-format on */
   if (json_object_update_new(row, figures) != 0)
     return FAIL_NO_MEMORY(error);
   if (analysis->infeasible)
@@ -58,6 +72,7 @@ static int count_tasks(const SolverOptions *solving, int methods) {
   return tasks;
 }
 
+/* `linear` occurs at most once, and shifts the methods after it by one. */
 static int method_of_task(const SolverOptions *solving, int task) {
   return count_tasks(solving, task + 1) > task ? task : task + 1;
 }
@@ -66,7 +81,7 @@ static subdeg_status run(const TaskContext *context, const void *task, subdeg_er
   const SolverOptions *solving = &context->options->solving;
   const TaskInput *input = task;
   const Method *method = &solving->methods[method_of_task(solving, input->task)];
-  return run_solver(context, &(SolverTask){input->analysis, method, false}, error);
+  return run_solver(context, &(SolverTask){.analysis = input->analysis, .method = method}, error);
 }
 
 static json_t *place_of(const Options *options, json_t *row, int task) {
@@ -80,6 +95,7 @@ static subdeg_status put_gap(json_t *object, const char *gap_key, const char *va
                   error);
 }
 
+/* Holds the solvers against each other, and works out the gaps if one has proved the value. */
 static subdeg_status finish(const Options *options, json_t *row, subdeg_error *error) {
   json_t *entries = json_object_get(row, "exact"), *ratings = json_object_get(row, "heuristics");
   long long optimum;
@@ -115,7 +131,8 @@ static json_t *json_settings(const Options *options) {
   bool failed = !commands;
   for (int i = 0; i < solving->method_count; i++) {
     const Method *method = &solving->methods[i];
-    if (i == 0 || method->name != method[-1].name)
+    bool is_in_another_encoding = i > 0 && method->name == solving->methods[i - 1].name;
+    if (!is_in_another_encoding)
       append_item(&solvers, method->name);
     if (method->outside && !method->outside->package)
       failed |= json_put(commands, method->name, json_text(method->outside->command), NULL) != 0;
@@ -128,12 +145,17 @@ static json_t *json_settings(const Options *options) {
       append_item(&heuristics, HEURISTICS[i].name);
   if (failed || solvers.failed || encodings.failed || heuristics.failed)
     return NULL;
-  return json_pack("{s:s, s:s, s:s, s:s, s:I, s:o*, s:O*}", "solver", text_string(&solvers),
-                   "encoding", text_string(&encodings), "cardinality",
-                   CARDINALITY_NAMES[solving->cardinality], "heuristics", text_string(&heuristics),
-                   "seed", (json_int_t)options->seed, "cold",
-                   solving->starts_cold ? json_true() : NULL, "commands",
-                   json_object_size(commands) ? commands : NULL);
+  /* clang-format off */
+  return json_pack(
+      "{s:s, s:s, s:s, s:s, s:I, s:o*, s:O*}",
+      "solver", text_string(&solvers),
+      "encoding", text_string(&encodings),
+      "cardinality", CARDINALITY_NAMES[solving->cardinality],
+      "heuristics", text_string(&heuristics),
+      "seed", (json_int_t)options->seed,
+      "cold", solving->starts_cold ? json_true() : NULL,
+      "commands", json_object_size(commands) ? commands : NULL);
+  /* clang-format on */
 }
 
 /* A file that was begun warm continues so, as releases before --warm began every one. */
@@ -163,7 +185,7 @@ static subdeg_status compare_all(const Options *options, subdeg_error *error) {
                           .settings = settings,
                           .rows = 1,
                           .tasks = count_tasks(&options->solving, options->solving.method_count),
-                          .describe = describe,
+                          .describe = describe_instance,
                           .run = run,
                           .place_of = place_of,
                           .finish = finish,

@@ -1,3 +1,5 @@
+/* The command `connectivity`: a batch with a row for each instance and neighbourhood, and the files
+ * that go with a row. */
 #include "cli/commands/commands.h"
 #include "cli/input/load.h"
 #include "cli/output/console.h"
@@ -26,16 +28,25 @@ static subdeg_status load_solutions(const Options *options, const Instance *read
   return SUBDEG_OK;
 }
 
+/* The row as it stands if its worker never reports: unknown, at the time limit. */
 static subdeg_status describe(const Options *options, const TaskInput *input, json_t *row,
                               subdeg_error *error) {
   const Analysis *analysis = input->analysis;
   const Instance *instance = analysis->problem.instance;
+  /* clang-format off */
   json_t *figures = json_pack(
-      "{s:s, s:s, s:s, s:i, s:i, s:i, s:o, s:s, s:s, s:b}", "verdict", "unknown", "argument",
-      "none", "reason", "", "events", instance_events(instance), "timeslots", instance->slots,
-      "degeneracy", analysis->degeneracy, "subdegeneracy",
-      json_optional(analysis->can_certify ? analysis->certificate.value : -1), "status", "timeout",
-      "note", model_note(options->connectivity.rooms), "rooms", options->connectivity.rooms);
+      "{s:s, s:s, s:s, s:i, s:i, s:i, s:o, s:s, s:s, s:b}",
+      "verdict", "unknown",
+      "argument", "none",
+      "reason", "",
+      "events", instance_events(instance),
+      "timeslots", instance->slots,
+      "degeneracy", analysis->degeneracy,
+      "subdegeneracy", json_optional(analysis->can_certify ? analysis->certificate.value : -1),
+      "status", "timeout",
+      "note", model_note(options->connectivity.rooms),
+      "rooms", options->connectivity.rooms);
+  /* clang-format on */
   if (json_object_update_new(row, figures) != 0)
     return FAIL_NO_MEMORY(error);
   TRY(put_space(row, chosen_space(&options->connectivity, input->row), error));
@@ -60,8 +71,12 @@ static subdeg_status run(const TaskContext *context, const void *task, subdeg_er
     Ints timetable = {.at = events ? input->given->at + i * events : NULL, .count = events};
     TRY(evidence_add_timetable(&evidence, &timetable, error));
   }
-  return (connectivity->explore ? run_exploration : run_proof)(
-      context, &(ProofTask){input->analysis, &instance, input->earlier, &evidence}, error);
+  ProofTask proof = {.analysis = input->analysis,
+                     .instance = &instance,
+                     .earlier = input->earlier,
+                     .evidence = &evidence};
+  return connectivity->explore ? run_exploration(context, &proof, error)
+                               : run_proof(context, &proof, error);
 }
 
 /* Several rows write into a folder. The index keeps equal names apart. */
@@ -127,12 +142,14 @@ static subdeg_status keep_verdict(json_t *row, const char *cause, subdeg_error *
 static subdeg_status finish(const Options *options, json_t *row, subdeg_error *error) {
   static const char *const voided[] = {"certificate", "evidence", "evidence_file", "figure", "dot"};
   const char *cause = json_text_at(row, json_object_get(row, "message") ? "message" : "status");
-  if (json_object_del(row, "has_verdict") == 0 && result_status(row) == SUBDEG_LIMIT)
+  bool has_verdict = json_object_del(row, "has_verdict") == 0; /* the key is not for users */
+  if (has_verdict && result_status(row) == SUBDEG_LIMIT)
     TRY(keep_verdict(row, cause, error));
   if (!is_unknown(row))
     json_object_del(row, "remaining"); /* from before the samples settled it */
   if (result_status(row) == SUBDEG_OK)
     return save_attachments(options, row, error);
+  /* The task failed, so nothing that it sent can be relied on. */
   subdeg_error problem;
   error_set(&problem, SUBDEG_OK, "%s: %s", json_text_at(row, "instance"), cause);
   if (result_status(row) == SUBDEG_CHECK_FAILED)

@@ -1,3 +1,4 @@
+/* The command `decode`: checks the answer of another solver to an exported model. */
 #include "api/shared/decode.h"
 #include "cli/commands/commands.h"
 #include "cli/input/load.h"
@@ -6,13 +7,17 @@
 
 static subdeg_status print_json(const Instance *instance, const Decoded *decoded,
                                 subdeg_error *error) {
-  SCOPED(json_release)
-  json_t *row = json_pack("{s:o, s:s, s:b, s:o, s:o, s:o, s:o}", "instance",
-                          json_text(text_string(&instance->name)), "status", decoded->status,
-                          "checked", decoded->vertices_key != NULL, "lower",
-                          json_optional(decoded->lower), "upper", json_optional(decoded->upper),
-                          "claimed_lower", json_optional(decoded->claimed_lower), "claimed_upper",
-                          json_optional(decoded->claimed_upper));
+  /* clang-format off */
+  SCOPED(json_release) json_t *row = json_pack(
+      "{s:o, s:s, s:b, s:o, s:o, s:o, s:o}",
+      "instance", json_text(text_string(&instance->name)),
+      "status", decoded->status,
+      "checked", decoded->vertices_key != NULL,
+      "lower", json_optional(decoded->lower),
+      "upper", json_optional(decoded->upper),
+      "claimed_lower", json_optional(decoded->claimed_lower),
+      "claimed_upper", json_optional(decoded->claimed_upper));
+  /* clang-format on */
   if (decoded->vertices_key)
     TRY(json_put(row, decoded->vertices_key, json_vertices(instance, &decoded->vertices), error));
   return write_json_line(stdout, row, error);

@@ -1,3 +1,4 @@
+/* The command `export`: writes a model or a graph for other tools. */
 #include "api/shared/export_request.h"
 #include "cli/commands/commands.h"
 #include "cli/input/load.h"

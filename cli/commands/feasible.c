@@ -1,3 +1,4 @@
+/* The command `feasible`: is there an ordering in S' with the given precedences. */
 #include "exact/feasible.h"
 #include "base/clock.h"
 #include "cli/commands/commands.h"
@@ -52,6 +53,7 @@ subdeg_status run_feasible(const Options *options, subdeg_error *error) {
   TRY(load_problem(options, &instance, &problem, error));
   TRY(load_precedences(options, &instance, &precedences, error));
   limit_own_memory(options);
+  /* The formula on the expanded graph needs most of the memory. */
   TRY(problem_expand(&problem, (size_t)options->memory_limit / 4, &expanded, error));
   TRY(decide_feasibility(&expanded, &precedences, deadline_from_now(options->time_limit), &result,
                          error));

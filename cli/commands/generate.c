@@ -1,3 +1,5 @@
+/* The command `generate`: writes seeded instances for every combination of a family's parameters.
+ */
 #include "formats/generate/generate.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"
@@ -7,13 +9,14 @@
 #include <math.h>
 #include <string.h>
 
+/* Of one parameter. It only catches a mistyped range before that fills the disk. */
 enum { MAX_VALUES = 100000 };
 
 typedef struct {
   const Options *options;
   Recipe recipe;
-  Ints values[MAX_PARAMETERS];
-  const char *folder; /* NULL when all goes into `file` */
+  Ints values[MAX_PARAMETERS]; /* to take in turn; empty after the family's last parameter */
+  const char *folder;          /* NULL when all goes into `file` */
   OutputFile file;
   long long written;
 } Sweep;
@@ -24,12 +27,15 @@ static void sweep_free(Sweep *sweep) {
   output_discard(&sweep->file);
 }
 
+/* A share is stored as a whole number of 1 / SHARE_UNIT, and so is `low`. */
 static subdeg_status parse_value(const Parameter *parameter, const char *word, int low, int *value,
                                  subdeg_error *error) {
   char *end;
   double unit = parameter->is_share ? SHARE_UNIT : 1, number = strtod(word, &end) * unit;
-  if (end == word || *end || !(number > low - 0.5 && number <= parameter->high) ||
-      fabs(number - round(number)) > 1e-6)
+  bool is_number = end != word && !*end;
+  bool is_in_range = number > low - 0.5 && number <= parameter->high;
+  bool is_whole = fabs(number - round(number)) <= 1e-6; /* but for rounding errors */
+  if (!is_number || !is_in_range || !is_whole)
     return FAIL(error, SUBDEG_BAD_INPUT, "--%s: expected a %s from %.7g to %.9g, found '%s'",
                 parameter->name, parameter->is_share ? "share" : "whole number", low / unit,
                 parameter->high / unit, word);
@@ -97,15 +103,23 @@ static subdeg_status write_instance(Sweep *sweep, subdeg_error *error) {
   return output_commit(&file, error);
 }
 
-static subdeg_status write_from(Sweep *sweep, int parameter, subdeg_error *error) {
-  const Ints *values = &sweep->values[parameter];
-  for (size_t i = 0; i < values->count; i++) {
-    sweep->recipe.values[parameter] = values->at[i];
-    TRY(write_from(sweep, parameter + 1, error));
-  }
-  for (int i = 0; values->count == 0 && i < sweep->options->count; i++) {
+/* An instance for each seed, with the values that the recipe holds. */
+static subdeg_status write_each_seed(Sweep *sweep, subdeg_error *error) {
+  for (int i = 0; i < sweep->options->count; i++) {
     sweep->recipe.seed = sweep->options->seed + i;
     TRY(write_instance(sweep, error));
+  }
+  return SUBDEG_OK;
+}
+
+/* Tries every value of this parameter and of the later ones. */
+static subdeg_status write_combinations(Sweep *sweep, int parameter, subdeg_error *error) {
+  const Ints *values = &sweep->values[parameter];
+  if (values->count == 0)
+    return write_each_seed(sweep, error);
+  for (size_t i = 0; i < values->count; i++) {
+    sweep->recipe.values[parameter] = values->at[i];
+    TRY(write_combinations(sweep, parameter + 1, error));
   }
   return SUBDEG_OK;
 }
@@ -121,21 +135,27 @@ static bool wants_folder(const Sweep *sweep) {
                                   !format_from_word(split_file_name(output).extension.text));
 }
 
-subdeg_status run_generate(const Options *options, subdeg_error *error) {
-  SCOPED(sweep_free) Sweep sweep = {.options = options, .recipe.family = FAMILIES};
+static subdeg_status find_family(const char *name, const Family **found, subdeg_error *error) {
   SCOPED(text_free) Text known = {0};
-  for (; sweep.recipe.family->name &&
-         strcmp(sweep.recipe.family->name, options->arguments.at[0]) != 0;
-       sweep.recipe.family++)
-    text_printf(&known, " %s", sweep.recipe.family->name);
-  if (!sweep.recipe.family->name)
-    return FAIL(error, SUBDEG_BAD_INPUT, "unknown family '%s'; there are:%s",
-                options->arguments.at[0], text_string(&known));
+  for (const Family *family = FAMILIES; family->name; family++) {
+    if (strcmp(family->name, name) == 0) {
+      *found = family;
+      return SUBDEG_OK;
+    }
+    text_printf(&known, " %s", family->name);
+  }
+  return FAIL(error, SUBDEG_BAD_INPUT, "unknown family '%s'; there are:%s", name,
+              text_string(&known));
+}
+
+subdeg_status run_generate(const Options *options, subdeg_error *error) {
+  SCOPED(sweep_free) Sweep sweep = {.options = options};
+  TRY(find_family(options->arguments.at[0], &sweep.recipe.family, error));
   TRY(choose_values(&sweep, error));
   sweep.folder = wants_folder(&sweep) ? options->output : NULL;
   TRY(sweep.folder ? make_folder(sweep.folder, error)
                    : output_open(&sweep.file, options, options->output, error));
-  TRY(write_from(&sweep, 0, error));
+  TRY(write_combinations(&sweep, 0, error));
   if (!sweep.folder)
     return output_commit(&sweep.file, error);
   print_note(options, "wrote %lld instance%s to %s", COUNTED(sweep.written), sweep.folder);

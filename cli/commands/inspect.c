@@ -7,6 +7,7 @@
 
 #include <string.h>
 
+/* Enough to see whether the right column was read, and few enough for one line. */
 enum { NAMES_SHOWN = 6 };
 
 static json_t *json_readings(const Inspection *inspection) {
@@ -35,7 +36,7 @@ static subdeg_status print_json(const char *path, const Inspection *inspection,
   SCOPED(json_release) json_t *columns = json_array();
   SCOPED(json_release) json_t *names = json_array();
   SCOPED(json_release) json_t *warnings = json_array();
-  const char *title = NULL;
+  const char *title = NULL; /* the words are a title and a role in turn */
   int failures = 0;
   FOR_WORDS(word, inspection->columns) {
     if (title)
@@ -92,16 +93,17 @@ static subdeg_status print_text(const Inspection *inspection, subdeg_error *erro
   fputs(text_string(&inspection->rows), stdout);
   if (is_read)
     print_instance(inspection);
+  int first_other = is_read ? 1 : 0; /* the reading that was taken comes first */
   for (int i = 0; i < inspection->reading_count; i++) {
     const Reading *reading = &inspection->readings[i];
     SCOPED(text_free) Text typed = {0};
     write_typed_options(reading, &typed);
     TRY(MEMORY_STATUS(typed, error));
-    if (i < is_read) {
+    if (i < first_other) {
       printf("As options: %s\n", typed.at);
       continue;
     }
-    if (i == is_read)
+    if (i == first_other)
       printf("\n%s, the best supported first:\n", is_read ? "Other readings" : "Readings");
     printf("  %s\n    %s\n    %d event%s, %lld conflict%s\n    because %s\n", typed.at,
            reading->description.at, COUNTED(reading->events), COUNTED(reading->conflicts),

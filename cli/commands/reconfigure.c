@@ -1,3 +1,4 @@
+/* The command `reconfigure`: moves from one timetable to another, or the proof that none exist. */
 #include "connectivity/reconfigure.h"
 #include "cli/commands/commands.h"
 #include "cli/input/load.h"
@@ -86,12 +87,12 @@ subdeg_status run_reconfigure(const Options *options, subdeg_error *error) {
   Progress progress = progress_start(options);
   Meter meter =
       start_meter(options->connectivity.work_limit, deadline_from_now(options->time_limit));
-  PathOptions search = {{options->connectivity.max_states, budget_of(&meter)},
-                        options->connectivity.max_moves < 0
-                            ? default_max_moves(&instance)
-                            : (size_t)options->connectivity.max_moves,
-                        (uint64_t)options->seed,
-                        {show_progress, &progress}};
+  const ConnectivityOptions *given = &options->connectivity;
+  size_t max_moves = given->max_moves < 0 ? default_max_moves(&instance) : (size_t)given->max_moves;
+  PathOptions search = {.limits = {given->max_states, budget_of(&meter)},
+                        .max_moves = max_moves,
+                        .seed = (uint64_t)options->seed,
+                        .listener = {show_progress, &progress}};
   subdeg_status status = find_path(&instance, from.at, to.at, &search, &path, error);
   clear_status_line();
   if (status == SUBDEG_LIMIT) {

@@ -1,3 +1,4 @@
+/* The command `report`: merges result files into a summary, a page or plots. */
 #include "cli/batch/results_file.h"
 #include "cli/commands/commands.h"
 #include "cli/output/console.h"

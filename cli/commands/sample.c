@@ -1,3 +1,4 @@
+/* The command `sample`: writes seeded timetables. */
 #include "connectivity/paths/sample.h"
 #include "base/clock.h"
 #include "cli/commands/commands.h"
@@ -17,8 +18,8 @@ static subdeg_status choose_path(const Options *options, const Instance *instanc
   text_printf(path, "%s%s", folder, *folder && folder[strlen(folder) - 1] == '/' ? "" : "/");
   for (const char *c = text_string(&instance->name); *c; c++)
     text_append(path, *c == '/' ? "_" : c, 1);
-  text_printf(path, "-%0*d.%s", snprintf(NULL, 0, "%d", options->count), number + 1,
-              solution_extension(instance));
+  int digits = snprintf(NULL, 0, "%d", options->count); /* so that the names sort in order */
+  text_printf(path, "-%0*d.%s", digits, number + 1, solution_extension(instance));
   TRY(MEMORY_STATUS(*path, error));
   return make_folder(folder, error);
 }
@@ -62,8 +63,9 @@ subdeg_status run_sample(const Options *options, subdeg_error *error) {
   Progress progress = progress_start(options);
   Meter meter =
       start_meter(options->connectivity.work_limit, deadline_from_now(options->time_limit));
-  SampleOptions sample = {(uint64_t)options->seed, .budget = budget_of(&meter)};
+  SampleOptions sample = {.seed = (uint64_t)options->seed, .budget = budget_of(&meter)};
   for (; sample.number < options->count; sample.number++) {
+    /* The first is kept, as the others put the fixed vertices where it has them. */
     Ints *slot_of = sample.number ? &later : &first;
     subdeg_status status = sample.number && is_spent(sample.budget)
                                ? FAIL_AT_LIMIT(sample.budget, error)

@@ -1,3 +1,4 @@
+/* The command `score`: rates an ordering that the user gives. */
 #include "api/shared/score.h"
 #include "cli/commands/commands.h"
 #include "cli/input/load.h"
@@ -6,14 +7,18 @@
 #include "formats/name_list.h"
 
 static subdeg_status print_json(const Instance *instance, const Score *score, subdeg_error *error) {
-  SCOPED(json_release)
-  json_t *row = json_pack(
-      "{s:o, s:b, s:o, s:o, s:i, s:o, s:o, s:i}", "instance",
-      json_text(text_string(&instance->name)), "in_s_prime", score->in_s_prime, "violation",
-      score->in_s_prime ? json_null() : json_text(score->violation.message), "value",
-      json_optional(score->in_s_prime ? score->value : -1), "subdegeneracy", score->optimum, "gap",
-      json_optional(score->in_s_prime ? score->value - score->optimum : -1), "critical",
-      json_vertices(instance, &score->critical), "with_prefix", score->with_prefix);
+  /* clang-format off */
+  SCOPED(json_release) json_t *row = json_pack(
+      "{s:o, s:b, s:o, s:o, s:i, s:o, s:o, s:i}",
+      "instance", json_text(text_string(&instance->name)),
+      "in_s_prime", score->in_s_prime,
+      "violation", score->in_s_prime ? json_null() : json_text(score->violation.message),
+      "value", json_optional(score->in_s_prime ? score->value : -1),
+      "subdegeneracy", score->optimum,
+      "gap", json_optional(score->in_s_prime ? score->value - score->optimum : -1),
+      "critical", json_vertices(instance, &score->critical),
+      "with_prefix", score->with_prefix);
+  /* clang-format on */
   return write_json_line(stdout, row, error);
 }
 

@@ -1,3 +1,4 @@
+/* The command `solve`: the subdegeneracy of one instance, with its ordering and its witness. */
 #include "cli/commands/commands.h"
 #include "cli/input/load.h"
 #include "cli/output/console.h"
@@ -12,9 +13,9 @@
 typedef struct {
   Instance instance;
   Analysis analysis;
-  json_t *entries;
-  long long optimum;
-  const char *ordering_from, *witness_from;
+  json_t *entries;                          /* of "exact": one for each method */
+  long long optimum;                        /* that some method proved, or -1 */
+  const char *ordering_from, *witness_from; /* the methods that found them */
 } SolveState;
 
 static void solve_state_free(SolveState *state) {
@@ -26,9 +27,13 @@ static void solve_state_free(SolveState *state) {
 static subdeg_status run_method(const TaskContext *context, const void *task, subdeg_error *error) {
   const TaskInput *input = task;
   const Method *method = &context->options->solving.methods[input->task];
-  return run_solver(context, &(SolverTask){input->analysis, method, true}, error);
+  return run_solver(
+      context, &(SolverTask){.analysis = input->analysis, .method = method, .wants_vertices = true},
+      error);
 }
 
+/* Even one solver gets a worker, as only that can hold it to the limits. Its result goes into
+ * `entry`. */
 static subdeg_status run_in_worker(const Options *options, const SolveState *state, int method,
                                    json_t *entry, subdeg_error *error) {
   SCOPED(task_forget_reports)

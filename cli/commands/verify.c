@@ -1,3 +1,4 @@
+/* The command `verify`: checks a certificate, a move list or evidence, and says what it proves. */
 #include "connectivity/check/verify.h"
 #include "base/clock.h"
 #include "cli/commands/commands.h"

@@ -1,3 +1,4 @@
+/* Messages, the status line, wrapped text and lines of JSON. */
 #include "cli/output/console.h"
 
 #include "base/text/unicode.h"
@@ -9,6 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
+/* Of wrapped text. Wider takes fewer lines, and is broken again by a narrow terminal. */
 enum { LINE_WIDTH = 88 };
 
 static bool status_line_shown;

@@ -1,3 +1,4 @@
+/* The exit statuses that the manual promises, and their order of importance. */
 #include "cli/output/exit_status.h"
 
 #include <stdlib.h>

@@ -1,10 +1,16 @@
+/* Fills a table with the courses of each slot, on as many lines as they need. */
 #include "cli/output/grid.h"
 
 #include "cli/output/table.h"
 
 #include <string.h>
 
-enum { GRID_WIDTH = 80, MOST_DAYS = 14, LINES_PER_PERIOD = 4, ROWS_SHOWN = 60 };
+/* The days share the width. With more days than this, a column would be too narrow for a name, and
+ * each slot gets a row instead. */
+enum { GRID_WIDTH = 80, MOST_DAYS = 14 };
+
+/* Without --verbose. More shows more of a timetable, and pushes the verdict off the screen. */
+enum { LINES_PER_PERIOD = 4, ROWS_SHOWN = 60 };
 
 typedef struct {
   const Instance *instance;
@@ -70,7 +76,10 @@ subdeg_status print_grid(const Options *options, const Instance *instance, const
                          subdeg_error *error) {
   SCOPED(ints_free) Ints pairs = {0};
   SCOPED(grid_free)
-  Grid grid = {instance, 1, instance->slots, options->verbose ? MAX_EVENTS : LINES_PER_PERIOD,
+  Grid grid = {.instance = instance,
+               .days = 1,
+               .periods = instance->slots,
+               .most_lines = options->verbose ? MAX_EVENTS : LINES_PER_PERIOD,
                .table = {.out = stdout}};
   if (!instance->slot_names.count && instance->periods_per_day &&
       instance->slots <= MOST_DAYS * instance->periods_per_day) {
@@ -83,8 +92,11 @@ subdeg_status print_grid(const Options *options, const Instance *instance, const
   TRY(ints_reset(&grid.shown, (size_t)instance->slots, error));
   int rows = 0;
   for (int period = 0; period < grid.periods; period++) {
-    bool has_more =
-        (grid.days > 1 || unshown(&grid, period)) && (++rows <= ROWS_SHOWN || options->verbose);
+    bool is_unused_slot = grid.days == 1 && !unshown(&grid, period);
+    if (is_unused_slot)
+      continue;
+    rows++;
+    bool has_more = rows <= ROWS_SHOWN || options->verbose;
     for (int line = 0; has_more; line++)
       TRY(add_line(&grid, period, line, &has_more, error));
   }

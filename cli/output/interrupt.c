@@ -1,3 +1,4 @@
+/* The signal handlers behind Ctrl-C, SIGTERM and SIGHUP. */
 #include "cli/output/interrupt.h"
 
 #include <signal.h>
@@ -16,7 +17,8 @@ static void end_by_signal(int signal_number) {
 
 static void on_interrupt(int signal_number) {
   /* `timeout` and process groups deliver SIGTERM twice at once; only a person repeats Ctrl-C. */
-  if (!deferring || (received == SIGINT && signal_number == SIGINT && isatty(STDERR_FILENO)))
+  bool is_second_ctrl_c = received == SIGINT && signal_number == SIGINT && isatty(STDERR_FILENO);
+  if (!deferring || is_second_ctrl_c)
     end_by_signal(signal_number);
   received = signal_number;
 }

@@ -1,3 +1,4 @@
+/* Prints the common values itself, and leaves escapes and real numbers to jansson. */
 #include "cli/output/json_line.h"
 
 #include "base/digits.h"

@@ -1,3 +1,4 @@
+/* Finds runs of numbered names, and prints a list with those folded. */
 #include "cli/output/name_line.h"
 
 #include "cli/output/console.h"
@@ -5,8 +6,13 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { ITEMS_SHOWN = 200, MOST_DIGITS = 9 };
+/* Without --verbose. More names fill more of the screen. */
+enum { ITEMS_SHOWN = 200 };
 
+/* A longer number is an identifier that counts nothing, and could overflow. */
+enum { MOST_DIGITS = 9 };
+
+/* The length without the final digits. */
 static size_t stem_length(const char *name) {
   size_t length = strlen(name);
   while (length > 0 && isdigit((unsigned char)name[length - 1]))
@@ -28,6 +34,7 @@ static long long step_between(const char *name, const char *next) {
   return llabs(step) == 1 ? step : 0;
 }
 
+/* Quotes a name that could be taken for two, or for a run. */
 static void append_name(Text *text, const char *before, const char *name) {
   text_printf(text, strchr(name, ' ') || strstr(name, "..") ? "%s\"%s\"" : "%s%s", before, name);
 }

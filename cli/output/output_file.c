@@ -1,3 +1,4 @@
+/* Opens the command's output files, and keeps them from replacing its inputs. */
 #include "cli/output/output_file.h"
 
 #include "cli/output/console.h"

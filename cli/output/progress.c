@@ -1,3 +1,4 @@
+/* Estimates the time left from the share that is done. */
 #include "cli/output/progress.h"
 
 #include "base/clock.h"
@@ -5,11 +6,16 @@
 
 #include <unistd.h>
 
+/* Seconds between updates. A terminal overwrites its line, whereas a log keeps every one. */
+static const double TERMINAL_INTERVAL = 0.2, LOG_INTERVAL = 1;
+
 Progress progress_start(const Options *options) {
   bool on_terminal = isatty(STDERR_FILENO);
   double now = clock_seconds();
-  return (Progress){!options->quiet && (on_terminal || options->progress), now, now,
-                    on_terminal ? 0.2 : 1};
+  return (Progress){.enabled = !options->quiet && (on_terminal || options->progress),
+                    .started = now,
+                    .last_shown = now,
+                    .interval = on_terminal ? TERMINAL_INTERVAL : LOG_INTERVAL};
 }
 
 static void append_duration(Text *line, double seconds) {

@@ -84,7 +84,10 @@ subdeg_status print_side_by_side(const Options *options, const Instance *instanc
                                  subdeg_error *error) {
   static const bool different_then_alike[] = {false, true};
   SCOPED(comparison_free)
-  Comparison comparison = {instance, events, {first, second}, .table = {.out = stdout}};
+  Comparison comparison = {.instance = instance,
+                           .events = events,
+                           .timetables = {first, second},
+                           .table = {.out = stdout}};
   int rows = 0;
   for (size_t pass = 0; pass < COUNT_OF(different_then_alike); pass++)
     for (size_t next = 0; next < events->count;) {

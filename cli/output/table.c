@@ -1,3 +1,4 @@
+/* Writes cells as aligned text, CSV, Markdown, LaTeX or HTML. */
 #include "cli/output/table.h"
 
 #include "base/text/unicode.h"
@@ -7,6 +8,7 @@
 #include <string.h>
 #include <utf8proc.h>
 
+/* An aligned table learns its widths from so many rows. More align better, and appear later. */
 enum { ROWS_HELD = 200 };
 
 static const struct {
@@ -38,7 +40,8 @@ static int display_width(const char *text) {
   while (*text) {
     unsigned character;
     if (*text >= ' ' && *text <= '~') {
-      text++, width++;
+      text++;
+      width++;
       continue;
     }
     text += max_int(utf8_decode(text, &character), 1);
@@ -87,8 +90,9 @@ static void write_cell(const Table *table, int index, const char *text) {
   bool is_last = index + 1 == table->column_count;
   if (table->format == TABLE_PLAIN) {
     int padding = column->width - display_width(text);
-    fprintf(table->out, "%*s%s%*s%s", column->is_text ? 0 : padding, "", text,
-            column->is_text && !is_last ? padding : 0, "", is_last ? "\n" : "  ");
+    int before = column->is_text ? 0 : padding;
+    int after = column->is_text && !is_last ? padding : 0;
+    fprintf(table->out, "%*s%s%*s%s", before, "", text, after, "", is_last ? "\n" : "  ");
     return;
   }
   fputs(index == 0 ? STYLES[table->format].begin : "", table->out);
@@ -127,9 +131,12 @@ void table_flush(Table *table) {
     write_head(table);
   table->has_head = true;
   const char *cell = table->held.at;
-  for (; table->held_rows > 0; table->held_rows--)
-    for (int i = 0; i < table->column_count; i++, cell += strlen(cell) + 1)
+  for (int row = 0; row < table->held_rows; row++)
+    for (int i = 0; i < table->column_count; i++) {
       write_cell(table, i, cell);
+      cell += strlen(cell) + 1;
+    }
+  table->held_rows = 0;
   text_clear(&table->held);
 }
 

@@ -5,13 +5,16 @@
 
 #include <limits.h>
 
+/* The table has a row for each ordering of the classes: 120 for five, and 720 for six. */
 enum { MAX_CLASSES = 5 };
 
 typedef struct {
   const Problem *classes;
-  int count, node[MAX_CLASSES], order[MAX_CLASSES];
+  int count;              /* of the free classes */
+  int node[MAX_CLASSES];  /* of each, in `classes` */
+  int order[MAX_CLASSES]; /* by place: the class, in the ordering of the present row */
   Text name[MAX_CLASSES];
-  int least;
+  int least; /* of the rows' largest counts */
   Table table;
 } ClassOrderings;
 
@@ -28,8 +31,11 @@ static int predecessors(const ClassOrderings *orderings, int place) {
   for (int i = 0; i < place; i++)
     if (lists_find(&graph->adjacent, node, orderings->node[orderings->order[i]]) >= 0)
       count += graph_size(graph, orderings->node[orderings->order[i]]);
+  if (count == 0)
+    return 0;
   FOR_NEIGHBOURS (other, graph->adjacent, node)
-    count += count && orderings->classes->fixed[other] ? graph_size(graph, other) : 0;
+    if (orderings->classes->fixed[other])
+      count += graph_size(graph, other);
   return count;
 }
 
@@ -51,6 +57,7 @@ static subdeg_status add_row(ClassOrderings *orderings, subdeg_error *error) {
   return table_end_row(&orderings->table, error);
 }
 
+/* Fills the places from `place` on in every way. `used` has a bit for each class before them. */
 static subdeg_status add_rows(ClassOrderings *orderings, int place, unsigned used,
                               subdeg_error *error) {
   if (place == orderings->count)

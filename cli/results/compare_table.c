@@ -1,3 +1,4 @@
+/* Tabulates and counts the rows of `compare`. */
 #include "cli/results/compare_table.h"
 
 #include "cli/output/console.h"
@@ -46,7 +47,8 @@ static void show_method_for_programs(const Options *options, const Method *metho
   for (size_t i = 0; i < COUNT_OF(keys); i++) {
     const json_t *value = json_object_get(entry, keys[i]);
     snprintf(title, sizeof title, "%s_%s", stem.text, keys[i]);
-    if (i < 2)
+    bool is_text = i < 2;
+    if (is_text)
       table_text(table, title, json_text_at(entry, keys[i]));
     else if (json_is_real(value))
       table_figure(table, title, "%.6f", json_real_value(value));
@@ -78,8 +80,11 @@ static void show_start(const Options *options, const json_t *entries, Table *tab
 }
 
 subdeg_status check_table_fits(const Options *options, subdeg_error *error) {
-  const int other_columns = 12 + 2 * __builtin_popcount(options->solving.heuristics);
-  int most = (MAX_COLUMNS - other_columns) / (options->format == TABLE_CSV ? 5 : 3);
+  const int columns_of_every_table = 12, columns_per_heuristic = 2;
+  int columns_per_method = options->format == TABLE_CSV ? 5 : 3;
+  int heuristics = __builtin_popcount(options->solving.heuristics);
+  int most = (MAX_COLUMNS - columns_of_every_table - columns_per_heuristic * heuristics) /
+             columns_per_method;
   if (options->solving.method_count > most)
     return FAIL(error, SUBDEG_BAD_INPUT, "this table has room for %d methods, not %d; use --json",
                 most, options->solving.method_count);
@@ -110,12 +115,18 @@ subdeg_status show_compare_row(const Options *options, const json_t *row, const 
     table_number(table, before[i][for_people], json_number_at(row, before[i][0]));
   for (size_t i = 0; i < json_array_size(others); i++) {
     const json_t *other = json_array_get(others, i);
+    /* Those two are in every table already, as lambda and heuristic. */
     if (strncmp(json_text_at(other, "name"), "elimination", strlen("elimination")) != 0)
       table_number(table, json_text_at(other, "name"), json_number_at(other, "value"));
   }
-  for (int i = 0; i < options->solving.method_count; i++)
-    (for_people ? show_method : show_method_for_programs)(
-        options, &options->solving.methods[i], json_array_get(entries, (size_t)i), table);
+  for (int i = 0; i < options->solving.method_count; i++) {
+    const Method *method = &options->solving.methods[i];
+    const json_t *entry = json_array_get(entries, (size_t)i);
+    if (for_people)
+      show_method(options, method, entry, table);
+    else
+      show_method_for_programs(options, method, entry, table);
+  }
   for (size_t i = 0; i < COUNT_OF(after); i++)
     table_number(table, after[i][for_people], json_number_at(row, after[i][0]));
   table_text(table, "certified", certified_word(row));

@@ -1,7 +1,11 @@
+/* Writes why the value is reached and why less is impossible, with a table of counts for each. */
 #include "cli/results/explain.h"
 
 #include "cli/output/table.h"
 
+#include <string.h>
+
+/* Without --verbose. More make the argument complete for larger instances, and longer to read. */
 enum { ROWS_SHOWN = 40, NEIGHBOURS_SHOWN = 8 };
 
 typedef struct {
@@ -55,7 +59,7 @@ static subdeg_status add_row(Explanation *explanation, int node, const char *tit
   table_text(&explanation->table, has_lectures ? "course" : "vertex",
              node_name(problem, node).text);
   table_number(&explanation->table, title, total);
-  table_text(&explanation->table, "namely", parts.length ? parts.at + 3 : "");
+  table_text(&explanation->table, "namely", parts.length ? parts.at + strlen(" + ") : "");
   return table_end_row(&explanation->table, error);
 }
 
@@ -89,8 +93,9 @@ static subdeg_status explain_upper(Explanation *explanation, const Certificate *
             shows_all ? "" : " that has that many");
   for (size_t i = 0; i < certificate->ordering.count; i++) {
     int vertex = certificate->ordering.at[i], node = graph_node(graph, vertex);
-    if (++explanation->counted[node] == graph_size(graph, node) && !problem->fixed[node] &&
-        (shows_all || earlier.at[vertex] == value))
+    explanation->counted[node]++;
+    bool is_last_of_node = explanation->counted[node] == graph_size(graph, node);
+    if (is_last_of_node && !problem->fixed[node] && (shows_all || earlier.at[vertex] == value))
       TRY(add_row(explanation, node, "earlier", error));
   }
   end_rows(explanation);
@@ -128,12 +133,11 @@ static subdeg_status explain_lower(Explanation *explanation, const Certificate *
 subdeg_status write_explanation(FILE *out, const Options *options, const Problem *problem,
                                 const Certificate *certificate, subdeg_error *error) {
   SCOPED(explanation_free)
-  Explanation explanation = {out,
-                             problem,
-                             options->verbose ? MAX_EVENTS : ROWS_SHOWN,
-                             NEW_ARRAY(int, problem->graph.nodes),
-                             0,
-                             {.out = out}};
+  Explanation explanation = {.out = out,
+                             .problem = problem,
+                             .row_limit = options->verbose ? MAX_EVENTS : ROWS_SHOWN,
+                             .counted = NEW_ARRAY(int, problem->graph.nodes),
+                             .table = {.out = out}};
   if (!explanation.counted)
     return FAIL_NO_MEMORY(error);
   TRY(explain_upper(&explanation, certificate, error));

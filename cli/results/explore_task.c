@@ -1,3 +1,4 @@
+/* The task of `connectivity --explore`: visits every timetable, and reports the graph of moves. */
 #include "cli/output/console.h"
 #include "cli/results/connectivity_tasks.h"
 #include "connectivity/connectivity.h"
@@ -73,7 +74,8 @@ subdeg_status run_exploration(const TaskContext *context, const void *task, subd
   const Options *options = context->options;
   const Instance *instance = ((const ProofTask *)task)->instance;
   Meter meter = start_meter(options->connectivity.work_limit, context->deadline);
-  ExploreOptions settings = {false, {options->connectivity.max_states, budget_of(&meter)}};
+  ExploreOptions settings = {.of_list_graph = false,
+                             .limits = {options->connectivity.max_states, budget_of(&meter)}};
   SCOPED(exploration_free) Exploration space = {0};
   TRY(explore(instance, &settings, &space, error));
   subdeg_verdict verdict = space.components == 0                  ? SUBDEG_INFEASIBLE

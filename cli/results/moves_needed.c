@@ -1,10 +1,12 @@
+/* Finds the smallest neighbourhood that is proved to connect each instance, and says so. */
 #include "cli/results/moves_needed.h"
 
 #include "connectivity/rules/verdict.h"
 
 static const Neighbourhood SMALLEST_FIRST[] = {MOVES_SINGLE, MOVES_SWAP, MOVES_KEMPE};
 
-/* Rows use only earlier ones, and not those that --resume kept. */
+/* Fills an unknown from a proof in another neighbourhood. The rows themselves do that only from
+ * earlier rows, and not from those that --resume kept. */
 static void carry_verdicts(Verdicts *verdicts) {
   for (Neighbourhood asked = 0; asked < NEIGHBOURHOOD_COUNT; asked++)
     for (Neighbourhood proved = 0; proved < NEIGHBOURHOOD_COUNT; proved++)
@@ -14,22 +16,35 @@ static void carry_verdicts(Verdicts *verdicts) {
         verdicts->verdict[asked] = verdicts->verdict[proved];
 }
 
-/* Returns how many are listed with that verdict, and names them if `text` is not NULL. */
-static int list_with(const Verdicts *verdicts, subdeg_verdict verdict, const char *label,
-                     Text *text) {
+static bool has_verdict(const Verdicts *verdicts, Neighbourhood moves, subdeg_verdict verdict) {
+  return verdicts->is_listed[moves] && verdicts->verdict[moves] == verdict;
+}
+
+static int count_with(const Verdicts *verdicts, subdeg_verdict verdict) {
   int count = 0;
-  for (const Neighbourhood *own = SMALLEST_FIRST; own < SMALLEST_FIRST + NEIGHBOURHOOD_COUNT; own++)
-    if (verdicts->is_listed[*own] && verdicts->verdict[*own] == verdict && (++count, text))
-      text_printf(text, "%s%s", count == 1 ? label : "; ", NEIGHBOURHOODS[*own].moves);
-  if (count && text)
-    text_printf(text, ".");
+  for (Neighbourhood moves = 0; moves < NEIGHBOURHOOD_COUNT; moves++)
+    count += has_verdict(verdicts, moves, verdict);
   return count;
 }
 
+/* Appends the label and the neighbourhoods with that verdict, unless there are none. */
+static void list_with(const Verdicts *verdicts, subdeg_verdict verdict, const char *label,
+                      Text *text) {
+  int count = 0;
+  for (int i = 0; i < NEIGHBOURHOOD_COUNT; i++)
+    if (has_verdict(verdicts, SMALLEST_FIRST[i], verdict)) {
+      text_printf(text, "%s%s", count ? "; " : label, NEIGHBOURHOODS[SMALLEST_FIRST[i]].moves);
+      count++;
+    }
+  if (count)
+    text_printf(text, ".");
+}
+
+/* The smallest neighbourhood that is proved to connect the instance, or NULL. */
 static const Neighbourhood *least_enough(const Verdicts *verdicts) {
-  for (const Neighbourhood *own = SMALLEST_FIRST; own < SMALLEST_FIRST + NEIGHBOURHOOD_COUNT; own++)
-    if (verdicts->is_listed[*own] && verdicts->verdict[*own] == SUBDEG_CONNECTED)
-      return own;
+  for (int i = 0; i < NEIGHBOURHOOD_COUNT; i++)
+    if (has_verdict(verdicts, SMALLEST_FIRST[i], SUBDEG_CONNECTED))
+      return &SMALLEST_FIRST[i];
   return NULL;
 }
 
@@ -42,8 +57,8 @@ void count_moves_needed(MovesNeeded *needs, Verdicts verdicts) {
   carry_verdicts(&verdicts);
   needs->last = verdicts;
   needs->instances++;
-  needs->none_enough += list_with(&verdicts, SUBDEG_DISCONNECTED, NULL, NULL) == listed;
-  needs->infeasible += list_with(&verdicts, SUBDEG_INFEASIBLE, NULL, NULL) == listed;
+  needs->none_enough += count_with(&verdicts, SUBDEG_DISCONNECTED) == listed;
+  needs->infeasible += count_with(&verdicts, SUBDEG_INFEASIBLE) == listed;
   if (least_enough(&verdicts))
     needs->least_enough[*least_enough(&verdicts)]++;
 }
@@ -56,8 +71,7 @@ static void describe_one(const MovesNeeded *needs, Text *text) {
   else if (!enough)
     text_printf(text, "None of these moves is %senough for your search.",
                 needs->none_enough ? "" : "proved ");
-  else if (list_with(verdicts, SUBDEG_DISCONNECTED, NULL, NULL) &&
-           !list_with(verdicts, SUBDEG_UNKNOWN, NULL, NULL))
+  else if (count_with(verdicts, SUBDEG_DISCONNECTED) && !count_with(verdicts, SUBDEG_UNKNOWN))
     text_printf(text, "Your search needs %s.", NEIGHBOURHOODS[*enough].moves);
   else
     text_printf(text, "For your search, %s are enough.", NEIGHBOURHOODS[*enough].moves);
@@ -81,6 +95,9 @@ static void describe_many(const MovesNeeded *needs, Text *text) {
 void describe_moves_needed(const MovesNeeded *needs, Text *text) {
   if (!needs->instances)
     return;
-  (needs->instances == 1 ? describe_one : describe_many)(needs, text);
+  if (needs->instances == 1)
+    describe_one(needs, text);
+  else
+    describe_many(needs, text);
   text_printf(text, "\n");
 }

@@ -1,3 +1,4 @@
+/* One invocation of an outside solver, and the diagnosis if it gives no answer. */
 #include "cli/results/outside_run.h"
 
 #include "base/text/words.h"
@@ -9,7 +10,8 @@
 #include <sys/stat.h>
 #include <sys/wait.h>
 
-/* What a program may print: a long log, and a line for each variable. */
+/* What a program may print: a long log, and a line for each variable. More would let a runaway
+ * program fill more of the disk. */
 enum { LOG_BYTES = 64 << 20, BYTES_PER_VALUE = 100 };
 
 typedef struct {
@@ -29,7 +31,8 @@ static void invocation_free(Invocation *invocation) {
   pool_free(&invocation->pool);
 }
 
-/* NULL without memory. */
+/* A word of the command with the paths in place of {cnf}, {answer} and the like. NULL without
+ * memory. */
 static char *fill_marks(Invocation *invocation, const char *word) {
   SCOPED(text_free) Text filled = {0};
   const char *mark = model_mark(invocation->run->solver->target);
@@ -58,9 +61,11 @@ static subdeg_status prepare(Invocation *invocation, Deadline deadline, subdeg_e
   if (invocation->model_path.failed || invocation->answer_path.failed ||
       invocation->output_path.failed || !invocation->arguments)
     return FAIL_NO_MEMORY(error);
-  for (int i = 0; i < solver->words.count; i++)
-    if (!(invocation->arguments[i] = fill_marks(invocation, solver->words.at[i])))
+  for (int i = 0; i < solver->words.count; i++) {
+    invocation->arguments[i] = fill_marks(invocation, solver->words.at[i]);
+    if (!invocation->arguments[i])
       return FAIL_NO_MEMORY(error);
+  }
   return keeper_start(&invocation->keeper, invocation->arguments,
                       invocation->run->context->options->memory_limit, deadline, error);
 }
@@ -115,15 +120,23 @@ static bool lacked_memory(const ProgramReport *report) {
   return mentions_lack_of_memory(&report->errors) || mentions_lack_of_memory(&report->output);
 }
 
+/* Cuts off the blanks at the end, and returns the start of the last line. */
+static const char *trim_to_last_line(char *text) {
+  size_t length = strlen(text);
+  while (length > 0 && strchr(" \r\n", text[length - 1]))
+    length--;
+  text[length] = '\0';
+  const char *line_end = strrchr(text, '\n');
+  return line_end ? line_end + 1 : text;
+}
+
 static subdeg_status explain_crash(Invocation *invocation, subdeg_error *error) {
   ProgramReport *report = &invocation->report;
   bool lacks_memory = lacked_memory(report);
   char *words = lacks_memory && !mentions_lack_of_memory(&report->errors) ? report->output.text
                                                                           : report->errors.text;
   int ending = report->ending;
-  for (size_t length = strlen(words); length > 0 && strchr(" \r\n", words[length - 1]);)
-    words[--length] = '\0';
-  const char *last_line = strrchr(words, '\n') ? strrchr(words, '\n') + 1 : words;
+  const char *last_line = trim_to_last_line(words);
   subdeg_status status = lacks_memory ? SUBDEG_NO_MEMORY : SUBDEG_SOLVER_ERROR;
   invocation->run->has_crashed = !lacks_memory;
   if (WIFSIGNALED(ending))
@@ -151,6 +164,7 @@ static subdeg_status read_answer(Invocation *invocation, OutsideAnswer *answer,
   if (status != SUBDEG_OK && code != 0 && code != 10 && code != 20 && code != 30)
     return explain_crash(invocation, error);
   if (status != SUBDEG_OK) {
+    /* The folder will be gone by the time the user reads the message. */
     bool has_folder = starts_with(cause.message, path);
     return FAIL(error, status == SUBDEG_NO_MEMORY ? status : SUBDEG_SOLVER_ERROR, "%s",
                 cause.message + (has_folder ? invocation->keeper.folder.length + 1 : 0));

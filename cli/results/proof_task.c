@@ -1,3 +1,4 @@
+/* The task of `connectivity`: seeks the verdict, and reports it in the keys of a row. */
 #include "api/figure/figure.h"
 #include "cli/batch/batch_command.h"
 #include "cli/output/console.h"

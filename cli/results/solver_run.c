@@ -1,3 +1,4 @@
+/* Runs an exact method in a worker, and judges and describes its entry of "exact" in the parent. */
 #include "cli/results/solver_run.h"
 
 #include "cli/output/console.h"
@@ -71,13 +72,19 @@ json_t *solver_entry(const Options *options, const Analysis *analysis, const Met
       method_name(method->name, method_has_encoding(method) ? ENCODING_NAMES[method->encoding] : "",
                   takes_cnf && solving->cardinality == CARDINALITY_SEQUENTIAL,
                   can_be_warm && solving->starts_cold);
-  return json_pack("{s:s, s:o, s:s, s:i, s:o, s:f, s:b, s:o, s:o}", "solver", method->name,
-                   "encoding", json_encoding(method->encoding), "status",
-                   is_linear ? "optimal" : "timeout", "lower", is_linear ? value : 0, "upper",
-                   json_optional(is_linear ? value : NO_BOUND), "seconds",
-                   is_linear ? round(analysis->seconds * 1e6) / 1e6 : 0.0, "warm_start",
-                   can_be_warm && !solving->starts_cold, "method", name, "time_limit",
-                   isinf(options->time_limit) ? json_null() : json_real(options->time_limit));
+  /* clang-format off */
+  return json_pack(
+      "{s:s, s:o, s:s, s:i, s:o, s:f, s:b, s:o, s:o}",
+      "solver", method->name,
+      "encoding", json_encoding(method->encoding),
+      "status", is_linear ? "optimal" : "timeout",
+      "lower", is_linear ? value : 0,
+      "upper", json_optional(is_linear ? value : NO_BOUND),
+      "seconds", is_linear ? round(analysis->seconds * 1e6) / 1e6 : 0.0,
+      "warm_start", can_be_warm && !solving->starts_cold,
+      "method", name,
+      "time_limit", isinf(options->time_limit) ? json_null() : json_real(options->time_limit));
+  /* clang-format on */
 }
 
 subdeg_status judge_solver_entries(const Options *options, const char *instance_name,

@@ -47,6 +47,12 @@ void end_instance(VerdictTally *tally) {
   tally->rows_so_far = 0;
 }
 
+static EvidenceKind kind_of_evidence(const json_t *evidence) {
+  if (timetables_in(evidence) < 2)
+    return TOO_FEW_SAMPLES;
+  return json_number_at(evidence, "groups") > 1 ? SEVERAL_GROUPS : ONE_GROUP;
+}
+
 subdeg_status count_verdict(const json_t *row, void *verdict_tally) {
   VerdictTally *tally = verdict_tally;
   SearchSpace space = space_of_row(row);
@@ -62,12 +68,11 @@ subdeg_status count_verdict(const json_t *row, void *verdict_tally) {
   tally->by_paper +=
       json_says(row, "argument", "degeneracy") || json_says(row, "argument", "subdegeneracy");
   const json_t *evidence = json_object_get(row, "evidence");
-  tally->by_model[has_rooms(row)]++;
+  tally->by_rooms[has_rooms(row)]++;
   tally->has_advice |= gives_advice(row);
   tally->has_fixed |= strstr(json_text_at(row, "reason"), FIXED_NOTE) != NULL;
   if (evidence)
-    tally->by_groups[timetables_in(evidence) < 2 ? 0
-                                                 : 1 + (json_number_at(evidence, "groups") > 1)]++;
+    tally->by_groups[kind_of_evidence(evidence)]++;
   if (result_status(row) != SUBDEG_OK)
     return result_status(row);
   bool lacks_diameter = json_object_get(row, "exploration") &&
@@ -88,17 +93,19 @@ void summarise_verdicts(const void *verdict_tally, Text *summary) {
     text_printf(summary, "%s\n", FIXED_NOTE);
   if (tally->has_advice)
     text_printf(summary, "%s", ADVICE_NOTE);
-  if (tally->by_groups[0] + tally->by_groups[1] + tally->by_groups[2])
+  if (tally->by_groups[TOO_FEW_SAMPLES] + tally->by_groups[ONE_GROUP] +
+      tally->by_groups[SEVERAL_GROUPS])
     text_printf(
         summary,
         "Evidence on the unknown, which is no proof: %lld with all samples joined, %lld with "
         "several groups, %lld with too few samples.\n",
-        tally->by_groups[1], tally->by_groups[2], tally->by_groups[0]);
-  if (tally->by_model[false] && tally->by_model[true])
+        tally->by_groups[ONE_GROUP], tally->by_groups[SEVERAL_GROUPS],
+        tally->by_groups[TOO_FEW_SAMPLES]);
+  if (tally->by_rooms[false] && tally->by_rooms[true])
     text_printf(summary, "Rooms and precedences count in %lld of these rows.\n",
-                tally->by_model[true]);
+                tally->by_rooms[true]);
   else
-    text_printf(summary, "%s\n", model_note(tally->by_model[true]));
+    text_printf(summary, "%s\n", model_note(tally->by_rooms[true]));
   describe_moves_needed(&tally->needs, summary);
 }
 
@@ -175,7 +182,10 @@ subdeg_status show_verdict(const Options *options, const json_t *row, const Inst
   }
   bool has_moves = connectivity->moves.count > 1 ||
                    (connectivity->moves.at[0] != MOVES_KEMPE && !connectivity->explore);
-  tabulate_verdict(row, (VerdictColumns){connectivity->explore, has_moves, connectivity->rooms},
+  tabulate_verdict(row,
+                   (VerdictColumns){.is_explored = connectivity->explore,
+                                    .has_moves = has_moves,
+                                    .has_rooms = connectivity->rooms},
                    table);
   return table_end_row(table, error);
 }

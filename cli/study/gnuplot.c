@@ -1,3 +1,4 @@
+/* Feeds a script to gnuplot through temporary files, and takes its drawing. */
 #include "cli/study/gnuplot.h"
 
 #include <ctype.h>
@@ -8,6 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+/* A longer label would run out of the picture. */
 enum { LONGEST_LABEL = 80 };
 
 void append_label(Text *script, const char *label) {

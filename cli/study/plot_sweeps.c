@@ -78,9 +78,10 @@ static subdeg_status draw_sweep(const Study *study, const char *family, const ch
       continue;
     highest = fmax(highest, largest);
     /* Heuristics come in pairs, without and with the prefix step; a pair shares its colour. */
+    int pair = i / 2, with_prefix = i % 2;
+    int dashes = with_prefix ? 1 : 2, point_shape = 4 + 2 * (pair % 5) + with_prefix;
     text_printf(&curves, "%s$means%d with linespoints lw 2 dt %d pt %d ps 0.6 lc rgb '%s' title ",
-                curves.length ? ", " : "", i, i % 2 ? 1 : 2, 4 + 2 * (i / 2 % 5) + i % 2,
-                series_colour(i / 2));
+                curves.length ? ", " : "", i, dashes, point_shape, series_colour(pair));
     append_label(&curves, study->heuristics[i].name);
   }
   TRY(MEMORY_STATUS(curves, error));

@@ -7,7 +7,11 @@
 #include <math.h>
 #include <string.h>
 
-enum { CACTUS_POINTS = 400, COLOURS = 7, PANEL_HEIGHT = 330, KEY_LINE_HEIGHT = 21 };
+/* A curve is thinned to about so many points. More make it smoother, and the file larger. */
+enum { CACTUS_POINTS = 400 };
+
+enum { COLOURS = 7 }; /* of series_colour; later series are told apart by their dashes */
+enum { PANEL_HEIGHT = 330, KEY_LINE_HEIGHT = 21 }; /* in pixels */
 
 typedef struct {
   double fastest, slowest;
@@ -42,9 +46,10 @@ static void choose_styles(const Study *study, int *style_of) {
 
 static void append_times(const SolverSummary *solver, int number, Range *range, Text *script) {
   text_printf(script, "$solver%d << END\n", number);
+  size_t stride = solver->solved / CACTUS_POINTS + 1;
   for (size_t run = 0; run < solver->solved; run++) {
     double seconds = include_time(range, solver->seconds[run]);
-    if (run % (solver->solved / CACTUS_POINTS + 1) == 0 || run + 1 == solver->solved)
+    if (run % stride == 0 || run + 1 == solver->solved)
       text_printf(script, "%zu %g\n", run + 1, seconds);
   }
   text_printf(script, "END\n");
@@ -53,8 +58,9 @@ static void append_times(const SolverSummary *solver, int number, Range *range, 
 /* A panel is as wide as the instances that its methods ran on. */
 static void begin_panel(const Study *study, const SolverSummary *kind, Text *script) {
   long long runs = 0;
-  for (const SolverSummary *s = study->solvers; s < study->solvers + study->solver_count; s++)
-    runs = share_panel(s, kind) && s->runs > runs ? s->runs : runs;
+  for (const SolverSummary *solver = study->solvers; solver < study->solvers + study->solver_count;
+       solver++)
+    runs = share_panel(solver, kind) && solver->runs > runs ? solver->runs : runs;
   text_printf(script, "set title \"%s, %s%s\" font ',15'\nset xrange [0:%lld]\nset xtics %s\nplot ",
               kind->encoding == NO_ENCODING ? "No encoding" : ENCODING_NAMES[kind->encoding],
               start_name(kind->is_warm), kind->is_warm ? ": " WARM_MEANING : "", runs + 1,
@@ -102,13 +108,15 @@ subdeg_status draw_cactus(const Study *study, Plots *plots, subdeg_error *error)
     append_times(&study->solvers[i], i, &range, &script);
     longest_name = max_int(longest_name, (int)strlen(study->solvers[i].name));
   }
+  /* The key stands to the right of each panel, and must fit there. */
+  int panel_height = max_int(PANEL_HEIGHT, KEY_LINE_HEIGHT * (most_curves + 4));
+  double right_margin = fmax(0.5, fmin(0.76, 0.91 - 0.0105 * longest_name));
   text_printf(&script,
               "set terminal svg size 760,%d noenhanced\nset rmargin at screen %g\n"
               "set key at graph 1.01,1\nset logscale y\nset format y '%%g'\n"
               "set yrange [%g:%g]\nset multiplot layout %d,1\n%sunset multiplot\n",
-              count * max_int(PANEL_HEIGHT, KEY_LINE_HEIGHT * (most_curves + 4)),
-              fmax(0.5, fmin(0.76, 0.91 - 0.0105 * longest_name)), range.fastest / 2,
-              range.slowest * 2, count, panels.at);
+              count * panel_height, right_margin, range.fastest / 2, range.slowest * 2, count,
+              panels.at);
   return finish_plot(plots, "cactus",
                      "Each method's finished runs, fastest first, in a panel for each encoding and "
                      "start. A curve that ends early met a limit, or was not chosen for the other "

@@ -1,3 +1,4 @@
+/* What all plots share, and the plots of gaps and of timeslots. */
 #include "cli/study/plots.h"
 
 #include "base/limits.h"

@@ -4,6 +4,7 @@
 
 #include "cli/study/study.h"
 
+/* Each costs a run of gnuplot, and a page with more is no overview. */
 enum { MAX_PLOTS = 40 };
 
 typedef struct {

@@ -1,3 +1,4 @@
+/* Sums up the merged instances by heuristic and by solver, and ranks the solvers. */
 #include "cli/study/study.h"
 
 #include "base/text/words.h"
@@ -10,7 +11,9 @@
 long long study_gap(const json_t *instance, const char *heuristic) {
   long long value = json_number_at(json_object_get(instance, "values"), heuristic);
   long long optimum = json_number_at(instance, "subdegeneracy");
-  return value < 0 ? GAP_NOT_RUN : optimum < 0 ? GAP_UNSOLVED : value - optimum;
+  if (value < 0)
+    return GAP_NOT_RUN;
+  return optimum < 0 ? GAP_UNSOLVED : value - optimum;
 }
 
 static bool is_smaller(const json_t *row, const json_t *other) {
@@ -32,7 +35,8 @@ static subdeg_status count_heuristic(Study *study, const json_t *instance, const
   if (i == MAX_SERIES)
     return too_many_series(error);
   HeuristicSummary *summary = &study->heuristics[i];
-  study->heuristic_count += i == study->heuristic_count;
+  if (i == study->heuristic_count)
+    study->heuristic_count++;
   summary->name = name;
   long long gap = study_gap(instance, name);
   summary->unsolved += gap < 0;
@@ -82,7 +86,7 @@ static subdeg_status count_run(Study *study, const char *key, const json_t *entr
   SolverSummary *summary = &study->solvers[i];
   if (i == study->solver_count) {
     summary->key = key;
-    summary->name = strchr(key, ' ') + 1;
+    summary->name = strchr(key, ' ') + 1; /* after "warm" or "cold" */
     summary->is_warm = is_warm(entry);
     summary->encoding = encoding_in(summary->name);
     summary->seconds = POOL_ARRAY(&study->pool, double, json_array_size(study->instances));
@@ -131,9 +135,11 @@ subdeg_status study_summarise(Study *study, subdeg_error *error) {
     }
   }
   qsort(study->solvers, (size_t)study->solver_count, sizeof(SolverSummary), compare_solvers);
-  for (SolverSummary *s = study->solvers; s < study->solvers + study->solver_count; s++) {
-    s->rank = s > study->solvers && s[-1].is_warm == s->is_warm ? s[-1].rank + 1 : 1;
-    qsort(s->seconds, s->solved, sizeof(double), compare_seconds);
+  for (SolverSummary *solver = study->solvers; solver < study->solvers + study->solver_count;
+       solver++) {
+    bool is_first_of_its_start = solver == study->solvers || solver[-1].is_warm != solver->is_warm;
+    solver->rank = is_first_of_its_start ? 1 : solver[-1].rank + 1;
+    qsort(solver->seconds, solver->solved, sizeof(double), compare_seconds);
   }
   return SUBDEG_OK;
 }
@@ -142,12 +148,16 @@ static subdeg_status find_method(const Study *study, const char *name, const Sol
                                  subdeg_error *error) {
   SCOPED(text_free) Text all = {0};
   int matches = 0;
-  for (const SolverSummary *s = study->solvers; s < study->solvers + study->solver_count; s++) {
-    text_printf(&all, "%s'%s'", all.length ? ", " : "", s->name);
-    if (!starts_with(s->name, name) || (s->name[strlen(name)] && s->name[strlen(name)] != ' '))
+  for (const SolverSummary *solver = study->solvers; solver < study->solvers + study->solver_count;
+       solver++) {
+    text_printf(&all, "%s'%s'", all.length ? ", " : "", solver->name);
+    if (!starts_with(solver->name, name))
       continue;
-    *found = s;
-    if (!s->name[strlen(name)])
+    const char *rest = solver->name + strlen(name);
+    if (*rest && *rest != ' ') /* only whole words count */
+      continue;
+    *found = solver;
+    if (!*rest)
       return SUBDEG_OK;
     matches++;
   }

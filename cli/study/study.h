@@ -6,7 +6,10 @@
 
 #include <jansson.h>
 
-enum { MAX_SERIES = 64, NO_ENCODING = ENCODING_CORE + 1 };
+/* The most heuristics, and the most methods. It sizes arrays that are searched one by one. */
+enum { MAX_SERIES = 64 };
+
+enum { NO_ENCODING = ENCODING_CORE + 1 };
 
 typedef struct {
   const char *name;
@@ -38,7 +41,10 @@ typedef struct {
   Pool pool;
 } Study;
 
+/* Reads the files in the arguments into `rows` and `instances`, or into `verdicts`. */
 subdeg_status study_merge(const Options *options, Study *study, subdeg_error *error);
+
+/* Fills in the rest of a merged study. */
 subdeg_status study_summarise(Study *study, subdeg_error *error);
 void study_free(Study *study);
 

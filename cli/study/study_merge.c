@@ -1,3 +1,4 @@
+/* Reads result files, and merges the rows of each instance into one. */
 #include "cli/batch/results_file.h"
 #include "cli/output/console.h"
 #include "cli/results/compare_table.h"
@@ -12,12 +13,13 @@ static subdeg_status check_compare_row(const json_t *row, subdeg_error *error) {
   for (size_t i = 0; i < COUNT_OF(numbers); i++)
     if (json_number_at(row, numbers[i]) < 0)
       return FAIL(error, SUBDEG_BAD_INPUT, "the row lacks the number \"%s\"", numbers[i]);
-  long long optimum = json_number_at(row, "subdegeneracy"),
-            least = json_number_at(row, "elimination");
-  long long most = least, full = json_number_at(row, "heuristic");
+  long long optimum = json_number_at(row, "subdegeneracy");
+  long long alone = json_number_at(row, "elimination"), full = json_number_at(row, "heuristic");
+  /* The range of the values of all heuristics. */
+  long long least = alone < full ? alone : full, most = alone < full ? full : alone;
   const json_t *ratings = json_object_get(row, "heuristics");
-  for (size_t i = 0; i <= json_array_size(ratings); i++) {
-    long long value = i == 0 ? full : json_number_at(json_array_get(ratings, i - 1), "value");
+  for (size_t i = 0; i < json_array_size(ratings); i++) {
+    long long value = json_number_at(json_array_get(ratings, i), "value");
     least = value < least ? value : least;
     most = value > most ? value : most;
   }

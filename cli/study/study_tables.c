@@ -1,3 +1,4 @@
+/* Works out the statistics of a study, and writes them as tables or as JSON. */
 #include "cli/study/study_tables.h"
 
 #include "cli/output/console.h"
@@ -110,29 +111,36 @@ static json_t *json_statistic(double value) {
 }
 
 subdeg_status write_study_json(const Study *study, FILE *out, subdeg_error *error) {
-  SCOPED(json_release)
-  json_t *summary =
-      json_pack("{s:s, s:i, s:I, s:I, s:[], s:[]}", "format", "subdeg-report", "version",
-                DOCUMENT_VERSION, "instances", (json_int_t)json_array_size(study->instances),
-                "unsolved", study->unsolved, "heuristics", "solvers");
+  /* clang-format off */
+  SCOPED(json_release) json_t *summary = json_pack(
+      "{s:s, s:i, s:I, s:I, s:[], s:[]}",
+      "format", "subdeg-report",
+      "version", DOCUMENT_VERSION,
+      "instances", (json_int_t)json_array_size(study->instances),
+      "unsolved", study->unsolved,
+      "heuristics",
+      "solvers");
+  /* clang-format on */
   int failures = 0;
-  for (const HeuristicSummary *h = study->heuristics;
-       h < study->heuristics + study->heuristic_count; h++)
+  for (const HeuristicSummary *heuristic = study->heuristics;
+       heuristic < study->heuristics + study->heuristic_count; heuristic++)
     failures += json_array_append_new(
         json_object_get(summary, "heuristics"),
-        json_pack("{s:s, s:I, s:I, s:I, s:o, s:o, s:O?}", "name", h->name, "solved", h->solved,
-                  "unsolved", h->unsolved, "optimal", h->optimal, "mean_gap",
-                  json_statistic(per_solved(h, h->gap_sum)), "largest_gap",
-                  json_optional(h->solved ? h->largest_gap : -1), "smallest_with_gap",
-                  json_object_get(h->smallest_with_gap, "instance")));
-  for (const SolverSummary *s = study->solvers; s < study->solvers + study->solver_count; s++)
+        json_pack("{s:s, s:I, s:I, s:I, s:o, s:o, s:O?}", "name", heuristic->name, "solved",
+                  heuristic->solved, "unsolved", heuristic->unsolved, "optimal", heuristic->optimal,
+                  "mean_gap", json_statistic(per_solved(heuristic, heuristic->gap_sum)),
+                  "largest_gap", json_optional(heuristic->solved ? heuristic->largest_gap : -1),
+                  "smallest_with_gap", json_object_get(heuristic->smallest_with_gap, "instance")));
+  for (const SolverSummary *solver = study->solvers; solver < study->solvers + study->solver_count;
+       solver++)
     failures += json_array_append_new(
         json_object_get(summary, "solvers"),
-        json_pack("{s:s, s:I, s:I, s:I, s:I, s:o, s:o, s:o, s:i, s:s}", "name", s->name, "runs",
-                  s->runs, "solved", (json_int_t)s->solved, "timeouts", s->timeouts, "failures",
-                  s->failures, "median_seconds", json_statistic(quantile_seconds(s, 0.5)),
-                  "total_seconds", json_statistic(total_seconds(s)), "par2_seconds",
-                  json_statistic(par2_seconds(s)), "rank", s->rank, "start",
-                  start_name(s->is_warm)));
+        json_pack("{s:s, s:I, s:I, s:I, s:I, s:o, s:o, s:o, s:i, s:s}", "name", solver->name,
+                  "runs", solver->runs, "solved", (json_int_t)solver->solved, "timeouts",
+                  solver->timeouts, "failures", solver->failures, "median_seconds",
+                  json_statistic(quantile_seconds(solver, 0.5)), "total_seconds",
+                  json_statistic(total_seconds(solver)), "par2_seconds",
+                  json_statistic(par2_seconds(solver)), "rank", solver->rank, "start",
+                  start_name(solver->is_warm)));
   return failures ? FAIL_NO_MEMORY(error) : write_json_line(out, summary, error);
 }

@@ -1,3 +1,4 @@
+/* Keeps the best row for each instance and search space, and looks for contradictions. */
 #include "cli/study/verdict_report.h"
 
 #include "cli/output/console.h"
@@ -100,8 +101,9 @@ static subdeg_status print_json(const VerdictTally *tally, const json_t *rows,
   SCOPED(json_release)
   json_t *summary = json_pack(
       "{s:I, s:I, s:{}, s:{s:I, s:I, s:I}}", "instances", (json_int_t)json_array_size(rows),
-      "with_rooms", tally->by_model[true], "verdicts", "evidence", "one_group", tally->by_groups[1],
-      "several_groups", tally->by_groups[2], "too_few_samples", tally->by_groups[0]);
+      "with_rooms", tally->by_rooms[true], "verdicts", "evidence", "one_group",
+      tally->by_groups[ONE_GROUP], "several_groups", tally->by_groups[SEVERAL_GROUPS],
+      "too_few_samples", tally->by_groups[TOO_FEW_SAMPLES]);
   for (int verdict = 0; VERDICT_NAMES[verdict]; verdict++)
     TRY(json_put(json_object_get(summary, "verdicts"), VERDICT_NAMES[verdict],
                  json_integer(tally->by_verdict[verdict]), error));

@@ -1,3 +1,4 @@
+/* Wraps calloc and realloc, so that a test can make each allocation fail in turn. */
 #include "tests/support/allocation.h"
 
 #include "tests/support/test.h"

@@ -1,3 +1,4 @@
+/* Collects the tests that TEST has registered, a test case for each file, and runs them. */
 #include "tests/support/test.h"
 
 #include <stdio.h>

@@ -1,3 +1,4 @@
+/* Builds the seeded instances of the property tests. */
 #include "tests/support/sample.h"
 
 #include "formats/reader.h"
