@@ -1,5 +1,5 @@
-/* Under rooms the advice is a number of rooms; otherwise it is slots to add or to make available.
- */
+/* Under rooms the advice is a number of rooms; otherwise it is slots to add or to
+ * make available. */
 #include "connectivity/adviser.h"
 
 static void advice_free(Advice *advice) {
@@ -22,9 +22,8 @@ static subdeg_status advise_on_slots(Adviser *adviser, Budget budget, subdeg_err
   TRY(find_advice(adviser->instance, adviser->degeneracy, budget, &found, error));
   adviser->is_done = !is_spent(budget);
   best->extra_slots = smaller_advice(best->extra_slots, found.extra_slots);
-  bool is_better =
-      found.slots_to_allow.count &&
-      (!best->slots_to_allow.count || found.slots_to_allow.count < best->slots_to_allow.count);
+  size_t found_count = found.slots_to_allow.count, best_count = best->slots_to_allow.count;
+  bool is_better = found_count && (!best_count || found_count < best_count);
   return is_better ? copy_ints(&found.slots_to_allow, &best->slots_to_allow, error) : SUBDEG_OK;
 }
 

@@ -5,6 +5,9 @@
 #include "connectivity/connectivity.h"
 #include "connectivity/rules/placements.h"
 
+/* What it costs to analyse a placement, where a link is one end of a conflict. */
+enum { TICKS_A_CASE = 20000, TICKS_A_LINK = 20 };
+
 void placement_cases_free(PlacementCases *cases) {
   json_decref(cases->claim);
   json_decref(cases->claims);
@@ -32,7 +35,8 @@ static subdeg_status decide_case(PlacementCases *cases, size_t number, SearchLim
   SCOPED(json_release) json_t *claim = json_object();
   TRY(hold_fixed(cases->instance, &cases->fixed, slots, &held, error));
   TRY(analyse(&held, &analysis, error));
-  spend(limits.budget, 20000 + 20 * (long long)held.conflicts.adjacent.start[held.conflicts.nodes]);
+  long long links = (long long)held.conflicts.adjacent.start[held.conflicts.nodes];
+  spend(limits.budget, TICKS_A_CASE + TICKS_A_LINK * links);
   TRY(start_decision(&decision, &held, &analysis, limits, error));
   TRY(continue_decision(&decision, limits.budget, error));
   if (is_stopped(limits.budget) || can_go_on(&decision.schedule))

@@ -12,7 +12,7 @@ subdeg_status new_certificate(const Instance *instance, json_t **document, subde
 subdeg_status check_own_certificate(const Instance *instance, const json_t *document,
                                     subdeg_error *error);
 
-/* The checked certificate of a result that is "disconnected" with a chosen F held where its
+/* The checked certificate of a result that is "disconnected" with the fixed vertices held where its
  * timetables have it. */
 subdeg_status certify_apart(const Instance *instance, const Connectivity *result, json_t **document,
                             subdeg_error *error);

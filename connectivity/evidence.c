@@ -1,5 +1,5 @@
-/* Samples timetables and joins them into groups. A group goes by its first timetable, its leader.
- */
+/* Samples timetables and joins them into groups. A group goes by its first timetable,
+ * its leader. */
 #include "connectivity/evidence.h"
 
 #include "connectivity/paths/sample.h"
@@ -24,8 +24,10 @@ static subdeg_status add_samples(EvidenceSearch *search, Budget budget, subdeg_e
   SCOPED(ints_free) Ints slot_of = {0};
   Evidence *evidence = search->evidence;
   while (!search->is_sampling_over && search->sampled < search->wanted_samples) {
-    SampleOptions options = {search->seed, search->sampled,
-                             evidence->count ? evidence_timetable(evidence, 0) : NULL, budget};
+    SampleOptions options = {.seed = search->seed,
+                             .number = search->sampled,
+                             .like = evidence->count ? evidence_timetable(evidence, 0) : NULL,
+                             .budget = budget};
     subdeg_status status = draw_sample(search->instance, options, &slot_of, error);
     if (status == SUBDEG_LIMIT && is_spent(budget))
       return SUBDEG_OK;
@@ -53,10 +55,12 @@ static int next_walker(const EvidenceSearch *search, int *length) {
   int most_partners = 1 + FEW_EVENTS / ((int)search->evidence->events + 1);
   int walker = NO_GROUP;
   *length = WALK_LENGTHS;
-  for (int timetable = 1, earlier_groups = 1; timetable < search->evidence->count; timetable++) {
+  int earlier_groups = 1;
+  for (int timetable = 1; timetable < search->evidence->count; timetable++) {
     if (!is_leader(search, timetable))
       continue;
-    int due = failed_walks_of(search, timetable) / min_int(most_partners, earlier_groups++);
+    int due = failed_walks_of(search, timetable) / min_int(most_partners, earlier_groups);
+    earlier_groups++;
     if (due < *length) {
       *length = due;
       walker = timetable;
@@ -65,13 +69,17 @@ static int next_walker(const EvidenceSearch *search, int *length) {
   return walker;
 }
 
-/* A leader goes round the earlier ones. */
+/* A leader goes round the earlier ones, one for each walk that fails. */
 static int next_target(const EvidenceSearch *search, int walker) {
-  int group = failed_walks_of(search, walker) % evidence_group_of(search->evidence, walker);
-  int target = 0;
-  while (!is_leader(search, target) || group-- > 0)
-    target++;
-  return target;
+  int earlier_groups = evidence_group_of(search->evidence, walker);
+  int to_skip = failed_walks_of(search, walker) % earlier_groups;
+  for (int target = 0;; target++) {
+    if (!is_leader(search, target))
+      continue;
+    if (to_skip == 0)
+      return target;
+    to_skip--;
+  }
 }
 
 static subdeg_status start_walk(EvidenceSearch *search, Budget budget, subdeg_error *error) {
@@ -84,7 +92,8 @@ static subdeg_status start_walk(EvidenceSearch *search, Budget budget, subdeg_er
     TRY(joiner_init(&search->joiner, search->instance, evidence_timetable(evidence, 0), error));
   search->walk.start = walker;
   search->walk.target = next_target(search, walker);
-  for (search->walk.sweeps = FIRST_SWEEPS; length > 0; length--)
+  search->walk.sweeps = FIRST_SWEEPS;
+  for (int i = 0; i < length; i++)
     search->walk.sweeps *= GROWTH;
   attempt_free(&search->walk.attempt);
   search->walk.attempt = (JoinAttempt){&search->joiner, .seed = search->seed + search->attempts++};
@@ -96,10 +105,9 @@ static subdeg_status start_walk(EvidenceSearch *search, Budget budget, subdeg_er
 static subdeg_status end_walk(EvidenceSearch *search, Budget budget, subdeg_error *error) {
   SCOPED(moves_free) Moves moves = {0};
   const JoinAttempt *attempt = &search->walk.attempt;
-  subdeg_status status =
-      attempt_distance(attempt)
-          ? SUBDEG_LIMIT
-          : attempt_finish(attempt, MOST_MOVES, with_overdraft(budget), &moves, error);
+  subdeg_status status = SUBDEG_LIMIT;
+  if (attempt_distance(attempt) == 0)
+    status = attempt_finish(attempt, MOST_MOVES, with_overdraft(budget), &moves, error);
   search->is_walking = false;
   if (status == SUBDEG_OK)
     return evidence_add_link(search->evidence, search->walk.start, search->walk.target, &moves,
@@ -121,8 +129,8 @@ subdeg_status gather_evidence(EvidenceSearch *search, Budget budget, subdeg_erro
     TRY(MEMORY_STATUS(search->is_tested, error));
   }
   /* A group that has just resisted is tested before the walks go on. */
-  for (bool had_group = has_group_to_test(search);
-       !is_spent(budget) && had_group == has_group_to_test(search);) {
+  bool had_group = has_group_to_test(search);
+  while (!is_spent(budget) && had_group == has_group_to_test(search)) {
     if (!search->is_walking)
       TRY(start_walk(search, budget, error));
     if (!search->is_walking)

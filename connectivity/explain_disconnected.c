@@ -1,8 +1,10 @@
+/* Lists the separating events by course, with their slots, and says how they are held. */
 #include "connectivity/explain_disconnected.h"
 
 #include "connectivity/claim_json.h"
 #include "formats/json/timetable_json.h"
 
+/* More would name the rest too, but no longer read as a sentence. The certificate has them all. */
 enum { COURSES_SHOWN = 12 };
 
 static void describe_slot(const Instance *instance, int slot, Text *text) {
@@ -22,11 +24,13 @@ static int list_courses(const Instance *instance, const Ints *events, const int 
   for (size_t i = 0; i < events->count; i++) {
     int course = graph_node(&instance->conflicts, events->at[i]);
     bool is_new = i == 0 || course != graph_node(&instance->conflicts, events->at[i - 1]);
-    if ((courses += is_new) > COURSES_SHOWN)
+    courses += is_new;
+    if (courses > COURSES_SHOWN)
       continue;
     if (is_new)
       text_printf(text, "%s%s in ", i ? "; " : "", course_name(instance, course).text);
-    text_printf(text, "%s", is_new ? "" : ", ");
+    else
+      text_printf(text, ", ");
     describe_slot(instance, slot_of[events->at[i]], text);
   }
   if (courses > COURSES_SHOWN)

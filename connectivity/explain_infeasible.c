@@ -1,3 +1,4 @@
+/* Traces the overfull courses of a certificate back through its merges, and words the reason. */
 #include "connectivity/explain_infeasible.h"
 
 #include "connectivity/rules/conditions.h"

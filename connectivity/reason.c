@@ -1,3 +1,4 @@
+/* Words each kind of verdict from the keys of its certificate. */
 #include "connectivity/reason.h"
 
 #include "connectivity/explain_infeasible.h"
@@ -15,16 +16,17 @@ int count_claimed_steps(const json_t *certificate, StepKind kind) {
 }
 
 static void describe_steps(const json_t *certificate, Text *reason) {
-  const char *between = " Steps: ";
+  bool has_steps = false;
   for (StepKind kind = 0; kind < STEP_KINDS; kind++) {
     int count = count_claimed_steps(certificate, kind);
     if (!count)
       continue;
-    text_printf(reason, "%s", between);
+    text_printf(reason, "%s", has_steps ? ", " : " Steps: ");
     text_printf(reason, RULES[kind].phrase, COUNTED(count));
-    between = ", ";
+    has_steps = true;
   }
-  text_printf(reason, "%s", *between == ',' ? "." : "");
+  if (has_steps)
+    text_printf(reason, ".");
 }
 
 static void describe_connected(const Instance *instance, const Analysis *analysis,

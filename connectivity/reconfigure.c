@@ -103,12 +103,11 @@ static subdeg_status take_proof_turn(void *state, Turn *turn, subdeg_error *erro
   TRY(continue_decision(&search->proof, turn->budget, error));
   if (can_go_on(&search->proof.schedule))
     return SUBDEG_OK;
+  if (result->verdict != SUBDEG_CONNECTED)
+    return close_search(turn, NOTHING_TO_TELL);
   subdeg_status status =
-      result->verdict == SUBDEG_CONNECTED
-          ? join_by_proof(&search->joiner, &result->remainder, result->timetables[0].at,
-                          search->request, with_overdraft(turn->budget), &search->path->moves,
-                          error)
-          : SUBDEG_LIMIT;
+      join_by_proof(&search->joiner, &result->remainder, result->timetables[0].at, search->request,
+                    with_overdraft(turn->budget), &search->path->moves, error);
   search->is_joined = status == SUBDEG_OK;
   /* A proof's moves can be too many where those of a walk are not. */
   return status == SUBDEG_LIMIT ? close_search(turn, NOTHING_TO_TELL) : status;
@@ -142,7 +141,10 @@ subdeg_status find_path(const Instance *instance, const int *from, const int *to
                        .max_states = options->limits.max_states,
                        .attempt = {&search.joiner, options->seed, .listener = options->listener},
                        .path = path};
-  Schedule schedule = {SEARCHES, PATH_SEARCHES, SHOWS_ANYTHING, &search,
+  Schedule schedule = {.searches = SEARCHES,
+                       .count = PATH_SEARCHES,
+                       .wanted = SHOWS_ANYTHING,
+                       .state = &search,
                        .is_answered = is_answered};
   Budget budget = options->limits.budget;
   TRY(as_bad_input(check_valid(instance, from, error), error));

@@ -14,6 +14,7 @@ typedef struct {
   WalkListener listener;
 } PathOptions;
 
+/* Far more than a shortened walk needs, and still a file that can be read and checked. */
 static inline size_t default_max_moves(const Instance *instance) {
   return 100000 + 100 * (size_t)instance_events(instance);
 }

@@ -1,9 +1,11 @@
+/* Tries frozen sets and closed classes around the first samples, and draws the conclusion. */
 #include "connectivity/separate.h"
 
 #include "connectivity/claim_json.h"
 #include "connectivity/rules/placements.h"
 #include "connectivity/search/closed_class.h"
 
+/* The samples around which a class is sought. Each is another chance, and another whole search. */
 enum { CLASS_STARTS = 3 };
 
 static subdeg_status conclude_class(const Instance *proved, int inside, const ClosedClass *found,
@@ -25,9 +27,9 @@ subdeg_status conclude_frozen(const Instance *instance, const Frozen *frozen, Co
 subdeg_status separate_by_frozen_set(const Instance *instance, const Samples *samples,
                                      Budget budget, Connectivity *result, subdeg_error *error) {
   SCOPED(frozen_free) Frozen frozen = {0};
-  for (int i = 0; instance->neighbourhood != MOVES_KEMPE &&
-                  i < min_int(samples->count, CLASS_STARTS) && !frozen.events.count;
-       i++)
+  if (instance->neighbourhood == MOVES_KEMPE)
+    return SUBDEG_OK;
+  for (int i = 0; i < min_int(samples->count, CLASS_STARTS) && !frozen.events.count; i++)
     TRY(find_frozen_set(instance, &samples->at[i], samples, budget, &frozen, error));
   return conclude_frozen(instance, &frozen, result, error);
 }
@@ -42,26 +44,31 @@ static subdeg_status find_class_in(const Instance *space, int inside, SearchLimi
   return test_closed_class(space, inside, limits, found, &(bool){0}, error);
 }
 
-/* The paper's search space holds every other, and its classes are small, as equal slots count once.
- */
+static subdeg_status separate_in_space(const Instance *space, const Samples *samples,
+                                       const Ints *kept_events, SearchLimits limits,
+                                       Connectivity *result, subdeg_error *error) {
+  for (int inside = 0; inside < min_int(samples->count, CLASS_STARTS); inside++) {
+    SCOPED(closed_class_free)
+    ClosedClass found = {
+        .timetables = samples->at, .count = samples->count, .kept_events = kept_events};
+    TRY(find_class_in(space, inside, limits, &found, error));
+    if (found.is_found)
+      return conclude_class(space, inside, &found, result, error);
+  }
+  return SUBDEG_OK;
+}
+
 subdeg_status separate_samples(const Instance *instance, const Samples *samples,
                                const Ints *kept_events, SearchLimits limits, Connectivity *result,
                                subdeg_error *error) {
-  const SearchSpace spaces[] = {space_of(instance), {0}};
+  Instance papers = in_space(instance, PAPERS_SPACE);
   TRY(separate_by_frozen_set(instance, samples, limits.budget, result, error));
-  for (int i = is_papers_space(spaces[0]); i < 2 && result->argument != ARGUMENT_CLOSED_CLASS;
-       i++) {
-    Instance space = in_space(instance, spaces[i]);
-
-    for (int inside = 0; inside < min_int(samples->count, CLASS_STARTS); inside++) {
-      SCOPED(closed_class_free)
-      ClosedClass found = {
-          .timetables = samples->at, .count = samples->count, .kept_events = kept_events};
-      TRY(find_class_in(&space, inside, limits, &found, error));
-      if (found.is_found)
-        return conclude_class(&space, inside, &found, result, error);
-    }
-  }
+  if (result->argument != ARGUMENT_CLOSED_CLASS && !is_papers_space(space_of(instance)))
+    TRY(separate_in_space(instance, samples, kept_events, limits, result, error));
+  /* The paper's search space holds every other, and its classes are small, as equal slots count
+   * once. */
+  if (result->argument != ARGUMENT_CLOSED_CLASS)
+    TRY(separate_in_space(&papers, samples, kept_events, limits, result, error));
   return SUBDEG_OK;
 }
 
@@ -74,13 +81,15 @@ subdeg_status separate_timetables(const Instance *instance, const int *one, cons
   SCOPED(connectivity_free) Connectivity result = {0};
   size_t events = (size_t)instance_events(instance);
   const Samples pair = {
-      {{.at = (int *)one, .count = events}, {.at = (int *)other, .count = events}}, 2, false};
+      .at = {{.at = (int *)one, .count = events}, {.at = (int *)other, .count = events}},
+      .count = 2};
   for (size_t event = 0; event < events; event++)
     if (one[event] != other[event])
       ints_push(&differing, (int)event);
   TRY(MEMORY_STATUS(differing, error));
   TRY(hold_fixed_like(instance, one, &fixed, &slots, &held, error));
   TRY(separate_samples(&held, &pair, NULL, limits, &result, error));
+  /* The first search may have dropped the very events on which the two differ. */
   if (result.verdict != SUBDEG_DISCONNECTED)
     TRY(separate_samples(&held, &pair, &differing, limits, &result, error));
   /* See continue_decision for why nothing counts that was found after the limit. */

@@ -21,7 +21,7 @@ subdeg_status separate_by_frozen_set(const Instance *instance, const Samples *sa
 subdeg_status conclude_frozen(const Instance *instance, const Frozen *frozen, Connectivity *result,
                               subdeg_error *error);
 
-/* The two are valid, and agree on a chosen F. `document` gets the checked "disconnected"
+/* The two are valid, and agree on the fixed vertices. `document` gets the checked "disconnected"
  * certificate, or stays NULL. */
 subdeg_status separate_timetables(const Instance *instance, const int *one, const int *other,
                                   SearchLimits limits, json_t **document, subdeg_error *error);

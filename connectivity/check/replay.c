@@ -20,8 +20,8 @@ static subdeg_status check_one_timetable(const Instance *instance, const json_t 
       error);
 }
 
-/* Without unavailability the ordering's value is at least deg(G), so both corollaries check alike.
- */
+/* Without unavailability the ordering's value is at least deg(G), so both corollaries
+ * check alike. */
 static subdeg_status check_corollary(const Remainder *remainder, const json_t *document,
                                      subdeg_error *error) {
   const Instance *instance = remainder->instance;
@@ -103,8 +103,8 @@ static subdeg_status check_infeasible(const Remainder *remainder, const json_t *
 static subdeg_status check_claim(const Instance *instance, const json_t *document,
                                  ProofReplay *replay, subdeg_error *error);
 
-/* Checks a claim about the placement under "held". `expected`, if not NULL, is what that must be.
- */
+/* Checks a claim about the placement under "held". `expected`, if not NULL, is what that
+ * must be. */
 static subdeg_status check_case(const Instance *instance, const Ints *fixed, const json_t *document,
                                 const int *expected, ProofReplay *replay, subdeg_error *error) {
   SCOPED(ints_free) Ints slots = {0};

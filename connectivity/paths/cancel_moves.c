@@ -1,3 +1,4 @@
+/* Replays the moves, and looks back from each for the one that brought its chain there. */
 #include "connectivity/paths/cancel_moves.h"
 
 #include "base/budget.h"
@@ -5,7 +6,13 @@
 
 #include <string.h>
 
-enum { MOST_DEPTH = 512, MOST_CROSSINGS = 1 << 21, DROPPED = -1 };
+/* The crossings that are remembered: for each slot, and in all. More cancels moves that lie further
+ * apart, for more memory and a longer look back from each move. */
+enum { MOST_DEPTH = 512, MOST_CROSSINGS = 1 << 21 };
+/* Passes go on while each drops more than one move in so many. The late ones gain little. */
+enum { LEAST_GAIN_ONE_IN = 50 };
+enum { PROPOSALS_A_MOVE = 6 }; /* what a pass costs */
+enum { DROPPED = -1 };         /* as the `who` of a move */
 
 /* A course that a move took into a slot, or out of it. */
 typedef struct {
@@ -18,9 +25,9 @@ typedef struct {
 typedef struct {
   WalkState state;
   Move *moves;
-  int *chain_length;
-  size_t depth; /* a power of two */
-  Crossing *ring;
+  int *chain_length;    /* by move */
+  size_t depth;         /* a power of two */
+  Crossing *ring;       /* by slot: `depth` entries, of which the oldest is overwritten */
   size_t *crossings;    /* by slot: how many there have been */
   uint64_t *neighbours; /* the neighbours of one course, as a set */
   Pool pool;
@@ -46,8 +53,8 @@ static size_t oldest_crossing(const MoveHistory *history, int slot) {
 
 /* The move that brought a course to its slot, or -1 if none is remembered. */
 static int arrival_of(const MoveHistory *history, Mover mover) {
-  for (size_t i = history->crossings[mover.from], oldest = oldest_crossing(history, mover.from);
-       i-- > oldest;) {
+  size_t oldest = oldest_crossing(history, mover.from);
+  for (size_t i = history->crossings[mover.from]; i-- > oldest;) {
     const Crossing *crossing = crossing_at(history, mover.from, i);
     if (crossing->course == mover.course && is_kept(history, crossing->move))
       return crossing->move;
@@ -64,8 +71,8 @@ static void toggle_neighbours(MoveHistory *history, int course) {
 /* Under rooms, any course may have taken the room. */
 static bool no_blocker_entered(const MoveHistory *history, int course, int slot, int departure) {
   bool any_course_blocks = history->state.graph->instance->rooms.apply;
-  for (size_t i = history->crossings[slot], oldest = oldest_crossing(history, slot);
-       i-- > oldest;) {
+  size_t oldest = oldest_crossing(history, slot);
+  for (size_t i = history->crossings[slot]; i-- > oldest;) {
     const Crossing *crossing = crossing_at(history, slot, i);
     if (crossing->move == departure)
       return true;
@@ -94,7 +101,9 @@ static bool absorb_earlier(MoveHistory *history, Move *move) {
   if (earlier < 0 || history->chain_length[earlier] != state->length)
     return false;
   Move *first = &history->moves[earlier];
-  int both = first->from + first->to, origin = both - move->from;
+  int both = first->from + first->to; /* less one of the two slots, it gives the other */
+  int origin = both - move->from;
+  /* A longer chain can only be undone. A single lecture can also go on to a third slot. */
   if (origin != move->to && state->length > 1)
     return false;
   for (int i = 0; i < state->length; i++) {
@@ -104,7 +113,8 @@ static bool absorb_earlier(MoveHistory *history, Move *move) {
       return false;
   }
   first->who = DROPPED;
-  move->who = origin == move->to ? DROPPED : move->who;
+  if (origin == move->to)
+    move->who = DROPPED;
   move->from = state->chain[0].from = origin;
   return true;
 }
@@ -125,8 +135,9 @@ static subdeg_status cancel_once(MoveHistory *history, Moves *moves, subdeg_erro
     history->chain_length[number] = state->length;
     for (int i = 0; is_kept(history, number) && i < state->length; i++) {
       Mover mover = state->chain[i];
-      remember(history, mover.from, (Crossing){number, mover.course, false});
-      remember(history, move->from + move->to - mover.from, (Crossing){number, mover.course, true});
+      remember(history, mover.from, (Crossing){number, mover.course, .entered = false});
+      remember(history, move->from + move->to - mover.from,
+               (Crossing){number, mover.course, .entered = true});
     }
   }
   moves->count = 0;
@@ -141,6 +152,7 @@ subdeg_status cancel_moves(const WalkGraph *graph, const SlotSets *start, Budget
   SCOPED(move_history_free) MoveHistory history = {.moves = moves->at, .depth = MOST_DEPTH};
   if (moves->count < 2)
     return SUBDEG_OK;
+  /* A short list needs no deep history. */
   while (history.depth > 3 * moves->count || history.depth * (size_t)graph->slots > MOST_CROSSINGS)
     history.depth /= 2;
   history.chain_length = POOL_ARRAY(&history.pool, int, moves->count);
@@ -150,10 +162,11 @@ subdeg_status cancel_moves(const WalkGraph *graph, const SlotSets *start, Budget
   TRY(MEMORY_STATUS(history.pool, error));
   TRY(walk_state_start(&history.state, graph, start, error));
   /* A pass only puts moves off. On the way back, that brings them forward. */
-  for (size_t before = SIZE_MAX; moves->count + moves->count / 50 < before && !is_spent(budget);) {
+  size_t before = SIZE_MAX;
+  while (moves->count + moves->count / LEAST_GAIN_ONE_IN < before && !is_spent(budget)) {
     before = moves->count;
     for (int direction = 0; direction < 2; direction++) {
-      spend(budget, 6 * ticks_a_proposal(graph) * (long long)moves->count);
+      spend(budget, PROPOSALS_A_MOVE * ticks_a_proposal(graph) * (long long)moves->count);
       TRY(cancel_once(&history, moves, error));
       reverse_moves(moves);
     }

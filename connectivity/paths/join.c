@@ -1,3 +1,4 @@
+/* Turns moves on a remainder into a short, checked list of moves of events. */
 #include "connectivity/paths/join.h"
 
 #include "connectivity/paths/lift.h"
@@ -7,7 +8,8 @@
 #include "connectivity/search/reduce.h"
 #include "model/moves.h"
 
-/* A lifted list may be this long, as it is yet to be shortened. */
+/* A lifted list may be this long, as it is yet to be shortened. Longer ones would take more time
+ * and memory, and seldom shrink below the user's limit. */
 enum { SPARE_MOVES = 1 << 20 };
 
 subdeg_status joiner_init(Joiner *joiner, const Instance *instance, const int *like,

@@ -10,13 +10,13 @@
 typedef struct {
   const Instance *instance;
   Ints fixed, fixed_slots;
-  Instance held;     /* with a chosen F held in those slots */
+  Instance held;     /* with the fixed vertices held in those slots */
   Remainder whole;   /* without steps */
   Remainder reduced; /* after the combinatorial rules; made when first needed */
   Ints courses;      /* all of them */
 } Joiner;
 
-/* Every timetable to be joined must agree with `like` on a chosen F. */
+/* Every timetable to be joined must agree with `like` on the fixed vertices. */
 subdeg_status joiner_init(Joiner *joiner, const Instance *instance, const int *like,
                           subdeg_error *error);
 void joiner_free(Joiner *joiner);

@@ -84,6 +84,7 @@ subdeg_status attempt_start(JoinAttempt *attempt, const int *from, const int *to
   size_t events = (size_t)instance_events(joiner->instance);
   TRY(copy_ints(&(Ints){.at = (int *)from, .count = events}, &attempt->timetables[0], error));
   TRY(copy_ints(&(Ints){.at = (int *)to, .count = events}, &attempt->timetables[1], error));
+  /* Greedy exchanges on the whole instance often suffice, and then need no lifting. */
   TRY(enter_remainder(attempt, &joiner->whole, 1, error));
   TRY(add_walk(attempt, &joiner->courses, budget, error));
   return !attempt_distance(attempt) || joiner->instance->rooms.apply

@@ -1,3 +1,5 @@
+/* Clears the rivals out of the pinned slot, by the ways that the pin's formula speaks of. See
+ * "Ways" in docs/proofs/pins.md. */
 #include "connectivity/paths/pin_moves.h"
 
 typedef struct {
@@ -7,6 +9,7 @@ typedef struct {
   Moves *moves;
 } PinApproach;
 
+/* Moves one of the courses from `from` to a slot that is free for it, and is not the pinned one. */
 static bool step_aside(const PinApproach *approach, CourseSet courses, int from) {
   const Window *window = approach->window;
   FOR_COURSES (course, courses)
@@ -20,6 +23,8 @@ static bool step_aside(const PinApproach *approach, CourseSet courses, int from)
   return false;
 }
 
+/* Exchanges the rival's chain if only courses of lower rank enter the pinned slot. It may first
+ * have those in the target step aside, and takes that back if it was in vain. */
 static bool exchange_rival(const PinApproach *approach, int rival, int target,
                            bool may_step_aside) {
   WindowState start = *approach->state;
@@ -84,18 +89,27 @@ static bool follow_learned_way(const PinApproach *approach, const Ways *ways) {
   return false;
 }
 
+/* Takes one way towards the pin, and tries the short ones first. */
+static bool take_a_way(const PinApproach *approach, CourseSet rivals, const Ways *ways) {
+  int slot = approach->pin.slot;
+  return step_aside(approach, rivals, slot) || exchange_some_rival(approach, rivals, false) ||
+         exchange_some_rival(approach, rivals, true) ||
+         step_aside(approach, approach->state->holders[slot], slot) ||
+         follow_learned_way(approach, ways);
+}
+
 subdeg_status move_to_pin(const Window *window, const Pin *pin, const Ways *ways, size_t max_moves,
                           WindowState *state, Moves *moves, subdeg_error *error) {
   PinApproach approach = {window, *pin, state, moves};
   int course = pin->course, slot = pin->slot;
-  for (CourseSet rivals; (rivals = state->holders[slot] & window->adjacent[course]);) {
-    if (!step_aside(&approach, rivals, slot) && !exchange_some_rival(&approach, rivals, false) &&
-        !exchange_some_rival(&approach, rivals, true) &&
-        !step_aside(&approach, state->holders[slot], slot) && !follow_learned_way(&approach, ways))
+  while (state->holders[slot] & window->adjacent[course]) {
+    CourseSet rivals = state->holders[slot] & window->adjacent[course];
+    if (!take_a_way(&approach, rivals, ways))
       return FAIL(error, SUBDEG_CHECK_FAILED,
                   "a proved pin has a stuck timetable; please report this");
     TRY(check_move_count(moves, max_moves, error));
   }
+  /* With no rival left, a single move takes the course there. */
   for (int from = 0; from < window->slots && !(state->holders[slot] & only(course)); from++)
     if (state->holders[from] & only(course))
       record_exchange(window, state, (Exchange){from, slot, only(course), 0}, moves);

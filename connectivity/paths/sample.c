@@ -1,3 +1,4 @@
+/* Draws a sample by eviction searches of growing length, each with a seed of its own. */
 #include "connectivity/paths/sample.h"
 
 #include "base/budget.h"
@@ -8,7 +9,10 @@
 #include "connectivity/search/rooms/room_evict.h"
 #include "model/room_check.h"
 
+/* Each search is GROWTH times as long as the last. Short ones give up a bad start soon, and long
+ * ones are needed where timetables are rare. */
 enum { FIRST_STEPS_AN_EVENT = 10000, GROWTH = 4 };
+enum { TICKS_A_SAMPLE = 5000, TICKS_AN_EVENT = 100 }; /* to set up and to check */
 
 static subdeg_status search_once(const Remainder *remainder, EvictOptions options, Ints *slot_of,
                                  bool *found, subdeg_error *error) {
@@ -34,11 +38,12 @@ subdeg_status draw_sample(const Instance *instance, SampleOptions options, Ints 
   if (options.like)
     TRY(hold_fixed_like(instance, options.like, &fixed, &slots, &held, error));
   TRY(remainder_init(&remainder, options.like ? &held : instance, 0, error));
+  spend(options.budget, TICKS_A_SAMPLE + TICKS_AN_EVENT * events);
   /* The longest search is quadratic, so that a small instance with no timetable fails at once. */
-  spend(options.budget, 5000 + 100 * events);
   for (long long effort = 1; effort <= events + 1; effort *= GROWTH) {
-    EvictOptions search = {random_next(&seeds), effort * events * FIRST_STEPS_AN_EVENT,
-                           options.budget};
+    EvictOptions search = {.seed = random_next(&seeds),
+                           .max_steps = effort * events * FIRST_STEPS_AN_EVENT,
+                           .budget = options.budget};
     bool found;
     TRY(search_once(&remainder, search, slot_of, &found, error));
     if (found)

@@ -10,7 +10,7 @@
 typedef struct {
   uint64_t seed;
   int number;      /* each has a search of its own, which shares nothing with the others */
-  const int *like; /* if not NULL, a chosen F keeps the slots that it has here */
+  const int *like; /* if not NULL, the fixed vertices keep the slots that they have here */
   Budget budget;
 } SampleOptions;
 

@@ -1,3 +1,5 @@
+/* Cuts the moves into stretches, and replaces each by a shorter walk if it finds one. The
+ * stretches grow from pass to pass. */
 #include "connectivity/paths/shortcuts.h"
 
 #include "base/budget.h"
@@ -5,10 +7,20 @@
 #include "connectivity/paths/cancel_moves.h"
 #include "model/moves.h"
 
-enum { PROPOSALS_A_MOVE = 100, FIRST_STRETCHES_A_TIMETABLE = 8, LEAST_STRETCH = 4 };
-/* A pass over so many moves costs seconds, and gains little if they are few for the board. */
+/* The search for a shortcut ends after so many proposals, or moves, for each move of the stretch.
+ * More finds more shortcuts, and wastes more on a stretch that has none. */
+enum { PROPOSALS_A_MOVE = 100, MOVES_A_MOVE = 4 };
+/* The first stretches have LEAST_STRETCH moves, and one more for so many lectures. Short ones are
+ * easy to join, and long ones hold longer detours. */
+enum { LEAST_STRETCH = 4, LECTURES_A_MOVE = 8 };
+/* A pass is poor unless it drops more than one move in so many. After some of those, the time of
+ * another is hardly repaid. */
+enum { LEAST_GAIN_ONE_IN = 10, MOST_POOR_PASSES = 2 };
+/* A pass over so many moves costs seconds, and gains little if they are few for the graph. */
 enum { COSTLY_PASS = 100000, FEW_MOVES_A_LECTURE = 10 };
+/* A hotter walk meets more often, but by a longer way. */
 static const double TEMPERATURE = 0.35;
+static const long long TICKS_TO_LOAD_A_LECTURE = 40;
 
 typedef struct {
   const WalkGraph *graph;
@@ -32,12 +44,13 @@ static subdeg_status find_shortcut(ShortcutSearch *search, size_t length, bool *
   StatePair *pair = &search->pair;
   SCOPED(moves_free) Moves shortcut = {0};
   TRY(state_pair_start(pair, graph, &search->ends[0], &search->ends[1], error));
-  spend(budget, 40LL * graph->lectures + ticks_a_proposal(graph) * (long long)length);
+  spend(budget,
+        TICKS_TO_LOAD_A_LECTURE * graph->lectures + ticks_a_proposal(graph) * (long long)length);
   approach_greedily(pair, budget);
-  for (long long left = PROPOSALS_A_MOVE * (long long)length;
-       left >= graph->lectures && pair->distance && count_pair_moves(pair) < 4 * length &&
-       !is_spent(budget);)
-    left -= anneal_sweep(pair, TEMPERATURE, &search->random, budget);
+  long long proposals_left = PROPOSALS_A_MOVE * (long long)length;
+  while (pair->distance && proposals_left >= graph->lectures &&
+         count_pair_moves(pair) < MOVES_A_MOVE * length && !is_spent(budget))
+    proposals_left -= anneal_sweep(pair, TEMPERATURE, &search->random, budget);
   *found = false;
   if (pair->distance)
     return SUBDEG_OK;
@@ -74,15 +87,18 @@ static subdeg_status replace_stretches(ShortcutSearch *search, const SlotSets *s
 subdeg_status take_shortcuts(const WalkGraph *graph, const SlotSets *start, Budget budget,
                              Moves *moves, subdeg_error *error) {
   SCOPED(shortcut_search_free) ShortcutSearch search = {.graph = graph, .budget = budget};
-  size_t stretch = LEAST_STRETCH + (size_t)graph->lectures / FIRST_STRETCHES_A_TIMETABLE;
+  size_t stretch = LEAST_STRETCH + (size_t)graph->lectures / LECTURES_A_MOVE;
   TRY(slot_sets_init(&search.ends[0], graph->instance, error));
   TRY(slot_sets_init(&search.ends[1], graph->instance, error));
   TRY(cancel_moves(graph, start, budget, moves, error));
-  for (int poor_passes = 0; poor_passes < 2 && moves->count > 1; stretch += stretch / 2) {
+  int poor_passes = 0;
+  while (poor_passes < MOST_POOR_PASSES && moves->count > 1) {
     size_t before = moves->count;
     TRY(replace_stretches(&search, start, stretch, moves, error));
     TRY(cancel_moves(graph, start, budget, moves, error));
-    poor_passes += moves->count >= before - before / 10;
+    if (moves->count >= before - before / LEAST_GAIN_ONE_IN)
+      poor_passes++;
+    stretch += stretch / 2;
     if (before > COSTLY_PASS && moves->count < FEW_MOVES_A_LECTURE * (size_t)graph->lectures)
       break;
   }

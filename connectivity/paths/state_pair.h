@@ -1,11 +1,11 @@
-/* Two timetables of a board that move towards each other by legal exchanges. Their distance is the
- * number of lectures that they place differently. */
+/* Two timetables of a walk graph that move towards each other by legal exchanges. Their distance is
+ * the number of lectures that they place differently. */
 #ifndef CONNECTIVITY_PATHS_STATE_PAIR_H
 #define CONNECTIVITY_PATHS_STATE_PAIR_H
 
 #include "base/budget.h"
 #include "base/random.h"
-#include "connectivity/paths/walk_graph.h"
+#include "connectivity/paths/walk_state.h"
 #include "model/moves.h"
 
 /* Starts as {0}. */
@@ -18,21 +18,25 @@ typedef struct {
   int *differing, differing_count; /* the courses with such a share */
   int *place;                      /* by course: its position in `differing` */
   int *weight;                     /* by course: what each of its misplaced lectures costs */
-  /* On a large board, by side, course and slot: its neighbours there, modulo 256. It only spares
+  /* On a large graph, by side, course and slot: its neighbours there, modulo 256. It only spares
    * hopeless proposals the way through the neighbours, which would miss the cache. */
   unsigned char *neighbours_at[2];
   Pool pool;
 } StatePair;
 
-enum { BASE_WEIGHT = 16, LONGEST_CHAIN = 12 /* that is mostly worth tracing */ };
+/* The weight that each course starts with. It grows by ones, so a larger base makes
+ * that gentler. */
+enum { BASE_WEIGHT = 16 };
+/* Most proposals give up on a longer chain. Those cost much to trace, and seldom gain. */
+enum { SHORT_CHAIN = 12 };
 
-/* May be called again with the same board. */
+/* May be called again with the same graph. */
 subdeg_status state_pair_start(StatePair *pair, const WalkGraph *graph, const SlotSets *from,
                                const SlotSets *to, subdeg_error *error);
 void state_pair_free(StatePair *pair);
 
 /* Whether two or more neighbours of the course seem to hold the slot. */
-static inline bool is_crowded(const StatePair *pair, int side, int course, int slot) {
+static inline bool is_blocked_twice(const StatePair *pair, int side, int course, int slot) {
   return pair->neighbours_at[side]
              ? pair->neighbours_at[side]
                                   [(size_t)course * (size_t)pair->graph->slots + (size_t)slot] > 1
@@ -44,10 +48,13 @@ typedef struct {
   int loss, length;
 } Tolerance;
 
+/* As the loss of a tolerance: the exchange must lower the distance. */
+enum { MUST_GAIN = -1 };
+
 /* Makes the exchange on one side, if it is legal and tolerable. The course holds `from` there. */
 bool try_exchange(StatePair *pair, int side, Move move, Tolerance tolerance);
 
-/* The move with the occupant of a room in its target as partner, if that could trade; else as it
+/* The move with the occupant of a room in its target as partner, if that could swap; else as it
  * is. */
 Move with_partner(const WalkState *state, Move move, int room);
 

@@ -1,3 +1,4 @@
+/* Runs the sweeps of a walk in rounds of cooling, each longer and hotter than the last. */
 #include "connectivity/paths/walk.h"
 
 #include "base/budget.h"
@@ -8,9 +9,14 @@
 static const double COLDEST = 0.15, FIRST_HEAT = 0.25, HEATING = 1.8, HOTTEST = 4;
 /* Scarce rooms hinder a sparse graph too, and full heat would only scramble that. */
 static const double EARLY_HEAT_WITH_ROOMS = 2;
-enum { FIRST_ROUND = 40, LONGEST_ROUND = 60000 }; /* in sweeps */
-enum { MOST_MOVES_KEPT = 1 << 21 };               /* bounds the memory of a long walk */
+/* In sweeps. Short rounds try more temperatures soon, and long ones cool a hard instance gently. */
+enum { FIRST_ROUND = 40, LONGEST_ROUND = 60000 };
+/* Bounds the memory of a long walk, and allows for the moves that a large graph needs anyway. Fewer
+ * would have it stop more often to shorten them. */
+enum { MOST_MOVES_KEPT = 1 << 21, MOVES_KEPT_A_LECTURE = 4 };
+/* Often enough for a progress line, and too seldom to slow the walk. */
 enum { PROPOSALS_BETWEEN_REPORTS = 20000 };
+enum { PROPOSALS_TO_LOAD_A_COURSE = 40 }; /* what the start costs */
 
 void walk_free(Walk *walk) {
   state_pair_free(&walk->pair);
@@ -29,7 +35,7 @@ subdeg_status walk_start(Walk *walk, const Remainder *remainder, const Ints *cou
                          subdeg_error *error) {
   TRY(copy_ints(courses, &walk->courses, error));
   TRY(walk_graph_init(&walk->graph, remainder, &walk->courses, error));
-  spend(budget, 40 * ticks_a_proposal(&walk->graph) * walk->graph.courses);
+  spend(budget, PROPOSALS_TO_LOAD_A_COURSE * ticks_a_proposal(&walk->graph) * walk->graph.courses);
   TRY(start_from_ends(walk, with_overdraft(budget), error));
   walk->nearest = walk->pair.distance;
   walk->round_length = FIRST_ROUND;
@@ -39,7 +45,7 @@ subdeg_status walk_start(Walk *walk, const Remainder *remainder, const Ints *cou
 
 /* Shortens both sides' moves, and starts again if that does not free half of them. */
 static subdeg_status bound_memory(Walk *walk, Budget budget, subdeg_error *error) {
-  size_t most = MOST_MOVES_KEPT + 4 * (size_t)walk->graph.lectures;
+  size_t most = MOST_MOVES_KEPT + MOVES_KEPT_A_LECTURE * (size_t)walk->graph.lectures;
   if (count_pair_moves(&walk->pair) < most)
     return SUBDEG_OK;
   for (int side = 0; side < 2; side++) {

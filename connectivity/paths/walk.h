@@ -17,8 +17,8 @@ typedef struct {
 typedef struct {
   int nearest; /* the fewest lectures in which the two ever differed; 0 once they have met */
 
-  const SlotSets *ends[2];
-  Ints courses;
+  const SlotSets *ends[2]; /* the two timetables to join */
+  Ints courses;            /* those that move */
   WalkGraph graph;
   StatePair pair;
   Random random;

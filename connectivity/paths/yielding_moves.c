@@ -1,12 +1,13 @@
+/* The construction of docs/proofs/yielding.md: "Pushing", and its two stages. */
 #include "connectivity/paths/yielding_moves.h"
 
 enum { ANY_COURSE = -1 };
 
-/* The lectures of the courses before `first`, and those of that one in `goal`, stay. */
+/* What a push must leave alone. */
 typedef struct {
-  int barred; /* a slot that none may enter, or NO_SLOT */
-  size_t first;
-  const SlotSets *goal;
+  int barred;           /* a slot that none may enter, or NO_SLOT */
+  size_t first;         /* the members before this one stay */
+  const SlotSets *goal; /* if not NULL, so do the lectures of that member which are there */
 } PushRules;
 
 static int load_of(const YieldingGroup *yielding, int slot) {
@@ -35,11 +36,13 @@ static subdeg_status push_out(const YieldingGroup *yielding, int wanted, int roo
   const Remainder *remainder = yielding->remainder;
   SCOPED(ints_free) Ints queue = {0};
   SCOPED(pool_free) Pool scratch = {0};
-  Move *entry =
-      POOL_ARRAY(&scratch, Move, remainder->slots); /* by slot: the move that reached it */
+  /* By slot: the move that reached it. */
+  Move *entry = POOL_ARRAY(&scratch, Move, remainder->slots);
   bool *is_reached = POOL_ARRAY(&scratch, bool, remainder->slots);
   TRY(MEMORY_STATUS(scratch, error));
-  is_reached[root] = is_reached[rules.barred == NO_SLOT ? root : rules.barred] = true;
+  is_reached[root] = true;
+  if (rules.barred != NO_SLOT)
+    is_reached[rules.barred] = true;
   ints_push(&queue, root);
   for (size_t next = 0; next < queue.count; next++)
     for (size_t member = rules.first; member < yielding->group.count; member++) {
@@ -56,6 +59,7 @@ static subdeg_status push_out(const YieldingGroup *yielding, int wanted, int roo
         ints_push(&queue, slot);
         if (load_of(yielding, slot) == remainder->instance->rooms.count)
           continue;
+        /* It has a room. The last lecture of the row moves first, and frees one for the next. */
         for (int end = slot; end != root; end = entry[end].from)
           move_lecture(yielding, entry[end]);
         return SUBDEG_OK;
@@ -65,6 +69,7 @@ static subdeg_status push_out(const YieldingGroup *yielding, int wanted, int roo
   return FAIL_CHECK(error, "a yielding course cannot make way; please report this");
 }
 
+/* The move brings a neighbour of the course into the slot. */
 static bool meets_chain(const YieldingGroup *yielding, const Chain *chain, int course, int slot) {
   FOR_NEIGHBOURS (other, yielding->remainder->instance->conflicts.adjacent, course)
     if (chain->is_member[other] && !has_slot(yielding->timetable, other, slot))
@@ -77,9 +82,8 @@ subdeg_status yield_to_chain(const YieldingGroup *yielding, const Chain *chain,
   const Instance *instance = yielding->remainder->instance;
   for (int side = 0; side < 2; side++) {
     int slot = side ? chain->to : chain->from, inflow = 0;
-    PushRules rules = {instance->neighbourhood == MOVES_SINGLE ? NO_SLOT
-                                                               : chain->from + chain->to - slot,
-                       0, NULL};
+    int other_slot = side ? chain->from : chain->to;
+    PushRules rules = {.barred = instance->neighbourhood == MOVES_SINGLE ? NO_SLOT : other_slot};
     for (size_t i = 0; i < yielding->group.count; i++)
       if (has_slot(yielding->timetable, yielding->group.at[i], slot) &&
           meets_chain(yielding, chain, yielding->group.at[i], slot))
@@ -92,19 +96,29 @@ subdeg_status yield_to_chain(const YieldingGroup *yielding, const Chain *chain,
   return SUBDEG_OK;
 }
 
+/* Clears a slot of the goal for the member `rules.first`, and takes one of its lectures there. */
+static subdeg_status enter_goal_slot(const YieldingGroup *yielding, PushRules rules, int slot,
+                                     subdeg_error *error) {
+  const Instance *instance = yielding->remainder->instance;
+  int course = yielding->group.at[rules.first];
+  FOR_NEIGHBOURS (other, instance->conflicts.adjacent, course)
+    if (yielding->remainder->lectures[other] && has_slot(yielding->timetable, other, slot))
+      TRY(push_out(yielding, other, slot, rules, error));
+  if (load_of(yielding, slot) == instance->rooms.count)
+    TRY(push_out(yielding, ANY_COURSE, slot, rules, error));
+  int from = first_slot_only_in(yielding->timetable, rules.goal, course);
+  move_lecture(yielding, move_of(course, from, slot));
+  return SUBDEG_OK;
+}
+
 subdeg_status yield_to_goal(const YieldingGroup *yielding, const SlotSets *goal,
                             subdeg_error *error) {
-  const Instance *instance = yielding->remainder->instance;
-  for (PushRules rules = {NO_SLOT, 0, goal}; rules.first < yielding->group.count; rules.first++)
-    for (int course = yielding->group.at[rules.first], slot;
-         (slot = first_slot_only_in(goal, yielding->timetable, course)) >= 0;) {
-      FOR_NEIGHBOURS (rival, instance->conflicts.adjacent, course)
-        if (yielding->remainder->lectures[rival] && has_slot(yielding->timetable, rival, slot))
-          TRY(push_out(yielding, rival, slot, rules, error));
-      if (load_of(yielding, slot) == instance->rooms.count)
-        TRY(push_out(yielding, ANY_COURSE, slot, rules, error));
-      move_lecture(yielding,
-                   move_of(course, first_slot_only_in(yielding->timetable, goal, course), slot));
-    }
+  for (size_t member = 0; member < yielding->group.count; member++) {
+    PushRules rules = {.barred = NO_SLOT, .first = member, .goal = goal};
+    int course = yielding->group.at[member];
+    int slot;
+    while ((slot = first_slot_only_in(goal, yielding->timetable, course)) != NO_SLOT)
+      TRY(enter_goal_slot(yielding, rules, slot, error));
+  }
   return SUBDEG_OK;
 }

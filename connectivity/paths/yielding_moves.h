@@ -1,5 +1,5 @@
-/* Turns the rule for a yielding group into moves: its lectures push each other out of full slots.
- */
+/* Turns the rule for a yielding group into moves: its lectures push each other out of
+ * full slots. */
 #ifndef CONNECTIVITY_PATHS_YIELDING_MOVES_H
 #define CONNECTIVITY_PATHS_YIELDING_MOVES_H
 

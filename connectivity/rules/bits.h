@@ -15,8 +15,8 @@ static inline void flip_bit(uint64_t *set, int bit) {
   set[(unsigned)bit / 64] ^= (uint64_t)1 << (unsigned)bit % 64;
 }
 
-/* The lowest member within one word of a set, which is not zero. `bits &= bits - 1` then drops it.
- */
+/* The lowest member within one word of a set, which is not zero. `bits &= bits - 1` then
+ * drops it. */
 static inline int lowest_member(size_t word, uint64_t bits) {
   return 64 * (int)word + __builtin_ctzll(bits);
 }

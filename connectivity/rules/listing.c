@@ -1,5 +1,5 @@
-/* A backtracking search, which keeps count of the open slots of each course that is still to place.
- */
+/* A backtracking search, which keeps count of the open slots of each course that is still
+ * to place. */
 #include "connectivity/rules/listing.h"
 
 #include "base/budget.h"

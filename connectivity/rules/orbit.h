@@ -27,8 +27,8 @@ typedef struct {
   int *origin;       /* by slot of `sorted`: the slot that it was before sorting */
 } Orbit;
 
-/* Stops early at a limit, at `goal` if there is one, or on reaching `all` states if that is not 0.
- */
+/* Stops early at a limit, at `goal` if there is one, or on reaching `all` states if that is
+ * not 0. */
 subdeg_status grow_orbit(Orbit *orbit, const uint64_t *start, const uint64_t *goal, int all,
                          SearchLimits limits, subdeg_error *error);
 

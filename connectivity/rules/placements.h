@@ -1,5 +1,5 @@
-/* Where the fixed vertices can stand. They never move, so each placement is an instance of its own.
- */
+/* Where the fixed vertices can stand. They never move, so each placement is an instance of
+ * its own. */
 #ifndef CONNECTIVITY_RULES_PLACEMENTS_H
 #define CONNECTIVITY_RULES_PLACEMENTS_H
 
@@ -8,7 +8,7 @@
 /* Each placement needs a proof of its own, so more would decide more, in longer certificates. */
 enum { MOST_PLACEMENTS = 1000 };
 
-/* The courses of a chosen F, in increasing order. */
+/* The courses of the fixed vertices, in increasing order. */
 subdeg_status list_fixed(const Instance *instance, Ints *fixed, subdeg_error *error);
 
 /* Appends a slot for each of `fixed`, for each placement without a clash among them, in increasing

@@ -70,8 +70,8 @@ static inline int exchangeable_before(const Subgraph *graph, int slot) {
   return is_papers_space(graph->space) ? graph->equal_before[slot] : -1;
 }
 
-/* The holders of the slot all get a room, and break no precedence with any course that is placed.
- */
+/* The holders of the slot all get a room, and break no precedence with any course that
+ * is placed. */
 bool obeys_rooms(const Subgraph *graph, const uint64_t *state, int slot);
 
 /* An empty state that lives as long as the subgraph; ask MEMORY_STATUS of its pool. */

@@ -8,6 +8,8 @@
 /* A certificate that stays within the paper's search space is still written as version 2. */
 #define CONNECTIVITY_VERSION 3
 
+#define PAPERS_SPACE ((SearchSpace){.neighbourhood = MOVES_KEMPE, .rooms = false})
+
 extern const char *const VERDICT_NAMES[]; /* by subdeg_verdict; ends with NULL */
 
 typedef enum {
@@ -21,7 +23,7 @@ typedef enum {
   ARGUMENT_SAT,
   ARGUMENT_TIGHTENING,
   ARGUMENT_CLOSED_CLASS,
-  ARGUMENT_CASES, /* one for each placement of a chosen F */
+  ARGUMENT_CASES, /* one for each placement of the fixed vertices */
   ARGUMENT_TOO_FEW_ROOMS,
   ARGUMENT_SPARE_ROOMS,   /* they can never bind */
   ARGUMENT_WITHOUT_ROOMS, /* the verdict holds even without them */

@@ -1,8 +1,10 @@
+/* Runs the searches for dominated courses, anchors and tightening on each part, in trials. */
 #include "connectivity/search/anchor_and_tighten.h"
 
 #include "base/budget.h"
 #include "connectivity/rules/anchor.h"
 #include "connectivity/rules/rule_table.h"
+#include "connectivity/rules/verdict.h"
 #include "connectivity/search/cliques.h"
 #include "connectivity/search/dominate.h"
 #include "connectivity/search/find_timetable.h"
@@ -12,7 +14,10 @@
 
 #include <limits.h>
 
+/* More trials may leave a smaller part, and each costs all its tightening again. */
 enum { CLIQUES_TRIED = 3 };
+/* The solver's polls for each pair. Cheap rounds come first, as their drops make the others easier.
+ * A higher last effort drops harder pairs, and is lost on each that stays. */
 enum { FIRST_EFFORT = 20, LAST_EFFORT = 1280, EFFORT_GROWTH = 8 };
 
 subdeg_status enumerate_small_parts(Remainder *remainder, SearchLimits limits, Enumeration *split,
@@ -54,7 +59,7 @@ static subdeg_status try_in_each_part(Remainder *remainder, Tactic tactic, Budge
     bool fits;
     TRY(subgraph_of_part(remainder, parts.at[i].course, &part, &fits, error));
     spend(budget, ticks_to_build(&part));
-    part.space = (SearchSpace){0}; /* whose walks find the most timetables */
+    part.space = PAPERS_SPACE; /* whose walks find the most timetables */
     if (fits && tactic.kind == STEP_DOMINATED)
       TRY(remove_dominated(remainder, &part, budget, error));
     if (fits && tactic.kind == STEP_ANCHOR)
@@ -67,15 +72,16 @@ static subdeg_status try_in_each_part(Remainder *remainder, Tactic tactic, Budge
 }
 
 subdeg_status anchor_parts(Remainder *remainder, int rank, Budget budget, subdeg_error *error) {
-  return try_in_each_part(remainder, (Tactic){STEP_ANCHOR, rank, 0}, budget, error);
+  return try_in_each_part(remainder, (Tactic){STEP_ANCHOR, .rank = rank}, budget, error);
 }
 
 static subdeg_status remove_all_dominated(Remainder *remainder, Budget budget,
                                           subdeg_error *error) {
-  for (size_t before = SIZE_MAX; before != remainder->step_count;) {
+  size_t before;
+  do {
     before = remainder->step_count;
-    TRY(try_in_each_part(remainder, (Tactic){STEP_DOMINATED, 0, 0}, budget, error));
-  }
+    TRY(try_in_each_part(remainder, (Tactic){.kind = STEP_DOMINATED}, budget, error));
+  } while (remainder->step_count > before);
   return SUBDEG_OK;
 }
 
@@ -85,7 +91,7 @@ static subdeg_status advance_trial(AnchorTrials *trials, Remainder *remainder, S
   size_t before = remainder->step_count;
   TRY(anchor_parts(remainder, trials->rank, limits.budget, error));
   if (remainder->step_count == before)
-    TRY(try_in_each_part(remainder, (Tactic){STEP_TIGHTEN, 0, trials->effort}, limits.budget,
+    TRY(try_in_each_part(remainder, (Tactic){STEP_TIGHTEN, .effort = trials->effort}, limits.budget,
                          error));
   if (remainder->step_count > before) {
     TRY(remove_all_dominated(remainder, limits.budget, error));

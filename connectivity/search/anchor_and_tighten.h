@@ -12,7 +12,8 @@ subdeg_status enumerate_small_parts(Remainder *remainder, SearchLimits limits, E
 /* Anchors a clique in each part that has one; see anchor_clique. */
 subdeg_status anchor_parts(Remainder *remainder, int rank, Budget budget, subdeg_error *error);
 
-/* Where the work on a remainder stands. Starts as {0}. */
+/* Which clique is anchored decides how much tightening gains. So there are several trials, each
+ * from the same remainder with another clique. This is where they stand. Starts as {0}. */
 typedef struct {
   enum { BEFORE_TRIALS, IN_TRIAL, REPEATING_BEST_TRIAL, TRIALS_DONE } stage;
   size_t steps_before_anchors;

@@ -1,11 +1,16 @@
+/* Grows a clique from each course, and ranks the different ones that it gets. */
 #include "connectivity/search/cliques.h"
 
 #include "connectivity/rules/anchor.h"
 #include "connectivity/rules/state_set.h"
 #include "connectivity/search/ranking.h"
 
-enum { MOST_WORK = 100000000, MOST_SPARE = 2, MOST_TIGHT_CLIQUES = 200 };
-enum { TICKS_A_WORD = 5 }; /* `work` counts the words of bit sets that were looked at */
+/* `work` counts the words of bit sets that were looked at. Past the most, a large part gets no
+ * cliques from its later courses, and so stays within about half a second. */
+enum { MOST_WORK = 100000000, TICKS_A_WORD = 5 };
+/* A clique is tight if it leaves at most so many of its slots empty. Looser cliques, and more of
+ * them, add clauses to the formula that tell the solver little. */
+enum { MOST_SPARE = 2, MOST_TIGHT_CLIQUES = 200 };
 
 /* Starts as {.graph = ...}. */
 typedef struct {
@@ -77,14 +82,18 @@ static subdeg_status find_anchors_in(CliqueSearch *found, int kind, subdeg_error
   const Subgraph *graph = found->graph;
   uint64_t users[SUBGRAPH_WORDS];
   int slots = find_exclusive_users(graph, kind, users);
-  FOR_BITS (start, users, slots > 1 ? graph->words : 0) {
+  if (slots < 2) /* their courses are forced anyway */
+    return SUBDEG_OK;
+  FOR_BITS (start, users, graph->words) {
     int lectures = 0;
     memset(found->members, 0, graph->words * sizeof *users);
     copy_bits(found->candidates, users, graph->words);
-    for (int course = start; course >= 0 && lectures + graph->lectures[course] <= slots;
-         course = add_member(found, course))
+    int course = start;
+    while (course >= 0 && lectures + graph->lectures[course] <= slots) {
       lectures += graph->lectures[course];
-    if (lectures)
+      course = add_member(found, course);
+    }
+    if (lectures) /* the more lectures, the lower the cost */
       TRY(keep_clique(found, found->members, SUBGRAPH_SLOTS - lectures, error));
     if (found->work > MOST_WORK)
       break;
@@ -143,7 +152,8 @@ static subdeg_status grow_tight_clique(CliqueSearch *found, int start, subdeg_er
   int lectures = 0, least = MOST_SPARE + 1;
   memset(found->members, 0, graph->words * sizeof *tightest);
   memset(found->candidates, 0xff, graph->words * sizeof *tightest);
-  for (int course = start; course >= 0;) {
+  int course = start;
+  while (course >= 0) {
     lectures += graph->lectures[course];
     course = add_member(found, course);
     int spare = count_slots_of(graph, found->members) - lectures;

@@ -1,32 +1,53 @@
+/* Shrinks a set of events until moves reach only a few states on it. See "Closed classes" in
+ * docs/proofs/separation.md for why that separates. */
 #include "connectivity/search/closed_class.h"
 
 #include "base/budget.h"
 #include "connectivity/search/random_sweep.h"
 
-enum { SWEEPS = 6, MOST_STATES = 1000, FEW_EXCHANGES = 16, EVENTS_AN_EXCHANGE = 16 };
+/* The sweeps of the walk before each drop. More tells the mobile events from the others better. */
+enum { SWEEPS = 6 };
+/* A larger class would separate more pairs, and make each failed test and `verify` slower. */
+enum { MOST_STATES = 1000 };
+/* A set is tested once a state has only so many moves, and one more for so many events. With more,
+ * its class is almost always too large. */
+enum { FEW_EXCHANGES = 16, EVENTS_AN_EXCHANGE = 16 };
+/* An event stays if it visited at most this share of the slots that the most mobile one did. A
+ * lower share needs fewer rounds, and may drop an event that holds the others in place. */
+enum { STAYING_PERCENT = 75 };
 
-/* Drops the events that visited about as many slots as any did. */
-static subdeg_status drop_restless(const Subgraph *graph, const uint64_t *visited,
-                                   ClosedClass *found, subdeg_error *error) {
+static bool is_kept(const ClosedClass *found, int event) {
+  const Ints *kept = found->kept_events;
+  return kept && position_among(kept->at, (int)kept->count, event) >= 0;
+}
+
+/* Gives all lectures of a course, which stand together, the visits of the most mobile one. */
+static void level_within_courses(const Subgraph *graph, int *visits) {
+  for (int event = 1; event < graph->courses; event++)
+    if (graph->course[event] == graph->course[event - 1])
+      visits[event] = max_int(visits[event], visits[event - 1]);
+  for (int event = graph->courses - 1; event > 0; event--)
+    if (graph->course[event] == graph->course[event - 1])
+      visits[event - 1] = visits[event];
+}
+
+/* Drops the events that visited about as many slots as any did, or all if none has moved. */
+static subdeg_status drop_most_mobile(const Subgraph *graph, const uint64_t *visited,
+                                      ClosedClass *found, subdeg_error *error) {
   SCOPED(ints_free) Ints visits = {0};
-  const Ints *kept_events = found->kept_events;
   int most = 1;
   TRY(ints_reset(&visits, (size_t)graph->courses, error));
   for (int slot = 0; slot < graph->slots; slot++)
     FOR_BITS (event, holders_of(graph, visited, slot), graph->words)
-      if (!kept_events ||
-          position_among(kept_events->at, (int)kept_events->count, graph->event[event]) < 0)
-        most = max_int(most, ++visits.at[event]);
+      if (!is_kept(found, graph->event[event])) {
+        visits.at[event]++;
+        most = max_int(most, visits.at[event]);
+      }
+  if (!is_papers_space(graph->space)) /* only there may a class have part of a course */
+    level_within_courses(graph, visits.at);
   found->events.count = 0;
-  for (int event = 1; !is_papers_space(graph->space) && event < graph->courses;
-       event++) /* courses stay whole */
-    if (graph->course[event] == graph->course[event - 1])
-      visits.at[event] = max_int(visits.at[event], visits.at[event - 1]);
-  for (int event = graph->courses - 1; !is_papers_space(graph->space) && event > 0; event--)
-    if (graph->course[event] == graph->course[event - 1])
-      visits.at[event - 1] = visits.at[event];
   for (int event = 0; event < graph->courses && most > 1; event++)
-    if (4 * visits.at[event] <= 3 * most)
+    if (100 * visits.at[event] <= STAYING_PERCENT * most)
       ints_push(&found->events, graph->event[event]);
   return SUBDEG_OK;
 }
@@ -39,7 +60,7 @@ subdeg_status test_closed_class(const Instance *instance, int inside, SearchLimi
   TRY(subgraph_of_events(instance, &found->events, &twin_of, &graph, is_closed, error));
   if (!*is_closed)
     return SUBDEG_OK;
-  spend(limits.budget, 2 * ticks_to_build(&graph));
+  spend(limits.budget, 2 * ticks_to_build(&graph)); /* before and after the twins are merged */
   uint64_t *state = new_state(&graph);
   TRY(MEMORY_STATUS(graph.pool, error));
   load_event_state(&graph, &found->events, &twin_of, found->timetables[inside].at, state);
@@ -87,7 +108,7 @@ subdeg_status find_closed_class(const Instance *instance, int inside, SearchLimi
       TRY(test_closed_class(instance, inside, limits, found, &is_closed, error));
     if (is_closed)
       return SUBDEG_OK;
-    TRY(drop_restless(&graph, visited, found, error));
+    TRY(drop_most_mobile(&graph, visited, found, error));
   }
   found->events.count = 0;
   return MEMORY_STATUS(found->events, error);

@@ -9,15 +9,16 @@
 typedef struct {
   const Ints *timetables; /* each a slot for each event */
   int count;
-  const Ints *kept_events; /* increasing events to keep; may be NULL */
+  const Ints *kept_events; /* increasing, and never dropped; may be NULL */
+
   bool is_found;
   int outside; /* the timetable that is not reached */
   int states;
   Ints events; /* the largest set found on which few states are reached */
 } ClosedClass;
 
-/* Starts from all events and drops those that move most in a random walk from timetable `inside`.
- */
+/* Starts from all events and drops those that move most in a random walk from
+ * timetable `inside`. */
 subdeg_status find_closed_class(const Instance *instance, int inside, SearchLimits limits,
                                 ClosedClass *found, subdeg_error *error);
 

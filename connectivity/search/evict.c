@@ -1,3 +1,5 @@
+/* The eviction search without rooms. A course grows heavier each time that it is placed, so those
+ * that are hard to place come to be left alone. */
 #include "connectivity/search/evict.h"
 
 #include "base/budget.h"
@@ -5,7 +7,12 @@
 
 #include <limits.h>
 
-enum { TABU_ENTRIES = 1 << 12, SHORTEST_TABU = 2, TABU_SPREAD = 10 };
+/* An evicted lecture may not return for a few steps, drawn from this range. A longer time breaks
+ * more cycles, and forbids more good moves. */
+enum { SHORTEST_TABU = 2, TABU_SPREAD = 10 };
+/* Few pairs are tabu at once, so a table that fits the cache has few collisions. */
+enum { TABU_ENTRIES = 1 << 12 };
+enum { TICKS_A_STEP = 40, TICKS_A_SLOT = 4, TICKS_A_NEIGHBOUR = 7 };
 
 typedef struct {
   const Remainder *remainder;
@@ -25,11 +32,11 @@ static void eviction_free(Eviction *eviction) {
 }
 
 static long long *tabu_of(Eviction *eviction, int course, int slot) {
-  return &eviction->tabu_until[random_next(&(Random){(uint64_t)course << 32 | (uint64_t)slot}) %
-                               TABU_ENTRIES];
+  Random hash = {(uint64_t)course << 32 | (uint64_t)slot};
+  return &eviction->tabu_until[random_next(&hash) % TABU_ENTRIES];
 }
 
-/* Returns -1 if every slot of the course is held or barred. */
+/* Returns -1 if every slot of the course is held or tabu. */
 static int cheapest_slot(Eviction *eviction, int course) {
   const Remainder *remainder = eviction->remainder;
   const SlotSets *timetable = eviction->timetable;
@@ -45,6 +52,7 @@ static int cheapest_slot(Eviction *eviction, int course) {
     if (cost > least || has_slot(timetable, course, slot) ||
         (cost > 0 && *tabu_of(eviction, course, slot) > eviction->step))
       continue;
+    /* Each of the cheapest slots is equally likely. */
     ties = cost < least ? 1 : ties + 1;
     least = cost;
     if (random_below(&eviction->random, ties) == 0)
@@ -58,8 +66,8 @@ static void place_a_lecture(Eviction *eviction, Budget budget) {
   Ints *waiting = &eviction->waiting;
   int place = random_below(&eviction->random, (int)waiting->count), course = waiting->at[place];
   int slot = cheapest_slot(eviction, course);
-  spend(budget, 40 + 4 * remainder->slots +
-                    7LL * lists_length(&remainder->instance->conflicts.adjacent, course));
+  long long degree = lists_length(&remainder->instance->conflicts.adjacent, course);
+  spend(budget, TICKS_A_STEP + TICKS_A_SLOT * remainder->slots + TICKS_A_NEIGHBOUR * degree);
   if (slot < 0)
     return;
   waiting->at[place] = waiting->at[--waiting->count];

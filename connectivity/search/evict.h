@@ -13,8 +13,8 @@ typedef struct {
 } EvictOptions;
 
 /* Gives slots to the remaining courses of `timetable`, which has been through slot_sets_init. It
- * starts from the slots that they hold, which must not clash. The same seed gives the same result.
- */
+ * starts from the slots that they hold, which must not clash. The same seed gives the
+ * same result. */
 subdeg_status evict_timetable(const Remainder *remainder, EvictOptions options, SlotSets *timetable,
                               bool *found, subdeg_error *error);
 

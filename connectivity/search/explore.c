@@ -1,3 +1,4 @@
+/* Lists every timetable and every move, and then measures the graph that they form. */
 #include "connectivity/search/explore.h"
 
 #include "base/budget.h"
@@ -7,21 +8,28 @@
 #include <limits.h>
 #include <string.h>
 
+/* Events, and slots. Every state is stored, so larger ones would leave memory for too few. */
 enum { MOST_EXPLORED = 128 };
+
+/* The vertices are the events and then the slots, and `u` is the later of the two. */
+static bool are_adjacent_in_list_graph(const Instance *instance, int u, int v) {
+  const Graph *conflicts = &instance->conflicts;
+  int events = conflicts->vertices;
+  if (u < events)
+    return graph_vertices_adjacent(conflicts, u, v);
+  return v >= events || !instance_is_available(instance, graph_node(conflicts, v), u - events);
+}
 
 /* H_G, as an instance in which every slot is open to every vertex. */
 static subdeg_status build_list_graph(const Instance *instance, Subgraph *graph,
                                       subdeg_error *error) {
-  const Graph *conflicts = &instance->conflicts;
-  int events = conflicts->vertices;
+  int events = instance_events(instance);
   SCOPED(draft_free)
   Draft draft = {.instance.slots = instance->slots, .courses = events + instance->slots};
   SCOPED(instance_free) Instance list_graph = {0};
   for (int u = 0; u < draft.courses; u++)
     for (int v = 0; v < u; v++)
-      if (u < events ? graph_vertices_adjacent(conflicts, u, v)
-                     : v >= events ||
-                           !instance_is_available(instance, graph_node(conflicts, v), u - events))
+      if (are_adjacent_in_list_graph(instance, u, v))
         ints_push_pair(&draft.conflicts, u, v);
   TRY(draft_finish(&draft, &list_graph, error));
   return subgraph_of_instance(&list_graph, graph, &(bool){0}, error);
@@ -69,7 +77,7 @@ static subdeg_status find_moves(Exploration *result, const ExploreOptions *optio
   uint64_t *current = new_state(&result->graph);
   TRY(MEMORY_STATUS(graph->pool, error));
   for (int state = 0; state < result->states.count; state++) {
-    spend(options->limits.budget, 2 * ticks_to_list_moves(graph));
+    spend(options->limits.budget, 2 * ticks_to_list_moves(graph)); /* once more to look them up */
     copy_bits(current, state_set_at(&result->states, state), state_words(graph));
     for (MoveCursor cursor = {.lists_all_swaps = true}; next_move(graph, current, &cursor);) {
       if (moves_any(graph, &cursor.move, fixed))
@@ -86,7 +94,7 @@ static subdeg_status find_moves(Exploration *result, const ExploreOptions *optio
   return lists_from_edges(result->states.count, &edges, &result->moves, error);
 }
 
-/* The state in which an event and the one before it have traded slots. */
+/* The state in which an event and the one before it have swapped slots. */
 static int with_lectures_swapped(const Exploration *result, int number, int event,
                                  uint64_t *state) {
   const Subgraph *graph = &result->graph;
@@ -107,7 +115,7 @@ static void visit(int state, bool *seen, int *queue, int *tail) {
   seen[state] = true;
 }
 
-/* Single moves cannot always trade two lectures of a course, but those are interchangeable. */
+/* Single moves cannot always swap two lectures of a course, but those are interchangeable. */
 static subdeg_status count_components(Exploration *result, subdeg_error *error) {
   const Subgraph *graph = &result->graph;
   SCOPED(pool_free) Pool scratch = {0};
@@ -119,7 +127,8 @@ static subdeg_status count_components(Exploration *result, subdeg_error *error) 
     if (seen[root])
       continue;
     result->components++;
-    for (visit(root, seen, queue, &tail); head < tail; head++) {
+    visit(root, seen, queue, &tail);
+    for (; head < tail; head++) {
       FOR_NEIGHBOURS (other, result->moves, queue[head])
         visit(other, seen, queue, &tail);
       for (int event = 1; event < graph->courses; event++)
@@ -131,7 +140,7 @@ static subdeg_status count_components(Exploration *result, subdeg_error *error) 
 }
 
 /* One step of 64 breadth-first searches at once; bit i of `reached` belongs to the i-th. */
-static bool spread(const Exploration *result, uint64_t *reached, uint64_t *next) {
+static bool advance_searches(const Exploration *result, uint64_t *reached, uint64_t *next) {
   bool grew = false;
   for (int state = 0; state < result->states.count; state++) {
     next[state] = reached[state];
@@ -152,7 +161,7 @@ static bool is_sorted(const Subgraph *graph, const uint64_t *state) {
   return true;
 }
 
-/* Swapping equal slots maps the graph onto itself, so sorted timetables suffice as sources. */
+/* Exchanging equal slots maps the graph onto itself, so sorted timetables suffice as sources. */
 static subdeg_status find_diameter(Exploration *result, Budget budget, subdeg_error *error) {
   SCOPED(pool_free) Pool scratch = {0};
   uint64_t *reached = POOL_ARRAY(&scratch, uint64_t, result->states.count);
@@ -165,7 +174,7 @@ static subdeg_status find_diameter(Exploration *result, Budget budget, subdeg_er
       if (is_sorted(&result->graph, state_set_at(&result->states, state)))
         reached[state] = (uint64_t)1 << sources++;
     }
-    for (int distance = 1; spread(result, reached, next); distance++) {
+    for (int distance = 1; advance_searches(result, reached, next); distance++) {
       spend(budget, result->states.count + (long long)result->moves.start[result->states.count]);
       result->diameter = max_int(result->diameter, distance);
       if (is_spent(budget)) {
@@ -179,18 +188,21 @@ static subdeg_status find_diameter(Exploration *result, Budget budget, subdeg_er
 
 subdeg_status explore(const Instance *instance, const ExploreOptions *options, Exploration *result,
                       subdeg_error *error) {
-
   if (instance_events(instance) > MOST_EXPLORED || instance->slots > MOST_EXPLORED)
     return FAIL(error, SUBDEG_LIMIT, "exploring takes at most %d events and as many slots",
                 MOST_EXPLORED);
-  TRY((options->of_list_graph ? build_list_graph(instance, &result->graph, error)
-                              : subgraph_of_instance(instance, &result->graph, &(bool){0}, error)));
+  if (options->of_list_graph)
+    TRY(build_list_graph(instance, &result->graph, error));
+  else
+    TRY(subgraph_of_instance(instance, &result->graph, &(bool){0}, error));
   result->states.words = state_words(&result->graph);
   Collector collector = {&result->states, options->limits.max_states, SUBDEG_OK};
   bool is_whole;
-  TRY(list_states(&result->graph,
-                  (ListingOptions){false, LLONG_MAX, options->limits.budget, collect, &collector},
-                  &is_whole, error));
+  ListingOptions listing = {.max_work = LLONG_MAX,
+                            .budget = options->limits.budget,
+                            .visit = collect,
+                            .context = &collector};
+  TRY(list_states(&result->graph, listing, &is_whole, error));
   if (collector.status != SUBDEG_OK)
     return FAIL_NO_MEMORY(error);
   if (!is_whole)

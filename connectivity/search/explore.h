@@ -5,16 +5,15 @@
 #include "connectivity/rules/orbit.h"
 
 typedef struct {
-
   bool of_list_graph; /* the colourings of H_G in place of the timetables */
   SearchLimits limits;
 } ExploreOptions;
 
-/* Starts as {0} . */
+/* Starts as {0}. */
 typedef struct {
   Subgraph graph; /* a course for each event, and for each slot vertex of H_G */
   StateSet states;
-  Lists moves;
+  Lists moves;    /* by state: those that one move leads to */
   int components; /* up to the order of each course's lectures */
   int placements; /* of the fixed vertices, which never move; no move joins two of them */
   int diameter;   /* the largest over the components; -1 if time ran out */

@@ -1,6 +1,10 @@
+/* Grows a clique from each course, until one has more lectures than slots. */
 #include "connectivity/search/find_overfull.h"
 
 #include "base/budget.h"
+
+/* What it costs to add a member, where the courses are the members and the candidates. */
+enum { TICKS_A_MEMBER = 30, TICKS_A_COURSE = 15 };
 
 /* Keeps the candidates that conflict with `course`, and returns the best connected one or -1. */
 static int keep_neighbours(const Remainder *remainder, int course, Ints *candidates) {
@@ -22,6 +26,7 @@ static int keep_neighbours(const Remainder *remainder, int course, Ints *candida
 subdeg_status find_overfull(const Remainder *remainder, Budget budget, Ints *courses,
                             subdeg_error *error) {
   SCOPED(ints_free) Ints candidates = {0};
+  /* A course that lacks slots by itself is the answer, whatever the budget. */
   int starved = remainder_starved_course(remainder);
   for (int start = max_int(starved, 0);
        start < remainder->courses && (start == starved || !is_spent(budget)); start++) {
@@ -33,7 +38,8 @@ subdeg_status find_overfull(const Remainder *remainder, Budget budget, Ints *cou
     TRY(MEMORY_STATUS(candidates, error));
     for (int course = start; course >= 0;
          course = keep_neighbours(remainder, course, &candidates)) {
-      spend(budget, 30 + 15 * (long long)(candidates.count + courses->count));
+      spend(budget,
+            TICKS_A_MEMBER + TICKS_A_COURSE * (long long)(candidates.count + courses->count));
       ints_push(courses, course);
       TRY(MEMORY_STATUS(*courses, error));
       if (surplus_slots(remainder, courses) < 0)

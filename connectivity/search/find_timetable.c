@@ -33,14 +33,15 @@ subdeg_status find_by_eviction(const Remainder *remainder, EvictOptions options,
                                subdeg_error *error) {
   SCOPED(slot_sets_free) SlotSets timetable = {0};
   bool found;
-  TRY(remainder->rooms_bind ? evict_with_rooms(remainder, for_all_lectures(remainder, options),
-                                               slot_of, &found, error)
-                            : evict_from_scratch(remainder, options, &timetable, &found, error));
+  if (remainder->rooms_bind)
+    TRY(evict_with_rooms(remainder, for_all_lectures(remainder, options), slot_of, &found, error));
+  else
+    TRY(evict_from_scratch(remainder, options, &timetable, &found, error));
   if (!found)
     ints_free(slot_of);
-  return found && !remainder->rooms_bind
-             ? complete_timetable(remainder, remainder->step_count, &timetable, slot_of, error)
-             : SUBDEG_OK;
+  else if (!remainder->rooms_bind)
+    TRY(complete_timetable(remainder, remainder->step_count, &timetable, slot_of, error));
+  return SUBDEG_OK;
 }
 
 subdeg_status seat_around(const Instance *instance, const Ints *events, Budget budget,

@@ -8,6 +8,7 @@
 #include "connectivity/search/evict.h"
 #include "exact/sat.h"
 
+/* More samples are likelier to lie in two components, and each costs an eviction search. */
 enum { MOST_SAMPLES = 12 };
 
 /* Valid timetables of the instance. Starts as {0}. */
@@ -19,8 +20,8 @@ typedef struct {
 
 void samples_free(Samples *samples);
 
-/* How long an eviction search is, in steps for each lecture. Most instances yield to a short one.
- */
+/* How long an eviction search is, in steps for each lecture. Most instances yield to a
+ * short one. */
 enum { SHORT_EVICTION = 200, LONG_EVICTION = 3000 };
 
 /* Gives a valid timetable of the instance, or leaves `slot_of` as {0}. `max_steps` is for each

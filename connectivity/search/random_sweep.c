@@ -1,6 +1,8 @@
+/* One sweep of the random walk that the searches for closed classes and for tightening share. */
 #include "connectivity/search/random_sweep.h"
 
-static bool is_major(const Subgraph *graph, const uint64_t *state, const SubgraphMove *move) {
+/* It takes most of the courses that differ between two equal slots. */
+static bool is_main_chain(const Subgraph *graph, const uint64_t *state, const SubgraphMove *move) {
   int around = 0;
   for (size_t word = 0; word < graph->words; word++)
     around += __builtin_popcountll(holders_of(graph, state, move->from)[word] ^
@@ -16,7 +18,7 @@ int random_sweep(const Subgraph *graph, Random *random, uint64_t *state, uint64_
   for (size_t word = 0; word < state_words(graph); word++)
     visited[word] |= state[word];
   for (MoveCursor cursor = {0}; next_move(graph, state, &cursor);) {
-    if (is_major(graph, state, &cursor.move))
+    if (is_main_chain(graph, state, &cursor.move))
       continue;
     offered++;
     for (size_t word = 0; word < graph->words; word++) {

@@ -1,7 +1,12 @@
+/* Finds forced and unblockable courses and twins. A course is unblockable if a largest matching of
+ * its neighbours' lectures to its slots leaves enough of those over.
+ * See docs/proofs/reductions.md. */
 #include "connectivity/search/reduce.h"
 
 #include "connectivity/rules/conditions.h"
 #include "connectivity/rules/rule_table.h"
+
+enum { TICKS_A_MATCHING = 200, TICKS_A_NEIGHBOUR = 5 };
 
 /* A largest matching of the neighbours' lectures to the slots of one course. */
 typedef struct {
@@ -51,8 +56,10 @@ static bool match_slot(SlotMatching *matching, int slot) {
   if (taker < 0)
     return false;
   matching->load[taker]++;
+  /* Along the path, each neighbour takes the slot by which it was reached from its former owner. */
   while (taker >= 0) {
-    int *owner = &matching->owner[matching->reached_by[taker]], former = *owner;
+    int *owner = &matching->owner[matching->reached_by[taker]];
+    int former = *owner;
     *owner = taker;
     taker = former;
   }
@@ -66,15 +73,20 @@ subdeg_status find_unblocked_slots(const Remainder *remainder, int course, int e
   int degree = lists_length(adjacent, course), unmatched = 0;
   TRY(ints_reset(&space, 2 * (size_t)degree + (size_t)remainder->slots, error));
   TRY(ints_reset(slots, (size_t)remainder->slots, error));
-  SlotMatching matching = {remainder, adjacent->items + adjacent->start[course],
-                           degree,    space.at + 2 * degree,
-                           space.at,  space.at + degree,
-                           slots->at};
+  /* This runs for every course, so three of the arrays share one allocation. */
+  SlotMatching matching = {.remainder = remainder,
+                           .neighbours = adjacent->items + adjacent->start[course],
+                           .neighbour_count = degree,
+                           .load = space.at,
+                           .reached_by = space.at + degree,
+                           .owner = space.at + 2 * degree,
+                           .queue = slots->at};
   for (int slot = 0; slot < remainder->slots; slot++)
     matching.owner[slot] = -1;
   int end = 0; /* enough unmatched slots end the search early */
   for (; end < remainder->slots && unmatched < enough; end++)
-    unmatched += has_slot(&remainder->allowed, course, end) && !match_slot(&matching, end);
+    if (has_slot(&remainder->allowed, course, end) && !match_slot(&matching, end))
+      unmatched++;
   *open = unmatched;
 
   /* Koenig's theorem: the slots that alternating paths reach from the unmatched ones. */
@@ -90,25 +102,27 @@ subdeg_status find_unblocked_slots(const Remainder *remainder, int course, int e
 
 long long ticks_to_match(const Remainder *remainder, int course) {
   int degree = lists_length(&remainder->instance->conflicts.adjacent, course);
-  return 200 + 5LL * degree + (long long)remainder->slots * min_int(degree, 2 * remainder->slots);
+  long long tried_for_a_slot = min_int(degree, 2 * remainder->slots);
+  return TICKS_A_MATCHING + TICKS_A_NEIGHBOUR * (long long)degree +
+         remainder->slots * tried_for_a_slot;
 }
 
 /* A queue of the courses whose surroundings changed. */
 typedef struct {
   Ints courses;
   bool *is_listed;
-} Agenda;
+} CourseQueue;
 
-static void agenda_free(Agenda *agenda) {
-  ints_free(&agenda->courses);
-  free(agenda->is_listed);
+static void course_queue_free(CourseQueue *queue) {
+  ints_free(&queue->courses);
+  free(queue->is_listed);
 }
 
-static void revisit_neighbours(Agenda *agenda, const Remainder *remainder, int course) {
+static void revisit_neighbours(CourseQueue *queue, const Remainder *remainder, int course) {
   FOR_NEIGHBOURS (other, remainder->instance->conflicts.adjacent, course)
-    if (remainder->lectures[other] && !agenda->is_listed[other]) {
-      agenda->is_listed[other] = true;
-      ints_push(&agenda->courses, other);
+    if (remainder->lectures[other] && !queue->is_listed[other]) {
+      queue->is_listed[other] = true;
+      ints_push(&queue->courses, other);
     }
 }
 
@@ -132,23 +146,25 @@ static subdeg_status try_removing(Remainder *remainder, int course, subdeg_error
 /* Forcing a course shortens its neighbours' lists, which may help courses two steps away; the
  * caller's next round finds those. */
 static subdeg_status remove_courses(Remainder *remainder, Budget budget, subdeg_error *error) {
-  SCOPED(agenda_free) Agenda agenda = {.is_listed = NEW_ARRAY(bool, remainder->courses)};
-  if (!agenda.is_listed)
+  SCOPED(course_queue_free) CourseQueue queue = {.is_listed = NEW_ARRAY(bool, remainder->courses)};
+  if (!queue.is_listed)
     return FAIL_NO_MEMORY(error);
   for (int course = 0; course < remainder->courses; course++)
-    if ((agenda.is_listed[course] = remainder->lectures[course] > 0))
-      ints_push(&agenda.courses, course);
-  for (size_t next = 0; next < agenda.courses.count; next++) {
-    int course = agenda.courses.at[next];
-    agenda.is_listed[course] = false;
+    if (remainder->lectures[course]) {
+      queue.is_listed[course] = true;
+      ints_push(&queue.courses, course);
+    }
+  for (size_t next = 0; next < queue.courses.count; next++) {
+    int course = queue.courses.at[next];
+    queue.is_listed[course] = false;
     if (count_slots(&remainder->allowed, course) < remainder->lectures[course])
       break;
     spend(budget, ticks_to_match(remainder, course));
     TRY(try_removing(remainder, course, error));
     if (!remainder->lectures[course])
-      revisit_neighbours(&agenda, remainder, course);
+      revisit_neighbours(&queue, remainder, course);
   }
-  return MEMORY_STATUS(agenda.courses, error);
+  return MEMORY_STATUS(queue.courses, error);
 }
 
 static subdeg_status merge_courses(Remainder *remainder, subdeg_error *error) {
@@ -161,13 +177,13 @@ static subdeg_status merge_courses(Remainder *remainder, subdeg_error *error) {
 
 subdeg_status apply_rules(Remainder *remainder, bool merge_twins, Budget budget,
                           subdeg_error *error) {
-  for (size_t before = SIZE_MAX; before != remainder->step_count &&
-                                 rule_holds(remainder, STEP_UNBLOCKABLE) &&
-                                 remainder_starved_course(remainder) < 0;) {
-    before = remainder->step_count;
+  while (rule_holds(remainder, STEP_UNBLOCKABLE) && remainder_starved_course(remainder) < 0) {
+    size_t before = remainder->step_count;
     TRY(remove_courses(remainder, budget, error));
-    if (merge_twins && rule_holds(remainder, STEP_MERGE) && before == remainder->step_count)
+    if (merge_twins && rule_holds(remainder, STEP_MERGE) && remainder->step_count == before)
       TRY(merge_courses(remainder, error));
+    if (remainder->step_count == before)
+      break;
   }
   return SUBDEG_OK;
 }

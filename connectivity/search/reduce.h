@@ -14,8 +14,8 @@ subdeg_status find_unblocked_slots(const Remainder *remainder, int course, int e
 /* What one such call costs. */
 long long ticks_to_match(const Remainder *remainder, int course);
 
-/* Applies the rules that hold until none fits, or until a course is starved. It charges the budget,
- * but always goes to the end. */
+/* Applies the rules that hold until none fits, or until a course has too few slots. It charges the
+ * budget, but always goes to the end. */
 subdeg_status apply_rules(Remainder *remainder, bool merge_twins, Budget budget,
                           subdeg_error *error);
 

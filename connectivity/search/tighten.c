@@ -8,8 +8,8 @@
 #include "connectivity/search/random_sweep.h"
 #include "exact/sat.h"
 
-/* A walk ends after so many sweeps that meet no new pair. More spares the solver a few questions.
- */
+/* A walk ends after so many sweeps that meet no new pair. More spares the solver a
+ * few questions. */
 enum { IDLE_SWEEPS = 8 };
 /* A larger formula is not tried, as each of the many questions would be slow. */
 enum { MOST_CLAUSES = 2000000 };
@@ -35,8 +35,8 @@ static void tightening_free(Tightening *tightening) {
   step_free(&tightening->step);
 }
 
-/* A course that is seen in a slot could be in any equal one. The first of those collects them all.
- */
+/* A course that is seen in a slot could be in any equal one. The first of those collects
+ * them all. */
 static void share_among_equal_slots(const Subgraph *part, uint64_t *seen) {
   for (int slot = 0; slot < part->slots; slot++)
     for (size_t word = 0; word < part->words; word++)

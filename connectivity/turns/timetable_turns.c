@@ -10,9 +10,11 @@
 typedef struct {
   int most_clauses, most_polls; /* 0 polls for no end */
 } SolverAllowance;
-static const SolverAllowance GLANCE = {20000, 1000}, BRIEF = {500000, 20000},
-                             AMPLE = {MAX_CLAUSES, 0};
-enum { LARGEST_PART_FOR_AMPLE = 128 }; /* courses of the smallest part */
+static const SolverAllowance GLANCE = {.most_clauses = 20000, .most_polls = 1000};
+static const SolverAllowance BRIEF = {.most_clauses = 500000, .most_polls = 20000};
+static const SolverAllowance AMPLE = {.most_clauses = MAX_CLAUSES, .most_polls = 0};
+/* In courses of the smallest part. The solver seldom refutes a larger one, however long it runs. */
+enum { LARGEST_PART_FOR_AMPLE = 128 };
 
 /* A greedy search for a clique has seen most of its chances by then, and is quadratic. */
 static const long long TICKS_FOR_OVERFULL = 200 * TICKS_A_UNIT;
@@ -84,7 +86,7 @@ subdeg_status evict_for_longer(void *state, Turn *turn, subdeg_error *error) {
 /* The paper's search space has the most rules, and an anchor spares the solver the equal slots. */
 static subdeg_status start_refutation(Decision *decision, Budget budget, subdeg_error *error) {
   Connectivity *refutation = &decision->refutation;
-  restart_proof(refutation, decision->instance, (SearchSpace){0});
+  restart_proof(refutation, decision->instance, PAPERS_SPACE);
   TRY(remainder_init(&refutation->remainder, &refutation->proved, 0, error));
   TRY(apply_rules(&refutation->remainder, true, budget, error));
   if (!is_papers_space(space_of(decision->instance)))

@@ -1,3 +1,4 @@
+/* Verdicts, advice and moves under Kempe exchanges, against full enumeration. */
 #include "connectivity/paths/lift.h"
 #include "connectivity/reconfigure.h"
 #include "connectivity/rules/pins/way.h"

@@ -1,3 +1,4 @@
+/* Drives a decision without limits, and has `verify` check what it gives. */
 #include "tests/connectivity/decide.h"
 
 #include "connectivity/check/verify.h"
@@ -5,7 +6,7 @@
 #include "connectivity/connectivity.h"
 
 static subdeg_status verify(const Instance *instance, const json_t *document, subdeg_error *error) {
-  Instance plain = in_space(instance, (SearchSpace){0}); /* the document must name its space */
+  Instance plain = in_space(instance, PAPERS_SPACE); /* the document must name its space */
   return verify_document(&plain, document, &(Verified){0}, error);
 }
 

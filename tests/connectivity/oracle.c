@@ -1,3 +1,4 @@
+/* Draws tiny instances, lists their timetables, and floods those by the definition of each move. */
 #include "tests/connectivity/oracle.h"
 
 #include "tests/support/sample.h"
@@ -73,6 +74,7 @@ static void add_rooms(const Rooms *rooms, Tiny *tiny) {
   }
 }
 
+/* Makes an event of each lecture. NULL stands for the instance's own lectures and lists. */
 static Tiny expand(const Instance *instance, const int *lectures, const SlotSets *allowed) {
   Tiny tiny = {.slots = instance->slots, .space = space_of(instance)};
   for (int course = 0; course < instance->conflicts.nodes; course++)
@@ -120,8 +122,14 @@ void space_timetable(const Space *space, size_t number, int *slot_of) {
 static size_t number_of(const Space *space, const int *slot_of) {
   uint64_t code = pack(&space->tiny, slot_of);
   size_t low = 0;
-  for (size_t high = space->count; low + 1 < high;)
-    *(space->timetables[(low + high) / 2] <= code ? &low : &high) = (low + high) / 2;
+  size_t high = space->count;
+  while (low + 1 < high) {
+    size_t middle = (low + high) / 2;
+    if (space->timetables[middle] <= code)
+      low = middle;
+    else
+      high = middle;
+  }
   EXPECT(space->count && space->timetables[low] == code);
   return low;
 }
@@ -134,6 +142,7 @@ void space_pick(const Space *space, Random *random, int *slot_of) {
   space_timetable(space, (size_t)random_below(random, (int)space->count), slot_of);
 }
 
+/* The events of the slot from `event` on all get a room that is not `taken`. */
 static bool can_seat(const Tiny *tiny, const int *slot_of, int slot, int event, unsigned taken) {
   while (event < tiny->events && slot_of[event] != slot)
     event++;
@@ -197,6 +206,7 @@ static unsigned chain_of(const Tiny *tiny, const int *slot_of, Move move) {
   return chain;
 }
 
+/* Takes each mover to the other slot of the move. Doing it twice restores the timetable. */
 static void shift(int *slot_of, unsigned movers, Move move) {
   for (; movers; movers &= movers - 1)
     slot_of[__builtin_ctz(movers)] = move.from + move.to - slot_of[__builtin_ctz(movers)];
@@ -244,6 +254,7 @@ static void try_move(Space *space, int *slot_of, Move move, Ints *stack) {
   tiny_move(&space->tiny, slot_of, undoing(move));
 }
 
+/* Gives a new component all that moves reach from the timetable `root`. */
 static void flood(Space *space, size_t root, Ints *stack) {
   const Tiny *tiny = &space->tiny;
   space->component[root] = ++space->components;

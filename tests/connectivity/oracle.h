@@ -8,6 +8,7 @@
 
 enum { TINY_MAX = 16 };
 
+/* An instance with a bit mask for each set of events, slots or rooms. */
 typedef struct {
   int events, slots;
   int course[TINY_MAX];
@@ -27,12 +28,12 @@ void sparse_instance(int seed, Instance *instance);
 Tiny tiny_from_instance(const Instance *instance);
 Tiny tiny_from_remainder(const Remainder *remainder);
 
-/* Starts as {0}. */
+/* All timetables of a tiny instance, and their components. Starts as {0}. */
 typedef struct {
   Tiny tiny;
   uint64_t *timetables; /* four bits an event, in increasing order */
   size_t count, capacity;
-  int *component;
+  int *component; /* by timetable, from 1 */
   int components;
 } Space;
 

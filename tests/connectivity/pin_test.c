@@ -1,3 +1,4 @@
+/* The formula of a pin may exclude a timetable only if some way leads out of it. */
 #include "connectivity/search/find_timetable.h"
 #include "connectivity/search/pins/pin_proof.h"
 #include "connectivity/search/pins/way_search.h"
@@ -24,8 +25,8 @@ static void scene_free(Scene *scene) {
   instance_free(&scene->instance);
 }
 
-/* The part around course 0 or most of it, with a timetable, and a random pin with a random ranking.
- */
+/* The part around course 0 or most of it, with a timetable, and a random pin with a
+ * random ranking. */
 static bool scene_start(Scene *scene, int seed, bool sparse) {
   SCOPED(ints_free) Ints courses = {0};
   bool found;

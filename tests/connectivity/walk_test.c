@@ -1,3 +1,4 @@
+/* Walks, the shortening of their moves, and the groups of samples that they join. */
 #include "connectivity/check/verify.h"
 #include "connectivity/evidence.h"
 #include "connectivity/paths/cancel_moves.h"
@@ -12,7 +13,7 @@
 #include "tests/support/allocation.h"
 #include "tests/support/test.h"
 
-/* An instance with all its courses on a board. */
+/* An instance with all its courses in a walk graph. */
 typedef struct {
   Remainder remainder;
   Ints courses;
@@ -156,12 +157,12 @@ static subdeg_status gather_and_verify(const World *world, bool *is_proved, subd
   SCOPED(json_release) json_t *document = NULL;
   Verified verified = {0};
   SCOPED(evidence_search_free)
-  EvidenceSearch gathering = {&world->instance, &evidence, 3, .seed = 1};
-  while (!is_gathered(&gathering) && !document) {
-    TRY(gather_evidence(&gathering, UNLIMITED, error));
-    TRY(test_groups(&gathering, AMPLE, &document, error));
+  EvidenceSearch search = {&world->instance, &evidence, 3, .seed = 1};
+  while (!is_gathered(&search) && !document) {
+    TRY(gather_evidence(&search, UNLIMITED, error));
+    TRY(test_groups(&search, AMPLE, &document, error));
   }
-  int sampled = gathering.sampled;
+  int sampled = search.sampled;
   *is_proved = document;
   EXPECT(sampled == 3 && (!document || world->space.components > 1));
   for (int i = 0; i < sampled && !document; i++)

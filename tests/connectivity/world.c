@@ -1,7 +1,9 @@
+/* Draws the rooms, needs and precedences of a tiny instance. */
 #include "tests/connectivity/world.h"
 
 #include "tests/support/test.h"
 
+/* More would test larger search spaces, and fewer of them in the same time. */
 enum { MOST_TIMETABLES = 400 };
 
 static void draw_needs(Instance *instance, Random *random) {
@@ -45,8 +47,9 @@ bool world_build(World *world, int seed, SearchSpace space) {
   Random random = {(uint64_t)seed + 1000000};
   seed = random_below(&random, 1000000); /* so that the caller may pick the space by it */
   tight_instance(seed, 8, &world->instance);
-  int rooms = (instance_events(&world->instance) - 1) / world->instance.slots + 1 +
-              random_chance(&random, 0.3) + (seed % 11 ? 0 : 3) - (seed % 13 == 0);
+  /* Mostly just enough rooms for the events; at times one more, plenty, or one too few. */
+  int just_enough = (instance_events(&world->instance) - 1) / world->instance.slots + 1;
+  int rooms = just_enough + random_chance(&random, 0.3) + (seed % 11 ? 0 : 3) - (seed % 13 == 0);
   return world_finish(world, seed, space, rooms, MOST_TIMETABLES);
 }
 

@@ -40,8 +40,8 @@ static subdeg_status encode_course(const Window *window, int course, Cnf *cnf,
   return add_exactly(cnf, held, count, window->lectures[course], error);
 }
 
-/* Condition 2: the holders of `larger`, read as a binary number, are at least those of `smaller`.
- */
+/* Condition 2: the holders of `larger`, read as a binary number, are at least those
+ * of `smaller`. */
 static void encode_sorted(const Window *window, int larger, int smaller, Cnf *cnf) {
   int equal_so_far = 0;
   for (int course = window->courses; course-- > 0;) {
@@ -203,8 +203,8 @@ subdeg_status encode_stuck_timetable(const Window *window, const Pin *pin, Cnf *
   return MEMORY_STATUS(cnf->literals, error);
 }
 
-/* Condition 5. A neighbour of a holder is not in its slot anyway, so the clause leaves those out.
- */
+/* Condition 5. A neighbour of a holder is not in its slot anyway, so the clause leaves
+ * those out. */
 subdeg_status exclude_way(const Window *window, const Pin *pin, const Way *way, Cnf *cnf,
                           subdeg_error *error) {
   Precondition precondition;

@@ -1,5 +1,5 @@
-/* Cuts a window out of a remainder, and converts its states. See "Windows" in docs/proofs/pins.md.
- */
+/* Cuts a window out of a remainder, and converts its states. See "Windows"
+ * in docs/proofs/pins.md. */
 #include "connectivity/rules/pins/window.h"
 
 static subdeg_status check_size(int count, int most, const char *what, subdeg_error *error) {

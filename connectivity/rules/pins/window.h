@@ -117,8 +117,8 @@ static inline void apply_exchange(WindowState *state, Exchange exchange) {
  * and applies it. */
 void record_exchange(const Window *window, WindowState *state, Exchange exchange, Moves *moves);
 
-/* Slots are equal when the same courses can use and enter them; the window cannot tell them apart.
- */
+/* Slots are equal when the same courses can use and enter them; the window cannot tell
+ * them apart. */
 typedef struct {
   int before[WINDOW_SLOTS]; /* by slot: the nearest earlier one that is equal, or -1 */
 } EqualSlots;

@@ -1,6 +1,6 @@
 /* Shows by counting that some courses cannot fill so many slots. They are split into cliques, and a
- * clique has at most one lecture in a slot. docs/proofs/rooms.md and yielding.md have the two uses.
- */
+ * clique has at most one lecture in a slot. docs/proofs/rooms.md and yielding.md have the
+ * two uses. */
 #ifndef CONNECTIVITY_RULES_ROOMS_FULL_SLOTS_H
 #define CONNECTIVITY_RULES_ROOMS_FULL_SLOTS_H
 
@@ -30,8 +30,8 @@ static inline void full_slots_free(FullSlots *count) {
   pool_free(&count->pool);
 }
 
-/* Adds, for each bound, the most that the clique's lectures in those slots can weigh, times `sign`.
- */
+/* Adds, for each bound, the most that the clique's lectures in those slots can weigh,
+ * times `sign`. */
 void weigh_clique(const FullSlots *count, const int *clique, int size, int sign,
                   long long *weights);
 

@@ -32,8 +32,8 @@ subdeg_status count_for_yielding(const Remainder *remainder, const Ints *group, 
   }
   for (int course = 0; course < remainder->courses; course++)
     lectures += remainder->lectures[course];
-  /* Fewer full slots than the least slack enclose no lecture, and more than `most` cannot be full.
-   */
+  /* Fewer full slots than the least slack enclose no lecture, and more than `most` cannot
+   * be full. */
   int most = min_int(remainder->slots, (int)(lectures / instance->rooms.count));
   TRY(full_slots_init(count, remainder, (int)least, max_int(most - (int)least + 1, 0), error));
   /* The rule's beta: the slots of a move of the rest that a push must keep out of. */

@@ -1,3 +1,5 @@
+/* Rates each pair of a course and a slot by how easy its pin looks and how much it would gain, and
+ * picks a window around the best. */
 #include "connectivity/search/pins/pin_choice.h"
 
 #include "connectivity/search/sizes.h"
@@ -7,6 +9,19 @@
 /* In a part that is not small, a pin is tried only if its formula stays small. */
 enum { LARGEST_FORMULA = 1500000 };
 
+/* The terms of a rating, of which the lowest wins. The costs favour pins that are easy to prove,
+ * and the gains those after which the other rules apply. */
+static const double COST_A_RIVAL = 0.5, COST_OF_CROWDING = 0.2;
+static const double GAIN_A_NEIGHBOUR = 0.3, GAIN_IF_NEARLY_UNBLOCKABLE = 3.0;
+static const double RATING_WITHOUT_RIVALS = -1000; /* such a pin needs no solver */
+/* For each doubling of the effort that a pin has failed with. More tries other pins sooner, and
+ * less stays with the most promising ones. */
+static const double COST_OF_FAILURE = 2;
+/* After a proved pin, so much of each failure is remembered, up to a limit. Less tries the failed
+ * pins again sooner, which may have become easy. */
+static const double FAILURE_KEPT = 0.7, LARGEST_FAILURE_KEPT = 100 * FIRST_PIN_EFFORT;
+enum { NOISE_STEPS = 1000 };
+
 typedef struct {
   const Subgraph *part;
   int *crowding; /* by course: its lectures and its neighbours', less its slots; at least 1 */
@@ -14,17 +29,17 @@ typedef struct {
 } CourseMeasures;
 
 void pin_chooser_free(PinChooser *chooser) {
-  free(chooser->withstood);
+  free(chooser->effort_tried);
 }
 
-void forgive_failures(PinChooser *chooser) {
+void discount_failures(PinChooser *chooser) {
   for (int i = 0; i < chooser->whole->courses * chooser->whole->slots; i++)
-    chooser->withstood[i] = 0.7 * fmin(chooser->withstood[i], 100 * FIRST_PIN_EFFORT);
+    chooser->effort_tried[i] = FAILURE_KEPT * fmin(chooser->effort_tried[i], LARGEST_FAILURE_KEPT);
 }
 
-static double *withstood(const PinChooser *chooser, const Subgraph *part, int course, int slot) {
+static double *effort_tried(const PinChooser *chooser, const Subgraph *part, int course, int slot) {
   const Subgraph *whole = chooser->whole;
-  return chooser->withstood +
+  return chooser->effort_tried +
          position_among(whole->course, whole->courses, part->course[course]) * whole->slots +
          position_among(whole->slot, whole->slots, part->slot[slot]);
 }
@@ -41,37 +56,41 @@ static void measure_course(CourseMeasures *measures, int course) {
 }
 
 /* The course, its rivals and their neighbours: without these no rival could move. */
-static int find_nucleus(const Subgraph *part, int course, int slot, uint64_t *nucleus) {
-  memset(nucleus, 0, part->words * sizeof *nucleus);
-  flip_bit(nucleus, course);
+static int find_least_window(const Subgraph *part, int course, int slot, uint64_t *window) {
+  memset(window, 0, part->words * sizeof *window);
+  flip_bit(window, course);
   FOR_BITS (rival, neighbours_of(part, course), part->words)
     if (has_bit(users_of(part, slot), rival)) {
-      nucleus[rival / 64] |= (uint64_t)1 << rival % 64;
+      window[rival / 64] |= (uint64_t)1 << rival % 64;
       for (size_t word = 0; word < part->words; word++)
-        nucleus[word] |= neighbours_of(part, rival)[word];
+        window[word] |= neighbours_of(part, rival)[word];
     }
-  return count_bits(nucleus, part->words);
+  return count_bits(window, part->words);
 }
 
 /* Lower is better. A crowded rival is hard to move. A neighbour that cannot use the slot loses a
  * lecture and no slot, which matters most where it is nearly unblockable. */
 static double rate_pin(const CourseMeasures *measures, int course, int slot) {
   const Subgraph *part = measures->part;
-  double rating = 0, paths = 0;
+  double rating = 0;
+  double paths = 0; /* the first steps from a rival, by which the formula grows */
   FOR_BITS (other, neighbours_of(part, course), part->words) {
-    bool is_rival = has_bit(users_of(part, slot), other);
-    rating +=
-        is_rival ? 0.5 + 0.2 * measures->crowding[other] : -0.3 - 3.0 / measures->crowding[other];
-    paths += is_rival ? measures->degree[other] : 0;
+    int crowding = measures->crowding[other];
+    if (has_bit(users_of(part, slot), other)) {
+      rating += COST_A_RIVAL + COST_OF_CROWDING * crowding;
+      paths += measures->degree[other];
+    } else {
+      rating -= GAIN_A_NEIGHBOUR + GAIN_IF_NEARLY_UNBLOCKABLE / crowding;
+    }
   }
   if (paths == 0)
-    return -1000;
+    return RATING_WITHOUT_RIVALS;
   bool is_large = part->courses > SMALL_PART &&
                   paths * part->slots * min_int(part->courses, WINDOW_COURSES) > LARGEST_FORMULA;
   return is_large ? INFINITY : rating;
 }
 
-/* Grows the nucleus by the course with the largest share of its neighbours inside. */
+/* Grows the window by the course with the largest share of its neighbours inside. */
 static void fill_window(const CourseMeasures *measures, uint64_t *inside, int size,
                         PinChoice *choice) {
   const Subgraph *part = measures->part;
@@ -82,8 +101,9 @@ static void fill_window(const CourseMeasures *measures, uint64_t *inside, int si
       int links = 0;
       for (size_t word = 0; word < part->words; word++)
         links += __builtin_popcountll(inside[word] & neighbours_of(part, course)[word]);
-      if (!has_bit(inside, course) && links / (measures->degree[course] + 1.0) > most) {
-        most = links / (measures->degree[course] + 1.0);
+      double share = links / (measures->degree[course] + 1.0);
+      if (!has_bit(inside, course) && share > most) {
+        most = share;
         best = course;
       }
     }
@@ -93,40 +113,52 @@ static void fill_window(const CourseMeasures *measures, uint64_t *inside, int si
     choice->window[choice->window_size++] = part->course[course];
 }
 
+/* The best pin that fits a window, numbered as in the part. False if there is none. */
+static bool find_best_pin(PinChooser *chooser, const CourseMeasures *measures, CourseSlot *pin) {
+  const Subgraph *part = measures->part;
+  uint64_t window[SUBGRAPH_WORDS];
+  double best = INFINITY;
+  if (part->slots > WINDOW_SLOTS)
+    return false;
+  for (int slot = 0; slot < part->slots; slot++) {
+    if (part->equal_before[slot] >= 0) /* the first of equal slots stands for them all */
+      continue;
+    FOR_BITS (course, users_of(part, slot), part->words) {
+      double doublings = log2(1 + *effort_tried(chooser, part, course, slot) / FIRST_PIN_EFFORT);
+      double noise = chooser->noise * random_below(&chooser->random, NOISE_STEPS) / NOISE_STEPS;
+      double rating = rate_pin(measures, course, slot) + COST_OF_FAILURE * doublings + noise;
+      if (rating < best && find_least_window(part, course, slot, window) <= WINDOW_COURSES) {
+        best = rating;
+        *pin = (CourseSlot){course, slot};
+      }
+    }
+  }
+  return isfinite(best);
+}
+
 subdeg_status choose_pin(PinChooser *chooser, const Subgraph *part, PinChoice *choice,
                          subdeg_error *error) {
   SCOPED(pool_free) Pool scratch = {0};
   CourseMeasures measures = {part, POOL_ARRAY(&scratch, int, part->courses),
                              POOL_ARRAY(&scratch, int, part->courses)};
-  uint64_t nucleus[SUBGRAPH_WORDS] = {0};
-  if (!chooser->withstood)
-    chooser->withstood = NEW_ARRAY(double, chooser->whole->courses * chooser->whole->slots);
-  if (scratch.failed || !chooser->withstood)
+  uint64_t window[SUBGRAPH_WORDS] = {0};
+  if (!chooser->effort_tried)
+    chooser->effort_tried = NEW_ARRAY(double, chooser->whole->courses * chooser->whole->slots);
+  if (scratch.failed || !chooser->effort_tried)
     return FAIL_NO_MEMORY(error);
   for (int course = 0; course < part->courses; course++)
     measure_course(&measures, course);
-  double best = INFINITY;
-  int course = 0, slot = 0;
-  for (int t = 0; t < part->slots && part->slots <= WINDOW_SLOTS; t++)
-    FOR_BITS (user, users_of(part, t), part->equal_before[t] < 0 ? part->words : 0) {
-      double rating = rate_pin(&measures, user, t) +
-                      2 * log2(1 + *withstood(chooser, part, user, t) / FIRST_PIN_EFFORT) +
-                      chooser->noise * random_below(&chooser->random, 1000) / 1000;
-      if (rating < best && find_nucleus(part, user, t, nucleus) <= WINDOW_COURSES) {
-        best = rating;
-        course = user;
-        slot = t;
-      }
-    }
-  *choice = (PinChoice){.course = part->course[course],
-                        .slot = part->slot[slot],
-                        .withstood = withstood(chooser, part, course, slot)};
-  if (!isfinite(best))
+  CourseSlot pin = {0};
+  bool is_found = find_best_pin(chooser, &measures, &pin);
+  *choice = (PinChoice){.course = part->course[pin.course],
+                        .slot = part->slot[pin.slot],
+                        .effort_tried = effort_tried(chooser, part, pin.course, pin.slot)};
+  if (!is_found)
     return SUBDEG_OK;
   /* A large part starts on a small window, and widens it after a failure. */
-  int size = find_nucleus(part, course, slot, nucleus);
-  size = *choice->withstood > 0 ? WINDOW_COURSES
-                                : max_int(SMALL_PART, min_int(size + size / 2, WINDOW_COURSES));
-  fill_window(&measures, nucleus, min_int(size, part->courses), choice);
+  int least = find_least_window(part, pin.course, pin.slot, window);
+  int first_size = max_int(SMALL_PART, min_int(least + least / 2, WINDOW_COURSES));
+  int size = *choice->effort_tried > 0 ? WINDOW_COURSES : first_size;
+  fill_window(&measures, window, min_int(size, part->courses), choice);
   return SUBDEG_OK;
 }

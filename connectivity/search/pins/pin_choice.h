@@ -9,16 +9,18 @@
 typedef struct {
   const Subgraph *whole;
   Random random;
-  double noise;
-  double *withstood; /* by course and slot of `whole`: the effort that a pin has withstood */
+  double noise;         /* the most that chance adds to a rating */
+  double *effort_tried; /* by course and slot of `whole`: the solver's polls that a pin last got */
 } PinChooser;
 
+/* In the solver's polls. More proves harder pins at the first try, and less moves on sooner to one
+ * that is easy. */
 enum { FIRST_PIN_EFFORT = 3000 };
 
 /* Numbered as in the instance. */
 typedef struct {
   int course, slot;
-  double *withstood;
+  double *effort_tried;                    /* the chooser's entry, for the caller to raise */
   int window[WINDOW_COURSES], window_size; /* 0 if no pin is worth trying */
 } PinChoice;
 
@@ -26,7 +28,7 @@ subdeg_status choose_pin(PinChooser *chooser, const Subgraph *part, PinChoice *c
                          subdeg_error *error);
 
 /* Each pin changes the part, so earlier failures count for less. */
-void forgive_failures(PinChooser *chooser);
+void discount_failures(PinChooser *chooser);
 void pin_chooser_free(PinChooser *chooser);
 
 #endif

@@ -13,6 +13,15 @@ enum { MOST_SERIES = 8 };
  * pin allows more. */
 static const double FIRST_PATIENCE = 4e5, PATIENCE_A_PIN = 2e5;
 
+/* Each try at a pin gets so many times the effort of the last. Faster growth reaches a hard pin in
+ * fewer tries, and overshoots by more. The most only keeps it within an integer. */
+static const double EFFORT_GROWTH = 3, MOST_EFFORT = 1e15;
+/* What each series adds to the noise of the last. More strays further from the pins that failed,
+ * and from those that look best. */
+static const double NOISE_A_SERIES = 2;
+/* Rating the pins of so many slots costs as much as building the part. */
+enum { SLOTS_A_BUILD = 8 };
+
 typedef enum { SERIES_GOES_ON, SERIES_DEAD_END, SERIES_GIVEN_UP } SeriesState;
 
 void pin_search_free(PinSearch *search) {
@@ -58,15 +67,15 @@ static subdeg_status try_pin(PinSearch *search, const Subgraph *part, const PinC
   SCOPED(slot_sets_free) SlotSets stuck = {0};
   PinSeries *series = &search->series;
   Window window;
-  double *effort = choice->withstood;
-  *effort = fmin(3 * *effort + FIRST_PIN_EFFORT, 1e15);
+  double *effort = choice->effort_tried;
+  *effort = fmin(EFFORT_GROWTH * *effort + FIRST_PIN_EFFORT, MOST_EFFORT);
   TRY(make_window(search->remainder, choice->window, choice->window_size, &window, error));
-  TRY(prove_pin(&window, position_among(window.course, window.courses, choice->course),
-                position_among(window.slot, window.slots, choice->slot), (long long)*effort,
-                limits.budget, &proof, error));
+  int course = position_among(window.course, window.courses, choice->course);
+  int slot = position_among(window.slot, window.slots, choice->slot);
+  TRY(prove_pin(&window, course, slot, (long long)*effort, limits.budget, &proof, error));
   series->failed_work += proof.work;
   if (proof.outcome == PIN_PROVED) {
-    forgive_failures(&series->chooser);
+    discount_failures(&series->chooser);
     series->patience += PATIENCE_A_PIN;
     series->failed_work = 0;
     *verdict = PART_CONNECTED;
@@ -75,6 +84,7 @@ static subdeg_status try_pin(PinSearch *search, const Subgraph *part, const PinC
     TRY(remainder_apply(search->remainder, &step, error));
     return apply_rules(search->remainder, true, limits.budget, error);
   }
+  /* No effort helps a pin that is stuck on the widest window. */
   if (proof.outcome == PIN_STUCK && window.courses == min_int(part->courses, WINDOW_COURSES))
     *effort = INFINITY;
   if (proof.outcome != PIN_STUCK || window.courses < part->courses)
@@ -85,8 +95,8 @@ static subdeg_status try_pin(PinSearch *search, const Subgraph *part, const PinC
   return try_enumeration(search, choice->course, quick_enumeration(limits, &stuck), verdict, error);
 }
 
-/* Tries the most promising pin on the part around a course, or enumerates where pins keep failing.
- */
+/* Tries the most promising pin on the part around a course, or enumerates where pins
+ * keep failing. */
 static subdeg_status try_next_pin(PinSearch *search, int course, SearchLimits limits,
                                   PartVerdict *verdict, SeriesState *state, subdeg_error *error) {
   SCOPED(subgraph_free) Subgraph part = {0};
@@ -94,7 +104,7 @@ static subdeg_status try_next_pin(PinSearch *search, int course, SearchLimits li
   PinChoice choice;
   TRY(subgraph_of_part(search->remainder, course, &part, &(bool){0}, error));
   TRY(choose_pin(&series->chooser, &part, &choice, error));
-  spend(limits.budget, ticks_to_build(&part) * (1 + part.slots / 8));
+  spend(limits.budget, ticks_to_build(&part) * (1 + part.slots / SLOTS_A_BUILD));
   bool is_large = part.courses > SMALL_PART;
   bool is_last = !choice.window_size || (is_large && series->failed_work > series->patience);
   if (series->failures == FAILURES_BEFORE_ENUMERATION ||
@@ -113,9 +123,10 @@ static subdeg_status advance_series(PinSearch *search, int course, SearchLimits 
   PinSeries *series = &search->series;
   PartVerdict verdict = PART_UNDECIDED;
   *state = SERIES_GOES_ON;
-  TRY(series->failures < 0
-          ? try_enumeration(search, course, quick_enumeration(limits, NULL), &verdict, error)
-          : try_next_pin(search, course, limits, &verdict, state, error));
+  if (series->failures < 0)
+    TRY(try_enumeration(search, course, quick_enumeration(limits, NULL), &verdict, error));
+  else
+    TRY(try_next_pin(search, course, limits, &verdict, state, error));
   series->failures = verdict == PART_CONNECTED ? -1 : series->failures + 1;
   if (verdict == PART_CONNECTED)
     *state = SERIES_GOES_ON;
@@ -126,13 +137,15 @@ static subdeg_status advance_series(PinSearch *search, int course, SearchLimits 
 
 static void begin_series(PinSearch *search, int number) {
   pin_chooser_free(&search->series.chooser);
-  search->series = (PinSeries){
-      .number = number,
-      .chooser = {.whole = &search->part, .random = {(uint64_t)number}, .noise = 2.0 * number},
-      .failures = -1,
-      .patience = FIRST_PATIENCE};
+  search->series = (PinSeries){.number = number,
+                               .chooser = {.whole = &search->part,
+                                           .random = {(uint64_t)number},
+                                           .noise = NOISE_A_SERIES * number},
+                               .failures = -1,
+                               .patience = FIRST_PATIENCE};
 }
 
+/* Takes the part's steps back for another series, unless it had none or was the last. */
 static subdeg_status leave_dead_end(PinSearch *search, SearchLimits limits, subdeg_error *error) {
   int next = search->series.number + 1;
   PartVerdict verdict;

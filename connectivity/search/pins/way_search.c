@@ -1,20 +1,23 @@
+/* Iterative deepening on the length of a way. To move a rival, it first moves a course that spoils
+ * the rival's exchange, and so on. */
 #include "connectivity/search/pins/way_search.h"
 
 /* An exchange that the search wants to make, once what blocks it has moved away. */
 typedef struct Goal {
   int course, from, to;
   const struct Goal *serves; /* NULL for the move of a rival out of the pinned slot */
-  int depth;
+  int depth;                 /* the goals that wait, this one included */
 } Goal;
 
 typedef struct {
   const Window *window;
   const Pin *pin;
-  WindowState state;
-  CourseSet at_start;
-  int longest;
-  long long effort;
-  Way way, *found;
+  WindowState state;  /* after the exchanges of `way` */
+  CourseSet at_start; /* the holders of the pinned slot before them */
+  int longest;        /* of the ways that this round looks for */
+  long long effort;   /* that is left */
+  Way way;            /* in the making */
+  Way *found;
   int found_count, capacity;
 } WaySearch;
 
@@ -35,11 +38,14 @@ static bool is_over(const WaySearch *search) {
  * The exchange stays illegal until one of them has moved. */
 static CourseSet path_to_violator(const Window *window, int start, CourseSet chain,
                                   CourseSet violators) {
-  CourseSet layers[WINDOW_COURSES], seen = only(start), path = 0;
+  CourseSet layers[WINDOW_COURSES]; /* by distance from `start` */
+  CourseSet seen = only(start), path = 0;
   int depth = 0;
-  for (layers[0] = seen; !(layers[depth] & violators); seen |= layers[depth]) {
+  layers[0] = seen;
+  while (!(layers[depth] & violators)) {
     layers[depth + 1] = window_neighbours(window, layers[depth]) & chain & ~seen;
     depth++;
+    seen |= layers[depth];
   }
   for (CourseSet choices = violators; depth > 0; depth--) {
     int member = first_of(layers[depth] & choices);
@@ -61,6 +67,7 @@ static CourseSet surplus_members(const Window *window, int start, Exchange excha
 
 static void pursue(WaySearch *search, const Goal *goal);
 
+/* Tries each target but `not_to`, unless a goal that waits already wants this lecture moved. */
 static void try_moving(WaySearch *search, int course, int from, int not_to, const Goal *serves) {
   for (const Goal *open = serves; open; open = open->serves)
     if (open->course == course && open->from == from)
@@ -71,8 +78,10 @@ static void try_moving(WaySearch *search, int course, int from, int not_to, cons
 }
 
 static void move_a_rival(WaySearch *search) {
-  FOR_COURSES (rival, search->way.length < search->longest ? rivals(search) : 0)
-    try_moving(search, rival, search->pin->slot, -1, NULL);
+  if (search->way.length >= search->longest)
+    return;
+  FOR_COURSES (rival, rivals(search))
+    try_moving(search, rival, search->pin->slot, NO_SLOT, NULL);
 }
 
 static void make_exchange(WaySearch *search, Exchange exchange, const Goal *next) {
@@ -99,14 +108,15 @@ static void pursue(WaySearch *search, const Goal *goal) {
   bool is_long = is_too_long(window, exchange);
   if (!violators && !is_long)
     make_exchange(search, exchange, goal->serves);
+  /* A rival's exchange is also spoiled by a course of higher rank that would take its place. */
   if (!violators && !goal->serves)
     violators = exchange.entering & ~search->pin->below[goal->course];
   if ((!violators && !is_long) || search->way.length + goal->depth >= search->longest)
     return;
-  FOR_COURSES (member, is_long
-                           ? surplus_members(window, goal->course, exchange)
-                           : path_to_violator(window, goal->course,
-                                              exchange.leaving | exchange.entering, violators)) {
+  CourseSet chain = exchange.leaving | exchange.entering;
+  CourseSet in_the_way = is_long ? surplus_members(window, goal->course, exchange)
+                                 : path_to_violator(window, goal->course, chain, violators);
+  FOR_COURSES (member, in_the_way) {
     bool is_leaving = exchange.leaving & only(member);
     try_moving(search, member, is_leaving ? goal->from : goal->to,
                is_leaving ? goal->to : goal->from, goal);
@@ -122,8 +132,11 @@ int find_ways(const Window *window, const Pin *pin, const WindowState *state, lo
                       .found = ways,
                       .capacity = capacity};
   search.at_start = state->holders[pin->slot];
-  while (++search.longest <= LONGEST_WAY && search.found_count == 0 && !is_over(&search))
+  for (search.longest = 1; search.longest <= LONGEST_WAY; search.longest++) {
+    if (search.found_count > 0 || is_over(&search))
+      break;
     move_a_rival(&search);
+  }
   *effort = search.effort;
   return search.found_count;
 }

@@ -1,3 +1,4 @@
+/* Gives each course the first room that it can have, and starts again with any that finds none. */
 #include "connectivity/search/rooms/home_rooms.h"
 
 #include "base/budget.h"
@@ -5,19 +6,21 @@
 
 #include <string.h>
 
+/* More attempts mend more bad orders, and are all lost where the rooms do bind. */
 enum { ATTEMPTS = 100 };
+enum { TICKS_A_COURSE = 30, TICKS_AN_EARLIER_COURSE = 5 };
 
-/* Houses the courses in the given order, and returns how many found a room. */
-static int house_in_order(const Remainder *remainder, const Ints *courses, Budget budget, int *home,
-                          Ints *is_taken) {
+/* Goes through the courses in the given order, and returns how many found a room. */
+static int assign_in_order(const Remainder *remainder, const Ints *courses, Budget budget,
+                           int *home, Ints *is_taken) {
   const Rooms *rooms = &remainder->instance->rooms;
   const int *order = courses->at;
-  int housed = 0;
-  for (; housed < (int)courses->count && !is_spent(budget); housed++) {
-    int course = order[housed], room = 0;
-    spend(budget, 30 + 5LL * housed + rooms->count);
+  int assigned = 0;
+  for (; assigned < (int)courses->count && !is_spent(budget); assigned++) {
+    int course = order[assigned], room = 0;
+    spend(budget, TICKS_A_COURSE + TICKS_AN_EARLIER_COURSE * (long long)assigned + rooms->count);
     memset(is_taken->at, 0, is_taken->count * sizeof(int));
-    for (const int *other = order; other < order + housed; other++)
+    for (const int *other = order; other < order + assigned; other++)
       if (!is_taken->at[home[*other]])
         is_taken->at[home[*other]] = !never_meet(remainder, course, *other);
     while (room < rooms->count && (is_taken->at[room] || !room_suits(rooms, room, course)))
@@ -26,7 +29,7 @@ static int house_in_order(const Remainder *remainder, const Ints *courses, Budge
       break;
     home[course] = room;
   }
-  return housed;
+  return assigned;
 }
 
 subdeg_status try_spare_rooms(Remainder *remainder, Budget budget, subdeg_error *error) {
@@ -40,12 +43,12 @@ subdeg_status try_spare_rooms(Remainder *remainder, Budget budget, subdeg_error 
   TRY(ints_reset(&is_taken, (size_t)remainder->instance->rooms.count, error));
   TRY(remainder_part(remainder, 0, &order, error));
   for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-    int housed = house_in_order(remainder, &order, budget, home->at, &is_taken);
-    if (housed == (int)order.count)
+    int assigned = assign_in_order(remainder, &order, budget, home->at, &is_taken);
+    if (assigned == (int)order.count)
       return remainder_apply(remainder, &step, error);
-    int homeless = order.at[housed]; /* goes first next time */
-    memmove(order.at + 1, order.at, (size_t)housed * sizeof(int));
-    order.at[0] = homeless;
+    int without_room = order.at[assigned]; /* goes first next time */
+    memmove(order.at + 1, order.at, (size_t)assigned * sizeof(int));
+    order.at[0] = without_room;
   }
   return SUBDEG_OK;
 }

@@ -1,14 +1,25 @@
+/* Anneals a partition into cliques, to bring the weight of each count below its limit. */
 #include "connectivity/search/rooms/partition.h"
 
 #include "base/random.h"
 
 #include <math.h>
 
+/* Larger cliques would save a little more, but every step copies some. */
 enum { LARGEST_CLIQUE = 32 };
-/* In lectures. A clique saves nothing until it is large, so size alone earns a little. */
-static const double TEMPERATURE = 0.12, REWARD_FOR_SIZE = 0.02, MARGIN = 2;
-/* No split is tried if the courses by themselves weigh so many times the limit. */
+/* These three are in lectures of average weight. A step that loses twice the temperature is taken
+ * one time in four; a higher one leaves more local minima, and keeps fewer gains. */
+static const double TEMPERATURE = 0.12;
+/* A clique saves nothing until it is large, so size alone earns a little. */
+static const double REWARD_FOR_SIZE = 0.02;
+/* Steps aim so far below each limit, so that a count which is just met still has a say. */
+static const double MARGIN = 2;
+/* No split is tried if the courses by themselves weigh so many times the limit. Cliques seldom save
+ * more, and the search would take its whole effort. */
 static const double HOPELESS = 1.8;
+/* What a step costs, and what each course does at the start. */
+static const long long TICKS_A_STEP = 60, TICKS_A_STEP_AND_BOUND = 60;
+static const long long TICKS_A_COURSE = 40, TICKS_A_COURSE_AND_BOUND = 15;
 
 typedef struct {
   int size, members[LARGEST_CLIQUE];
@@ -16,11 +27,13 @@ typedef struct {
 
 typedef struct {
   const FullSlots *count;
-  Ints courses, unused; /* those that count; cliques that are empty */
-  GrowingClique *cliques;
-  int *clique_of;
-  long long *total, *saved; /* by bound */
-  double lecture;           /* the weight of an average one */
+  Ints courses;           /* those that count */
+  GrowingClique *cliques; /* as many as those */
+  Ints unused;            /* the cliques that are empty */
+  int *clique_of;         /* by course */
+  long long *total;       /* by bound: the weight of all cliques */
+  long long *saved;       /* the same before the step in hand */
+  double average_share;   /* the weight of an average lecture */
   Pool pool;
 } Partition;
 
@@ -34,12 +47,13 @@ static void add_weight(Partition *partition, const GrowingClique *clique, int si
   weigh_clique(partition->count, clique->members, clique->size, sign, partition->total);
 }
 
+/* By how many lectures the counts miss their limits, in sum. 0 if all hold with that margin. */
 static double excess(const Partition *partition, double margin) {
   double sum = 0;
-  for (int bound = 0; bound < partition->count->bounds; bound++)
-    sum += fmax(0, (double)(partition->total[bound] + 1 - partition->count->limit[bound]) /
-                           partition->lecture +
-                       margin);
+  for (int bound = 0; bound < partition->count->bounds; bound++) {
+    long long too_much = partition->total[bound] + 1 - partition->count->limit[bound];
+    sum += fmax(0, (double)too_much / partition->average_share + margin);
+  }
   return sum;
 }
 
@@ -49,6 +63,14 @@ static void place(Partition *partition, int number, const GrowingClique *clique)
     partition->clique_of[clique->members[i]] = number;
   if (!clique->size)
     ints_push(&partition->unused, number);
+}
+
+static int square(int number) {
+  return number * number;
+}
+
+static bool accepts_loss(double loss, Random *random) {
+  return loss <= 0 || random_chance(random, 1 / (1 + pow(loss / TEMPERATURE / 2, 2)) / 2);
 }
 
 /* The course joins the clique of a neighbour, and pushes out a member that it does not conflict
@@ -70,9 +92,9 @@ static void try_joining(Partition *partition, int course, int neighbour, Random 
     if (old[0]->members[i] != course)
       left.members[left.size++] = old[0]->members[i];
   size_t bytes = (size_t)partition->count->bounds * sizeof *partition->total;
-  double loss = -excess(partition, MARGIN) -
-                REWARD_FOR_SIZE * (left.size * left.size + joined.size * joined.size + pushed.size -
-                                   old[0]->size * old[0]->size - old[1]->size * old[1]->size);
+  int growth = square(left.size) + square(joined.size) + square(pushed.size) -
+               square(old[0]->size) - square(old[1]->size);
+  double loss = -excess(partition, MARGIN) - REWARD_FOR_SIZE * growth;
   memcpy(partition->saved, partition->total, bytes);
   add_weight(partition, old[0], -1);
   add_weight(partition, old[1], -1);
@@ -80,7 +102,7 @@ static void try_joining(Partition *partition, int course, int neighbour, Random 
   add_weight(partition, &joined, 1);
   add_weight(partition, &pushed, 1);
   loss += excess(partition, MARGIN);
-  if (loss > 0 && !random_chance(random, 1 / (1 + pow(loss / TEMPERATURE / 2, 2)) / 2)) {
+  if (!accepts_loss(loss, random)) {
     memcpy(partition->total, partition->saved, bytes);
     return;
   }
@@ -90,6 +112,7 @@ static void try_joining(Partition *partition, int course, int neighbour, Random 
     place(partition, partition->unused.at[--partition->unused.count], &pushed);
 }
 
+/* Weighs each course as a clique by itself. */
 static subdeg_status start_alone(Partition *partition, subdeg_error *error) {
   const FullSlots *count = partition->count;
   double lectures = 0;
@@ -101,9 +124,9 @@ static subdeg_status start_alone(Partition *partition, subdeg_error *error) {
     ints_push(&partition->courses, course);
     weigh_clique(count, &course, 1, 1, partition->total);
     lectures += count->lectures[course];
-    partition->lecture += (double)count->share[course] * count->lectures[course];
+    partition->average_share += (double)count->share[course] * count->lectures[course];
   }
-  partition->lecture = lectures > 0 ? partition->lecture / lectures : 1;
+  partition->average_share = lectures > 0 ? partition->average_share / lectures : 1;
   return MEMORY_STATUS(partition->courses, error);
 }
 
@@ -121,14 +144,13 @@ static subdeg_status improve(Partition *partition, int effort, Budget budget, su
     place(partition, (int)i, &(GrowingClique){1, {courses->at[i]}});
   for (size_t step = 0; step < (size_t)effort * courses->count && excess(partition, 0) > 0;
        step++) {
-    int course = courses->at[random_below(&random, (int)courses->count)],
-        degree = lists_length(adjacent, course);
-    int neighbour =
-        degree ? adjacent->items[adjacent->start[course] + (size_t)random_below(&random, degree)]
-               : course;
+    int course = courses->at[random_below(&random, (int)courses->count)];
+    int degree = lists_length(adjacent, course), neighbour = course;
+    if (degree)
+      neighbour = adjacent->items[adjacent->start[course] + (size_t)random_below(&random, degree)];
     if (count->lectures[neighbour])
       try_joining(partition, course, neighbour, &random);
-    spend(budget, 60 + 60LL * count->bounds);
+    spend(budget, TICKS_A_STEP + TICKS_A_STEP_AND_BOUND * count->bounds);
   }
   return SUBDEG_OK;
 }
@@ -137,7 +159,8 @@ subdeg_status find_partition(const FullSlots *count, int effort, Budget budget, 
                              bool *found, subdeg_error *error) {
   SCOPED(partition_free) Partition partition = {.count = count};
   TRY(start_alone(&partition, error));
-  spend(budget, count->remainder->courses * (40 + 15LL * count->bounds));
+  spend(budget,
+        count->remainder->courses * (TICKS_A_COURSE + TICKS_A_COURSE_AND_BOUND * count->bounds));
   *found = excess(&partition, 0) == 0;
   if (*found || !effort || (double)partition.total[0] > HOPELESS * (double)count->limit[0])
     return SUBDEG_OK;

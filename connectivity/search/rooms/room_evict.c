@@ -1,3 +1,5 @@
+/* The eviction search with rooms. It places events, not courses, and keeps a seating of
+ * each slot. */
 #include "connectivity/search/rooms/room_evict.h"
 
 #include "base/budget.h"
@@ -6,7 +8,13 @@
 
 #include <limits.h>
 
+/* An evicted event may not return for a few steps, drawn from this range. A longer time breaks more
+ * cycles, and forbids more good moves. */
 enum { SHORTEST_TABU = 2, TABU_SPREAD = 10 };
+static const long long TICKS_A_STEP = 200, TICKS_A_SLOT = 20, TICKS_A_SLOT_AND_ROOM = 4;
+
+/* Above any real weight, and below that of a slot which the course holds already. */
+static const long long NO_BOUND = LLONG_MAX - 1;
 
 typedef struct {
   const Instance *instance;
@@ -17,7 +25,7 @@ typedef struct {
   int *waiting, waiting_count;    /* events */
   long long *weight;              /* by course */
   long long *neighbour_placed_at; /* by course: the last step that placed a neighbour of it */
-  long long *tabu_until;          /* by course and slot */
+  long long *tabu_until;          /* by course and slot; for ever if it is unavailable */
   int *victims, victim_count;     /* events */
   Pool pool;
 } RoomEviction;
@@ -31,6 +39,7 @@ static long long *tabu_of(const RoomEviction *eviction, int course, int slot) {
   return eviction->tabu_until + (size_t)course * (size_t)eviction->instance->slots + slot;
 }
 
+/* Lists the course's lecture in the slot, and returns what that adds to the weight. */
 static long long add_victim(RoomEviction *eviction, int course, int slot) {
   int event = graph_first(&eviction->instance->conflicts, course);
   while (eviction->slot_of[event] != slot)
@@ -100,7 +109,7 @@ static long long weigh_slot(RoomEviction *eviction, int course, int slot, long l
 
 static int lightest_slot(RoomEviction *eviction, int course) {
   const Instance *instance = eviction->instance;
-  long long least = LLONG_MAX - 1;
+  long long least = NO_BOUND;
   int best = -1, first = random_below(&eviction->random, instance->slots), ties = 0;
   FOR_NEIGHBOURS (other, instance->conflicts.adjacent, course)
     eviction->neighbour_placed_at[other] = eviction->step;
@@ -124,7 +133,7 @@ static void place_one(RoomEviction *eviction) {
   int event = *entry, course = graph_node(graph, event), slot = lightest_slot(eviction, course);
   if (slot < 0)
     return;
-  weigh_slot(eviction, course, slot, LLONG_MAX - 1);
+  weigh_slot(eviction, course, slot, NO_BOUND); /* lists its victims again */
   *entry = eviction->waiting[--eviction->waiting_count];
   for (int i = 0; i < eviction->victim_count; i++) {
     int victim = eviction->victims[i], held = eviction->slot_of[victim];
@@ -148,8 +157,8 @@ static subdeg_status eviction_start(RoomEviction *eviction, const Remainder *rem
   eviction->victims = POOL_ARRAY(&eviction->pool, int, events);
   eviction->weight = POOL_ARRAY(&eviction->pool, long long, courses);
   eviction->neighbour_placed_at = POOL_ARRAY(&eviction->pool, long long, courses);
-  eviction->tabu_until =
-      POOL_ARRAY(&eviction->pool, long long, (size_t)courses *(size_t)instance->slots);
+  size_t pairs = (size_t)courses * (size_t)instance->slots;
+  eviction->tabu_until = POOL_ARRAY(&eviction->pool, long long, pairs);
   TRY(MEMORY_STATUS(eviction->pool, error));
   for (int event = 0; event < events; event++)
     eviction->waiting[eviction->waiting_count++] = event;
@@ -170,7 +179,9 @@ subdeg_status evict_with_rooms(const Remainder *remainder, EvictOptions options,
   eviction.slot_of = slot_of->at;
   TRY(eviction_start(&eviction, remainder, error));
   const Instance *instance = remainder->instance;
-  long long ticks_a_step = 200 + instance->slots * (20 + 4LL * instance->rooms.count);
+  long long ticks_a_step =
+      TICKS_A_STEP +
+      instance->slots * (TICKS_A_SLOT + TICKS_A_SLOT_AND_ROOM * instance->rooms.count);
   for (eviction.step = 1; eviction.waiting_count && eviction.step <= options.max_steps;
        eviction.step++) {
     spend(options.budget, ticks_a_step);

@@ -1,3 +1,5 @@
+/* Looks for roomy courses, yielding groups and home rooms. See docs/proofs/rooms.md and
+ * yielding.md. */
 #include "connectivity/search/rooms/room_steps.h"
 
 #include "base/budget.h"
@@ -11,7 +13,10 @@
 
 #include <limits.h>
 
-enum { EFFORT = 300, CANDIDATES = 12 }; /* for the search of cliques, and the courses that get it */
+/* The steps of the search for cliques, for each course. More meets tighter counts. */
+enum { EFFORT = 300 };
+/* The most promising courses that get such a search. Each failure costs the whole effort. */
+enum { CANDIDATES = 12 };
 
 typedef struct {
   Remainder *remainder;
@@ -94,19 +99,23 @@ static subdeg_status balance(const Remainder *remainder, Ints *goal, subdeg_erro
   TRY(ints_reset(&load, (size_t)instance->slots, error));
   for (size_t event = 0; event < goal->count; event++)
     load.at[goal->at[event]]++;
-  for (bool has_moved = are_rooms_alike(&whole); has_moved;) {
+  bool has_moved = are_rooms_alike(&whole);
+  while (has_moved) {
     has_moved = false;
     for (int event = 0; event < (int)goal->count; event++) {
-      int course = graph_node(&instance->conflicts, event), *own = &goal->at[event];
-      FOR_BITS (slot, slots_of(&whole.allowed, course),
-                is_in_precedence(&instance->rooms, course) ? 0 : sets.words) {
+      int course = graph_node(&instance->conflicts, event);
+      int *own = &goal->at[event];
+      if (is_in_precedence(&instance->rooms, course))
+        continue;
+      FOR_BITS (slot, slots_of(&whole.allowed, course), sets.words) {
         if (load.at[slot] + 1 >= load.at[*own] || has_slot(&sets, course, slot) ||
             neighbour_holds(&whole, &sets, course, slot))
           continue;
         flip_slot(&sets, course, *own);
         flip_slot(&sets, course, slot);
         load.at[*own]--;
-        load.at[ *own = slot]++;
+        load.at[slot]++;
+        *own = slot;
         has_moved = true;
       }
     }
