@@ -25,8 +25,8 @@ typedef struct {
   subdeg_status (*load)(const Options *options, const Instance *instance, Ints *given,
                         subdeg_error *error);
 
-  RowDescriber *describe;
-  TaskFunction *run; /* its task is a TaskInput */
+  RowDescriber *describe; /* begins a row */
+  TaskFunction *run;      /* does one task of it, in a worker */
 
   /* The object in the row that takes the result of a task. If unset, the row itself does. */
   json_t *(*place_of)(const Options *options, json_t *row, int task);
@@ -40,6 +40,8 @@ typedef struct {
   /* Shows a row when --json is off. `alone` is its instance if there is no other, else NULL. */
   subdeg_status (*show)(const Options *options, const json_t *row, const Instance *alone,
                         Table *table, subdeg_error *error);
+
+  /* Appends the lines that close a table. */
   void (*summarise)(const void *tally, Text *summary);
   void *tally;
 } BatchCommand;

@@ -58,10 +58,10 @@ static TaskInput next_input(const InstanceRun *run, int task) {
 }
 
 /* The parent describes a row that has no task, or whose worker did not get that far. */
-static subdeg_status take_figures(InstanceRun *run, const BatchContext *context, json_t **row,
-                                  subdeg_error *error) {
-  if (run->task_count && run->tasks[0].figures) {
-    *row = json_incref(run->tasks[0].figures);
+static subdeg_status take_description(InstanceRun *run, const BatchContext *context, json_t **row,
+                                      subdeg_error *error) {
+  if (run->task_count && run->tasks[0].description) {
+    *row = json_incref(run->tasks[0].description);
     return SUBDEG_OK;
   }
   TRY(analyse_here(run, error));
@@ -69,11 +69,12 @@ static subdeg_status take_figures(InstanceRun *run, const BatchContext *context,
   return describe_row(&context->pool.setup, &input, row, error);
 }
 
-/* Joins the figures, the identity and the results of the tasks, and stores the row for --resume. */
+/* Joins the description, the identity and the results of the tasks, and stores the row for
+ * --resume. */
 static subdeg_status make_row(InstanceRun *run, BatchContext *context, json_t **row,
                               subdeg_error *error) {
   const BatchCommand *command = context->command;
-  TRY(take_figures(run, context, row, error));
+  TRY(take_description(run, context, row, error));
   if (json_object_update(*row, run->identity) != 0)
     return FAIL_NO_MEMORY(error);
   for (int i = 0; i < run->task_count; i++) {
@@ -94,7 +95,7 @@ static subdeg_status start_tasks(InstanceRun *run, WorkerPool *pool, subdeg_erro
     Task *task = &run->tasks[i];
     *task = (Task){.instance = &run->instance,
                    .input = next_input(run, i),
-                   .wants_figures = i == 0 && !run->is_analysed,
+                   .wants_description = i == 0 && !run->is_analysed,
                    .owner = run};
     TRY(worker_pool_submit(pool, task, task->input.row > 0, error));
   }

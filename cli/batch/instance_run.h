@@ -33,7 +33,8 @@ typedef struct {
 InstanceRun *instance_run_new(const BatchCommand *command, Instance *instance);
 void instance_run_release(InstanceRun **run);
 
-/* Does what may show that the instance is unfit. */
+/* Lets the command refuse the instance, and analyses a large one. A failure makes it a bad file,
+ * and does not end the batch. */
 subdeg_status instance_run_admit(InstanceRun *run, const BatchCommand *command,
                                  subdeg_error *error);
 

@@ -31,7 +31,7 @@ static subdeg_status describe_instance(const Options *options, const TaskInput *
   const Instance *instance = analysis->problem.instance;
   json_t *certified = analysis->can_certify ? json_boolean(analysis->certified) : json_null();
   /* clang-format off */
-  json_t *figures = json_pack(
+  json_t *description = json_pack(
       "{s:i, s:I, s:o, s:i, s:i, s:i, s:n, s:n, s:n, s:o, s:b, s:[], s:[]}",
       "events", instance_events(instance),
       "conflicts", (json_int_t)graph_edge_count(&instance->conflicts),
@@ -47,7 +47,7 @@ static subdeg_status describe_instance(const Options *options, const TaskInput *
       "exact",
       "heuristics");
   /* clang-format on */
-  if (json_object_update_new(row, figures) != 0)
+  if (json_object_update_new(row, description) != 0)
     return FAIL_NO_MEMORY(error);
   if (analysis->infeasible)
     TRY(json_put(row, "obstacle", json_text(analysis->obstacle.message), error));
@@ -77,9 +77,8 @@ static int method_of_task(const SolverOptions *solving, int task) {
   return count_tasks(solving, task + 1) > task ? task : task + 1;
 }
 
-static subdeg_status run(const TaskContext *context, const void *task, subdeg_error *error) {
+static subdeg_status run(const TaskContext *context, const TaskInput *input, subdeg_error *error) {
   const SolverOptions *solving = &context->options->solving;
-  const TaskInput *input = task;
   const Method *method = &solving->methods[method_of_task(solving, input->task)];
   return run_solver(context, &(SolverTask){.analysis = input->analysis, .method = method}, error);
 }

@@ -34,7 +34,7 @@ static subdeg_status describe(const Options *options, const TaskInput *input, js
   const Analysis *analysis = input->analysis;
   const Instance *instance = analysis->problem.instance;
   /* clang-format off */
-  json_t *figures = json_pack(
+  json_t *description = json_pack(
       "{s:s, s:s, s:s, s:i, s:i, s:i, s:o, s:s, s:s, s:b}",
       "verdict", "unknown",
       "argument", "none",
@@ -47,7 +47,7 @@ static subdeg_status describe(const Options *options, const TaskInput *input, js
       "note", model_note(options->connectivity.rooms),
       "rooms", options->connectivity.rooms);
   /* clang-format on */
-  if (json_object_update_new(row, figures) != 0)
+  if (json_object_update_new(row, description) != 0)
     return FAIL_NO_MEMORY(error);
   TRY(put_space(row, chosen_space(&options->connectivity, input->row), error));
   if (instance->slot_names.count)
@@ -59,9 +59,8 @@ static subdeg_status describe(const Options *options, const TaskInput *input, js
   return SUBDEG_OK;
 }
 
-static subdeg_status run(const TaskContext *context, const void *task, subdeg_error *error) {
+static subdeg_status run(const TaskContext *context, const TaskInput *input, subdeg_error *error) {
   const ConnectivityOptions *connectivity = &context->options->connectivity;
-  const TaskInput *input = task;
 
   SCOPED(evidence_free) Evidence evidence = {0};
   Instance instance =

@@ -15,13 +15,12 @@ static const char PAGE_HEAD[] =
     "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
     "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
     "<title>Heuristic quality: a subdeg study</title>\n<style>\n"
-    "body{font:16px/1.5 "
-    "system-ui,sans-serif;color:#222;background:#fff;max-width:62rem;margin:2rem auto;padding:0 "
-    "1rem}\n"
+    "body{font:16px/1.5 system-ui,sans-serif;color:#222;background:#fff;"
+    "max-width:62rem;margin:2rem auto;padding:0 1rem}\n"
     "table{border-collapse:collapse;display:block;overflow-x:auto;font-size:.9rem}\n"
     "th,td{padding:.25rem .6rem;border-bottom:1px solid #ddd;text-align:right;white-space:nowrap}\n"
-    ".text{text-align:left}td.text:last-child{white-space:normal}figure{margin:2rem "
-    "0}svg{width:100%;max-width:52rem;height:auto}figcaption{color:#555}\n"
+    ".text{text-align:left}td.text:last-child{white-space:normal}"
+    "figure{margin:2rem 0}svg{width:100%;max-width:52rem;height:auto}figcaption{color:#555}\n"
     "</style>\n<h1>Heuristic quality</h1>\n<p>";
 
 static subdeg_status write_page(const Options *options, const Study *study, const Plots *plots,

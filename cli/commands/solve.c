@@ -24,8 +24,8 @@ static void solve_state_free(SolveState *state) {
   instance_free(&state->instance);
 }
 
-static subdeg_status run_method(const TaskContext *context, const void *task, subdeg_error *error) {
-  const TaskInput *input = task;
+static subdeg_status run_method(const TaskContext *context, const TaskInput *input,
+                                subdeg_error *error) {
   const Method *method = &context->options->solving.methods[input->task];
   return run_solver(
       context, &(SolverTask){.analysis = input->analysis, .method = method, .wants_vertices = true},

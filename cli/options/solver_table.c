@@ -23,9 +23,9 @@ const Option SOLVER_OPTIONS[] = {
      .help = "exact methods to run (compare: sat,ilp; solve: linear). The first four are built in, "
              "and 'all' names them; the others are programs on the PATH"},
     {"command", "'NAME=PROGRAM ARGS'", COMPARE | SOLVE, STORED(TEXTS, solving.commands),
-     .help = "define a solver for --solver NAME; it runs without a shell. {cnf}, {opb}, {opb24}, "
-             "{lp} or "
-             "{mps} stands for the model, and {answer} for its solution file, if it prints none"},
+     .help =
+         "define a solver for --solver NAME; it runs without a shell. {cnf}, {opb}, {opb24}, {lp} "
+         "or {mps} stands for the model, and {answer} for its solution file, if it prints none"},
     {"encoding", "auto,order,core", COMPARE | SOLVE, STORED(CUSTOM, solving.encodings),
      .parse = parse_encodings,
      .help = "run each solver in each of these; auto is order while that is small, else core"},
@@ -34,8 +34,8 @@ const Option SOLVER_OPTIONS[] = {
     {"cardinality", NULL, COMPARE | SOLVE | EXPORT, STORED(CHOICE, solving.cardinality),
      .choices = CARDINALITY_NAMES, .help = "how a CNF counts neighbours (network)"},
     {"cold", NULL, COMPARE | SOLVE, STORED(FLAG, solving.cold),
-     .help = "no warm start: sat and ilp get complete formulas, and no solution to begin from. "
-             "The default beside an outside solver"},
+     .help = "no warm start: sat and ilp get complete formulas, and no solution to begin from. The "
+             "default beside an outside solver"},
     {"warm", NULL, COMPARE | SOLVE, STORED(FLAG, solving.warm),
      .help = "keep the warm start beside outside solvers: sat and ilp then only confirm the "
              "heuristic's two certificates"},

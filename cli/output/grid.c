@@ -53,7 +53,7 @@ static subdeg_status add_line(Grid *grid, int period, int line, bool *has_more,
   if (instance->slot_names.count)
     table_text(&grid->table, "slot", line ? " " : slot_name(instance, period).text);
   else
-    table_figure(&grid->table, has_days ? "period" : "slot", line ? " " : "%d",
+    table_printf(&grid->table, has_days ? "period" : "slot", line ? " " : "%d",
                  period + instance->slot_base + instance->slot_shift);
   *has_more = false;
   for (int day = 0; day < grid->days; day++) {

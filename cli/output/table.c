@@ -69,7 +69,7 @@ void table_text(Table *table, const char *title, const char *text) {
   add_cell(table, title, !*text && table->format != TABLE_CSV ? "-" : text, true);
 }
 
-void table_figure(Table *table, const char *title, const char *format, ...) {
+void table_printf(Table *table, const char *title, const char *format, ...) {
   char text[64];
   va_list arguments;
   va_start(arguments, format);
@@ -82,7 +82,7 @@ void table_number(Table *table, const char *title, long long number) {
   if (number < 0)
     add_cell(table, title, table->format == TABLE_CSV ? "" : "-", false);
   else
-    table_figure(table, title, "%lld", number);
+    table_printf(table, title, "%lld", number);
 }
 
 static void write_cell(const Table *table, int index, const char *text) {

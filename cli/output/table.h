@@ -29,7 +29,7 @@ typedef struct {
 
 /* The first row names the columns; each later row must add the same ones. */
 void table_text(Table *table, const char *title, const char *text);
-void table_figure(Table *table, const char *title, const char *format, ...) PRINTF_LIKE(3, 4);
+void table_printf(Table *table, const char *title, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* A negative number is shown as missing. */
 void table_number(Table *table, const char *title, long long number);

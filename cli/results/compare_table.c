@@ -51,7 +51,7 @@ static void show_method_for_programs(const Options *options, const Method *metho
     if (is_text)
       table_text(table, title, json_text_at(entry, keys[i]));
     else if (json_is_real(value))
-      table_figure(table, title, "%.6f", json_real_value(value));
+      table_printf(table, title, "%.6f", json_real_value(value));
     else
       table_number(table, title, json_number_at(entry, keys[i]));
   }
@@ -61,11 +61,11 @@ static void show_method(const Options *options, const Method *method, const json
                         Table *table) {
   char outcome[64];
   describe_outcome(entry, outcome, sizeof outcome);
-  table_figure(table, method_title(options, method, "/").text, "%s", outcome);
+  table_printf(table, method_title(options, method, "/").text, "%s", outcome);
   if (method_has_encoding(method) &&
       (method->encoding == ENCODING_AUTO || !has_several_encodings(options, method)))
     table_text(table, "model", json_text_at(entry, "encoding"));
-  table_figure(table, "time", "%5.2fs", json_number_value(json_object_get(entry, "seconds")));
+  table_printf(table, "time", "%5.2fs", json_number_value(json_object_get(entry, "seconds")));
 }
 
 /* One column, and the last, so that the others keep their places. */

@@ -13,12 +13,13 @@ typedef struct {
   Evidence *evidence;       /* holds the user's own timetables; the worker adds to its copy */
 } ProofTask;
 
-/* Both take a ProofTask. This one reports the verdict with "has_verdict", and then the "evidence"
+/* Reports the verdict with "has_verdict", and then the "evidence"
  * for an unknown one. The "certificate", "figure" and "evidence_file" come whole, if they are
  * wanted. */
-TaskFunction run_proof;
+subdeg_status run_proof(const TaskContext *context, const ProofTask *task, subdeg_error *error);
 
 /* Reports the "exploration", and its "dot" text if that is wanted. */
-TaskFunction run_exploration;
+subdeg_status run_exploration(const TaskContext *context, const ProofTask *task,
+                              subdeg_error *error);
 
 #endif

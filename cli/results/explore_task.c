@@ -52,27 +52,29 @@ static json_t *json_space(const Exploration *space) {
 
 /* H_G has p! colourings for each timetable, so it is often too large when the instance is not. */
 static subdeg_status compare_with_list_graph(const Instance *instance, ExploreOptions options,
-                                             const Exploration *space, json_t *figures,
+                                             const Exploration *space, json_t *exploration,
                                              subdeg_error *error) {
   SCOPED(exploration_free) Exploration list_graph = {0};
   options.of_list_graph = true;
   subdeg_status status = explore(instance, &options, &list_graph, error);
   if (status != SUBDEG_OK)
     return status == SUBDEG_LIMIT ? SUBDEG_OK : status;
-  TRY(json_put(figures, "list_graph", json_space(&list_graph), error));
+  TRY(json_put(exploration, "list_graph", json_space(&list_graph), error));
   if ((space->components == 1) != (list_graph.components == 1))
     return FAIL(error, SUBDEG_CHECK_FAILED,
                 "only one of the instance and H_G is connected; please report this");
   if (space->components != 1 || space->diameter < 0 || list_graph.diameter < 0)
     return SUBDEG_OK;
   int bound = max_int(instance_events(instance) - 1, 0) / 2 * list_graph.diameter;
-  TRY(json_put(figures, "diameter_bound", json_integer(bound), error));
-  return json_put(figures, "diameter_bound_holds", json_boolean(space->diameter <= bound), error);
+  TRY(json_put(exploration, "diameter_bound", json_integer(bound), error));
+  return json_put(exploration, "diameter_bound_holds", json_boolean(space->diameter <= bound),
+                  error);
 }
 
-subdeg_status run_exploration(const TaskContext *context, const void *task, subdeg_error *error) {
+subdeg_status run_exploration(const TaskContext *context, const ProofTask *task,
+                              subdeg_error *error) {
   const Options *options = context->options;
-  const Instance *instance = ((const ProofTask *)task)->instance;
+  const Instance *instance = task->instance;
   Meter meter = start_meter(options->connectivity.work_limit, context->deadline);
   ExploreOptions settings = {.of_list_graph = false,
                              .limits = {options->connectivity.max_states, budget_of(&meter)}};

@@ -106,8 +106,7 @@ static subdeg_status list_certificates(const json_t *rows, json_t *certificates,
   return SUBDEG_OK;
 }
 
-subdeg_status run_proof(const TaskContext *context, const void *proof_task, subdeg_error *error) {
-  const ProofTask *task = proof_task;
+subdeg_status run_proof(const TaskContext *context, const ProofTask *task, subdeg_error *error) {
   const ConnectivityOptions *connectivity = &context->options->connectivity;
   SCOPED(finding_free) Finding finding = {0};
   SCOPED(json_release) json_t *earlier = json_array();

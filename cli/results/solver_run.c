@@ -21,8 +21,7 @@ static void report_bounds(const ExactResult *result, void *listener) {
   task_report(run->context, json_bounds(result), NULL); /* the final report repeats them */
 }
 
-subdeg_status run_solver(const TaskContext *context, const void *solver_task, subdeg_error *error) {
-  const SolverTask *task = solver_task;
+subdeg_status run_solver(const TaskContext *context, const SolverTask *task, subdeg_error *error) {
   const Options *options = context->options;
   const Problem *problem = &task->analysis->problem;
   OutsideRun run = {.context = context, .solver = task->method->outside};

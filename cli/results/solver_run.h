@@ -16,7 +16,8 @@ typedef struct {
   bool wants_vertices; /* also report the solver's "ordering" and "witness" */
 } SolverTask;
 
-TaskFunction run_solver;
+/* Reports the bounds as they improve, so that they count even if the worker is killed. */
+subdeg_status run_solver(const TaskContext *context, const SolverTask *task, subdeg_error *error);
 
 /* What `report` calls a method, such as "sat auto (cold)". `encoding` may be empty. */
 json_t *method_name(const char *solver, const char *encoding, bool is_sequential, bool is_cold);

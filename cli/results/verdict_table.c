@@ -163,7 +163,7 @@ void tabulate_verdict(const json_t *row, VerdictColumns columns, Table *table) {
     table_number(table, title_in(table, "or-slots-to-allow", "or-lifts"),
                  size_or_missing(json_object_get(advice, "lift")));
   }
-  table_figure(table, "time", table->format == TABLE_CSV ? "%.3f" : "%5.2fs",
+  table_printf(table, "time", table->format == TABLE_CSV ? "%.3f" : "%5.2fs",
                json_number_value(json_object_get(row, "seconds")));
   if (!columns.is_explored) {
     table_number(table, title_in(table, "samples", "sampled"),

@@ -1,4 +1,4 @@
-/* The figures of a study, as SVG. Starts as {0}. */
+/* The plots of a study, as SVG. Starts as {0}. */
 #ifndef CLI_STUDY_PLOTS_H
 #define CLI_STUDY_PLOTS_H
 

@@ -29,7 +29,7 @@ static void add_statistic(Table *table, const char *title, const char *format, d
   if (isnan(value))
     table_number(table, title, -1);
   else
-    table_figure(table, title, format, value);
+    table_printf(table, title, format, value);
 }
 
 subdeg_status write_heuristic_table(const Study *study, FILE *out, TableFormat format,

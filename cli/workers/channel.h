@@ -25,9 +25,9 @@ typedef struct {
   char reports[REPORT_BYTES];
 } SharedBuffer;
 
-/* A task gives its figures if they were asked for, any messages, and an end. */
+/* A task gives the row's description if that was asked for, any messages, and an end. */
 typedef struct {
-  enum { REPORT_FIGURES, REPORT_MESSAGE, REPORT_END, REPORT_END_AND_EXIT } kind;
+  enum { REPORT_DESCRIPTION, REPORT_MESSAGE, REPORT_END, REPORT_END_AND_EXIT } kind;
   double time;   /* of an end, by clock_seconds */
   size_t length; /* of the JSON object that follows */
 } ReportHead;

@@ -5,9 +5,9 @@
 #include "formats/json/document.h"
 
 void task_forget_reports(Task *task) {
-  json_decref(task->figures);
+  json_decref(task->description);
   json_decref(task->result);
-  task->figures = task->result = NULL;
+  task->description = task->result = NULL;
 }
 
 size_t instance_bytes(const Instance *instance) {
@@ -24,7 +24,7 @@ typedef struct {
   Ints given;
   Text earlier; /* in the form of json_wire.h */
   int row, task;
-  bool wants_figures;
+  bool wants_description;
 } PackedTask;
 
 static PackedTask *visit_task(Packer *packer, PackedTask *packed) {
@@ -46,7 +46,7 @@ subdeg_status task_pack(Packer *packer, const Task *task, subdeg_error *error) {
                        .earlier = earlier,
                        .row = input->row,
                        .task = input->task,
-                       .wants_figures = task->wants_figures};
+                       .wants_description = task->wants_description};
   visit_task(packer, &packed);
   return SUBDEG_OK;
 }
@@ -59,8 +59,9 @@ subdeg_status task_unpack(Packer *packer, UnpackedTask *unpacked, subdeg_error *
                      .earlier = unpacked->earlier,
                      .row = packed->row,
                      .task = packed->task};
-  unpacked->task =
-      (Task){.instance = &packed->instance, .input = input, .wants_figures = packed->wants_figures};
+  unpacked->task = (Task){.instance = &packed->instance,
+                          .input = input,
+                          .wants_description = packed->wants_description};
   return earlier->length && !unpacked->earlier ? FAIL_NO_MEMORY(error) : SUBDEG_OK;
 }
 

@@ -15,18 +15,20 @@ typedef struct {
 /* All that it points to must last until it has ended. */
 typedef struct Task {
   const Instance *instance;
-  TaskInput input;    /* without an analysis, the worker makes one */
-  bool wants_figures; /* the worker is to describe the row too */
-  void *owner;        /* for whoever submitted it */
+  TaskInput input;        /* without an analysis, the worker makes one */
+  bool wants_description; /* the worker is to describe the row too */
+  void *owner;            /* for whoever submitted it */
 
   /* When it has ended, `result` has "seconds"; and if it did not end well, a "status" of "timeout",
-   * "memory", "crashed", "too-large", "error", "bad-input" or "wrong". `figures` may be missing. */
-  json_t *figures, *result;
+   * "memory", "crashed", "too-large", "error", "bad-input" or "wrong". `description` may be
+   * missing. */
+  json_t *description, *result;
 
   size_t bytes; /* that it takes when packed */
   struct Task *next;
 } Task;
 
+/* Releases `description` and `result`. */
 void task_forget_reports(Task *task);
 
 /* Above this a task gets a fresh worker, which has the instance from its parent without a copy.
@@ -51,7 +53,7 @@ typedef struct {
 
 subdeg_status task_unpack(Packer *packer, UnpackedTask *unpacked, subdeg_error *error);
 
-/* A new row: the instance's name, and the figures of the setup's `describe`. */
+/* A new row: the instance's name, and what the setup's `describe` adds. */
 subdeg_status describe_row(const WorkerSetup *setup, const TaskInput *input, json_t **row,
                            subdeg_error *error);
 

@@ -16,11 +16,6 @@ typedef struct {
   Deadline deadline;
 } TaskContext;
 
-/* Runs in a worker, which lives on for other instances, so it must release what it takes. A failure
- * becomes the "status" and "message" of the result. The pool passes a TaskInput as `task`. */
-typedef subdeg_status TaskFunction(const TaskContext *context, const void *task,
-                                   subdeg_error *error);
-
 /* One task of one row of an instance. */
 typedef struct {
   const Analysis *analysis;
@@ -29,7 +24,13 @@ typedef struct {
   int row, task;         /* from 0 */
 } TaskInput;
 
-/* Adds to `row` the figures that take no search. It may run in any process, and prints nothing. */
+/* Runs in a worker, which lives on for other instances, so it must release what it takes. A failure
+ * becomes the "status" and "message" of the result. */
+typedef subdeg_status TaskFunction(const TaskContext *context, const TaskInput *input,
+                                   subdeg_error *error);
+
+/* Adds to `row` its description: the facts that take no search. It may run in any process, and
+ * prints nothing. */
 typedef subdeg_status RowDescriber(const Options *options, const TaskInput *input, json_t *row,
                                    subdeg_error *error);
 

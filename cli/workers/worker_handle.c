@@ -113,8 +113,8 @@ static subdeg_status read_report(Worker *worker, ReportHead head, const char *by
   json_t *content = task ? json_from_wire(bytes, head.length) : NULL;
   if (!content)
     return FAIL(error, SUBDEG_NO_MEMORY, "out of memory, or a worker's report is damaged");
-  if (head.kind == REPORT_FIGURES) {
-    task->figures = content;
+  if (head.kind == REPORT_DESCRIPTION) {
+    task->description = content;
     return SUBDEG_OK;
   }
   TRY(add_to_result(task, content, error));

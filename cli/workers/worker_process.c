@@ -22,11 +22,11 @@ json_t *json_seconds(double seconds) {
   return json_real(round(seconds * 1e6) / 1e6);
 }
 
-static subdeg_status report_figures(const WorkerSetup *setup, const TaskInput *input,
-                                    Channel *channel, subdeg_error *error) {
+static subdeg_status report_description(const WorkerSetup *setup, const TaskInput *input,
+                                        Channel *channel, subdeg_error *error) {
   SCOPED(json_release) json_t *row = NULL;
   TRY(describe_row(setup, input, &row, error));
-  return channel_report(channel, (ReportHead){.kind = REPORT_FIGURES}, row, error);
+  return channel_report(channel, (ReportHead){.kind = REPORT_DESCRIPTION}, row, error);
 }
 
 /* Only the run counts as the task's time. */
@@ -38,8 +38,8 @@ static subdeg_status run_task(const WorkerSetup *setup, const Task *task, Channe
     TRY(analyse(task->instance, &analysis, error));
     input.analysis = &analysis;
   }
-  if (task->wants_figures)
-    TRY(report_figures(setup, &input, channel, error));
+  if (task->wants_description)
+    TRY(report_description(setup, &input, channel, error));
   Deadline deadline = deadline_from_now(setup->options->time_limit);
   double started = running_time();
   TaskContext context = {.options = setup->options, .channel = channel, .deadline = deadline};

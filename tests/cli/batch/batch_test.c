@@ -14,8 +14,7 @@ static subdeg_status describe(const Options *options, const TaskInput *input, js
   return json_put(row, "row", json_integer(input->row), error);
 }
 
-static subdeg_status run(const TaskContext *context, const void *task, subdeg_error *error) {
-  const TaskInput *input = task;
+static subdeg_status run(const TaskContext *context, const TaskInput *input, subdeg_error *error) {
   const json_t *last = json_array_get(input->earlier, (size_t)input->row - 1);
   return task_report(context,
                      json_pack("{s:I, s:I, s:I}", "earlier",

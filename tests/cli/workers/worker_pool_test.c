@@ -13,8 +13,7 @@ enum { TASKS = 40, BAD_TASK = 17, LONG_TEXT = 3 * REPORT_BYTES };
 
 static void (*misbehave)(void);
 
-static subdeg_status run(const TaskContext *context, const void *task, subdeg_error *error) {
-  const TaskInput *input = task;
+static subdeg_status run(const TaskContext *context, const TaskInput *input, subdeg_error *error) {
   TRY(task_report(context,
                   json_pack("{s:i, s:i, s:s}", "task", input->task, "process", getpid(), "digest",
                             instance_digest(input->analysis->problem.instance).text),
@@ -132,8 +131,8 @@ static json_t *long_message(int task) {
                    json_sprintf("%*d", task == BAD_TASK ? LONG_TEXT : 30000, task));
 }
 
-static subdeg_status talk(const TaskContext *context, const void *task, subdeg_error *error) {
-  return task_report(context, long_message(((const TaskInput *)task)->task), error);
+static subdeg_status talk(const TaskContext *context, const TaskInput *input, subdeg_error *error) {
+  return task_report(context, long_message(input->task), error);
 }
 
 TEST(reports_larger_than_the_shared_buffer_arrive_whole) {
