@@ -184,6 +184,15 @@ static subdeg_status split_row(Sheet *sheet, char *line, int empty_cells, subdeg
   }
 }
 
+/* A comment ends with its line, whatever quotes it holds. A row such as #12,"Logic" is none. */
+static bool may_span_lines(const Sheet *sheet, const char *line) {
+  if (!sheet->is_remark)
+    return true;
+  char after_mark = line[strspn(line, "#%/")];
+  return !sheet->is_edge_list && sheet->row_separator != ' ' && after_mark != ' ' &&
+         after_mark != '\t';
+}
+
 subdeg_status sheet_next_row(Sheet *sheet, subdeg_error *error) {
   for (sheet->count = sheet->filled = 0; !sheet->count;) {
     char *line;
@@ -200,7 +209,7 @@ subdeg_status sheet_next_row(Sheet *sheet, subdeg_error *error) {
     }
     int empty_cells =
         sheet->row_separator == '\t' && !sheet->may_align ? sheet->source->leading_tabs : 0;
-    if (!sheet->is_remark && ends_in_quotes(line, sheet->row_separator, false))
+    if (may_span_lines(sheet, line) && ends_in_quotes(line, sheet->row_separator, false))
       TRY(join_quoted_lines(sheet, &line, error));
     TRY(split_row(sheet, line, empty_cells, error));
   }

@@ -36,6 +36,13 @@ class Enrolments(Case):
             "student,courses\nu1,A,B,C\nu2,A,D\n",
         ])
 
+    def test_a_row_that_starts_like_a_comment_may_span_lines(self):
+        rows = 'student,course\n{0},"Set\ntheory"\n{0},Logic\n13,"Set theory"\n13,Art\n'
+        plain = self.summary(rows.format("12"))
+        self.assertHas(plain, events=3, conflicts=2)
+        for text in [rows.format("#12"), rows.format("12") + '# see also,"Set\n']:
+            self.assertEqual(self.summary(text)["digest"], plain["digest"], text)
+
     def test_quotes_inside_a_name_are_part_of_it(self):
         self.assertHas(self.summary('student,course\nu1,"Logic" I\nu1,"Logic" II\nu1,5" disks\n'),
                        events=3, conflicts=3)
