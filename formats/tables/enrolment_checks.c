@@ -5,6 +5,7 @@
 #include "formats/titles/titles.h"
 
 #include <string.h>
+#include <strings.h>
 
 static const ColumnProfile *first_cells(const TableReader *table, const Columns *columns) {
   return profile_column(&table->survey.profile, column_at(columns, 0));
@@ -24,13 +25,28 @@ static subdeg_status find_conflict(const Draft *draft, bool *has_conflict, subde
   return SUBDEG_OK;
 }
 
+/* Whoever ticks cells keeps to one sign for it. So X beside Y, and no sign for "no", are names. */
+static bool mixes_signs_for_yes(const ColumnProfile *cells) {
+  bool are_different = false;
+  for (int i = 0; i < cells->values.count; i++) {
+    const char *value = names_at(&cells->values, i);
+    if (read_tick(value) != TICK_YES)
+      return false;
+    are_different |= strcasecmp(value, names_at(&cells->values, 0)) != 0;
+  }
+  return are_different;
+}
+
 /* A column for each course, with ticks in it, would pass as the courses "0" and "1". */
 static subdeg_status check_ticks(const TableReader *table, subdeg_error *error) {
   const TableLayout *layout = &table->layout;
   const Profile *profile = &table->survey.profile;
+  bool titles_say_names = table->is_titled && !are_several(&layout->courses);
   int ticked = 0, example = -1;
   for (int column = profile->count - 1; column >= 0; column--) {
     const ColumnProfile *cells = &profile->columns[column];
+    if (titles_say_names && mixes_signs_for_yes(cells))
+      continue;
     if (*column_role(layout, column) && cells->filled > 1 &&
         cells->ticks >= cells->filled - !table->survey.has_header && cells->ticks > 1 &&
         cells->values.count <= 3) {

@@ -138,6 +138,12 @@ class Enrolments(Case):
         ]:
             self.refuses(cause, "solve", "-", *options, stdin=text, status=0)
 
+    def test_courses_named_x_and_y_are_no_ticks(self):
+        rows = "student,course\nann,{0}\nann,{1}\nbob,{0}\ncy,{1}\n"
+        self.assertNotIn("ticks", self.subdeg("solve", "-", stdin=rows.format("X", "Y")).stderr)
+        for ticks in ["YN", "10"]:
+            self.refuses("holds only ticks", "solve", "-", stdin=rows.format(*ticks), status=0)
+
     def test_side_files_give_lectures_and_unavailable_slots(self):
         self.write("in/e.tsv", table("student\tcourse\n", "{s}\t{c}"))
         self.write("in/l.csv", "Lectures;Course\n2.0;A\n3;D\n")
