@@ -10,7 +10,7 @@ static subdeg_status apply_timeslots(const Source *source, const ReadOptions *op
                                      subdeg_error *error) {
   Instance *instance = &draft->instance;
   if (options->slot_names)
-    TRY(read_slot_names(options->slot_names, &instance->slot_names, error));
+    TRY(read_slot_names(options->slot_names, options->interruptions, &instance->slot_names, error));
   int named = instance->slot_names.count;
   int wanted = options->timeslots || instance->slots ? options->timeslots : named;
   if (options->first_slot)

@@ -52,10 +52,10 @@ static subdeg_status find_exam(Toronto *toronto, const Source *source, const cha
   return source_locate(source, draft_add_course(toronto->draft, word, 1, error), error);
 }
 
-static subdeg_status read_exams(Toronto *toronto, const char *path, long long max_bytes,
+static subdeg_status read_exams(Toronto *toronto, const char *path, const ReadOptions *options,
                                 subdeg_error *error) {
-  SCOPED(source_close) Source source = {0};
-  TRY(source_open(&source, path, max_bytes, error));
+  SCOPED(source_close) Source source = {.interruptions = options->interruptions};
+  TRY(source_open(&source, path, options->max_bytes, error));
   for (;;) {
     char *line;
     int known = toronto->draft->courses, exam, students;
@@ -152,7 +152,7 @@ static subdeg_status parse_toronto(Source *source, const ReadOptions *options, D
   TRY(MEMORY_STATUS(beside, error));
   const char *crs_path = options->crs_path ? options->crs_path : text_string(&beside);
   if (*crs_path)
-    TRY(read_exams(&toronto, crs_path, options->max_bytes, error));
+    TRY(read_exams(&toronto, crs_path, options, error));
   else
     text_printf(&draft->instance.warnings,
                 "no .crs file (see --crs): exams without students, or lost lines, go unnoticed\n");

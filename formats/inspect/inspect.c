@@ -108,7 +108,7 @@ static subdeg_status read_as_given(const Source *file, const ReadOptions *option
 
 subdeg_status inspect_file(const char *path, const ReadOptions *options, Inspection *inspection,
                            subdeg_error *error) {
-  SCOPED(source_close) Source file = {0};
+  SCOPED(source_close) Source file = {.interruptions = options->interruptions};
   bool is_settled;
   TRY(source_open(&file, path, options->max_bytes, error));
   TRY(source_look_ahead(&file, SIZE_MAX, error));

@@ -22,6 +22,8 @@ void reading_free(Reading *reading) {
 
 subdeg_status open_copy(const Source *file, const ReadOptions *options, Source *copy,
                         Detection *detected, subdeg_error *error) {
+  /* A copy reads no further block, which is where a source looks for that itself. */
+  TRY(check_not_cancelled(options->interruptions, error));
   TRY(source_copy_view(copy, file, error));
   TRY(source_drop_lines(copy, options->skipped_lines, error));
   return detect_format(copy, options, detected, error);
@@ -168,6 +170,7 @@ subdeg_status find_readings(const Source *file, const ReadOptions *options, int 
     subdeg_status status = try_proposal(file, options, proposal, &reading);
     if (status == SUBDEG_NO_MEMORY)
       return FAIL_NO_MEMORY(error);
+    TRY(check_not_cancelled(options->interruptions, error));
     best = !best && status == SUBDEG_OK ? proposal : best;
     if (status == SUBDEG_OK && gives_new_graph(&reading, readings, *count)) {
       readings[(*count)++] = reading;

@@ -51,6 +51,7 @@ static subdeg_status side_file_open(SideFile *file, const char *path, const Read
                                     Topic topic, subdeg_error *error) {
   SCOPED(source_close) Source view = {0};
   SCOPED(sheet_free) Sheet row = {.source = &view};
+  file->source.interruptions = options->interruptions;
   TRY(source_open(&file->source, path, options->max_bytes, error));
   TRY(source_copy_view(&view, &file->source, error));
   file->sheet = (Sheet){.source = &file->source, .separator = likely_separator(source_peek(&view))};

@@ -57,9 +57,9 @@ static bool titles_slots(const Sheet *row) {
 
 /* The cells of a row, such as a date and a time, make one name. A column that numbers the slots is
  * no part of it. */
-static subdeg_status read_slot_file(const char *path, Names *names, Names *keys,
-                                    subdeg_error *error) {
-  SCOPED(source_close) Source source = {0};
+static subdeg_status read_slot_file(const char *path, const Interruptions *interruptions,
+                                    Names *names, Names *keys, subdeg_error *error) {
+  SCOPED(source_close) Source source = {.interruptions = interruptions};
   SCOPED(sheet_free) Sheet row = {.source = &source};
   TRY(source_open(&source, path, 0, error));
   row.separator = likely_separator(source_peek(&source));
@@ -86,11 +86,12 @@ static subdeg_status read_slot_file(const char *path, Names *names, Names *keys,
   return names->count ? SUBDEG_OK : SOURCE_FAIL(&source, error, "the file names no slot");
 }
 
-subdeg_status read_slot_names(const char *list, Names *names, subdeg_error *error) {
+subdeg_status read_slot_names(const char *list, const Interruptions *interruptions, Names *names,
+                              subdeg_error *error) {
   SCOPED(names_free) Names keys = {0};
   SCOPED(text_free) Text copy = {0};
   if (!strchr(list, ',') || access(list, F_OK) == 0)
-    return read_slot_file(list, names, &keys, error);
+    return read_slot_file(list, interruptions, names, &keys, error);
   append_printable(&copy, list);
   TRY(MEMORY_STATUS(copy, error));
   for (char *rest = copy.at, *name; (name = next_field(&rest, ","));)

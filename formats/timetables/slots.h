@@ -6,7 +6,8 @@
 #include "model/instance.h"
 
 /* `list` is a file with a name on each line, or else names between commas. */
-subdeg_status read_slot_names(const char *list, Names *names, subdeg_error *error);
+subdeg_status read_slot_names(const char *list, const Interruptions *interruptions, Names *names,
+                              subdeg_error *error);
 
 /* The slot of that name, or -1. Case, punctuation and leading zeros count only where they tell two
  * slots apart. */
