@@ -5,8 +5,7 @@
 #include <limits.h>
 #include <stdint.h>
 
-/* A matrix of 32 MiB. More nodes would admit larger graphs, at a cost that grows with the square.
- */
+/* A matrix of 32 MiB. More nodes admit larger graphs, at a cost that grows with the square. */
 enum { MAX_NODES = 16384 };
 
 typedef struct {

@@ -6,8 +6,7 @@
 
 #include <limits.h>
 
-/* Turns the memory limit into clauses. Too low runs out of memory; too high refuses what would fit.
- */
+/* Turns the memory limit into clauses. Too low runs out of memory; too high refuses what fits. */
 enum { BYTES_PER_CLAUSE = 40 };
 
 subdeg_status export_build(Export *export, const Problem *problem, size_t memory_bytes,

@@ -115,8 +115,7 @@ static void add_case_of_last_class(Model *model, const Lists *pairs, int node) {
       (ModelCase){.is_last = is_last, .clauses_end = (int)model->cnf.literals.count};
 }
 
-/* The last vertex of a class has its twins before it, and the earlier classes among its neighbours.
- */
+/* Before the last vertex of a class come its twins, and the earlier classes that adjoin it. */
 static void limit_earlier_neighbours(Model *model, const Lists *pairs, int node) {
   const Graph *graph = &model->twins.classes.graph;
   int at_most = max_int(model->options.bound, 0) - (graph_size(graph, node) - 1);

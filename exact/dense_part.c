@@ -13,8 +13,7 @@ static void add_member(DensePart *dense, int node) {
   dense->members[dense->count++] = node;
 }
 
-/* Keeps the fixed neighbours of `node`, and as many from the witness as it needs to exceed `bound`.
- */
+/* Keeps the fixed neighbours of `node`, and enough from the witness to exceed `bound`. */
 static void add_neighbours_of(DensePart *dense, int node, int bound) {
   const Problem *problem = dense->problem;
   const Graph *graph = &problem->graph;

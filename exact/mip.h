@@ -6,7 +6,7 @@
 #include "encode/ilp.h"
 #include "exact/answer.h"
 
-/* Turns the memory limit into rows. Too low runs out of memory; too high refuses what would fit. */
+/* Turns the memory limit into rows. Too low runs out of memory; too high refuses what fits. */
 #define MIP_BYTES_PER_ROW 1000
 
 /* On ANSWER_SATISFIABLE, fills values[1 .. binaries] with a solution, optimal if there is a z.

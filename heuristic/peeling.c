@@ -1,5 +1,4 @@
-/* A degeneracy ordering of a large plain graph, by removing one k-core's outer layer after another.
- */
+/* A degeneracy ordering of a large plain graph, by peeling off one core after another. */
 #include "heuristic/heuristic.h"
 
 /* Removes the queue's vertices, and those whose degree that brings down to `level`. Returns the new

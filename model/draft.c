@@ -83,8 +83,7 @@ static subdeg_status add_group_conflicts(Draft *draft, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
-/* Slots are named like slot@3. If a course is too, they need more @ signs than any such course has.
- */
+/* Slots are named like slot@3. If some course is too, they need more @ signs than it has. */
 static int marks_to_avoid(const Names *labels) {
   int marks = 0;
   for (int i = 0; i < labels->count; i++) {

@@ -1,3 +1,5 @@
+/* Knows archives and office documents by their first bytes, to tell the user what to do with them.
+ */
 #include "base/text/binary_files.h"
 
 #include "base/status.h"

@@ -1,3 +1,5 @@
+/* Reads a file through zlib if it starts as gzip does, and else as it is. A gzip file is a run of
+ * members, each of which is compressed by itself. */
 #include "base/text/gunzip.h"
 
 #include <errno.h>
@@ -48,6 +50,7 @@ static bool starts_member(const z_stream *zipped) {
   return zipped->avail_in >= 2 && memcmp(zipped->next_in, "\x1f\x8b", 2) == 0;
 }
 
+/* Starts the next member, or passes over a byte of padding. */
 static subdeg_status step_after_member(Gunzip *file, subdeg_error *error) {
   z_stream *zipped = &file->zipped;
   if (starts_member(zipped)) {
@@ -89,7 +92,7 @@ static subdeg_status read_plain(Gunzip *file, char *bytes, size_t capacity, size
 
 subdeg_status gunzip_read(Gunzip *file, char *bytes, size_t capacity, size_t *length,
                           subdeg_error *error) {
-  enum { GZIP_WINDOW = 16 + MAX_WBITS };
+  enum { GZIP_WINDOW = 16 + MAX_WBITS }; /* the 16 asks zlib for the gzip format */
   z_stream *zipped = &file->zipped;
   if (file->state == GUNZIP_NEW) {
     TRY(refill(file, error));
@@ -105,7 +108,8 @@ subdeg_status gunzip_read(Gunzip *file, char *bytes, size_t capacity, size_t *le
     TRY(refill(file, error));
     if (file->state == GUNZIP_AFTER_MEMBER && !zipped->avail_in)
       break;
-    TRY((file->state == GUNZIP_IN_MEMBER ? step_in_member : step_after_member)(file, error));
+    TRY(file->state == GUNZIP_IN_MEMBER ? step_in_member(file, error)
+                                        : step_after_member(file, error));
   }
   *length = capacity - zipped->avail_out;
   return SUBDEG_OK;

@@ -1,3 +1,4 @@
+/* Splits lines into cells, as RFC 4180 has it and as exports depart from it. */
 #include "base/text/sheet.h"
 
 #include "base/limits.h"
@@ -5,104 +6,8 @@
 
 #include <string.h>
 
-static const char SEPARATORS[] = "\t;,|"; /* the earlier wins a tie: names often hold commas */
-enum { SEPARATOR_COUNT = sizeof SEPARATORS - 1 };
-
-/* What follows a cell in brackets, such as the vertex "(0, 1)"; NULL for another cell. */
-static const char *after_brackets(const char *cell, const char *end, const char *separators) {
-  int depth = 0;
-  for (const char *c = cell; *cell == '(' && c < end; c++)
-    if ((depth += (*c == '(') - (*c == ')')) == 0)
-      return c + 1 == end || strchr(separators, c[1]) ? c + 1 : NULL;
-  return NULL;
-}
-
-/* "1 2 0,5" has a decimal comma, not two columns. */
-static bool is_spaced_numbers(const char *line, const char *end) {
-  size_t first = strspn(line, "0123456789"), gap = strspn(line + first, " ");
-  size_t second = strspn(line + first + gap, "0123456789");
-  return first && gap && second && strchr(" \t", line[first + gap + second]) &&
-         line + strspn(line, "0123456789+-.,eE \t") >= end;
-}
-
-/* Counts each separator outside quotes. A tab at an end, or beside another mark, is padding. */
-static void count_separators(const char *line, const char *end, int counts[SEPARATOR_COUNT]) {
-  bool quoted = false, has_tab = false, after_text = false, may_open = true;
-  for (line = is_spaced_numbers(line, end) ? end : line; line < end; line++) {
-    const char *group = may_open && !quoted ? after_brackets(line, end, " \t;,|") : NULL;
-    if (may_open && after_text && !has_tab && !quoted &&
-        (starts_with(line, "# ") || starts_with(line, "{'") || starts_with(line, "{\"")))
-      return;
-    line = group ? group - 1 : line;
-    const char *mark = quoted ? NULL : strchr(SEPARATORS, *line);
-    quoted ^= *line == '"';
-    may_open = mark || *line == ' ';
-    if (*line == '\t' || *line == ' ') {
-      has_tab |= mark && after_text;
-      continue;
-    }
-    counts[mark ? mark - SEPARATORS : 0] += mark || has_tab;
-    has_tab = false;
-    after_text = !mark;
-  }
-}
-
-/* How the first lines use each of the SEPARATORS. */
-typedef struct {
-  int lines, bare_lines; /* of several words but no separator */
-  int lines_with[SEPARATOR_COUNT];
-  bool varies[SEPARATOR_COUNT]; /* in number, as within lists */
-  bool starts_bare;
-} SeparatorUse;
-
-static SeparatorUse find_separators(const char *text) {
-  enum { MOST_LINES = 200 }; /* enough to outvote title rows, and quick to count */
-  SeparatorUse use = {0};
-  int first[SEPARATOR_COUNT] = {0};
-  for (const char *end; *text && use.lines < MOST_LINES; text = end + strspn(end, "\r\n")) {
-    int counts[SEPARATOR_COUNT] = {0}, total = 0;
-    end = text + strcspn(text, "\r\n");
-    if ((is_comment(text) && *end) || text + strspn(text, " \t") == end)
-      continue;
-    count_separators(text, end, counts);
-    for (int i = 0; i < SEPARATOR_COUNT; i++) {
-      first[i] = use.lines ? first[i] : counts[i];
-      use.varies[i] |= counts[i] != first[i];
-      use.lines_with[i] += counts[i] > 0;
-      total += counts[i];
-    }
-    bool is_bare = !total && memchr(text, ' ', (size_t)(end - text));
-    use.starts_bare |= is_bare && !use.lines;
-    use.bare_lines += is_bare;
-    use.lines++;
-  }
-  return use;
-}
-
-char likely_separator(const char *text) {
-  SeparatorUse use = find_separators(text);
-  int best = 0;
-  for (int i = 1; i < SEPARATOR_COUNT; i++) {
-    /* Of two in as many lines, the one whose number varies separates lists within the cells. */
-    bool is_steadier = best > 0 && use.varies[best] && !use.varies[i] && !strstr(text, ", ");
-    if (use.lines_with[i] > use.lines_with[best] ||
-        (use.lines_with[i] == use.lines_with[best] && is_steadier))
-      best = i;
-  }
-  return use.lines_with[best] && !(use.starts_bare && use.bare_lines > 2 * use.lines_with[best])
-             ? SEPARATORS[best]
-             : ' ';
-}
-
-char rival_separator(const char *text) {
-  SeparatorUse use = find_separators(text);
-  for (int i = 0; i < SEPARATOR_COUNT; i++)
-    if (use.lines && use.lines_with[i] == use.lines && SEPARATORS[i] != likely_separator(text))
-      return SEPARATORS[i];
-  return '\0';
-}
-
-/* A quote opens a cell only at its start, so that 5" disks stay a name. */
+/* Whether a quote is open at the end of the line; `quoted` says so of its start. A quote opens a
+ * cell only at the start of that, so that 5" disks stay a name. */
 static bool ends_in_quotes(const char *line, char separator, bool quoted) {
   if (!strchr(line, '"'))
     return quoted;
@@ -133,37 +38,51 @@ static subdeg_status join_quoted_lines(Sheet *sheet, char **line, subdeg_error *
   return SUBDEG_OK;
 }
 
-/* As next_field, but quotes that do not span the cell, as in: "Logic" II, are part of its text. */
-static char *next_cell(char **line, const char *separators) {
-  const char *blanks = *separators == '\t' ? " " : " \t";
-  char *cell = *line, *close;
-  if (!is_punctuation(*cell) && !separators[1]) { /* the usual cell, quickly */
-    for (close = cell; *close && *close != *separators;)
-      close++;
-    *line = *close ? close + 1 : close;
-    *close = '\0';
-    return cell;
-  }
-  close = cell += strspn(cell, blanks);
-  const char *group = *cell == '(' ? after_brackets(cell, cell + strlen(cell), separators) : NULL;
-  if (group) {
-    *line = cell + (group - cell) + (*group != '\0');
-    cell[group - cell] = '\0';
-    return cell;
-  }
-  if (*cell != '"')
-    return next_field(line, separators);
-  while ((close = strchr(close + 1, '"')) && close[1] == '"')
-    close++;
-  if (close &&
-      (strchr(separators, close[1]) || strchr(separators, close[1 + strspn(close + 1, blanks)])))
-    return next_field(line, separators);
-  char *end = cell + strcspn(cell, separators);
+/* Ends the cell at `end`, and moves the line past that. */
+static char *cut_cell(char **line, char *cell, char *end) {
   *line = *end ? end + 1 : end;
   *end = '\0';
   return cell;
 }
 
+/* Whether the quote that opens the cell closes where the cell ends. */
+static bool is_quoted_whole(const char *cell, const char *separators, const char *blanks) {
+  const char *close = strchr(cell + 1, '"');
+  while (close && close[1] == '"') /* a doubled quote is text */
+    close = strchr(close + 2, '"');
+  return close &&
+         (strchr(separators, close[1]) || strchr(separators, close[1 + strspn(close + 1, blanks)]));
+}
+
+/* As next_field, but quotes that do not span the cell, as in: "Logic" II, are part of its text. */
+static char *next_cell(char **line, const char *separators) {
+  const char *blanks = *separators == '\t' ? " " : " \t";
+  char *cell = *line;
+  if (!is_punctuation(*cell) && !separators[1]) { /* the usual cell, quickly */
+    char *end = cell;
+    while (*end && *end != *separators)
+      end++;
+    return cut_cell(line, cell, end);
+  }
+  cell += strspn(cell, blanks);
+  const char *group_end =
+      *cell == '(' ? after_brackets(cell, cell + strlen(cell), separators) : NULL;
+  if (group_end)
+    return cut_cell(line, cell, cell + (group_end - cell));
+  if (*cell != '"' || is_quoted_whole(cell, separators, blanks))
+    return next_field(line, separators);
+  return cut_cell(line, cell, cell + strcspn(cell, separators));
+}
+
+static subdeg_status reserve_cells(Sheet *sheet, size_t count, subdeg_error *error) {
+  char **cells = array_grow(sheet->cells, &sheet->capacity, count, sizeof(char *));
+  if (!cells)
+    return FAIL_NO_MEMORY(error);
+  sheet->cells = cells;
+  return SUBDEG_OK;
+}
+
+/* The row starts with `empty_cells` that the line has lost, as its leading tabs were trimmed. */
 static subdeg_status split_row(Sheet *sheet, char *line, int empty_cells, subdeg_error *error) {
   char separators[] = {sheet->row_separator, sheet->row_separator == ' ' ? '\t' : '\0', '\0'};
   char *nothing = line + strlen(line);
@@ -171,17 +90,20 @@ static subdeg_status split_row(Sheet *sheet, char *line, int empty_cells, subdeg
     char *cell = column < empty_cells ? nothing : next_cell(&line, separators);
     if (!cell)
       return SUBDEG_OK;
-    char **cells =
-        (size_t)column < sheet->capacity
-            ? sheet->cells
-            : array_grow(sheet->cells, &sheet->capacity, (size_t)column + 1, sizeof(char *));
-    if (!cells)
-      return FAIL_NO_MEMORY(error);
-    sheet->cells = cells;
-    cells[column] = trimmed(cell);
-    sheet->filled += *cells[column] != '\0';
-    sheet->count = *cells[column] ? column + 1 : sheet->count;
+    if ((size_t)column >= sheet->capacity)
+      TRY(reserve_cells(sheet, (size_t)column + 1, error));
+    cell = sheet->cells[column] = trimmed(cell);
+    if (*cell) {
+      sheet->filled++;
+      sheet->count = column + 1;
+    }
   }
+}
+
+/* Rather than tabs that only align words. */
+static bool has_tabs_between_cells(const char *line) {
+  const char *tab = strchr(line, '\t');
+  return tab && tab[1] != '\t' && !is_spaced_numbers(line, line + strlen(line));
 }
 
 /* A comment ends with its line, whatever quotes it holds. A row such as #12,"Logic" is none. */
@@ -194,7 +116,8 @@ static bool may_span_lines(const Sheet *sheet, const char *line) {
 }
 
 subdeg_status sheet_next_row(Sheet *sheet, subdeg_error *error) {
-  for (sheet->count = sheet->filled = 0; !sheet->count;) {
+  sheet->count = sheet->filled = 0;
+  while (!sheet->count) {
     char *line;
     TRY(source_line(sheet->source, &line, error));
     if (!line)
@@ -202,11 +125,8 @@ subdeg_status sheet_next_row(Sheet *sheet, subdeg_error *error) {
     sheet->is_remark = is_comment(line);
     sheet->row_separator = sheet->separator ? sheet->separator : likely_separator(line);
     sheet->starts_quoted = *line == '"';
-    if (sheet->may_align && strchr(" \t", sheet->separator)) {
-      const char *tab = strchr(line, '\t');
-      bool has_columns = tab && tab[1] != '\t' && !is_spaced_numbers(line, line + strlen(line));
-      sheet->row_separator = has_columns ? '\t' : ' ';
-    }
+    if (sheet->may_align && strchr(" \t", sheet->separator))
+      sheet->row_separator = has_tabs_between_cells(line) ? '\t' : ' ';
     int empty_cells =
         sheet->row_separator == '\t' && !sheet->may_align ? sheet->source->leading_tabs : 0;
     if (may_span_lines(sheet, line) && ends_in_quotes(line, sheet->row_separator, false))
@@ -216,6 +136,7 @@ subdeg_status sheet_next_row(Sheet *sheet, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
+/* A remark is data if it has several cells and a name that follows the mark at once. */
 static bool is_comment_row(const Sheet *sheet) {
   const char *first = sheet_cell(sheet, 0), *after_mark = first + strspn(first, "#%/");
   return sheet->count && sheet->is_remark &&
@@ -255,13 +176,11 @@ int sheet_width(const Sheet *sheet) {
 }
 
 subdeg_status sheet_shift(Sheet *sheet, subdeg_error *error) {
-  char **cells =
-      array_grow(sheet->cells, &sheet->capacity, (size_t)sheet->count + 1, sizeof(char *));
-  if (!cells)
-    return FAIL_NO_MEMORY(error);
-  sheet->cells = cells;
-  memmove(cells + 1, cells, (size_t)sheet->count++ * sizeof *cells);
-  cells[0] += strlen(cells[0]);
+  TRY(reserve_cells(sheet, (size_t)sheet->count + 1, error));
+  char **cells = sheet->cells;
+  memmove(cells + 1, cells, (size_t)sheet->count * sizeof *cells);
+  sheet->count++;
+  cells[0] += strlen(cells[0]); /* the end of a cell serves as an empty one */
   return SUBDEG_OK;
 }
 

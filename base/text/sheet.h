@@ -2,6 +2,7 @@
 #ifndef BASE_TEXT_SHEET_H
 #define BASE_TEXT_SHEET_H
 
+#include "base/text/separators.h"
 #include "base/text/source.h"
 
 typedef struct {
@@ -16,15 +17,9 @@ typedef struct {
   bool is_edge_list;    /* every remark is a comment */
   bool may_align;       /* with tabs as the separator, a row may use any blanks, or several */
   bool keeps_line_ends; /* within quotes; else they are spaces */
-  size_t capacity;
-  Text joined;
+  size_t capacity;      /* of `cells` */
+  Text joined;          /* a row that spans several lines */
 } Sheet;
-
-/* Of tab, semicolon, comma and bar, the one in most lines of `text`; a space if it has none. */
-char likely_separator(const char *text);
-
-/* Another of them that is in each line too, or 0. */
-char rival_separator(const char *text);
 
 /* A sheet that splits the rows of `source` in the same way. */
 static inline Sheet sheet_like(const Sheet *sheet, Source *source) {

@@ -1,3 +1,4 @@
+/* Reads a stream in blocks, cuts those into lines in place, and makes each line tidy UTF-8. */
 #include "base/text/source.h"
 
 #include "base/limits.h"
@@ -12,6 +13,9 @@ enum {
   DOS_END_OF_FILE = 0x1a
 };
 
+static const char BYTE_ORDER_MARK[] = "\xef\xbb\xbf";
+
+/* Moves what is unread to the front of the buffer, and appends a block. */
 static subdeg_status read_block(Source *source, subdeg_error *error) {
   size_t unread = source->end - source->next, added;
   char *buffer =
@@ -31,14 +35,15 @@ static subdeg_status read_block(Source *source, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
-/* The rows of a matrix are long, and it takes a few to recognise one. */
+/* The rows of a matrix are long, and it takes a few to recognise one. More would tell it more
+ * surely, and delay the start of each file with long lines. */
 static bool has_enough_in_view(const Source *source) {
   enum { FEWEST_LINE_ENDS = 8, MOST_BYTES = 16 * BLOCK_BYTES };
-  const char *at = source->buffer;
-  for (int ends = 0; at && ends < FEWEST_LINE_ENDS; ends++)
-    if ((at = strpbrk(at, "\r\n")))
-      at++;
-  return source->at_end || source->end >= (at ? BLOCK_BYTES / 2 : MOST_BYTES);
+  int ends = 0;
+  const char *line_end = strpbrk(source->buffer, "\r\n");
+  while (line_end && ++ends < FEWEST_LINE_ENDS)
+    line_end = strpbrk(line_end + 1, "\r\n");
+  return source->at_end || source->end >= (ends == FEWEST_LINE_ENDS ? BLOCK_BYTES / 2 : MOST_BYTES);
 }
 
 subdeg_status source_open(Source *source, const char *path, long long max_bytes,
@@ -60,8 +65,8 @@ subdeg_status source_open_contents(Source *source, const char *path, FileContent
   do
     TRY(source_locate(source, read_block(source, error), error));
   while (!has_enough_in_view(source));
-  if (strncmp(source->buffer, "\xef\xbb\xbf", 3) == 0)
-    source->next = 3;
+  if (strncmp(source->buffer, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
+    source->next = strlen(BYTE_ORDER_MARK);
   const char *binary = describe_binary_file(source->buffer, source->end);
   return binary ? SOURCE_FAIL(source, error, "this is %s", binary) : SUBDEG_OK;
 }
@@ -104,17 +109,19 @@ void source_close(Source *source) {
   *source = (Source){0};
 }
 
+/* The byte-order mark, and the space of no width. */
 static bool is_invisible(unsigned character) {
   return character == 0xfeff || character == 0x200b;
 }
 
+/* The no-break, narrow and ideographic spaces, and control characters that only lay text out. */
 static bool is_other_space(unsigned character) {
   return character == 0xa0 || character == 0x202f || character == 0x3000 || character == '\f' ||
          character == '\v' || character == DOS_END_OF_FILE;
 }
 
 /* The slow path, for a line with anything but printable ASCII and tabs. */
-static subdeg_status normalise(Source *source, char **line, subdeg_error *error) {
+static subdeg_status tidy_line(Source *source, char **line, subdeg_error *error) {
   if (!is_utf8(*line)) {
     source->saw_latin1 = true;
     text_clear(&source->converted);
@@ -149,21 +156,23 @@ static char *trim(Source *source, char *line, char *end) {
   return line;
 }
 
-/* Whether the next eight bytes are printable ASCII. */
-static bool is_plain_word(const char *text) {
+/* Whether they are printable ASCII. A byte has its top bit set if it is above 127, or after the
+ * subtraction if it is below the space. */
+static bool are_eight_plain_bytes(const char *text) {
   const uint64_t ones = 0x0101010101010101U;
   uint64_t word;
   memcpy(&word, text, sizeof word);
   return !((word | (word - ' ' * ones)) & 0x80 * ones);
 }
 
+/* Ends the next line with a zero byte, and reads on until all of it is in view. */
 static subdeg_status cut_line(Source *source, char **line, subdeg_error *error) {
   size_t length = 0;
   bool plain = true;
   for (;;) {
     const char *start = source->buffer + source->next;
     unsigned char byte;
-    while (is_plain_word(start + length))
+    while (are_eight_plain_bytes(start + length))
       length += sizeof(uint64_t);
     while ((byte = (unsigned char)start[length]) != '\n' && byte != '\r' && byte) {
       plain &= (byte >= ' ' && byte < 0x80) || byte == '\t';
@@ -182,10 +191,11 @@ static subdeg_status cut_line(Source *source, char **line, subdeg_error *error) 
   }
   *line = source->buffer + source->next;
   char *stop = *line + length;
-  source->next += length + (stop[0] != '\0') + (stop[0] == '\r' && stop[1] == '\n');
+  size_t line_end_bytes = (stop[0] != '\0') + (stop[0] == '\r' && stop[1] == '\n');
+  source->next += length + line_end_bytes;
   *stop = '\0';
   if (!plain)
-    TRY(normalise(source, line, error));
+    TRY(tidy_line(source, line, error));
   *line = trim(source, *line, plain ? stop : *line + strlen(*line));
   return SUBDEG_OK;
 }
@@ -210,7 +220,8 @@ subdeg_status source_line(Source *source, char **line, subdeg_error *error) {
 }
 
 subdeg_status source_drop_lines(Source *source, long long last, subdeg_error *error) {
-  for (char *unused; source->line < last;) {
+  while (source->line < last) {
+    char *unused;
     TRY(source_look_ahead(source, 1, error));
     if (source->next == source->end)
       break;

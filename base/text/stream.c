@@ -1,3 +1,4 @@
+/* Opens a file, unpacks it, and turns UTF-16 and UTF-32 into UTF-8. */
 #include "base/text/stream.h"
 
 #include "base/text/wide_text.h"
@@ -20,7 +21,6 @@ struct Stream {
 
 static subdeg_status read_unzipped(Stream *stream, char *bytes, size_t capacity, size_t *length,
                                    subdeg_error *error) {
-
   TRY(gunzip_read(&stream->file, bytes, capacity, length, error));
   stream->bytes_read += (long long)*length;
   if (stream->bytes_read > stream->max_bytes)
@@ -30,7 +30,8 @@ static subdeg_status read_unzipped(Stream *stream, char *bytes, size_t capacity,
   return SUBDEG_OK;
 }
 
-static subdeg_status start(Stream *stream, subdeg_error *error) {
+/* By the first four bytes, which stay held. */
+static subdeg_status detect_encoding(Stream *stream, subdeg_error *error) {
   stream->started = true;
   TRY(read_unzipped(stream, stream->held, 4, &stream->held_length, error));
   stream->wide_encoding = detect_wide_encoding(stream->held, stream->held_length);
@@ -72,7 +73,7 @@ static subdeg_status read_wide(Stream *stream, char *bytes, size_t capacity, siz
 subdeg_status stream_read(Stream *stream, char *bytes, size_t capacity, size_t *length,
                           subdeg_error *error) {
   if (!stream->started)
-    TRY(start(stream, error));
+    TRY(detect_encoding(stream, error));
   if (stream->wide_encoding)
     return read_wide(stream, bytes, capacity, length, error);
   size_t held = stream->held_length;
@@ -94,7 +95,8 @@ subdeg_status stream_open(const char *path, long long max_bytes, Stream **stream
   if (descriptor < 0)
     return FAIL(error, SUBDEG_IO_ERROR, "cannot open: %s", strerror(errno));
   struct stat status;
-  bool is_known = fstat(descriptor, &status) == 0, is_folder = is_known && S_ISDIR(status.st_mode);
+  bool is_known = fstat(descriptor, &status) == 0;
+  bool is_folder = is_known && S_ISDIR(status.st_mode);
   (*stream)->file_size = is_known && S_ISREG(status.st_mode) ? status.st_size : 0;
   return is_folder ? FAIL(error, SUBDEG_BAD_INPUT, "this is a folder; expected a file") : SUBDEG_OK;
 }
@@ -111,6 +113,7 @@ subdeg_status stream_open_contents(FileContents contents, long long max_bytes, S
   return SUBDEG_OK;
 }
 
+/* Of a compressed file this is an estimate, as it assumes one ratio of compression throughout. */
 double stream_share_before(Stream *stream, size_t unread) {
   if (stream->file_size == 0 || (long long)unread >= stream->bytes_read)
     return 0;

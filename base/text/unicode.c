@@ -1,9 +1,11 @@
+/* Decodes and measures UTF-8, converts Latin-1 to it, and folds names for comparison. */
 #include "base/text/unicode.h"
 
 #include <string.h>
 #include <utf8proc.h>
 
 int utf8_decode(const char *text, unsigned *character) {
+  /* By length. A smaller character has a shorter form, and only that one is valid. */
   static const unsigned smallest[] = {0, 0, 0x80, 0x800, 0x10000};
   unsigned lead = (unsigned char)text[0];
   *character = lead;
@@ -25,23 +27,27 @@ int utf8_decode(const char *text, unsigned *character) {
 }
 
 bool is_utf8(const char *text) {
-  unsigned character;
-  for (int length; *text; text += length)
-    if ((length = utf8_decode(text, &character)) == 0)
+  while (*text) {
+    unsigned character;
+    int length = utf8_decode(text, &character);
+    if (length == 0)
       return false;
+    text += length;
+  }
   return true;
 }
 
 size_t fit_to_width(const char *text, int columns, size_t bytes, int *width) {
   size_t used = 0;
-  unsigned character;
   *width = 0;
-  for (int length; text[used] && (length = utf8_decode(text + used, &character));
-       used += (size_t)length) {
-    int own = utf8proc_charwidth((utf8proc_int32_t)character);
-    if (*width + own > columns || used + (size_t)length > bytes)
+  while (text[used]) {
+    unsigned character;
+    size_t length = (size_t)utf8_decode(text + used, &character);
+    int own_width = utf8proc_charwidth((utf8proc_int32_t)character);
+    if (length == 0 || *width + own_width > columns || used + length > bytes)
       break;
-    *width += own;
+    *width += own_width;
+    used += length;
   }
   return used;
 }
@@ -60,13 +66,19 @@ static bool is_mark_or_space(unsigned character) {
 
 void fold_name(const char *name, char *folded, size_t capacity) {
   size_t used = 0;
-  unsigned character, mark = 0;
-  for (int length; *name && used + 6 < capacity && (length = utf8_decode(name, &character));
-       name += length) {
+  enum { MOST_ADDED = 6 }; /* bytes: a dash, a character and the final zero */
+  unsigned mark = 0;       /* the one just before this character, if any */
+  while (*name && used + MOST_ADDED < capacity) {
+    unsigned character;
+    int length = utf8_decode(name, &character);
+    if (length == 0)
+      break;
+    name += length;
     if (is_mark_or_space(character)) {
       mark = character;
       continue;
     }
+    /* 1-23 is not 12-3, and -1 is not 1. */
     if (mark && is_digit(character) &&
         (used ? is_digit((unsigned char)folded[used - 1]) : mark == '-'))
       folded[used++] = '-';

@@ -1,3 +1,4 @@
+/* Recognises UTF-16 and UTF-32, and decodes them a character at a time. */
 #include "base/text/wide_text.h"
 
 #include <string.h>

@@ -1,3 +1,4 @@
+/* Cuts lines into words and fields, and reads numbers from those. */
 #include "base/text/words.h"
 
 #include "base/budget.h"
@@ -36,20 +37,28 @@ static char *unquote(char *field, char **end) {
   return close + 1;
 }
 
+/* What may stand before a field. A tab that separates fields is no padding, but runs of spaces are
+ * one separator. */
+static const char *padding_for(const char *separators) {
+  if (strchr(separators, ' '))
+    return separators;
+  return strchr(separators, '\t') ? " " : " \t";
+}
+
 char *next_field(char **cursor, const char *separators) {
   char *field = *cursor, *end = NULL;
-  field += strspn(field, strchr(separators, ' ')    ? separators
-                         : strchr(separators, '\t') ? " "
-                                                    : " \t");
+  field += strspn(field, padding_for(separators));
   if (!*field)
     return NULL;
   char *rest = *field == '"' ? unquote(field, &end) : NULL;
   char *stop = rest ? rest : field;
   stop += strcspn(stop, separators);
   *cursor = *stop ? stop + 1 : stop;
-  if (!rest)
-    for (end = stop; end > field && is_blank(end[-1]);)
+  if (!rest) {
+    end = stop;
+    while (end > field && is_blank(end[-1]))
       end--;
+  }
   *end = '\0';
   return field;
 }
@@ -57,7 +66,8 @@ char *next_field(char **cursor, const char *separators) {
 char *trimmed(char *text) {
   while (is_blank(*text))
     text++;
-  for (char *end = text + strlen(text); end > text && is_blank(end[-1]);)
+  char *end = text + strlen(text);
+  while (end > text && is_blank(end[-1]))
     *--end = '\0';
   return text;
 }
@@ -126,6 +136,7 @@ subdeg_status parse_byte_size(const char *word, long long *bytes, subdeg_error *
   return SUBDEG_OK;
 }
 
+/* Nothing but zeros and marks stands before its end, or before its exponent. */
 bool is_zero(const char *field) {
   return is_decimal(field) && strchr("eE", field[strspn(field, "+-0.,")]);
 }
