@@ -23,6 +23,14 @@ FORMAT_TABLE(FORMAT_DECLARATION)
 /* The `resemblance` of a format that only an option or an extension can choose. */
 Resemblance never_resembles(const Preview *preview);
 
+/* As source_line, but passes over comments. */
+static inline subdeg_status next_data_line(Source *source, char **line, subdeg_error *error) {
+  do
+    TRY(source_line(source, line, error));
+  while (*line && is_comment(*line));
+  return SUBDEG_OK;
+}
+
 /* Says how many loops the file had, if any. */
 void warn_of_loops(Draft *draft, long long loops);
 
@@ -31,7 +39,7 @@ void warn_of_loops(Draft *draft, long long loops);
 /* Starts a DIMACS comment that lists vertices of F. */
 #define FIXED_MARK "subdeg-fixed"
 
-/* Resemblances up a format name or a file extension, in any case; FORMAT_AUTO if it is unknown. */
+/* Looks up a format name or a file extension, in any case; FORMAT_AUTO if it is unknown. */
 InputFormat format_from_word(const char *word);
 /* The format that an extension hints at, or FORMAT_AUTO. */
 InputFormat format_from_hint(const char *extension);

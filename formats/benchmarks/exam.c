@@ -11,14 +11,15 @@ enum { EXAMS, PERIODS, ROOMS, PERIOD_RULES, ROOM_RULES, WEIGHTS, SECTIONS };
 typedef struct {
   Source *source;
   Draft *draft;
-  int lines[SECTIONS];
+  int lines[SECTIONS]; /* read so far */
   Names students;
-  Ints durations, period_lengths;
+  Ints durations, period_lengths; /* by exam and by period, in minutes */
   Ints leader; /* a union-find forest, by exam: an earlier one that it coincides with, or itself */
-  long long orderings, loops;
-} Exams;
+  long long orderings; /* AFTER constraints, which the model leaves out */
+  long long loops;
+} ExamReader;
 
-static void exams_free(Exams *exams) {
+static void exams_free(ExamReader *exams) {
   names_free(&exams->students);
   ints_free(&exams->durations);
   ints_free(&exams->period_lengths);
@@ -27,19 +28,21 @@ static void exams_free(Exams *exams) {
 
 static const char SEPARATORS[] = ",; \t";
 
-static subdeg_status next_number(const Exams *exams, char **line, const char *what, int high,
+static subdeg_status next_number(const ExamReader *exams, char **line, const char *what, int high,
                                  int *number, subdeg_error *error) {
   return word_to_int(exams->source, next_field(line, SEPARATORS), what, 0, high, number, error);
 }
 
-static int find_leader(Exams *exams, int exam) {
+static int find_leader(ExamReader *exams, int exam) {
   int *leader = exams->leader.at;
-  while (leader[exam] != exam)
-    exam = leader[exam] = leader[leader[exam]];
+  while (leader[exam] != exam) {
+    leader[exam] = leader[leader[exam]]; /* halves the path for the next time */
+    exam = leader[exam];
+  }
   return exam;
 }
 
-static subdeg_status read_exam(Exams *exams, char *line, subdeg_error *error) {
+static subdeg_status read_exam(ExamReader *exams, char *line, subdeg_error *error) {
   int exam = exams->lines[EXAMS], duration, student;
   TRY(next_number(exams, &line, "duration", INT_MAX, &duration, error));
   ints_push(&exams->durations, duration);
@@ -56,7 +59,7 @@ static subdeg_status read_exam(Exams *exams, char *line, subdeg_error *error) {
   return MEMORY_STATUS(exams->leader, error);
 }
 
-static subdeg_status read_period(Exams *exams, char *line, subdeg_error *error) {
+static subdeg_status read_period(ExamReader *exams, char *line, subdeg_error *error) {
   int length, penalty;
   next_field(&line, SEPARATORS); /* the date */
   next_field(&line, SEPARATORS); /* the time */
@@ -66,12 +69,12 @@ static subdeg_status read_period(Exams *exams, char *line, subdeg_error *error) 
   return MEMORY_STATUS(exams->period_lengths, error);
 }
 
-static subdeg_status read_room(Exams *exams, char *line, subdeg_error *error) {
+static subdeg_status read_room(ExamReader *exams, char *line, subdeg_error *error) {
   int capacity;
   return next_number(exams, &line, "room capacity", INT_MAX, &capacity, error);
 }
 
-static subdeg_status read_period_rule(Exams *exams, char *line, subdeg_error *error) {
+static subdeg_status read_period_rule(ExamReader *exams, char *line, subdeg_error *error) {
   int first, second, last = exams->lines[EXAMS] - 1;
   TRY(next_number(exams, &line, "exam", last, &first, error));
   const char *rule = next_field(&line, SEPARATORS);
@@ -93,7 +96,7 @@ static subdeg_status read_period_rule(Exams *exams, char *line, subdeg_error *er
   return expect_line_end(exams->source, &line, error);
 }
 
-static subdeg_status read_room_rule(Exams *exams, char *line, subdeg_error *error) {
+static subdeg_status read_room_rule(ExamReader *exams, char *line, subdeg_error *error) {
   int exam;
   return next_number(exams, &line, "exam", exams->lines[EXAMS] - 1, &exam, error);
 }
@@ -101,7 +104,7 @@ static subdeg_status read_room_rule(Exams *exams, char *line, subdeg_error *erro
 static const struct {
   const char *title;
   int most; /* 0 if the title gives no count */
-  subdeg_status (*read_line)(Exams *, char *, subdeg_error *);
+  subdeg_status (*read_line)(ExamReader *, char *, subdeg_error *);
 } PARTS[SECTIONS] = {
     [EXAMS] = {"Exams", MAX_EVENTS, read_exam},
     [PERIODS] = {"Periods", MAX_SLOTS, read_period},
@@ -111,15 +114,9 @@ static const struct {
     [WEIGHTS] = {"InstitutionalWeightings", 0, NULL},
 };
 
-static subdeg_status next_line(Exams *exams, char **line, subdeg_error *error) {
-  do
-    TRY(source_line(exams->source, line, error));
-  while (*line && is_comment(*line));
-  return SUBDEG_OK;
-}
-
 /* Starts at its title and stops at the next. Only a later title shows that no rule was lost. */
-static subdeg_status read_section(Exams *exams, int section, char **line, subdeg_error *error) {
+static subdeg_status read_section(ExamReader *exams, int section, char **line,
+                                  subdeg_error *error) {
   const char *title = PARTS[section].title, *marks = "[]:, \t";
   int declared = 0, *count = &exams->lines[section], most = PARTS[section].most;
   if (!*line)
@@ -130,11 +127,13 @@ static subdeg_status read_section(Exams *exams, int section, char **line, subdeg
   if (most)
     TRY(word_to_int(exams->source, next_field(line, marks), "count", section == PERIODS, most,
                     &declared, error));
-  TRY(next_line(exams, line, error));
-  for (; *line && **line != '[' && (!most || *count < declared); *count += *count < INT_MAX) {
+  TRY(next_data_line(exams->source, line, error));
+  while (*line && **line != '[' && (!most || *count < declared)) {
     if (PARTS[section].read_line)
       TRY(PARTS[section].read_line(exams, *line, error));
-    TRY(next_line(exams, line, error));
+    TRY(next_data_line(exams->source, line, error));
+    if (*count < INT_MAX)
+      ++*count;
   }
   if (*count < declared || (*line && **line != '['))
     return SOURCE_FAIL(exams->source, error, "[%s:%d] has %s lines than that", title, declared,
@@ -143,25 +142,29 @@ static subdeg_status read_section(Exams *exams, int section, char **line, subdeg
 }
 
 /* Leaves in `durations` the longest of each event. */
-static subdeg_status make_events(Exams *exams, subdeg_error *error) {
+static subdeg_status make_events(ExamReader *exams, subdeg_error *error) {
   Draft *draft = exams->draft;
   Ints *event_of = &draft->instance.event_of_exam;
   int *durations = exams->durations.at;
   TRY(ints_reset(event_of, exams->leader.count, error));
   for (int exam = 0; exam < exams->lines[EXAMS]; exam++) {
     int leader = find_leader(exams, exam);
-    int event = event_of->at[exam] = leader == exam ? draft->courses : event_of->at[leader];
-    durations[event] = max_int(leader == exam ? 0 : durations[event], durations[exam]);
+    if (leader != exam) {
+      int event = event_of->at[exam] = event_of->at[leader];
+      durations[event] = max_int(durations[event], durations[exam]);
+      continue;
+    }
+    int event = event_of->at[exam] = draft->courses;
+    durations[event] = durations[exam];
     char label[16];
     snprintf(label, sizeof label, "%d", exam);
-    if (leader == exam)
-      TRY(draft_add_course(draft, label, 1, error));
+    TRY(draft_add_course(draft, label, 1, error));
   }
   return SUBDEG_OK;
 }
 
 /* An event whose exams conflict fits no period. */
-static void note_contradiction(Exams *exams, bool *is_impossible, int exam, int other) {
+static void note_contradiction(ExamReader *exams, bool *is_impossible, int exam, int other) {
   int event = exams->draft->instance.event_of_exam.at[exam];
   if (!is_impossible[event])
     draft_warn(exams->draft,
@@ -171,7 +174,7 @@ static void note_contradiction(Exams *exams, bool *is_impossible, int exam, int 
 }
 
 /* Turns the exams in the draft's pairs into their events. */
-static subdeg_status merge_conflicts(Exams *exams, bool *is_impossible, subdeg_error *error) {
+static subdeg_status merge_conflicts(ExamReader *exams, bool *is_impossible, subdeg_error *error) {
   Draft *draft = exams->draft;
   const int *event_of = draft->instance.event_of_exam.at;
   SCOPED(lists_free) Lists exams_of = {0};
@@ -200,7 +203,7 @@ static subdeg_status merge_conflicts(Exams *exams, bool *is_impossible, subdeg_e
   return SUBDEG_OK;
 }
 
-static subdeg_status close_short_periods(Exams *exams, const bool *is_impossible,
+static subdeg_status close_short_periods(ExamReader *exams, const bool *is_impossible,
                                          subdeg_error *error) {
   Draft *draft = exams->draft;
   int periods = draft->instance.slots = exams->lines[PERIODS];
@@ -218,12 +221,14 @@ static subdeg_status close_short_periods(Exams *exams, const bool *is_impossible
 static subdeg_status parse_exam(Source *source, const ReadOptions *options, Draft *draft,
                                 subdeg_error *error) {
   (void)options;
-  SCOPED(exams_free) Exams exams = {.source = source, .draft = draft};
+  SCOPED(exams_free) ExamReader exams = {.source = source, .draft = draft};
   SCOPED(pool_free) Pool scratch = {0};
   char *line;
-  TRY(next_line(&exams, &line, error));
-  for (int section = 0; section < SECTIONS && (line || section < WEIGHTS); section++)
+  TRY(next_data_line(source, &line, error));
+  for (int section = 0; section < WEIGHTS; section++)
     TRY(read_section(&exams, section, &line, error));
+  if (line) /* the last section may be missing */
+    TRY(read_section(&exams, WEIGHTS, &line, error));
   if (line)
     return SOURCE_FAIL(source, error, "unexpected '%s' after the last section", line);
   TRY(make_events(&exams, error));

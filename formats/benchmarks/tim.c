@@ -10,17 +10,17 @@ enum { TIM_SLOTS = 45 };
 typedef struct {
   Source *source;
   char *cursor; /* NULL after the last number */
-} Numbers;
+} NumberReader;
 
-static subdeg_status advance(Numbers *numbers, subdeg_error *error) {
+static subdeg_status move_to_next_number(NumberReader *numbers, subdeg_error *error) {
   if (numbers->cursor && *numbers->cursor)
     return SUBDEG_OK;
   return source_line(numbers->source, &numbers->cursor, error);
 }
 
-static subdeg_status next_number(Numbers *numbers, const char *what, int low, int high, int *value,
-                                 subdeg_error *error) {
-  TRY(advance(numbers, error));
+static subdeg_status next_number(NumberReader *numbers, const char *what, int low, int high,
+                                 int *value, subdeg_error *error) {
+  TRY(move_to_next_number(numbers, error));
   if (!numbers->cursor)
     return SOURCE_FAIL(numbers->source, error,
                        "the file is truncated or its counts are wrong: it ends before the next %s",
@@ -28,8 +28,8 @@ static subdeg_status next_number(Numbers *numbers, const char *what, int low, in
   return next_int(numbers->source, &numbers->cursor, what, low, high, value, error);
 }
 
-static subdeg_status read_numbers(Numbers *numbers, long long count, const char *what, int high,
-                                  Ints *values, subdeg_error *error) {
+static subdeg_status read_numbers(NumberReader *numbers, long long count, const char *what,
+                                  int high, Ints *values, subdeg_error *error) {
   int value;
   for (long long i = 0; i < count; i++) {
     TRY(next_number(numbers, what, 0, high, &value, error));
@@ -39,7 +39,7 @@ static subdeg_status read_numbers(Numbers *numbers, long long count, const char 
 }
 
 /* Appends (row, column) for each entry of a 0/1 matrix that equals `wanted`. */
-static subdeg_status read_matrix(Numbers *numbers, int rows, int columns, const char *what,
+static subdeg_status read_matrix(NumberReader *numbers, int rows, int columns, const char *what,
                                  int wanted, Ints *entries, subdeg_error *error) {
   int value;
   for (int row = 0; columns && row < rows; row++)
@@ -52,7 +52,7 @@ static subdeg_status read_matrix(Numbers *numbers, int rows, int columns, const 
 }
 
 /* 1 puts the row's event before the column's, and -1 after it. The diagonal means nothing. */
-static subdeg_status read_precedence_matrix(Numbers *numbers, int events, Rooms *rooms,
+static subdeg_status read_precedence_matrix(NumberReader *numbers, int events, Rooms *rooms,
                                             subdeg_error *error) {
   SCOPED(ints_free) Ints pairs = {0};
   int value;
@@ -77,7 +77,7 @@ static subdeg_status count_students(const Ints *attendance, int events, Rooms *r
 static subdeg_status parse_tim(Source *source, const ReadOptions *options, Draft *draft,
                                subdeg_error *error) {
   (void)options;
-  Numbers numbers = {source, NULL};
+  NumberReader numbers = {.source = source};
   Rooms *rooms = &draft->instance.rooms;
   int events, students;
   TRY(next_number(&numbers, "number of events", 0, MAX_EVENTS, &events, error));
@@ -95,13 +95,13 @@ static subdeg_status parse_tim(Source *source, const ReadOptions *options, Draft
   draft->courses = events;
   draft->groups = events ? students : 0;
   draft->instance.slots = TIM_SLOTS;
-  TRY(advance(&numbers, error));
-  if (!numbers.cursor)
+  TRY(move_to_next_number(&numbers, error));
+  if (!numbers.cursor) /* the files of ITC2002 end here, and those of ITC2007 go on */
     return SUBDEG_OK;
   TRY(read_matrix(&numbers, events, TIM_SLOTS, "availability entry", 0, &draft->unavailable,
                   error));
   TRY(read_precedence_matrix(&numbers, events, rooms, error));
-  TRY(advance(&numbers, error));
+  TRY(move_to_next_number(&numbers, error));
   if (numbers.cursor)
     return SOURCE_FAIL(source, error, "more numbers than the counts in the first line allow");
   return SUBDEG_OK;

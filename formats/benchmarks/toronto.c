@@ -11,13 +11,15 @@ typedef struct {
   Draft *draft;
   Names numbers;  /* exam numbers without padding, by exam */
   Names students; /* where lines name them */
-  Ints declared;  /* (students, line) by exam, from the .crs */
+  Ints declared;  /* by exam: its students, as the .crs has them */
+  Ints crs_line;  /* by exam: where it does */
 } Toronto;
 
 static void toronto_free(Toronto *toronto) {
   names_free(&toronto->numbers);
   names_free(&toronto->students);
   ints_free(&toronto->declared);
+  ints_free(&toronto->crs_line);
 }
 
 /* Appends the path of the .crs file beside `stu_path`, or nothing if there is none. */
@@ -61,15 +63,18 @@ static subdeg_status read_exams(Toronto *toronto, const char *path, const ReadOp
     int known = toronto->draft->courses, exam, students;
     TRY(source_line(&source, &line, error));
     if (!line)
-      return MEMORY_STATUS(toronto->declared, error);
+      break;
     const char *word = next_word(&line);
     TRY(find_exam(toronto, &source, word, true, &exam, error));
     if (exam < known)
       return SOURCE_FAIL(&source, error, "exam '%s' is listed twice", word);
     TRY(next_int(&source, &line, "number of students", 0, MAX_EVENTS, &students, error));
     TRY(expect_line_end(&source, &line, error));
-    ints_push_pair(&toronto->declared, students, (int)source.line);
+    ints_push(&toronto->declared, students);
+    ints_push(&toronto->crs_line, (int)source.line);
   }
+  TRY(MEMORY_STATUS(toronto->declared, error));
+  return MEMORY_STATUS(toronto->crs_line, error);
 }
 
 static subdeg_status read_student(Toronto *toronto, Source *source, char *line, int student,
@@ -90,13 +95,16 @@ static subdeg_status read_student(Toronto *toronto, Source *source, char *line, 
 
 /* Two numbers on every line, and none in both places, are likelier a student and an exam. */
 static subdeg_status check_for_pairs(Draft *draft, subdeg_error *error) {
-  SCOPED(ints_free) Ints places = {0};
+  enum { FIRST = 1, SECOND = 2 };
+  SCOPED(ints_free) Ints places = {0}; /* by exam: where in a line it has stood, as those bits */
   const Ints *members = &draft->memberships;
   bool are_pairs = members->count == 4 * (size_t)draft->groups && draft->groups > 1;
   TRY(ints_reset(&places, (size_t)draft->courses, error));
-  for (size_t i = 0; are_pairs && i < members->count / 2; i++)
-    are_pairs = members->at[2 * i] == (int)(i / 2) &&
-                (places.at[members->at[2 * i + 1]] |= 1 << i % 2) != 3;
+  for (size_t i = 0; are_pairs && i < members->count / 2; i++) {
+    int line = members->at[2 * i], exam = members->at[2 * i + 1];
+    places.at[exam] |= i % 2 ? SECOND : FIRST;
+    are_pairs = line == (int)(i / 2) && places.at[exam] != (FIRST | SECOND);
+  }
   if (are_pairs)
     draft_warn(draft, "read each line as two exams; if it is a student and an exam, use "
                       "--input-format enrolments");
@@ -107,9 +115,7 @@ static subdeg_status read_students(Toronto *toronto, Source *source, bool has_cr
                                    subdeg_error *error) {
   for (int student = 0; student < MAX_EVENTS; student++) {
     char *line;
-    do
-      TRY(source_line(source, &line, error));
-    while (line && is_comment(line));
+    TRY(next_data_line(source, &line, error));
     if (!line)
       return has_crs || toronto->students.count ? SUBDEG_OK
                                                 : check_for_pairs(toronto->draft, error);
@@ -127,18 +133,18 @@ static subdeg_status check_enrolments(const Toronto *toronto, const char *crs_pa
   TRY(MEMORY_STATUS(draft->memberships, error));
   for (size_t i = 1; i < draft->memberships.count; i += 2)
     enrolled[draft->memberships.at[i]]++;
-  for (size_t exam = 0; 2 * exam < toronto->declared.count; exam++) {
-    const int *declared = toronto->declared.at + 2 * exam;
+  for (size_t exam = 0; exam < toronto->declared.count; exam++) {
+    int declared = toronto->declared.at[exam];
     const char *name = names_at(&draft->instance.labels, (int)exam);
-    if (enrolled[exam] == declared[0])
+    if (enrolled[exam] == declared)
       continue;
     if (!only_warn)
       return FAIL(error, SUBDEG_BAD_INPUT,
                   "%s:%d: exam '%s' has %d students here but %lld in %s; is a file truncated? "
                   "--ignore-counts reads it as it is",
-                  crs_path, declared[1], name, declared[0], enrolled[exam], stu_path);
+                  crs_path, toronto->crs_line.at[exam], name, declared, enrolled[exam], stu_path);
     draft_warn(draft, "exam '%s' has %lld student%s, but %d in the .crs file", name,
-               COUNTED(enrolled[exam]), declared[0]);
+               COUNTED(enrolled[exam]), declared);
     break;
   }
   return SUBDEG_OK;
