@@ -23,20 +23,20 @@ static void dimacs_free(Dimacs *dimacs) {
   ints_free(&dimacs->allowed);
 }
 
-static subdeg_status require_problem(const Dimacs *dimacs, subdeg_error *error) {
+static subdeg_status require_problem_line(const Dimacs *dimacs, subdeg_error *error) {
   return dimacs->problem_line ? SUBDEG_OK
                               : SOURCE_FAIL(dimacs->source, error,
                                             "expected 'p edge VERTICES EDGES' before this line");
 }
 
 static subdeg_status next_vertex(Dimacs *dimacs, char **line, int *vertex, subdeg_error *error) {
-  TRY(require_problem(dimacs, error));
+  TRY(require_problem_line(dimacs, error));
   TRY(next_int(dimacs->source, line, "vertex", 1, dimacs->draft->courses, vertex, error));
   --*vertex;
   return SUBDEG_OK;
 }
 
-static subdeg_status read_problem(Dimacs *dimacs, char *line, subdeg_error *error) {
+static subdeg_status read_problem_line(Dimacs *dimacs, char *line, subdeg_error *error) {
   Source *source = dimacs->source;
   if (dimacs->problem_line)
     return SOURCE_FAIL(source, error, "a second 'p' line");
@@ -50,14 +50,14 @@ static subdeg_status read_problem(Dimacs *dimacs, char *line, subdeg_error *erro
 }
 
 static subdeg_status read_edge(Dimacs *dimacs, char *line, subdeg_error *error) {
-  TRY(require_problem(dimacs, error));
+  TRY(require_problem_line(dimacs, error));
   dimacs->edge_lines++;
   return read_numbered_edge(dimacs->source, &line, dimacs->draft, &dimacs->loops, error);
 }
 
 static subdeg_status read_list(Dimacs *dimacs, char *line, subdeg_error *error) {
-  int vertex, colour,
-      most_colours = dimacs->options->timeslots ? dimacs->options->timeslots : MAX_SLOTS;
+  int vertex, colour;
+  int most_colours = dimacs->options->timeslots ? dimacs->options->timeslots : MAX_SLOTS;
   TRY(next_vertex(dimacs, &line, &vertex, error));
   ints_push(&dimacs->listed, vertex);
   while (*line) {
@@ -68,6 +68,7 @@ static subdeg_status read_list(Dimacs *dimacs, char *line, subdeg_error *error) 
   return SUBDEG_OK;
 }
 
+/* Two kinds of comment are ours: the parameters of a generator, and vertices of F. */
 static subdeg_status read_comment(Dimacs *dimacs, char *line, subdeg_error *error) {
   Instance *instance = &dimacs->draft->instance;
   const char *mark = next_word(&line);
@@ -79,8 +80,9 @@ static subdeg_status read_comment(Dimacs *dimacs, char *line, subdeg_error *erro
   while (*line) {
     int vertex;
     TRY(next_vertex(dimacs, &line, &vertex, error));
-    if (!instance->fixed_by_user &&
-        !(instance->fixed_by_user = NEW_ARRAY(bool, dimacs->draft->courses)))
+    if (!instance->fixed_by_user)
+      instance->fixed_by_user = NEW_ARRAY(bool, dimacs->draft->courses);
+    if (!instance->fixed_by_user)
       return FAIL_NO_MEMORY(error);
     instance->fixed_by_user[vertex] = true;
   }
@@ -92,17 +94,19 @@ static subdeg_status read_line(Dimacs *dimacs, char *line, subdeg_error *error) 
     return SUBDEG_OK;
   const char *word = next_word(&line);
   int kind = tolower((unsigned char)word[0]), vertex;
-  switch (word[1] && kind != 'c' ? 0 : kind) {
+  if (word[1] && kind != 'c') /* only a comment may follow its tag without a blank */
+    kind = 0;
+  switch (kind) {
   case 'c':
     return read_comment(dimacs, line, error);
   case 'p':
-    return read_problem(dimacs, line, error);
+    return read_problem_line(dimacs, line, error);
   case 'e':
   case 'a': /* an arc, in the shortest-path and flow challenges */
     return read_edge(dimacs, line, error);
   case 'f':
     return read_list(dimacs, line, error);
-  case 'n':
+  case 'n': /* the weight of a vertex */
     return next_vertex(dimacs, &line, &vertex, error);
   case 'd':
   case 'v':
@@ -130,10 +134,12 @@ static subdeg_status check_edge_count(Dimacs *dimacs, subdeg_error *error) {
         declared, lines);
     return SUBDEG_OK;
   }
-  return report_edge_count(dimacs->source, dimacs->options, dimacs->draft,
-                           &(EdgeCount){dimacs->problem_line, "'p' line", declared, lines}, error);
+  EdgeCount count = {
+      .line = dimacs->problem_line, .where = "'p' line", .declared = declared, .listed = lines};
+  return report_edge_count(dimacs->source, dimacs->options, dimacs->draft, &count, error);
 }
 
+/* The file lists the colours that a vertex may take, and an instance those that it may not. */
 static subdeg_status complement_lists(Dimacs *dimacs, subdeg_error *error) {
   int slots = dimacs->draft->instance.slots;
   if (slots == 0)

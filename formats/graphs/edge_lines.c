@@ -1,3 +1,4 @@
+/* What the readers of numbered graphs share: reading an edge, and checking the declared count. */
 #include "formats/graphs/edge_lines.h"
 
 subdeg_status report_edge_count(const Source *source, const ReadOptions *options, Draft *draft,

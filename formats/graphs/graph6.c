@@ -4,23 +4,28 @@
 
 #include <string.h>
 
-enum {
-  FIRST_CHARACTER = 63,
-  LAST_CHARACTER = 126,
-  LONGEST_QUOTED =
-      200 /* a line in the results identifies its graph, but a longer one bloats them */
-};
+enum { FIRST_CHARACTER = 63, LAST_CHARACTER = 126, BITS_A_CHARACTER = 6 };
+
+/* A line in the results identifies its graph, but a longer one bloats them. */
+enum { LONGEST_QUOTED = 200 };
 
 typedef struct {
   const char *text;
-  long long next, count;
-} Bits;
+  long long next, count; /* in bits */
+} BitReader;
 
-static long long take_bits(Bits *bits, int width) {
+static BitReader bits_of(const char *text, size_t length) {
+  return (BitReader){.text = text, .count = BITS_A_CHARACTER * (long long)length};
+}
+
+/* The highest bit comes first, in a number and in a character. */
+static long long take_bits(BitReader *bits, int width) {
   long long value = 0;
-  for (int i = 0; i < width; i++, bits->next++)
-    value =
-        2 * value + (((bits->text[bits->next / 6] - FIRST_CHARACTER) >> (5 - bits->next % 6)) & 1);
+  for (int i = 0; i < width; i++, bits->next++) {
+    int character = bits->text[bits->next / BITS_A_CHARACTER] - FIRST_CHARACTER;
+    long long shift = BITS_A_CHARACTER - 1 - bits->next % BITS_A_CHARACTER;
+    value = 2 * value + (character >> shift & 1);
+  }
   return value;
 }
 
@@ -31,30 +36,34 @@ static bool in_alphabet(const char *text, size_t length) {
   return true;
 }
 
-/* Returns -1 if the line ends inside the count. */
-static long long take_vertex_count(Bits *bits) {
+/* The count has 6 bits, or 18 after one ~, or 36 after two. -1 if the line ends inside it. */
+static long long take_vertex_count(BitReader *bits) {
   int escapes = 0;
-  while (escapes < 2 && 6 * escapes < bits->count && bits->text[escapes] == LAST_CHARACTER)
+  while (escapes < 2 && BITS_A_CHARACTER * escapes < bits->count &&
+         bits->text[escapes] == LAST_CHARACTER)
     escapes++;
   int width = escapes ? 18 * escapes : 6;
-  bits->next = 6 * escapes;
+  bits->next = BITS_A_CHARACTER * escapes;
   return bits->next + width <= bits->count ? take_bits(bits, width) : -1;
 }
 
-static bool has_dense_length(const Bits *bits, long long vertices) {
-  return (vertices * (vertices - 1) / 2 + 5) / 6 == (bits->count - bits->next) / 6;
+/* A bit for each pair of vertices, rounded up to whole characters. */
+static bool has_dense_length(const BitReader *bits, long long vertices) {
+  long long pairs = vertices * (vertices - 1) / 2;
+  return (pairs + BITS_A_CHARACTER - 1) / BITS_A_CHARACTER ==
+         (bits->count - bits->next) / BITS_A_CHARACTER;
 }
 
 static bool looks_like_graph6(const char *line, size_t length) {
   bool sparse = *line == ':';
-  Bits bits = {line + sparse, 0, 6 * (long long)(length - sparse)};
+  BitReader bits = bits_of(line + sparse, length - sparse);
   if (!in_alphabet(bits.text, length - sparse))
     return false;
   long long vertices = take_vertex_count(&bits);
   return vertices >= 0 && (sparse || (vertices <= MAX_EVENTS && has_dense_length(&bits, vertices)));
 }
 
-static void read_dense(Bits *bits, Draft *draft) {
+static void read_dense(BitReader *bits, Draft *draft) {
   for (int v = 1; v < draft->courses; v++)
     for (int u = 0; u < v; u++)
       if (take_bits(bits, 1))
@@ -63,7 +72,7 @@ static void read_dense(Bits *bits, Draft *draft) {
 
 /* Each step is a bit that moves on to the next vertex v, and a number u: a jump of v if it is
  * larger, and else an edge. */
-static void read_sparse(Bits *bits, Draft *draft) {
+static void read_sparse(BitReader *bits, Draft *draft) {
   int width = 0;
   while ((1LL << width) < draft->courses)
     width++;
@@ -98,7 +107,7 @@ static subdeg_status parse_graph6(Source *source, const ReadOptions *options, Dr
   size_t length = strlen(line + sparse);
   if (!in_alphabet(line + sparse, length))
     return SOURCE_FAIL(source, error, "graph6 allows only the characters '?' to '~'");
-  Bits bits = {line + sparse, 0, 6 * (long long)length};
+  BitReader bits = bits_of(line + sparse, length);
   long long vertices = take_vertex_count(&bits);
   if (vertices < 0)
     return SOURCE_FAIL(source, error, "the line is truncated inside the number of vertices");
@@ -109,7 +118,10 @@ static subdeg_status parse_graph6(Source *source, const ReadOptions *options, Dr
     return SOURCE_FAIL(source, error, "the line is truncated or too long for %lld vertices",
                        vertices);
   draft->courses = (int)vertices;
-  (sparse ? read_sparse : read_dense)(&bits, draft);
+  if (sparse)
+    read_sparse(&bits, draft);
+  else
+    read_dense(&bits, draft);
   if (length <= LONGEST_QUOTED)
     text_printf(&draft->instance.parameters, "graph6=%s", line);
   return SUBDEG_OK;

@@ -17,14 +17,14 @@ typedef struct {
   int size, rows;
   int first_entry; /* the column; a row's label stands before it */
   bool has_row_labels, has_weights, has_diagonal, has_zero, is_symmetric;
-  bool has_side[2];      /* entries above the diagonal, and below it */
-  bool goes_by_place;    /* the labels of the rows are not those of the columns */
-  bool has_total_column; /* after the `size` entries */
-  Ints row_line;         /* by vertex */
+  bool has_upper, has_lower; /* entries above the diagonal, and below it */
+  bool goes_by_place;        /* the labels of the rows are not those of the columns */
+  bool has_total_column;     /* after the `size` entries */
+  Ints row_line;             /* by vertex */
   ColumnSums sums;
-} Matrix;
+} MatrixReader;
 
-static void matrix_free(Matrix *matrix) {
+static void matrix_free(MatrixReader *matrix) {
   sheet_free(&matrix->sheet);
   text_free(&matrix->first_title);
   names_free(&matrix->head);
@@ -32,12 +32,11 @@ static void matrix_free(Matrix *matrix) {
   column_sums_free(&matrix->sums);
 }
 
-typedef enum { ENTRY_NONE, ENTRY_ZERO, ENTRY_ONE, ENTRY_WEIGHT } Entry;
+typedef enum { ENTRY_NONE, ENTRY_ZERO, ENTRY_ONE, ENTRY_WEIGHT } MatrixEntry;
 
-static Entry read_entry(const char *cell) {
-  static const char *const no[] = {"", "-", ".", "NA", "false", "no", NULL}, *const yes[] = {
-                                                                                 "1.0", "x", "true",
-                                                                                 "yes", NULL};
+static MatrixEntry read_entry(const char *cell) {
+  static const char *const no[] = {"", "-", ".", "NA", "false", "no", NULL};
+  static const char *const yes[] = {"1.0", "x", "true", "yes", NULL};
   if ((*cell == '0' || *cell == '1') && !cell[1])
     return *cell == '0' ? ENTRY_ZERO : ENTRY_ONE;
   if (is_zero(cell) || is_one_of(cell, no))
@@ -78,9 +77,10 @@ static bool follows_empty_corner(const Sheet *sheet, int start) {
   return empty_cells < start;
 }
 
-static subdeg_status keep_head(Matrix *matrix, subdeg_error *error) {
+static subdeg_status keep_head(MatrixReader *matrix, subdeg_error *error) {
   const Sheet *sheet = &matrix->sheet;
-  for (int start = first_filled(sheet), column = start, number; column < sheet->count; column++) {
+  int start = first_filled(sheet), number;
+  for (int column = start; column < sheet->count; column++) {
     const char *label = sheet->cells[column];
     if (!*label)
       return SOURCE_FAIL(sheet->source, error, "column %d has no label", column + 1);
@@ -95,12 +95,12 @@ static subdeg_status keep_head(Matrix *matrix, subdeg_error *error) {
   return MEMORY_STATUS(matrix->first_title, error);
 }
 
-static Columns entry_columns(const Matrix *matrix) {
+static Columns entry_columns(const MatrixReader *matrix) {
   return column_range(matrix->first_entry, matrix->first_entry + matrix->size - 1);
 }
 
 /* Leaves a last column of totals out of the size. */
-static subdeg_status find_total_column(Matrix *matrix, subdeg_error *error) {
+static subdeg_status find_total_column(MatrixReader *matrix, subdeg_error *error) {
   Columns entries = entry_columns(matrix);
   TRY(is_total_column(&matrix->sheet, &entries, matrix->first_entry + matrix->size - 1,
                       &matrix->has_total_column, error));
@@ -111,7 +111,7 @@ static subdeg_status find_total_column(Matrix *matrix, subdeg_error *error) {
 }
 
 /* The first row of entries shows whether the header's first cell is a label or a corner. */
-static subdeg_status apply_head(Matrix *matrix, int head_start, subdeg_error *error) {
+static subdeg_status apply_head(MatrixReader *matrix, int head_start, subdeg_error *error) {
   const Sheet *sheet = &matrix->sheet;
   int start = first_filled(sheet), titles = matrix->head.count + 1;
   const char *first = sheet_cell(sheet, start);
@@ -130,7 +130,7 @@ static subdeg_status apply_head(Matrix *matrix, int head_start, subdeg_error *er
 }
 
 /* Leaves the sheet at the first row of entries. */
-static subdeg_status read_top(Matrix *matrix, YesOrNo header, subdeg_error *error) {
+static subdeg_status read_top(MatrixReader *matrix, YesOrNo header, subdeg_error *error) {
   Sheet *sheet = &matrix->sheet;
   sheet->separator = table_separator(sheet->source, matrix->options);
   do /* a title, or the number of vertices */
@@ -156,7 +156,7 @@ static subdeg_status read_top(Matrix *matrix, YesOrNo header, subdeg_error *erro
 
 /* R titles the column of row "1" as V1 or X1, and that of "MATH 101" as MATH.101. Under other
  * titles, rows that only count up could be students, so the user must say that it is a matrix. */
-static bool names_own_column(const Matrix *matrix, const char *label) {
+static bool names_own_column(const MatrixReader *matrix, const char *label) {
   PlainTitle row = plain_title(label),
              column = plain_title(course_name(&matrix->draft->instance, matrix->rows).text);
   long long number;
@@ -166,7 +166,16 @@ static bool names_own_column(const Matrix *matrix, const char *label) {
           (number == matrix->rows || number == matrix->rows + 1));
 }
 
-static subdeg_status find_row_vertex(Matrix *matrix, int *vertex, subdeg_error *error) {
+/* The column that the label of a row stands for, or -1. The first row shows how labels match. */
+static int vertex_of_label(MatrixReader *matrix, const char *label) {
+  if (!matrix->rows)
+    matrix->goes_by_place = draft_find_course(matrix->draft, label) < 0;
+  if (!matrix->goes_by_place)
+    return draft_find_course(matrix->draft, label);
+  return names_own_column(matrix, label) ? matrix->rows : -1;
+}
+
+static subdeg_status find_row_vertex(MatrixReader *matrix, int *vertex, subdeg_error *error) {
   const Source *source = matrix->sheet.source;
   const char *label = sheet_cell(&matrix->sheet, matrix->first_entry - 1);
   *vertex = matrix->rows;
@@ -174,11 +183,9 @@ static subdeg_status find_row_vertex(Matrix *matrix, int *vertex, subdeg_error *
     return SOURCE_FAIL(source, error, "the row has no label");
   if (matrix->has_row_labels && !matrix->head.count)
     return source_locate(source, draft_add_course(matrix->draft, label, 1, error), error);
-  if (matrix->has_row_labels && !matrix->rows)
-    matrix->goes_by_place = draft_find_course(matrix->draft, label) < 0;
-  if (matrix->has_row_labels &&
-      (matrix->goes_by_place ? !names_own_column(matrix, label)
-                             : (*vertex = draft_find_course(matrix->draft, label)) < 0))
+  if (matrix->has_row_labels)
+    *vertex = vertex_of_label(matrix, label);
+  if (*vertex < 0)
     return SOURCE_FAIL(source, error, "no column is labelled '%s', so this is no adjacency matrix",
                        label);
   if (matrix->row_line.at[*vertex])
@@ -188,7 +195,7 @@ static subdeg_status find_row_vertex(Matrix *matrix, int *vertex, subdeg_error *
   return SUBDEG_OK;
 }
 
-static subdeg_status read_row(Matrix *matrix, subdeg_error *error) {
+static subdeg_status read_row(MatrixReader *matrix, subdeg_error *error) {
   const Sheet *sheet = &matrix->sheet;
   int vertex, entries = sheet->count - matrix->first_entry;
   Columns columns = entry_columns(matrix);
@@ -212,13 +219,14 @@ static subdeg_status read_row(Matrix *matrix, subdeg_error *error) {
   TRY(find_row_vertex(matrix, &vertex, error));
   for (int other = 0; other < entries; other++) {
     const char *cell = sheet->cells[matrix->first_entry + other];
-    Entry entry = read_entry(cell);
+    MatrixEntry entry = read_entry(cell);
     if (!entry)
       return SOURCE_FAIL(sheet->source, error, "expected a number in column %d, found '%s'",
                          matrix->first_entry + other + 1, cell);
     matrix->has_weights |= entry == ENTRY_WEIGHT;
     matrix->has_zero |= entry == ENTRY_ZERO && other != vertex;
-    matrix->has_side[other < vertex] |= entry != ENTRY_ZERO && other != vertex;
+    matrix->has_upper |= entry != ENTRY_ZERO && other > vertex;
+    matrix->has_lower |= entry != ENTRY_ZERO && other < vertex;
     matrix->has_diagonal |= entry != ENTRY_ZERO && other == vertex;
     if (entry != ENTRY_ZERO && other != vertex)
       TRY(source_locate(sheet->source, draft_add_conflict(matrix->draft, vertex, other, error),
@@ -229,7 +237,7 @@ static subdeg_status read_row(Matrix *matrix, subdeg_error *error) {
 }
 
 /* `is_whole` is false for a view of the first rows. */
-static subdeg_status read_matrix(Matrix *matrix, YesOrNo header, bool is_whole,
+static subdeg_status read_matrix(MatrixReader *matrix, YesOrNo header, bool is_whole,
                                  subdeg_error *error) {
   Draft *draft = matrix->draft;
   long long mirrored;
@@ -254,15 +262,16 @@ static subdeg_status read_matrix(Matrix *matrix, YesOrNo header, bool is_whole,
 
 /* A table of marks can be square by chance. A matrix shows by symmetry, by an empty half or
  * diagonal, or by the same labels above and beside. */
-static bool may_be_marks(const Matrix *matrix) {
-  return matrix->has_diagonal && !matrix->is_symmetric && matrix->has_side[0] &&
-         matrix->has_side[1] && !(matrix->head.count && matrix->has_row_labels) &&
+static bool may_be_marks(const MatrixReader *matrix) {
+  return matrix->has_diagonal && !matrix->is_symmetric && matrix->has_upper && matrix->has_lower &&
+         !(matrix->head.count && matrix->has_row_labels) &&
          (matrix->head.count || !matrix->has_weights);
 }
 
 static subdeg_status parse_matrix(Source *source, const ReadOptions *options, Draft *draft,
                                   subdeg_error *error) {
-  SCOPED(matrix_free) Matrix matrix = {.sheet.source = source, .draft = draft, .options = options};
+  SCOPED(matrix_free)
+  MatrixReader matrix = {.sheet.source = source, .draft = draft, .options = options};
   draft->is_unclear = true;
   TRY(read_matrix(&matrix, options->header, true, error));
   if (!options->format && may_be_marks(&matrix))
@@ -287,7 +296,7 @@ static subdeg_status parse_matrix(Source *source, const ReadOptions *options, Dr
 
 /* Without labels. A short edge list with weights can be square by chance, so the smaller the
  * square, the more it must show of an empty diagonal and of symmetry. */
-static bool is_unlike_edge_list(const Matrix *matrix) {
+static bool is_unlike_edge_list(const MatrixReader *matrix) {
   enum { EDGE_WITH_WEIGHT = 3, WIDER_THAN_ANY_EDGE_LIST = 16 }; /* columns */
   if (matrix->size < EDGE_WITH_WEIGHT)
     return false;
@@ -301,7 +310,7 @@ static bool is_unlike_edge_list(const Matrix *matrix) {
 static subdeg_status try_matrix(Source *view, const Preview *preview, Resemblance *resemblance) {
   SCOPED(draft_free) Draft draft = {0};
   SCOPED(matrix_free)
-  Matrix matrix = {.sheet.source = view, .draft = &draft, .options = preview->options};
+  MatrixReader matrix = {.sheet.source = view, .draft = &draft, .options = preview->options};
   TRY(read_matrix(&matrix, preview->options->header, preview->source->at_end, NULL));
   bool is_labelled_twice = matrix.head.count && matrix.has_row_labels &&
                            matrix.size >= (matrix.numbered_head_line ? 3 : 2);

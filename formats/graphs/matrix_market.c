@@ -1,5 +1,4 @@
-/* Matrix Market, sparse or dense. The pattern of a square matrix, off its diagonal, is the graph.
- */
+/* Matrix Market, sparse or dense. The pattern of a square matrix, off its diagonal, is a graph. */
 #include "formats/graphs/edge_lines.h"
 
 #include <string.h>
@@ -37,19 +36,12 @@ static subdeg_status read_size(Source *source, Storage *storage, Draft *draft, E
     return SOURCE_FAIL(source, error,
                        "the matrix is %d by %d, not square, so it is no adjacency matrix",
                        draft->courses, columns);
-  *count = (EdgeCount){source->line, "size line", 0, 0};
+  *count = (EdgeCount){.line = source->line, .where = "size line"};
   if (!storage->is_dense) {
     TRY(next_int(source, &line, "number of entries", 0, MAX_STORED_PAIRS, &entries, error));
     count->declared = entries;
   }
   return expect_line_end(source, &line, error);
-}
-
-static subdeg_status next_entry(Source *source, char **line, subdeg_error *error) {
-  do
-    TRY(source_line(source, line, error));
-  while (*line && is_comment(*line));
-  return SUBDEG_OK;
 }
 
 /* A complex value has two parts. `is_nonzero` stays as it is if the line has none. */
@@ -68,15 +60,20 @@ static subdeg_status read_value(const Source *source, char *line, bool *is_nonze
   return expect_line_end(source, &line, error);
 }
 
+static int first_stored_row(const Storage *storage, int column) {
+  if (!storage->is_triangle)
+    return 0;
+  return storage->has_diagonal ? column : column + 1;
+}
+
 /* Column by column. */
 static subdeg_status read_dense(Source *source, const Storage *storage, Draft *draft,
                                 subdeg_error *error) {
   char *line;
   for (int column = 0; column < draft->courses; column++)
-    for (int row = storage->is_triangle ? column + !storage->has_diagonal : 0; row < draft->courses;
-         row++) {
+    for (int row = first_stored_row(storage, column); row < draft->courses; row++) {
       bool is_nonzero = false;
-      TRY(next_entry(source, &line, error));
+      TRY(next_data_line(source, &line, error));
       if (!line)
         return SOURCE_FAIL(source, error, "the file is truncated: it ends in column %d",
                            column + 1);
@@ -84,7 +81,7 @@ static subdeg_status read_dense(Source *source, const Storage *storage, Draft *d
       if (is_nonzero)
         TRY(source_locate(source, draft_add_conflict(draft, row, column, error), error));
     }
-  TRY(next_entry(source, &line, error));
+  TRY(next_data_line(source, &line, error));
   return line ? SOURCE_FAIL(source, error, "more entries than the size line allows") : SUBDEG_OK;
 }
 
@@ -101,7 +98,7 @@ static subdeg_status parse_matrix_market(Source *source, const ReadOptions *opti
     char *line;
     bool is_nonzero = true;
     long long diagonal_before = diagonal;
-    TRY(next_entry(source, &line, error));
+    TRY(next_data_line(source, &line, error));
     if (!line)
       break;
     TRY(read_numbered_edge(source, &line, draft, &diagonal, error));

@@ -10,34 +10,34 @@ typedef struct {
   EdgeCount count;
   int vertex_fields; /* sizes and weights that open a line */
   bool has_edge_weights;
-  Ints rows; /* (vertex, line) for each line that is not blank */
+  Ints vertex_of, line_of; /* by row, which is a line that is not blank */
   long long loops;
 } Metis;
 
 static void metis_free(Metis *metis) {
-  ints_free(&metis->rows);
+  ints_free(&metis->vertex_of);
+  ints_free(&metis->line_of);
 }
 
 static subdeg_status read_header(Metis *metis, subdeg_error *error) {
   Source *source = metis->source;
   char *line;
   int edges, flags = 0, weights = 1;
-  do
-    TRY(source_line(source, &line, error));
-  while (line && is_comment(line));
+  TRY(next_data_line(source, &line, error));
   if (!line)
     return SOURCE_FAIL(source, error, "the file ends before 'VERTICES EDGES'");
   TRY(next_int(source, &line, "number of vertices", 0, MAX_EVENTS, &metis->draft->courses, error));
   TRY(next_int(source, &line, "number of edges", 0, MAX_STORED_PAIRS, &edges, error));
   if (*line)
     TRY(next_int(source, &line, "fmt", 0, 111, &flags, error));
-  if (flags % 10 > 1 || flags / 10 % 10 > 1)
+  int has_sizes = flags / 100, has_weights = flags / 10 % 10, has_edge_weights = flags % 10;
+  if (has_weights > 1 || has_edge_weights > 1)
     return SOURCE_FAIL(source, error, "fmt is %d, but its digits can only be 0 or 1", flags);
   if (*line)
     TRY(next_int(source, &line, "number of vertex weights", 0, MAX_EVENTS, &weights, error));
-  metis->count = (EdgeCount){source->line, "first line", edges, 0};
-  metis->has_edge_weights = flags % 10;
-  metis->vertex_fields = flags / 100 + flags / 10 % 10 * max_int(weights, 1);
+  metis->count = (EdgeCount){.line = source->line, .where = "first line", .declared = edges};
+  metis->has_edge_weights = has_edge_weights;
+  metis->vertex_fields = has_sizes + (has_weights ? max_int(weights, 1) : 0);
   return expect_line_end(source, &line, error);
 }
 
@@ -50,7 +50,7 @@ static subdeg_status skip_weight(const Source *source, char **line, subdeg_error
 
 static subdeg_status read_neighbours(Metis *metis, char *line, subdeg_error *error) {
   Source *source = metis->source;
-  int row = (int)(metis->rows.count / 2) - 1, neighbour;
+  int row = (int)metis->vertex_of.count - 1, neighbour;
   for (int i = 0; i < metis->vertex_fields; i++)
     TRY(skip_weight(source, &line, error));
   while (*line) {
@@ -64,7 +64,8 @@ static subdeg_status read_neighbours(Metis *metis, char *line, subdeg_error *err
 
 static subdeg_status read_rows(Metis *metis, subdeg_error *error) {
   Source *source = metis->source;
-  for (long long first_line = source->line + 1;;) {
+  long long first_line = source->line + 1; /* of vertex 0, if all comments stood above it */
+  for (;;) {
     char *line;
     TRY(source_line(source, &line, error));
     if (!line)
@@ -73,28 +74,31 @@ static subdeg_status read_rows(Metis *metis, subdeg_error *error) {
       first_line++;
       continue;
     }
-    if (metis->rows.count / 2 == (size_t)metis->draft->courses)
+    if (metis->vertex_of.count == (size_t)metis->draft->courses)
       return SOURCE_FAIL(source, error, "more lines than the %d vertices", metis->draft->courses);
     long long vertex = source->line - first_line;
-    ints_push_pair(&metis->rows, vertex < MAX_EVENTS ? (int)vertex : MAX_EVENTS, (int)source->line);
-    TRY(MEMORY_STATUS(metis->rows, error));
+    ints_push(&metis->vertex_of, vertex < MAX_EVENTS ? (int)vertex : MAX_EVENTS);
+    ints_push(&metis->line_of, (int)source->line);
+    TRY(MEMORY_STATUS(metis->vertex_of, error));
+    TRY(MEMORY_STATUS(metis->line_of, error));
     TRY(read_neighbours(metis, line, error));
   }
 }
 
 /* A blank line is an isolated vertex, unless the other lines already make up the count. */
 static subdeg_status place_rows(Metis *metis, subdeg_error *error) {
-  Ints *rows = &metis->rows, *arcs = &metis->draft->conflicts;
+  Ints *vertex_of = &metis->vertex_of, *arcs = &metis->draft->conflicts;
   size_t vertices = (size_t)metis->draft->courses;
-  if (!rows->count)
+  if (!vertex_of->count)
     return SUBDEG_OK;
-  for (size_t row = 0; rows->count / 2 == vertices && row < vertices; row++)
-    rows->at[2 * row] = (int)row;
-  if (rows->at[rows->count - 2] >= metis->draft->courses)
+  if (vertex_of->count == vertices)
+    for (size_t row = 0; row < vertices; row++)
+      vertex_of->at[row] = (int)row;
+  if (vertex_of->at[vertex_of->count - 1] >= metis->draft->courses)
     return SOURCE_FAIL(metis->source, error,
                        "more lines than the %zu vertices; a blank line is one", vertices);
   for (size_t i = 0; i < arcs->count; i += 2) {
-    arcs->at[i] = rows->at[2 * (size_t)arcs->at[i]];
+    arcs->at[i] = vertex_of->at[arcs->at[i]];
     metis->loops += arcs->at[i] == arcs->at[i + 1];
   }
   return SUBDEG_OK;
@@ -105,14 +109,14 @@ static subdeg_status check_symmetry(Metis *metis, subdeg_error *error) {
   long long mirrored;
   size_t lone = 0, row = 0;
   TRY(count_mirrored(metis->draft, &mirrored, &lone, error));
-  if (!metis->rows.count || mirrored == (long long)arcs->count / 2)
+  if (!metis->vertex_of.count || mirrored == (long long)arcs->count / 2)
     return SUBDEG_OK;
-  while (metis->rows.at[row] != arcs->at[lone])
-    row += 2;
+  while (metis->vertex_of.at[row] != arcs->at[lone])
+    row++;
   return FAIL(
       error, SUBDEG_BAD_INPUT,
       "%s:%d: vertex %d lists %d, which does not list it; the file is truncated, or not METIS",
-      metis->source->name, metis->rows.at[row + 1], arcs->at[lone] + 1, arcs->at[lone + 1] + 1);
+      metis->source->name, metis->line_of.at[row], arcs->at[lone] + 1, arcs->at[lone + 1] + 1);
 }
 
 static subdeg_status check_count(Metis *metis, const ReadOptions *options, subdeg_error *error) {
@@ -143,8 +147,8 @@ static subdeg_status parse_metis(Source *source, const ReadOptions *options, Dra
 /* Drops the arcs to vertices whose lines lie beyond the view. */
 static void keep_arcs_in_view(Metis *metis) {
   Ints *arcs = &metis->draft->conflicts;
-  size_t kept = 0;
-  metis->draft->courses = metis->rows.count ? metis->rows.at[metis->rows.count - 2] + 1 : 0;
+  size_t kept = 0, rows = metis->vertex_of.count;
+  metis->draft->courses = rows ? metis->vertex_of.at[rows - 1] + 1 : 0;
   for (size_t i = 0; i < arcs->count; i += 2)
     if (arcs->at[i + 1] < metis->draft->courses) {
       arcs->at[kept++] = arcs->at[i];
@@ -157,7 +161,7 @@ static subdeg_status try_metis(Source *view, const Preview *preview, Resemblance
   SCOPED(draft_free) Draft draft = {0};
   SCOPED(metis_free) Metis metis = {.source = view, .draft = &draft};
   TRY(read_lines(&metis, NULL));
-  long long rows = (long long)metis.rows.count / 2, arcs = (long long)draft.conflicts.count / 2;
+  long long rows = (long long)metis.vertex_of.count, arcs = (long long)draft.conflicts.count / 2;
   bool is_whole = preview->source->at_end;
   bool could_be_edges = preview->fewest_words == preview->most_words && preview->most_words <= 3;
   if (is_whole)

@@ -1,3 +1,4 @@
+/* Reads rows of neighbours whose place in the file says whose they are. */
 #include "formats/graphs/neighbour_rows.h"
 
 #include "formats/labels.h"

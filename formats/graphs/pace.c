@@ -22,7 +22,7 @@ static subdeg_status parse_pace(Source *source, const ReadOptions *options, Draf
   TRY(next_int(source, &line, "number of vertices", 0, MAX_EVENTS, &draft->courses, error));
   TRY(next_int(source, &line, "number of edges", 0, MAX_STORED_PAIRS, &declared, error));
   TRY(expect_line_end(source, &line, error));
-  EdgeCount count = {source->line, "'p' line", declared, 0};
+  EdgeCount count = {.line = source->line, .where = "'p' line", .declared = declared};
   draft->instance.label_base = 1;
   for (;; count.listed++) {
     TRY(next_line(source, &line, error));
