@@ -1,3 +1,4 @@
+/* Reads a timetable in any of its layouts, and blames a fault on the line that caused it. */
 #include "formats/solution.h"
 
 #include "base/text/sheet.h"
@@ -15,7 +16,12 @@
 
 const char *const SOLUTION_LAYOUTS[] = {"auto", "event-slot", "slot-room", NULL};
 
-enum { MOST_FIELDS = 4 };
+enum { MOST_FIELDS = 4 }; /* "course room day period" */
+
+/* A line that is "event slot" or "slot room". Only all such lines together show which. */
+typedef struct {
+  int line, first, second;
+} NumberedRow;
 
 typedef struct {
   const Instance *instance;
@@ -25,15 +31,16 @@ typedef struct {
   Ints placed;     /* by course: the lectures that lines without a lecture number have taken */
   Ints event_line; /* by event: the last line that placed it */
   Ints line_of;    /* by entry; 0 until a line names it */
-  Ints rows;       /* where slots and rooms may stand alone: (line, first number, second number) */
-} Solution;
+  NumberedRow *rows;
+  size_t row_count, row_capacity;
+} SolutionReader;
 
-static void solution_free(Solution *solution) {
+static void solution_free(SolutionReader *solution) {
   source_close(&solution->source);
   ints_free(&solution->placed);
   ints_free(&solution->line_of);
   ints_free(&solution->event_line);
-  ints_free(&solution->rows);
+  free(solution->rows);
 }
 
 /* A timetable has an entry for each event, or for each exam: those that coincide share an event. */
@@ -42,7 +49,7 @@ static int entry_count(const Instance *instance) {
                                          : instance_events(instance);
 }
 
-static subdeg_status place(Solution *solution, int entry, int slot, subdeg_error *error) {
+static subdeg_status place(SolutionReader *solution, int entry, int slot, subdeg_error *error) {
   const Instance *instance = solution->instance;
   bool is_exam = instance->format == FORMAT_EXAM;
   int event = is_exam ? instance->event_of_exam.at[entry] : entry;
@@ -58,8 +65,8 @@ static subdeg_status place(Solution *solution, int entry, int slot, subdeg_error
 }
 
 /* A course's name stands for its next lecture. */
-static subdeg_status place_named(Solution *solution, const char *name, bool is_course, int slot,
-                                 subdeg_error *error) {
+static subdeg_status place_named(SolutionReader *solution, const char *name, bool is_course,
+                                 int slot, subdeg_error *error) {
   const Instance *instance = solution->instance;
   if (instance->format == FORMAT_EXAM) {
     int exam;
@@ -79,34 +86,53 @@ static subdeg_status place_named(Solution *solution, const char *name, bool is_c
                slot, error);
 }
 
-static subdeg_status read_row(Solution *solution, const char *const fields[], int count,
+static subdeg_status keep_numbered_row(SolutionReader *solution, const char *const fields[],
+                                       subdeg_error *error) {
+  const Source *source = &solution->source;
+  NumberedRow row = {.line = (int)source->line};
+  TRY(word_to_int(source, fields[0], "first number", -1, INT_MAX, &row.first, error));
+  TRY(word_to_int(source, fields[1], "second number", -1, INT_MAX, &row.second, error));
+  NumberedRow *rows =
+      array_grow(solution->rows, &solution->row_capacity, solution->row_count + 1, sizeof row);
+  if (!rows)
+    return FAIL_NO_MEMORY(error);
+  solution->rows = rows;
+  rows[solution->row_count++] = row;
+  return SUBDEG_OK;
+}
+
+/* For a row of `count` fields that fits no layout. */
+static subdeg_status refuse_row(const SolutionReader *solution, int count, subdeg_error *error) {
+  const Instance *instance = solution->instance;
+  const char *own_layout = "", *advice = "";
+  if (instance->periods_per_day)
+    own_layout = "'course room day period' or ";
+  else if (lists_slots_and_rooms(instance))
+    own_layout = "'slot room' or ";
+  if (instance->slot_names.count)
+    advice = ", with a slot that --slot-names lists";
+  else if (count > 2)
+    advice = "; for days and times, see --slot-names";
+  return SOURCE_FAIL(&solution->source, error, "expected %s'event slot'%s", own_layout, advice);
+}
+
+static subdeg_status read_row(SolutionReader *solution, const char *const fields[], int count,
                               subdeg_error *error) {
   const Instance *instance = solution->instance;
   const Source *source = &solution->source;
-  int first, second, periods = instance->periods_per_day;
-  if (count == 4 && periods) {
-    TRY(words_to_day_slot(source, instance, fields[2], fields[3], &second, error));
-    return place_named(solution, fields[0], true, second, error);
+  int slot;
+  if (count == 4 && instance->periods_per_day) {
+    TRY(words_to_day_slot(source, instance, fields[2], fields[3], &slot, error));
+    return place_named(solution, fields[0], true, slot, error);
   }
   if (count != 2)
-    return SOURCE_FAIL(source, error, "expected %s'event slot'%s",
-                       periods                           ? "'course room day period' or "
-                       : lists_slots_and_rooms(instance) ? "'slot room' or "
-                                                         : "",
-                       instance->slot_names.count ? ", with a slot that --slot-names lists"
-                       : count > 2                ? "; for days and times, see --slot-names"
-                                                  : "");
-  if (lists_slots_and_rooms(instance) && solution->layout != SOLUTION_EVENT_SLOT) {
-    TRY(word_to_int(source, fields[0], "first number", -1, INT_MAX, &first, error));
-    TRY(word_to_int(source, fields[1], "second number", -1, INT_MAX, &second, error));
-    ints_push(&solution->rows, (int)source->line);
-    ints_push_pair(&solution->rows, first, second);
-    return MEMORY_STATUS(solution->rows, error);
-  }
+    return refuse_row(solution, count, error);
+  if (lists_slots_and_rooms(instance) && solution->layout != SOLUTION_EVENT_SLOT)
+    return keep_numbered_row(solution, fields, error);
   if (strcmp(fields[1], "-1") == 0 && find_slot(instance, "-1") < 0)
     return place_named(solution, fields[0], false, -1, error);
-  TRY(word_to_slot(source, instance, fields[1], &second, error));
-  return place_named(solution, fields[0], false, second, error);
+  TRY(word_to_slot(source, instance, fields[1], &slot, error));
+  return place_named(solution, fields[0], false, slot, error);
 }
 
 static bool is_event_or_course(const Instance *instance, const char *name) {
@@ -117,7 +143,7 @@ static bool is_event_or_course(const Instance *instance, const char *name) {
 }
 
 /* Both names may hold separators, so each cut is tried. `is_placed` if exactly one fits. */
-static subdeg_status read_named_slot(Solution *solution, const char *line, bool *is_placed,
+static subdeg_status read_named_slot(SolutionReader *solution, const char *line, bool *is_placed,
                                      subdeg_error *error) {
   const Instance *instance = solution->instance;
   Name start, event;
@@ -127,8 +153,9 @@ static subdeg_status read_named_slot(Solution *solution, const char *line, bool 
   for (const char *cut = line; (cut = strpbrk(cut, ",; \t")) && cut - line <= MAX_NAME_BYTES;
        cut += strspn(cut, ",; \t")) {
     snprintf(start.text, sizeof start.text, "%.*s", (int)(cut - line), line);
-    char *rest = start.text,
-         *name = *line != '"' || cut[-1] == '"' ? next_field(&rest, "\n") : NULL;
+    char *rest = start.text;
+    bool cuts_into_quotes = *line == '"' && cut[-1] != '"';
+    char *name = cuts_into_quotes ? NULL : next_field(&rest, "\n");
     const char *when = cut + strspn(cut, ",; \t");
     int found = name && is_event_or_course(instance, name) ? find_slot(instance, when) : -1;
     if (found >= 0 && !readings++) {
@@ -159,12 +186,13 @@ static const char *separators_of(const char *line) {
     end--;
   if (end > line && (end[-1] == ',' || end[-1] == ';'))
     return end[-1] == ',' ? "," : ";";
-  return has_tab && !strstr(line, "\t\t") && strchr(line, '\t') == strrchr(line, '\t') ? "\t"
-                                                                                       : " \t";
+  bool is_only_tab = has_tab && strchr(line, '\t') == strrchr(line, '\t');
+  return is_only_tab ? "\t" : " \t";
 }
 
-static subdeg_status read_rows(Solution *solution, subdeg_error *error) {
-  for (bool is_first = true;;) {
+static subdeg_status read_rows(SolutionReader *solution, subdeg_error *error) {
+  bool is_first = true; /* only the first row can be a header */
+  for (;;) {
     char *line;
     const char *fields[MOST_FIELDS + 1];
     TRY(source_line(&solution->source, &line, error));
@@ -196,7 +224,7 @@ static subdeg_status read_rows(Solution *solution, subdeg_error *error) {
 }
 
 /* Hands each row on in one of the layouts that need no header. */
-static subdeg_status read_titled_rows(Solution *solution, const SolutionHeader *header,
+static subdeg_status read_titled_rows(SolutionReader *solution, const SolutionHeader *header,
                                       subdeg_error *error) {
   const Instance *instance = solution->instance;
   SCOPED(sheet_free) Sheet sheet = {.source = &solution->source, .separator = header->separator};
@@ -214,7 +242,7 @@ static subdeg_status read_titled_rows(Solution *solution, const SolutionHeader *
   if (!has_events && !(lists_slots_and_rooms(instance) && is_one_column))
     return FAIL(error, SUBDEG_BAD_INPUT, "%s:%lld: the header has no column 'event'",
                 solution->source.name, header->line);
-  for (int found;;) {
+  for (;;) {
     TRY(sheet_next_record(&sheet, error));
     if (!sheet.count)
       return slot_days_check_order(&days, sheet.source, error);
@@ -228,6 +256,7 @@ static subdeg_status read_titled_rows(Solution *solution, const SolutionHeader *
     if (is_one_column) {
       TRY(read_row(solution, by_slot, 2, error));
     } else {
+      int found;
       TRY(row_to_slot(&sheet, instance, when, &found, error));
       TRY(place_named(solution, event, false, found, error));
     }
@@ -243,7 +272,7 @@ static bool is_usual_order(const Instance *instance, const SolutionHeader *heade
          instance->periods_per_day && !instance->slot_names.count;
 }
 
-static subdeg_status read_table(Solution *solution, subdeg_error *error) {
+static subdeg_status read_table(SolutionReader *solution, subdeg_error *error) {
   SolutionHeader header;
   TRY(find_solution_header(&solution->source, &header, error));
   if (!header.line)
@@ -256,17 +285,17 @@ static subdeg_status read_table(Solution *solution, subdeg_error *error) {
 }
 
 /* Event numbers never repeat, and slot numbers stay below the number of slots. */
-static subdeg_status guess_layout(Solution *solution, subdeg_error *error) {
+static subdeg_status guess_layout(SolutionReader *solution, subdeg_error *error) {
   SCOPED(ints_free) Ints seen = {0};
   int events = entry_count(solution->instance);
   bool could_be_events = true, could_be_slots = true;
   TRY(ints_reset(&seen, (size_t)events, error));
-  for (size_t i = 0; i < solution->rows.count; i += 3) {
-    int first = solution->rows.at[i + 1];
+  for (size_t i = 0; i < solution->row_count; i++) {
+    int first = solution->rows[i].first;
     could_be_events &= first >= 0 && first < events && !seen.at[first]++;
     could_be_slots &= first < solution->instance->slots + solution->instance->slot_shift;
   }
-  if (could_be_events && could_be_slots && solution->rows.count)
+  if (could_be_events && could_be_slots && solution->row_count)
     return SOURCE_FAIL(
         &solution->source, error,
         "the lines could be 'event slot' or 'slot room'; choose with --solution-format");
@@ -274,14 +303,15 @@ static subdeg_status guess_layout(Solution *solution, subdeg_error *error) {
   return SUBDEG_OK;
 }
 
-static subdeg_status place_numbered_rows(Solution *solution, subdeg_error *error) {
+static subdeg_status place_numbered_rows(SolutionReader *solution, subdeg_error *error) {
   if (solution->layout == SOLUTION_AUTO)
     TRY(guess_layout(solution, error));
-  for (size_t i = 0; i < solution->rows.count; i += 3) {
-    const int *row = solution->rows.at + i;
+  for (size_t i = 0; i < solution->row_count; i++) {
+    NumberedRow row = solution->rows[i];
     bool names_event = solution->layout == SOLUTION_EVENT_SLOT;
-    int event = names_event ? row[1] : (int)(i / 3), slot = row[1 + names_event];
-    solution->source.line = row[0];
+    int event = names_event ? row.first : (int)i;
+    int slot = names_event ? row.second : row.first;
+    solution->source.line = row.line; /* for messages */
     if (event < 0 || event >= entry_count(solution->instance))
       return SOURCE_FAIL(&solution->source, error, "the instance has only %d events",
                          entry_count(solution->instance));
@@ -292,7 +322,7 @@ static subdeg_status place_numbered_rows(Solution *solution, subdeg_error *error
                            solution->instance->slots, &slot, error));
     TRY(place(solution, event, slot, error));
   }
-  int listed = (int)(solution->rows.count / 3);
+  int listed = (int)solution->row_count;
   if (solution->instance->format == FORMAT_EXAM && solution->layout == SOLUTION_SLOT_ROOM &&
       listed < entry_count(solution->instance))
     return SOURCE_FAIL(&solution->source, error, "'%d' is not placed", listed);
@@ -306,7 +336,7 @@ static subdeg_status read_json_solution(const Instance *instance, const json_t *
 }
 
 /* CB-CTT and the ITC formats have layouts of their own, in which names are plain words. */
-static subdeg_status try_as_written(Solution *solution, Ints *slot_of, bool *is_read,
+static subdeg_status try_as_written(SolutionReader *solution, Ints *slot_of, bool *is_read,
                                     subdeg_error *error) {
   const Instance *instance = solution->instance;
   *is_read = false;
@@ -323,7 +353,7 @@ static subdeg_status try_as_written(Solution *solution, Ints *slot_of, bool *is_
 
 subdeg_status read_solution(const Instance *instance, const char *path, SolutionLayout layout,
                             Ints *slot_of, subdeg_error *error) {
-  SCOPED(solution_free) Solution solution = {.instance = instance, .layout = layout};
+  SCOPED(solution_free) SolutionReader solution = {.instance = instance, .layout = layout};
   TRY(source_open(&solution.source, path, 0, error));
   TRY(timetable_unplaced(instance, slot_of, error));
   TRY(ints_reset(&solution.placed, (size_t)instance->conflicts.nodes, error));

@@ -4,6 +4,8 @@
 #include "formats/formats.h"
 #include "formats/generate/generate.h"
 
+/* In courses. These and the other figures only make the instances resemble real ones. A change to
+ * any of them changes what each seed gives. */
 enum { DEPARTMENT_SIZE = 12, LARGEST_CURRICULUM = 6 };
 
 typedef struct {
@@ -13,22 +15,21 @@ typedef struct {
   Text course_lines, curriculum_lines, unavailable_lines;
   int total_lectures, curricula;
   long long unavailabilities;
-} Plan;
+} CurriculumPlan;
 
-static void plan_free(Plan *plan) {
+static void plan_free(CurriculumPlan *plan) {
   ints_free(&plan->lectures);
   text_free(&plan->course_lines);
   text_free(&plan->curriculum_lines);
   text_free(&plan->unavailable_lines);
 }
 
-static void plan_courses(Plan *plan) {
+static void plan_courses(CurriculumPlan *plan) {
   static const int lecture_counts[] = {2, 2, 3, 3, 3, 3, 3, 3, 4, 5, 5, 6};
   for (int course = 0; course < plan->courses; course++) {
     int lectures = lecture_counts[random_below(&plan->random, COUNT_OF(lecture_counts))];
-    int teacher = course > 0 && random_below(&plan->random, 6) == 0
-                      ? random_below(&plan->random, course)
-                      : course;
+    bool shares_teacher = course > 0 && random_below(&plan->random, 6) == 0;
+    int teacher = shares_teacher ? random_below(&plan->random, course) : course;
     int students = 20 + random_below(&plan->random, 130);
     lectures = min_int(lectures, plan->days * plan->periods);
     plan->lectures.at[course] = lectures;
@@ -39,8 +40,9 @@ static void plan_courses(Plan *plan) {
 }
 
 /* A curriculum fills at most four fifths of the week. */
-static void plan_curriculum(Plan *plan) {
+static void plan_curriculum(CurriculumPlan *plan) {
   int first = random_below(&plan->random, plan->courses) / DEPARTMENT_SIZE * DEPARTMENT_SIZE;
+  /* From one department, and the first third of the next. */
   int choices = min_int(DEPARTMENT_SIZE + DEPARTMENT_SIZE / 3, plan->courses);
   int wanted = 2 + random_below(&plan->random, LARGEST_CURRICULUM - 1), size = 0, load = 0;
   int members[2 * DEPARTMENT_SIZE] = {0};
@@ -60,7 +62,7 @@ static void plan_curriculum(Plan *plan) {
 }
 
 /* A course always keeps room for its lectures. */
-static void plan_unavailability(Plan *plan, int course) {
+static void plan_unavailability(CurriculumPlan *plan, int course) {
   int spare = plan->days * plan->periods - plan->lectures.at[course];
   int first_day = random_below(&plan->random, plan->days);
   for (int i = 0; i < plan->days; i++) {
@@ -76,22 +78,23 @@ static void plan_unavailability(Plan *plan, int course) {
 
 subdeg_status write_curriculum(const Recipe *recipe, FILE *out, subdeg_error *error) {
   SCOPED(plan_free)
-  Plan plan = {.courses = recipe->values[0],
-               .days = recipe->values[1],
-               .periods = recipe->values[2],
-               .unavailable_share = recipe->values[3],
-               .random = {(uint64_t)recipe->seed}};
+  CurriculumPlan plan = {.courses = recipe->values[0],
+                         .days = recipe->values[1],
+                         .periods = recipe->values[2],
+                         .unavailable_share = recipe->values[3],
+                         .random = {(uint64_t)recipe->seed}};
   SCOPED(text_free) Text name = {0};
   describe_recipe(recipe, ",", "=", &name);
   TRY(ints_reset(&plan.lectures, (size_t)plan.courses, error));
   plan_courses(&plan);
-  while (5 * plan.curricula < 3 * plan.courses)
+  while (5 * plan.curricula < 3 * plan.courses) /* three for every five courses */
     plan_curriculum(&plan);
   for (int course = 0; course < plan.courses; course++)
     plan_unavailability(&plan, course);
   if (name.failed || plan.course_lines.failed || plan.curriculum_lines.failed ||
       plan.unavailable_lines.failed)
     return FAIL_NO_MEMORY(error);
+  /* So many that the lectures fill at most three quarters of them. */
   int rooms = 4 * plan.total_lectures / (3 * plan.days * plan.periods) + 1;
   fprintf(out,
           "Name: " GENERATED_MARK

@@ -1,3 +1,4 @@
+/* The table of families, and the generators of the three that are graphs. */
 #include "formats/generate/generate.h"
 
 #include "formats/formats.h"
@@ -6,8 +7,9 @@ void describe_recipe(const Recipe *recipe, const char *between, const char *equa
   text_printf(text, "%s", recipe->family->name);
   for (int i = 0; recipe->family->parameters[i].name; i++) {
     const Parameter *parameter = &recipe->family->parameters[i];
-    int unit = parameter->is_share ? SHARE_UNIT : 1, fraction = recipe->values[i] % unit,
-        digits = 6;
+    int unit = parameter->is_share ? SHARE_UNIT : 1;
+    int fraction = recipe->values[i] % unit;
+    int digits = 6; /* of millionths, less the zeros at their end */
     text_printf(text, "%s%s%s%d", between, parameter->name, equals, recipe->values[i] / unit);
     for (; fraction && fraction % 10 == 0; fraction /= 10)
       digits--;
@@ -57,8 +59,7 @@ static subdeg_status write_lists(const Recipe *recipe, FILE *out, subdeg_error *
   int colours = recipe->values[2], unavailable = recipe->values[3];
   TRY(write_random_graph(recipe, &random, out, error));
   for (int vertex = 0; vertex < recipe->values[0]; vertex++) {
-    /* No list is empty, and the first holds the last colour, from which readers take their number.
-     */
+    /* No list is empty, and the first holds the last colour, which tells readers their number. */
     int certain = vertex == 0 ? colours - 1 : random_below(&random, colours);
     fprintf(out, "f %d", vertex + 1);
     for (int colour = 0; colour < colours; colour++)
@@ -81,24 +82,24 @@ static subdeg_status write_star(const Recipe *recipe, FILE *out, subdeg_error *e
   return SUBDEG_OK;
 }
 
-#define SHARE(name, percent)                                                                       \
-  { name, true, 0, SHARE_UNIT, (percent) * (SHARE_UNIT / 100) }
-#define VERTICES                                                                                   \
-  { "vertices", false, 1, 40000, 20 }
+#define SHARE(key, percent)                                                                        \
+  { .name = (key), .is_share = true, .high = SHARE_UNIT, .usual = (percent) * (SHARE_UNIT / 100) }
+#define COUNT(key, least, most, by_default)                                                        \
+  { .name = (key), .low = (least), .high = (most), .usual = (by_default) }
+#define VERTICES COUNT("vertices", 1, 40000, 20)
 
+/* A generator finds its values in the order of the parameters here. */
 const Family FAMILIES[] = {
     {"gnp", "col", write_gnp, {VERTICES, SHARE("density", 30), SHARE("fixed-share", 25)}},
     {"lists",
      "col",
      write_lists,
-     {VERTICES, SHARE("density", 30), {"colours", false, 1, 10000, 8}, SHARE("unavailable", 30)}},
+     {VERTICES, SHARE("density", 30), COUNT("colours", 1, 10000, 8), SHARE("unavailable", 30)}},
     {"curriculum",
      "ctt",
      write_curriculum,
-     {{"courses", false, 1, 1000000, 80},
-      {"days", false, 1, 100, 5},
-      {"periods", false, 1, 100, 5},
+     {COUNT("courses", 1, 1000000, 80), COUNT("days", 1, 100, 5), COUNT("periods", 1, 100, 5),
       SHARE("unavailable", 25)}},
-    {"star", "col", write_star, {{"leaves", false, 0, 10000000, 10}}},
+    {"star", "col", write_star, {COUNT("leaves", 0, 10000000, 10)}},
     {0},
 };

@@ -1,3 +1,4 @@
+/* Writes a certificate of subdegeneracy, and verifies one that is read back. */
 #include "formats/json/certificate_json.h"
 
 static subdeg_status list_fixed(const Problem *problem, Ints *fixed, subdeg_error *error) {

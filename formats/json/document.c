@@ -1,3 +1,4 @@
+/* Parses a JSON file, and checks the kind, version and digest that each of ours starts with. */
 #include "formats/json/document.h"
 
 #include "base/text/unicode.h"
@@ -55,7 +56,8 @@ subdeg_status document_parse(Source *source, json_t **document, subdeg_error *er
 
 subdeg_status document_parse_tidied(Source *source, json_t **document, subdeg_error *error) {
   SCOPED(text_free) Text text = {0};
-  for (long long lines = 1;;) {
+  long long lines = 1;
+  for (;;) {
     char *line;
     TRY(source_line(source, &line, error));
     if (!line)

@@ -1,3 +1,4 @@
+/* Groups timetables by the moves that join them; writes that as a file, and verifies one. */
 #include "formats/json/evidence_json.h"
 
 #include "formats/json/timetable_json.h"
@@ -14,10 +15,12 @@ subdeg_status evidence_add_timetable(Evidence *evidence, const Ints *slot_of, su
 
 subdeg_status evidence_add_link(Evidence *evidence, int start, int target, const Moves *moves,
                                 subdeg_error *error) {
-  int *leader = evidence->leader.at, kept = min_int(leader[start], leader[target]),
-      merged = max_int(leader[start], leader[target]);
+  int *leader = evidence->leader.at;
+  int kept = min_int(leader[start], leader[target]);
+  int merged = max_int(leader[start], leader[target]);
   for (int number = merged; number < evidence->count; number++)
-    leader[number] = leader[number] == merged ? kept : leader[number];
+    if (leader[number] == merged)
+      leader[number] = kept;
   ints_push_pair(&evidence->links, start, target);
   ints_push(&evidence->links, (int)moves->count);
   push_moves(&evidence->moves, moves->at, moves->count);
@@ -47,6 +50,21 @@ int evidence_groups(const Evidence *evidence) {
   return leaders_before(evidence, evidence->count);
 }
 
+static subdeg_status append_links(const Instance *instance, const Evidence *evidence, json_t *array,
+                                  subdeg_error *error) {
+  size_t first_move = 0;
+  for (size_t i = 0; i < evidence->links.count; i += 3) {
+    int start = evidence->links.at[i], target = evidence->links.at[i + 1];
+    size_t count = (size_t)evidence->links.at[i + 2];
+    json_t *moves = json_moves(instance, count ? evidence->moves.at + first_move : NULL, count);
+    json_t *link = json_pack("{s:i, s:i, s:o}", "start", start, "target", target, "moves", moves);
+    if (json_array_append_new(array, link) != 0)
+      return FAIL_NO_MEMORY(error);
+    first_move += count;
+  }
+  return SUBDEG_OK;
+}
+
 subdeg_status evidence_to_json(const Instance *instance, const Evidence *evidence,
                                json_t **document, subdeg_error *error) {
   *document = document_new(EVIDENCE_FORMAT,
@@ -60,17 +78,7 @@ subdeg_status evidence_to_json(const Instance *instance, const Evidence *evidenc
     if (json_array_append_new(json_object_get(*document, "timetables"),
                               json_timetable(instance, evidence_timetable(evidence, number))) != 0)
       return FAIL_NO_MEMORY(error);
-  for (size_t i = 0, first = 0; i < evidence->links.count; i += 3) {
-    const int *link = evidence->links.at + i;
-    if (json_array_append_new(
-            json_object_get(*document, "links"),
-            json_pack("{s:i, s:i, s:o}", "start", link[0], "target", link[1], "moves",
-                      json_moves(instance, link[2] ? evidence->moves.at + first : NULL,
-                                 (size_t)link[2]))) != 0)
-      return FAIL_NO_MEMORY(error);
-    first += (size_t)link[2];
-  }
-  return SUBDEG_OK;
+  return append_links(instance, evidence, json_object_get(*document, "links"), error);
 }
 
 static subdeg_status verify_link(const Instance *instance, const json_t *link, Evidence *evidence,
@@ -91,8 +99,8 @@ static subdeg_status verify_link(const Instance *instance, const json_t *link, E
 subdeg_status verify_evidence(const Instance *instance, const json_t *document, Evidence *evidence,
                               subdeg_error *error) {
   SCOPED(ints_free) Ints slot_of = {0};
-  const json_t *timetables = json_object_get(document, "timetables"),
-               *links = json_object_get(document, "links");
+  const json_t *timetables = json_object_get(document, "timetables");
+  const json_t *links = json_object_get(document, "links");
   int groups;
   TRY(document_check(document, EVIDENCE_FORMAT, EVIDENCE_VERSION, instance, error));
   TRY(require_version(document, instance->neighbourhood != MOVES_KEMPE, EVIDENCE_VERSION, error));

@@ -1,3 +1,4 @@
+/* Writes every field of an instance as JSON, and checks each when it is read back. */
 #include "formats/json/instance_json.h"
 
 #include "base/text/unicode.h"
@@ -11,6 +12,7 @@ static const char *const ORIGIN_NAMES[] = {"other", "tim", "exam", "toronto", NU
 static const InputFormat ORIGINS[] = {FORMAT_AUTO, FORMAT_TIM, FORMAT_EXAM, FORMAT_TORONTO};
 
 bool is_saved_instance(const Source *source) {
+  /* "format" is written first. Further on, the same word could be a name in some other file. */
   enum { HEAD_BYTES = 100 };
   const char *text = source_peek(source), mark[] = "\"" INSTANCE_FORMAT "\"";
   return source_starts_json(source) &&
@@ -76,28 +78,38 @@ subdeg_status instance_to_json(const Instance *instance, json_t **document, subd
   }
   if (lectures.failed || fixed.failed)
     return FAIL_NO_MEMORY(error);
-  *document = json_pack(
-      "{s:s, s:i, s:o, s:s, s:i, s:i, s:i, s:i, s:o, s:i, s:i, s:o, s:o, s:o, s:o, s:o, s:o, s:o}",
-      "format", INSTANCE_FORMAT, "version", DOCUMENT_VERSION, "instance",
-      json_text(text_string(&instance->name)), "origin", ORIGIN_NAMES[origin], "timeslots",
-      instance->slots, "first_slot", instance->slot_base, "first_slot_shown",
-      instance->slot_base + instance->slot_shift, "periods_per_day", instance->periods_per_day,
-      "slot_names", json_names(&instance->slot_names), "courses", graph->nodes, "first_course",
-      instance->label_base, "names", json_names(&instance->labels), "lectures",
-      json_ints(&lectures), "fixed", json_ints(&fixed), "conflicts",
-      json_rows(&graph->adjacent, graph->nodes, true), "unavailable",
-      json_rows(&instance->unavailable, graph->nodes, false), "event_of_exam",
-      json_ints(&instance->event_of_exam), "rooms", json_rooms(&instance->rooms, graph->nodes));
-  return *document ? SUBDEG_OK : FAIL_NO_MEMORY(error);
+  SCOPED(json_release) json_t *object = json_object();
+  TRY(json_put(object, "format", json_string(INSTANCE_FORMAT), error));
+  TRY(json_put(object, "version", json_integer(DOCUMENT_VERSION), error));
+  TRY(json_put(object, "instance", json_text(text_string(&instance->name)), error));
+  TRY(json_put(object, "origin", json_string(ORIGIN_NAMES[origin]), error));
+  TRY(json_put(object, "timeslots", json_integer(instance->slots), error));
+  TRY(json_put(object, "first_slot", json_integer(instance->slot_base), error));
+  TRY(json_put(object, "first_slot_shown", json_integer(instance->slot_base + instance->slot_shift),
+               error));
+  TRY(json_put(object, "periods_per_day", json_integer(instance->periods_per_day), error));
+  TRY(json_put(object, "slot_names", json_names(&instance->slot_names), error));
+  TRY(json_put(object, "courses", json_integer(graph->nodes), error));
+  TRY(json_put(object, "first_course", json_integer(instance->label_base), error));
+  TRY(json_put(object, "names", json_names(&instance->labels), error));
+  TRY(json_put(object, "lectures", json_ints(&lectures), error));
+  TRY(json_put(object, "fixed", json_ints(&fixed), error));
+  TRY(json_put(object, "conflicts", json_rows(&graph->adjacent, graph->nodes, true), error));
+  TRY(json_put(object, "unavailable", json_rows(&instance->unavailable, graph->nodes, false),
+               error));
+  TRY(json_put(object, "event_of_exam", json_ints(&instance->event_of_exam), error));
+  TRY(json_put(object, "rooms", json_rooms(&instance->rooms, graph->nodes), error));
+  *document = json_incref(object);
+  return SUBDEG_OK;
 }
 
 typedef struct {
   int low, high;
-} Range;
+} IntRange;
 
 enum { ANY_LENGTH = -1 };
 
-static subdeg_status read_number(const json_t *number, const char *key, Range range, int *value,
+static subdeg_status read_number(const json_t *number, const char *key, IntRange range, int *value,
                                  subdeg_error *error) {
   json_int_t whole = json_integer_value(number);
   if (!json_is_integer(number) || whole < range.low || whole > range.high)
@@ -107,7 +119,7 @@ static subdeg_status read_number(const json_t *number, const char *key, Range ra
   return SUBDEG_OK;
 }
 
-static subdeg_status read_field(const json_t *object, const char *key, Range range, int *value,
+static subdeg_status read_field(const json_t *object, const char *key, IntRange range, int *value,
                                 subdeg_error *error) {
   return read_number(json_object_get(object, key), key, range, value, error);
 }
@@ -125,8 +137,8 @@ static subdeg_status find_array(const json_t *object, const char *key, long long
   return SUBDEG_OK;
 }
 
-static subdeg_status read_ints(const json_t *object, const char *key, long long length, Range range,
-                               Ints *ints, subdeg_error *error) {
+static subdeg_status read_ints(const json_t *object, const char *key, long long length,
+                               IntRange range, Ints *ints, subdeg_error *error) {
   const json_t *array;
   TRY(find_array(object, key, length, &array, error));
   for (size_t i = 0; i < json_array_size(array); i++) {
@@ -148,7 +160,7 @@ static subdeg_status read_rows(const json_t *object, const char *key, int course
       return FAIL(error, SUBDEG_BAD_INPUT, "entry %zu of \"%s\" is not an array", course + 1, key);
     for (size_t i = 0; i < json_array_size(row); i++) {
       int item;
-      TRY(read_number(json_array_get(row, i), key, (Range){0, limit - 1}, &item, error));
+      TRY(read_number(json_array_get(row, i), key, (IntRange){0, limit - 1}, &item, error));
       ints_push_pair(pairs, (int)course, item);
     }
   }
@@ -181,11 +193,11 @@ static subdeg_status read_names(const json_t *object, const char *key, int count
 
 static subdeg_status read_slots(const json_t *document, Instance *instance, subdeg_error *error) {
   int shown;
-  TRY(read_field(document, "timeslots", (Range){0, MAX_SLOTS}, &instance->slots, error));
-  TRY(read_field(document, "first_slot", (Range){0, 1}, &instance->slot_base, error));
-  TRY(read_field(document, "first_slot_shown", (Range){0, 1}, &shown, error));
+  TRY(read_field(document, "timeslots", (IntRange){0, MAX_SLOTS}, &instance->slots, error));
+  TRY(read_field(document, "first_slot", (IntRange){0, 1}, &instance->slot_base, error));
+  TRY(read_field(document, "first_slot_shown", (IntRange){0, 1}, &shown, error));
   instance->slot_shift = shown - instance->slot_base;
-  TRY(read_field(document, "periods_per_day", (Range){0, MAX_SLOTS}, &instance->periods_per_day,
+  TRY(read_field(document, "periods_per_day", (IntRange){0, MAX_SLOTS}, &instance->periods_per_day,
                  error));
   return read_names(document, "slot_names", instance->slots, &instance->slot_names, error);
 }
@@ -195,12 +207,12 @@ static subdeg_status read_courses(const json_t *document, Draft *draft, subdeg_e
   SCOPED(ints_free) Ints lectures = {0};
   SCOPED(ints_free) Ints fixed = {0};
   int courses;
-  TRY(read_field(document, "courses", (Range){0, MAX_EVENTS}, &courses, error));
-  TRY(read_field(document, "first_course", (Range){0, INT_MAX - max_int(courses - 1, 0)},
+  TRY(read_field(document, "courses", (IntRange){0, MAX_EVENTS}, &courses, error));
+  TRY(read_field(document, "first_course", (IntRange){0, INT_MAX - max_int(courses - 1, 0)},
                  &instance->label_base, error));
   TRY(read_names(document, "names", courses, &instance->labels, error));
-  TRY(read_ints(document, "lectures", courses, (Range){1, MAX_EVENTS}, &lectures, error));
-  TRY(read_ints(document, "fixed", ANY_LENGTH, (Range){0, courses - 1}, &fixed, error));
+  TRY(read_ints(document, "lectures", courses, (IntRange){1, MAX_EVENTS}, &lectures, error));
+  TRY(read_ints(document, "fixed", ANY_LENGTH, (IntRange){0, courses - 1}, &fixed, error));
   instance->has_lectures = lectures.count > 0;
   for (int course = 0; course < courses; course++)
     TRY(draft_add_course(draft, NULL, lectures.count ? lectures.at[course] : 1, error));
@@ -215,12 +227,12 @@ static subdeg_status read_courses(const json_t *document, Draft *draft, subdeg_e
 }
 
 static subdeg_status read_rooms(const json_t *object, Draft *draft, subdeg_error *error) {
-  const Range size = {0, INT_MAX}, flag = {0, 1};
+  const IntRange size = {0, INT_MAX}, flag = {0, 1};
   Rooms *rooms = &draft->instance.rooms;
   SCOPED(ints_free) Ints pairs = {0};
   long long courses = draft->courses;
   rooms->are_known = true;
-  TRY(read_field(object, "count", (Range){0, MAX_EVENTS}, &rooms->count, error));
+  TRY(read_field(object, "count", (IntRange){0, MAX_EVENTS}, &rooms->count, error));
   TRY(read_field(object, "features", size, &rooms->features, error));
   long long offers = (long long)rooms->count * rooms->features, needs = courses * rooms->features;
   TRY(read_names(object, "names", rooms->count, &rooms->names, error));
@@ -252,7 +264,7 @@ subdeg_status instance_from_json(const json_t *document, Draft *draft, subdeg_er
   TRY(read_rows(document, "conflicts", draft->courses, draft->courses, &draft->conflicts, error));
   TRY(read_rows(document, "unavailable", draft->courses, instance->slots, &draft->unavailable,
                 error));
-  TRY(read_ints(document, "event_of_exam", ANY_LENGTH, (Range){0, draft->courses - 1},
+  TRY(read_ints(document, "event_of_exam", ANY_LENGTH, (IntRange){0, draft->courses - 1},
                 &instance->event_of_exam, error));
   return json_is_null(rooms) ? SUBDEG_OK : read_rooms(rooms, draft, error);
 }

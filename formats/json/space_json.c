@@ -1,3 +1,4 @@
+/* Writes and reads the keys "neighbourhood" and "rooms". */
 #include "formats/json/space_json.h"
 
 #include <string.h>

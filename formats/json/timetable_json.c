@@ -1,3 +1,4 @@
+/* Writes timetables and moves by the names of their events, and checks those that are read back. */
 #include "formats/json/timetable_json.h"
 
 #include "model/check.h"
@@ -71,10 +72,16 @@ json_t *json_moves(const Instance *instance, const Move *moves, size_t count) {
   return json_incref(list);
 }
 
+/* So that older releases can verify what they understand. Rooms came with version 2. */
+static int oldest_version_for(const Instance *instance) {
+  if (instance->neighbourhood != MOVES_KEMPE)
+    return MOVES_VERSION;
+  return instance->rooms.apply ? 2 : 1;
+}
+
 subdeg_status moves_to_json(const Instance *instance, const int *from, const int *to,
                             const Moves *moves, json_t **document, subdeg_error *error) {
-  int version = instance->neighbourhood != MOVES_KEMPE ? MOVES_VERSION : 1 + instance->rooms.apply;
-  *document = document_new(MOVES_FORMAT, version, instance);
+  *document = document_new(MOVES_FORMAT, oldest_version_for(instance), instance);
   TRY(put_space(*document, space_of(instance), error));
   TRY(json_put(*document, "moves", json_moves(instance, moves->at, moves->count), error));
   TRY(json_put(*document, "start", json_timetable(instance, from), error));

@@ -1,3 +1,4 @@
+/* Scans a timetable that subdeg wrote itself, where every name must be read exactly. */
 #include "formats/timetables/as_written.h"
 
 #include "base/text/words.h"

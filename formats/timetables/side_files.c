@@ -1,3 +1,4 @@
+/* Reads the tables of --lectures and --unavailable into a draft. */
 #include "formats/timetables/side_files.h"
 
 #include "base/text/words.h"
@@ -59,7 +60,8 @@ static subdeg_status side_file_open(SideFile *file, const char *path, const Read
   file->width = 2;
   file->when = (SlotColumns){.day = -1, .date = -1, .slot = 1, .time = -1};
   file->value_title = topic == TITLE_SLOT ? "slot" : "lectures";
-  for (int rows = 0; !file->header_line;) {
+  int rows = 0;
+  while (!file->header_line) {
     TRY(next_top_row(&row, &rows, error));
     if (!row.count || is_decimal(sheet_cell(&row, 1)))
       break; /* the data has begun */
@@ -89,8 +91,11 @@ static subdeg_status next_course(SideFile *file, const Draft *draft, int *course
 static subdeg_status count_events(Draft *draft, const char *path, subdeg_error *error) {
   long long events = 0, unlisted = 0;
   for (int course = 0; course < draft->courses; course++) {
-    unlisted += !draft->sizes.at[course];
-    events += draft->sizes.at[course] += !draft->sizes.at[course];
+    if (!draft->sizes.at[course]) {
+      draft->sizes.at[course] = 1;
+      unlisted++;
+    }
+    events += draft->sizes.at[course];
   }
   if (events > MAX_EVENTS)
     return FAIL(error, SUBDEG_BAD_INPUT, "%s: more events than the limit of %d", path, MAX_EVENTS);
@@ -106,7 +111,8 @@ static subdeg_status read_lectures(const ReadOptions *options, Draft *draft, sub
   SCOPED(side_file_close) SideFile file = {0};
   TRY(side_file_open(&file, options->lectures_path, options, TITLE_COUNT, error));
   TRY(ints_reset(&draft->sizes, (size_t)draft->courses, error));
-  for (int course, lectures;;) {
+  for (;;) {
+    int course, lectures;
     TRY(next_course(&file, draft, &course, error));
     if (course < 0)
       return count_events(draft, file.source.name, error);
@@ -124,9 +130,11 @@ static subdeg_status close_listed_slots(const Source *source, char *cell, int co
                                         subdeg_error *error) {
   const Instance *instance = &draft->instance;
   int slot;
-  const char *marks = find_slot(instance, cell) >= 0                      ? "\n"
-                      : strpbrk(cell, ";|") && instance->slot_names.count ? ";|"
-                                                                          : ",;|";
+  const char *marks = ",;|";
+  if (find_slot(instance, cell) >= 0)
+    marks = "\n"; /* which no cell holds, so it stays whole */
+  else if (strpbrk(cell, ";|") && instance->slot_names.count)
+    marks = ";|"; /* as the names may hold commas */
   for (char *piece; (piece = next_field(&cell, marks));) {
     bool is_name = find_slot(instance, piece) >= 0 || piece[strspn(piece, "0123456789 \t")];
     for (const char *word; (word = next_field(&piece, is_name ? "\n" : " \t"));) {
@@ -157,6 +165,7 @@ static subdeg_status close_slots(SideFile *file, int course, Draft *draft, subde
 
 static subdeg_status read_unavailable(const ReadOptions *options, Draft *draft,
                                       subdeg_error *error) {
+  /* A name such as "Mon 1 June 9:00" falls into several. More would let stray cells pass. */
   enum { MOST_CELLS_OF_A_NAME = 8 };
   SCOPED(side_file_close) SideFile file = {0};
   long long rows = 0, blank_rows = 0, first_blank = 0;
@@ -167,7 +176,8 @@ static subdeg_status read_unavailable(const ReadOptions *options, Draft *draft,
   TRY(check_slot_columns(&file.source, file.header_line, &draft->instance, file.when, error));
   if (!file.header_line && draft->instance.slot_names.count)
     file.width += MOST_CELLS_OF_A_NAME;
-  for (int course;; rows++) {
+  for (;; rows++) {
+    int course;
     size_t before = draft->unavailable.count;
     TRY(next_course(&file, draft, &course, error));
     if (course < 0)

@@ -1,3 +1,4 @@
+/* Checks that a timetable's slots count straight through its days. */
 #include "formats/timetables/slot_days.h"
 
 #include <string.h>

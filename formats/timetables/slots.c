@@ -1,3 +1,4 @@
+/* Reads the names of slots, and finds the slot that a word or a row means. */
 #include "formats/timetables/slots.h"
 
 #include "base/text/unicode.h"
@@ -154,9 +155,10 @@ subdeg_status word_to_slot(const Source *source, const Instance *instance, const
 }
 
 SlotColumns find_slot_columns(const Sheet *header) {
-  SlotColumns columns = {
-      find_column(header, TITLE_DAY, NULL), find_column(header, TITLE_DATE, NULL),
-      find_column(header, TITLE_SLOT, NULL), find_column(header, TITLE_TIME, NULL)};
+  SlotColumns columns = {.day = find_column(header, TITLE_DAY, NULL),
+                         .date = find_column(header, TITLE_DATE, NULL),
+                         .slot = find_column(header, TITLE_SLOT, NULL),
+                         .time = find_column(header, TITLE_TIME, NULL)};
   /* A period lies within the day, where a "slot" beside it may count straight through. */
   for (int column = 0; columns.day >= 0 && column < header->count; column++)
     if (strcmp(read_title(header->cells[column]).noun, "period") == 0)
@@ -185,15 +187,19 @@ subdeg_status row_to_slot(const Sheet *row, const Instance *instance, SlotColumn
                           int *slot, subdeg_error *error) {
   const int days[] = {columns.date, columns.day}, times[] = {columns.slot, columns.time};
   Name name, first_tried = {""};
-  for (int i = 0; i < 4; i++) {
-    if (days[i / 2] < 0 || times[i % 2] < 0)
-      continue;
-    snprintf(name.text, sizeof name.text, "%s %s", sheet_cell(row, days[i / 2]),
-             sheet_cell(row, times[i % 2]));
-    if ((*slot = find_slot(instance, name.text)) >= 0)
-      return SUBDEG_OK;
-    first_tried = *first_tried.text ? first_tried : name;
-  }
+  /* The name of a slot may be either column for the day, followed by either for the time. */
+  for (size_t day = 0; day < COUNT_OF(days); day++)
+    for (size_t time = 0; time < COUNT_OF(times); time++) {
+      if (days[day] < 0 || times[time] < 0)
+        continue;
+      snprintf(name.text, sizeof name.text, "%s %s", sheet_cell(row, days[day]),
+               sheet_cell(row, times[time]));
+      *slot = find_slot(instance, name.text);
+      if (*slot >= 0)
+        return SUBDEG_OK;
+      if (!*first_tried.text)
+        first_tried = name;
+    }
   /* A bare number or time could mean a slot of any day. */
   int only = columns.slot >= 0 ? columns.slot : columns.time >= 0 ? columns.time : columns.date;
   const char *cell = sheet_cell(row, only);
@@ -207,7 +213,9 @@ subdeg_status row_to_slot(const Sheet *row, const Instance *instance, SlotColumn
 
 subdeg_status words_to_day_slot(const Source *source, const Instance *instance, const char *day,
                                 const char *period, int *slot, subdeg_error *error) {
-  int periods = instance->periods_per_day, days = (instance->slots - 1) / periods + 1, earlier_days;
+  int periods = instance->periods_per_day;
+  int days = (instance->slots - 1) / periods + 1; /* --timeslots may have added part of one */
+  int earlier_days;
   TRY(word_to_position(source, instance, day, "day", 0, days, &earlier_days, error));
   TRY(word_to_position(source, instance, period, "period", 0, periods, slot, error));
   *slot += earlier_days * periods;

@@ -1,3 +1,4 @@
+/* Looks among the first rows of a timetable for titles of an event or room, and of a slot. */
 #include "formats/timetables/solution_header.h"
 
 #include "base/text/words.h"
@@ -28,13 +29,13 @@ static int find_running_slot_column(const Sheet *row) {
 
 static SolutionHeader read_header(const Sheet *row) {
   SlotColumns when = find_slot_columns(row);
-  SolutionHeader header = {row->source->line,
-                           row->row_separator,
-                           row->count,
-                           find_event_column(row),
-                           find_column(row, TITLE_ROOM, NULL),
-                           when,
-                           find_running_slot_column(row)};
+  SolutionHeader header = {.line = row->source->line,
+                           .separator = row->row_separator,
+                           .count = row->count,
+                           .event = find_event_column(row),
+                           .room = find_column(row, TITLE_ROOM, NULL),
+                           .when = when,
+                           .running_slot = find_running_slot_column(row)};
   int others = 0, other = -1;
   for (int column = 0; column < row->count; column++)
     if (*row->cells[column] && column != when.day && column != when.date && column != when.slot &&
@@ -67,7 +68,8 @@ subdeg_status find_solution_header(const Source *source, SolutionHeader *header,
   SCOPED(sheet_free) Sheet row = {.source = &view};
   TRY(source_copy_view(&view, source, error));
   *header = (SolutionHeader){0};
-  for (int rows = 0;;) {
+  int rows = 0;
+  for (;;) {
     TRY(next_top_row(&row, &rows, error));
     if (!row.count)
       break;

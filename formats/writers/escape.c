@@ -1,3 +1,4 @@
+/* The escapes of CSV, Markdown, LaTeX and HTML. */
 #include "formats/writers/escape.h"
 
 #include <stdbool.h>

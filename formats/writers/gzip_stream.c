@@ -1,3 +1,4 @@
+/* Passes what is written to a stdio stream through zlib. */
 #include "formats/writers/gzip_stream.h"
 
 #include "base/memory.h"
@@ -48,7 +49,8 @@ static int finish(void *cookie) {
 }
 
 FILE *gzip_stream(FILE *target) {
-  enum { GZIP_WINDOW = 16 + MAX_WBITS, MEMORY_LEVEL = 8 };
+  enum { GZIP_WINDOW = 16 + MAX_WBITS }; /* the 16 asks zlib for the gzip format */
+  enum { MEMORY_LEVEL = 8 };             /* zlib's default; more takes memory and gains little */
   Compressor *compressor = NEW_ARRAY(Compressor, 1);
   FILE *stream = NULL;
   if (!compressor)

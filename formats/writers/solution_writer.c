@@ -1,3 +1,4 @@
+/* The solution formats of CB-CTT and the ITC, and "event slot" for any other instance. */
 #include "formats/writers/solution_writer.h"
 
 #include "base/text/words.h"

@@ -1,3 +1,4 @@
+/* Writes to a temporary file beside the target, and renames that once it is complete. */
 #include "formats/writers/whole_file.h"
 
 #include "base/clock.h"
@@ -22,7 +23,7 @@ bool names_gzip(const char *path) {
 
 /* Not mkstemp: its mode would need the umask, which cannot be read safely beside other threads. */
 static int create_beside(const char *target, Text *name) {
-  enum { MOST_TRIES = 100 };
+  enum { MOST_TRIES = 100 }; /* names hardly ever collide, so this only ends a hopeless loop */
   const char *slash = strrchr(target, '/');
   for (int tries = 0; tries < MOST_TRIES; tries++) {
     text_clear(name);
