@@ -1,3 +1,4 @@
+/* Chooses a file's format: by the options, an unmistakable start, the extension, or its shape. */
 #include "formats/detect.h"
 
 #include "formats/foreign.h"

@@ -1,3 +1,4 @@
+/* The signs by which GraphML, GML, DOT and other formats that are not read give themselves away. */
 #include "formats/foreign.h"
 
 #include "base/text/words.h"
@@ -97,7 +98,7 @@ static bool is_lgl(const char *text) {
 
 /* TGF numbers and names its vertices, and has a lone # before its edges. */
 static bool is_tgf(const char *text) {
-  enum { FEWEST_VERTICES = 3 };
+  enum { FEWEST_VERTICES = 3 }; /* fewer lines count up by chance; more would miss small files */
   const char *line = text;
   long long first = strtoll(text, NULL, 10), vertices = 0;
   bool has_name = false;

@@ -1,3 +1,4 @@
+/* The table of all readers, and the parts of a file name that choose among them. */
 #include "formats/formats.h"
 
 #include <stdio.h>

@@ -1,3 +1,4 @@
+/* Turns the labels of a file into vertices. Plain numbers are ranked with a bit set, not sorted. */
 #include "formats/labels.h"
 
 #include "base/parallel.h"
@@ -33,67 +34,69 @@ typedef struct {
   int low, count;
 } NumberSet;
 
-/* Half of the codes, and the numbers among them. */
+/* The codes of one of two threads, and the numbers among them. */
 typedef struct {
   const int *codes;
   size_t count;
   int low, high;
   uint64_t *present;
-} Half;
+} CodeShare;
 
 static void find_range(void *argument) {
-  Half *half = argument;
+  CodeShare *share = argument;
   unsigned low = INT_MAX; /* a negative code is larger than that */
   int high = 0;
-  for (size_t i = 0; i < half->count; i++) {
-    low = (unsigned)half->codes[i] < low ? (unsigned)half->codes[i] : low;
-    high = max_int(high, half->codes[i]);
+  for (size_t i = 0; i < share->count; i++) {
+    low = (unsigned)share->codes[i] < low ? (unsigned)share->codes[i] : low;
+    high = max_int(high, share->codes[i]);
   }
-  half->low = (int)low;
-  half->high = high;
+  share->low = (int)low;
+  share->high = high;
 }
 
 static void mark_numbers(void *argument) {
-  const Half half = *(Half *)argument;
-  for (size_t i = 0; i < half.count; i++)
-    if (half.codes[i] >= 0) {
-      unsigned offset = (unsigned)(half.codes[i] - half.low);
-      half.present[offset / 64] |= (uint64_t)1 << offset % 64;
+  const CodeShare share = *(CodeShare *)argument;
+  for (size_t i = 0; i < share.count; i++)
+    if (share.codes[i] >= 0) {
+      unsigned offset = (unsigned)(share.codes[i] - share.low);
+      share.present[offset / 64] |= (uint64_t)1 << offset % 64;
     }
 }
 
 static subdeg_status collect_numbers(const Ints *codes, Pool *pool, NumberSet *set,
                                      subdeg_error *error) {
   size_t middle = codes->count / 2;
-  Half halves[2] = {
+  CodeShare shares[2] = {
       {.codes = codes->at, .count = middle},
       {.codes = middle ? codes->at + middle : codes->at, .count = codes->count - middle}};
-  RUN_HALVES(find_range, halves, codes->count >= ITEMS_WORTH_A_THREAD);
-  int high = max_int(halves[0].high, halves[1].high);
-  set->low = halves[0].low = halves[1].low = min_int(min_int(halves[0].low, halves[1].low), high);
+  RUN_HALVES(find_range, shares, codes->count >= ITEMS_WORTH_A_THREAD);
+  int high = max_int(shares[0].high, shares[1].high);
+  set->low = shares[0].low = shares[1].low = min_int(min_int(shares[0].low, shares[1].low), high);
   int words = (high - set->low) / 64 + 1;
-  bool is_split = codes->count >= ITEMS_WORTH_A_THREAD &&
-                  (size_t)words < codes->count; /* a second set is cheap */
-  set->present = halves[0].present = POOL_ARRAY(pool, uint64_t, words);
-  halves[1].present = is_split ? POOL_ARRAY(pool, uint64_t, words) : set->present;
+  /* A second thread needs a set of its own, which is cheap only if the numbers lie close. */
+  bool is_split = codes->count >= ITEMS_WORTH_A_THREAD && (size_t)words < codes->count;
+  set->present = shares[0].present = POOL_ARRAY(pool, uint64_t, words);
+  shares[1].present = is_split ? POOL_ARRAY(pool, uint64_t, words) : set->present;
   set->before = POOL_ARRAY(pool, int, words);
   TRY(MEMORY_STATUS(*pool, error));
-  RUN_HALVES(mark_numbers, halves, is_split);
+  RUN_HALVES(mark_numbers, shares, is_split);
   for (int word = 0; word < words; word++)
-    if (set->present[word] | halves[1].present[word]) { /* pages of a sparse range stay untouched */
-      set->present[word] |= halves[1].present[word];
+    if (set->present[word] | shares[1].present[word]) { /* pages of a sparse range stay untouched */
+      set->present[word] |= shares[1].present[word];
       set->before[word] = set->count;
       set->count += __builtin_popcountll(set->present[word]);
     }
   return SUBDEG_OK;
 }
 
+/* How many members are smaller. */
 static int rank_of(const NumberSet *set, int number) {
   unsigned offset = (unsigned)(number - set->low);
   uint64_t lower_bits = set->present[offset / 64] & (((uint64_t)1 << offset % 64) - 1);
   return set->before[offset / 64] + __builtin_popcountll(lower_bits);
 }
 
+/* Whether the numbers have no gap, so that they need no stored names. */
 static bool is_one_run(const NumberSet *set) {
   for (int offset = 0; offset < set->count; offset++)
     if (!(set->present[offset / 64] >> offset % 64 & 1))
@@ -119,10 +122,12 @@ subdeg_status warn_of_lookalikes(const Names *labels, const char *what, Draft *d
   SCOPED(names_free) Names forms = {0}; /* of the labels that folding changes */
   SCOPED(ints_free) Ints label_of = {0};
   TRY(ints_reset(&label_of, (size_t)labels->count, error));
-  for (int i = 0, number; i < labels->count; i++) {
+  for (int i = 0; i < labels->count; i++) {
+    int number;
     Name form;
     const char *label = names_at(labels, i), *point = label + strspn(label, "0123456789");
     fold_name(label, form.text, sizeof form.text);
+    /* Folding would keep 1.0 apart from 1. */
     if (point > label && *point == '.' && !point[1 + strspn(point + 1, "0")])
       form.text[point - label] = '\0';
     if (!*form.text || strcmp(form.text, label) == 0 || strlen(form.text) > MAX_NAME_BYTES)
@@ -155,11 +160,8 @@ subdeg_status number_vertices(const Names *texts, Ints *codes, Draft *draft, sub
   for (size_t i = 0; i < codes->count; i++)
     codes->at[i] = codes->at[i] < 0 ? set.count - 1 - codes->at[i] : rank_of(&set, codes->at[i]);
   TRY(name_vertices(&set, texts, draft, error));
-  return texts->count
-             ? warn_of_lookalikes(&draft->instance.labels,
-                                  draft->instance.format == FORMAT_EDGES ? "vertices" : "courses",
-                                  draft, error)
-             : SUBDEG_OK;
+  const char *what = draft->instance.format == FORMAT_EDGES ? "vertices" : "courses";
+  return texts->count ? warn_of_lookalikes(&draft->instance.labels, what, draft, error) : SUBDEG_OK;
 }
 
 subdeg_status number_two_sides(const Names *texts, Ints *codes, Draft *draft, subdeg_error *error) {

@@ -5,7 +5,7 @@
 
 #include "model/draft.h"
 
-enum { MAX_CODE_DIGITS = 9 };
+enum { MAX_CODE_DIGITS = 9 }; /* the most that always fit an int */
 
 subdeg_status label_code(Names *texts, const char *label, int *code, subdeg_error *error);
 

@@ -1,3 +1,4 @@
+/* Reads vertex names, which may themselves hold the marks that separate them. */
 #include "formats/name_list.h"
 
 #include "base/text/words.h"

@@ -1,3 +1,4 @@
+/* Runs a format's parser, and then applies the options that hold for every format. */
 #include "formats/parse.h"
 
 #include "formats/timetables/side_files.h"

@@ -1,3 +1,4 @@
+/* Counts the words of a file's first lines, for the readers to tell whether it is theirs. */
 #include "formats/preview.h"
 
 #include "base/text/words.h"
@@ -30,9 +31,11 @@ subdeg_status preview_take(Preview *preview, const Source *source, const ReadOpt
                            subdeg_error *error) {
   enum { MOST_LINES = 2000 }; /* more would see an odd line sooner, and slow down each file */
   SCOPED(source_close) Source view = {0};
-  *preview = (Preview){source, options, .fewest_words = INT_MAX, .all_digits = true};
+  *preview =
+      (Preview){.source = source, .options = options, .fewest_words = INT_MAX, .all_digits = true};
   TRY(source_copy_view(&view, source, error));
-  for (char *line; preview->lines < MOST_LINES;) {
+  while (preview->lines < MOST_LINES) {
+    char *line;
     subdeg_status status = source_line(&view, &line, NULL);
     if (status == SUBDEG_NO_MEMORY)
       return FAIL_NO_MEMORY(error);
@@ -63,7 +66,7 @@ Resemblance resemblance_by_trial(const Preview *preview, Trial *trial) {
   subdeg_status status = source_copy_view(&view, preview->source, NULL);
   if (status == SUBDEG_OK)
     status = trial(&view, preview, &resemblance);
-  return status == SUBDEG_NO_MEMORY ? RESEMBLANCE_NO_MEMORY
-         : status == SUBDEG_OK      ? resemblance
-                                    : RESEMBLES_NOT;
+  if (status == SUBDEG_NO_MEMORY)
+    return RESEMBLANCE_NO_MEMORY;
+  return status == SUBDEG_OK ? resemblance : RESEMBLES_NOT;
 }

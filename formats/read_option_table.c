@@ -104,20 +104,21 @@ const char *read_option_name(int index) {
   return (size_t)index < COUNT_OF(OPTIONS) ? OPTIONS[index].name : NULL;
 }
 
-static const char *const SEPARATOR_WORDS[][2] = {
+static const struct {
+  const char *word, *separator;
+} SEPARATOR_WORDS[] = {
     {"space", " "}, {"tab", "\t"}, {"newline", "\n"}, {"none", ""}, {"\\t", "\t"}};
 
-static const char *translate(const char *text, int from) {
-  for (size_t i = 0; i < COUNT_OF(SEPARATOR_WORDS); i++)
-    if (strcmp(text, SEPARATOR_WORDS[i][from]) == 0)
-      return SEPARATOR_WORDS[i][!from];
-  return text;
-}
-
 const char *separator_of_word(const char *word) {
-  return translate(word, 0);
+  for (size_t i = 0; i < COUNT_OF(SEPARATOR_WORDS); i++)
+    if (strcmp(word, SEPARATOR_WORDS[i].word) == 0)
+      return SEPARATOR_WORDS[i].separator;
+  return word;
 }
 
 const char *word_of_separator(const char *separator) {
-  return translate(separator, 1);
+  for (size_t i = 0; i < COUNT_OF(SEPARATOR_WORDS); i++)
+    if (strcmp(separator, SEPARATOR_WORDS[i].separator) == 0)
+      return SEPARATOR_WORDS[i].word;
+  return separator;
 }

@@ -1,3 +1,4 @@
+/* Opens a file, detects its format, and delivers its instances one by one. */
 #include "formats/reader.h"
 
 #include "base/text/unicode.h"
@@ -30,8 +31,11 @@ static subdeg_status open_source(const Reader *reader, Source *source, subdeg_er
 static subdeg_status explain(Reader *reader, subdeg_error *error) {
   Source *start = &reader->start;
   subdeg_status status = SUBDEG_OK;
-  if (!start->buffer && (status = open_source(reader, start, NULL)) == SUBDEG_OK)
-    status = source_look_ahead(start, EXPLAINED_BYTES, NULL);
+  if (!start->buffer) {
+    status = open_source(reader, start, NULL);
+    if (status == SUBDEG_OK)
+      status = source_look_ahead(start, EXPLAINED_BYTES, NULL);
+  }
   if (status == SUBDEG_NO_MEMORY)
     return FAIL_NO_MEMORY(error);
   return status == SUBDEG_OK ? explain_refusal(start, &reader->options, error) : SUBDEG_BAD_INPUT;

@@ -1,5 +1,4 @@
-/* Knows archives and office documents by their first bytes, to tell the user what to do with them.
- */
+/* Knows archives and office documents by their first bytes, to say what to do with them. */
 #include "base/text/binary_files.h"
 
 #include "base/status.h"

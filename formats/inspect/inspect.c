@@ -1,3 +1,4 @@
+/* Reads a file as the options say, and gathers the other readings for `inspect` or a refusal. */
 #include "formats/inspect/inspect.h"
 
 #include "formats/inspect/row_picture.h"
@@ -9,7 +10,7 @@
 /* `inspect` has a wide screen to itself, and a refusal must fit into a subdeg_error. */
 static const PictureSize FULL_PICTURE = {.rows = 5, .width = 160};
 static const PictureSize BRIEF_PICTURE = {.rows = 3, .width = 72};
-enum { READINGS_IN_A_REFUSAL = 4 };
+enum { READINGS_IN_A_REFUSAL = 4 }; /* each more costs a pass over the file, and two lines */
 
 void inspection_free(Inspection *inspection) {
   instance_free(&inspection->instance);

@@ -1,3 +1,4 @@
+/* Keeps the best proposals, in the order of how well the cells support them. */
 #include "formats/inspect/proposals.h"
 
 int compare_proposals(const Proposal *proposal, const Proposal *other) {

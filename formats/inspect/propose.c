@@ -1,3 +1,4 @@
+/* Tries each way to cut a file into cells, and asks every proposer about each. */
 #include "formats/inspect/propose.h"
 
 #include "base/text/words.h"
@@ -15,7 +16,7 @@ typedef struct {
   Proposals *proposals;
   bool has_colons;       /* after the first name of each line */
   bool has_proved_marks; /* which ends the search */
-} Request;
+} ProposalSearch;
 
 /* The readers of these formats check what would prove them, and fail otherwise. */
 static void propose_own_formats(const ReadOptions *cut, Proposals *proposals) {
@@ -55,9 +56,9 @@ static void propose_own_formats(const ReadOptions *cut, Proposals *proposals) {
 
 /* Whether some column is not a column of cells: two of them are joined in it, or blanks have cut
  * through brackets. A colon after the first name is in order, and so is a link. */
-static bool is_badly_cut(const Request *request, const Survey *survey) {
+static bool is_badly_cut(const ProposalSearch *search, const Survey *survey) {
   const Profile *profile = &survey->profile;
-  bool hides_colon = request->has_colons && !strchr(": \t", survey->top.separator) &&
+  bool hides_colon = search->has_colons && !strchr(": \t", survey->top.separator) &&
                      profile->narrowest < profile->widest;
   if (hides_colon || find_joined_cells(&profile->columns[0], &profile->columns[1]))
     return true;
@@ -69,11 +70,11 @@ static bool is_badly_cut(const Request *request, const Survey *survey) {
   return false;
 }
 
-static subdeg_status propose_for_survey(Request *request, const ReadOptions *cut,
+static subdeg_status propose_for_survey(ProposalSearch *search, const ReadOptions *cut,
                                         const Survey *survey, subdeg_error *error) {
-  const ReadOptions *given = request->given;
-  Proposer proposer = {request->proposals, survey, &survey->profile, .start = 0};
-  if (request->has_proved_marks || is_badly_cut(request, survey))
+  const ReadOptions *given = search->given;
+  Proposer proposer = {search->proposals, survey, &survey->profile, .start = 0};
+  if (search->has_proved_marks || is_badly_cut(search, survey))
     return SUBDEG_OK;
   if (given->student_column)
     parse_columns(given->student_column, survey_header(survey), &proposer.chosen.students);
@@ -88,11 +89,11 @@ static subdeg_status propose_for_survey(Request *request, const ReadOptions *cut
                                  .has_row_names = survey->has_row_names,
                                  .count_column = COUNTS_UNKNOWN};
   group_columns(&proposer);
-  TRY(propose_marks(&proposer, &request->has_proved_marks, error));
+  TRY(propose_marks(&proposer, &search->has_proved_marks, error));
   /* Unless it titles marks, a row like the others would be left unexplained as a header. */
   bool drops_data =
       cut->header && !given->header && survey->likeness == LIKE_THE_REST && !survey->has_row_names;
-  if (request->has_proved_marks || drops_data)
+  if (search->has_proved_marks || drops_data)
     return SUBDEG_OK;
   TRY(propose_rows(&proposer, error));
   TRY(propose_pairs(&proposer, error));
@@ -136,20 +137,20 @@ static bool is_likely_header(const Survey *survey) {
 
 /* Proposes with and without a header and row names, as far as `cut` leaves them open. Among equals,
  * what is proposed first stays first. */
-static subdeg_status propose_for_cut(Request *request, ReadOptions cut, subdeg_error *error) {
+static subdeg_status propose_for_cut(ProposalSearch *search, ReadOptions cut, subdeg_error *error) {
   SCOPED(survey_free) Survey survey = {0};
-  TRY(survey_table(request->source, &cut, FORMAT_ENROLMENTS, &survey, error));
+  TRY(survey_table(search->source, &cut, FORMAT_ENROLMENTS, &survey, error));
   ReadOptions other = cut;
   bool may_have_header = !survey.has_header && !cut.header;
   if (may_have_row_names(&survey) && !cut.row_names) {
     other.row_names = CHOICE_YES;
-    TRY(propose_for_cut(request, other, error));
+    TRY(propose_for_cut(search, other, error));
   }
   other.header = CHOICE_YES;
   if (may_have_header && is_likely_header(&survey))
-    TRY(propose_for_cut(request, other, error));
-  TRY(propose_for_survey(request, &cut, &survey, error));
-  return may_have_header && !is_likely_header(&survey) ? propose_for_cut(request, other, error)
+    TRY(propose_for_cut(search, other, error));
+  TRY(propose_for_survey(search, &cut, &survey, error));
+  return may_have_header && !is_likely_header(&survey) ? propose_for_cut(search, other, error)
                                                        : SUBDEG_OK;
 }
 
@@ -264,7 +265,7 @@ static subdeg_status find_lines_above(const Source *source, const ReadOptions *c
 subdeg_status propose_layouts(const Source *source, const ReadOptions *options,
                               Proposals *proposals, subdeg_error *error) {
   SCOPED(source_close) Source table = {0};
-  Request request = {&table, options, proposals, false, false};
+  ProposalSearch search = {&table, options, proposals, false, false};
   ReadOptions cut = {.separator = options->separator,
                      .header = options->header,
                      .row_names = options->row_names,
@@ -281,14 +282,14 @@ subdeg_status propose_layouts(const Source *source, const ReadOptions *options,
   }
   char rival[] = {rival_separator(source_peek(&table)), '\0'};
   if (options->separator)
-    return propose_for_cut(&request, cut, error);
-  request.has_colons = has_colon_after_names(source_peek(&table));
+    return propose_for_cut(&search, cut, error);
+  search.has_colons = has_colon_after_names(source_peek(&table));
   /* NULL stands for the likely one, and "" for none. */
-  const char *separators[] = {request.has_colons ? ":" : "", NULL, rival};
+  const char *separators[] = {search.has_colons ? ":" : "", NULL, rival};
   for (size_t i = 0; i < COUNT_OF(separators); i++) {
     cut.separator = separators[i];
     if (!cut.separator || *cut.separator)
-      TRY(propose_for_cut(&request, cut, error));
+      TRY(propose_for_cut(&search, cut, error));
   }
   return SUBDEG_OK;
 }

@@ -4,7 +4,7 @@
 
 #include "formats/inspect/proposals.h"
 
-/* Resemblances at what source_peek has in view. Of the options, those that say how to find the
+/* Looks at what source_peek has in view. Of the options, those that say how to find the
  * cells count, and the columns of students and courses. */
 subdeg_status propose_layouts(const Source *source, const ReadOptions *options,
                               Proposals *proposals, subdeg_error *error);

@@ -84,21 +84,21 @@ static bool holds_letters(const ColumnProfile *column, size_t most) {
          column->values.text.length <= (most + 1) * (size_t)column->values.count;
 }
 
-enum { QUESTIONS = 13 };
+enum { QUESTIONS = 13 }; /* as many as rank_of asks */
 
 typedef struct {
-  int to[QUESTIONS];
-} Answers;
+  int answer[QUESTIONS];
+} PairRank;
 
 /* The first question that two pairs answer differently decides between them; more is better. */
-static Answers answers_for(const PairSearch *search, const Pair *pair) {
+static PairRank rank_of(const PairSearch *search, const Pair *pair) {
   const Proposer *proposer = search->proposer;
   const Profile *profile = proposer->profile;
   const ColumnProfile *students = &profile->columns[pair->student],
                       *courses = &profile->columns[pair->course];
   const char *title = sheet_cell(survey_header(proposer->survey), pair->student);
   Shape shape = shape_of(proposer, pair);
-  return (Answers){{
+  return (PairRank){{
       count_roles(proposer, pair),
       -(int)shape,
       shape == SHAPE_REPEATED_PAIRS ? pair->enrolments : 0,
@@ -119,10 +119,10 @@ static Answers answers_for(const PairSearch *search, const Pair *pair) {
 }
 
 static bool is_better(const PairSearch *search, const Pair *pair, const Pair *other) {
-  Answers own = answers_for(search, pair), others = answers_for(search, other);
+  PairRank own = rank_of(search, pair), others = rank_of(search, other);
   for (int question = 0; question < QUESTIONS; question++)
-    if (own.to[question] != others.to[question])
-      return own.to[question] > others.to[question];
+    if (own.answer[question] != others.answer[question])
+      return own.answer[question] > others.answer[question];
   return false;
 }
 

@@ -1,3 +1,4 @@
+/* Questions about the columns of a table that several proposers ask. */
 #include "formats/inspect/proposer.h"
 
 #include "base/text/words.h"

@@ -1,3 +1,4 @@
+/* Reads the file once for each proposal, and keeps those that pass and give a new graph. */
 #include "formats/inspect/readings.h"
 
 #include "formats/graphs/edge_lines.h"
@@ -70,6 +71,7 @@ void write_typed_options(const Reading *reading, Text *text) {
  * too large to build on the off chance. */
 static subdeg_status has_too_many_pairs(const Draft *draft, bool *has_too_many,
                                         subdeg_error *error) {
+  /* Higher bounds would try more such readings, and make a refusal slower. */
   enum { FEW_PAIRS = 1000000, PAIRS_AN_ENROLMENT = 20 };
   SCOPED(ints_free) Ints sizes = {0};
   long long pairs = 0;

@@ -1,3 +1,4 @@
+/* Draws the first rows of a table as aligned text. */
 #include "formats/inspect/row_picture.h"
 
 #include "base/text/unicode.h"

@@ -1,3 +1,4 @@
+/* Checks whether the numbers in a first line are those of the edges below it. */
 #include "formats/self_checks/counts.h"
 
 #include "base/text/words.h"

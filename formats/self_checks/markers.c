@@ -1,3 +1,4 @@
+/* Recognises brackets, links and other syntax that must not be taken for names. */
 #include "formats/self_checks/markers.h"
 
 #include "base/text/words.h"
@@ -25,6 +26,7 @@ bool has_syntax(const char *cell) {
 }
 
 bool have_syntax(const Names *names) {
+  /* Fewer would let more misread files pass; more would refuse real names with brackets. */
   enum { NAMES_FOR_AN_ODD_ONE = 10 };
   int odd = 0;
   for (int i = 0; i < names->count; i++) {

@@ -1,3 +1,4 @@
+/* Finds out whether rows of neighbours list each pair twice, once, or in no regular way. */
 #include "formats/self_checks/symmetry.h"
 
 #include "formats/graphs/edge_lines.h"

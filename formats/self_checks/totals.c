@@ -1,3 +1,4 @@
+/* Adds up rows and columns, to find those that hold totals. */
 #include "formats/self_checks/totals.h"
 
 #include "base/text/words.h"

@@ -1,3 +1,4 @@
+/* Splits a cell into names, and finds the separator that the cells of a column use. */
 #include "formats/tables/cell_lists.h"
 
 #include "base/text/words.h"
@@ -120,7 +121,7 @@ subdeg_status find_list(const Names *cells, ListSign least, FoundList *found, su
   static const char *const separators[] = {";", "|",  "\n",    ",",  "；", "，",  "、", "/",
                                            "+", "&",  " and ", "--", "->", " - ", "~",  "^",
                                            "*", "\\", " ",     ":",  "#",  "-",   "_"};
-  enum { LIST_SEPARATORS = 4 };
+  enum { LIST_SEPARATORS = 4 }; /* the first ones, which seldom are */
   *found = (FoundList){NULL, NULL};
   size_t count = least == PIECES_ARE_SURE_NAMES ? LIST_SEPARATORS : COUNT_OF(separators);
   for (size_t i = 0; cells->count && i < count && !found->separator; i++) {

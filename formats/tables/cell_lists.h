@@ -34,7 +34,7 @@ typedef struct {
   const char *example;
 } FoundList;
 
-/* Resemblances for a separator at which the distinct `cells` of a column show that sign at least.
+/* Looks for a separator at which the distinct `cells` of a column show that sign at least.
  */
 subdeg_status find_list(const Names *cells, ListSign least, FoundList *found, subdeg_error *error);
 

@@ -1,3 +1,4 @@
+/* Parses and writes a choice of columns. */
 #include "formats/tables/columns.h"
 
 #include "base/text/words.h"

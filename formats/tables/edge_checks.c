@@ -1,3 +1,4 @@
+/* Refuses an edge list, or warns of it, where its rows leave cells unexplained. */
 #include "formats/tables/edge_checks.h"
 
 #include "formats/tables/cell_lists.h"

@@ -1,3 +1,4 @@
+/* Looks for another reading that proves itself, before a table is taken as an edge list. */
 #include "formats/tables/edge_rivals.h"
 
 #include "base/text/words.h"

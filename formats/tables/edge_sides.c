@@ -1,3 +1,4 @@
+/* Compares the names at the two ends of the edges, to tell a graph from enrolments. */
 #include "formats/tables/edge_sides.h"
 
 #include "formats/titles/title_pairs.h"

@@ -1,3 +1,4 @@
+/* Refuses a table of enrolments, or warns of it, where its cells speak against the reading. */
 #include "formats/tables/enrolment_checks.h"
 
 #include "formats/labels.h"

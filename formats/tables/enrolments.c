@@ -16,13 +16,13 @@ typedef struct {
   bool are_students;
   bool are_titles; /* the names stand in the header, and the cells hold marks */
   Ints found;      /* in this row: students, or the codes of courses; see labels.h */
-} Role;
+} RowSide;
 
 typedef struct {
   TableReader *table;
   EnrolmentRows enrolled;
   Names course_texts;
-  Role students, courses;
+  RowSide students, courses;
   int student_column, course_column; /* the first of each */
   int width;                         /* of a row; 0 for any */
   Text joined;
@@ -46,48 +46,48 @@ static void enrolments_free(Enrolments *reader) {
   column_sums_free(&reader->sums);
 }
 
-static subdeg_status add_name(Enrolments *reader, Role *role, const char *name,
+static subdeg_status add_name(Enrolments *reader, RowSide *side, const char *name,
                               subdeg_error *error) {
   int number;
-  TRY(role->are_students ? names_intern(&reader->enrolled.students, name, &number, error)
+  TRY(side->are_students ? names_intern(&reader->enrolled.students, name, &number, error)
                          : label_code(&reader->course_texts, name, &number, error));
-  ints_push(&role->found, number);
-  return MEMORY_STATUS(role->found, error);
+  ints_push(&side->found, number);
+  return MEMORY_STATUS(side->found, error);
 }
 
-static subdeg_status read_cell(Enrolments *reader, Role *role, char *cell, bool may_split,
+static subdeg_status read_cell(Enrolments *reader, RowSide *side, char *cell, bool may_split,
                                subdeg_error *error) {
   const char *empty_cells = reader->table->layout.empty_cells;
   if (is_empty_cell(cell, empty_cells))
     return SUBDEG_OK;
-  if (!may_split || !role->separator || !*role->separator) {
+  if (!may_split || !side->separator || !*side->separator) {
     for (char *c = cell; reader->table->row.keeps_line_ends && (c = strchr(c, '\n'));)
       *c = ' ';
-    return add_name(reader, role, cell, error);
+    return add_name(reader, side, cell, error);
   }
-  const char *separator = open_list(&cell, role->separator);
+  const char *separator = open_list(&cell, side->separator);
   for (char *piece; (piece = next_piece(&cell, separator));)
-    TRY(read_cell(reader, role, piece, false, error));
+    TRY(read_cell(reader, side, piece, false, error));
   return SUBDEG_OK;
 }
 
 /* Adds the name of a column of marks: its title, or without a header its number. */
-static subdeg_status add_column_name(Enrolments *reader, Role *role, int column,
+static subdeg_status add_column_name(Enrolments *reader, RowSide *side, int column,
                                      subdeg_error *error) {
   const char *title = column_title(reader->table, column);
   char number[16];
   if (reader->table->survey.has_header)
-    return *title ? add_name(reader, role, title, error)
+    return *title ? add_name(reader, side, title, error)
                   : FAIL(error, SUBDEG_BAD_INPUT, "column %d has a mark but no title", column + 1);
   snprintf(number, sizeof number, "%d", column + 1);
-  return add_name(reader, role, number, error);
+  return add_name(reader, side, number, error);
 }
 
 static bool holds_totals(const Enrolments *reader, int column) {
   return column == reader->total_column || is_total_title(column_title(reader->table, column));
 }
 
-static subdeg_status read_mark(Enrolments *reader, Role *role, int column, subdeg_error *error) {
+static subdeg_status read_mark(Enrolments *reader, RowSide *side, int column, subdeg_error *error) {
   EnrolmentRows *enrolled = &reader->enrolled;
   const char *cell = sheet_cell(&reader->table->row, column);
   bool is_blank =
@@ -100,26 +100,26 @@ static subdeg_status read_mark(Enrolments *reader, Role *role, int column, subde
     enrolled->unmarked++;
     return SUBDEG_OK;
   }
-  return add_column_name(reader, role, column, error);
+  return add_column_name(reader, side, column, error);
 }
 
-static subdeg_status read_role(Enrolments *reader, Role *role, const Role *other,
+static subdeg_status read_role(Enrolments *reader, RowSide *side, const RowSide *other,
                                subdeg_error *error) {
   const Sheet *row = &reader->table->row;
-  int width = role->are_titles ? max_int(row->count, reader->table->survey.top.count) : row->count;
+  int width = side->are_titles ? max_int(row->count, reader->table->survey.top.count) : row->count;
   bool is_adjacency = reader->table->layout.format == FORMAT_ADJACENCY;
-  role->found.count = 0;
+  side->found.count = 0;
   if (is_adjacency)
     width = sheet_width(row);
-  for (int i = 0; i < role->columns->count; i++) {
-    const ColumnRun *run = &role->columns->runs[i];
+  for (int i = 0; i < side->columns->count; i++) {
+    const ColumnRun *run = &side->columns->runs[i];
     for (int column = run->from; column <= run->to && (column < width || column == run->from);
          column++) {
       if (run->to > run->from && !are_several(other->columns) && has_column(other->columns, column))
         continue;
       bool goes_on = run->is_continued && column == run->to;
-      if (role->are_titles) {
-        TRY(read_mark(reader, role, column, error));
+      if (side->are_titles) {
+        TRY(read_mark(reader, side, column, error));
       } else if (goes_on || reader->joined.length) {
         if (!is_empty_cell(sheet_cell(row, column), reader->table->layout.empty_cells))
           text_printf(&reader->joined, "%s%s", reader->joined.length ? " " : "",
@@ -127,10 +127,10 @@ static subdeg_status read_role(Enrolments *reader, Role *role, const Role *other
         TRY(MEMORY_STATUS(reader->joined, error));
         if (goes_on)
           continue;
-        TRY(read_cell(reader, role, reader->joined.at, true, error));
+        TRY(read_cell(reader, side, reader->joined.at, true, error));
         text_clear(&reader->joined);
       } else if (column < width) {
-        TRY(read_cell(reader, role, row->cells[column],
+        TRY(read_cell(reader, side, row->cells[column],
                       !is_adjacency || column != reader->course_column, error));
       }
     }
@@ -197,7 +197,7 @@ static subdeg_status read_neighbours(Enrolments *reader, subdeg_error *error) {
 
 static subdeg_status read_enrolments(Enrolments *reader, subdeg_error *error) {
   EnrolmentRows *enrolled = &reader->enrolled;
-  const Role *students = &reader->students;
+  const RowSide *students = &reader->students;
   const Ints *courses = &reader->courses.found;
   TRY(read_role(reader, &reader->students, &reader->courses, error));
   TRY(read_role(reader, &reader->courses, &reader->students, error));
@@ -262,7 +262,7 @@ static subdeg_status find_total_column(Enrolments *reader, int width, subdeg_err
 static subdeg_status read_titles(Enrolments *reader, subdeg_error *error) {
   const TableReader *table = reader->table;
   const Survey *survey = &table->survey;
-  Role *titled = titles_students(&table->layout) ? &reader->students : &reader->courses;
+  RowSide *titled = titles_students(&table->layout) ? &reader->students : &reader->courses;
   const Columns *other = titled->are_students ? &table->layout.courses : &table->layout.students;
   int width = survey->has_header ? survey->top.count : survey->profile.widest;
   titled->are_titles = reader->has_ticks = true;

@@ -1,3 +1,4 @@
+/* Gives the columns their roles by the titles in a header. */
 #include "formats/tables/known_header.h"
 
 #include "base/text/words.h"

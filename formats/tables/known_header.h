@@ -1,4 +1,4 @@
-/* Resemblances among the first rows for a header with titles that we know, or that the options
+/* Looks among the first rows for a header with titles that we know, or that the options
  * name. */
 #ifndef FORMATS_TABLES_KNOWN_HEADER_H
 #define FORMATS_TABLES_KNOWN_HEADER_H

@@ -1,3 +1,4 @@
+/* Puts a layout into words: as options, and as a description for people. */
 #include "formats/tables/layout.h"
 
 #include "formats/formats.h"

@@ -1,3 +1,4 @@
+/* Scans rows of two numbers without splitting them into cells, on two threads if they are many. */
 #include "formats/tables/plain_rows.h"
 
 #include "base/parallel.h"
@@ -78,9 +79,11 @@ static subdeg_status read_stretch(Source *source, size_t length, char separator,
   if (!ints_reserve(codes, codes->count + most_codes(length) + 2) ||
       (newline && !ints_reserve(spare, most_codes((size_t)(end - middle)))))
     return FAIL_NO_MEMORY(error);
-  Stretch halves[2] = {{start, middle, separator, codes->at + codes->count, 0, 0},
-                       {middle, end, separator, spare->at, 0, 0}};
+  Stretch halves[2] = {
+      {.at = start, .end = middle, .separator = separator, .codes = codes->at + codes->count},
+      {.at = middle, .end = end, .separator = separator, .codes = spare->at}};
   RUN_HALVES(scan_rows, halves, newline != NULL);
+  /* The second half counts only if the first has met no other kind of line. */
   if (newline && halves[0].at == middle) {
     memcpy(halves[0].codes + halves[0].count, spare->at, halves[1].count * sizeof(int));
     halves[0].count += halves[1].count;
@@ -95,8 +98,7 @@ static subdeg_status read_stretch(Source *source, size_t length, char separator,
   return SUBDEG_OK;
 }
 
-/* The stretches double, so that another line can waste no more work than the rows before it took.
- */
+/* The stretches double, so another line wastes no more work than the rows before it took. */
 subdeg_status read_plain_rows(Source *source, char separator, Ints *codes, long long *loops,
                               subdeg_error *error) {
   /* Bytes. Longer stretches keep the second thread busier, and take more memory. */

@@ -1,3 +1,4 @@
+/* Counts what kinds of cell each column holds, and compares columns. */
 #include "formats/tables/profile.h"
 
 #include "base/text/words.h"

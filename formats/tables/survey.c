@@ -1,3 +1,4 @@
+/* Finds the separator and the top row of a table, and profiles the rows below. */
 #include "formats/tables/survey.h"
 
 #include "base/text/words.h"

@@ -20,7 +20,7 @@ typedef struct {
   Profile profile;      /* of the rows below the header; without one, the top row comes last */
 } Survey;
 
-/* Resemblances at what source_peek has in view, and leaves it unread. */
+/* Looks at what source_peek has in view, and leaves it unread. */
 subdeg_status survey_table(const Source *source, const ReadOptions *options, InputFormat format,
                            Survey *survey, subdeg_error *error);
 void survey_free(Survey *survey);

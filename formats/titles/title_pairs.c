@@ -1,3 +1,4 @@
+/* Recognises pairs of titles that name the two ends of an edge. */
 #include "formats/titles/title_pairs.h"
 
 #include "base/text/words.h"

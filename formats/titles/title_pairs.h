@@ -18,7 +18,7 @@ TitlePair read_title_pair(const char *left, const char *right, PlainTitle *stem)
 /* Whether they differ as those of two like things do, such as "x" and "y", or "p1" and "p2". */
 bool are_paired_titles(const char *left, const char *right);
 
-/* Resemblances for a known pair among a row's cells. */
+/* Looks for a known pair among a row's cells. */
 bool find_titled_columns(char *const *cells, int count, int columns[2]);
 
 #endif

@@ -1,3 +1,4 @@
+/* The words that titles use, and what each says about its column. */
 #include "formats/titles/titles.h"
 
 #include "base/text/words.h"

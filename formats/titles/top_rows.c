@@ -1,3 +1,4 @@
+/* Steps through the rows at the top of a file that could be its header. */
 #include "formats/titles/top_rows.h"
 
 #include "base/names.h"
