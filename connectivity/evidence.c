@@ -10,7 +10,8 @@
 enum { WALK_LENGTHS = 4, FIRST_SWEEPS = 16000, GROWTH = 4 };
 /* Below so many events walks are cheap, and a group tries several others at each length. */
 enum { FEW_EVENTS = 256 };
-enum { MOST_MOVES = 1 << 20 }; /* of one link, which bounds the file */
+/* Of one link. More would join a few more groups, in a file too large to check. */
+enum { MOST_MOVES = 1 << 20 };
 enum { NO_GROUP = -1 };
 
 void evidence_search_free(EvidenceSearch *search) {

@@ -21,7 +21,7 @@ typedef struct {
   uint64_t attempts;
   bool is_walking;
   struct {
-    int start, target;
+    int start, target; /* timetables, each the first of its group */
     long long sweeps;
     JoinAttempt attempt;
   } walk;
@@ -33,8 +33,8 @@ subdeg_status gather_evidence(EvidenceSearch *search, Budget budget, subdeg_erro
 /* All samples are drawn, and each group has had its longest walks. */
 bool is_gathered(const EvidenceSearch *search);
 
-/* The groups after the first that no walk has yet had the time to go its whole length from. The
- * others have resisted a walk. */
+/* The groups after the first from which no walk has yet gone its whole length. The others have
+ * resisted a walk: it ended without meeting its target. */
 int count_untried_groups(const EvidenceSearch *search);
 
 /* Some group has resisted a walk, and has not been tested for a closed class. */

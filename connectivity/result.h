@@ -15,7 +15,6 @@ typedef struct {
   int split_course;    /* by enumeration: a course of the part that separates them */
   int states;          /* by a closed class: how many the first timetable reaches */
   Ints overfull;       /* infeasible: courses that all conflict, and lack slots */
-
 } Connectivity;
 
 static inline void connectivity_free(Connectivity *result) {
@@ -42,6 +41,7 @@ static inline void restart_proof(Connectivity *result, const Instance *instance,
   result->remainder.instance = &result->proved;
 }
 
+/* It cannot fail. The status lets a search end with `return conclude(...)`. */
 static inline subdeg_status conclude(Connectivity *result, subdeg_verdict verdict,
                                      Argument argument) {
   result->verdict = verdict;

@@ -36,6 +36,7 @@ static subdeg_status search_part(const Remainder *remainder, const json_t *name,
                       "\"separating\" is not the part with the events that shortened its lists");
   if (replay->trusts_searches)
     return SUBDEG_OK;
+  /* The certificate states no count, so only memory and the budget end the search. */
   SearchLimits limits = {.max_states = INT_MAX / 2, .budget = replay->budget};
   return find_path_around(remainder, course, &split->sides[1], &split->sides[0], limits, verdict,
                           NULL, error);
@@ -52,6 +53,7 @@ static subdeg_status check_projection(const Instance *instance, const Ints *even
       return FAIL_CHECK(error, "under rooms, a closed class of Kempe exchanges needs all events");
     return SUBDEG_OK;
   }
+  /* The events are sorted, so those of each course must come as one unbroken run. */
   for (size_t i = 0; i < events->count;) {
     int course = graph_node(graph, events->at[i]);
     for (int event = graph_first(graph, course); event < graph_first(graph, course + 1); event++)
@@ -75,6 +77,7 @@ static subdeg_status search_class(const Instance *instance, const json_t *docume
   TRY(check_projection(instance, events, error));
   TRY(join_on_events(instance, events, split->timetables[0].at, split->timetables[1].at,
                      (SearchLimits){claimed, replay->budget}, verdict, &states, error));
+  /* The search stops one state past the claim. If it joined the two, the caller says that. */
   if (*verdict != PART_CONNECTED &&
       (states > claimed || (*verdict == PART_SPLIT && states != claimed)))
     return FAIL_CHECK(

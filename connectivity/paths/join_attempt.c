@@ -5,7 +5,8 @@
 #include "connectivity/rules/timetables.h"
 
 /* Listing the moves of one state costs the slots of its part times the square of its words. This
- * bounds the states times that, and with it the time and the memory of a full search. */
+ * bounds the states times that, and with it the time and the memory of a full search. More would
+ * decide larger parts, and delay the walk. */
 enum { LARGEST_FULL_SEARCH = 1 << 24 };
 
 static void drop_walks(JoinAttempt *attempt) {

@@ -36,7 +36,7 @@ typedef struct {
   int *returned_neighbour;            /* by course: the last neighbour to come back, plus 1 */
 } Lifting;
 
-static void lift_free(Lifting *lift) {
+static void lifting_free(Lifting *lift) {
   remainder_free(&lift->remainder);
   slot_sets_free(&lift->ends[FROM]);
   slot_sets_free(&lift->ends[TO]);
@@ -141,21 +141,21 @@ static bool is_open(Lifting *lift, int course, int slot) {
 }
 
 /* Goes to an open slot but `closing`, preferably one that the course wants in the end. */
-static subdeg_status take_refuge(Lifting *lift, int course, int held, int closing,
-                                 subdeg_error *error) {
-  int refuge = NO_SLOT;
+static subdeg_status go_to_open_slot(Lifting *lift, int course, int held, int closing,
+                                     subdeg_error *error) {
+  int target = NO_SLOT;
   for (int slot = 0; slot < lift->remainder.slots; slot++) {
     bool is_wanted = has_slot(&lift->ends[TO], course, slot);
-    if (slot == closing || (refuge != NO_SLOT && !is_wanted) ||
+    if (slot == closing || (target != NO_SLOT && !is_wanted) ||
         has_slot(&lift->current, course, slot) || !is_open(lift, course, slot))
       continue;
-    refuge = slot;
+    target = slot;
     if (is_wanted)
       break;
   }
-  if (refuge == NO_SLOT)
+  if (target == NO_SLOT)
     return FAIL_CHECK(error, "a removed course has no open slot; please report this");
-  make_move(lift, move_of(course, held, refuge));
+  make_move(lift, move_of(course, held, target));
   return SUBDEG_OK;
 }
 
@@ -163,7 +163,10 @@ static subdeg_status take_refuge(Lifting *lift, int course, int held, int closin
 static subdeg_status step_aside(Lifting *lift, int course, Move move, subdeg_error *error) {
   Remainder *remainder = &lift->remainder;
   const int slots[] = {move.from, move.to};
-  bool holds[2], can_join[2], is_open_after[2], may_be_hit = false;
+  /* By side: the course holds that slot; the chain would take it along from there; and the slot is
+   * open to it once the others have moved. */
+  bool holds[2], can_join[2], is_open_after[2];
+  bool may_be_hit = false;
   for (int side = 0; side < 2; side++) {
     holds[side] = has_slot(&lift->current, course, slots[side]);
     can_join[side] =
@@ -187,7 +190,7 @@ static subdeg_status step_aside(Lifting *lift, int course, Move move, subdeg_err
     bool goes_along = can_join[side] && is_open_after[!side] && !spare_slot(remainder->instance);
     int closing = is_open_after[!side] ? NO_SLOT : slots[!side];
     if (!goes_along)
-      TRY(take_refuge(lift, course, slots[side], closing, error));
+      TRY(go_to_open_slot(lift, course, slots[side], closing, error));
   }
   return SUBDEG_OK;
 }
@@ -277,6 +280,7 @@ static subdeg_status lift_over_step(Lifting *lift, const Step *step, const Moves
     TRY(lift_over_course(lift, step, error));
   else
     add_detours(lift, step, detours);
+  /* The lifted lists are the input of the next step, and the old ones lend it their memory. */
   Moves older = lift->moves;
   lift->moves = lift->lifted;
   lift->lifted = older;
@@ -297,7 +301,7 @@ static subdeg_status lift_over_step(Lifting *lift, const Step *step, const Moves
 subdeg_status lift_moves(const Remainder *proof, const int *from, const int *to,
                          const LiftOptions *options, Moves *moves, subdeg_error *error) {
   const Instance *instance = proof->instance;
-  SCOPED(lift_free) Lifting lift = {.options = options, .step_count = proof->step_count};
+  SCOPED(lifting_free) Lifting lift = {.options = options, .step_count = proof->step_count};
   lift.detours = NEW_ARRAY(Detours, lift.step_count);
   lift.returned_neighbour = NEW_ARRAY(int, proof->courses);
   if (!lift.detours || !lift.returned_neighbour)

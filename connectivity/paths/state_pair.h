@@ -24,8 +24,7 @@ typedef struct {
   Pool pool;
 } StatePair;
 
-/* The weight that each course starts with. It grows by ones, so a larger base makes
- * that gentler. */
+/* The weight that each course starts with. A larger base makes its growth gentler. */
 enum { BASE_WEIGHT = 16 };
 /* Most proposals give up on a longer chain. Those cost much to trace, and seldom gain. */
 enum { SHORT_CHAIN = 12 };
@@ -37,10 +36,10 @@ void state_pair_free(StatePair *pair);
 
 /* Whether two or more neighbours of the course seem to hold the slot. */
 static inline bool is_blocked_twice(const StatePair *pair, int side, int course, int slot) {
-  return pair->neighbours_at[side]
-             ? pair->neighbours_at[side]
-                                  [(size_t)course * (size_t)pair->graph->slots + (size_t)slot] > 1
-             : meets_several(&pair->sides[side], course, slot);
+  const unsigned char *counts = pair->neighbours_at[side];
+  if (!counts)
+    return meets_several(&pair->sides[side], course, slot);
+  return counts[(size_t)course * (size_t)pair->graph->slots + (size_t)slot] >= 2;
 }
 
 /* The most that an exchange may add to the weighted distance, and the longest chain to trace. */

@@ -5,7 +5,7 @@
 #include "connectivity/rules/remainder.h"
 #include "model/moves.h"
 
-/* `sets` starts as {0}. */
+/* Converts a slot for each event. `sets` starts as {0}. */
 subdeg_status sets_from_slots(const Instance *instance, const int *slot_of, SlotSets *sets,
                               subdeg_error *error);
 

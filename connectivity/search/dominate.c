@@ -37,6 +37,7 @@ static void domination_search_free(DominationSearch *search) {
   ranking_free(&search->starts);
 }
 
+/* Low if the member makes few new blockers, and leaves many candidates. */
 static int rate_member(DominationSearch *search, int member, int blocker_cost) {
   const uint64_t *adjacent = neighbours_of(search->part, member);
   int cost = 0;

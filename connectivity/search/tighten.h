@@ -6,7 +6,7 @@
 #include "connectivity/rules/subgraph.h"
 
 /* Adds a tighten step for the part if it finds any. `timetable` is one of the remainder, or NULL.
- * `effort` is what the solver may spend on one pair, in its polls. */
+ * `effort` is what the solver may spend on one pair, in its polls; see exact/sat.h. */
 subdeg_status tighten_part(Remainder *remainder, const Subgraph *part, const SlotSets *timetable,
                            long long effort, Budget budget, subdeg_error *error);
 

@@ -7,6 +7,7 @@
 
 #include "connectivity/rules/pins/window.h"
 
+/* In exchanges. The search grows exponentially with it, and certificates may use all of it. */
 enum { LONGEST_WAY = 8 };
 
 typedef struct {

@@ -20,8 +20,8 @@ enum { CANDIDATES = 12 };
 
 typedef struct {
   Remainder *remainder;
-  SlotSets suitable;
-  Ranking ranking; /* the courses, those with the most open slots to spare first */
+  SlotSets suitable; /* rooms, by course */
+  Ranking ranking;   /* the courses, those with the most open slots to spare first */
   Budget budget;
 } RoomStepSearch;
 
@@ -35,7 +35,8 @@ static subdeg_status rank_courses(RoomStepSearch *search, subdeg_error *error) {
   SCOPED(ints_free) Ints slots = {0};
   Ranking *ranking = &search->ranking;
   ranking->count = 0;
-  for (int course = 0, open = 0; course < remainder->courses; course++) {
+  for (int course = 0; course < remainder->courses; course++) {
+    int open;
     if (!remainder->lectures[course])
       continue;
     spend(search->budget, ticks_to_match(remainder, course));
