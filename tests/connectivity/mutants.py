@@ -131,10 +131,10 @@ MUTANTS = {
          "== slots_of(&remainder->allowed, other)[word]"),
     ],
     "every_connected_verdict_is_true_and_yields_moves": [
+        ("pin_search.c", "&& search->remainder->step_count == search->steps_before_part", ""),
         ("lift.c", "can_join[side] && is_open_after[!side]", "can_join[side]"),
     ],
     "a_split_after_anchors_and_tightening_is_true_on_its_separating_events": [
-        ("pin_search.c", "&& search->remainder->step_count == search->steps_before_part", ""),
         ("separating.c", "is_needed.at[step->course] |= matters;", ";"),
         ("separating.c", "step->kind == STEP_TIGHTEN && matters", "false"),
     ],

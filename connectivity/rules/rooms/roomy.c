@@ -43,6 +43,7 @@ subdeg_status count_for_roomy(const Remainder *remainder, const SlotSets *suitab
   for (int other = 0; other < remainder->courses; other++) {
     for (size_t i = 0; i < slots->count && count->lectures[other] < remainder->lectures[other]; i++)
       count->lectures[other] += has_slot(&remainder->allowed, other, slots->at[i]);
+    /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): the course has a room */
     count->share[other] = (FULL_SLOT - 1) / count_either(suitable, course, other) + 1;
   }
   /* The slots that its neighbours hold were counted as blocked. */
