@@ -40,12 +40,15 @@ static subdeg_status add_row(NeighbourRows *rows, const Sheet *row, subdeg_error
 static subdeg_status read_rows(Source *source, const ReadOptions *options, NeighbourRows *rows,
                                subdeg_error *error) {
   SCOPED(sheet_free) Sheet row = {.source = source, .separator = table_separator(source, options)};
-  for (long long other_lines = source->line;; other_lines += row.is_remark) {
+  long long other_lines = source->line; /* skipped ones, and comments */
+  for (;;) {
     TRY(sheet_next_row(&row, error));
     rows->lines = source->line - other_lines;
     if (!row.count)
       return SUBDEG_OK;
-    if (!row.is_remark)
+    if (row.is_remark)
+      other_lines++;
+    else
       TRY(source_locate(source, add_row(rows, &row, error), error));
   }
 }
@@ -104,7 +107,10 @@ static subdeg_status place_by_line(const NeighbourRows *rows, int base, Draft *d
 /* `base` becomes 0 or 1 if the lines are symmetric when numbered from there, and else -1. */
 static subdeg_status find_base(const NeighbourRows *rows, bool is_whole, Draft *draft, int *base,
                                subdeg_error *error) {
-  for (*base = rows->texts.count || !rows->places.count ? -1 : 1; *base >= 0; --*base) {
+  *base = -1;
+  if (rows->texts.count || !rows->places.count)
+    return SUBDEG_OK;
+  for (*base = 1; *base >= 0; --*base) {
     PairListing listing;
     TRY(place_by_line(rows, *base, draft, error));
     TRY(find_pair_listing(draft, is_whole, &listing, error));
@@ -140,8 +146,11 @@ static subdeg_status place_rows(NeighbourRows *rows, bool is_whole, Draft *draft
 /* Whether no two rows start alike. That spares most edge lists the second trial. */
 static subdeg_status have_own_first_cells(const NeighbourRows *rows, bool *are_different) {
   SCOPED(ints_free) Ints firsts = {0};
-  for (size_t row = 0, next = 0; row < rows->lengths.count; next += (size_t)rows->lengths.at[row++])
-    ints_push(&firsts, rows->neighbours.at[next]);
+  size_t row_start = 0;
+  for (size_t row = 0; row < rows->lengths.count; row++) {
+    ints_push(&firsts, rows->neighbours.at[row_start]);
+    row_start += (size_t)rows->lengths.at[row];
+  }
   TRY(MEMORY_STATUS(firsts, NULL));
   *are_different = firsts.count > 1;
   if (*are_different)

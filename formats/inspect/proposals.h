@@ -43,22 +43,22 @@ typedef struct {
   Shape shape;
   Fact fact;
   bool needs_symmetry; /* the strength holds only if the pairs turn out to be listed evenly */
-} Proposal;
+} LayoutProposal;
 
 /* More would find a right reading of ever odder tables, but each costs a pass over the file. */
 enum { MOST_PROPOSALS = 40 };
 
 /* By strength, then by shape, then as they were added. Starts as {0}. */
 typedef struct {
-  Proposal at[MOST_PROPOSALS];
+  LayoutProposal at[MOST_PROPOSALS];
   int count;
   char words[2][32]; /* that their layouts take for empty cells */
 } Proposals;
 
 /* Negative if `proposal` comes before `other` whichever is added first, and 0 for a tie. */
-int compare_proposals(const Proposal *proposal, const Proposal *other);
+int compare_proposals(const LayoutProposal *proposal, const LayoutProposal *other);
 
 /* Puts it in its place. The last one drops out if there is no room. */
-void add_proposal(Proposals *proposals, const Proposal *proposal);
+void add_proposal(Proposals *proposals, const LayoutProposal *proposal);
 
 #endif

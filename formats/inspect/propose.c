@@ -37,14 +37,14 @@ static void propose_own_formats(const ReadOptions *cut, Proposals *proposals) {
   };
   for (size_t i = 0; i < COUNT_OF(formats); i++) {
     bool is_matrix = formats[i].format == FORMAT_MATRIX;
-    Proposal proposal = {.layout = {.format = formats[i].format,
-                                    .skipped_lines = cut->skipped_lines,
-                                    .has_header = formats[i].has_header,
-                                    .has_row_names = formats[i].has_row_names},
-                         .strength = STRENGTH_PROVED,
-                         .shape = formats[i].shape,
-                         .fact = formats[i].fact,
-                         .needs_symmetry = is_matrix};
+    LayoutProposal proposal = {.layout = {.format = formats[i].format,
+                                          .skipped_lines = cut->skipped_lines,
+                                          .has_header = formats[i].has_header,
+                                          .has_row_names = formats[i].has_row_names},
+                               .strength = STRENGTH_PROVED,
+                               .shape = formats[i].shape,
+                               .fact = formats[i].fact,
+                               .needs_symmetry = is_matrix};
     add_proposal(proposals, &proposal);
     if (!is_matrix || !*proposal.fact.text)
       continue;

@@ -37,9 +37,9 @@ static subdeg_status find_lists(const ColumnProfile *cells, ListColumn *lists,
                           : SUBDEG_OK;
 }
 
-static Proposal list_proposal(const Proposer *proposer, const ListColumn *lists, int owner) {
-  Proposal proposal = new_proposal(proposer, FORMAT_ENROLMENTS, one_column(owner),
-                                   one_column(lists->column), lists->shape);
+static LayoutProposal list_proposal(const Proposer *proposer, const ListColumn *lists, int owner) {
+  LayoutProposal proposal = new_proposal(proposer, FORMAT_ENROLMENTS, one_column(owner),
+                                         one_column(lists->column), lists->shape);
   proposal.layout.course_separator = lists->separator;
   state_fact(&proposal, "split at '%s', the cells of column %d have names in common",
              word_of_separator(lists->separator), lists->column + 1);
@@ -54,7 +54,7 @@ static void propose_neighbours(const Proposer *proposer, const ListColumn *lists
     named_rows += names_find(&owners->values, names_at(&lists->pieces, i)) >= 0;
   if (2 * named_rows < lists->pieces.count)
     return;
-  Proposal proposal = list_proposal(proposer, lists, -1);
+  LayoutProposal proposal = list_proposal(proposer, lists, -1);
   proposal.layout.format = FORMAT_ADJACENCY;
   proposal.layout.courses = one_column(owner);
   add_columns(&proposal.layout.courses, lists->column, lists->column);
@@ -82,7 +82,7 @@ static subdeg_status propose_column(const Proposer *proposer, int column, subdeg
         owners++ >= MOST_OWNERS)
       continue;
     TRY(count_pairs(&names->cells, &cells->cells, &pairs, NULL, error));
-    Proposal proposal = list_proposal(proposer, &lists, owner);
+    LayoutProposal proposal = list_proposal(proposer, &lists, owner);
     if (!is_nearly_all(pairs, cells->filled))
       proposal.shape = SHAPE_REPEATED_PAIRS;
     propose_neighbours(proposer, &lists, owner);

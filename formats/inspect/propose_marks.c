@@ -98,8 +98,8 @@ static subdeg_status propose_marked(const Proposer *proposer, Marks marks, bool 
   TRY(has_pairs_beside(proposer, marked, &has_pairs, error));
   bool fills_table = !has_pairs && !has_numbers_between(profile, marked) &&
                      (2 * count > profile->count || (count > 2 && owner >= proposer->start));
-  Proposal proposal = new_proposal(proposer, FORMAT_MARKS, one_column(owner), *marked,
-                                   fills_table ? SHAPE_MARKS : SHAPE_SOME_MARKS);
+  LayoutProposal proposal = new_proposal(proposer, FORMAT_MARKS, one_column(owner), *marked,
+                                         fills_table ? SHAPE_MARKS : SHAPE_SOME_MARKS);
   if (survey->has_header && !proposal.layout.has_header) { /* it starts as a comment does */
     proposal.layout.has_header = true;
     proposal.layout.skipped_lines--;

@@ -188,8 +188,8 @@ static void propose_pair(const Proposer *proposer, const Pair *pair) {
   if (pair->second_half >= 0)
     courses = (Columns){
         {{pair->course, pair->course, true}, {pair->second_half, pair->second_half, false}}, 2};
-  Proposal proposal = new_proposal(proposer, FORMAT_ENROLMENTS, one_column(pair->student), courses,
-                                   shape_of(proposer, pair));
+  LayoutProposal proposal = new_proposal(proposer, FORMAT_ENROLMENTS, one_column(pair->student),
+                                         courses, shape_of(proposer, pair));
   state_fact(&proposal, "%d student%s and %d course%s tell %d of the %d rows apart",
              COUNTED(proposer->profile->columns[pair->student].values.count),
              COUNTED(pair->courses), pair->enrolments, proposer->profile->rows);
@@ -205,8 +205,8 @@ static void propose_single_courses(const Proposer *proposer) {
     if (!is_key(profile, students) || is_key(profile, courses) || !may_hold_names(courses) ||
         group_size(proposer, student) > 1)
       continue;
-    Proposal proposal = new_proposal(proposer, FORMAT_ENROLMENTS, one_column(student),
-                                     one_column(!student), SHAPE_PAIRS);
+    LayoutProposal proposal = new_proposal(proposer, FORMAT_ENROLMENTS, one_column(student),
+                                           one_column(!student), SHAPE_PAIRS);
     proposal.strength = STRENGTH_NO_CONFLICTS;
     state_fact(&proposal, "each row has a student of its own");
     propose(proposer, proposal);

@@ -10,7 +10,7 @@ static void propose_edges(const Proposer *proposer, int left, int right, Shape s
   const Profile *profile = proposer->profile;
   Columns ends = one_column(left);
   add_columns(&ends, right, right);
-  Proposal plain = new_proposal(proposer, FORMAT_EDGES, one_column(-1), ends, shape);
+  LayoutProposal plain = new_proposal(proposer, FORMAT_EDGES, one_column(-1), ends, shape);
   state_fact(&plain, "%scolumns %d and %d have %s in common",
              proposer->start && left ? "column 1 numbers the rows, and " : "", left + 1, right + 1,
              share_values(&profile->columns[left], &profile->columns[right]) ? "names"
@@ -18,7 +18,7 @@ static void propose_edges(const Proposer *proposer, int left, int right, Shape s
   for (int column = right + 1; column < min_int(profile->count, right + 1 + MOST_EDGE_ATTRIBUTES);
        column++) {
     const ColumnProfile *cells = &profile->columns[column];
-    Proposal counted = plain;
+    LayoutProposal counted = plain;
     counted.layout.count_column = column;
     if (is_all(cells, cells->integers) && cells->zeros && left >= proposer->start)
       propose(proposer, counted);
@@ -127,13 +127,14 @@ static subdeg_status propose_series(const Proposer *proposer, int from, int to, 
   Columns series = column_range(from, is_open ? LAST_COLUMN : to);
   int owner = find_owner(profile, from, to), names;
   TRY(count_names(profile, &series, &names, error));
-  Proposal proposal = new_proposal(proposer, is_open ? FORMAT_STUDENT_ROWS : FORMAT_ENROLMENTS,
-                                   one_column(owner), series, shape);
+  LayoutProposal proposal =
+      new_proposal(proposer, is_open ? FORMAT_STUDENT_ROWS : FORMAT_ENROLMENTS, one_column(owner),
+                   series, shape);
   state_fact(&proposal, "columns %d to %d %s", from + 1, is_open ? profile->widest : to + 1,
              shape == SHAPE_ROWS ? "hold the same kind of name" : "can all hold names");
   /* An owner that repeats may be a year or a class, so each row may be a student of its own. */
   if (owner >= 0 && !is_key(profile, &profile->columns[owner]) && shape == SHAPE_ROWS) {
-    Proposal unowned = proposal;
+    LayoutProposal unowned = proposal;
     unowned.layout.students.count = 0;
     bool is_mostly_new = 2 * profile->columns[owner].values.count > profile->rows;
     unowned.shape = is_mostly_new ? SHAPE_UNRELATED_ROWS : SHAPE_ROWS;
@@ -187,8 +188,8 @@ static subdeg_status propose_group(const Proposer *proposer, int first, subdeg_e
 static void propose_adjacency(const Proposer *proposer, int vertex) {
   const Profile *profile = proposer->profile;
   const ColumnProfile *vertices = profile_column(profile, vertex);
-  Proposal proposal = new_proposal(proposer, FORMAT_ADJACENCY, one_column(-1),
-                                   column_range(vertex, LAST_COLUMN), SHAPE_ANY_EDGES);
+  LayoutProposal proposal = new_proposal(proposer, FORMAT_ADJACENCY, one_column(-1),
+                                         column_range(vertex, LAST_COLUMN), SHAPE_ANY_EDGES);
   int loops = 0;
   bool is_listed = false;
   if (!is_key(profile, vertices) || profile->count < vertex + 2)

@@ -61,23 +61,24 @@ int count_named_roles(const Proposer *proposer, int student, int course) {
   return judge_role(proposer, student, TITLE_STUDENT) + judge_role(proposer, course, TITLE_COURSE);
 }
 
-Proposal new_proposal(const Proposer *proposer, InputFormat format, Columns students,
-                      Columns courses, Shape shape) {
-  Proposal proposal = {.layout = proposer->cells, .strength = STRENGTH_EXPLAINS, .shape = shape};
+LayoutProposal new_proposal(const Proposer *proposer, InputFormat format, Columns students,
+                            Columns courses, Shape shape) {
+  LayoutProposal proposal = {
+      .layout = proposer->cells, .strength = STRENGTH_EXPLAINS, .shape = shape};
   proposal.layout.format = format;
   proposal.layout.students = students;
   proposal.layout.courses = courses;
   return proposal;
 }
 
-void state_fact(Proposal *proposal, const char *format, ...) {
+void state_fact(LayoutProposal *proposal, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
   vsnprintf(proposal->fact.text, sizeof proposal->fact.text, format, arguments);
   va_end(arguments);
 }
 
-void propose(const Proposer *proposer, Proposal proposal) {
+void propose(const Proposer *proposer, LayoutProposal proposal) {
   const TableLayout *layout = &proposal.layout;
   bool are_chosen = proposer->chosen.students.count || proposer->chosen.courses.count;
   int roles =
@@ -94,19 +95,19 @@ void propose(const Proposer *proposer, Proposal proposal) {
   add_proposal(proposer->proposals, &proposal);
 }
 
-void propose_if_symmetric(const Proposer *proposer, Proposal proposal) {
+void propose_if_symmetric(const Proposer *proposer, LayoutProposal proposal) {
   proposal.strength = STRENGTH_PROVED;
   proposal.shape = SHAPE_NEIGHBOURS;
   proposal.needs_symmetry = true;
   add_proposal(proposer->proposals, &proposal);
 }
 
-void propose_both_ways(const Proposer *proposer, Proposal proposal, InputFormat swapped_format,
-                       int names) {
+void propose_both_ways(const Proposer *proposer, LayoutProposal proposal,
+                       InputFormat swapped_format, int names) {
   /* Students outnumber courses, but a row for each student is the custom, and a short sample of
    * such rows has more courses than students. */
   enum { STUDENTS_A_COURSE = 2 };
-  Proposal swapped = proposal;
+  LayoutProposal swapped = proposal;
   swapped.layout.format = swapped_format;
   swapped.layout.students = proposal.layout.courses;
   swapped.layout.courses = proposal.layout.students;

@@ -35,20 +35,20 @@ static inline Columns one_column(int column) {
 }
 
 /* One that explains every cell, as yet without a fact. */
-Proposal new_proposal(const Proposer *proposer, InputFormat format, Columns students,
-                      Columns courses, Shape shape);
-void state_fact(Proposal *proposal, const char *format, ...) PRINTF_LIKE(2, 3);
+LayoutProposal new_proposal(const Proposer *proposer, InputFormat format, Columns students,
+                            Columns courses, Shape shape);
+void state_fact(LayoutProposal *proposal, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Adds it, as a named one if options or titles give its columns their roles. */
-void propose(const Proposer *proposer, Proposal proposal);
+void propose(const Proposer *proposer, LayoutProposal proposal);
 
 /* Adds rows of neighbours as proved, should they turn out to list each pair evenly. */
-void propose_if_symmetric(const Proposer *proposer, Proposal proposal);
+void propose_if_symmetric(const Proposer *proposer, LayoutProposal proposal);
 
 /* Adds a proposal whose rows are students, and the same with students and courses swapped, which
  * has `swapped_format`. `names` is how many different ones the rows list. */
-void propose_both_ways(const Proposer *proposer, Proposal proposal, InputFormat swapped_format,
-                       int names);
+void propose_both_ways(const Proposer *proposer, LayoutProposal proposal,
+                       InputFormat swapped_format, int names);
 
 /* Each has a module of its own. If the marks `are_proved`, no other layout explains them. */
 subdeg_status propose_pairs(const Proposer *proposer, subdeg_error *error);

@@ -105,7 +105,7 @@ static subdeg_status find_symmetry(const Draft *draft, Fact *fact, subdeg_error 
 /* Reads the file with the options that the proposal stands for. SUBDEG_BAD_INPUT unless that
  * explains every cell, and bears out what the proposal claims. */
 static subdeg_status try_proposal(const Source *file, const ReadOptions *given,
-                                  const Proposal *proposal, Reading *reading) {
+                                  const LayoutProposal *proposal, Reading *reading) {
   SCOPED(source_close) Source copy = {0};
   SCOPED(draft_free) Draft draft = {0};
   SCOPED(instance_free) Instance instance = {0};
@@ -161,11 +161,11 @@ static void proposals_free(Proposals **proposals) {
 subdeg_status find_readings(const Source *file, const ReadOptions *options, int wanted,
                             Reading *readings, int *count, subdeg_error *error) {
   SCOPED(proposals_free) Proposals *proposals = NEW_ARRAY(Proposals, 1);
-  const Proposal *best = NULL; /* the first that passed */
+  const LayoutProposal *best = NULL; /* the first that passed */
   if (!proposals || propose_for_start(file, options, proposals) == SUBDEG_NO_MEMORY)
     return FAIL_NO_MEMORY(error);
   for (int i = 0; i < proposals->count && *count < wanted; i++) {
-    const Proposal *proposal = &proposals->at[i];
+    const LayoutProposal *proposal = &proposals->at[i];
     SCOPED(reading_free) Reading reading = {.events = 0};
     if (best && file->end > LARGE_BYTES && compare_proposals(best, proposal) < 0)
       break;

@@ -6,7 +6,8 @@
 /* Two edges from both ends. Fewer agree by chance; more may not be in view of a large graph. */
 enum { FEWEST_LISTINGS = 4 };
 
-/* Numbers the rows from 1, by vertex. `has_repeat` if a vertex has two rows, or lists itself. */
+/* Numbers the rows from 1, by vertex. The loop (v, v) marks where the row of v starts. `has_repeat`
+ * if a vertex has two rows, or lists itself. */
 static subdeg_status number_rows(const Draft *draft, Ints *row_of, bool *has_repeat,
                                  subdeg_error *error) {
   const Ints *pairs = &draft->conflicts;

@@ -80,14 +80,15 @@ static subdeg_status choose_edge_columns(TableReader *table, subdeg_error *error
   const Sheet *header = survey_header(&table->survey);
   TableLayout *layout = &table->layout;
   Columns counts = {.count = 0};
-  int first = layout->has_row_names || (header->count > 2 && !*header->cells[0]);
+  bool has_index_column = layout->has_row_names || (header->count > 2 && !*header->cells[0]);
+  int first = has_index_column ? 1 : 0;
   find_edge_columns(header, options, layout);
   table->is_titled = layout->courses.count && !options->edge_columns;
   layout->is_bipartite = layout->format == FORMAT_EDGES && has_bipartite_marker(table->source);
   layout->has_links =
       layout->format == FORMAT_EDGES && !layout->courses.count && has_links(&table->survey);
   if (layout->has_links)
-    layout->courses = (Columns){{{0, 0, false}, {2, 2, false}}, 2};
+    layout->courses = (Columns){.runs = {{.from = 0, .to = 0}, {.from = 2, .to = 2}}, .count = 2};
   if (!layout->courses.count)
     add_columns(&layout->courses, first, layout->format == FORMAT_EDGES ? first + 1 : LAST_COLUMN);
   if (column_at(&layout->courses, 1) < 0 ||
@@ -145,7 +146,9 @@ static void fill_in_columns(TableReader *table) {
   TableLayout *layout = &table->layout;
   const ColumnProfile *first = profile_column(&table->survey.profile, layout->has_row_names);
   InputFormat format = layout->format;
-  int start = layout->has_row_names && (format != FORMAT_MARKS || first->ticks < first->filled);
+  bool skips_row_names =
+      layout->has_row_names && (format != FORMAT_MARKS || first->ticks < first->filled);
+  int start = skips_row_names ? 1 : 0;
   if (format == FORMAT_COURSE_ROWS && !layout->courses.count)
     layout->courses = column_range(start, start);
   int course = column_at(&layout->courses, 0), student = column_at(&layout->students, 0);
@@ -160,11 +163,14 @@ static void fill_in_columns(TableReader *table) {
     layout->students =
         takes_rest ? column_range(course + 1, LAST_COLUMN) : column_range(student, student);
   }
-  if (course < 0 && format == FORMAT_ENROLMENTS)
-    layout->courses = column_range(start + (student == start), start + (student == start));
-  else if (course < 0)
-    layout->courses = column_range(
-        format == FORMAT_MARKS ? student + 1 : start + (student == start), LAST_COLUMN);
+  if (course >= 0)
+    return;
+  int first_unused = student == start ? start + 1 : start;
+  if (format == FORMAT_ENROLMENTS)
+    layout->courses = column_range(first_unused, first_unused);
+  else
+    layout->courses =
+        column_range(format == FORMAT_MARKS ? student + 1 : first_unused, LAST_COLUMN);
 }
 
 /* Lets the choice go on to the end of each row. */
@@ -200,8 +206,10 @@ static void choose_lists(TableReader *table) {
   }
   bool is_last = has_column(&layout->courses, survey_header(&table->survey)->count - 1);
   bool has_lists = layout->course_separator && !options->course_separator;
-  if ((format == FORMAT_STUDENT_ROWS && options->course_column && !are_several(&layout->courses)) ||
-      (is_last && (has_lists || (are_several(&layout->courses) && !options->course_column))))
+  bool is_series = are_several(&layout->courses) && !options->course_column;
+  bool option_names_start =
+      format == FORMAT_STUDENT_ROWS && options->course_column && !are_several(&layout->courses);
+  if (option_names_start || (is_last && (has_lists || is_series)))
     open_last_run(&layout->courses);
   if (format == FORMAT_COURSE_ROWS && !are_several(&layout->students))
     open_last_run(&layout->students);
@@ -223,8 +231,11 @@ static subdeg_status choose_enrolment_columns(TableReader *table, subdeg_error *
     return refuse_table(table, top_line(table), error, "no title says which column holds the %s",
                         layout->courses.count ? "students" : "courses");
   if (!table->is_titled) {
-    layout->students.count *= options->student_column != NULL;
-    layout->courses.count *= options->course_column != NULL;
+    /* Only the columns that the user chose stay. */
+    if (!options->student_column)
+      layout->students.count = 0;
+    if (!options->course_column)
+      layout->courses.count = 0;
     fill_in_columns(table);
   }
   int course = column_at(&layout->courses, 0);

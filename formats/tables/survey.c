@@ -2,6 +2,7 @@
 #include "formats/tables/survey.h"
 
 #include "base/text/words.h"
+#include "formats/preview.h"
 #include "formats/tables/known_header.h"
 #include "formats/titles/title_pairs.h"
 
@@ -57,7 +58,7 @@ bool counts_columns(const Survey *survey) {
   static const char *const stems[] = {"",        "V",    "X",       "col",   "Column",
                                       "Column ", "col_", "column_", "field", NULL};
   const Sheet *row = &survey->top;
-  int start = !*row->cells[0];
+  int start = *row->cells[0] ? 0 : 1; /* an index column has no title */
   PlainTitle stem;
   long long number, first = 0;
   int length = snprintf(stem.text, sizeof stem.text, "%.*s", (int)strcspn(row->cells[start], "01"),
@@ -69,7 +70,8 @@ bool counts_columns(const Survey *survey) {
         !parse_integer(row->cells[column] + length, &number))
       return false;
     first = column == start ? number : first;
-    if (first > (length > 0) || number != first + column - start)
+    /* Bare numbers count from 0, and those after a stem from 0 or 1. */
+    if (first > (length ? 1 : 0) || number != first + column - start)
       return false;
   }
   if (length)
@@ -92,7 +94,8 @@ static bool continues_series(const Profile *profile, const char *stem) {
 bool counts_rows(const Survey *survey) {
   const Profile *profile = &survey->profile;
   const ColumnProfile *column = &profile->columns[0];
-  size_t rows = (size_t)profile->rows, top = survey->has_header ? 0 : rows - 1;
+  size_t rows = (size_t)profile->rows;
+  size_t top = survey->has_header ? 0 : rows - 1; /* a top row of data was profiled last */
   if (!is_key(profile, column) || !is_all(column, column->integers))
     return false;
   long long first = strtoll(profile_cell(column, top), NULL, 10);
@@ -182,10 +185,10 @@ static Likeness compare_cell(const Profile *profile, int column, const char *cel
     return LIKE_THE_REST;
   if (cell[stem] ? !below->with_digits : 10 * below->with_digits > 9 * below->filled)
     return UNLIKE_THE_REST;
-  size_t bytes =
-      below->values.text.length / (size_t)below->values.count - 1; /* of a name, on average */
-  if (strlen(cell) == 1 || below->values.text.length == 2 * (size_t)below->values.count)
-    return strlen(cell) == bytes ? LIKE_THE_REST : UNLIKE_THE_REST;
+  size_t usual_length = below->values.text.length / (size_t)below->values.count - 1;
+  bool are_single_letters = below->values.text.length == 2 * (size_t)below->values.count;
+  if (strlen(cell) == 1 || are_single_letters)
+    return strlen(cell) == usual_length ? LIKE_THE_REST : UNLIKE_THE_REST;
   return MAYBE_LIKE_THE_REST;
 }
 
@@ -200,8 +203,8 @@ static bool may_count_columns(const Survey *survey) {
     return false;
   long long lowest = LLONG_MAX, number;
   for (int i = 0; i < right->values.count; i++)
-    lowest =
-        parse_integer(names_at(&right->values, i), &number) && number < lowest ? number : lowest;
+    if (parse_integer(names_at(&right->values, i), &number) && number < lowest)
+      lowest = number;
   if (names_find(&left->values, "1") < 0 && names_find(&left->values, "2") < 0)
     return lowest > 2;
   return left->values.count > 1 && lowest > 2LL * left->values.count + 2 &&
@@ -233,6 +236,14 @@ bool may_have_row_names(const Survey *survey) {
          profile->narrowest == profile->widest && is_key(profile, &profile->columns[0]);
 }
 
+/* R gives its row names no title, and quotes them. */
+static bool has_row_names_of_r(const Survey *survey) {
+  const Profile *profile = &survey->profile;
+  return may_have_row_names(survey) && survey->top.starts_quoted &&
+         profile->quoted_rows == profile->rows &&
+         (survey->top.separator != ',' || profile->columns[0].integers);
+}
+
 /* With --header yes and columns by number, a title is a row that does not reach them. */
 static subdeg_status find_first_row(const ReadOptions *options, InputFormat format, Survey *survey,
                                     subdeg_error *error) {
@@ -244,12 +255,13 @@ static subdeg_status find_first_row(const ReadOptions *options, InputFormat form
                   !options->skipped_lines && options->row_names != CHOICE_YES &&
                   !are_several(&chosen.courses) && !are_several(&chosen.students);
   int reach = max_int(column_at(&chosen.students, 0), column_at(&chosen.courses, 0));
-  for (;; survey->has_title_rows = true) {
+  for (;;) {
     TRY(sheet_next_valid_record(top, error));
     bool is_sentence = top->filled == 1 && strchr(top->cells[0], ' ') && options->course_column;
     if (!may_skip || !top->count || (top->count > reach && !is_sentence) ||
         (format == FORMAT_STUDENT_ROWS && (top->filled > 1 || !options->course_column)))
       return SUBDEG_OK;
+    survey->has_title_rows = true;
   }
 }
 
@@ -264,8 +276,7 @@ subdeg_status survey_table(const Source *source, const ReadOptions *options, Inp
   survey->has_known_titles = top->count > 0;
   top->is_edge_list = lists_edges(format);
   if (!survey->has_known_titles) {
-    bool has_corner =
-        *text == '\t' && text[strcspn(text, "\n") + (strchr(text, '\n') != NULL)] != '\t';
+    bool has_corner = *text == '\t' && *line_after(text) != '\t'; /* no mere indentation */
     top->may_align =
         format == FORMAT_EDGES && !options->edge_columns && !options->separator && !has_corner;
     source_close(&survey->view);
@@ -284,12 +295,8 @@ subdeg_status survey_table(const Source *source, const ReadOptions *options, Inp
     survey->has_header = is_surely_header(survey, empty_cells);
   if (!survey->has_header)
     return profile_add_row(&survey->profile, top, empty_cells, error);
-  /* R quotes its row names. */
-  survey->has_row_names = options->row_names
-                              ? options->row_names == CHOICE_YES
-                              : may_have_row_names(survey) && top->starts_quoted &&
-                                    survey->profile.quoted_rows == survey->profile.rows &&
-                                    (top->separator != ',' || survey->profile.columns[0].integers);
+  survey->has_row_names =
+      options->row_names ? options->row_names == CHOICE_YES : has_row_names_of_r(survey);
   return survey->has_row_names ? sheet_shift(top, error) : SUBDEG_OK;
 }
 

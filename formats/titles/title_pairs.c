@@ -8,8 +8,8 @@
 /* True if the titles are one stem with these two affixes, both before it or both after it. */
 static bool have_affixes(const char *left, const char *right, const char *const affixes[2],
                          PlainTitle *stem) {
-  size_t left_length = strlen(left), left_affix = strlen(affixes[0]),
-         right_affix = strlen(affixes[1]);
+  size_t left_length = strlen(left);
+  size_t left_affix = strlen(affixes[0]), right_affix = strlen(affixes[1]);
   if (left_length < left_affix || strlen(right) + left_affix != left_length + right_affix)
     return false;
   size_t length = left_length - left_affix;
@@ -24,6 +24,7 @@ static bool have_affixes(const char *left, const char *right, const char *const 
   return are_after || are_before;
 }
 
+/* What the stem of a pair, such as "node" in "node1" and "node2", says for it. */
 static TitlePair judge_stem(const char *stem) {
   enum { SHORTEST_WORD = 4 }; /* "CS1" and "CS2" are courses */
   Topic topic = read_title(stem).topic;
@@ -67,8 +68,10 @@ static TitlePair read_plain_pair(const char *left, const char *right, PlainTitle
     if (have_affixes(left, right, pairs[i].affixes, stem) ||
         have_affixes(right, left, pairs[i].affixes, stem)) {
       TitlePair pair = *stem->text ? judge_stem(stem->text) : pairs[i].alone;
+      if (*pairs[i].affixes[0])
+        return pair;
       /* A lone vertex is also written twice, and "Id" stands beside "Id" in many tables. */
-      return *pairs[i].affixes[0] ? pair : pair == PAIR_KNOWN ? PAIR_POSSIBLE : PAIR_NONE;
+      return pair == PAIR_KNOWN ? PAIR_POSSIBLE : PAIR_NONE;
     }
   *stem = (PlainTitle){{0}};
   return PAIR_NONE;

@@ -62,9 +62,10 @@ static bool read_ending(const char *ending, Title *title) {
   return false;
 }
 
+/* The longest noun that fits counts, so that "studente" is not "student" with an ending. */
 Title read_title(const char *cell) {
   PlainTitle plain = plain_title(cell);
-  Title longest = {TITLE_OTHER, "", AS_NOUN, false, false};
+  Title longest = {.topic = TITLE_OTHER, .noun = "", .precision = AS_NOUN};
   for (size_t i = 0; *plain.text >= 'a' && i < COUNT_OF(TOPICS); i++)
     for (const char *const *noun = TOPICS[i].nouns; *noun; noun++) {
       Title title = {.topic = TOPICS[i].topic, .noun = *noun};
@@ -88,6 +89,11 @@ bool mentions_topic(const char *title, Topic topic) {
   return false;
 }
 
+/* A singular beats a plural, which may head counts or lists. Then the more precise title wins. */
+static bool is_better_title(Title title, Title other) {
+  return title.is_plural == other.is_plural ? title.precision > other.precision : other.is_plural;
+}
+
 int find_column(const Sheet *header, Topic topic, int *rival) {
   int best = -1, other = -1;
   Title chosen = {.noun = NULL};
@@ -95,9 +101,7 @@ int find_column(const Sheet *header, Topic topic, int *rival) {
     Title title = read_title(header->cells[column]);
     if (title.topic != topic || title.is_numbered)
       continue;
-    bool is_better =
-        best < 0 || (title.is_plural == chosen.is_plural ? title.precision > chosen.precision
-                                                         : chosen.is_plural);
+    bool is_better = best < 0 || is_better_title(title, chosen);
     if (best >= 0 && title.noun != chosen.noun)
       other = is_better ? best : column;
     if (is_better) {
