@@ -1,5 +1,5 @@
 /* Frozen sets and both searches for them, against a list of all timetables and all sets. */
-#include "connectivity/search/frozen/freeze.h"
+
 #include "connectivity/search/frozen/frozen_formula.h"
 #include "connectivity/search/frozen/frozen_search.h"
 #include "tests/connectivity/decide.h"
@@ -136,71 +136,90 @@ TEST(the_formula_is_satisfiable_exactly_if_some_timetable_has_a_frozen_set) {
   REQUIRE(answers[false] > 100 && answers[true] > 100, "%d, %d", answers[false], answers[true]);
 }
 
+static void expect_same_ints(const int *kept, const int *fresh, int count, int seed) {
+  REQUIRE(memcmp(kept, fresh, (size_t)count * sizeof *kept) == 0, "seed %d", seed);
+}
+
+/* Brings a new candidate to the same place by other moves. */
+static void expect_no_drift(const Scene *scene, const Candidate *kept, int seed) {
+  SCOPED(candidate_free) Candidate fresh = {0};
+  const EventGraph *graph = kept->graph;
+  OK(candidate_init(&fresh, graph, &scene->timetable, kept->first, &error));
+  for (int event = 0; event < graph->events; event++)
+    candidate_move(&fresh, event, kept->slot_of[event], is_member(kept, event));
+  EXPECT(count_violations(&fresh) == count_violations(kept));
+  expect_same_ints(kept->guarded, fresh.guarded, graph->events, seed);
+  expect_same_ints(kept->open_weight, fresh.open_weight, graph->events, seed);
+  expect_same_ints(kept->own_swaps, fresh.own_swaps, graph->events, seed);
+  expect_same_ints(kept->clash_weight, fresh.clash_weight, graph->events * graph->slots, seed);
+}
+
 /* The counts that are kept up move by move must say what the definition does. */
-TEST(ice_has_no_violation_exactly_in_a_valid_timetable_whose_set_is_frozen) {
-  int frozen = 0;
-  for (int seed = 0; seed < 2400; seed++) {
+TEST(a_candidate_has_no_violation_exactly_in_a_valid_timetable_whose_members_are_frozen) {
+  int frozen[2] = {0};
+  for (int seed = 0; seed < 3200; seed++) {
     SCOPED(scene_free) Scene scene;
-    SCOPED(ice_free) Ice ice = {0};
+    SCOPED(event_graph_free) EventGraph graph = {0};
+    SCOPED(candidate_free) Candidate candidate = {0};
     Random random = {(uint64_t)seed};
     if (!scene_start(&scene, seed, seed / 2 % 2) ||
         scene.remainder.courses < scene.world.space.tiny.events)
       continue;
     const Tiny *tiny = &scene.world.space.tiny;
-    OK(ice_init(&ice, &scene.graph, &scene.timetable, (IceWeights){3, 2, 1, 3}, &error));
+    OK(event_graph_init(&graph, &scene.graph, &error));
+    OK(candidate_init(&candidate, &graph, &scene.timetable, (Weights){3, 2, 3}, &error));
     for (int step = 0; step < 40; step++) {
-      int event = random_below(&random, ice.events),
-          slot = step % 2 ? ice.slot_of[event] : random_below(&random, ice.slots),
-          slot_of[TINY_MAX] = {0};
-      int before = ice.slot_of[event];
-      unsigned set = 0;
-      if (cell_of(&ice, event, slot)->weight)
-        ice_move(&ice, event, slot, random_chance(&random, 0.8));
-      for (int other = 0; other < ice.events; other++) {
-        slot_of[other] = scene.graph.slot[ice.slot_of[other]];
-        set |= (unsigned)ice.in_set[other] << other;
+      int event = random_below(&random, graph.events), before = candidate.slot_of[event];
+      int slot = step % 2 ? before : random_below(&random, graph.slots), slot_of[TINY_MAX] = {0};
+      if (has_bit(event_set(&graph, graph.can_use, slot), event))
+        candidate_move(&candidate, event, slot, random_chance(&random, 0.8));
+      for (int other = 0; other < graph.events; other++)
+        slot_of[other] = scene.graph.slot[candidate.slot_of[other]];
+      bool is_valid = tiny_allows(tiny, slot_of);
+      REQUIRE(is_valid == (candidate.clashing.count + candidate.full_slots.count == 0), "seed %d",
+              seed);
+      if (!is_valid) {
+        candidate_move(&candidate, event, before, true);
+        continue;
       }
-      bool is_valid = tiny_allows(tiny, slot_of), is_exact = !ice.has_rooms || !ice.trades;
-      REQUIRE(is_valid == (ice.clashing.count + ice.crowded.count == 0), "seed %d", seed);
-      if (!is_valid)
-        ice_move(&ice, event, before, true);
-      else if (is_exact || !ice.openings.count)
-        REQUIRE(!ice.openings.count == !can_move_within(tiny, slot_of, set), "seed %d", seed);
-      frozen += is_valid && set && !ice.openings.count;
+      bool is_frozen = !can_move_within(tiny, slot_of, (unsigned)candidate.members[0]);
+      REQUIRE((count_violations(&candidate) == 0) == is_frozen, "seed %d", seed);
+      frozen[graph.has_swaps && graph.rooms] += is_frozen && candidate.member_count;
     }
+    expect_no_drift(&scene, &candidate, seed);
   }
-  REQUIRE(frozen > 1000, "%d", frozen);
+  REQUIRE(frozen[false] > 1000 && frozen[true] > 200, "%d, %d", frozen[false], frozen[true]);
 }
 
-static subdeg_status hunt_in(const void *argument, subdeg_error *error) {
+static subdeg_status search_in(const void *argument, subdeg_error *error) {
   const Scene *scene = argument;
   const Space *space = &scene->world.space;
   Samples samples = {{{.at = (int *)scene->sample, .count = (size_t)space->tiny.events}}, 1, true};
   SCOPED(frozen_search_free)
-  FrozenSearch hunt = {&scene->world.instance, &samples,
-                       .rooms_bind = scene->world.instance.rooms.apply};
+  FrozenSearch search = {&scene->world.instance, &samples,
+                         .rooms_bind = scene->world.instance.rooms.apply};
   Budget budget = ENDLESS;
-  TRY(seek_frozen_set_by_solver(&hunt, &(Turn){.budget = budget}, error));
-  if (!hunt.found.events.count)
-    TRY(seek_frozen_set_locally(&hunt, &(Turn){.budget = portion_of(budget, 5 * TICKS_A_UNIT)},
+  TRY(seek_frozen_set_by_solver(&search, &(Turn){.budget = budget}, error));
+  if (!search.found.events.count)
+    TRY(seek_frozen_set_locally(&search, &(Turn){.budget = portion_of(budget, 5 * TICKS_A_UNIT)},
                                 error));
-  const Ints *pair = hunt.found.timetables;
-  EXPECT(!hunt.found.events.count ||
+  const Ints *pair = search.found.timetables;
+  EXPECT(!search.found.events.count ||
          space_component_of(space, pair[0].at) != space_component_of(space, pair[1].at));
-  return hunt.found.events.count ? SUBDEG_OK : SUBDEG_LIMIT;
+  return search.found.events.count ? SUBDEG_OK : SUBDEG_LIMIT;
 }
 
-TEST(the_hunt_separates_only_timetables_that_are_apart) {
+TEST(the_search_separates_only_timetables_that_are_apart) {
   int found[2] = {0};
   for (int seed = 0; seed < 1200; seed++) {
     SCOPED(scene_free) Scene scene;
     bool with_rooms = seed / 2 % 2;
     if (!scene_start(&scene, seed, with_rooms) || (scene.world.space.components == 1 && seed % 5))
       continue;
-    subdeg_status status = hunt_in(&scene, NULL);
+    subdeg_status status = search_in(&scene, NULL);
     EXPECT(status == SUBDEG_OK || status == SUBDEG_LIMIT);
     if (status == SUBDEG_OK && found[with_rooms]++ == 0)
-      survive_allocation_failures(hunt_in, &scene);
+      survive_allocation_failures(search_in, &scene);
   }
   REQUIRE(found[false] > 50 && found[true] > 50, "%d, %d", found[false], found[true]);
 }

@@ -8,20 +8,13 @@
 /* The solver does well on small, structured instances, and gets nowhere on large ones. */
 enum { MOST_CLAUSES = 150000, MOST_POLLS = 128000 };
 
-/* The local search goes on while it has come within FIRST_REACH violations after a first stretch of
- * work, half of that after two, and so on down to LAST_REACH. Closing sooner loses verdicts, and
- * closing later delays an "unknown". */
-enum { FIRST_REACH = 640, LAST_REACH = 10, MOST_STRETCHES = 512 };
-static const long long STRETCH_TICKS_AN_EVENT = 1600000;
-
 static void reduced_instance_free(ReducedInstance *reduced) {
   subgraph_free(&reduced->graph);
   remainder_free(&reduced->remainder);
 }
 
 void frozen_search_free(FrozenSearch *search) {
-  for (int i = 0; i < FREEZE_SETTINGS; i++)
-    freezer_free(&search->runs[i]);
+  portfolio_free(&search->portfolio);
   timetable_query_free(&search->query);
   reduced_instance_free(&search->without_rooms);
   reduced_instance_free(&search->with_rooms);
@@ -105,50 +98,43 @@ static long long count_events(const Subgraph *graph) {
   return events;
 }
 
-/* A run that has met its goal, or whose set has melted away, starts afresh next time. */
-static subdeg_status continue_run(FrozenSearch *search, const ReducedInstance *reduced, int setting,
-                                  Budget budget, subdeg_error *error) {
-  SCOPED(slot_sets_free) SlotSets timetable = {0};
-  Freezer *run = &search->runs[setting];
-  const Ints *start = &search->samples->at[search->attempts % search->samples->count];
-  TRY(sets_from_slots(search->instance, start->at, &timetable, error));
-  if (!run->ice.part)
-    TRY(freezer_start(run, &reduced->graph, &timetable,
-                      FREEZE_SETTINGS * search->attempts++ + setting, error));
-  freezer_run(run, budget);
-  search->nearest = search->local_ticks ? min_int(search->nearest, run->nearest) : run->nearest;
-  if (!run->nearest) {
-    ice_store(&run->ice, &timetable);
-    TRY(take_timetable(search, reduced, &timetable, with_overdraft(budget), error));
-  }
-  if (!run->nearest || run->ice.set_size <= 1)
-    freezer_free(run);
-  return SUBDEG_OK;
+/* Rooms help to freeze a dense instance. But where the rules without rooms leave only a small core
+ * of it, the rest is loose and would drown the search, so the core is frozen by itself. */
+static subdeg_status choose_searched(FrozenSearch *search, Budget budget, subdeg_error *error) {
+  TRY(reduce_for_search(search, false, budget, &search->searched, error));
+  long long in_core = count_events(&search->searched->graph);
+  bool has_small_core = in_core > 0 && 2 * in_core <= instance_events(search->instance);
+  return search->rooms_bind && !has_small_core
+             ? reduce_for_search(search, true, budget, &search->searched, error)
+             : SUBDEG_OK;
 }
 
-static bool is_hopeless(const FrozenSearch *search, long long events) {
-  long long stretches = search->local_ticks / (STRETCH_TICKS_AN_EVENT * events);
-  return search->local_ticks > 2000 * events * events * events || stretches >= MOST_STRETCHES ||
-         (stretches && search->nearest > max_int(FIRST_REACH / (int)stretches, LAST_REACH));
+static bool is_too_large(const ReducedInstance *reduced) {
+  return !reduced->has_graph || count_events(&reduced->graph) > MOST_GRAPH_EVENTS ||
+         (reduced->instance.rooms.apply && reduced->instance.rooms.count > MOST_GRAPH_ROOMS);
 }
 
 subdeg_status seek_frozen_set_locally(FrozenSearch *search, Turn *turn, subdeg_error *error) {
-  const ReducedInstance *reduced;
-  TRY(reduce_for_search(search, search->rooms_bind, turn->budget, &reduced, error));
-  if (search->is_refuted || remainder_is_empty(&reduced->remainder))
+  Portfolio *portfolio = &search->portfolio;
+  if (!search->searched)
+    TRY(choose_searched(search, turn->budget, error));
+  if (search->is_refuted || remainder_is_empty(&search->searched->remainder))
     return close_search(turn, NOTHING_TO_TELL);
-  long long events = count_events(&reduced->graph);
-  if (!reduced->has_graph || events > ICE_EVENTS ||
-      (search->rooms_bind && search->instance->rooms.count > ICE_ROOMS))
+  if (is_too_large(search->searched))
     return close_search(turn, "the instance is too large for it");
+  if (!portfolio->samples)
+    TRY(portfolio_start(portfolio, &search->searched->graph, search->samples, turn->budget, error));
   while (!search->found.events.count && !is_spent(turn->budget)) {
+    SCOPED(slot_sets_free) SlotSets frozen = {0};
     long long before = ticks_so_far(turn->budget);
-    spend(turn->budget, 100 * events);
-    TRY(continue_run(search, reduced, search->slices++ % FREEZE_SETTINGS,
-                     portion_of(with_overdraft(turn->budget), 100 * events * events), error));
-    search->local_ticks += ticks_so_far(turn->budget) - before;
-    if (is_hopeless(search, events))
+    TRY(portfolio_advance(portfolio, with_overdraft(turn->budget), &frozen, error));
+    if (frozen.bits)
+      TRY(take_timetable(search, search->searched, &frozen, with_overdraft(turn->budget), error));
+    portfolio->ticks += ticks_so_far(turn->budget) - before;
+    if (portfolio_is_far(portfolio))
       return close_search(turn, "it came near none");
+    if (portfolio_is_exhausted(portfolio))
+      return close_search(turn, "its longest run found none");
   }
   return SUBDEG_OK;
 }

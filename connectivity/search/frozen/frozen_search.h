@@ -4,8 +4,8 @@
 #define CONNECTIVITY_SEARCH_FROZEN_FROZEN_SEARCH_H
 
 #include "connectivity/schedule/schedule.h"
-#include "connectivity/search/frozen/freeze.h"
 #include "connectivity/search/frozen/frozen_set.h"
+#include "connectivity/search/frozen/portfolio.h"
 
 /* What the combinatorial rules leave of an instance. A course that they remove either always has a
  * move, or never moves at all, so no frozen set needs it. */
@@ -26,9 +26,8 @@ typedef struct {
   bool is_refuted; /* the solver has shown that there is no frozen set */
   ReducedInstance without_rooms, with_rooms;
   TimetableQuery query;
-  Freezer runs[FREEZE_SETTINGS];
-  int attempts, slices, nearest;
-  long long local_ticks;
+  const ReducedInstance *searched; /* by the portfolio */
+  Portfolio portfolio;
 } FrozenSearch;
 
 /* Makes it when it is first needed. */
