@@ -47,12 +47,34 @@ static bool after_room_rules(const void *decision) {
   return given_a_timetable(decision) && (!with_rooms(decision) || has_ended(decision, ROOM_RULES));
 }
 
-static bool after_small_parts(const void *decision) {
-  return has_ended(decision, SMALL_PARTS);
+static bool given_all_samples(const void *decision) {
+  return after_room_rules(decision) && has_ended(decision, SAMPLING);
 }
 
-static bool given_samples(const void *decision) {
-  return after_room_rules(decision) && has_ended(decision, SAMPLING);
+/* The rules may show that the rooms do not bind, which makes a frozen set easier to find. But they
+ * wait for the enumeration, and on a tight instance that can take seconds to give up. */
+enum { PATIENCE_WITH_ENUMERATION = 100 };
+
+static bool can_seek_frozen_set(const void *state) {
+  const Decision *decision = state;
+  return decision->samples.count &&
+         (after_room_rules(decision) ||
+          work_of(&decision->schedule, WHOLE_WITH_ROOMS) >= PATIENCE_WITH_ENUMERATION);
+}
+
+/* On a large instance one trial of an anchor takes seconds and cannot be split into turns, while a
+ * frozen set often comes sooner. So that search has a head start, of one unit of work for so many
+ * pairs of events. A longer one delays "connected". */
+enum { PAIRS_A_UNIT_OF_HEAD_START = 200 };
+
+static bool can_try_anchors(const void *state) {
+  const Decision *decision = state;
+  const Schedule *schedule = &decision->schedule;
+  long long events = instance_events(decision->instance);
+  long long head_start = events * events / PAIRS_A_UNIT_OF_HEAD_START;
+  return has_ended(decision, SMALL_PARTS) &&
+         (!can_take_turn(schedule, FROZEN_BY_LOCAL_SEARCH) ||
+          work_of(schedule, FROZEN_BY_LOCAL_SEARCH) >= head_start);
 }
 
 static bool after_tightening(const void *decision) {
@@ -72,7 +94,7 @@ static const Search SEARCHES[PROOF_SEARCHES] = {
                           .take_turn = evict_for_longer, .is_ready = after_first_look},
     [REFUTATION] = {"the solver for a timetable", SHOWS_A_VERDICT, .first_effort = 20,
                     .take_turn = refute_by_solver, .is_ready = after_first_look},
-    [WHOLE_WITH_ROOMS] = {"enumeration with rooms", SHOWS_A_VERDICT, .first_effort = 20,
+    [WHOLE_WITH_ROOMS] = {"enumeration with rooms", SHOWS_A_VERDICT, .first_effort = 10,
                           .take_turn = search_whole_with_rooms, .holds = with_rooms,
                           .is_ready = after_evictions},
     [ROOM_RULES] = {"the rules for rooms", SHOWS_CONNECTED, .first_effort = 40,
@@ -81,20 +103,20 @@ static const Search SEARCHES[PROOF_SEARCHES] = {
     [SMALL_PARTS] = {"enumeration", SHOWS_EITHER, .first_effort = 20,
                      .take_turn = search_small_parts, .holds = without_fixed,
                      .is_ready = after_room_rules},
-    [SAMPLING] = {"sampling", SHOWS_DISCONNECTED, .first_effort = 20, .take_turn = draw_samples,
+    [SAMPLING] = {"sampling", SHOWS_DISCONNECTED, .first_effort = 8, .take_turn = draw_samples,
                   .holds = without_fixed, .is_ready = given_a_timetable},
     [CLOSED_CLASSES] = {"closed classes", SHOWS_DISCONNECTED, .first_effort = 4,
                         .take_turn = seek_closed_class, .holds = without_fixed,
-                        .is_ready = given_samples},
+                        .is_ready = given_all_samples},
     [FROZEN_BY_SOLVER] = {"the solver for frozen sets", SHOWS_DISCONNECTED, .first_effort = 10,
                           .take_turn = ask_solver_for_frozen_set, .holds = with_short_moves,
-                          .is_ready = given_samples},
+                          .is_ready = can_seek_frozen_set},
     [FROZEN_BY_LOCAL_SEARCH] = {"local search for frozen sets", SHOWS_DISCONNECTED,
-                                .first_effort = 40, .take_turn = search_locally_for_frozen_set,
-                                .holds = with_short_moves, .is_ready = given_samples},
+                                .first_effort = 60, .take_turn = search_locally_for_frozen_set,
+                                .holds = with_short_moves, .is_ready = can_seek_frozen_set},
     [ANCHORS_AND_TIGHTENING] = {"dominated courses, anchors and tightening", SHOWS_EITHER,
                                 .first_effort = 12, .take_turn = anchor_and_tighten_parts,
-                                .holds = without_fixed, .is_ready = after_small_parts},
+                                .holds = without_fixed, .is_ready = can_try_anchors},
     [PINS] = {"pins", SHOWS_EITHER, .first_effort = 12, .take_turn = pin_parts,
               .holds = without_fixed, .is_ready = after_tightening},
 };

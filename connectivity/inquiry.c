@@ -15,7 +15,7 @@ enum { DEFAULT_SAMPLES = 8 };
 enum { MOST_FOR_UNASKED_EVIDENCE = 5000, MOST_FOR_ADVICE = 6000 };
 /* Advice on "disconnected" takes half the work of the proof, or so much if that is more. Under
  * rooms it needs a proof of its own. */
-enum { LEAST_FOR_ADVICE = 100, LEAST_FOR_ROOM_ADVICE = 2000 };
+enum { LEAST_FOR_ADVICE = 100, LEAST_FOR_ROOM_ADVICE = 1000 };
 
 /* The searches stop a little before the deadline, as their result must be checked and written by
  * then. Evidence can hold millions of moves. */

@@ -9,7 +9,7 @@ static bool takes_part(const Schedule *schedule, int number) {
   return (search->shows & schedule->wanted) && (!search->holds || search->holds(schedule->state));
 }
 
-static bool can_take_turn(const Schedule *schedule, int number) {
+bool can_take_turn(const Schedule *schedule, int number) {
   const Search *search = &schedule->searches[number];
   return !is_closed(schedule, number) && takes_part(schedule, number) &&
          (!search->is_ready || search->is_ready(schedule->state));

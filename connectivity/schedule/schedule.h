@@ -76,6 +76,14 @@ subdeg_status run_schedule(Schedule *schedule, Budget budget, subdeg_error *erro
 /* There is no answer yet, and some search could take another turn. */
 bool can_go_on(const Schedule *schedule);
 
+/* The search is open, holds here, and has what it waits for. */
+bool can_take_turn(const Schedule *schedule, int number);
+
+/* What the search has spent in all its turns, in units. */
+static inline long long work_of(const Schedule *schedule, int search) {
+  return schedule->record[search].ticks / TICKS_A_UNIT;
+}
+
 static inline bool is_closed(const Schedule *schedule, int search) {
   return schedule->record[search].closed_because != NULL;
 }
