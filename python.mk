@@ -6,7 +6,7 @@ export PYTHON
 WHEELS := $(BUILD)/wheel
 # The wheel, unpacked, for the tests and the benchmark.
 PACKAGE := $(BUILD)/python
-PACKAGE_SOURCES := pyproject.toml setup.py docs/python.md $(wildcard python/subdeg/*.py)
+PACKAGE_SOURCES := pyproject.toml setup.py docs/guides/python.md $(wildcard python/subdeg/*.py)
 
 .PHONY: python run-python-tests lint-python
 

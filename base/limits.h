@@ -1,4 +1,4 @@
-/* Input limits. docs/formats.md states them for users. */
+/* Input limits. docs/reference/formats.md states them for users. */
 #ifndef BASE_LIMITS_H
 #define BASE_LIMITS_H
 

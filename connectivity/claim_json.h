@@ -1,4 +1,4 @@
-/* Writes a verdict with its proof; docs/certificates.md describes the format. */
+/* Writes a verdict with its proof; docs/reference/certificates.md describes the format. */
 #ifndef CONNECTIVITY_CLAIM_JSON_H
 #define CONNECTIVITY_CLAIM_JSON_H
 

@@ -7,7 +7,7 @@
 #include <stdio.h>
 
 /* DIMACS, timeslot clique included. Comments give the names, the courses, F and the rooms;
- * docs/certificates.md lists them. */
+ * docs/reference/certificates.md lists them. */
 subdeg_status write_col(FILE *out, const Problem *problem, size_t memory_bytes,
                         subdeg_error *error);
 

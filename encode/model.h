@@ -1,5 +1,5 @@
 /* The question "subdeg <= bound" as clauses and weight limits over 0/1 variables. The linked
- * solvers and the exported files both come from this one model. See docs/encodings.md. */
+ * solvers and the exported files both come from this one model. See docs/reference/encodings.md. */
 #ifndef ENCODE_MODEL_H
 #define ENCODE_MODEL_H
 

@@ -1,5 +1,5 @@
 /* Chooses the bounds to ask about, the encoding, and for each question the smallest model that may
- * answer it. "Warm and cold" and "auto" in docs/encodings.md describe the choices. */
+ * answer it. "Warm and cold" and "auto" in docs/reference/encodings.md describe the choices. */
 #include "exact/search.h"
 
 #include "base/clock.h"

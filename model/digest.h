@@ -1,4 +1,5 @@
-/* A SHA-256 of what an instance means, not of its file; docs/certificates.md defines it. */
+/* A SHA-256 of what an instance means, not of its file. See "The digest" in
+ * docs/reference/certificates.md. */
 #ifndef MODEL_DIGEST_H
 #define MODEL_DIGEST_H
 

@@ -1,6 +1,6 @@
 /* Merges interchangeable nodes. Free nodes merge when they are true twins; fixed nodes merge when
  * they have the same free neighbours. Some optimal ordering keeps each class together
- * (docs/encodings.md), so a model needs one node a class. */
+ * (docs/reference/encodings.md), so a model needs one node a class. */
 #ifndef MODEL_TWINS_H
 #define MODEL_TWINS_H
 

@@ -4,8 +4,9 @@ GRAPH.col is the instance, as `subdeg export INPUT --to col` writes it. The exit
 certificate is valid, 1 if it is invalid, and 2 if that could not be decided.
 """
 
-# This file stands alone, so that it can be copied. It follows docs/certificates.md, which has the
-# formats, and docs/proofs/, which defines the terms and proves each rule. Its sections are:
+# This file stands alone, so that it can be copied. It follows docs/reference/certificates.md,
+# which has the formats, and docs/proofs/, which defines the terms and proves each rule. Its
+# sections are:
 #
 #   Reading JSON     typed access to a certificate that nobody has vouched for
 #   Search spaces    which moves are allowed, and whether rooms count

@@ -1,4 +1,4 @@
-/* The file form of a certificate; docs/certificates.md describes it. */
+/* The file form of a certificate; docs/reference/certificates.md describes it. */
 #ifndef FORMATS_JSON_CERTIFICATE_JSON_H
 #define FORMATS_JSON_CERTIFICATE_JSON_H
 

@@ -1,4 +1,5 @@
-/* Timetables with the moves that join them into groups, and their file; see docs/moves.md. */
+/* Timetables with the moves that join them into groups, and their file; see
+ * docs/reference/moves.md. */
 #ifndef FORMATS_JSON_EVIDENCE_JSON_H
 #define FORMATS_JSON_EVIDENCE_JSON_H
 

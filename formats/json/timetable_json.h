@@ -1,4 +1,4 @@
-/* Timetables and move lists in JSON; docs/certificates.md describes them. */
+/* Timetables and move lists in JSON; docs/reference/certificates.md describes them. */
 #ifndef FORMATS_JSON_TIMETABLE_JSON_H
 #define FORMATS_JSON_TIMETABLE_JSON_H
 

@@ -11,7 +11,7 @@ VERTICES = 40000
 
 
 def digest_of(earlier):
-    """As docs/certificates.md defines it."""
+    """As docs/reference/certificates.md defines it."""
     parts = [struct.pack("<ii", len(earlier), 0)]
     for vertex, others in enumerate(earlier):
         name = str(vertex).encode()

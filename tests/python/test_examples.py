@@ -47,6 +47,6 @@ class Examples(Case):
 
     def test_the_manual(self):
         (self.folder / "instances").symlink_to(INSTANCES)
-        blocks = [block for page in (ROOT / "README.md", ROOT / "docs/python.md")
+        blocks = [block for page in (ROOT / "README.md", ROOT / "docs/guides/python.md")
                   for block in re.findall("```python\n(.*?)```", page.read_text(), re.S)]
         self.assertIn("11 0\n[Move(", self.python("-c", "\n".join(blocks)))

@@ -8,7 +8,7 @@ from pathlib import Path
 from common import markdown_table
 from measure import Setup, ratio_row
 
-PAGE = "python.md"
+PAGE = "guides/python.md"
 
 
 def python_package(setup: Setup) -> str:
