@@ -8,6 +8,7 @@
 #include "connectivity/explain_unknown.h"
 #include "formats/json/space_json.h"
 
+/* More samples are more likely to include one that lies apart, and take longer to join. */
 enum { DEFAULT_SAMPLES = 8 };
 
 /* The most work for what only accompanies a verdict, in units. Evidence that was asked for has no
@@ -23,6 +24,7 @@ static const double TIME_KEPT_FOR_REPORT = 0.03, TIME_KEPT_FOR_EVIDENCE_FILE = 0
 
 enum { PROOF, CASES, EVIDENCE, GROUP_TESTS, ADVICE, INQUIRY_SEARCHES };
 
+/* What the searches of one inquiry share. */
 typedef struct {
   const Inquiry *inquiry;
   Meter meter;
@@ -35,14 +37,14 @@ typedef struct {
   EvidenceSearch gathering;
   json_t *separation; /* the certificate that two groups gave */
   Adviser adviser;
-} Progress;
+} InquiryRun;
 
-static void progress_free(Progress *progress) {
-  adviser_free(&progress->adviser);
-  json_decref(progress->separation);
-  evidence_search_free(&progress->gathering);
-  placement_cases_free(&progress->cases);
-  decision_free(&progress->decision);
+static void inquiry_run_free(InquiryRun *run) {
+  adviser_free(&run->adviser);
+  json_decref(run->separation);
+  evidence_search_free(&run->gathering);
+  placement_cases_free(&run->cases);
+  decision_free(&run->decision);
 }
 
 void finding_free(Finding *finding) {
@@ -54,68 +56,67 @@ void finding_free(Finding *finding) {
 
 /* ---- The turns ---- */
 
-/* --proof-time stops a turn as the deadline would, and then lets the run go on without the proof.
- */
-static void watch_proof_time(Progress *progress, Deadline *kept) {
-  *kept = progress->meter.deadline;
-  progress->meter.deadline.time = fmin(kept->time, progress->proof_deadline.time);
+/* --proof-time stops a turn as the deadline would. The run then goes on without the proof. */
+static void watch_proof_time(InquiryRun *run, Deadline *kept) {
+  *kept = run->meter.deadline;
+  run->meter.deadline.time = fmin(kept->time, run->proof_deadline.time);
 }
 
-static void unwatch_proof_time(Progress *progress, Deadline kept) {
-  Meter *meter = &progress->meter;
+static void unwatch_proof_time(InquiryRun *run, Deadline kept) {
+  Meter *meter = &run->meter;
   meter->deadline = kept;
   if (meter->state == STOPPED_BY_DEADLINE && !has_passed(kept)) {
     meter->state = STILL_RUNNING;
-    progress->has_met_proof_time = true;
+    run->has_met_proof_time = true;
   }
 }
 
 static subdeg_status take_proof_turn(void *state, Turn *turn, subdeg_error *error) {
-  Progress *progress = state;
+  InquiryRun *run = state;
   Deadline deadline;
-  watch_proof_time(progress, &deadline);
-  TRY(continue_decision(&progress->decision, turn->budget, error));
-  unwatch_proof_time(progress, deadline);
-  return can_go_on(&progress->decision.schedule) ? SUBDEG_OK : close_search(turn, NOTHING_TO_TELL);
+  watch_proof_time(run, &deadline);
+  TRY(continue_decision(&run->decision, turn->budget, error));
+  unwatch_proof_time(run, deadline);
+  return can_go_on(&run->decision.schedule) ? SUBDEG_OK : close_search(turn, NOTHING_TO_TELL);
 }
 
 static subdeg_status take_cases_turn(void *state, Turn *turn, subdeg_error *error) {
-  Progress *progress = state;
+  InquiryRun *run = state;
   Deadline deadline;
-  watch_proof_time(progress, &deadline);
-  TRY(decide_cases(&progress->cases, progress->inquiry->max_states, turn, error));
-  unwatch_proof_time(progress, deadline);
+  watch_proof_time(run, &deadline);
+  TRY(decide_cases(&run->cases, run->inquiry->max_states, turn, error));
+  unwatch_proof_time(run, deadline);
   return SUBDEG_OK;
 }
 
 /* What a search has left of `most` units in all. */
-static long long ticks_below(const Progress *progress, int search, long long most) {
-  return most * TICKS_A_UNIT - progress->schedule.record[search].ticks;
+static long long ticks_below(const InquiryRun *run, int search, long long most) {
+  return most * TICKS_A_UNIT - run->schedule.record[search].ticks;
 }
 
 static subdeg_status take_evidence_turn(void *state, Turn *turn, subdeg_error *error) {
-  Progress *progress = state;
-  long long left = progress->is_evidence_asked_for
+  InquiryRun *run = state;
+  long long left = run->is_evidence_asked_for
                        ? LLONG_MAX
-                       : ticks_below(progress, EVIDENCE, MOST_FOR_UNASKED_EVIDENCE);
+                       : ticks_below(run, EVIDENCE, MOST_FOR_UNASKED_EVIDENCE);
   if (left > 0)
-    TRY(gather_evidence(&progress->gathering, portion_of(turn->budget, left), error));
-  return left <= 0 || is_gathered(&progress->gathering) ? close_search(turn, NOTHING_TO_TELL)
-                                                        : SUBDEG_OK;
+    TRY(gather_evidence(&run->gathering, portion_of(turn->budget, left), error));
+  return left <= 0 || is_gathered(&run->gathering) ? close_search(turn, NOTHING_TO_TELL)
+                                                   : SUBDEG_OK;
 }
 
-static bool may_get_groups_to_test(const Progress *progress) {
-  const EvidenceSearch *gathering = &progress->gathering;
-  return !is_closed(&progress->schedule, EVIDENCE) &&
+static bool may_get_groups_to_test(const InquiryRun *run) {
+  const EvidenceSearch *gathering = &run->gathering;
+  return !is_closed(&run->schedule, EVIDENCE) &&
          (!gathering->is_sampling_over || count_untried_groups(gathering));
 }
 
 static subdeg_status take_group_turn(void *state, Turn *turn, subdeg_error *error) {
-  Progress *progress = state;
-  EvidenceSearch *gathering = &progress->gathering;
-  TRY(test_groups(gathering, (SearchLimits){progress->inquiry->max_states, turn->budget},
-                  &progress->separation, error));
-  if (has_group_to_test(gathering) || may_get_groups_to_test(progress))
+  InquiryRun *run = state;
+  EvidenceSearch *gathering = &run->gathering;
+  TRY(test_groups(gathering, (SearchLimits){run->inquiry->max_states, turn->budget},
+                  &run->separation, error));
+  if (has_group_to_test(gathering) || may_get_groups_to_test(run))
     return SUBDEG_OK;
   if (!gathering->is_sampling_over || count_untried_groups(gathering))
     return close_search(turn, "it has had its default share, which --samples lifts");
@@ -126,42 +127,42 @@ static subdeg_status take_group_turn(void *state, Turn *turn, subdeg_error *erro
 }
 
 static subdeg_status take_advice_turn(void *state, Turn *turn, subdeg_error *error) {
-  Progress *progress = state;
-  long long left = ticks_below(progress, ADVICE, MOST_FOR_ADVICE);
+  InquiryRun *run = state;
+  long long left = ticks_below(run, ADVICE, MOST_FOR_ADVICE);
   if (left > 0)
-    TRY(advise(&progress->adviser, &progress->decision.result.timetables[0],
-               portion_of(turn->budget, left), error));
-  return left <= 0 || progress->adviser.is_done ? close_search(turn, NOTHING_TO_TELL) : SUBDEG_OK;
+    TRY(advise(&run->adviser, &run->decision.result.timetables[0], portion_of(turn->budget, left),
+               error));
+  return left <= 0 || run->adviser.is_done ? close_search(turn, NOTHING_TO_TELL) : SUBDEG_OK;
 }
 
 /* ---- The table ---- */
 
 static bool with_fixed(const void *state) {
-  return ((const Progress *)state)->inquiry->instance->fixed_by_user;
+  return ((const InquiryRun *)state)->inquiry->instance->fixed_by_user;
 }
 
 static bool wants_evidence(const void *state) {
-  const EvidenceSearch *gathering = &((const Progress *)state)->gathering;
+  const EvidenceSearch *gathering = &((const InquiryRun *)state)->gathering;
   return gathering->wanted_samples || gathering->evidence->count;
 }
 
 static bool has_proof_time(const void *state) {
-  return !((const Progress *)state)->has_met_proof_time;
+  return !((const InquiryRun *)state)->has_met_proof_time;
 }
 
 static bool can_take_cases(const void *state) {
-  return has_proof_time(state) && has_timetable(&((const Progress *)state)->decision);
+  return has_proof_time(state) && has_timetable(&((const InquiryRun *)state)->decision);
 }
 
 static bool can_test_groups(const void *state) {
-  const Progress *progress = state;
-  return has_group_to_test(&progress->gathering) || !may_get_groups_to_test(progress);
+  const InquiryRun *run = state;
+  return has_group_to_test(&run->gathering) || !may_get_groups_to_test(run);
 }
 
 /* Advice on rooms rests on a timetable. */
 static bool can_advise(const void *state) {
-  const Progress *progress = state;
-  return !progress->inquiry->instance->rooms.apply || has_timetable(&progress->decision);
+  const InquiryRun *run = state;
+  return !run->inquiry->instance->rooms.apply || has_timetable(&run->decision);
 }
 
 /* Most verdicts come within the first rounds, and then need no evidence. */
@@ -180,98 +181,96 @@ static const Search SEARCHES[INQUIRY_SEARCHES] = {
 };
 
 static bool has_verdict(const void *state) {
-  const Progress *progress = state;
-  return progress->decision.result.verdict != SUBDEG_UNKNOWN || progress->cases.claim ||
-         progress->separation;
+  const InquiryRun *run = state;
+  return run->decision.result.verdict != SUBDEG_UNKNOWN || run->cases.claim || run->separation;
 }
 
-static void prepare(Progress *progress, const Inquiry *inquiry) {
+static void prepare(InquiryRun *run, const Inquiry *inquiry) {
   const Instance *instance = inquiry->instance;
   Deadline deadline = inquiry->deadline;
   double seconds = seconds_left(deadline);
   if (isfinite(seconds))
     deadline.time -=
         seconds * (inquiry->saves_evidence ? TIME_KEPT_FOR_EVIDENCE_FILE : TIME_KEPT_FOR_REPORT);
-  progress->inquiry = inquiry;
-  progress->meter = start_meter(inquiry->work_limit, deadline);
-  progress->proof_deadline = inquiry->proof_seconds > 0
-                                 ? deadline_after(inquiry->proof_seconds, deadline.interruptions)
-                                 : NO_DEADLINE;
-  progress->is_evidence_asked_for = inquiry->samples != SAMPLES_NOT_GIVEN ||
-                                    inquiry->evidence->count || inquiry->proof_seconds > 0;
-  progress->schedule =
-      (Schedule){SEARCHES, INQUIRY_SEARCHES, SHOWS_ANYTHING, progress, .is_answered = has_verdict};
-  progress->cases =
-      (PlacementCases){instance, .timetable = &progress->decision.result.timetables[0]};
-  progress->gathering = (EvidenceSearch){
+  run->inquiry = inquiry;
+  run->meter = start_meter(inquiry->work_limit, deadline);
+  run->proof_deadline = inquiry->proof_seconds > 0
+                            ? deadline_after(inquiry->proof_seconds, deadline.interruptions)
+                            : NO_DEADLINE;
+  run->is_evidence_asked_for = inquiry->samples != SAMPLES_NOT_GIVEN || inquiry->evidence->count ||
+                               inquiry->proof_seconds > 0;
+  run->schedule =
+      (Schedule){SEARCHES, INQUIRY_SEARCHES, SHOWS_ANYTHING, run, .is_answered = has_verdict};
+  run->cases = (PlacementCases){instance, .timetable = &run->decision.result.timetables[0]};
+  run->gathering = (EvidenceSearch){
       .instance = instance,
       .evidence = inquiry->evidence,
       .wanted_samples = inquiry->samples == SAMPLES_NOT_GIVEN ? DEFAULT_SAMPLES : inquiry->samples,
       .seed = inquiry->seed};
-  progress->adviser.instance = instance;
-  progress->adviser.degeneracy = inquiry->analysis->degeneracy;
-  progress->adviser.max_states = inquiry->max_states;
+  run->adviser.instance = instance;
+  run->adviser.degeneracy = inquiry->analysis->degeneracy;
+  run->adviser.max_states = inquiry->max_states;
 }
 
 /* ---- The finding ---- */
 
-static subdeg_status search_for_certificate(Progress *progress, json_t **certificate,
+static subdeg_status search_for_certificate(InquiryRun *run, json_t **certificate,
                                             subdeg_error *error) {
-  const Inquiry *inquiry = progress->inquiry;
+  const Inquiry *inquiry = run->inquiry;
   const Instance *instance = inquiry->instance;
-  Budget budget = budget_of(&progress->meter);
-  TRY(start_decision(&progress->decision, instance, inquiry->analysis,
+  Budget budget = budget_of(&run->meter);
+  TRY(start_decision(&run->decision, instance, inquiry->analysis,
                      (SearchLimits){inquiry->max_states, budget}, error));
-  TRY(run_schedule(&progress->schedule, budget, error));
-  if (progress->separation) {
-    *certificate = json_incref(progress->separation);
+  TRY(run_schedule(&run->schedule, budget, error));
+  if (run->separation) {
+    *certificate = json_incref(run->separation);
     return SUBDEG_OK;
   }
   TRY(new_certificate(instance, certificate, error));
-  if (!progress->cases.claim)
-    TRY(put_claim(instance, &progress->decision.result, &inquiry->analysis->certificate.ordering,
+  if (!run->cases.claim)
+    TRY(put_claim(instance, &run->decision.result, &inquiry->analysis->certificate.ordering,
                   *certificate, error));
-  else if (json_object_update(*certificate, progress->cases.claim) != 0)
+  else if (json_object_update(*certificate, run->cases.claim) != 0)
     return FAIL_NO_MEMORY(error);
   return check_own_certificate(instance, *certificate, error);
 }
 
-static subdeg_status add_advice(Progress *progress, Finding *finding, subdeg_error *error) {
-  Budget budget = budget_of(&progress->meter);
-  long long least = TICKS_A_UNIT * (progress->inquiry->instance->rooms.apply ? LEAST_FOR_ROOM_ADVICE
-                                                                             : LEAST_FOR_ADVICE);
+static subdeg_status add_advice(InquiryRun *run, Finding *finding, subdeg_error *error) {
+  Budget budget = budget_of(&run->meter);
+  long long least = TICKS_A_UNIT * (run->inquiry->instance->rooms.apply ? LEAST_FOR_ROOM_ADVICE
+                                                                        : LEAST_FOR_ADVICE);
   long long half = ticks_so_far(budget) / 2;
   /* An unknown verdict has had its share in the rounds, and at most lacks the plain count. */
   long long ticks = finding->verdict == SUBDEG_UNKNOWN ? 0 : half > least ? half : least;
-  if (ticks || !progress->adviser.advice.extra_slots)
-    TRY(advise(&progress->adviser, &finding->timetable, portion_of(budget, ticks), error));
-  finding->advice = progress->adviser.advice;
-  progress->adviser.advice = (Advice){0};
+  if (ticks || !run->adviser.advice.extra_slots)
+    TRY(advise(&run->adviser, &finding->timetable, portion_of(budget, ticks), error));
+  finding->advice = run->adviser.advice;
+  run->adviser.advice = (Advice){0};
   return SUBDEG_OK;
 }
 
-static subdeg_status describe_unknown(Progress *progress, Finding *finding, subdeg_error *error) {
-  UnknownVerdict unknown = {.has_timetable = has_timetable(&progress->decision),
-                            .rooms_bind = progress->decision.result.remainder.rooms_bind};
-  if (progress->has_met_proof_time)
+static subdeg_status describe_unknown(InquiryRun *run, Finding *finding, subdeg_error *error) {
+  UnknownVerdict unknown = {.has_timetable = has_timetable(&run->decision),
+                            .rooms_bind = run->decision.result.remainder.rooms_bind};
+  if (run->has_met_proof_time)
     unknown.limit = "time limit for the proof";
-  else if (progress->meter.state != STILL_RUNNING)
-    unknown.limit = limit_name(budget_of(&progress->meter));
-  list_endings(&progress->decision.schedule, &unknown.endings);
-  list_endings(&progress->schedule, &unknown.endings);
+  else if (run->meter.state != STILL_RUNNING)
+    unknown.limit = limit_name(budget_of(&run->meter));
+  list_endings(&run->decision.schedule, &unknown.endings);
+  list_endings(&run->schedule, &unknown.endings);
   finding->more_could_help = could_more_help(&unknown);
   explain_unknown(&unknown, &finding->explanation);
-  finding->has_evidence = wants_evidence(progress);
-  finding->sampled = progress->gathering.sampled;
-  finding->untried_groups = count_untried_groups(&progress->gathering);
+  finding->has_evidence = wants_evidence(run);
+  finding->sampled = run->gathering.sampled;
+  finding->untried_groups = count_untried_groups(&run->gathering);
   return MEMORY_STATUS(finding->explanation, error);
 }
 
-static subdeg_status take_some_timetable(const Progress *progress, Finding *finding,
+static subdeg_status take_some_timetable(const InquiryRun *run, Finding *finding,
                                          subdeg_error *error) {
-  const Evidence *evidence = progress->inquiry->evidence;
-  if (has_timetable(&progress->decision))
-    return copy_ints(&progress->decision.result.timetables[0], &finding->timetable, error);
+  const Evidence *evidence = run->inquiry->evidence;
+  if (has_timetable(&run->decision))
+    return copy_ints(&run->decision.result.timetables[0], &finding->timetable, error);
   if (!evidence->count)
     return SUBDEG_OK;
   Ints first = {.at = (int *)evidence_timetable(evidence, 0), .count = evidence->events};
@@ -279,21 +278,21 @@ static subdeg_status take_some_timetable(const Progress *progress, Finding *find
 }
 
 subdeg_status inquire(const Inquiry *inquiry, Finding *finding, subdeg_error *error) {
-  SCOPED(progress_free) Progress progress = {0};
+  SCOPED(inquiry_run_free) InquiryRun run = {0};
   int verdict;
-  prepare(&progress, inquiry);
+  prepare(&run, inquiry);
   for (size_t i = 0; i < json_array_size(inquiry->earlier) && !finding->certificate; i++)
     TRY(carry_certificate(inquiry->instance, json_array_get(inquiry->earlier, i),
                           &finding->certificate, error));
   if (!finding->certificate)
-    TRY(search_for_certificate(&progress, &finding->certificate, error));
+    TRY(search_for_certificate(&run, &finding->certificate, error));
   TRY(document_choice(finding->certificate, "verdict", VERDICT_NAMES, &verdict, error));
   finding->verdict = (subdeg_verdict)verdict;
-  TRY(take_some_timetable(&progress, finding, error));
+  TRY(take_some_timetable(&run, finding, error));
   if (verdict == SUBDEG_UNKNOWN)
-    TRY(describe_unknown(&progress, finding, error));
+    TRY(describe_unknown(&run, finding, error));
   if (verdict == SUBDEG_UNKNOWN || verdict == SUBDEG_DISCONNECTED)
-    TRY(add_advice(&progress, finding, error));
-  finding->work = work_done(&progress.meter);
+    TRY(add_advice(&run, finding, error));
+  finding->work = work_done(&run.meter);
   return SUBDEG_OK;
 }

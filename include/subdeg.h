@@ -262,7 +262,7 @@ typedef struct subdeg_reading {
 } subdeg_reading;
 
 typedef struct subdeg_inspection {
-  const subdeg_reading *readings; /* the likeliest first */
+  const subdeg_reading *readings; /* the best supported first */
   size_t reading_count;
 } subdeg_inspection;
 

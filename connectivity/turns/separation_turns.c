@@ -1,5 +1,4 @@
-/* The turns that look for two timetables which no moves join. They leave the proof's steps alone.
- */
+/* The turns that look for two timetables which no moves join. They add no step to the proof. */
 #include "connectivity/turns/decision.h"
 
 #include "connectivity/separate.h"

@@ -53,7 +53,7 @@ def read_all(path: FilePath, *, cancel: Event | None = None,
 
 
 def inspect(path: FilePath, *, cancel: Event | None = None, **options: object) -> list[Reading]:
-    """The ways in which a file can be read, the likeliest first. Takes the keywords of `read`."""
+    """The ways to read a file, the best supported first. Takes the keywords of `read`."""
     chosen = new_reading_options(options)
     found = run_cancellably(chosen, make, "subdeg_inspection", lib.subdeg_result_free,
                             lib.subdeg_inspect, c_string(path), chosen, cancel=cancel)

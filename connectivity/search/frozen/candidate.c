@@ -38,8 +38,8 @@ static uint16_t *pair_weights_of(const Candidate *candidate, int event) {
 static void count_clashes(Candidate *candidate, int source, int sign) {
   const EventGraph *graph = candidate->graph;
   const uint16_t *weights = pair_weights_of(candidate, source);
-  int own = candidate->slot_of[source],
-      *column = candidate->clash_weight + cell_of(candidate, 0, own);
+  int own = candidate->slot_of[source];
+  int *column = candidate->clash_weight + cell_of(candidate, 0, own);
   FOR_NEIGHBOURS (event, graph->neighbours, source)
     column[event] += sign * weights[event];
   FOR_EVENTS (event, graph,
@@ -180,8 +180,8 @@ static void drop_swaps_with(Candidate *candidate, int slot) {
  * and that is told apart from two openings only where a lack of rooms closes both. */
 static void refresh_swaps(Candidate *candidate, int slot) {
   const EventGraph *graph = candidate->graph;
-  const uint64_t *holders = at_slot(candidate, candidate->holders, slot),
-                 *members = candidate->members;
+  const uint64_t *holders = at_slot(candidate, candidate->holders, slot);
+  const uint64_t *members = candidate->members;
   const uint64_t *allowed = at_slot(candidate, candidate->allowed, slot);
   const uint64_t *unblocked = at_slot(candidate, candidate->blockers[0], slot);
   const uint64_t *once = at_slot(candidate, candidate->blockers[1], slot);
@@ -209,6 +209,7 @@ static void refresh_swaps(Candidate *candidate, int slot) {
 
 /* ---- Whole slots ---- */
 
+/* A member's leaving frees each room whose occupant could move on, room by room, into its own. */
 static void refresh_vacated(Candidate *candidate, int slot, const RoomMatching *matching) {
   const EventGraph *graph = candidate->graph;
   SlotRooms *rooms = &candidate->rooms[slot];
@@ -224,6 +225,7 @@ static void refresh_vacated(Candidate *candidate, int slot, const RoomMatching *
       candidate->vacated[matching->occupant[__builtin_ctzll(ends)]] |= (RoomSet)1 << room;
 }
 
+/* Seats the members first, as only they count for what fits beside the set. */
 static void refresh_rooms(Candidate *candidate, int slot) {
   const EventGraph *graph = candidate->graph;
   const uint64_t *holders = at_slot(candidate, candidate->holders, slot);
@@ -252,7 +254,6 @@ static void refresh_blockers(Candidate *candidate, int slot) {
   const EventGraph *graph = candidate->graph;
   uint64_t *none = at_slot(candidate, candidate->blockers[0], slot);
   uint64_t *one = at_slot(candidate, candidate->blockers[1], slot);
-
   size_t words = graph->words;
   for (size_t i = 0; i < words; i++) {
     none[i] = UINT64_MAX;
@@ -263,13 +264,13 @@ static void refresh_blockers(Candidate *candidate, int slot) {
     const uint64_t *adjacent = events_adjacent_to(graph, member);
     for (size_t i = 0; i < words; i++) {
       uint64_t neighbours = adjacent[i];
-
       one[i] = (one[i] & ~neighbours) | (none[i] & neighbours);
       none[i] &= ~neighbours;
     }
   }
 }
 
+/* The openings of other members that would appear if this one left its slot. */
 static int weigh_guarded(const Candidate *candidate, int member, int slot) {
   const EventGraph *graph = candidate->graph;
   const uint64_t *adjacent = events_adjacent_to(graph, member);

@@ -74,8 +74,8 @@ typedef struct {
   Pool pool;
 } Candidate;
 
-/* All events start as members, where `timetable` has them. A later lack of memory shows in `pool`.
- */
+/* All events start as members, where `timetable` has them. If memory runs out during a later move,
+ * that shows in `pool`. */
 subdeg_status candidate_init(Candidate *candidate, const EventGraph *graph,
                              const SlotSets *timetable, Weights first, subdeg_error *error);
 void candidate_free(Candidate *candidate);

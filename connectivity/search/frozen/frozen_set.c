@@ -4,11 +4,9 @@
 #include "connectivity/rules/subgraph_moves.h"
 #include "model/room_check.h"
 
-/* A small set is easier to read and no more true, so shrinking ends after so many pairs of slots.
- */
+/* Shrinking ends after so many pairs of slots. More would only make the set easier to read. */
 enum { MOST_PAIRS = 400000 };
-/* Swapping two equal slots gives a second timetable for free. If so many do not, few others will.
- */
+/* Swapping two equal slots often gives the second timetable. If so many fail, the rest will too. */
 enum { MOST_SLOT_PAIRS_TRIED = 200 };
 
 typedef struct {

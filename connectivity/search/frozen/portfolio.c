@@ -51,6 +51,12 @@ enum { SLICE_TICKS_A_PAIR = 100 };
 enum { FIRST_REACH = 320, LAST_REACH = 8, MOST_STRETCHES = 512 };
 static const long long STRETCH_TICKS_AN_EVENT = 1600000;
 
+/* The cost of building the event graph, and of starting a run on it. */
+enum { TICKS_A_PAIR_TO_BUILD = 10, TICKS_TO_START = 10000, TICKS_A_PAIR_TO_START = 5 };
+
+/* A run's promise moves by one in so many parts towards each new result. Fewer follow luck. */
+enum { SLICES_IN_A_PROMISE = 4 };
+
 /* A tiny instance has few timetables, so the work on it is bounded by the cube of its events. */
 enum { MOST_TICKS_A_TRIPLE = 4000 };
 
@@ -69,7 +75,7 @@ subdeg_status portfolio_start(Portfolio *portfolio, const Subgraph *part, const 
   portfolio->samples = samples;
   portfolio->nearest = INT_MAX;
   TRY(event_graph_init(&portfolio->graph, part, error));
-  spend(budget, 10 * pairs_of_events(portfolio));
+  spend(budget, TICKS_A_PAIR_TO_BUILD * pairs_of_events(portfolio));
   return SUBDEG_OK;
 }
 
@@ -94,7 +100,7 @@ static subdeg_status start_run(Portfolio *portfolio, int run, Budget budget, sub
   SCOPED(slot_sets_free) SlotSets start = {0};
   const EventGraph *graph = &portfolio->graph;
   TRY(load_sample(portfolio, &start, error));
-  spend(budget, 10000 + 5 * pairs_of_events(portfolio));
+  spend(budget, TICKS_TO_START + TICKS_A_PAIR_TO_START * pairs_of_events(portfolio));
   return repair_start(&portfolio->runs[run], graph, &start,
                       (graph->has_swaps ? FOR_SWAPS : FOR_SINGLE_MOVES)[run],
                       (uint64_t)portfolio->starts++, error);
@@ -110,8 +116,8 @@ subdeg_status portfolio_advance(Portfolio *portfolio, Budget budget, SlotSets *f
                  error));
   /* A set that melts away passes through few violations, which promise nothing. */
   bool has_failed = has_melted(run);
-  portfolio->promise[number] +=
-      ((has_failed ? portfolio->graph.events : fewest) - portfolio->promise[number]) / 4;
+  int result = has_failed ? portfolio->graph.events : fewest;
+  portfolio->promise[number] += (result - portfolio->promise[number]) / SLICES_IN_A_PROMISE;
   if (!has_failed)
     portfolio->nearest = min_int(portfolio->nearest, fewest);
   if (!has_failed && fewest == 0) {

@@ -1,7 +1,11 @@
 /* Rates moves by estimates, which are exact for single moves without rooms. */
 #include "connectivity/search/frozen/repair.h"
 
-enum { TIE_BREAKS = 256, NO_EVENT = -1 };
+enum { NO_EVENT = -1 };
+
+/* A rating is a change of weight times this, less a random part that decides between equal moves.
+ */
+enum { TIE_BREAKS = 256 };
 
 /* A move that changes no weight is made this often, in percent. Always would never let a weight
  * rise; seldom would not cross a plateau. Where no move is made, a weight rises this often. */
@@ -17,6 +21,11 @@ enum { NEW_SWAP_FACTOR = 3 };
 /* The cost of rating moves: a step, a glance at an event that might close an opening, a closer look
  * at it, and one slot for an event that is to leave. */
 enum { TICKS_A_STEP = 80, TICKS_A_GLANCE = 4, TICKS_A_CLOSER = 15, TICKS_A_SLOT = 15 };
+
+/* The cost of making a move: once, and then for each event, without swaps or with them, and for
+ * each room. Last comes that of looking at one weight when some are to be forgotten. */
+enum { TICKS_A_MOVE = 300, TICKS_AN_EVENT = 2, TICKS_WITH_SWAPS = 3, TICKS_A_ROOM = 70 };
+enum { TICKS_A_WEIGHT = 2 };
 
 void repair_free(Repair *repair) {
   candidate_free(&repair->candidate);
@@ -302,6 +311,8 @@ static void mend_swap(Repair *repair, size_t number) {
     add_to_swap(&repair->candidate, number, repair->settings.raise_of_swap);
 }
 
+/* Picks one violation among all four kinds. Each number below is its place within one kind, if it
+ * is of that kind or a later one, and negative otherwise. */
 static void take_step(Repair *repair) {
   const Candidate *candidate = &repair->candidate;
   int opening = random_pick(&repair->random, count_violations(candidate));
@@ -325,12 +336,12 @@ subdeg_status repair_start(Repair *repair, const EventGraph *graph, const SlotSe
   *repair = (Repair){.settings = settings, .random = {seed}};
   TRY(candidate_init(candidate, graph, timetable, settings.first, error));
   repair->tabu_until = POOL_ARRAY(&candidate->pool, long long, (graph->events * graph->slots));
-
   return MEMORY_STATUS(candidate->pool, error);
 }
 
 static long long ticks_for_candidate_move(const EventGraph *graph) {
-  return 300 + graph->events * (graph->has_swaps ? 3 : 2) + 70 * graph->rooms;
+  return TICKS_A_MOVE + graph->events * (graph->has_swaps ? TICKS_WITH_SWAPS : TICKS_AN_EVENT) +
+         TICKS_A_ROOM * graph->rooms;
 }
 
 static void forget_if_due(Repair *repair, Budget budget) {
@@ -338,8 +349,9 @@ static void forget_if_due(Repair *repair, Budget budget) {
   if (repair->raises < (long long)repair->settings.memory * graph->events)
     return;
   repair->raises = 0;
-  spend(budget,
-        2 * (graph->events * graph->slots + (long long)graph->neighbours.start[graph->events]));
+  long long cells = (long long)graph->events * graph->slots;
+  long long conflicts = (long long)graph->neighbours.start[graph->events];
+  spend(budget, TICKS_A_WEIGHT * (cells + conflicts));
   forget_weights(&repair->candidate, repair->settings.forgotten_parts);
 }
 
