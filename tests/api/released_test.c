@@ -1,3 +1,4 @@
+/* The first public calls: their results, their refusals, and each allocation failing in turn. */
 #include "tests/support/allocation.h"
 #include "tests/support/test.h"
 

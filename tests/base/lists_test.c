@@ -1,3 +1,4 @@
+/* Adjacency lists, against the sorted pairs from which they are built. */
 #include "base/lists.h"
 #include "base/random.h"
 #include "tests/support/test.h"

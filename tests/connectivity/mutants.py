@@ -20,7 +20,7 @@ ROOT = Path(__file__).resolve().parents[2]
 # Far more than any of these tests takes, so that only an endless loop meets it.
 SECONDS_A_TEST = 120
 
-# A test with this prefix is one of the command's, in tests/cli/. The others are in this folder.
+# A test with this prefix is one of the command's, in tests/cli/. The others are below this folder.
 FORGED = "test_checked_spaces.Forged."
 
 # By test: the source file, its text, and the weakened text. Spacing does not matter.
@@ -237,7 +237,7 @@ def weaken(source: str, mutant: Mutant) -> str:
 def build(copy: Path, test: str) -> bool:
     """Builds only what the test needs, with flags that compile and link quickly."""
     sources = [str(path.relative_to(copy)) for folder in ("connectivity", "support")
-               for path in sorted((copy / "tests" / folder).glob("*.c"))]
+               for path in sorted((copy / "tests" / folder).rglob("*.c"))]
     jobs = [] if "-j" in os.environ.get("MAKEFLAGS", "") else [f"-j{os.cpu_count()}"]
     program = "build/subdeg" if test.startswith(FORGED) else "build/unit-tests"
     command = ["make", "-s", *jobs, "BUILD=build", "WARNINGS=-w", "CFLAGS=-O1",

@@ -1,3 +1,4 @@
+/* The two encodings of a weight limit, against every assignment. */
 #include "base/random.h"
 #include "encode/cardinality.h"
 #include "tests/support/test.h"

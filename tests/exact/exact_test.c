@@ -1,3 +1,4 @@
+/* Each exact method against a brute force over all orderings, and at its limits. */
 #include "exact/analysis.h"
 #include "exact/exact.h"
 #include "exact/linear.h"

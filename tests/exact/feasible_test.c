@@ -1,3 +1,4 @@
+/* 2-SAT against the SAT solver, and S'-feasibility against a brute force. */
 #include "encode/membership.h"
 #include "exact/feasible.h"
 #include "exact/sat.h"

@@ -1,3 +1,4 @@
+/* Reading stops when it is cancelled, also in side files and in `inspect`. */
 #include "formats/inspect/inspect.h"
 #include "formats/parse.h"
 #include "tests/support/test.h"

@@ -1,3 +1,4 @@
+/* Each reader on good input, on each kind of bad input, and without memory. */
 #include "formats/inspect/inspect.h"
 #include "formats/reader.h"
 #include "model/digest.h"

@@ -1,3 +1,4 @@
+/* The heuristics and the prefix step, against their definitions. */
 #include "heuristic/heuristic.h"
 #include "tests/support/sample.h"
 #include "tests/support/test.h"

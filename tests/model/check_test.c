@@ -1,3 +1,4 @@
+/* The checkers of orderings, witnesses and timetables, against their definitions. */
 #include "model/check.h"
 #include "tests/support/sample.h"
 #include "tests/support/test.h"

@@ -1,3 +1,4 @@
+/* H_G, its classes of twins, and the names of its slots. */
 #include "model/twins.h"
 #include "tests/support/sample.h"
 #include "tests/support/test.h"
