@@ -74,6 +74,12 @@ class Verdicts(KempeCase):
         self.assertIn("no two of Algebra, Biology, Chemistry, Dance and English can share a slot, "
                       "so they need 5 slots, but can use only 4.", said)
 
+    def test_infeasible_names_twins_that_the_proof_removes_as_forced(self):
+        row = self.row("connectivity", INSTANCES / "students.csv", "--timeslots", 2)
+        self.assertHas(row["step_counts"], merge=1, forced=1)
+        self.assertEqual(row["overfull"], ["Algebra", "Logic", "Physics"])
+        self.assertIn("they need 3 slots, but can use only 2.", row["reason"])
+
     def test_infeasible_blames_forced_events_only_if_they_take_the_slots(self):
         only_slot_0 = [("f", 1), ("f", 2), ("f", 3)]
         self.write("i.ctt", ctt({"f": 1, "a": 5}, ["af"], only_slot_0))
