@@ -34,7 +34,7 @@
 extern "C" {
 #endif
 
-#define SUBDEG_VERSION "0.3.0"
+#define SUBDEG_VERSION "1.0.0"
 
 #ifdef __GNUC__
 #define SUBDEG_API __attribute__((visibility("default")))
