@@ -169,9 +169,10 @@ class Yielding(Case):
 
     @needs_data
     def test_the_comp_instances(self):
-        """Only Kempe exchanges are proved to connect comp03 and comp15."""
-        spaces = [("comp03", "kempe"), ("comp15", "kempe")] + [
-            (name, moves) for name in ("comp08", "comp13") for moves in MOVES]
+        """comp03 and comp15 have no proof under single moves, and a slow one under swaps."""
+        proved = ["swap", "kempe"] if "SUBDEG_YIELDING_RUNS" in os.environ else ["kempe"]
+        spaces = [(name, moves) for name in ("comp03", "comp15") for moves in proved]
+        spaces += [(name, moves) for name in ("comp08", "comp13") for moves in MOVES]
         seen = sum((self.run_certificate(DATA / f"cbctt/{name}.ctt", moves)
                     for name, moves in spaces), Counter())
         self.assertCovers(seen, [*USES, "pushes of 2"])
