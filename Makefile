@@ -58,8 +58,8 @@ reproduce: command ## set our figures beside the paper's tables; needs DATA=fold
 study: command ## regenerate docs/results/heuristics.md and its figures; DATA=folder adds the public sets
 	@$(SCRIPT)/study.py $(BUILD)/study $(JOBS) "$(DATA)"
 
-verdicts: command ## regenerate docs/results/verdicts.md; needs DATA=folder
-	@$(SCRIPT)/verdicts.py $(JOBS) "$(DATA)"
+verdicts: command ## regenerate docs/results/verdicts.md, and fail on a lost verdict; needs DATA=folder
+	@$(SCRIPT)/verdicts.py $(BUILD) $(JOBS) "$(DATA)"
 
 bench: command $(BUILD)/peer $(BUILD)/library-loop ## measure the tables in docs/results/; PARTS= picks some
 	@$(SCRIPT)/bench.py $(BUILD) "$(DATA)" $(PARTS)
