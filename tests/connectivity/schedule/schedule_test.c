@@ -87,14 +87,15 @@ TEST(the_work_at_which_the_clock_stopped_a_run_stops_it_there_again) {
     Interruptions interruptions = {0};
     Meter timed = start_meter(0, (Deadline){INFINITY, &interruptions});
     Random random = {seed};
+    int longest_step = (int)(3 * TICKS_A_UNIT / (1 + (int)seed));
     int steps = 0, steps_again = 0;
     for (; !is_spent(budget_of(&timed)); steps++) {
-      spend(budget_of(&timed), random_below(&random, 3 * TICKS_A_UNIT / (1 + (int)seed)));
+      spend(budget_of(&timed), random_below(&random, longest_step));
       interruptions.is_cancelled = steps >= 20;
     }
     Meter counted = start_meter(work_done(&timed), NO_DEADLINE);
     for (random = (Random){seed}; !is_spent(budget_of(&counted)); steps_again++)
-      spend(budget_of(&counted), random_below(&random, 3 * TICKS_A_UNIT / (1 + (int)seed)));
+      spend(budget_of(&counted), random_below(&random, longest_step));
     EXPECT(steps_again == steps && work_done(&counted) == work_done(&timed));
   }
 }
