@@ -68,6 +68,45 @@ static subdeg_status check_ticks(const TableReader *table, subdeg_error *error) 
   return SUBDEG_OK;
 }
 
+/* Collects the different cells that a profiled row has in the columns of marks, and counts all. */
+static subdeg_status collect_marks(const TableReader *table, const Columns *named, int row,
+                                   Names *different, int *filled, subdeg_error *error) {
+  const Profile *profile = &table->survey.profile;
+  *filled = 0;
+  for (int column = 0, number; column < profile->count; column++) {
+    const char *cell = profile_cell(&profile->columns[column], (size_t)row);
+    if (!*cell || !*column_role(&table->layout, column) || has_column(named, column))
+      continue;
+    TRY(names_intern(different, cell, &number, error));
+    ++*filled;
+  }
+  return SUBDEG_OK;
+}
+
+/* A title above the header has gaps, and so passes for the first row of a table without a header.
+ * The header would then be a student who takes every course. It shows as a row that is fuller than
+ * all above it, and whose cells mostly differ. */
+static subdeg_status check_for_lower_header(const TableReader *table, const Columns *named,
+                                            subdeg_error *error) {
+  int rows = table->survey.profile.rows, most_filled = 0;
+  bool may_be_header = false;
+  if (table->survey.has_header || table->options->header)
+    return SUBDEG_OK;
+  for (int below_top = 0, filled; below_top < rows; below_top++) {
+    SCOPED(names_free) Names different = {0};
+    int row = (below_top + rows - 1) % rows; /* the top row was profiled last */
+    TRY(collect_marks(table, named, row, &different, &filled, error));
+    if (filled > most_filled)
+      may_be_header = below_top > 0 && filled > 1 && 2 * different.count > filled;
+    most_filled = max_int(most_filled, filled);
+  }
+  if (may_be_header)
+    return refuse_table(table, top_line(table), error,
+                        "this row could be a title above the header, or hold marks; choose with "
+                        "--skip-lines or --header no");
+  return SUBDEG_OK;
+}
+
 /* Marks need gaps, and names in the column that says whose they are. */
 static subdeg_status check_marks(const TableReader *table, const EnrolmentRows *enrolled,
                                  subdeg_error *error) {
@@ -77,6 +116,7 @@ static subdeg_status check_marks(const TableReader *table, const EnrolmentRows *
   if (!enrolled->unmarked)
     return refuse_table(table, top_line(table), error,
                         "every cell is a mark; --empty-cells names the word for none");
+  TRY(check_for_lower_header(table, named, error));
   if (enrolled->zeros && enrolled->blanks)
     draft_warn(table->draft, "took 0 for no mark, as a blank is, in %lld cell%s",
                COUNTED(enrolled->zeros));

@@ -25,6 +25,24 @@ class Rule(Reading):
         self.assertHas(self.row("inspect", "t.csv", "--input-format", "marks"),
                        courses=["1", "2", "3", "4"], conflicts=4)
 
+    def test_the_header_below_a_title_is_no_student_who_takes_every_course(self):
+        marks = "Kim,1,1,1,0\nLee,0,0,1,1\nMo,1,0,0,0\n"
+        for title in ("Spring term,,,,\n", "Spring term\n", "Term,1,,,\n"):
+            for header in ("Wer,A,B,C,D\n", "Wer,101,102,103,104\n"):
+                self.write("t.csv", title + header + marks)
+                self.refuses("t.csv:1: this row could be a title above the header",
+                             "solve", "t.csv", "--input-format", "marks")
+                self.assertHas(self.row("inspect", "t.csv", "--input-format", "marks",
+                                        "--skip-lines", 1), conflicts=4)
+        self.write("t.csv", "Spring term\nWer,A,B,C,C\n" + marks)
+        self.refuses("could be a title above the header", "solve", "t.csv", "--input-format",
+                     "marks")
+        self.write("t.csv", "Jo,,,,\nKim,x,x,x,\nLee,,,x,x\n")
+        self.assertHas(self.row("inspect", "t.csv", "--input-format", "marks"), conflicts=4)
+        self.write("t.csv", "Jo,,,,\nKim,70,55,61,\nLee,,,48,90\n")
+        self.assertHas(self.row("inspect", "t.csv", "--input-format", "marks", "--header", "no"),
+                       conflicts=4)
+
     def test_columns_of_yes_and_no_do_not_make_an_export_a_table_of_marks(self):
         rows = [(f"u{i}", course) for i, edge in enumerate(PAW * 2) for course in edge]
         self.expect("offered", "Wer,Was,p,q,r\n" + "".join(
