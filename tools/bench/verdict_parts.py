@@ -11,7 +11,7 @@ from measure import Setup, measure
 PAGE = "results/benchmarks.md"
 INSTANCES = ("comp02", "comp19")
 TIME_LIMITS = (40, 90, 0)
-ROUNDS = 3
+ROUNDS = 9
 
 
 def seconds_to_disconnect(command: Path, instance: Path, *options: object) -> float:
