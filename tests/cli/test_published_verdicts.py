@@ -5,7 +5,7 @@ import csv
 from harness import DATA, ROOT, Case, needs_data, plain_build_only
 from test_second_checker import run_checker
 
-MOST_WORK = 300
+MOST_WORK = 1000
 SEARCH_SPACES = [(moves, rooms) for rooms in ("no", "yes") for moves in ("single", "swap", "kempe")]
 
 

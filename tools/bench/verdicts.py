@@ -105,10 +105,11 @@ def cost(cells: Cells) -> str:
     minutes = sum(row["seconds"] for row in searched) / 60
     paces = [1000 * row["seconds"] / row["work"] for row in searched if row["work"] >= 1000]
     twentieths = statistics.quantiles(paces, n=20)
-    return (f"With `--work-limit {WORK_LIMIT}`, the searches took {minutes:.0f} minutes, summed over "
-            f"the jobs.\nIn the {len(paces)} runs of 1,000 units or more, a unit took "
-            f"{statistics.median(paces):.2f} ms at the median.\nIn nine of ten it took between "
-            f"{twentieths[0]:.2f} and {twentieths[-1]:.2f} ms.\n")
+    return (f"With `--work-limit {WORK_LIMIT}`, the searches took {minutes:.0f} minutes, "
+            "summed over the jobs.\n"
+            f"In the {len(paces)} runs of 1,000 units or more, a unit took "
+            f"{statistics.median(paces):.2f} ms at the median.\n"
+            f"In nine of ten it took between {twentieths[0]:.2f} and {twentieths[-1]:.2f} ms.\n")
 
 
 def main(build: str, jobs: str, data: str) -> None:
