@@ -131,6 +131,7 @@ class Verdicts(KempeCase):
             ({**claim, "steps": [{"rule": "enumerated", "course": "1", "timetables": 1}]},
              "all connected"),
             ({**claim, "steps": [{**pin, "ranking": list("112345")}]}, "each course of the part"),
+            ({**claim, "steps": [{**pin, "ranking": []}]}, "the ranking must list the course"),
             ({**claim, "steps": [{**pin, "ways": [[[1, 2, ["2"], ["2"]]]]}]}, "a way is illegal"),
             ({**claim, "steps": [pin, {**pin, "course": "2", "slot": 2, "ranking": list("26435")},
                                  {**pin, "course": "4", "slot": 2, "ranking": list("3456")}]},

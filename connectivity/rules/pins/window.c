@@ -29,7 +29,8 @@ subdeg_status make_window(const Remainder *remainder, const int *courses, int co
   TRY(check_size(count, WINDOW_COURSES, "courses", error));
   *window =
       (Window){.courses = count, .longest_chain = move_rules(remainder->instance)->longest_chain};
-  memcpy(window->course, courses, (size_t)count * sizeof *courses);
+  for (int i = 0; i < count; i++)
+    window->course[i] = courses[i];
   sort_ints(window->course, (size_t)count);
   for (int slot = 0; slot < remainder->slots; slot++) {
     CourseSet users = 0;
