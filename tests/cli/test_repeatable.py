@@ -177,11 +177,12 @@ class Suspension(RepeatableCase):
     SUSPENSION = LIMIT + 0.7
 
     def test_a_long_one_gives_no_timeout(self):
-        self.subdeg("generate", "gnp", "--vertices", 20, "--count", 30, "-o", "sat/")
-        self.subdeg("generate", "gnp", "--vertices", 14, "--count", 40, "-o", "ilp/")
+        # Each task is brief, but a batch must last until a busy machine gets round to stopping it.
+        self.subdeg("generate", "gnp", "--vertices", 20, "--count", 800, "-o", "sat/")
+        self.subdeg("generate", "gnp", "--vertices", 14, "--count", 500, "-o", "ilp/")
         self.write("mock", "#!/bin/sh\ntouch started\nuntil [ -e go ]; do sleep 0.05; done\n"
                            'exec cadical -q "$1"\n').chmod(0o755)
-        verdicts = ["connectivity", *[self.lists(45, 8)] * 8, "--moves", "single"]
+        verdicts = ["connectivity", *[self.lists(45, 8)] * 30, "--moves", "single"]
         solvers = ["compare", "--cold", "--encoding", "order"]
         outside = ["compare", TOY, "--encoding", "core", "--command", "mock=./mock {cnf}"]
         runs = [(verdicts, signal.SIGSTOP), (verdicts, signal.SIGTSTP),
