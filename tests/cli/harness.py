@@ -23,9 +23,13 @@ needs_data = unittest.skipUnless((DATA / "expected.tsv").exists(),
                                  "needs the public benchmark files: make test DATA=folder")
 
 
-def expected_rows():
-    with (DATA / "expected.tsv").open() as lines:
+def tsv_rows(path):
+    with path.open(encoding="utf-8") as lines:
         return list(csv.DictReader(lines, delimiter="\t"))
+
+
+def expected_rows():
+    return tsv_rows(DATA / "expected.tsv")
 
 
 def limited(kind, amount):

@@ -1,22 +1,15 @@
 """A quick sample of docs/results/verdicts.tsv. `make verdicts` goes through all of it."""
 
-import csv
-
-from harness import DATA, ROOT, Case, needs_data, plain_build_only
+from harness import DATA, ROOT, Case, needs_data, plain_build_only, tsv_rows
 from test_second_checker import run_checker
 
 MOST_WORK = 1000
 SEARCH_SPACES = [(moves, rooms) for rooms in ("no", "yes") for moves in ("single", "swap", "kempe")]
 
 
-def table(path):
-    with (ROOT / path).open(encoding="utf-8") as lines:
-        return list(csv.DictReader(lines, delimiter="\t"))
-
-
 def hardest_quick_cells(moves, rooms):
     """The two of each verdict that take the most work within MOST_WORK."""
-    quick = sorted((cell for cell in table("docs/results/verdicts.tsv")
+    quick = sorted((cell for cell in tsv_rows(ROOT / "docs/results/verdicts.tsv")
                     if (cell["moves"], cell["rooms"]) == (moves, rooms)
                     and cell["work"] != "-" and int(cell["work"]) <= MOST_WORK),
                    key=lambda cell: -int(cell["work"]))
@@ -25,7 +18,8 @@ def hardest_quick_cells(moves, rooms):
 
 
 def find_file(name):
-    (stem,) = [row["file"] for row in table("instances/paper.tsv") if row["instance"] == name]
+    (stem,) = [row["file"] for row in tsv_rows(ROOT / "instances/paper.tsv")
+               if row["instance"] == name]
     return next(path for suffix in (".ctt", ".ectt", ".tim")
                 for path in sorted(DATA.rglob(f"{stem}{suffix}*")))
 
